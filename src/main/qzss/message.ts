@@ -1,0 +1,51 @@
+/**
+ * One L1S message: 250 bits in 32 bytes, bit 0 at the top of byte 0. The six spare bits are always zero here,
+ * whatever the receiver left in them.
+ */
+export type Message = Uint8Array;
+
+export const MESSAGE_BYTES = 32;
+export const PREAMBLES = [0x53, 0x9a, 0xc6] as const;
+/** Message type 43: JMA's reports. */
+export const DCR = 43;
+/** Message type 44: everybody else's. */
+export const DCX = 44;
+
+const CRC_POLYNOMIAL = 0x1864cfb;
+const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte << 16;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 0x800000 ? (crc << 1) ^ CRC_POLYNOMIAL : crc << 1;
+  return crc;
+});
+
+export function crc24q(bytes: Uint8Array): number {
+  let crc = 0;
+  for (const byte of bytes) crc = ((crc << 8) & 0xffffff) ^ (CRC_TABLE[(crc >>> 16) ^ byte] ?? 0);
+  return crc;
+}
+
+/** The message in the first 32 bytes given, or null if its CRC fails. Copies, so the source can be reused. */
+export function checkedMessage(bytes: Uint8Array): Message | null {
+  if (bytes.length < MESSAGE_BYTES) return null;
+  const message = new Uint8Array(MESSAGE_BYTES);
+  message.set(bytes.subarray(0, MESSAGE_BYTES));
+  message[31] = (message[31] ?? 0) & 0xc0;
+  // All zeros pass any CRC that starts from zero, but are no message.
+  return crc24q(message) === 0 && message.some((byte) => byte !== 0) ? message : null;
+}
+
+export const messageType = (message: Message): number => (message[1] ?? 0) >> 2;
+
+/** False for the positioning traffic that shares L1S. */
+export const isDisasterMessage = (message: Message): boolean =>
+  messageType(message) === DCR || messageType(message) === DCX;
+
+/** 63 capitals, as in `$QZQSM`. */
+export const toHex = (message: Message): string =>
+  Buffer.from(message.buffer, message.byteOffset, MESSAGE_BYTES).toString('hex').slice(0, 63).toUpperCase();
+
+/** Reads 63 or 64 hex digits in either case; null if they are anything else or the CRC fails. */
+export function fromHex(hex: string): Message | null {
+  if (!/^[0-9a-f]{63,64}$/i.test(hex)) return null;
+  return checkedMessage(Buffer.from(hex.padEnd(64, '0'), 'hex'));
+}

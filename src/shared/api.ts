@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import type { Atlas } from './geography.ts';
+import type { PortInfo } from './receiver.ts';
+import { settingsChangeSchema } from './settings.ts';
+import type { MonitorState } from './state.ts';
+
+/** Every request that a screen can make, with the shape of its argument. IPC and WebSocket carry the same ones. */
+export const REQUESTS = {
+  getState: z.null(),
+  getAtlas: z.null(),
+  listPorts: z.null(),
+  changeSettings: settingsChangeSchema,
+} as const;
+
+export interface Replies {
+  getState: MonitorState;
+  getAtlas: Atlas;
+  listPorts: PortInfo[];
+  changeSettings: null;
+}
+
+export type Method = keyof typeof REQUESTS;
+export type Argument<M extends Method> = z.infer<(typeof REQUESTS)[M]>;
+
+/** A failure travels as a value, because neither transport carries an exception faithfully. */
+export type Outcome<Value = unknown> = { ok: true; value: Value } | { ok: false; error: string };
+
+/** The parts of the state that changed, each one whole. */
+export type StatePatch = Partial<MonitorState>;
+
+/** The monitor as a transport sees it. */
+export interface Backend {
+  /** Validates whatever it is given, and never rejects. `local` is false for a browser on another machine. */
+  request(method: unknown, argument: unknown, caller: { local: boolean }): Promise<Outcome>;
+  subscribe(listener: (patch: StatePatch) => void): () => void;
+}
+
+/** The monitor as a screen sees it: `window.qzss` in the desktop app, a WebSocket in a browser. */
+export interface Bridge {
+  request<M extends Method>(method: M, argument: Argument<M>): Promise<Outcome<Replies[M]>>;
+  onPatch(listener: (patch: StatePatch) => void): () => void;
+  /** Told the present condition at once, then each change. After `true`, ask for the whole state again. */
+  onConnection(listener: (connected: boolean) => void): () => void;
+}

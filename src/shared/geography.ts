@@ -1,0 +1,48 @@
+import type { FeatureCollection, MultiLineString, MultiPolygon } from 'geojson';
+import type { Localized } from './language.ts';
+import type { Tone } from './report.ts';
+
+export interface Position {
+  lat: number;
+  lon: number;
+}
+
+export interface Ellipse extends Position {
+  semiMajorKm: number;
+  semiMinorKm: number;
+  /** Of the major axis, from east towards north: not a compass bearing. */
+  azimuthDeg: number;
+}
+
+export type LonLat = [lon: number, lat: number];
+
+/** `prefecture:13`, `eew:17`, `tsunami:360`, `country:71`: a numbering of areas and a code in it. */
+export type OutlineId = `${string}:${number}`;
+
+export interface PlaceName extends Position {
+  name: Localized;
+  /** The map zoom from which the name is worth showing. */
+  minZoom: number;
+}
+
+/** Everything the map can draw before any alert. */
+export interface Atlas {
+  /** Land beyond Japan. */
+  world: FeatureCollection<MultiPolygon>;
+  /** Areas that an alert can colour. Every `prefecture:` and `tsunami:` outline is also part of the base map. */
+  outlines: FeatureCollection<MultiPolygon | MultiLineString, { id: OutlineId }>;
+  names: PlaceName[];
+}
+
+export type MarkSymbol = 'epicentre' | 'volcano' | 'typhoon' | 'hazard' | 'marine' | 'label';
+
+/** One thing that an alert puts on the map. */
+export type MapMark = { tone: Tone } & (
+  | { type: 'outline'; id: OutlineId }
+  /** Places with no border in the atlas, drawn so that nobody takes them for one. */
+  | { type: 'dots'; points: LonLat[] }
+  /** A closed ring. Longitudes run on past 180, so that it never breaks at the antimeridian. */
+  | { type: 'ellipse'; ring: LonLat[]; role: 'target' | 'leave' | 'head-to' }
+  | { type: 'track'; points: LonLat[] }
+  | { type: 'symbol'; symbol: MarkSymbol; point: LonLat; label: Localized | null }
+);

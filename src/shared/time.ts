@@ -1,0 +1,44 @@
+import type { Localized } from './language.ts';
+
+// Instants are milliseconds since 1970 UTC everywhere; JST exists only in what people read.
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+export const WEEK = 7 * DAY;
+export const JST_OFFSET = 9 * HOUR;
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+
+const inJst = (instant: number): Date => new Date(instant + JST_OFFSET);
+const twoDigits = (value: number): string => String(value).padStart(2, '0');
+
+/** `16:06` */
+export function jstMinute(instant: number): string {
+  const date = inJst(instant);
+  return `${twoDigits(date.getUTCHours())}:${twoDigits(date.getUTCMinutes())}`;
+}
+
+/** `16:06:23` */
+export const jstSecond = (instant: number): string =>
+  `${jstMinute(instant)}:${twoDigits(inJst(instant).getUTCSeconds())}`;
+
+/** `2024-01-01 16:06:23` */
+export const jstStamp = (instant: number): string =>
+  `${inJst(instant).toISOString().slice(0, 10)} ${jstSecond(instant)}`;
+
+/** `1月1日` and `1 Jan` */
+export function jstDay(instant: number): Localized {
+  const date = inJst(instant);
+  const [month, day] = [date.getUTCMonth(), date.getUTCDate()];
+  return { ja: `${month + 1}月${day}日`, en: `${day} ${MONTHS[month]}` };
+}
+
+/** `1月1日 16:06` and `1 Jan 16:06 JST` */
+export function jstDayAndMinute(instant: number): Localized {
+  const [day, minute] = [jstDay(instant), jstMinute(instant)];
+  return { ja: `${day.ja} ${minute}`, en: `${day.en} ${minute} JST` };
+}
+
+/** `2024-01-01T07:06:23Z`, with milliseconds only where there are some. */
+export const isoUtc = (instant: number): string => new Date(instant).toISOString().replace('.000Z', 'Z');
