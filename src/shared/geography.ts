@@ -27,8 +27,8 @@ export interface PlaceName extends Position {
 
 /** Everything the map can draw before any alert. */
 export interface Atlas {
-  /** Land beyond Japan. */
-  world: FeatureCollection<MultiPolygon>;
+  /** Land beyond Japan. A feature with an id is also that `country:` outline. */
+  world: FeatureCollection<MultiPolygon, { id?: OutlineId }>;
   /** Areas that an alert can colour. Every `prefecture:` and `tsunami:` outline is also part of the base map. */
   outlines: FeatureCollection<MultiPolygon | MultiLineString, { id: OutlineId }>;
   names: PlaceName[];
@@ -46,3 +46,9 @@ export type MapMark = { tone: Tone } & (
   | { type: 'track'; points: LonLat[] }
   | { type: 'symbol'; symbol: MarkSymbol; point: LonLat; label: Localized | null }
 );
+
+/** A mark as the map receives it, with the alert that it belongs to. */
+export type ShownMark = MapMark & { alertId: string; drill: boolean };
+
+/** The same meridian, written within half a turn of another: 190 rather than -170 when near 178. */
+export const longitudeNear = (lon: number, near: number): number => lon - 360 * Math.round((lon - near) / 360);
