@@ -1,0 +1,175 @@
+import { codeTable } from '../code-table.ts';
+
+/** The details of temperature, visibility, snow, flood, drought and fire weather. */
+export const WEATHER_DETAILS = {
+  D6: {
+    name: { ja: '気温', en: 'Temperature' },
+    values: codeTable([
+      [0, '−30℃以下', '−30 °C or below'],
+      [1, '−30〜−25℃', '−30 to −25 °C'],
+      [2, '−25〜−20℃', '−25 to −20 °C'],
+      [3, '−20〜−15℃', '−20 to −15 °C'],
+      [4, '−15〜−10℃', '−15 to −10 °C'],
+      [5, '−10〜−5℃', '−10 to −5 °C'],
+      [6, '−5〜0℃', '−5 to 0 °C'],
+      [7, '0〜5℃', '0 to 5 °C'],
+      [8, '5〜10℃', '5 to 10 °C'],
+      [9, '10〜15℃', '10 to 15 °C'],
+      [10, '15〜20℃', '15 to 20 °C'],
+      [11, '20〜25℃', '20 to 25 °C'],
+      [12, '25〜30℃', '25 to 30 °C'],
+      [13, '30〜35℃', '30 to 35 °C'],
+      [14, '35〜45℃', '35 to 45 °C'],
+      [15, '45℃超', 'Over 45 °C'],
+    ]),
+  },
+  D13: {
+    name: { ja: '視程', en: 'Visibility' },
+    values: codeTable([
+      [0, '20m未満', 'Under 20 m'],
+      [1, '20〜200m', '20 to 200 m'],
+      [2, '200〜500m', '200 to 500 m'],
+      [3, '500〜1000m', '500 to 1000 m'],
+      [4, '1〜2km', '1 to 2 km'],
+      [5, '2〜4km', '2 to 4 km'],
+      [6, '4〜10km', '4 to 10 km'],
+      [7, '10〜20km', '10 to 20 km'],
+      [8, '20〜50km', '20 to 50 km'],
+      [9, '50km超', 'Over 50 km'],
+    ]),
+  },
+  D14: {
+    name: { ja: '1日の積雪量', en: 'Daily snow depth' },
+    values: codeTable([
+      [0, '20cm以下', '20 cm or less'],
+      [1, '20〜40cm', '20 to 40 cm'],
+      [2, '40〜60cm', '40 to 60 cm'],
+      [3, '60〜80cm', '60 to 80 cm'],
+      [4, '80〜100cm', '80 to 100 cm'],
+      [5, '100〜120cm', '100 to 120 cm'],
+      [6, '120〜140cm', '120 to 140 cm'],
+      [7, '140〜160cm', '140 to 160 cm'],
+      [8, '160〜180cm', '160 to 180 cm'],
+      [9, '180〜200cm', '180 to 200 cm'],
+      [10, '200〜220cm', '200 to 220 cm'],
+      [11, '220〜240cm', '220 to 240 cm'],
+      [12, '240〜260cm', '240 to 260 cm'],
+      [13, '260〜280cm', '260 to 280 cm'],
+      [14, '280〜300cm', '280 to 300 cm'],
+      [15, '300〜320cm', '300 to 320 cm'],
+      [16, '320〜340cm', '320 to 340 cm'],
+      [17, '340〜360cm', '340 to 360 cm'],
+      [18, '360〜380cm', '360 to 380 cm'],
+      [19, '380〜400cm', '380 to 400 cm'],
+      [20, '400〜420cm', '400 to 420 cm'],
+      [21, '420〜440cm', '420 to 440 cm'],
+      [22, '440〜460cm', '440 to 460 cm'],
+      [23, '460〜480cm', '460 to 480 cm'],
+      [24, '480〜500cm', '480 to 500 cm'],
+      [25, '500〜520cm', '500 to 520 cm'],
+      [26, '520〜540cm', '520 to 540 cm'],
+      [27, '540〜560cm', '540 to 560 cm'],
+      [28, '560〜580cm', '560 to 580 cm'],
+      [29, '580〜600cm', '580 to 600 cm'],
+      [30, '600cm超', 'Over 600 cm'],
+    ]),
+  },
+  D15: {
+    name: { ja: '洪水の規模', en: 'Flood severity' },
+    values: codeTable([
+      [
+        0,
+        '小規模：物的被害はほとんどないが、人に危険が及ぶおそれ',
+        'Minor: little or no property damage, but people may be at risk',
+      ],
+      [
+        1,
+        '中規模：川沿いの建物や道路が一部浸水し、一部で避難が必要',
+        'Moderate: some buildings and roads near the river flooded, some evacuations',
+      ],
+      [
+        2,
+        '大規模：建物や道路が広範囲に浸水し、大規模な避難が必要',
+        'Major: buildings and roads widely flooded, large evacuations',
+      ],
+      [3, '記録的な洪水', 'Record flooding'],
+    ]),
+  },
+  D17: {
+    name: { ja: '霧の程度', en: 'Fog level' },
+    values: codeTable([
+      [
+        0,
+        'レベル1（5段階中）：薄い霧やもや。道路や鉄道に支障なし',
+        'Level 1 of 5: slight fog or mist, road and rail unhindered',
+      ],
+      [1, 'レベル2（5段階中）：薄い霧。鉄道や船舶は注意が必要', 'Level 2 of 5: slight fog, trains and ships need care'],
+      [
+        2,
+        'レベル3（5段階中）：中程度の霧。道路や鉄道に支障、河川の航行は注意が必要',
+        'Level 3 of 5: moderate fog, road and rail obstructed, river traffic needs care',
+      ],
+      [
+        3,
+        'レベル4（5段階中）：中程度の霧。道路や鉄道に支障、河川の航行は停止',
+        'Level 4 of 5: moderate fog, road and rail impeded, river traffic suspended',
+      ],
+      [
+        4,
+        'レベル5（5段階中）：濃霧。陸上交通は全面的に混乱、河川の航行は停止',
+        'Level 5 of 5: thick fog, all land traffic disrupted, river traffic suspended',
+      ],
+    ]),
+  },
+  D18: {
+    name: { ja: '干ばつの程度', en: 'Drought level' },
+    values: codeTable([
+      [
+        0,
+        '中程度（D1）：農作物に一部被害、自主的な節水を要請',
+        'Moderate (D1): some crop damage, voluntary water saving requested',
+      ],
+      [1, '深刻（D2）：農作物に被害のおそれ、水の使用を制限', 'Severe (D2): crop losses likely, water use restricted'],
+      [
+        2,
+        '極めて深刻（D3）：農作物に大きな被害、広範囲で水不足や使用制限',
+        'Extreme (D3): major crop losses, widespread water shortages or restrictions',
+      ],
+      [
+        3,
+        '異例の規模（D4）：農作物に広く甚大な被害、水不足による緊急事態',
+        'Exceptional (D4): widespread crop losses and water emergencies',
+      ],
+    ]),
+  },
+  D23: {
+    name: { ja: '火災の危険度', en: 'Fire danger' },
+    values: codeTable([
+      [
+        0,
+        'レベル1（低い）：たばこやライターを投げ捨てないでください。',
+        'Level 1 (low): do not throw away cigarettes or lighters carelessly.',
+      ],
+      [
+        1,
+        'レベル2（中程度）：たばこを投げ捨てず、バーベキューの火から目を離さないでください。',
+        'Level 2 (moderate): do not throw away cigarettes, and always watch barbecue fires.',
+      ],
+      [
+        2,
+        'レベル3（かなり危険）：火は既設の炉だけで使い、飛び火はすぐに消してください。',
+        'Level 3 (considerable): light fires only in existing fireplaces, and put out sparks at once.',
+      ],
+      [
+        3,
+        'レベル4（高い）：屋外では原則として火を使わず、強風時は決して使わないでください。',
+        'Level 4 (high): as a rule light no fires outdoors, and never in strong wind.',
+      ],
+      [
+        4,
+        'レベル5（非常に高い）：屋外で火を使わず、自治体の指示と火気の禁止に従ってください。',
+        'Level 5 (very high): light no fires outdoors, and obey local instructions and fire bans.',
+      ],
+    ]),
+  },
+};

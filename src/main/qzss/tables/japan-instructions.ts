@@ -1,0 +1,86 @@
+import { codeTable } from './code-table.ts';
+
+/** A11 in Japan's library. Codes up to 255 are fixed phrases; the rest join an action (2 bits) and a place (8 bits). */
+export const JAPAN_INSTRUCTIONS = codeTable([
+  [1, '直ちに命を守るための最善の行動を。', 'Take the best immediate action to save your life.'],
+  [126, 'これは、DCX のテストです。', 'This is a test message for DCX.'],
+  [127, '直ちに命を守るための最善の行動を。', 'Take the best immediate action to save your life.'],
+  [
+    128,
+    'ミサイル発射。ミサイル発射。ミサイルが発射されたものとみられます。建物の中、又は地下に避難して下さい。',
+    'Missile launched, missile launched. It is believed that a missile was launched. Please take shelter inside buildings or underground.',
+  ],
+  [
+    129,
+    'ミサイル通過。ミサイル通過。先程のミサイルは通過したものとみられます。避難の呼びかけを解除します。不審なものには決して近寄らず直ちに警察や消防などに連絡して下さい。',
+    'Missile passed, missile passed. It is believed that the previous missile has passed over the area. The call for evacuation will be canceled. If you find any suspicious object, please stay away from it and inform the police or the fire department immediately.',
+  ],
+  [
+    130,
+    '先程のミサイルは、海に落下したものとみられます。避難の呼びかけを解除します。不審なものには決して近寄らず直ちに警察や消防などに連絡して下さい。',
+    'It is believed that the previous missile has dropped in the sea. The call for evacuation will be canceled. If you find any suspicious object, please stay away from it and inform the police or the fire department immediately.',
+  ],
+  [
+    131,
+    '先程のミサイルは、我が国には飛来しないものとみられます。避難の呼びかけを解除します。',
+    'It is believed that the previous missile will not come to Japan. The call for evacuation will be canceled.',
+  ],
+  [
+    132,
+    '直ちに避難。直ちに避難。直ちに建物の中、又は地下に避難して下さい。ミサイルが、周辺に落下するものとみられます。直ちに避難して下さい。',
+    'Take shelter immediately, take shelter immediately. Please take shelter inside buildings or underground. It is believed that a missile will drop around this area. Please take shelter immediately.',
+  ],
+  [
+    133,
+    '先程のミサイルは、迎撃により破壊されました。ミサイルの破片の落下の可能性があります。続報を伝達しますので、引き続き屋内に避難して下さい。',
+    'The previous missile has been intercepted and destroyed. There is a possibility of pieces of the destroyed missile dropping. We will keep you informed. Please stay indoors for shelter.',
+  ],
+  [
+    134,
+    'ミサイル落下。ミサイル落下。ミサイルが、周辺に落下したものとみられます。続報を伝達しますので、引き続き屋内に避難して下さい。',
+    'Missile dropped, missile dropped. It is believed that a missile has dropped around this area. We will keep you informed. Please stay indoors for shelter.',
+  ],
+  [
+    135,
+    '先程のミサイルは、我が国には落下しないものとみられます。避難の呼びかけを解除します。',
+    'It is believed that the previous missile will not drop in Japan. The call for evacuation will be canceled.',
+  ],
+  [136, 'これは、Jアラートのテストです。', 'This is a test message for J-Alert.'],
+  [255, '直ちに命を守るための最善の行動を。', 'Take immediate action to save your life.'],
+  [256, 'その場に留まってください。', 'Stay where you are.'],
+  [257, '頑丈なものの下か中に留まってください。', 'Stay under or inside a solid structure.'],
+  [258, '3階以上に留まってください。', 'Stay on the 3rd floor or higher.'],
+  [259, '地下に留まってください。', 'Stay underground.'],
+  [260, '山に留まってください。', 'Stay on the mountain.'],
+  [261, '水辺に留まってください。', 'Stay by the water.'],
+  [
+    262,
+    '工場など化学物質を扱う建物に留まってください。',
+    'Stay in a building where chemicals are handled, such as a factory.',
+  ],
+  [263, '崖など崩れやすい場所に留まってください。', 'Stay at cliffs or other places at risk of collapse.'],
+  [512, '移動してください（行き先の指定なし）。', 'Move (no destination is given).'],
+  [513, '頑丈なものの下か中へ向かってください。', 'Get under or inside a solid structure.'],
+  [514, '3階以上へ向かってください。', 'Go to the 3rd floor or higher.'],
+  [515, '地下へ向かってください。', 'Go underground.'],
+  [516, '山へ向かってください。', 'Head for the mountains.'],
+  [517, '水辺へ向かってください。', 'Head for the water.'],
+  [
+    518,
+    '工場など化学物質を扱う建物へ向かってください。',
+    'Go to a building where chemicals are handled, such as a factory.',
+  ],
+  [519, '崖など崩れやすい場所へ向かってください。', 'Head for cliffs or other places at risk of collapse.'],
+  [768, '離れてください（場所の指定なし）。', 'Keep away (no place is given).'],
+  [769, '頑丈なものの下や中から離れてください。', 'Keep away from spaces under or inside solid structures.'],
+  [770, '3階以上の階から離れてください。', 'Keep away from the 3rd floor and higher.'],
+  [771, '地下から離れてください。', 'Keep away from underground spaces.'],
+  [772, '山から離れてください。', 'Keep away from mountains.'],
+  [773, '水辺から離れてください。', 'Keep away from the water.'],
+  [
+    774,
+    '工場など化学物質を扱う建物から離れてください。',
+    'Keep away from buildings where chemicals are handled, such as factories.',
+  ],
+  [775, '崖など崩れやすい場所から離れてください。', 'Keep away from cliffs and other places at risk of collapse.'],
+]);
