@@ -1,0 +1,25 @@
+import { DAY, HOUR, MINUTE, WEEK } from '../../../shared/time.ts';
+import type { Camf } from './camf.ts';
+
+type Onset = Camf['onset'];
+
+// 1 January 1970 was a Thursday.
+const FIRST_MONDAY = 4 * DAY;
+const mondayOf = (instant: number): number => Math.floor((instant - FIRST_MONDAY) / WEEK) * WEEK + FIRST_MONDAY;
+
+/** A6 and A7 count from the Monday of the week of sending, in UTC. Null for "not used" and reserved values. */
+export function completeOnset({ nextWeek, minuteOfWeek }: Onset, receivedAt: number): number | null {
+  if (minuteOfWeek < 1 || minuteOfWeek > WEEK / MINUTE) return null;
+  const monday = mondayOf(receivedAt);
+  const onset = monday + nextWeek * WEEK + (minuteOfWeek - 1) * MINUTE;
+  // A message made late on Sunday can be heard on Monday, when it would seem to look a week further ahead.
+  // "Next week" can truly be six days off, so it is doubted only in the week's first hour.
+  const madeLastWeek = onset - receivedAt >= 6 * DAY && (!nextWeek || receivedAt - monday < HOUR);
+  return madeLastWeek ? onset - WEEK : onset;
+}
+
+/** The fields for an onset in the week of sending or the next, for the encoder. */
+export const onsetOf = (instant: number, sentAt: number): Onset => ({
+  nextWeek: Number(mondayOf(instant) > mondayOf(sentAt)),
+  minuteOfWeek: Math.floor((instant - mondayOf(instant)) / MINUTE) + 1,
+});

@@ -1,0 +1,58 @@
+import type { Language, Localized } from '../../shared/language.ts';
+import { KIND_NAMES } from '../../shared/report.ts';
+import { jstStamp } from '../../shared/time.ts';
+import type { Report } from './decode.ts';
+import type { Meaning, Statement } from './meaning.ts';
+import { DCR, messageType } from './message.ts';
+
+const DRILL: Localized = { ja: '【訓練・試験】', en: '[DRILL] ' };
+const WITHDRAWN: Localized = { ja: '次の内容は取り消されました。', en: 'What follows has been withdrawn.' };
+const ISSUED: Localized = { ja: '発表', en: 'Issued' };
+const ONSET: Localized = { ja: '発生', en: 'Onset' };
+const AREAS: Localized = { ja: '対象', en: 'Where' };
+
+export const cancelledTitle = (title: Localized): Localized => ({
+  ja: `${title.ja} 取消`,
+  en: `${title.en}: cancelled`,
+});
+
+export const timeLabelOf = (report: Report): Localized => (messageType(report.message) === DCR ? ISSUED : ONSET);
+
+/** The title, after the name of the service for type 44, whose titles are bare hazards. */
+export function fullTitle(report: Report, meaning: Meaning): Localized {
+  const title = meaning.cancels ? cancelledTitle(meaning.title) : meaning.title;
+  if (messageType(report.message) === DCR || report.kind === 'empty') return title;
+  const service = KIND_NAMES[report.kind];
+  return { ja: `${service.ja} ${title.ja}`, en: `${service.en}: ${title.en}` };
+}
+
+function placeLines(meaning: Meaning, language: Language): string[] {
+  const placesByTitle = new Map<string, string[]>();
+  for (const { title, place, detail } of meaning.statements) {
+    if (!place) continue;
+    const label = title === meaning.title ? AREAS[language] : title[language];
+    const withDetail = (text: string): string =>
+      language === 'ja' ? `${place.ja}（${text}）` : `${place.en} (${text})`;
+    const places = placesByTitle.get(label) ?? [];
+    places.push(detail ? withDetail(detail[language]) : place[language]);
+    placesByTitle.set(label, places);
+  }
+  return [...placesByTitle].map(([label, places]) => `${label}: ${places.join(language === 'ja' ? '、' : '; ')}`);
+}
+
+/** The issuer's own sentences where there are any. Ours stand in for none, and go with a lifting, which can mislead. */
+function adviceOf({ notices, statements }: Meaning): Localized[] {
+  const needsAction = ({ grade }: Statement): boolean => notices.length === 0 || grade.lifted;
+  return [...notices, ...new Set(statements.filter(needsAction).flatMap(({ action }) => action ?? []))];
+}
+
+/** A report as lines of plain text. */
+export function reportText(report: Report, meaning: Meaning, language: Language): string {
+  const lines = [(report.drill ? DRILL[language] : '') + fullTitle(report, meaning)[language]];
+  if (report.time !== null) lines.push(`${timeLabelOf(report)[language]}: ${jstStamp(report.time).slice(0, 16)} JST`);
+  if (meaning.cancels) lines.push(WITHDRAWN[language]);
+  lines.push(...placeLines(meaning, language));
+  for (const { label, value } of meaning.facts) lines.push(`${label[language]}: ${value[language]}`);
+  if (!meaning.cancels) lines.push(...new Set(adviceOf(meaning).map((advice) => advice[language])));
+  return lines.join('\n');
+}
