@@ -1,0 +1,83 @@
+import { InputError } from '../input-error.ts';
+import { isGood } from '../receiver/frame.ts';
+import { StreamParser } from '../receiver/stream-parser.ts';
+import { isBlank } from '../receiver/text-line.ts';
+import { LineSplitter } from './line-splitter.ts';
+import type { LogEntry, LogReader } from './log-entry.ts';
+import { StreamReader } from './stream-reader.ts';
+import { mayHoldMessage, tableLayout } from './table-layout.ts';
+import { TableReader } from './table-reader.ts';
+import { toLatin1 } from './text-encoding.ts';
+
+const MEBIBYTE = 1024 * 1024;
+const MAX_HEAD_BYTES = MEBIBYTE;
+/** A table's first good row is looked for this far down. */
+const MAX_TABLE_HEAD_LINES = 1000;
+const PIECES = /[^\r\n]*[\r\n]|[^\r\n]+/g;
+const UBX_SFRBX = '\xb5\x62\x02\x13';
+
+/** Keeps the head of a log until its first good row or frame shows what kind it is, then hands over to that reader. */
+export class LogDetector implements LogReader {
+  readonly #probe = new StreamParser();
+  readonly #splitter = new LineSplitter();
+  readonly #lines: string[] = [];
+  #head = '';
+  #probed = 0;
+  #foundMessage = false;
+  #reader: LogReader | null = null;
+
+  /** The reader, if it is holding entries back while it waits for a GNSS time. */
+  get holder(): StreamReader | null {
+    return this.#reader instanceof StreamReader && this.#reader.isHolding ? this.#reader : null;
+  }
+
+  push(chunk: Uint8Array): LogEntry[] {
+    if (this.#reader) return this.#reader.push(chunk);
+    const text = toLatin1(chunk);
+    this.#head += text;
+    for (const [piece] of text.matchAll(PIECES)) {
+      const reader = this.#examine(piece);
+      if (reader) return this.#handOver(reader);
+    }
+    return [];
+  }
+
+  end(): LogEntry[] {
+    const entries = this.#reader ? [] : this.#handOver(this.#examine('\n') ?? new StreamReader({ expectTime: false }));
+    return entries.concat(this.#reader?.end() ?? []);
+  }
+
+  #handOver(reader: LogReader): LogEntry[] {
+    const head = Buffer.from(this.#head, 'latin1');
+    this.#head = '';
+    this.#reader = reader;
+    return reader.push(head);
+  }
+
+  /** Takes a line, or part of one. */
+  #examine(piece: string): LogReader | null {
+    const allowed = piece.slice(0, MAX_HEAD_BYTES - this.#probed);
+    this.#probed += allowed.length;
+    const first = this.#probe.push(Buffer.from(allowed, 'latin1')).find(isGood);
+    const [line] = this.#splitter.push(allowed);
+    // A UBX capture need never end a line, so its first frame decides at once.
+    if (first && (first.type !== 'message' || this.#head.slice(0, this.#probed).includes(UBX_SFRBX))) {
+      return new StreamReader({ expectTime: true });
+    }
+    this.#foundMessage ||= first !== undefined;
+
+    if (line !== undefined && this.#lines.length < MAX_TABLE_HEAD_LINES) {
+      const isComment = line.includes('#') && isBlank(line.slice(0, line.indexOf('#')));
+      const layout = mayHoldMessage(line) && !isComment ? tableLayout(line, this.#lines) : null;
+      if (layout) return new TableReader(layout);
+      this.#lines.push(line);
+    }
+    if (this.#foundMessage && (line !== undefined || this.#probed === MAX_HEAD_BYTES)) {
+      return new StreamReader({ expectTime: false });
+    }
+    if (this.#probed < MAX_HEAD_BYTES) return null;
+    throw new InputError(
+      `The first ${MAX_HEAD_BYTES / MEBIBYTE} MiB hold no NMEA sentence, UBX frame or message in hex, so this is not read as a log.`,
+    );
+  }
+}

@@ -1,0 +1,23 @@
+import type { Message } from '../qzss/message.ts';
+import type { GarbageCause } from '../receiver/frame.ts';
+
+export type LogEntry =
+  /** Of any message type. `at` is the line's own time, else the stream's latest GNSS time. */
+  | { type: 'message'; message: Message; prn: number | null; at: number | null }
+  | { type: 'position'; lat: number; lon: number; at: number | null }
+  /** `line` counts from 1, and is null in a binary capture. A line whose only fault is its time still gives its message. */
+  | { type: 'bad'; line: number | null; cause: string };
+
+/** Reads one kind of log. */
+export interface LogReader {
+  push(chunk: Uint8Array): LogEntry[];
+  end(): LogEntry[];
+}
+
+export const CAUSES: Readonly<Record<GarbageCause, string>> = {
+  unknown: 'not a $QZQSM sentence, a message in hex, or other receiver output',
+  damaged: 'cut short or damaged',
+  crc: 'the message fails its CRC',
+  'bad-time': 'the time is not a real date and time; write it as 2024-01-31 16:06:23',
+  'ambiguous-time': 'the date can be read in more than one way; write it as 2024-01-31',
+};

@@ -1,0 +1,25 @@
+import { SECOND } from '../../shared/time.ts';
+
+const FIRST_YEAR = 1980;
+const LAST_YEAR = 2199;
+
+/** Null for a date or time that does not exist, where `Date.UTC` would roll over. Months count from 1. */
+export function utcInstant(
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+): number | null {
+  const dateExists =
+    year >= FIRST_YEAR &&
+    year <= LAST_YEAR &&
+    month >= 1 &&
+    month <= 12 &&
+    day >= 1 &&
+    Date.UTC(year, month - 1, day) < Date.UTC(year, month);
+  // Second 60 is a leap second.
+  const timeExists = hour < 24 && minute < 60 && second < 61;
+  return dateExists && timeExists ? Date.UTC(year, month - 1, day, hour, minute) + Math.round(second * SECOND) : null;
+}
