@@ -21,6 +21,7 @@ export type OutlineId = `${string}:${number}`;
 
 export interface PlaceName extends Position {
   name: Localized;
+  kind: 'country' | 'prefecture' | 'municipality';
   /** The map zoom from which the name is worth showing. */
   minZoom: number;
 }

@@ -1,0 +1,144 @@
+import 'maplibre-gl/dist/maplibre-gl.css';
+import './map.css';
+import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import type { Atlas, Position, ShownMark } from '../../shared/geography.ts';
+import type { Language } from '../../shared/language.ts';
+import { Camera, type Padding } from './camera.ts';
+import { extentOf } from './extent.ts';
+import { MapControls } from './MapControls.tsx';
+import { MapView, type Site } from './map-view.ts';
+import { outlinesOf } from './outlines.ts';
+import { PALETTES, type Theme } from './palette.ts';
+import { WORDS } from './words.ts';
+
+export interface AlertMapProps {
+  /** A new object rebuilds the map, so keep one. The other props are compared by content. */
+  atlas: Atlas;
+  /** Gravest first. */
+  marks: readonly ShownMark[];
+  /** Each new key frames that alert once. Null returns to all Japan. */
+  frame: { key: string; alertId: string } | null;
+  /** What other things cover of the map, in pixels. Frames and controls stay inside it. */
+  padding: Padding;
+  sites: readonly Site[];
+  language: Language;
+  theme: Theme;
+  onAlertsClick(alertIds: string[]): void;
+  /** While given, a click chooses a position instead of opening alerts. */
+  onPick?: ((position: Position) => void) | undefined;
+}
+
+const RESTART_MS = 1000;
+const LONGEST_RESTART_MS = 60_000;
+
+/** The same object for as long as its content is the same, so that a repeated state draws nothing. */
+function useSteady<Value>(value: Value): Value {
+  const json = JSON.stringify(value);
+  return useMemo(() => JSON.parse(json), [json]);
+}
+
+export function AlertMap(props: AlertMapProps) {
+  const { atlas, frame, language, theme, onAlertsClick, onPick } = props;
+  const [marks, sites, padding] = [useSteady(props.marks), useSteady(props.sites), useSteady(props.padding)];
+  const outlines = useMemo(() => outlinesOf(atlas), [atlas]);
+  const [camera] = useState(() => new Camera());
+  const [view, setView] = useState<MapView | null>(null);
+  const [trouble, setTrouble] = useState<'noWebGl' | 'restarting' | null>(null);
+  const root = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
+  const scaleHolder = useRef<HTMLDivElement>(null);
+  const framedKey = useRef<string | null>(null);
+
+  const onClick = useEffectEvent((position: Position, alertIds: string[]) => {
+    if (onPick) onPick(position);
+    else if (alertIds.length > 0) onAlertsClick(alertIds);
+  });
+
+  useEffect(() => camera.setPadding(padding), [camera, padding]);
+
+  useEffect(() => {
+    if ((frame?.key ?? null) === framedKey.current) return;
+    const own = marks.filter(({ alertId }) => alertId === frame?.alertId);
+    const extent = extentOf(own, outlines);
+    if (extent) camera.offer(extent);
+    else camera.release();
+    // The marks may come after the frame that names them.
+    framedKey.current = frame && extent ? frame.key : null;
+  }, [camera, frame, marks, outlines]);
+
+  useEffect(() => {
+    let current: MapView | undefined;
+    let timer: number | undefined;
+    // A lost context may never be restored, so the map starts again on a new canvas.
+    const retry = (reason: typeof trouble, wait: number) => {
+      setView(null);
+      setTrouble(reason);
+      timer = window.setTimeout(() => start(Math.min(2 * wait, LONGEST_RESTART_MS)), wait);
+    };
+    const start = (waitOnFailure: number) => {
+      if (!container.current || !scaleHolder.current) return;
+      try {
+        current = new MapView({
+          container: container.current,
+          scaleHolder: scaleHolder.current,
+          atlas,
+          outlines,
+          camera,
+          language,
+          palette: PALETTES[theme],
+          onClick: (position, alertIds) => onClick(position, alertIds),
+          onDrawn: (drawn) =>
+            drawn === null
+              ? root.current?.removeAttribute('data-drawn')
+              : root.current?.setAttribute('data-drawn', drawn),
+          onContextLost: () => retry('restarting', RESTART_MS),
+        });
+        setView(current);
+        setTrouble(null);
+      } catch (error) {
+        console.warn('The map could not start.', error);
+        retry('noWebGl', waitOnFailure);
+      }
+    };
+    start(RESTART_MS);
+    return () => {
+      window.clearTimeout(timer);
+      current?.remove();
+    };
+  }, [atlas, outlines, camera, language, theme]);
+
+  useEffect(() => view?.showMarks(marks), [view, marks]);
+  useEffect(() => view?.showSites(sites), [view, sites]);
+
+  const pickCentre = ({ key }: KeyboardEvent) => {
+    if (key === 'Enter' && view) onPick?.(view.centre());
+  };
+
+  return (
+    <div
+      ref={root}
+      className="alert-map"
+      data-testid="map"
+      data-theme={theme}
+      data-picking={onPick ? '' : undefined}
+      lang={language}
+      style={{ background: PALETTES[theme].sea }}
+    >
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: the key comes from MapLibre's focusable canvas */}
+      <div ref={container} className="alert-map-canvas" onKeyDown={pickCentre} />
+      <div className="alert-map-overlay" style={padding} hidden={trouble !== null}>
+        {onPick && <p className="alert-map-hint">{WORDS.pick[language]}</p>}
+        <MapControls camera={camera} language={language} scaleHolder={scaleHolder} />
+      </div>
+      {trouble && (
+        <div className="alert-map-overlay" style={padding}>
+          <p className="alert-map-note" role="status">
+            {WORDS[trouble][language]}
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export default AlertMap;

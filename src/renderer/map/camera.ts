@@ -1,0 +1,92 @@
+import type { LngLat, Map as MapLibre } from 'maplibre-gl';
+import { ALL_JAPAN, type Extent } from './extent.ts';
+
+export interface Padding {
+  top: number;
+  right: number;
+  bottom: number;
+  left: number;
+}
+
+/** How long after the user's last move a new alert leaves the view alone. */
+const HANDS_OFF_MS = 30_000;
+const FLIGHT_MS = 600;
+/** Clear space around an alert, as a share of the room that the padding leaves. */
+const ALERT_MARGIN = 0.14;
+const JAPAN_MARGIN = 0.03;
+const LEAST_ROOM_PX = 120;
+
+/** Two opposite paddings with their margin, cut down where they would leave no map between them. */
+function insets(before: number, after: number, size: number, margin: number): [number, number] {
+  const share = Math.min(1, Math.max(0, size - LEAST_ROOM_PX) / (before + after || 1));
+  const clear = (size - (before + after) * share) * margin;
+  return [before * share + clear, after * share + clear];
+}
+
+/** Decides where the map looks. It outlives any one MapLibre map, so a rebuilt map keeps the view. */
+export class Camera {
+  private map: MapLibre | null = null;
+  private padding: Padding = { top: 0, right: 0, bottom: 0, left: 0 };
+  /** What stays framed through resizes. Null once the user has chosen the view. */
+  private followed: Extent | null = ALL_JAPAN;
+  private chosenView: { center: LngLat; zoom: number } | null = null;
+  private movedAt = Number.NEGATIVE_INFINITY;
+
+  /** Returns what lets go of the map. */
+  attach(map: MapLibre): () => void {
+    this.map = map;
+    for (const type of ['movestart', 'move'] as const) {
+      map.on(type, (event) => event.originalEvent && this.yieldToUser());
+    }
+    map.on('boxzoomend', () => this.yieldToUser());
+    map.on('resize', () => this.fit(0));
+    if (this.chosenView) map.jumpTo(this.chosenView);
+    this.fit(0);
+    return () => {
+      this.chosenView = { center: map.getCenter(), zoom: map.getZoom() };
+      this.map = null;
+    };
+  }
+
+  setPadding(padding: Padding): void {
+    this.padding = padding;
+    this.fit(FLIGHT_MS);
+  }
+
+  /** Frames an extent, unless the user has just moved the map. */
+  offer(extent: Extent): void {
+    if (performance.now() - this.movedAt < HANDS_OFF_MS) return;
+    this.followed = extent;
+    this.fit(FLIGHT_MS);
+  }
+
+  /** Goes back to all Japan when what was framed is over, but keeps a view that the user chose. */
+  release(): void {
+    if (this.followed) this.showAllJapan();
+  }
+
+  showAllJapan(): void {
+    this.movedAt = Number.NEGATIVE_INFINITY;
+    this.offer(ALL_JAPAN);
+  }
+
+  zoomBy(steps: number): void {
+    this.yieldToUser();
+    this.map?.zoomTo(this.map.getZoom() + steps, { duration: FLIGHT_MS / 3 });
+  }
+
+  private yieldToUser(): void {
+    this.followed = null;
+    this.movedAt = performance.now();
+  }
+
+  private fit(duration: number): void {
+    const { map, followed, padding } = this;
+    const { clientWidth = 0, clientHeight = 0 } = map?.getContainer() ?? {};
+    if (!map || !followed || clientWidth === 0 || clientHeight === 0) return;
+    const margin = followed === ALL_JAPAN ? JAPAN_MARGIN : ALERT_MARGIN;
+    const [left, right] = insets(padding.left, padding.right, clientWidth, margin);
+    const [top, bottom] = insets(padding.top, padding.bottom, clientHeight, margin);
+    map.fitBounds(followed.bounds, { padding: { top, right, bottom, left }, maxZoom: followed.maxZoom, duration });
+  }
+}

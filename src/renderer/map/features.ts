@@ -1,0 +1,163 @@
+import type { Feature, Geometry } from 'geojson';
+import { type LonLat, longitudeNear, type ShownMark } from '../../shared/geography.ts';
+import type { Language } from '../../shared/language.ts';
+import type { Tone } from '../../shared/report.ts';
+import { ABOVE, type Anchors, BELOW, BESIDE_SYMBOL, ON_POINT, seaward } from './anchors.ts';
+import { boundsOf } from './extent.ts';
+import { imageName } from './images.ts';
+import { type Outlines, piecesOf } from './outlines.ts';
+import { mixed, type Palette } from './palette.ts';
+import { TONE_COLOURS } from './tones.ts';
+import { WORDS } from './words.ts';
+
+/** Each has layers of its own. */
+export type Shape = 'area' | 'wash' | 'line' | 'arrows' | 'dot' | 'icon' | 'label';
+
+interface Drawing {
+  shape: Shape;
+  geometry: Geometry;
+  /** Of a line, in pixels. */
+  width?: number;
+  colour?: string;
+  image?: string;
+  /** The zoom from which a dot gives way to the ellipse that it stands for. */
+  untilZoom?: number;
+  text?: string;
+  anchors?: Anchors;
+}
+
+export type MarkProperties = Omit<Drawing, 'geometry'> & {
+  alertId: string;
+  drill: boolean;
+  /** Higher is graver. */
+  order: number;
+  /** The mark's type and, for an outline, its id. */
+  drawn: string;
+};
+
+export interface Surroundings {
+  outlines: Outlines;
+  palette: Palette;
+  language: Language;
+}
+
+type MarkOf<Type> = Extract<ShownMark, { type: Type }>;
+
+const COAST_WIDTHS: Partial<Record<Tone, number>> = { major: 12, warning: 7, caution: 4.5 };
+const THIN_LINE = 3;
+/** An ellipse narrower than this on the screen also gets a dot. */
+const VISIBLE_PX = 16;
+const WORLD_PX_AT_ZOOM_0 = 512;
+
+const point = (coordinates: LonLat): Geometry => ({ type: 'Point', coordinates });
+const line = (coordinates: LonLat[]): Geometry => ({ type: 'LineString', coordinates });
+
+const dots = (coordinates: LonLat[], mark: ShownMark): Drawing => ({
+  shape: 'dot',
+  geometry: { type: 'MultiPoint', coordinates },
+  image: imageName('dot', mark),
+});
+
+function label(at: LonLat, words: string, anchors: Anchors, mark: ShownMark, around: Surroundings): Drawing {
+  return {
+    shape: 'label',
+    geometry: point(at),
+    text: mark.drill ? WORDS.drill[around.language] + words : words,
+    colour: mark.drill ? around.palette.ink : TONE_COLOURS[mark.tone].ink,
+    image: imageName('plate', mark),
+    anchors,
+  };
+}
+
+function outline(mark: MarkOf<'outline'>, { outlines, palette }: Surroundings): Drawing[] {
+  const geometry = outlines.get(mark.id);
+  if (!geometry) return [];
+  if (geometry.type === 'MultiLineString') {
+    return [{ shape: 'line', geometry, width: COAST_WIDTHS[mark.tone] ?? THIN_LINE }];
+  }
+  // Opaque, because two blended tones would make a third. Softened, so that a coast of the same tone shows on it.
+  const softening = mark.tone.startsWith('intensity') ? 0 : 0.22;
+  const colour = mixed(TONE_COLOURS[mark.tone].fill, palette.land, softening);
+  return [{ shape: 'area', geometry, colour, image: imageName('hatch', mark) }];
+}
+
+function ellipse(mark: MarkOf<'ellipse'>, around: Surroundings): Drawing[] {
+  // The points that close a ring around a pole are no part of its edge.
+  const atPole = mark.ring.findIndex(([, lat]) => Math.abs(lat) === 90);
+  const edge = atPole < 0 ? mark.ring : mark.ring.slice(0, atPole);
+  const [west, south, east, north] = boundsOf(edge);
+  const degreesAcross = Math.max(east - west, north - south);
+  const untilZoom = Math.log2((VISIBLE_PX * 360) / (WORLD_PX_AT_ZOOM_0 * degreesAcross));
+  const drawings: Drawing[] = [
+    { shape: 'wash', geometry: { type: 'Polygon', coordinates: [mark.ring] }, image: imageName('hatch', mark) },
+    { shape: 'line', geometry: line(edge), width: THIN_LINE },
+    { ...dots([[(west + east) / 2, (south + north) / 2]], mark), untilZoom },
+  ];
+  if (mark.role === 'target') return drawings;
+
+  // The captions go to opposite ends, since the two kinds of ellipse often share a place.
+  const [top, bottom] = [edge.reduce((a, b) => (b[1] > a[1] ? b : a)), edge.reduce((a, b) => (b[1] < a[1] ? b : a))];
+  const [at, anchors] = mark.role === 'leave' ? [top, ABOVE] : [bottom, BELOW];
+  return [
+    ...drawings,
+    { shape: 'arrows', geometry: line(edge), image: imageName(mark.role, mark) },
+    label(at, WORDS[mark.role][around.language], anchors, mark, around),
+  ];
+}
+
+function track(mark: MarkOf<'track'>): Drawing[] {
+  const points: LonLat[] = [];
+  for (const [lon, lat] of mark.points) points.push([longitudeNear(lon, points.at(-1)?.[0] ?? lon), lat]);
+  return [{ shape: 'line', geometry: line(points), width: THIN_LINE }, dots(points, mark)];
+}
+
+/** Finds where a label goes best: at sea for a point of the coast, else on its point. */
+function labelPlacer(outlines: Outlines): (at: LonLat) => Anchors {
+  const pointsOf = (scheme: string) =>
+    [...outlines].flatMap(([id, geometry]) => (id.startsWith(scheme) ? piecesOf(geometry).flat() : []));
+  const [coast, land] = [pointsOf('tsunami:'), pointsOf('prefecture:')];
+  return (at) => (coast.some(([lon, lat]) => lon === at[0] && lat === at[1]) ? seaward(at, land) : ON_POINT);
+}
+
+function symbol(mark: MarkOf<'symbol'>, around: Surroundings, place: (at: LonLat) => Anchors): Drawing[] {
+  const labelled = (anchors: Anchors) =>
+    mark.label ? [label(mark.point, mark.label[around.language], anchors, mark, around)] : [];
+  if (mark.symbol === 'label') return labelled(place(mark.point));
+  return [
+    { shape: 'icon', geometry: point(mark.point), image: imageName(mark.symbol, mark) },
+    ...labelled(BESIDE_SYMBOL),
+  ];
+}
+
+/** The marks, which come gravest first, as the features that the mark layers draw. */
+export function markFeatures(marks: readonly ShownMark[], around: Surroundings): Feature<Geometry, MarkProperties>[] {
+  const place = labelPlacer(around.outlines);
+  const drawingsOf = (mark: ShownMark): Drawing[] => {
+    switch (mark.type) {
+      case 'outline':
+        return outline(mark, around);
+      case 'dots':
+        return [dots(mark.points, mark)];
+      case 'ellipse':
+        return ellipse(mark, around);
+      case 'track':
+        return track(mark);
+      case 'symbol':
+        return symbol(mark, around, place);
+    }
+  };
+  return marks.flatMap((mark, index) =>
+    drawingsOf(mark).map(({ geometry, ...drawing }) => ({
+      type: 'Feature',
+      geometry,
+      properties: {
+        colour: TONE_COLOURS[mark.tone].fill,
+        ...drawing,
+        alertId: mark.alertId,
+        drill: mark.drill,
+        order: marks.length - index,
+        drawn: mark.type === 'outline' ? `outline ${mark.id}` : mark.type,
+      },
+    })),
+  );
+}

@@ -1,0 +1,158 @@
+import type { Feature } from 'geojson';
+import { type GeoJSONSource, Map as MapLibre, type PointLike, ScaleControl, setWorkerUrl } from 'maplibre-gl';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import { type Atlas, longitudeNear, type Position, type ShownMark } from '../../shared/geography.ts';
+import type { Camera } from './camera.ts';
+import { type MarkProperties, markFeatures, type Surroundings } from './features.ts';
+import { loadGlyphs } from './fonts.ts';
+import { paintImage } from './images.ts';
+import { collection, styleOf } from './style.ts';
+import { WORDS } from './words.ts';
+
+setWorkerUrl(workerUrl);
+
+export interface Site extends Position {
+  name: string;
+}
+
+export interface MapViewOptions extends Surroundings {
+  container: HTMLElement;
+  scaleHolder: HTMLElement;
+  atlas: Atlas;
+  camera: Camera;
+  /** The alerts are those drawn at the click, gravest first. */
+  onClick(position: Position, alertIds: string[]): void;
+  /** What is on the screen of the current marks, or null while they are on their way there. */
+  onDrawn(drawn: string | null): void;
+  onContextLost(): void;
+}
+
+type ChangingSource = 'names' | 'sites' | 'marks' | 'labels';
+
+const CLICK_REACH_PX = 5;
+
+const textAt = ({ lon, lat }: Position, text: string, more: object = {}): Feature => ({
+  type: 'Feature',
+  geometry: { type: 'Point', coordinates: [lon, lat] },
+  properties: { text, ...more },
+});
+
+/** One MapLibre map, for one atlas, theme and language. The constructor throws where there is no WebGL. */
+export class MapView {
+  private readonly options: MapViewOptions;
+  private readonly map: MapLibre;
+  private readonly styled: Promise<unknown>;
+  private readonly markLayers: string[];
+  private readonly detachCamera: () => void;
+  /** The newest features of each source that has not yet taken them. */
+  private readonly awaited = new Map<ChangingSource, Feature[]>();
+  private removed = false;
+
+  constructor(options: MapViewOptions) {
+    const { atlas, palette, language } = options;
+    const style = styleOf(atlas, palette);
+    const map = new MapLibre({
+      container: options.container,
+      style,
+      minZoom: 1,
+      maxZoom: 15,
+      maxPitch: 0,
+      dragRotate: false,
+      fadeDuration: 0,
+      attributionControl: false,
+      localIdeographFontFamily: false,
+      locale: { 'Map.Title': WORDS.map[language] },
+    });
+    this.options = options;
+    this.map = map;
+    this.styled = map.once('style.load');
+    this.markLayers = style.layers.map(({ id }) => id).filter((id) => /^(real|drill)-/.test(id));
+    this.detachCamera = options.camera.attach(map);
+
+    map.touchZoomRotate.disableRotation();
+    map.keyboard.disableRotation();
+    options.scaleHolder.replaceChildren(new ScaleControl().onAdd(map));
+    map.setMissingStyleImageResolver((name) => {
+      const image = map.hasImage(name) ? undefined : paintImage(name, palette);
+      if (image) map.addImage(name, ...image);
+    });
+    map.on('webglcontextlost', () => {
+      this.remove();
+      options.onContextLost();
+    });
+    map.on('movestart', () => options.onDrawn(null));
+    map.on('idle', () => this.reportDrawn());
+    map.on('click', ({ point, lngLat }) =>
+      options.onClick({ lat: lngLat.lat, lon: longitudeNear(lngLat.lng, 0) }, this.alertsAt(point)),
+    );
+    map.on('mousemove', ({ point }) => {
+      map.getCanvas().classList.toggle('over-alert', !map.isMoving() && this.alertsAt(point).length > 0);
+    });
+
+    const names = atlas.names.map(({ name, kind, minZoom, ...at }) => textAt(at, name[language], { kind, minZoom }));
+    void this.fill('names', names);
+  }
+
+  showMarks(marks: readonly ShownMark[]): void {
+    const features = markFeatures(marks, this.options);
+    // Labels wait for their glyphs in a source of their own, so that nothing holds up the shapes.
+    const labels = features.filter(({ properties }) => properties.shape === 'label');
+    const shapes = features.filter(({ properties }) => properties.shape !== 'label');
+    void this.fill('marks', shapes);
+    void this.fill('labels', labels);
+    // A drill lies under everything real, names included. With nothing real up, its labels may win over the names.
+    const namesUnder = marks.every(({ drill }) => drill) ? 'drill-label' : 'sites';
+    void this.styled.then(() => this.removed || this.map.moveLayer('names', namesUnder));
+  }
+
+  showSites(sites: readonly Site[]): void {
+    const features = sites.map((site) => textAt(site, site.name));
+    void this.fill('sites', features);
+  }
+
+  centre(): Position {
+    const { lat, lng } = this.map.getCenter().wrap();
+    return { lat, lon: lng };
+  }
+
+  remove(): void {
+    if (this.removed) return;
+    this.removed = true;
+    this.detachCamera();
+    this.map.remove();
+    this.options.scaleHolder.replaceChildren();
+    this.options.onDrawn(null);
+  }
+
+  private async fill(source: ChangingSource, features: Feature[]): Promise<void> {
+    const isCurrent = () => !this.removed && this.awaited.get(source) === features;
+    this.awaited.set(source, features);
+    this.options.onDrawn(null);
+    await Promise.all([this.styled, loadGlyphs(features.map(({ properties }) => properties?.text ?? ''))]);
+    if (!isCurrent()) return;
+    await this.map.getSource<GeoJSONSource>(source)?.setData(collection(features));
+    if (!isCurrent()) return;
+    this.awaited.delete(source);
+    this.map.triggerRepaint();
+  }
+
+  private renderedMarks(box?: [PointLike, PointLike]): MarkProperties[] {
+    const layers = this.markLayers.filter((id) => this.map.getLayer(id));
+    const features = box ? this.map.queryRenderedFeatures(box, { layers }) : this.map.queryRenderedFeatures({ layers });
+    return features.map(({ properties }) => properties as MarkProperties);
+  }
+
+  private alertsAt({ x, y }: { x: number; y: number }): string[] {
+    const marks = this.renderedMarks([
+      [x - CLICK_REACH_PX, y - CLICK_REACH_PX],
+      [x + CLICK_REACH_PX, y + CLICK_REACH_PX],
+    ]).sort((a, b) => Number(a.drill) - Number(b.drill) || b.order - a.order);
+    return [...new Set(marks.map(({ alertId }) => alertId))];
+  }
+
+  private reportDrawn(): void {
+    if (this.awaited.size > 0) return;
+    const words = this.renderedMarks().flatMap(({ drawn }) => drawn.split(' '));
+    this.options.onDrawn([...new Set(words)].sort().join(' '));
+  }
+}

@@ -1,0 +1,53 @@
+export type Theme = 'dark' | 'light';
+
+export interface Palette {
+  sea: string;
+  abroad: string;
+  abroadEdge: string;
+  land: string;
+  border: string;
+  coast: string;
+  name: string;
+  faintName: string;
+  /** Behind text. */
+  halo: string;
+  /** The strongest contrast to the base map: for the site and for drill labels. */
+  ink: string;
+}
+
+/** Nearly without hue, so that any colour on the map is an alert. */
+export const PALETTES: Readonly<Record<Theme, Palette>> = {
+  dark: {
+    sea: '#0c1420',
+    abroad: '#19222f',
+    abroadEdge: '#2a3646',
+    land: '#2b3746',
+    border: '#4a5a6d',
+    coast: '#66798f',
+    name: '#d5dde7',
+    faintName: '#8c9aac',
+    halo: '#131b27',
+    ink: '#ffffff',
+  },
+  light: {
+    sea: '#cfdde9',
+    abroad: '#e7eaea',
+    abroadEdge: '#b7c3cd',
+    land: '#fbfaf6',
+    border: '#bcc2c7',
+    coast: '#8a9cad',
+    name: '#2f3a47',
+    faintName: '#5b6877',
+    halo: '#ffffff',
+    ink: '#111a26',
+  },
+};
+
+/** Around coasts, rings and symbols, so that they stand out on an area of their own colour. */
+export const CASING = '#ffffff';
+
+/** Two `#rrggbb` colours mixed, with `share` of the second. */
+export function mixed(first: string, second: string, share: number): string {
+  const channel = (colour: string, at: number) => Number.parseInt(colour.slice(at, at + 2), 16);
+  return `rgb(${[1, 3, 5].map((at) => Math.round(channel(first, at) * (1 - share) + channel(second, at) * share))})`;
+}
