@@ -1,0 +1,79 @@
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import { BlockList, isIP } from 'node:net';
+import { Credentials } from './token.ts';
+
+const LOOPBACK = new BlockList();
+LOOPBACK.addSubnet('127.0.0.0', 8);
+LOOPBACK.addAddress('::1', 'ipv6');
+
+export const isLoopback = (address: string): boolean =>
+  isIP(address) !== 0 && LOOPBACK.check(address, isIP(address) === 6 ? 'ipv6' : 'ipv4');
+
+/** `[::1]:80` gives `::1`. Null for anything but a host and a port. */
+function nameIn(host = ''): string | null {
+  const match = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d{1,5})?$/.exec(host.toLowerCase());
+  return match?.[1] ?? match?.[2] ?? null;
+}
+
+const isLoopbackName = (name: string) => name === 'localhost' || isLoopback(name);
+
+/** Whether the caller sits at this machine. A reverse proxy connects from loopback too, but gives itself away. */
+export function callerOf({ socket, headers }: IncomingMessage): { local: boolean } {
+  const forwarded = ['forwarded', 'x-forwarded-for', 'x-real-ip'].some((header) => header in headers);
+  return { local: isLoopback(socket.remoteAddress ?? '') && isLoopbackName(nameIn(headers.host) ?? '') && !forwarded };
+}
+
+export interface Refusal {
+  status: number;
+  reason: string;
+}
+
+const TOKEN_NEEDED: Refusal = {
+  status: 401,
+  reason:
+    'This monitor needs its token. Add /?token=... to the address, as it was printed at start.\n' +
+    'このモニターにはトークンが必要です。起動時の表示のとおり、アドレスに /?token=... を付けて開いてください。',
+};
+
+/** Decides who is let in, for HTTP requests and WebSockets alike. */
+export class Access {
+  readonly #names: ReadonlySet<string>;
+  readonly #credentials: Credentials | null;
+
+  /** `names` are the host names that lead here besides localhost. */
+  constructor(names: readonly string[], token: string | null) {
+    this.#names = new Set(names.map((name) => name.toLowerCase()));
+    this.#credentials = token === null ? null : new Credentials(token);
+  }
+
+  /** Why a request is not from this monitor's own page or from a program, if it is not. */
+  foreign({ host, origin }: IncomingHttpHeaders): Refusal | null {
+    if (!this.#isOwnName(nameIn(host))) {
+      return {
+        status: 403,
+        reason: 'This monitor does not answer to that host name. Start it with --allow-host NAME.',
+      };
+    }
+    // A browser names the page behind every POST and WebSocket. Other programs send no Origin.
+    const ownOrigins = [`http://${host}`.toLowerCase(), `https://${host}`.toLowerCase()];
+    if (origin !== undefined && !ownOrigins.includes(origin.toLowerCase())) {
+      return { status: 403, reason: 'Requests from other sites are refused.' };
+    }
+    return null;
+  }
+
+  refusal(headers: IncomingHttpHeaders): Refusal | null {
+    return this.foreign(headers) ?? (this.#credentials?.areIn(headers) === false ? TOKEN_NEEDED : null);
+  }
+
+  /** The Set-Cookie header that a token earns, if it is the right one. */
+  cookieFor(token: string): string | null {
+    return this.#credentials?.exchange(token) ?? null;
+  }
+
+  /** Against DNS rebinding, where another site points its own name at this machine. An address cannot be rebound. */
+  #isOwnName(name: string | null): boolean {
+    if (name === null) return false;
+    return isLoopbackName(name) || this.#names.has(name) || (this.#credentials !== null && isIP(name) !== 0);
+  }
+}
