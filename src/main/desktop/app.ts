@@ -1,0 +1,73 @@
+import { Command } from 'commander';
+import { app, Menu } from 'electron';
+import { languageOf } from '../../shared/language.ts';
+import { type LaunchFlags, launchOptionsOf, withLaunchOptions } from '../cli/launch-options.ts';
+import { InputError } from '../input-error.ts';
+import type { LaunchOptions } from '../launch.ts';
+import { closedInTime, reportFailure } from '../lifetime.ts';
+import { showFailure } from './failure.ts';
+import { confineAllPages } from './guards.ts';
+import { serveIpc } from './ipc.ts';
+import { applicationMenu } from './menu.ts';
+import { PAGE_URL, registerPageScheme, servePage } from './page.ts';
+import { useProfileIn } from './profile.ts';
+import { bringForward, createWindow } from './window.ts';
+
+/** What it does not know is Chromium's, or the path of the app. */
+function parseArguments(argv: readonly string[]): LaunchOptions {
+  const command = withLaunchOptions(new Command())
+    .helpOption(false)
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .configureOutput({ outputError: () => {} })
+    .exitOverride(({ message }) => {
+      throw new InputError(message.replace(/^error: /, ''));
+    });
+  return launchOptionsOf(command.parse(argv, { from: 'user' }).opts<LaunchFlags>());
+}
+
+function closeBeforeQuitting(close: () => Promise<void>): void {
+  let closing = false;
+  app.on('will-quit', (event) => {
+    event.preventDefault();
+    if (closing) return;
+    closing = true;
+    closedInTime(close()).then(
+      () => app.exit(0),
+      (error: unknown) => app.exit(reportFailure(error)),
+    );
+  });
+}
+
+/** Resolves once the page has loaded, or at once if another instance has the data folder. */
+export async function runDesktopApp(argv: readonly string[]): Promise<void> {
+  const options = parseArguments(argv);
+  useProfileIn(options.dataDir);
+  if (!app.requestSingleInstanceLock()) {
+    console.error(`QZSS Monitor is already running on ${options.dataDir}. Its window has been brought forward.`);
+    return app.exit(0);
+  }
+  registerPageScheme();
+  // Loaded here, so that a native module that will not load is shown like any other failure.
+  const [{ openMonitor }] = await Promise.all([import('../monitor.ts'), app.whenReady()]);
+
+  confineAllPages();
+  servePage();
+  Menu.setApplicationMenu(applicationMenu(options.language ?? languageOf(app.getLocale())));
+  const monitor = openMonitor(options);
+  closeBeforeQuitting(() => monitor.close());
+
+  const window = createWindow();
+  serveIpc(window.webContents, monitor);
+  app.on('second-instance', () => bringForward(window));
+  // Electron's own handler opens a box that halts this process, and reception with it, until someone clicks.
+  process.on('uncaughtException', (error) => {
+    reportFailure(error);
+    if (!window.isDestroyed()) void showFailure('running', error, window);
+  });
+
+  await window.loadURL(PAGE_URL).catch((error: unknown) => {
+    // Closing or reloading the window while it loads is no failure.
+    if (!window.isDestroyed() && (error as NodeJS.ErrnoException).code !== 'ERR_ABORTED') throw error;
+  });
+}

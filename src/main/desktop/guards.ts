@@ -1,0 +1,20 @@
+import { app, session } from 'electron';
+import { isPageUrl } from './page.ts';
+
+/** Denies every page navigation, new windows and all permissions. Call it before the first window is made. */
+export function confineAllPages(): void {
+  const { defaultSession } = session;
+  defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
+  defaultSession.setPermissionCheckHandler(() => false);
+  // The spelling checker would download its dictionaries.
+  defaultSession.setSpellCheckerEnabled(false);
+  defaultSession.setSpellCheckerLanguages([]);
+
+  app.on('web-contents-created', (_event, contents) => {
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    contents.on('will-navigate', (event, url) => {
+      // The page may reload itself.
+      if (!isPageUrl(url)) event.preventDefault();
+    });
+  });
+}

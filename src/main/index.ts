@@ -1,0 +1,18 @@
+import { app } from 'electron';
+import { runDesktopApp } from './desktop/app.ts';
+import { showFailure } from './desktop/failure.ts';
+import { onLauncherGone, reportFailure } from './lifetime.ts';
+
+// A closed terminal or log must not end a running monitor.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+onLauncherGone(() => app.quit());
+// Until it hears this, the launcher takes an exit to mean that Electron cannot run here, and serves a browser.
+app.once('ready', () => process.send?.('ready', () => {}));
+
+runDesktopApp(process.argv.slice(1)).catch(async (error: unknown) => {
+  const exitCode = reportFailure(error);
+  app.on('before-quit', () => app.exit(exitCode));
+  await showFailure('start', error);
+  app.exit(exitCode);
+});
