@@ -1,0 +1,38 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+
+// The oldest runtime that the app is tested on is Electron 25: Node 18 and Chromium 114.
+const NODE = 'node18';
+const CHROME = 'chrome114';
+
+// Chunks lie beside the entries, so that all code finds the rest of the package from the same folder.
+const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+
+export default defineConfig({
+  main: {
+    // Otherwise ws looks for two optional native add-ons, and takes the bundler's empty stand-ins for them.
+    define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
+    json: { stringify: true },
+    build: {
+      target: NODE,
+      // What package.json lists under "dependencies", the native modules, stays outside the bundle.
+      externalizeDeps: true,
+      rolldownOptions: { input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' }, output: commonJs },
+    },
+  },
+  preload: {
+    build: { target: NODE, rolldownOptions: { input: { index: 'src/preload/index.ts' }, output: commonJs } },
+  },
+  renderer: {
+    plugins: [react()],
+    worker: { format: 'es' },
+    build: {
+      target: CHROME,
+      minify: true,
+      // The content security policy admits no font or script from a data: URL.
+      assetsInlineLimit: 0,
+      // The map library alone is over the default, and the page never comes from further than the local network.
+      chunkSizeWarningLimit: 2500,
+    },
+  },
+});

@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { _electron } from 'playwright-core';
+import { inject, onTestFinished } from 'vitest';
+import { builtPackage, isolatedEnvironment, startProcess } from './command.ts';
+import { NO_OUTSIDE_NETWORK, SOFTWARE_WEBGL, watchForProblems } from './page-problems.ts';
+import { sharedFile, systemTool } from './requirements.ts';
+
+// Chromium's process sandbox does not run as root, or in most containers.
+export const ELECTRON_SWITCHES = ['--no-sandbox', '--disable-dev-shm-usage', ...SOFTWARE_WEBGL, ...NO_OUTSIDE_NETWORK];
+
+/** A real Electron with this run's build as its app. */
+export function stagedElectron(context) {
+  sharedFile(context, 'tools/electron-rig');
+  for (const tool of ['g++', 'make', 'python3']) systemTool(context, tool);
+  systemTool(context, 'Xvfb', 'xvfb');
+  if (process.env.QZSS_SKIP_BUILD) throw new Error('A test of the desktop app cannot run with QZSS_SKIP_BUILD.');
+  const folder = builtPackage();
+  const { stagingFailure } = inject('build');
+  if (stagingFailure) throw new Error(stagingFailure);
+  return join(folder, 'runtime', 'electron');
+}
+
+/** The name of a new X display. */
+export async function startDisplay(context, size = '1440x900') {
+  const args = ['-displayfd', '1', '-screen', '0', `${size}x24`, '-nolisten', 'tcp', '-noreset'];
+  return `:${await startProcess(systemTool(context, 'Xvfb', 'xvfb'), args).printed('stdout', /^\d+(?=\n)/)}`;
+}
+
+/**
+ * Opens the desktop app on a display of its own, and on an empty data folder unless `args` name another. `stop()` quits
+ * it and `kill()` sends SIGKILL; both resolve with the exit code.
+ */
+export async function launchDesktop(context, args = [], { screen, colorScheme = 'dark', env: changes } = {}) {
+  const executablePath = stagedElectron(context);
+  const env = isolatedEnvironment({ DISPLAY: await startDisplay(context, screen), ...changes });
+  const app = await _electron.launch({ executablePath, args: [...ELECTRON_SWITCHES, ...args], env, colorScheme });
+  const child = app.process();
+  const exited = once(child, 'exit').then(([status]) => status);
+  const isRunning = () => child.exitCode === null && child.signalCode === null;
+  const kill = () => {
+    // Playwright makes it the leader of a process group, which holds Chromium's helper processes too.
+    if (isRunning()) process.kill(-child.pid, 'SIGKILL');
+    return exited;
+  };
+  onTestFinished(kill);
+
+  const page = await app.firstWindow();
+  const problems = await watchForProblems(page);
+  await page.waitForURL('qzss://**');
+  return { app, page, env, problems, kill, stop: () => app.close().then(() => exited) };
+}
