@@ -43,7 +43,7 @@ export type Frame =
   | { type: 'time'; at: number }
   /** A real fix, never an estimate. */
   | { type: 'position'; lat: number; lon: number }
-  /** Good traffic that gives none of the above. */
+  /** Good traffic that gives none of the above, and every NAV-PVT. */
   | UbxFrame
   | { type: 'nmea'; address: string; fields: string[] }
   | GarbageFrame;

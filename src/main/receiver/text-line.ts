@@ -14,6 +14,9 @@ const PADDING = new Set(' \t"\',;\x1a');
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 /** The no-break and ideographic spaces in UTF-8, and the latter in Shift_JIS. */
 const WIDE_SPACES = /\xc2\xa0|\xe3\x80\x80|\x81\x40/g;
+/** What copying brings along: a terminal's colours, a code fence, the NULs that fill a fixed-width field. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
+const DECORATION = /\x1b\[[\d;]*m|^```\w*$|(?<=\w)\0+$/g;
 const REMARK_START = /(?:^|[ \t])#/;
 const NOT_TEXT = /[^ -~\t\x80-\xff]/;
 /** The Arduino serial monitor puts an arrow after its time. */
@@ -28,7 +31,7 @@ function trimmed(text: string): string {
   return text.slice(start, end);
 }
 
-const tidied = (text: string): string => trimmed(text.replace(WIDE_SPACES, ' '));
+const tidied = (text: string): string => trimmed(text.replace(WIDE_SPACES, ' ').replace(DECORATION, ''));
 
 export const isBlank = (text: string): boolean => text === '' || tidied(text) === '';
 

@@ -96,6 +96,8 @@ export const ubxFramer: BinaryFramer = {
     const id = frame.readUInt16BE(2);
     const payload = frame.subarray(HEADER_BYTES, -CHECKSUM_BYTES);
     const frames = READERS.get(id)?.(payload) ?? [];
-    return frames.length > 0 ? frames : [{ type: 'ubx', id, payload: new Uint8Array(payload) }];
+    // NAV-PVT is always passed on: its beat shows that the receiver still has its set-up.
+    if (frames.length === 0 || id === UBX.navPvt) frames.push({ type: 'ubx', id, payload: new Uint8Array(payload) });
+    return frames;
   },
 };

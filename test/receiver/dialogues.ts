@@ -1,0 +1,34 @@
+// What the monitor must send, byte for byte.
+
+export const POLL_VERSION = 'B5 62 0A 04 00 00 0E 34';
+
+export const POLL_SYSTEMS = 'B5 62 06 3E 00 00 44 D2';
+/** The scripted M8's own settings, with 04 added to the QZSS block's signals. */
+export const SYSTEMS_WITH_L1S =
+  'B5 62 06 3E 24 00 00 20 20 04 00 08 10 00 01 00 01 01 01 01 03 00 01 00 01 01 05 00 03 00 01 00 05 01 06 08 0E 00 01 00 01 01 FD 31';
+export const SFRBX_ON_THIS_PORT = 'B5 62 06 01 03 00 02 13 01 20 6C';
+export const NAV_PVT_ON_THIS_PORT = 'B5 62 06 01 03 00 01 07 01 13 51';
+export const M8_DIALOGUE = [
+  POLL_VERSION,
+  POLL_SYSTEMS,
+  SYSTEMS_WITH_L1S,
+  POLL_SYSTEMS,
+  SFRBX_ON_THIS_PORT,
+  NAV_PVT_ON_THIS_PORT,
+];
+
+export const SIGNALS_ON = 'B5 62 06 8A 13 00 00 01 00 00 24 00 31 10 01 12 00 31 10 01 14 00 31 10 01 B4 35';
+export const READ_L1S = 'B5 62 06 8B 08 00 00 00 00 00 14 00 31 10 EE 53';
+export const SFRBX_ON_UART = 'B5 62 06 8A 09 00 00 01 00 00 32 02 91 20 01 80 27';
+const SFRBX_ON_USB = 'B5 62 06 8A 09 00 00 01 00 00 34 02 91 20 01 82 31';
+export const NAV_PVT_ON_UART = 'B5 62 06 8A 09 00 00 01 00 00 07 00 91 20 01 53 48';
+const NAV_PVT_ON_USB = 'B5 62 06 8A 09 00 00 01 00 00 09 00 91 20 01 55 52';
+export const KEYED_DIALOGUE = [
+  POLL_VERSION,
+  SIGNALS_ON,
+  READ_L1S,
+  SFRBX_ON_UART,
+  SFRBX_ON_USB,
+  NAV_PVT_ON_UART,
+  NAV_PVT_ON_USB,
+];

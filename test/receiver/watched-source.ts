@@ -1,0 +1,21 @@
+import { vi } from 'vitest';
+import { createSerialSource } from '../../src/main/receiver/serial-source.ts';
+import { messagesOf } from './fixtures.ts';
+
+export const eventually = (check) => vi.waitFor(check, { timeout: 45_000, interval: 20 });
+
+/** Starts a serial source, and keeps all that it tells. */
+export function watchedSource(context, options) {
+  const source = createSerialSource({ baud: 115_200, setUpReceiver: true, ...options });
+  const frames = [];
+  const statuses = [];
+  source.start({ onFrames: (batch) => frames.push(...batch), onStatus: (status) => statuses.push(status) });
+  context.onTestFinished(() => source.stop());
+  return {
+    frames,
+    statuses,
+    stop: () => source.stop(),
+    reaches: (status) => eventually(() => context.expect(statuses.at(-1)).toMatchObject(status)),
+    hears: (messages) => eventually(() => context.expect(messagesOf(frames)).toEqual(messages)),
+  };
+}
