@@ -77,6 +77,7 @@ describe('tables', () => {
     ['UTC named in the header', [`Time (UTC),hex\n2024/1/1 7:06:23,${A}\n2024/1/1 7:06:24,${B}`]],
     ["a report's time beside the reception's", [`time,hex,first_heard\n2020/1/1,${A},${T1}\n2020/1/1,${B},${T2}`]],
     ['commas and line ends in quotes', [`hex,text,timestamp\n${A},"a,b",${T1}\n${B},"a,\n""b""\nc",${T2}`]],
+    ['colours in its first row', [`timestamp,hex\n${T1},\x1b[32m${A}\x1b[0m\n${T2},${B}`]],
     ['a stray quote', [`hex,text,timestamp\n${A},"oops,${T1}\n${B},5" deep,${T2}`]],
   ])('a table with %s is read', async (_, parts) => {
     expect(await read(...parts)).toEqual(BOTH);

@@ -1,5 +1,6 @@
 import { JST_OFFSET } from '../../shared/time.ts';
 import { InputError } from '../input-error.ts';
+import { tidied } from '../receiver/text-line.ts';
 import { readTime } from './parse-time.ts';
 import { cellsOf, messageIn } from './table-cells.ts';
 import { decodeText } from './text-encoding.ts';
@@ -74,7 +75,7 @@ function unnamedTimeColumns(cells: string[], line: number): number[] {
 export function tableLayout(row: string, linesAbove: readonly string[]): TableLayout | null {
   for (const delimiter of DELIMITERS) {
     const cells = cellsOf(row, delimiter);
-    const messageColumn = cells.findIndex((cell) => MESSAGE_ALONE.test(cell) && messageIn(cell));
+    const messageColumn = cells.findIndex((cell) => MESSAGE_ALONE.test(tidied(cell)) && messageIn(cell));
     if (messageColumn < 0) continue;
     // Whatever title stands above it, a sentence alone on its line may be followed by any receiver output.
     if (cells.length === 1 && row.includes('$')) return null;

@@ -31,7 +31,7 @@ function trimmed(text: string): string {
   return text.slice(start, end);
 }
 
-const tidied = (text: string): string => trimmed(text.replace(WIDE_SPACES, ' ').replace(DECORATION, ''));
+export const tidied = (text: string): string => trimmed(text.replace(WIDE_SPACES, ' ').replace(DECORATION, ''));
 
 export const isBlank = (text: string): boolean => text === '' || tidied(text) === '';
 
