@@ -10,6 +10,18 @@ export const REQUESTS = {
   getAtlas: z.null(),
   listPorts: z.null(),
   changeSettings: settingsChangeSchema,
+  dismissPopup: z.strictObject({ alertId: z.string().max(200) }),
+  clearDrills: z.null(),
+  /** A file goes up in pieces, so that a long one delays no alert. The first piece has no `upload` yet. */
+  upload: z.strictObject({ upload: z.uuid().nullable(), base64: z.base64() }),
+  playDemo: z.null(),
+  playUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260) }),
+  controlPlayback: z.strictObject({
+    paused: z.boolean().optional(),
+    speed: z.number().min(0.1).max(10_000).optional(),
+    seek: z.union([z.number(), z.literal('next')]).optional(),
+  }),
+  stopPlayback: z.null(),
 } as const;
 
 export interface Replies {
@@ -17,6 +29,13 @@ export interface Replies {
   getAtlas: Atlas;
   listPorts: PortInfo[];
   changeSettings: null;
+  dismissPopup: null;
+  clearDrills: null;
+  upload: { upload: string };
+  playDemo: null;
+  playUpload: null;
+  controlPlayback: null;
+  stopPlayback: null;
 }
 
 export type Method = keyof typeof REQUESTS;

@@ -1,4 +1,63 @@
+import type { AlertView, Origin, RecentRow } from './alert.ts';
+import type { Localized } from './language.ts';
+import type { LinkStatus } from './receiver.ts';
+import type { Settings } from './settings.ts';
+
+export interface SatelliteView {
+  /** Null for messages that do not say which satellite sent them. */
+  prn: number | null;
+  lastHeardAt: number;
+  /** Heard within the last few seconds. */
+  current: boolean;
+}
+
+/** From worst to best. Only `receiving` allows the words "no alerts". */
+export const RECEPTION_STATES = ['no-source', 'no-port', 'silent', 'no-l1s', 'receiving'] as const;
+export type ReceptionState = (typeof RECEPTION_STATES)[number];
+
+export interface SourceView {
+  state: ReceptionState;
+  link: LinkStatus;
+  satellites: SatelliteView[];
+  messages: number;
+  garbageBytes: number;
+}
+
+export interface ReceptionView {
+  /** That of the best source. */
+  state: ReceptionState;
+  sources: SourceView[];
+}
+
+export interface PlaybackView {
+  origin: Exclude<Origin, 'live'>;
+  name: Localized;
+  from: number;
+  to: number;
+  position: number;
+  speed: number;
+  paused: boolean;
+  /** The log has no reception times, so they were worked out from the reports and the year is a guess. */
+  timesAssumed: boolean;
+}
+
+/** Something wrong with the monitor itself. Alerts go on regardless. */
+export interface Fault {
+  id: string;
+  text: Localized;
+}
+
 export interface MonitorState {
+  settings: Settings;
+  clock: { now: number; source: 'gnss' | 'computer' };
+  reception: ReceptionView;
+  /** Gravest first. Those with `endedAt` stay only to tell how they ended. */
+  alerts: AlertView[];
   /** The ids of the alerts that are up as popups, gravest first. */
   popups: string[];
+  recent: RecentRow[];
+  /** The alert that the map should frame. The key changes each time. */
+  focus: { key: string; alertId: string } | null;
+  playback: PlaybackView | null;
+  faults: Fault[];
 }

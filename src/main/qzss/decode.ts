@@ -24,7 +24,7 @@ export type Report<K extends Kind = Kind> = {
  * Repeats differ in preamble, reserved bits and CRC, and for type 44 in the satellite designation.
  * What is left is bits 8-219 of type 43, and the type with bits 24-219 of type 44.
  */
-export function identityOf(message: Message, hex = toHex(message)): string {
+function identityOf(message: Message, hex: string): string {
   return messageType(message) === DCR ? hex.slice(2, 55) : `B000${hex.slice(6, 55)}`;
 }
 

@@ -1,0 +1,280 @@
+import { isRelevant, type Notice, type Relevance } from '../../shared/alert.ts';
+import type { AlertKind } from '../../shared/report.ts';
+import { HOUR, MINUTE } from '../../shared/time.ts';
+import type { Area } from '../qzss/area.ts';
+import type { Statement } from '../qzss/meaning.ts';
+import { Alert, type Entry, weightOf } from './alert.ts';
+import type { AlertEvent, EventType } from './events.ts';
+import { type AlertReport, Heard } from './heard.ts';
+
+/** What the user has chosen. */
+export interface Policy {
+  /** How long a report of type 43 may go unheard. */
+  validity: number;
+  popupDuration: number;
+  noticeOf(kind: AlertKind): Notice;
+  relevanceOf(area: Area | null): Relevance;
+}
+
+/** A report as the log keeps it. */
+export interface Remembered {
+  report: AlertReport;
+  firstAt: number;
+  lastAt: number;
+}
+
+/** The repeats of type 44 follow at once. The same bits after this long are a new sending. */
+const REPEAT_WINDOW = 10 * MINUTE;
+/** How long the screen tells how something ended. */
+const ENDING_SHOWN = HOUR;
+
+/** The application note's flow: reception, area, duplicate, then new, update, cancel, lift or end. Time is passed in. */
+export class AlertEngine {
+  #policy: Policy;
+  readonly #memory = new Map<string, Heard>();
+  readonly #alerts = new Map<string, Alert>();
+  #sequence = 0;
+  #now = Number.NEGATIVE_INFINITY;
+  /** Nothing ends before this. Repeats only put deadlines off, so it may be early but is never late. */
+  #nextDeadline = Number.POSITIVE_INFINITY;
+  /** Counts the changes that a screen could show, repeats apart. */
+  revision = 0;
+
+  constructor(policy: Policy) {
+    this.#policy = policy;
+  }
+
+  get policy(): Policy {
+    return this.#policy;
+  }
+
+  get alerts(): Alert[] {
+    return [...this.#alerts.values()];
+  }
+
+  get memory(): Heard[] {
+    return [...this.#memory.values()];
+  }
+
+  hear(report: AlertReport, now: number): AlertEvent[] {
+    const events = this.advance(now);
+    const event = this.#take(report, now);
+    return event ? [...events, event] : events;
+  }
+
+  /** Lets time pass. Each ending is dated when it fell due, however rarely this is called. */
+  advance(now: number): AlertEvent[] {
+    if (now < this.#now) this.#turnBack(this.#now - now);
+    this.#now = now;
+    const events: AlertEvent[] = [];
+    while (this.#nextDeadline <= now) events.push(...this.#settle(this.#nextDeadline));
+    return events;
+  }
+
+  /** Rebuilds the state from the log after a restart. What is still in force returns as icons, with no alarm. */
+  restore(remembered: readonly Remembered[], now: number): void {
+    const receptions = remembered.flatMap(({ report, firstAt, lastAt }) => [
+      { report, at: firstAt },
+      { report, at: lastAt },
+    ]);
+    for (const { report, at } of receptions.sort((a, b) => a.at - b.at)) this.#take(report, Math.min(at, now));
+    for (const alert of this.#alerts.values()) alert.popupSince = null;
+    this.advance(now);
+  }
+
+  /** A site that is now inside a warned area is told, as if the warning had just come. */
+  setPolicy(policy: Policy, now: number): AlertEvent[] {
+    const events = this.advance(now);
+    const before = new Map(this.alerts.map((alert) => [alert, this.#gravestHere(alert)]));
+    this.#policy = policy;
+    for (const [alert, was] of before) {
+      const entry = this.#gravestHere(alert);
+      if (!entry) alert.popupSince = null;
+      if (!entry || weightOf(entry.statement) <= (was ? weightOf(was.statement) : -1)) continue;
+      events.push({ ...this.#eventOf('update', entry.source, now, true), popup: this.#raisePopup(alert, now) });
+    }
+    this.revision++;
+    return [...events, ...this.#settle(now)];
+  }
+
+  /** Shrinks a popup to its icon. */
+  dismiss(alertId: string): void {
+    const alert = this.#alerts.get(alertId);
+    if (alert) alert.popupSince = null;
+    this.revision++;
+  }
+
+  /** Takes drills off the screen. Their messages stay known, so that repeats do not bring them back. */
+  clearDrills(): void {
+    for (const alert of this.#alerts.values()) if (alert.drill) this.#alerts.delete(alert.id);
+    this.revision++;
+  }
+
+  #take(report: AlertReport, now: number): AlertEvent | null {
+    const known = this.#memory.get(report.identity);
+    if (known && !this.#isNewAgain(known, report, now)) {
+      known.lastAt = now;
+      this.#alerts.get(known.alertId)?.refresh(known, now);
+      return null;
+    }
+    const heard = new Heard(report, now, ++this.#sequence);
+    this.#memory.set(report.identity, heard);
+    this.#nextDeadline = Math.min(this.#nextDeadline, now);
+    this.revision++;
+    heard.foundOver = heard.endsAt <= now;
+    if (heard.foundOver) return this.#late(heard, now);
+    return heard.meaning.cancels ? this.#cancel(heard, now) : this.#announce(heard, now);
+  }
+
+  #isNewAgain(known: Heard, report: AlertReport, now: number): boolean {
+    if (known.foundOver) return new Heard(report, now, 0).endsAt > now;
+    const inForce = (): boolean =>
+      this.#alerts.get(known.alertId)?.live.some(({ source }) => source === known) ?? false;
+    return !known.repeats && now - known.lastAt > REPEAT_WINDOW && !inForce();
+  }
+
+  #late(heard: Heard, now: number): AlertEvent {
+    heard.late = true;
+    return this.#eventOf('late', heard, now);
+  }
+
+  #announce(heard: Heard, now: number): AlertEvent {
+    const alert = this.#alerts.get(heard.alertId) ?? new Alert(heard);
+    const current = heard.meaning.statements.filter(
+      (statement) => heard.endOf(statement) > now && !alert.isOvertaken(heard, statement),
+    );
+    if (current.length === 0) return this.#late(heard, now);
+
+    const before = alert.live;
+    // A warning that went unheard is updated by a later bulletin, but returns as new when it is itself heard again.
+    const wasInForce = alert.entries.some(
+      ({ statement, source, end }) =>
+        !statement.grade.lifted && (end === null || (end.reason === 'unheard' && source.order < heard.order)),
+    );
+    if (before.length === 0) alert.forget(({ end }) => end?.reason === 'cancelled');
+    this.#alerts.set(alert.id, alert);
+    const applied = current.flatMap((statement) => alert.apply(heard, statement, now) ?? []);
+
+    // One bulletin, one popup, unless a later part brings worse news for a site.
+    const told = before.filter(
+      ({ source, statement }) => source.bulletin === heard.bulletin && this.#concerns(statement),
+    );
+    const isNews = ({ statement }: Entry): boolean =>
+      this.#concerns(statement) && told.every((earlier) => this.#isWorse(statement, earlier.statement));
+    const popup = applied.some(isNews) && this.#raisePopup(alert, now);
+
+    const type = current.every(({ grade }) => grade.lifted) ? 'lift' : wasInForce ? 'update' : 'new';
+    return { ...this.#eventOf(type, heard, now), popup };
+  }
+
+  #isWorse(statement: Statement, told: Statement): boolean {
+    const isInside = ({ area }: Statement): boolean => this.#policy.relevanceOf(area).relation === 'inside';
+    return weightOf(statement) > weightOf(told) || (!statement.grade.lifted && isInside(statement) && !isInside(told));
+  }
+
+  #cancel(cancellation: Heard, now: number): AlertEvent {
+    const { kind, drill } = cancellation.report;
+    const wholeKind = cancellation.rule.cancels === 'kind';
+    const reached = (other: { kind: AlertKind; drill: boolean }, alertId: string): boolean =>
+      wholeKind ? other.kind === kind && other.drill === drill : alertId === cancellation.alertId;
+
+    const alerts = this.alerts.filter((alert) => reached(alert, alert.id));
+    const withdrawn = alerts.flatMap((alert) => alert.cancel(cancellation, now));
+    for (const alert of alerts) {
+      if (wholeKind) alert.forget(({ end }) => end?.reason !== 'cancelled');
+      if (!this.#gravestHere(alert)) alert.popupSince = null;
+    }
+    // Whatever is still on air must return as new. Cancellations stay known, or each repeat would act again.
+    const standing = new Set(alerts.flatMap((alert) => alert.live.map(({ source }) => source)));
+    for (const [identity, heard] of this.#memory) {
+      const stays = heard.meaning.cancels || standing.has(heard) || (heard.cancelled && !wholeKind) || !heard.repeats;
+      if (!stays && reached(heard.report, heard.alertId)) this.#memory.delete(identity);
+    }
+
+    const event = this.#eventOf('cancel', cancellation, now);
+    return {
+      ...event,
+      relevant: withdrawn.length > 0 ? withdrawn.some(({ statement }) => this.#concerns(statement)) : event.relevant,
+      withdrawn: [...new Set(withdrawn.map(({ source }) => source.report))],
+    };
+  }
+
+  /** Ends, shrinks and forgets whatever is due at this moment, and finds the next such moment. */
+  #settle(at: number): AlertEvent[] {
+    this.#nextDeadline = Number.POSITIVE_INFINITY;
+    const isDue = (deadline: number): boolean => {
+      if (deadline > at) this.#nextDeadline = Math.min(this.#nextDeadline, deadline);
+      else this.revision++;
+      return deadline <= at;
+    };
+    const events = this.alerts.flatMap((alert) => this.#settleAlert(alert, at, isDue));
+    for (const [identity, heard] of this.#memory) {
+      heard.foundOver ||= isDue(heard.endsAt);
+      // A cancellation outlasts a gap in reception, so that it acts only once.
+      const needed = !heard.foundOver && (!heard.repeats || heard.meaning.cancels);
+      if (!needed && isDue(heard.lastAt + this.#policy.validity)) this.#memory.delete(identity);
+    }
+    return events;
+  }
+
+  #settleAlert(alert: Alert, at: number, isDue: (deadline: number) => boolean): AlertEvent[] {
+    const [here, anywhere] = [this.#gravestHere(alert), gravest(alert.live)];
+    for (const entry of alert.live) {
+      const { repeats } = entry.source;
+      if (isDue(entry.endsAt)) entry.end = { reason: repeats ? 'broadcast-ended' : 'expired', at };
+      else if (repeats && isDue(entry.lastAt + this.#policy.validity)) entry.end = { reason: 'unheard', at };
+    }
+    // A warning that merely went unheard may still hold, so it is shown for as long as it could be on air.
+    alert.forget(({ end, endsAt, statement }) => {
+      const inDoubt = end?.reason === 'unheard' && weightOf(statement) > 0;
+      return end !== null && isDue(Math.max(end.at + ENDING_SHOWN, inDoubt ? endsAt : 0));
+    });
+    if (alert.entries.length === 0) this.#alerts.delete(alert.id);
+
+    const overHere = here !== undefined && this.#gravestHere(alert) === undefined;
+    if (overHere || (alert.popupSince !== null && isDue(alert.popupSince + this.#policy.popupDuration))) {
+      alert.popupSince = null;
+    }
+    const ended = overHere ? here : alert.live.length === 0 ? anywhere : undefined;
+    return ended ? [{ ...this.#eventOf('end', ended.source, at, overHere), reason: ended.end?.reason }] : [];
+  }
+
+  /** The clock was set back. Spans that count from a reception keep their length. */
+  #turnBack(span: number): void {
+    for (const heard of this.#memory.values()) heard.lastAt -= span;
+    for (const alert of this.#alerts.values()) {
+      if (alert.popupSince !== null) alert.popupSince -= span;
+      for (const entry of alert.entries) {
+        entry.lastAt -= span;
+        if (entry.end) entry.end.at -= span;
+      }
+    }
+    this.#nextDeadline = Math.min(this.#nextDeadline, this.#now - span);
+  }
+
+  #raisePopup(alert: Alert, now: number): boolean {
+    if (this.#policy.noticeOf(alert.kind) !== 'popup') return false;
+    alert.popupSince = now;
+    return true;
+  }
+
+  #concerns({ area }: Statement): boolean {
+    return isRelevant(this.#policy.relevanceOf(area));
+  }
+
+  #gravestHere(alert: Alert): Entry | undefined {
+    return gravest(alert.live.filter(({ statement }) => this.#concerns(statement)));
+  }
+
+  #eventOf(event: EventType, heard: Heard, at: number, relevant?: boolean): AlertEvent {
+    const { alertId, report, meaning } = heard;
+    relevant ??= meaning.statements.some((statement) => this.#concerns(statement));
+    return { at, event, alertId, report, relevant, popup: false };
+  }
+}
+
+const gravest = (entries: readonly Entry[]): Entry | undefined =>
+  entries.reduce<Entry | undefined>(
+    (best, entry) => (best && weightOf(best.statement) >= weightOf(entry.statement) ? best : entry),
+    undefined,
+  );

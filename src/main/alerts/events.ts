@@ -1,0 +1,20 @@
+import type { EndReason } from '../../shared/alert.ts';
+import type { AlertReport } from './heard.ts';
+
+export type EventType = 'new' | 'update' | 'lift' | 'cancel' | 'end' | 'late';
+
+/** What the engine did. Each distinct message gives one when first heard; its repeats give none. */
+export interface AlertEvent {
+  at: number;
+  event: EventType;
+  alertId: string;
+  /** The message heard; for `end`, and for a site that moved into an area, the one that stood for the alert. */
+  report: AlertReport;
+  relevant: boolean;
+  /** A popup was raised. */
+  popup: boolean;
+  /** Only for `end`. */
+  reason?: EndReason;
+  /** Only for `cancel`: the reports withdrawn. */
+  withdrawn?: AlertReport[];
+}

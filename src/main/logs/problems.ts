@@ -1,0 +1,22 @@
+import { InputError } from '../input-error.ts';
+
+const NAMED = 10;
+
+/** Counts the bad lines of a log, and names the first few. */
+export class LogProblems {
+  count = 0;
+  readonly #first: string[] = [];
+
+  add({ line, cause }: { line: number | null; cause: string }): void {
+    if (this.count++ < NAMED) this.#first.push(line === null ? cause : `line ${line}: ${cause}`);
+  }
+
+  get lines(): string[] {
+    return this.count > NAMED ? [...this.#first, `and ${this.count - NAMED} more`] : [...this.#first];
+  }
+
+  nothingUsable(): InputError {
+    const reason = this.count > 0 ? this.lines.slice(0, 3).join('; ') : 'it holds no message of type 43 or 44';
+    return new InputError(`No disaster report found (${reason}).`);
+  }
+}

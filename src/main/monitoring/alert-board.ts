@@ -1,0 +1,93 @@
+import { type AlertView, isExercise, type Origin } from '../../shared/alert.ts';
+import type { MonitorState } from '../../shared/state.ts';
+import type { AlertEngine } from '../alerts/engine.ts';
+import type { AlertEvent } from '../alerts/events.ts';
+import { recentRows } from '../alerts/recent.ts';
+import { alertView, gravestAlertFirst } from '../alerts/view.ts';
+
+/** One engine and where its reports come from. */
+export interface Channel {
+  origin: Origin;
+  engine: AlertEngine;
+  receiving: boolean;
+}
+
+type Shown = Pick<MonitorState, 'alerts' | 'popups' | 'focus'>;
+
+/** More than a screen can use. The gravest and the latest are the ones kept. */
+const ALERT_LIMIT = 300;
+const RECENT_LIMIT = 200;
+
+/** What the screen shows of the live engine and of a playback beside it. */
+export class AlertBoard {
+  readonly #cache = new WeakMap<AlertEngine, { revision: number; alerts: AlertView[]; popups: Set<string> }>();
+  #parts: unknown[] = [];
+  #shown: Shown = { alerts: [], popups: [], focus: null };
+  #fresh: string[] = [];
+  #framings = 0;
+
+  note(origin: Origin, events: readonly AlertEvent[]): void {
+    for (const { event, alertId } of events) {
+      if (event === 'new' || event === 'update' || event === 'lift') this.#fresh.push(`${origin}/${alertId}`);
+    }
+  }
+
+  /** The same object for as long as nothing changes. */
+  shown(channels: readonly Channel[]): Shown {
+    const parts = channels.map((channel) => this.#viewsOf(channel));
+    if (parts.length === this.#parts.length && parts.every((part, index) => part === this.#parts[index])) {
+      return this.#shown;
+    }
+    const all = parts.flatMap(({ alerts }) => alerts).sort(gravestAlertFirst);
+    const alerts = [...all.filter(({ endedAt }) => endedAt === null), ...all.filter(({ endedAt }) => endedAt !== null)];
+    const popups = alerts.filter(({ id }) => parts.some((part) => part.popups.has(id)));
+    this.#parts = parts;
+    this.#shown = {
+      alerts: alerts.slice(0, ALERT_LIMIT),
+      popups: popups.map(({ id }) => id),
+      focus: this.#focusOn(alerts, popups[0]),
+    };
+    return this.#shown;
+  }
+
+  recent(channels: readonly Channel[]): MonitorState['recent'] {
+    return channels.flatMap(({ engine, origin, receiving }) => {
+      const rows = recentRows(engine, origin, receiving);
+      const kept = new Set(
+        [...rows]
+          .sort((a, b) => Number(a.drill) - Number(b.drill) || Number(b.relevant) - Number(a.relevant))
+          .slice(0, RECENT_LIMIT),
+      );
+      return rows.filter((row) => kept.has(row));
+    });
+  }
+
+  /** The map follows the top popup. Without one it goes to what is new, unless that would turn it from something graver. */
+  #focusOn(alerts: readonly AlertView[], popup: AlertView | undefined): Shown['focus'] {
+    const fresh = new Set(this.#fresh.splice(0));
+    const { focus, popups } = this.#shown;
+    const drawn = alerts.filter(({ marks }) => marks.length > 0);
+    const watched = drawn.find(({ id }) => id === focus?.alertId);
+    const newcomer = drawn.find(({ id }) => fresh.has(id));
+    const holdsTheEye = watched?.status === 'in-force' && watched.severity !== 'info';
+    const yields = newcomer && !(holdsTheEye && gravestAlertFirst(watched, newcomer) < 0);
+    // Routine traffic would otherwise swing the map about all day.
+    const isNews = newcomer && (newcomer.severity !== 'info' || newcomer.kind === 'hypocentre' || isExercise(newcomer));
+    const target = popup ? (fresh.has(popup.id) || popups[0] !== popup.id) && popup : yields && isNews && newcomer;
+    if (target) return { key: `${++this.#framings}`, alertId: target.id };
+    return watched ? focus : null;
+  }
+
+  #viewsOf({ engine, origin }: Channel) {
+    const cached = this.#cache.get(engine);
+    if (cached?.revision === engine.revision) return cached;
+    const listed = engine.alerts.filter(({ kind }) => engine.policy.noticeOf(kind) !== 'log');
+    const views = {
+      revision: engine.revision,
+      alerts: listed.flatMap((alert) => alertView(alert, engine, origin) ?? []),
+      popups: new Set(listed.flatMap(({ id, popupSince }) => (popupSince === null ? [] : [`${origin}/${id}`]))),
+    };
+    this.#cache.set(engine, views);
+    return views;
+  }
+}

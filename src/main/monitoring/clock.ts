@@ -1,0 +1,49 @@
+import type { MonitorState } from '../../shared/state.ts';
+import { SECOND } from '../../shared/time.ts';
+
+export interface SystemClocks {
+  /** The computer's date and time, which can jump. */
+  wall(): number;
+  /** Never jumps, but may stand still while the computer sleeps. */
+  steady(): number;
+}
+
+export const SYSTEM_CLOCKS: SystemClocks = { wall: () => Date.now(), steady: () => performance.now() };
+
+const GNSS_FRESH = 10 * SECOND;
+const JUMP = 2 * SECOND;
+
+/** The receiver's GNSS time where there is one, else the computer's. */
+export class Clock {
+  readonly #system: SystemClocks;
+  /** GNSS time less the computer's. It outlives the fix, or losing the antenna would make the time jump. */
+  #offset = 0;
+  #setAt: number | null = null;
+  #last: { now: number; steady: number };
+
+  constructor(system = SYSTEM_CLOCKS) {
+    this.#system = system;
+    this.#last = { now: system.wall(), steady: system.steady() };
+  }
+
+  setGnssTime(at: number): void {
+    this.#offset = at - this.#system.wall();
+    this.#setAt = this.#system.steady();
+    this.#last = { now: at, steady: this.#setAt };
+  }
+
+  now(): number {
+    const [wall, steady] = [this.#system.wall(), this.#system.steady()];
+    const expected = this.#last.now + steady - this.#last.steady;
+    // A computer clock that jumps to where GNSS time was has been put right, and needs no offset any more.
+    const error = Math.abs(wall + this.#offset - expected);
+    if (error > JUMP && Math.abs(wall - expected) < error) this.#offset = 0;
+    this.#last = { now: wall + this.#offset, steady };
+    return this.#last.now;
+  }
+
+  view(): MonitorState['clock'] {
+    const fresh = this.#setAt !== null && this.#system.steady() - this.#setAt < GNSS_FRESH;
+    return { now: Math.floor(this.now() / SECOND) * SECOND, source: fresh ? 'gnss' : 'computer' };
+  }
+}

@@ -1,0 +1,36 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { StatePatch } from '../../shared/api.ts';
+import type { MonitorState } from '../../shared/state.ts';
+
+/** Tells the screens which parts of the state changed. */
+export class Publisher {
+  readonly #listeners = new Set<(patch: StatePatch) => void>();
+  readonly #read: () => MonitorState;
+  #published: StatePatch = {};
+
+  constructor(read: () => MonitorState) {
+    this.#read = read;
+  }
+
+  subscribe(listener: (patch: StatePatch) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  publish(): MonitorState {
+    const state = this.#read();
+    const before: Record<string, unknown> = this.#published;
+    const changed = Object.entries(state).filter(([name, value]) => !isDeepStrictEqual(before[name], value));
+    this.#published = state;
+    if (changed.length === 0) return state;
+    for (const listener of this.#listeners) {
+      try {
+        listener(Object.fromEntries(changed));
+      } catch (error) {
+        // One broken screen must not keep an alert from the others.
+        console.error(error);
+      }
+    }
+    return state;
+  }
+}

@@ -1,0 +1,115 @@
+import './alerts.css';
+import { MapPin, MapPinOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { type AlertView, isExercise } from '../../shared/alert.ts';
+import { type Fact, KIND_NAMES } from '../../shared/report.ts';
+import { jstDayAndMinute } from '../../shared/time.ts';
+import { useText } from '../appearance.ts';
+import { KIND_ICONS, toneStyle } from './look.ts';
+import { Places } from './Places.tsx';
+import { exerciseName, relevanceText, STATUS_NAMES, STATUS_NOTES } from './words.ts';
+
+const POPUP_FACTS = 4;
+/** What fits on one line of a heading or half a line of facts, in half-width characters. */
+const SHORT_TEXT = 18;
+
+const widthOf = (text: string): number => text.length + text.replace(/[ -~]/g, '').length;
+
+function Heading({ alert }: { alert: AlertView }) {
+  const t = useText();
+  const { kind, title, time, status } = alert;
+  const Icon = KIND_ICONS[kind];
+  const above = [
+    STATUS_NOTES[status] && t(STATUS_NAMES[status]),
+    !t(title).includes(t(KIND_NAMES[kind])) && t(KIND_NAMES[kind]),
+    time && `${t(time.label)} ${t(jstDayAndMinute(time.at))}`,
+  ];
+  return (
+    <div className="alert-heading">
+      <Icon />
+      <div>
+        <h2 data-long={widthOf(t(title)) > SHORT_TEXT}>{t(title)}</h2>
+        <p>{above.filter(Boolean).join(' · ')}</p>
+      </div>
+    </div>
+  );
+}
+
+function SiteLine({ alert }: { alert: AlertView }) {
+  const t = useText();
+  const text = relevanceText(alert);
+  if (!text) return null;
+  const { relation, title, detail } = alert.relevance;
+  const particulars = [title, detail].flatMap((part) => (part ? t(part) : []));
+  return (
+    <p className="site-line" data-testid="relevance" data-relation={relation}>
+      {relation === 'outside' || relation === 'no-site' ? <MapPinOff /> : <MapPin />}
+      <span>
+        {t(text)}
+        {particulars.length > 0 && <small>{particulars.join(' · ')}</small>}
+      </span>
+    </p>
+  );
+}
+
+export function Facts({ facts }: { facts: readonly Fact[] }) {
+  const t = useText();
+  if (facts.length === 0) return null;
+  return (
+    <dl className="facts">
+      {facts.map(({ label, value }) => (
+        <div key={label.en} data-wide={widthOf(t(value)) > 1.6 * SHORT_TEXT}>
+          <dt>{t(label)}</dt>
+          <dd>{t(value)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** What, where, whether it includes this site, and what to do. `brief` is the popup, which has to fit without scrolling. */
+export function AlertCard({ alert, brief, children }: { alert: AlertView; brief: boolean; children?: ReactNode }) {
+  const t = useText();
+  const exercise = exerciseName(alert);
+  const note = STATUS_NOTES[alert.status];
+  const action = alert.action && t(alert.action);
+  return (
+    <article
+      className="alert-card"
+      style={toneStyle(alert.tone)}
+      data-kind={alert.kind}
+      data-status={alert.status}
+      data-exercise={isExercise(alert)}
+      data-brief={brief}
+    >
+      {exercise && (
+        <p className="exercise-ribbon">
+          <strong>{t(exercise)}</strong>
+          <span>{t('実際の通報ではありません', 'This is not a live alert')}</span>
+        </p>
+      )}
+      <Heading alert={alert} />
+      {note && <p className="status-note">{t(note)}</p>}
+      <div className="alert-places">
+        <Places alert={alert} brief={brief} />
+      </div>
+      <SiteLine alert={alert} />
+      {action && (
+        <p className="alert-action" data-long={widthOf(action) > 6 * SHORT_TEXT}>
+          {action}
+        </p>
+      )}
+      <Facts facts={brief ? alert.facts.slice(0, POPUP_FACTS) : alert.facts} />
+      {!brief &&
+        alert.status !== 'cancelled' &&
+        alert.notices
+          .filter((notice) => !action?.includes(t(notice)))
+          .map((notice) => (
+            <p key={notice.ja} className="alert-notice">
+              {t(notice)}
+            </p>
+          ))}
+      {children}
+    </article>
+  );
+}

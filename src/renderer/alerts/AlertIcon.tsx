@@ -1,0 +1,44 @@
+import { type AlertView, isExercise } from '../../shared/alert.ts';
+import { jstMinute } from '../../shared/time.ts';
+import { useText } from '../appearance.ts';
+import { KIND_ICONS, toneStyle } from './look.ts';
+import { exerciseName, STATUS_NAMES } from './words.ts';
+
+/** What a popup shrinks to. `waiting` is a popup that stands in line behind a graver one. */
+export function AlertIcon({ alert, waiting, onClick }: { alert: AlertView; waiting?: boolean; onClick(): void }) {
+  const t = useText();
+  const { kind, status, title, time, groups, endedAt, relevance } = alert;
+  const Icon = KIND_ICONS[kind];
+  const exercise = exerciseName(alert);
+  const places = groups[0]?.places ?? [];
+  const [first] = places;
+  const notes = [
+    status !== 'in-force' && status !== 'lifted' && t(STATUS_NAMES[status]),
+    relevance.relation === 'outside' && t('他地域', 'Elsewhere'),
+    time && jstMinute(time.at),
+    first && kind !== 'typhoon' && t(first.name) + (places.length > 1 ? t(' ほか', ` +${places.length - 1}`) : ''),
+  ];
+  return (
+    <button
+      type="button"
+      className="alert-icon"
+      style={toneStyle(alert.tone)}
+      data-testid={waiting ? 'waiting-popup' : endedAt === null ? 'alert-icon' : 'ended-alert'}
+      data-kind={kind}
+      data-status={status}
+      data-exercise={isExercise(alert)}
+      data-quiet={endedAt !== null || relevance.relation === 'outside'}
+      title={t(title)}
+      onClick={onClick}
+    >
+      <Icon />
+      <span>
+        <strong>
+          {exercise && <span className="exercise-tag">{t(exercise)}</span>}
+          <span className="alert-icon-title">{t(title)}</span>
+        </strong>
+        <small>{notes.filter(Boolean).join(' · ')}</small>
+      </span>
+    </button>
+  );
+}

@@ -1,0 +1,62 @@
+import { useEffect } from 'react';
+import { useText } from '../appearance.ts';
+import { command, showPanel, useMonitor, useStore } from '../store.ts';
+import { AlertCard } from './AlertCard.tsx';
+import { AlertIcon } from './AlertIcon.tsx';
+
+const WAITING_SHOWN = 2;
+
+const dismiss = (alertId: string): void => command('dismissPopup', { alertId });
+
+/** Only keys that can mean nothing else: somebody who is typing must not wipe away a warning unread. */
+function isDismissal({ key, repeat, target }: KeyboardEvent): boolean {
+  return !repeat && (key === 'Escape' || (target === document.body && (key === 'Enter' || key === ' ')));
+}
+
+/** The gravest popup in full, over any screen, with the next ones waiting below it. */
+export function Popups() {
+  const t = useText();
+  const alerts = useMonitor((state) => state.alerts);
+  const onMonitor = useStore(({ screen }) => screen === 'monitor');
+  const [top, ...waiting] = useMonitor((state) => state.popups)
+    .flatMap((id) => alerts.find((alert) => alert.id === id) ?? [])
+    .filter(({ origin }) => onMonitor || origin === 'live');
+  const topId = top?.id;
+
+  useEffect(() => {
+    if (topId === undefined) return;
+    const onKey = (event: KeyboardEvent): void => {
+      if (!isDismissal(event)) return;
+      event.stopPropagation();
+      dismiss(topId);
+    };
+    window.addEventListener('keydown', onKey, { capture: true });
+    return () => window.removeEventListener('keydown', onKey, { capture: true });
+  }, [topId]);
+
+  if (!top) return null;
+  const open = (id: string): void => {
+    dismiss(id);
+    showPanel({ type: 'alerts', ids: [id] });
+  };
+  return (
+    <div className="over-map popups">
+      <div key={top.id} role="alert" data-testid="popup">
+        <AlertCard alert={top} brief>
+          <div className="popup-buttons">
+            <button type="button" className="button" onClick={() => open(top.id)}>
+              {t('詳細', 'Details')}
+            </button>
+            <button type="button" className="button" onClick={() => dismiss(top.id)}>
+              {t('閉じる', 'Dismiss')}
+              <kbd>Esc</kbd>
+            </button>
+          </div>
+        </AlertCard>
+      </div>
+      {waiting.slice(0, WAITING_SHOWN).map((alert) => (
+        <AlertIcon key={alert.id} alert={alert} waiting onClick={() => open(alert.id)} />
+      ))}
+    </div>
+  );
+}

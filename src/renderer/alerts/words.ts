@@ -1,0 +1,72 @@
+import type { AlertStatus, AlertView, Origin } from '../../shared/alert.ts';
+import { joined, type Localized } from '../../shared/language.ts';
+
+export const ORIGIN_NAMES: Record<Exclude<Origin, 'live'>, Localized> = {
+  demo: { ja: 'デモ', en: 'DEMO' },
+  replay: { ja: '再生', en: 'REPLAY' },
+  simulation: { ja: '模擬', en: 'SIMULATION' },
+};
+const DRILL: Localized = { ja: '訓練', en: 'DRILL' };
+
+/** Null for a real, live alert. */
+export function exerciseName({ origin, drill }: { origin: Origin; drill: boolean }): Localized | null {
+  if (origin === 'live') return drill ? DRILL : null;
+  return drill && origin === 'replay'
+    ? joined([ORIGIN_NAMES.replay, DRILL], { ja: '・', en: ' · ' })
+    : ORIGIN_NAMES[origin];
+}
+
+export const STATUS_NAMES: Record<AlertStatus, Localized> = {
+  'in-force': { ja: '発表中', en: 'In force' },
+  lifted: { ja: '解除', en: 'Lifted' },
+  cancelled: { ja: '取消', en: 'Cancelled' },
+  'broadcast-ended': { ja: '配信終了', en: 'Broadcast ended' },
+  expired: { ja: '期限切れ', en: 'Expired' },
+  unheard: { ja: '受信途絶', en: 'No longer heard' },
+};
+
+/** What an ending means, and what it does not. */
+export const STATUS_NOTES: Partial<Record<AlertStatus, Localized>> = {
+  cancelled: {
+    ja: '発信元が取り消しました。ほかに有効な通報があれば、あらためて表示します。',
+    en: 'The issuer withdrew it. Any alert that still holds will be shown again.',
+  },
+  'broadcast-ended': {
+    ja: '配信期間が終わりました。解除されたという意味ではありません。',
+    en: 'Its time on air is over. That does not mean that it was lifted.',
+  },
+  expired: {
+    ja: '通報が示した期間を過ぎました。解除の通報は受信していません。',
+    en: 'The period that it stated has passed. No all-clear was received.',
+  },
+  unheard: {
+    ja: 'しばらく受信していません。解除は確認できておらず、続いている可能性があります。',
+    en: 'It has not been heard for a while. No lifting was received, so it may still hold.',
+  },
+};
+
+/** Whether the alert includes the watched sites. Null where the question has no meaning. */
+export function relevanceText({ relevance, kind }: AlertView): Localized | null {
+  const { ja, en } = joined(relevance.sites);
+  switch (relevance.relation) {
+    case 'inside':
+      return { ja: `${ja}は対象地域です`, en: `Includes ${en}` };
+    case 'neighbour':
+      return { ja: `${ja}の隣の予報区が対象です`, en: `Next to the zone of ${en}` };
+    case 'near':
+      return kind === 'flood'
+        ? { ja: `${ja}と同じ地域の河川です`, en: `A river in the region of ${en}` }
+        : { ja: `${ja}の周辺です`, en: `Near ${en}` };
+    case 'outside':
+      return { ja: '登録した地点は対象外です', en: 'Does not include your sites' };
+    case 'unknown':
+      return { ja: '登録した地点が対象かどうか判定できません', en: 'Cannot tell whether it includes your sites' };
+    case 'no-site':
+      return {
+        ja: '地点が未設定のため、全地域の通報を表示しています',
+        en: 'No site is set, so alerts for all areas are shown',
+      };
+    case 'everywhere':
+      return null;
+  }
+}

@@ -1,0 +1,64 @@
+import './monitor.css';
+import { lazy, Suspense, useMemo } from 'react';
+import { isExercise } from '../../shared/alert.ts';
+import { useLanguage, useTheme } from '../appearance.ts';
+import { Boundary } from '../shell/Boundary.tsx';
+import { showPanel, useMonitor, useStore } from '../store.ts';
+import { Welcome } from '../welcome/Welcome.tsx';
+import { SidePanel } from './SidePanel.tsx';
+
+// Loaded apart, so that a popup never waits for the map's code.
+const AlertMap = lazy(() => import('../map/AlertMap.tsx'));
+
+/** In rem: the width of `.over-map` with its margins, and the room left around whatever is framed. */
+const CARD_WIDTH = 34.5;
+const MARGIN = 3;
+
+function MapLayer({ besideCard }: { besideCard: boolean }) {
+  const [language, theme] = [useLanguage(), useTheme()];
+  const atlas = useStore((store) => store.atlas);
+  const panel = useStore((store) => store.panel);
+  const alerts = useMonitor((state) => state.alerts);
+  const focus = useMonitor((state) => state.focus);
+  const hasPopup = useMonitor(({ popups }) => popups.length > 0);
+  const marks = useMemo(
+    () =>
+      alerts.flatMap((alert) => alert.marks.map((mark) => ({ ...mark, alertId: alert.id, drill: isExercise(alert) }))),
+    [alerts],
+  );
+  if (!atlas) return null;
+
+  const opened = !hasPopup && panel?.type === 'alerts' && panel.ids.length === 1 ? panel.ids[0] : undefined;
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const margin = MARGIN * rem;
+  return (
+    <AlertMap
+      atlas={atlas}
+      marks={marks}
+      frame={opened ? { key: opened, alertId: opened } : focus}
+      padding={{ top: margin, right: margin, bottom: margin, left: margin + (besideCard ? CARD_WIDTH * rem : 0) }}
+      sites={[]}
+      language={language}
+      theme={theme}
+      onAlertsClick={(ids) => showPanel({ type: 'alerts', ids })}
+      onPick={undefined}
+    />
+  );
+}
+
+export function MonitorScreen({ covered }: { covered: boolean }) {
+  const panel = useStore((store) => store.panel);
+  const hasPopup = useMonitor(({ popups }) => popups.length > 0);
+  const isIdle = useMonitor(({ settings, playback }) => settings.sources.length === 0 && playback === null);
+  return (
+    <div className="monitor" data-covered={covered}>
+      <Boundary>
+        <Suspense>
+          <MapLayer besideCard={hasPopup || panel !== null} />
+        </Suspense>
+      </Boundary>
+      {panel && !hasPopup && <SidePanel panel={panel} />}
+      {isIdle && !panel && <Welcome />}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { CircleCheck, CircleHelp, List } from 'lucide-react';
+import { isExercise, isRelevant } from '../../shared/alert.ts';
+import { AlertIcon } from '../alerts/AlertIcon.tsx';
+import { useText } from '../appearance.ts';
+import { command, showPanel, useMonitor, useStore } from '../store.ts';
+
+/** Silence is not safety: "no alerts" is said only while L1S is arriving, and while no warning has merely gone unheard. */
+function Summary() {
+  const t = useText();
+  const connected = useStore((store) => store.connected);
+  const receiving = useMonitor(({ reception }) => reception.state === 'receiving') && connected;
+  const real = useMonitor((state) => state.alerts).filter((alert) => !isExercise(alert));
+  const standing = real.filter(({ endedAt, status }) => endedAt === null || status === 'unheard');
+  const playing = useMonitor(({ playback }) => playback !== null);
+  if (!receiving) {
+    return playing ? null : (
+      <p className="dock-summary" data-testid="summary" data-doubt>
+        <CircleHelp />
+        {t('受信していないため、通報の有無は不明です', 'Not receiving: alerts cannot be known')}
+      </p>
+    );
+  }
+  if (playing || standing.some(({ relevance }) => isRelevant(relevance))) return null;
+  return (
+    <p className="dock-summary" data-testid="summary">
+      <CircleCheck />
+      {standing.length > 0 ? t('この地点への通報はありません', 'No alerts here') : t('通報はありません', 'No alerts')}
+    </p>
+  );
+}
+
+/** The icons of the alerts, under every screen. */
+export function AlertDock() {
+  const t = useText();
+  const alerts = useMonitor((state) => state.alerts);
+  const listOpen = useStore(({ panel, screen }) => screen === 'monitor' && panel?.type === 'recent');
+  return (
+    <footer className="dock">
+      <Summary />
+      <ul
+        aria-label={t('通報', 'Alerts')}
+        onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy({ left: deltaY })}
+      >
+        {alerts.map((alert) => (
+          <li key={alert.id}>
+            <AlertIcon alert={alert} onClick={() => showPanel({ type: 'alerts', ids: [alert.id] })} />
+          </li>
+        ))}
+      </ul>
+      {alerts.some(({ drill, origin }) => drill && origin === 'live') && (
+        <button type="button" className="button" onClick={() => command('clearDrills', null)}>
+          {t('訓練を消去', 'Clear drills')}
+        </button>
+      )}
+      <button
+        type="button"
+        className="button"
+        aria-pressed={listOpen}
+        onClick={() => showPanel(listOpen ? null : { type: 'recent' })}
+      >
+        <List />
+        {t('最近の受信', 'Recent')}
+      </button>
+    </footer>
+  );
+}

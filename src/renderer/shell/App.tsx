@@ -1,0 +1,49 @@
+import './shell.css';
+import { useEffect } from 'react';
+import { Popups } from '../alerts/Popups.tsx';
+import { useLanguage, useText, useTheme } from '../appearance.ts';
+import { MonitorScreen } from '../monitor/MonitorScreen.tsx';
+import { useStore } from '../store.ts';
+import { AlertDock } from './AlertDock.tsx';
+import { Banners } from './Banners.tsx';
+import { Boundary } from './Boundary.tsx';
+import { Navigation } from './Navigation.tsx';
+import { PlaybackBar } from './PlaybackBar.tsx';
+import { StatusStrip } from './StatusStrip.tsx';
+import { SCREENS } from './screens.ts';
+
+export function App() {
+  const t = useText();
+  const [language, theme] = [useLanguage(), useTheme()];
+  const ready = useStore(({ monitor }) => monitor !== null);
+  const screen = useStore((store) => store.screen);
+  const { Component } = SCREENS[screen];
+
+  useEffect(() => {
+    document.documentElement.lang = language;
+    document.documentElement.dataset.theme = theme;
+  }, [language, theme]);
+
+  if (!ready) return <p className="starting">{t('モニターに接続しています…', 'Connecting to the monitor…')}</p>;
+  return (
+    <div className="app">
+      <Navigation />
+      <header>
+        <StatusStrip />
+        <Banners />
+        <PlaybackBar />
+      </header>
+      <main>
+        {/* Kept alive behind the other screens, so that the map is ready the moment it is wanted. */}
+        <MonitorScreen covered={Component !== null} />
+        {Component && (
+          <Boundary key={screen}>
+            <Component />
+          </Boundary>
+        )}
+        <Popups />
+      </main>
+      <AlertDock />
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import { useText } from '../appearance.ts';
+import { type ScreenName, showScreen, useStore } from '../store.ts';
+import { SCREENS } from './screens.ts';
+
+export function Navigation() {
+  const t = useText();
+  const current = useStore(({ screen }) => screen);
+  return (
+    <nav className="navigation" aria-label={t('画面', 'Screens')}>
+      {Object.entries(SCREENS).map(([screen, { name, icon: Icon }]) => (
+        <button
+          key={screen}
+          type="button"
+          aria-current={screen === current ? 'page' : undefined}
+          onClick={() => showScreen(screen as ScreenName)}
+        >
+          <Icon />
+          {t(name)}
+        </button>
+      ))}
+    </nav>
+  );
+}

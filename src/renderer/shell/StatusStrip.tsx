@@ -1,0 +1,50 @@
+import { CircleCheck, Satellite, TriangleAlert } from 'lucide-react';
+import { jstDay, jstSecond } from '../../shared/time.ts';
+import { useText } from '../appearance.ts';
+import { RECEPTION_NAMES, satelliteName } from '../receiver/words.ts';
+import { showScreen, useMonitor, useStore } from '../store.ts';
+
+function ClockFace() {
+  const t = useText();
+  const { now, source } = useMonitor(({ clock }) => clock);
+  return (
+    <p className="clock">
+      <span className="muted">{t(jstDay(now))}</span>
+      <time>{jstSecond(now)}</time>
+      <span className="muted">JST · {source === 'gnss' ? 'GNSS' : t('PC の時計', 'computer')}</span>
+    </p>
+  );
+}
+
+export function StatusStrip() {
+  const t = useText();
+  const connected = useStore((store) => store.connected);
+  const { state, sources } = useMonitor(({ reception }) => reception);
+  const healthy = connected && state === 'receiving';
+  const heard = sources.flatMap(({ satellites }) => satellites.filter(({ current }) => current).map(({ prn }) => prn));
+  return (
+    <div className="strip">
+      <button
+        type="button"
+        className="health"
+        data-testid="reception"
+        data-state={connected ? state : 'disconnected'}
+        data-healthy={healthy}
+        onClick={() => showScreen('receiver')}
+      >
+        {healthy ? <CircleCheck /> : <TriangleAlert />}
+        <span role="status">{connected ? t(RECEPTION_NAMES[state]) : t('状態不明', 'State unknown')}</span>
+      </button>
+      <ul className="satellites" aria-label={t('受信中の衛星', 'Satellites being heard')}>
+        {connected &&
+          [...new Set(heard)].map((prn) => (
+            <li key={prn} title={prn === null ? undefined : `PRN ${prn}`}>
+              <Satellite />
+              {satelliteName(prn)}
+            </li>
+          ))}
+      </ul>
+      <ClockFace />
+    </div>
+  );
+}

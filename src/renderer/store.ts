@@ -1,0 +1,70 @@
+import { create } from 'zustand';
+import type { Argument, Method, Replies } from '../shared/api.ts';
+import type { Atlas } from '../shared/geography.ts';
+import type { MonitorState } from '../shared/state.ts';
+import { connect } from './bridge/index.ts';
+
+export type ScreenName = 'monitor' | 'receiver' | 'settings';
+
+/** What is open over the map. */
+export type Panel = { type: 'alerts'; ids: string[] } | { type: 'recent' } | null;
+
+interface Store {
+  /** The monitor's own state, mirrored. Null until it has answered. */
+  monitor: MonitorState | null;
+  connected: boolean;
+  atlas: Atlas | null;
+  screen: ScreenName;
+  panel: Panel;
+  /** Why the last thing that the user asked for failed. */
+  error: string | null;
+}
+
+export const useStore = create<Store>(() => ({
+  monitor: null,
+  connected: true,
+  atlas: null,
+  screen: 'monitor',
+  panel: null,
+  error: null,
+}));
+
+/** For components below the point where the state has arrived. */
+export const useMonitor = <Part>(select: (state: MonitorState) => Part): Part =>
+  useStore(({ monitor }) => {
+    if (!monitor) throw new Error('The state has not arrived yet.');
+    return select(monitor);
+  });
+
+const bridge = connect();
+
+/** Rejects with the monitor's own words. */
+export async function request<M extends Method>(method: M, argument: Argument<M>): Promise<Replies[M]> {
+  const outcome = await bridge.request(method, argument);
+  if (!outcome.ok) throw new Error(outcome.error);
+  return outcome.value;
+}
+
+export const showError = (error: unknown): void =>
+  useStore.setState({ error: error instanceof Error ? error.message : String(error) });
+
+/** A request whose effect shows in the state. A failure is shown to the user. */
+export function command<M extends Method>(method: M, argument: Argument<M>): void {
+  request(method, argument).catch(showError);
+}
+
+export const showScreen = (screen: ScreenName): void => useStore.setState({ screen });
+export const showPanel = (panel: Panel): void => useStore.setState({ panel, screen: 'monitor' });
+
+async function load(): Promise<void> {
+  useStore.setState({ monitor: await request('getState', null) });
+  if (!useStore.getState().atlas) useStore.setState({ atlas: await request('getAtlas', null) });
+}
+
+export function followMonitor(): void {
+  bridge.onPatch((patch) => useStore.setState(({ monitor }) => ({ monitor: monitor && { ...monitor, ...patch } })));
+  bridge.onConnection((connected) => {
+    useStore.setState({ connected, error: null });
+    if (connected) load().catch(showError);
+  });
+}

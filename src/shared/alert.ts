@@ -1,0 +1,92 @@
+import type { MapMark } from './geography.ts';
+import type { Localized } from './language.ts';
+import type { AlertKind, Fact, Severity, Tone } from './report.ts';
+
+/** Where reports come from. Only `live` ones are real, and only they are logged. */
+export type Origin = 'live' | 'demo' | 'replay' | 'simulation';
+
+/** How a kind makes itself known. */
+export const NOTICES = ['popup', 'icon', 'log'] as const;
+export type Notice = (typeof NOTICES)[number];
+
+/** How an area stands to the watched sites, nearest first. All but `outside` count as relevant. */
+export const RELATIONS = ['inside', 'neighbour', 'near', 'unknown', 'everywhere', 'no-site', 'outside'] as const;
+export type Relation = (typeof RELATIONS)[number];
+
+export interface Relevance {
+  relation: Relation;
+  /** The sites that stand so. */
+  sites: Localized[];
+}
+
+export const isRelevant = ({ relation }: Relevance): boolean => relation !== 'outside';
+
+/** Why something left the screen. None of them says that the danger is over; only a lifting does. */
+export type EndReason =
+  | 'cancelled'
+  /** Its time on air ran out. */
+  | 'broadcast-ended'
+  /** The duration that it stated ran out. */
+  | 'expired'
+  | 'unheard';
+
+export type AlertStatus = 'in-force' | 'lifted' | EndReason;
+
+export interface PlaceView {
+  name: Localized;
+  detail: Localized | null;
+  relation: Relation;
+}
+
+/** The places of an alert for which the same thing holds. */
+export interface PlaceGroup {
+  title: Localized;
+  tone: Tone;
+  status: AlertStatus;
+  /** Those of the watched sites first. */
+  places: PlaceView[];
+}
+
+/** An alert, ready to show. Its headline is what holds for the watched sites, or else the gravest that holds anywhere. */
+export interface AlertView {
+  id: string;
+  kind: AlertKind;
+  origin: Origin;
+  drill: boolean;
+  status: AlertStatus;
+  title: Localized;
+  severity: Severity;
+  tone: Tone;
+  time: { label: Localized; at: number } | null;
+  endedAt: number | null;
+  /** `title` is what holds for the sites, where that is not the headline. */
+  relevance: Relevance & { title: Localized | null; detail: Localized | null };
+  action: Localized | null;
+  groups: PlaceGroup[];
+  facts: Fact[];
+  notices: Localized[];
+  marks: MapMark[];
+}
+
+/** A row of the application note's recent list: one distinct message. */
+export interface RecentRow {
+  id: string;
+  alertId: string;
+  kind: AlertKind;
+  origin: Origin;
+  drill: boolean;
+  title: Localized;
+  tone: Tone;
+  /** The first place, those of the watched sites before others, and how many more there are. */
+  place: Localized | null;
+  morePlaces: number;
+  time: number | null;
+  lastHeardAt: number;
+  relevant: boolean;
+  /** Type 44 is sent only twice, so it is `in-force` rather than `on-air`. `unconfirmed`: nothing is being received. */
+  status: 'on-air' | 'in-force' | 'unconfirmed' | 'ended' | 'cancelled' | 'late';
+}
+
+/** Whatever is not a real, live alert has to look like it is not. */
+export const isExercise = ({ drill, origin }: { drill: boolean; origin: Origin }): boolean =>
+  drill || origin !== 'live';

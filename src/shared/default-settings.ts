@@ -1,0 +1,19 @@
+import type { Notice } from './alert.ts';
+import type { AlertKind } from './report.ts';
+import type { Settings } from './settings.ts';
+
+export const DEFAULT_SETTINGS: Settings = {
+  language: 'system',
+  theme: 'system',
+  sources: [],
+  setUpReceiver: true,
+  popupSeconds: 30,
+  validityMinutes: 60,
+  notices: {},
+};
+
+/** On air most days, or nothing to act on at once. */
+const ROUTINE_KINDS: readonly AlertKind[] = ['hypocentre', 'pacific-tsunami', 'ashfall', 'typhoon', 'marine'];
+
+export const noticeOf = (kind: AlertKind, { notices }: Pick<Settings, 'notices'>): Notice =>
+  notices[kind] ?? (ROUTINE_KINDS.includes(kind) ? 'icon' : 'popup');
