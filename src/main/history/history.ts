@@ -91,7 +91,7 @@ export class History {
         kinds: kinds ? JSON.stringify(kinds) : null,
       });
     for (const { bits, first_at: firstAt, last_at: lastAt, count, satellites } of rows) {
-      const report = decode(bits, firstAt);
+      const report = decode(Uint8Array.from(bits), firstAt);
       if (report) yield { report, firstAt, lastAt, count, satellites: JSON.parse(satellites) };
     }
   }
