@@ -29,12 +29,14 @@ interface Detail {
 
 const isPacificIsles = ([lon, lat]: Point): boolean => (lon > 163 || lon < -165) && lat > -24 && lat < 0;
 
-/** The service area is the box around figure 5.2-2 of IS-QZSS-DCX-004. */
+/** The service area is the box around figure 5.2-2 of IS-QZSS-DCX-004. Tsunami advisories add Kamchatka. */
 function detailAt(point: Point): Detail {
   const [lon, lat] = point;
   if (lon > 118 && lon < 158 && lat > 21 && lat < 53) return { metres: 800, smallestKm2: 0 };
   if (isPacificIsles(point)) return { metres: 700, smallestKm2: 0 };
-  if ((lon > 65 || lon < -165) && lat > -60 && lat < 46) return { metres: 2500, smallestKm2: 0 };
+  const isServed = (lon > 65 || lon < -165) && lat > -60 && lat < 46;
+  const isKamchatka = lon > 155 && lat > 46 && lat < 60;
+  if (isServed || isKamchatka) return { metres: 2500, smallestKm2: 0 };
   return { metres: 20_000, smallestKm2: 1500 };
 }
 

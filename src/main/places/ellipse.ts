@@ -96,5 +96,8 @@ export function ellipseRing(ellipse: Ellipse): LonLat[] {
 
   if (Math.abs(last[0] - first[0]) < 180) return [...ring.slice(0, -1), first];
   const pole = Math.sign(ellipse.lat) * 90;
-  return [...ring, [last[0], pole], [first[0], pole], first];
+  const cap: LonLat[] = [...ring, [last[0], pole], [first[0], pole], first];
+  // Maps draw only so far past the antimeridian, so the whole turn is centred on the usual range.
+  const middle = (first[0] + last[0]) / 2;
+  return cap.map(([lon, lat]) => [lon + (longitudeNear(middle, 0) - middle), lat]);
 }

@@ -11,9 +11,6 @@ export interface Padding {
 /** How long after the user's last move a new alert leaves the view alone. */
 const HANDS_OFF_MS = 30_000;
 const FLIGHT_MS = 600;
-/** Clear space around an alert, as a share of the room that the padding leaves. */
-const ALERT_MARGIN = 0.14;
-const JAPAN_MARGIN = 0.03;
 const LEAST_ROOM_PX = 120;
 
 /** Two opposite paddings with their margin, cut down where they would leave no map between them. */
@@ -38,7 +35,8 @@ export class Camera {
     for (const type of ['movestart', 'move'] as const) {
       map.on(type, (event) => event.originalEvent && this.yieldToUser());
     }
-    map.on('boxzoomend', () => this.yieldToUser());
+    // The moves that these cause do not always name the event behind them.
+    for (const type of ['wheel', 'boxzoomend'] as const) map.on(type, () => this.yieldToUser());
     map.on('resize', () => this.fit(0));
     if (this.chosenView) map.jumpTo(this.chosenView);
     this.fit(0);
@@ -62,7 +60,7 @@ export class Camera {
 
   /** Goes back to all Japan when what was framed is over, but keeps a view that the user chose. */
   release(): void {
-    if (this.followed) this.showAllJapan();
+    if (this.followed && this.followed !== ALL_JAPAN) this.showAllJapan();
   }
 
   showAllJapan(): void {
@@ -84,9 +82,8 @@ export class Camera {
     const { map, followed, padding } = this;
     const { clientWidth = 0, clientHeight = 0 } = map?.getContainer() ?? {};
     if (!map || !followed || clientWidth === 0 || clientHeight === 0) return;
-    const margin = followed === ALL_JAPAN ? JAPAN_MARGIN : ALERT_MARGIN;
-    const [left, right] = insets(padding.left, padding.right, clientWidth, margin);
-    const [top, bottom] = insets(padding.top, padding.bottom, clientHeight, margin);
+    const [left, right] = insets(padding.left, padding.right, clientWidth, followed.margin);
+    const [top, bottom] = insets(padding.top, padding.bottom, clientHeight, followed.margin);
     map.fitBounds(followed.bounds, { padding: { top, right, bottom, left }, maxZoom: followed.maxZoom, duration });
   }
 }

@@ -1,4 +1,4 @@
-import type { LonLat, MapMark } from '../../shared/geography.ts';
+import type { LonLat, MapMark, OutlineId } from '../../shared/geography.ts';
 import { type Outlines, piecesOf } from './outlines.ts';
 
 /** `east` runs on past 180 where the extent crosses the antimeridian. */
@@ -8,23 +8,29 @@ export interface Extent {
   bounds: Bounds;
   /** Closer than this, a small mark would be left with nothing around it to say where it is. */
   maxZoom: number;
+  /** Clear space on each side, as a share of the room that the padding leaves. */
+  margin: number;
 }
 
-export const ALL_JAPAN: Extent = { bounds: [122.9, 24, 148.9, 45.6], maxZoom: 7 };
+export const ALL_JAPAN: Extent = { bounds: [122.9, 24, 148.9, 45.6], maxZoom: 7, margin: 0.03 };
 
 const MAX_ZOOMS: Readonly<Record<MapMark['type'], number>> = { symbol: 6, track: 6, outline: 7, dots: 9, ellipse: 13 };
 /** Web Mercator reaches no pole. */
 const MOST_LATITUDE = 84;
-/** Tokyo's islands reach 1,800 km into the ocean, and an alert for the prefecture is framed without the far ones. */
-const TOKYO = { id: 'prefecture:13', southernmost: 34 };
+const MARGINS = { usual: 0.08, ellipse: 0.2 };
+
+/** Tokyo's islands reach 1,800 km into the ocean. The far ones are drawn, but do not widen a frame. */
+function isFramed(id: OutlineId, [lon, lat]: LonLat): boolean {
+  if (id === 'prefecture:13') return lat > 34;
+  return id.startsWith('country:') || lon < 150;
+}
 
 function pointsOf(mark: MapMark, outlines: Outlines): LonLat[] {
   if (mark.type === 'symbol') return [mark.point];
   if (mark.type === 'ellipse') return mark.ring;
   if (mark.type !== 'outline') return mark.points;
   const outline = outlines.get(mark.id);
-  const points = outline ? piecesOf(outline).flat() : [];
-  return mark.id === TOKYO.id ? points.filter(([, lat]) => lat > TOKYO.southernmost) : points;
+  return (outline ? piecesOf(outline).flat() : []).filter((point) => isFramed(mark.id, point));
 }
 
 /** The narrowest box around the points: it leaves out the widest gap between their longitudes. */
@@ -44,5 +50,9 @@ export function boundsOf(points: readonly LonLat[]): Bounds {
 export function extentOf(marks: readonly MapMark[], outlines: Outlines): Extent | null {
   const points = marks.flatMap((mark) => pointsOf(mark, outlines));
   if (points.length === 0) return null;
-  return { bounds: boundsOf(points), maxZoom: marks.reduce((zoom, { type }) => Math.max(zoom, MAX_ZOOMS[type]), 0) };
+  return {
+    bounds: boundsOf(points),
+    maxZoom: marks.reduce((zoom, { type }) => Math.max(zoom, MAX_ZOOMS[type]), 0),
+    margin: marks.some(({ type }) => type === 'ellipse') ? MARGINS.ellipse : MARGINS.usual,
+  };
 }

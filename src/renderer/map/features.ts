@@ -2,28 +2,29 @@ import type { Feature, Geometry } from 'geojson';
 import { type LonLat, longitudeNear, type ShownMark } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
 import type { Tone } from '../../shared/report.ts';
-import { ABOVE, type Anchors, BELOW, BESIDE_SYMBOL, ON_POINT, seaward } from './anchors.ts';
 import { boundsOf } from './extent.ts';
 import { imageName } from './images.ts';
 import { type Outlines, piecesOf } from './outlines.ts';
 import { mixed, type Palette } from './palette.ts';
+import { type Placement, seaward } from './placement.ts';
 import { TONE_COLOURS } from './tones.ts';
 import { WORDS } from './words.ts';
 
 /** Each has layers of its own. */
-export type Shape = 'area' | 'wash' | 'line' | 'arrows' | 'dot' | 'icon' | 'label';
+export type Shape =
+  'area' | 'area-islets' | 'wash' | 'line' | 'line-islets' | 'keep-clear' | 'arrows' | 'dot' | 'icon' | 'label';
 
 interface Drawing {
   shape: Shape;
   geometry: Geometry;
-  /** Of a line, in pixels. */
+  /** Of a line or an islet, in pixels. */
   width?: number;
   colour?: string;
   image?: string;
-  /** The zoom from which a dot gives way to the ellipse that it stands for. */
+  /** The zoom from which a dot or an islet gives way to the shape that it stands for. */
   untilZoom?: number;
   text?: string;
-  anchors?: Anchors;
+  placement?: Placement;
 }
 
 export type MarkProperties = Omit<Drawing, 'geometry'> & {
@@ -45,88 +46,116 @@ type MarkOf<Type> = Extract<ShownMark, { type: Type }>;
 
 const COAST_WIDTHS: Partial<Record<Tone, number>> = { major: 12, warning: 7, caution: 4.5 };
 const THIN_LINE = 3;
+const RING_WIDTH = 4.5;
+const ISLET_PX = 7;
+const KEEP_CLEAR_DEGREES = 0.1;
 /** An ellipse narrower than this on the screen also gets a dot. */
-const VISIBLE_PX = 16;
+const SMALLEST_ELLIPSE_PX = 16;
 const WORLD_PX_AT_ZOOM_0 = 512;
 
 const point = (coordinates: LonLat): Geometry => ({ type: 'Point', coordinates });
+const points = (coordinates: LonLat[]): Geometry => ({ type: 'MultiPoint', coordinates });
 const line = (coordinates: LonLat[]): Geometry => ({ type: 'LineString', coordinates });
 
 const dots = (coordinates: LonLat[], mark: ShownMark): Drawing => ({
   shape: 'dot',
-  geometry: { type: 'MultiPoint', coordinates },
+  geometry: points(coordinates),
   image: imageName('dot', mark),
 });
 
-function label(at: LonLat, words: string, anchors: Anchors, mark: ShownMark, around: Surroundings): Drawing {
+function label(at: LonLat, words: string, placement: Placement, mark: ShownMark, around: Surroundings): Drawing {
   return {
     shape: 'label',
     geometry: point(at),
     text: mark.drill ? WORDS.drill[around.language] + words : words,
     colour: mark.drill ? around.palette.ink : TONE_COLOURS[mark.tone].ink,
     image: imageName('plate', mark),
-    anchors,
+    placement,
+  };
+}
+
+/** Points of a line that lie at least so many degrees apart, beginning with its first. */
+function spaced(piece: LonLat[], degrees: number): LonLat[] {
+  const kept: LonLat[] = [];
+  for (const [lon, lat] of piece) {
+    const last = kept.at(-1);
+    if (!last || Math.hypot(lon - last[0], lat - last[1]) >= degrees) kept.push([lon, lat]);
+  }
+  return kept;
+}
+
+/** Where a shape is, and the zoom from which it is more than so many pixels across. */
+function speck(shape: LonLat[], pixels: number): Pick<Drawing, 'geometry' | 'untilZoom'> {
+  const [west, south, east, north] = boundsOf(shape);
+  const degreesAcross = Math.max(east - west, north - south, 1e-6);
+  return {
+    geometry: point([(west + east) / 2, (south + north) / 2]),
+    untilZoom: Math.log2((pixels * 360) / (WORLD_PX_AT_ZOOM_0 * degreesAcross)),
   };
 }
 
 function outline(mark: MarkOf<'outline'>, { outlines, palette }: Surroundings): Drawing[] {
   const geometry = outlines.get(mark.id);
   if (!geometry) return [];
+  const pieces = piecesOf(geometry);
   if (geometry.type === 'MultiLineString') {
-    return [{ shape: 'line', geometry, width: COAST_WIDTHS[mark.tone] ?? THIN_LINE }];
+    const width = COAST_WIDTHS[mark.tone] ?? THIN_LINE;
+    const shore = points(pieces.flatMap((piece) => spaced(piece, KEEP_CLEAR_DEGREES)));
+    return [
+      { shape: 'line', geometry, width },
+      ...pieces.map((piece): Drawing => ({ shape: 'line-islets', ...speck(piece, THIN_LINE), width })),
+      { shape: 'keep-clear', geometry: shore, image: imageName('dot', mark) },
+    ];
   }
   // Opaque, because two blended tones would make a third. Softened, so that a coast of the same tone shows on it.
   const softening = mark.tone.startsWith('intensity') ? 0 : 0.22;
   const colour = mixed(TONE_COLOURS[mark.tone].fill, palette.land, softening);
-  return [{ shape: 'area', geometry, colour, image: imageName('hatch', mark) }];
+  return [
+    { shape: 'area', geometry, colour, image: imageName('hatch', mark) },
+    ...pieces.map((piece): Drawing => ({ shape: 'area-islets', ...speck(piece, ISLET_PX), colour, width: ISLET_PX })),
+  ];
 }
 
 function ellipse(mark: MarkOf<'ellipse'>, around: Surroundings): Drawing[] {
   // The points that close a ring around a pole are no part of its edge.
   const atPole = mark.ring.findIndex(([, lat]) => Math.abs(lat) === 90);
   const edge = atPole < 0 ? mark.ring : mark.ring.slice(0, atPole);
-  const [west, south, east, north] = boundsOf(edge);
-  const degreesAcross = Math.max(east - west, north - south);
-  const untilZoom = Math.log2((VISIBLE_PX * 360) / (WORLD_PX_AT_ZOOM_0 * degreesAcross));
   const drawings: Drawing[] = [
     { shape: 'wash', geometry: { type: 'Polygon', coordinates: [mark.ring] }, image: imageName('hatch', mark) },
-    { shape: 'line', geometry: line(edge), width: THIN_LINE },
-    { ...dots([[(west + east) / 2, (south + north) / 2]], mark), untilZoom },
+    { shape: 'line', geometry: line(edge), width: RING_WIDTH },
+    { shape: 'dot', ...speck(edge, SMALLEST_ELLIPSE_PX), image: imageName('dot', mark) },
   ];
   if (mark.role === 'target') return drawings;
 
   // The captions go to opposite ends, since the two kinds of ellipse often share a place.
   const [top, bottom] = [edge.reduce((a, b) => (b[1] > a[1] ? b : a)), edge.reduce((a, b) => (b[1] < a[1] ? b : a))];
-  const [at, anchors] = mark.role === 'leave' ? [top, ABOVE] : [bottom, BELOW];
+  const [at, placement]: [LonLat, Placement] = mark.role === 'leave' ? [top, 'bottom'] : [bottom, 'top'];
   return [
     ...drawings,
     { shape: 'arrows', geometry: line(edge), image: imageName(mark.role, mark) },
-    label(at, WORDS[mark.role][around.language], anchors, mark, around),
+    label(at, WORDS[mark.role][around.language], placement, mark, around),
   ];
 }
 
 function track(mark: MarkOf<'track'>): Drawing[] {
-  const points: LonLat[] = [];
-  for (const [lon, lat] of mark.points) points.push([longitudeNear(lon, points.at(-1)?.[0] ?? lon), lat]);
-  return [{ shape: 'line', geometry: line(points), width: THIN_LINE }, dots(points, mark)];
+  const path: LonLat[] = [];
+  for (const [lon, lat] of mark.points) path.push([longitudeNear(lon, path.at(-1)?.[0] ?? lon), lat]);
+  return [{ shape: 'line', geometry: line(path), width: THIN_LINE }, dots(path, mark)];
 }
 
 /** Finds where a label goes best: at sea for a point of the coast, else on its point. */
-function labelPlacer(outlines: Outlines): (at: LonLat) => Anchors {
+function labelPlacer(outlines: Outlines): (at: LonLat) => Placement {
   const pointsOf = (scheme: string) =>
     [...outlines].flatMap(([id, geometry]) => (id.startsWith(scheme) ? piecesOf(geometry).flat() : []));
   const [coast, land] = [pointsOf('tsunami:'), pointsOf('prefecture:')];
-  return (at) => (coast.some(([lon, lat]) => lon === at[0] && lat === at[1]) ? seaward(at, land) : ON_POINT);
+  return (at) => (coast.some(([lon, lat]) => lon === at[0] && lat === at[1]) ? seaward(at, land) : 'on');
 }
 
-function symbol(mark: MarkOf<'symbol'>, around: Surroundings, place: (at: LonLat) => Anchors): Drawing[] {
-  const labelled = (anchors: Anchors) =>
-    mark.label ? [label(mark.point, mark.label[around.language], anchors, mark, around)] : [];
+function symbol(mark: MarkOf<'symbol'>, around: Surroundings, place: (at: LonLat) => Placement): Drawing[] {
+  const labelled = (placement: Placement) =>
+    mark.label ? [label(mark.point, mark.label[around.language], placement, mark, around)] : [];
   if (mark.symbol === 'label') return labelled(place(mark.point));
-  return [
-    { shape: 'icon', geometry: point(mark.point), image: imageName(mark.symbol, mark) },
-    ...labelled(BESIDE_SYMBOL),
-  ];
+  return [{ shape: 'icon', geometry: point(mark.point), image: imageName(mark.symbol, mark) }, ...labelled('around')];
 }
 
 /** The marks, which come gravest first, as the features that the mark layers draw. */

@@ -1,7 +1,7 @@
 const FAMILY = 'Noto Sans JP Variable';
 
-export const REGULAR = [FAMILY];
 /** MapLibre takes the weight from the first name of the list, and then falls through to the real family. */
+export const MEDIUM = ['Medium', FAMILY];
 export const BOLD = ['Bold', FAMILY];
 
 /**

@@ -1,7 +1,7 @@
 import type { StyleImageMetadata } from 'maplibre-gl';
 import type { MarkSymbol } from '../../shared/geography.ts';
 import type { Tone } from '../../shared/report.ts';
-import { CASING, type Palette } from './palette.ts';
+import type { Palette } from './palette.ts';
 import { TONE_COLOURS, type ToneColours } from './tones.ts';
 
 type Picture = Exclude<MarkSymbol, 'label'> | 'dot' | 'hatch' | 'plate' | 'leave' | 'head-to' | 'site';
@@ -18,6 +18,7 @@ interface Painter {
 }
 
 const PIXEL_RATIO = 2;
+const RIM = '#ffffff';
 const SHADOW = 'rgb(0 0 0 / 55%)';
 const PLATE = { size: 24, corner: 7 };
 
@@ -41,16 +42,17 @@ function fill(pen: CanvasRenderingContext2D, path: string, colour: string): void
   pen.fill(new Path2D(path));
 }
 
-/** Solid with a white rim when real; hollow with a dashed rim in a drill. */
+/** Solid with a white rim when real; pale with a dashed rim in a drill. */
 function body(pen: CanvasRenderingContext2D, path: string, look: Look, rim = 2): void {
   if (look.drill) {
     stroke(pen, path, look.palette.halo, rim + 2);
     fill(pen, path, look.palette.halo);
-    stroke(pen, path, look.fill, rim + 0.5, [3.5, 2]);
+    fill(pen, path, `${look.fill}66`);
+    stroke(pen, path, look.palette.ink, rim * 0.8, [3, 2.5]);
     return;
   }
   stroke(pen, path, SHADOW, 2 * rim + 1.5);
-  stroke(pen, path, CASING, 2 * rim);
+  stroke(pen, path, RIM, 2 * rim);
   fill(pen, path, look.fill);
 }
 
@@ -84,7 +86,7 @@ const PAINTERS: Readonly<Record<Picture, Painter>> = {
     paint(pen, look) {
       const path = 'M-6-11H6Q11-11 11-6V6Q11 11 6 11H-6Q-11 11-11 6V-6Q-11-11-6-11Z';
       fill(pen, path, look.drill ? look.palette.halo : look.fill);
-      stroke(pen, path, look.drill ? look.fill : CASING, 1.5);
+      stroke(pen, path, look.drill ? look.fill : RIM, look.drill ? 2 : 1.5);
     },
   },
   site: {

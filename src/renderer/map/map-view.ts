@@ -66,7 +66,7 @@ export class MapView {
     this.options = options;
     this.map = map;
     this.styled = map.once('style.load');
-    this.markLayers = style.layers.map(({ id }) => id).filter((id) => /^(real|drill)-/.test(id));
+    this.markLayers = style.layers.map(({ id }) => id).filter((id) => /^(real|drill)-(?!keep-clear)/.test(id));
     this.detachCamera = options.camera.attach(map);
 
     map.touchZoomRotate.disableRotation();

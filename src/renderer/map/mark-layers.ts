@@ -1,24 +1,45 @@
 import type { ExpressionSpecification as Expression, LayerSpecification as Layer } from 'maplibre-gl';
 import type { MarkProperties, Shape } from './features.ts';
 import { BOLD } from './fonts.ts';
-import { CASING, type Palette } from './palette.ts';
+import type { Palette } from './palette.ts';
+import { ANCHORS } from './placement.ts';
+
+const CASING_PX = 1.25;
+/** Dark in both themes, or yellow dashes would not show on a light map. */
+const DRILL_GAPS = '#1b232e';
 
 const get = (property: keyof MarkProperties): Expression => ['get', property];
 
-/** Lines are drawn at their stated width when a district fills the window, and a little thinner for all Japan. */
-const lineWidth = (plus: number): Expression => [
+/** Lines have their stated width when a district fills the window, and are a little thinner for all Japan. */
+const lineWidth = (plus: number, share = 1): Expression => [
   'interpolate',
   ['linear'],
   ['zoom'],
   3,
-  ['+', ['*', get('width'), 0.65], plus],
+  ['+', ['*', get('width'), 0.65 * share], plus],
   6,
-  ['+', get('width'), plus],
+  ['+', ['*', get('width'), share], plus],
 ];
 
-function layerBasis(drill: boolean, shape: Shape, part: string = shape, also: Expression | true = true) {
-  const filter: Expression = ['all', ['==', get('drill'), drill], ['==', get('shape'), shape], also];
+function layerBasis(drill: boolean, shape: Shape, part: string = shape) {
+  const inZoom: Expression = ['<', ['zoom'], ['coalesce', get('untilZoom'), 99]];
+  const filter: Expression = ['all', ['==', get('drill'), drill], ['==', get('shape'), shape], inZoom];
   return { id: `${drill ? 'drill' : 'real'}-${part}`, source: shape === 'label' ? 'labels' : 'marks', filter };
+}
+
+/** Keeps in sight an island that a wide view makes smaller than a pixel. A drill's is hollow. */
+function isletLayer(drill: boolean, shape: Shape, rim: { colour: string | Expression; width: number }): Layer {
+  return {
+    ...layerBasis(drill, shape),
+    type: 'circle',
+    layout: { 'circle-sort-key': get('order') },
+    paint: {
+      'circle-radius': lineWidth(0, drill ? 0.35 : 0.5),
+      'circle-color': drill ? 'transparent' : get('colour'),
+      'circle-stroke-color': drill ? get('colour') : rim.colour,
+      'circle-stroke-width': drill ? 1.5 : rim.width,
+    },
+  };
 }
 
 /** From the bottom: wide shapes under narrow ones, which they would hide. Within a layer the gravest is on top. */
@@ -28,38 +49,34 @@ export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
   const rounded = { ...lineOrder, 'line-cap': 'round' } as const;
   const hatched = { 'fill-pattern': get('image') };
   const always = { 'icon-image': get('image'), 'icon-allow-overlap': true, 'symbol-sort-key': get('order') };
-  const whileTooSmall: Expression = ['<', ['zoom'], ['coalesce', get('untilZoom'), 99]];
   return [
-    {
-      // Keeps an island that is smaller than a pixel in sight.
-      ...layerBasis(drill, 'area', 'area-rim'),
-      type: 'line',
-      layout: drill ? lineOrder : rounded,
-      paint: { 'line-color': get('colour'), 'line-width': drill ? 2.5 : 5, ...(drill && { 'line-dasharray': [2, 1] }) },
-    },
     {
       ...layerBasis(drill, 'area'),
       type: 'fill',
       layout: fillOrder,
-      paint: drill ? hatched : { 'fill-color': get('colour') },
+      paint: drill ? { ...hatched, 'fill-opacity': 0.75 } : { 'fill-color': get('colour') },
     },
     {
-      ...layerBasis(drill, 'area', 'area-edge', drill ? ['literal', false] : true),
+      ...layerBasis(drill, 'area', 'area-edge'),
       type: 'line',
       layout: lineOrder,
-      paint: { 'line-color': palette.halo, 'line-width': 0.8, 'line-opacity': 0.6 },
+      paint: drill
+        ? { 'line-color': get('colour'), 'line-width': 2, 'line-dasharray': [2, 1] }
+        : { 'line-color': '#ffffff', 'line-width': 0.9, 'line-opacity': 0.55 },
     },
+    isletLayer(drill, 'area-islets', { colour: get('colour'), width: 1 }),
     {
       ...layerBasis(drill, 'wash'),
       type: 'fill',
       layout: fillOrder,
-      paint: drill ? { ...hatched, 'fill-opacity': 0.55 } : { 'fill-color': get('colour'), 'fill-opacity': 0.28 },
+      paint: drill ? { ...hatched, 'fill-opacity': 0.55 } : { 'fill-color': get('colour'), 'fill-opacity': 0.22 },
     },
+    isletLayer(drill, 'line-islets', { colour: palette.casing, width: CASING_PX }),
     {
       ...layerBasis(drill, 'line', 'line-casing'),
       type: 'line',
       layout: rounded,
-      paint: { 'line-color': drill ? palette.halo : CASING, 'line-width': lineWidth(3) },
+      paint: { 'line-color': drill ? DRILL_GAPS : palette.casing, 'line-width': lineWidth(2 * CASING_PX) },
     },
     {
       ...layerBasis(drill, 'line'),
@@ -68,7 +85,7 @@ export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
       paint: {
         'line-color': get('colour'),
         'line-width': lineWidth(0),
-        ...(drill && { 'line-dasharray': [1.5, 1.2] }),
+        ...(drill && { 'line-dasharray': [0.9, 1] }),
       },
     },
     {
@@ -77,7 +94,7 @@ export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
       layout: { ...always, 'icon-ignore-placement': true, 'symbol-placement': 'line', 'symbol-spacing': 64 },
     },
     {
-      ...layerBasis(drill, 'dot', 'dot', whileTooSmall),
+      ...layerBasis(drill, 'dot'),
       type: 'symbol',
       layout: {
         ...always,
@@ -88,7 +105,7 @@ export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
   ];
 }
 
-/** MapLibre places the upper layer first, so labels keep clear of icons. */
+/** MapLibre places the upper layer first, so labels keep clear of icons and of warned coasts. */
 export function symbolLayers(drill: boolean): Layer[] {
   return [
     {
@@ -99,7 +116,7 @@ export function symbolLayers(drill: boolean): Layer[] {
         'text-font': BOLD,
         'text-size': 14,
         'text-max-width': 16,
-        'text-variable-anchor-offset': get('anchors'),
+        'text-variable-anchor-offset': ANCHORS,
         'icon-image': get('image'),
         'icon-text-fit': 'both',
         'icon-padding': 1,
@@ -107,6 +124,12 @@ export function symbolLayers(drill: boolean): Layer[] {
         'symbol-sort-key': ['-', get('order')],
       },
       paint: { 'text-color': get('colour') },
+    },
+    {
+      ...layerBasis(drill, 'keep-clear'),
+      type: 'symbol',
+      layout: { 'icon-image': get('image'), 'icon-size': 0.2, 'icon-padding': 0, 'icon-allow-overlap': true },
+      paint: { 'icon-opacity': 0 },
     },
     {
       ...layerBasis(drill, 'icon'),

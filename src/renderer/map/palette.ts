@@ -11,6 +11,8 @@ export interface Palette {
   faintName: string;
   /** Behind text. */
   halo: string;
+  /** Around coasts and rings, so that they stand out even on an area of their own colour. */
+  casing: string;
   /** The strongest contrast to the base map: for the site and for drill labels. */
   ink: string;
 }
@@ -19,32 +21,31 @@ export interface Palette {
 export const PALETTES: Readonly<Record<Theme, Palette>> = {
   dark: {
     sea: '#0c1420',
-    abroad: '#19222f',
-    abroadEdge: '#2a3646',
+    abroad: '#1c2634',
+    abroadEdge: '#364557',
     land: '#2b3746',
     border: '#4a5a6d',
     coast: '#66798f',
     name: '#d5dde7',
-    faintName: '#8c9aac',
+    faintName: '#9eabbc',
     halo: '#131b27',
+    casing: '#ffffff',
     ink: '#ffffff',
   },
   light: {
     sea: '#cfdde9',
     abroad: '#e7eaea',
-    abroadEdge: '#b7c3cd',
+    abroadEdge: '#a9b7c3',
     land: '#fbfaf6',
     border: '#bcc2c7',
     coast: '#8a9cad',
     name: '#2f3a47',
-    faintName: '#5b6877',
+    faintName: '#505d6b',
     halo: '#ffffff',
+    casing: '#27303c',
     ink: '#111a26',
   },
 };
-
-/** Around coasts, rings and symbols, so that they stand out on an area of their own colour. */
-export const CASING = '#ffffff';
 
 /** Two `#rrggbb` colours mixed, with `share` of the second. */
 export function mixed(first: string, second: string, share: number): string {

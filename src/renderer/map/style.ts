@@ -6,15 +6,15 @@ import type {
   StyleSpecification,
 } from 'maplibre-gl';
 import type { Atlas } from '../../shared/geography.ts';
-import { BOLD, REGULAR } from './fonts.ts';
+import { BOLD, MEDIUM } from './fonts.ts';
 import { SITE_IMAGE } from './images.ts';
 import { shapeLayers, symbolLayers } from './mark-layers.ts';
 import type { Palette } from './palette.ts';
 
 export const collection = (features: Feature[]): FeatureCollection => ({ type: 'FeatureCollection', features });
 
-/** The default tolerance would drop small islands from a wide view. */
-const source = (features: Feature[] = [], tolerance = 0): GeoJSONSourceSpecification => ({
+/** The tolerance is in pixels. Whatever is smaller is dropped, so the base map's is low, for its small islands. */
+const source = (features: Feature[] = [], tolerance = 0.6): GeoJSONSourceSpecification => ({
   type: 'geojson',
   data: collection(features),
   tolerance,
@@ -67,16 +67,18 @@ function nameLayer(palette: Palette): Layer {
     filter: ['>=', ['zoom'], ['get', 'minZoom']],
     layout: {
       'text-field': ['get', 'text'],
-      'text-font': REGULAR,
+      'text-font': MEDIUM,
       'text-size': ['interpolate', ['linear'], ['zoom'], 5, byKind(12, 11, 11), 10, byKind(16, 16, 13)],
       'text-letter-spacing': byKind(0.1, 0.04, 0),
+      // A municipality's dot takes the point itself.
+      'text-offset': ['match', ['get', 'kind'], 'municipality', ['literal', [0, 1.5]], ['literal', [0, 0]]],
       'text-padding': 5,
       'symbol-sort-key': ['get', 'minZoom'],
     },
     paint: {
       'text-color': byKind(palette.faintName, palette.name, palette.name),
       'text-halo-color': palette.halo,
-      'text-halo-width': byKind(0, 1.2, 1.2),
+      'text-halo-width': byKind(0, 1.6, 1.6),
     },
   };
 }
