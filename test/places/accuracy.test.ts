@@ -39,7 +39,8 @@ test("the built-in tsunami zones follow JMA's as closely as docs/map.md says", (
 
   const astray = zones.filter(({ drawn, missed }) => Math.max(quantile(drawn, 0.5), quantile(missed, 0.5)) > 2);
   expect(astray.map(({ code }) => code)).toEqual([]);
-  const documented = readFileSync(join(PROJECT, 'docs', 'map.md'), 'utf8').match(/^\| From .*$/gm);
+  const page = readFileSync(join(PROJECT, 'docs', 'map.md'), 'utf8');
+  const documented = page.replace(/ +/g, ' ').match(/^\| From .*$/gm);
   expect(documented).toEqual([
     row("From the built-in coast to JMA's", all('drawn')),
     row("From JMA's coast to the built-in one", all('missed')),
