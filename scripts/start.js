@@ -26,6 +26,13 @@ function downloadElectron() {
   console.error('To try with no time limit: npx install-electron');
 }
 
+/** npm passes a signal only to the shell that it ran this script in, and Debian's shell passes it no further. */
+function stopWithParent() {
+  const parent = process.ppid;
+  setInterval(() => process.ppid === parent || process.kill(process.pid, 'SIGTERM'), 500).unref();
+}
+
+stopWithParent();
 runStep('The build', packagedNode(), [join(ROOT, 'scripts', 'build.js')]);
 if (needsElectron(process.argv.slice(2))) downloadElectron();
 
