@@ -49,7 +49,13 @@ export type MapMark = { tone: Tone } & (
 );
 
 /** A mark as the map receives it, with the alert that it belongs to. */
-export type ShownMark = MapMark & { alertId: string; drill: boolean };
+export type ShownMark = MapMark & {
+  alertId: string;
+  /** Drawn as an exercise. */
+  drill: boolean;
+  /** What its label calls the exercise, where that is not a drill. */
+  tag?: Localized | null;
+};
 
 /** The same meridian, written within half a turn of another: 190 rather than -170 when near 178. */
 export const longitudeNear = (lon: number, near: number): number => lon - 360 * Math.round((lon - near) / 360);

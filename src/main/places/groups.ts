@@ -5,25 +5,6 @@ type Groups = Readonly<Record<number, readonly number[]>>;
 export const codesFrom = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, i) => first + i);
 
-/** The wider early-warning regions, as prefectural ones. */
-export const WIDE_EEW_REGIONS: Groups = {
-  57: codesFrom(1, 4),
-  58: codesFrom(5, 10),
-  59: [...codesFrom(11, 16), 19],
-  60: [17],
-  61: [18],
-  62: codesFrom(20, 23),
-  63: [24, 25],
-  64: codesFrom(26, 29),
-  65: codesFrom(30, 35),
-  // JMA counts Yamaguchi to Chugoku for earthquakes, though to Kyushu for weather.
-  66: codesFrom(36, 40),
-  67: codesFrom(41, 44),
-  68: codesFrom(45, 51),
-  69: [52],
-  70: codesFrom(53, 56),
-};
-
 export const TSUNAMI_GROUPS: Groups = {
   191: [100, 101, 102],
   192: [110, 111],

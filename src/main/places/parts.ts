@@ -1,15 +1,15 @@
 import type { AreaScheme, CodedArea } from '../qzss/area.ts';
+import { WIDE_EEW_REGIONS } from '../qzss/dcr/eew.ts';
+import { JAPAN } from '../qzss/dcx/camf.ts';
 import marine from './data/marine.json' with { type: 'json' };
 import rivers from './data/rivers.json' with { type: 'json' };
-import { codesFrom, RIVER_BUREAUS, TSUNAMI_GROUPS, WEATHER_GROUPS, WIDE_EEW_REGIONS } from './groups.ts';
+import { codesFrom, RIVER_BUREAUS, TSUNAMI_GROUPS, WEATHER_GROUPS } from './groups.ts';
 import {
   type MunicipalityPlace,
   municipalitiesBehind,
   municipalitiesWhere,
   prefectureOfMunicipality,
 } from './municipalities.ts';
-
-const JAPAN = 111;
 
 const RIVER_REGIONS = new Map(rivers.map(({ code, eew }) => [code, eew]));
 
@@ -31,7 +31,7 @@ function prefectureOrMembers(members: MunicipalityPlace[]): CodedArea[] {
 }
 
 function eewParts(code: number): CodedArea[] {
-  const regions = WIDE_EEW_REGIONS[code];
+  const regions = WIDE_EEW_REGIONS.get(code);
   if (!regions) return prefectureOrMembers(municipalitiesWhere(({ eew }) => eew === code));
   const members = municipalitiesWhere(({ eew }) => regions.includes(eew));
   const prefecture = wholeOf(members, (place) => prefectureOfMunicipality(place.code));

@@ -67,7 +67,7 @@ function label(at: LonLat, words: string, placement: Placement, mark: ShownMark,
   return {
     shape: 'label',
     geometry: point(at),
-    text: mark.drill ? WORDS.drill[around.language] + words : words,
+    text: mark.drill ? `${(mark.tag ?? WORDS.drill)[around.language]} · ${words}` : words,
     colour: mark.drill ? around.palette.ink : TONE_COLOURS[mark.tone].ink,
     image: imageName('plate', mark),
     placement,

@@ -19,7 +19,7 @@ export const WORDS = {
     en: 'The map needs WebGL, which is not available here. Alerts are still received and shown.',
   },
   restarting: { ja: '地図を再起動しています…', en: 'Restarting the map…' },
-  drill: { ja: '【訓練】', en: 'DRILL · ' },
+  drill: { ja: '訓練', en: 'DRILL' },
   leave: { ja: 'この範囲から離れる', en: 'Leave this area' },
   'head-to': { ja: 'この範囲へ向かう', en: 'Head to this area' },
 } satisfies Record<string, Localized>;

@@ -1,6 +1,7 @@
 import './monitor.css';
 import { lazy, Suspense, useMemo } from 'react';
 import { isExercise } from '../../shared/alert.ts';
+import { exerciseName } from '../alerts/words.ts';
 import { useLanguage, useTheme } from '../appearance.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { showPanel, useMonitor, useStore } from '../store.ts';
@@ -10,9 +11,8 @@ import { SidePanel } from './SidePanel.tsx';
 // Loaded apart, so that a popup never waits for the map's code.
 const AlertMap = lazy(() => import('../map/AlertMap.tsx'));
 
-/** In rem: the width of `.over-map` with its margins, and the room left around whatever is framed. */
-const CARD_WIDTH = 34.5;
-const MARGIN = 3;
+/** In rem: the width of `.over-map` with its margin. */
+const CARD_WIDTH = 34;
 
 function MapLayer({ besideCard }: { besideCard: boolean }) {
   const [language, theme] = [useLanguage(), useTheme()];
@@ -23,20 +23,21 @@ function MapLayer({ besideCard }: { besideCard: boolean }) {
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
   const marks = useMemo(
     () =>
-      alerts.flatMap((alert) => alert.marks.map((mark) => ({ ...mark, alertId: alert.id, drill: isExercise(alert) }))),
+      alerts.flatMap((alert) =>
+        alert.marks.map((mark) => ({ ...mark, alertId: alert.id, drill: isExercise(alert), tag: exerciseName(alert) })),
+      ),
     [alerts],
   );
   if (!atlas) return null;
 
   const opened = !hasPopup && panel?.type === 'alerts' && panel.ids.length === 1 ? panel.ids[0] : undefined;
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const margin = MARGIN * rem;
   return (
     <AlertMap
       atlas={atlas}
       marks={marks}
       frame={opened ? { key: opened, alertId: opened } : focus}
-      padding={{ top: margin, right: margin, bottom: margin, left: margin + (besideCard ? CARD_WIDTH * rem : 0) }}
+      padding={{ top: 0, right: 0, bottom: 0, left: besideCard ? CARD_WIDTH * rem : 0 }}
       sites={[]}
       language={language}
       theme={theme}

@@ -18,6 +18,7 @@ export const WIDE_EEW_REGIONS: ReadonlyMap<number, readonly number[]> = new Map(
   [63, [24, 25]],
   [64, [26, 27, 28, 29]],
   [65, [30, 31, 32, 33, 34, 35]],
+  // JMA counts Yamaguchi to Chugoku for earthquakes, though to Kyushu for weather.
   [66, [36, 37, 38, 39, 40]],
   [67, [41, 42, 43, 44]],
   [68, [45, 46, 47, 48, 49, 50, 51]],
@@ -104,7 +105,8 @@ export const eew = dcrCategory({
           type: 'point',
           symbol: 'epicentre',
           where: { scheme: 'epicentre', code: fields.epicentre },
-          label: epicentre,
+          // There are no coordinates, so the mark is only somewhere in the region.
+          label: { ja: '震央（概略）', en: 'Epicentre (approx.)' },
         },
       ],
     };
