@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { builtPackage, isolatedEnvironment, startCommand, startProcess } from '../support/command.ts';
+import { builtPackage, isHistoryOpen, isolatedEnvironment, startCommand, startProcess } from '../support/command.ts';
 import { ELECTRON_SWITCHES, launchDesktop, stagedElectron, startDisplay } from '../support/desktop-app.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -108,6 +108,16 @@ describe('the page', () => {
 });
 
 describe('the app', () => {
+  test("a change reaches the page as a patch, and the command line's options reach the monitor", async (context) => {
+    const { page } = await launchDesktop(context, ['--lang=ja']);
+    expect((await getState(page)).value.settings.language).toBe('ja');
+    const language = await page.evaluate(() => {
+      window.qzss.request('changeSettings', { language: 'en' });
+      return new Promise((resolve) => window.qzss.onPatch(({ settings }) => settings && resolve(settings.language)));
+    });
+    expect(language).toBe('en');
+  });
+
   test('fits a small screen, keeps its profile in the data folder, and quits with its window', async (context) => {
     const dataDir = scratchFolder();
     const args = ['--disable-smooth-scrolling', '--data-dir', dataDir, '--site', '-33.9,151.2', '--lang', 'ja'];
@@ -180,15 +190,12 @@ describe('the app', () => {
 test.for([
   ['SIGINT', 0],
   ['SIGKILL', null],
-])('the command line opens the app, and %s to it ends both', async ([signal, status], context) => {
+])('the command line opens the app, and %s to it closes the monitor', async ([signal, status], context) => {
   const dataDir = scratchFolder();
   const env = { DISPLAY: await startDisplay(context), ELECTRON_OVERRIDE_DIST_PATH: dirname(stagedElectron(context)) };
   const switches = ELECTRON_SWITCHES.map((name) => `--chromium=${name}`);
   const command = startCommand(['--data-dir', dataDir, '--site', '0.00000001,0', '--port', '0', ...switches], { env });
-  const isLocked = () =>
-    existsSync(join(dataDir, 'electron')) && readdirSync(join(dataDir, 'electron')).includes('SingletonLock');
-  await expect.poll(isLocked).toBe(true);
+  await expect.poll(() => isHistoryOpen(dataDir)).toBe(true);
   expect(await command.end(signal)).toMatchObject({ status, stdout: '' });
-  // Only an orderly exit gives the lock back.
-  expect(isLocked()).toBe(false);
+  expect(isHistoryOpen(dataDir)).toBe(false);
 });

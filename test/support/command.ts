@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject, onTestFinished } from 'vitest';
 import { PROJECT } from './requirements.ts';
@@ -72,3 +73,6 @@ export function runCommand(args, { input, ...options } = {}) {
   child.stdin.end(input);
   return ended;
 }
+
+/** SQLite removes its write-ahead log when the database is closed, and not when the process merely ends. */
+export const isHistoryOpen = (dataDir) => readdirSync(dataDir).some((name) => name.endsWith('-wal'));
