@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { builtPackage, isHistoryOpen, runCommand, startCommand, startProcess } from '../support/command.ts';
+import { builtPackage, hasUploads, runCommand, startCommand, startProcess } from '../support/command.ts';
 import { PROJECT } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { openBrowser, serveApp } from '../support/served-app.ts';
@@ -57,13 +57,17 @@ describe('serve', () => {
   test.for(['SIGINT', 'SIGTERM'])(
     'prints only its address, answers, and ends cleanly on %s',
     async (signal, context) => {
-      const dataDir = scratchFolder();
-      const server = await serveApp(context, ['--data-dir', dataDir]);
+      const TMPDIR = scratchFolder();
+      const server = await serveApp(context, [], { env: { TMPDIR } });
       expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
       expect(await getState(server.url)).toMatchObject({ ok: true, value: { popups: [] } });
-      expect(isHistoryOpen(dataDir)).toBe(true);
+      await fetch(`${server.url}api/upload`, {
+        method: 'POST',
+        body: JSON.stringify({ upload: null, base64: 'AA==' }),
+      });
+      expect(hasUploads(TMPDIR)).toBe(true);
       expect(await server.end(signal)).toMatchObject({ status: 0, stdout: `${server.url}\n` });
-      expect(isHistoryOpen(dataDir)).toBe(false);
+      expect(hasUploads(TMPDIR)).toBe(false);
     },
   );
 

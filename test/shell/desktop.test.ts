@@ -3,7 +3,14 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { builtPackage, isHistoryOpen, isolatedEnvironment, startCommand, startProcess } from '../support/command.ts';
+import {
+  builtPackage,
+  hasUploads,
+  isHistoryOpen,
+  isolatedEnvironment,
+  startCommand,
+  startProcess,
+} from '../support/command.ts';
 import { ELECTRON_SWITCHES, launchDesktop, stagedElectron, startDisplay } from '../support/desktop-app.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -118,10 +125,10 @@ describe('the app', () => {
     expect(language).toBe('en');
   });
 
-  test('fits a small screen, keeps its profile in the data folder, and quits with its window', async (context) => {
+  test('fits a small screen, keeps its profile in the data folder, and closes the monitor with its window', async (context) => {
     const dataDir = scratchFolder();
     const args = ['--disable-smooth-scrolling', '--data-dir', dataDir, '--site', '-33.9,151.2', '--lang', 'ja'];
-    const { app, env } = await launchDesktop(context, args, { screen: '1024x768' });
+    const { app, page, env } = await launchDesktop(context, args, { screen: '1024x768' });
     const { size, menu } = await app.evaluate(({ BrowserWindow, Menu }) => ({
       size: BrowserWindow.getAllWindows()[0].getSize(),
       menu: Menu.getApplicationMenu().items.map(({ label }) => label),
@@ -130,9 +137,12 @@ describe('the app', () => {
     expect(size[1]).toBeLessThanOrEqual(768);
     expect(menu).toEqual(['ファイル', '編集', '表示']);
 
+    await page.evaluate(() => window.qzss.request('upload', { upload: null, base64: 'AA==' }));
+    expect(hasUploads(env.TMPDIR)).toBe(true);
     const exited = once(app.process(), 'exit');
     await app.evaluate(({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close()));
     expect(await exited).toEqual([0, null]);
+    expect(hasUploads(env.TMPDIR)).toBe(false);
     expect(readdirSync(join(dataDir, 'electron'))).not.toEqual([]);
     expect(readdirSync(env.HOME).filter((name) => /qzss/i.test(name))).toEqual([]);
   });
@@ -190,7 +200,7 @@ describe('the app', () => {
 test.for([
   ['SIGINT', 0],
   ['SIGKILL', null],
-])('the command line opens the app, and %s to it closes the monitor', async ([signal, status], context) => {
+])('the command line opens the app, and %s to it ends the app in good order', async ([signal, status], context) => {
   const dataDir = scratchFolder();
   const env = { DISPLAY: await startDisplay(context), ELECTRON_OVERRIDE_DIST_PATH: dirname(stagedElectron(context)) };
   const switches = ELECTRON_SWITCHES.map((name) => `--chromium=${name}`);

@@ -74,5 +74,8 @@ export function runCommand(args, { input, ...options } = {}) {
   return ended;
 }
 
-/** SQLite removes its write-ahead log when the database is closed, and not when the process merely ends. */
+/** SQLite's write-ahead log is there while the monitor runs, and stays behind if it is killed. */
 export const isHistoryOpen = (dataDir) => readdirSync(dataDir).some((name) => name.endsWith('-wal'));
+
+/** Only the monitor's own close() clears uploads from the temporary folder. */
+export const hasUploads = (temporaryFolder) => readdirSync(temporaryFolder).some((name) => name.includes('uploads'));
