@@ -3,23 +3,23 @@ import type { Backend } from '../shared/api.ts';
 import type { SettingsChange } from '../shared/settings.ts';
 import type { MonitorState } from '../shared/state.ts';
 import { DAY, SECOND, WEEK } from '../shared/time.ts';
-import { AlertEngine } from './alerts/engine.ts';
 import type { AlertEvent } from './alerts/events.ts';
+import { BoundaryStore } from './boundaries/store.ts';
 import { LiveLog } from './history/live-log.ts';
 import type { LaunchOptions } from './launch.ts';
 import { AlertBoard, type Channel } from './monitoring/alert-board.ts';
 import { Clock } from './monitoring/clock.ts';
 import { dispatcher } from './monitoring/dispatch.ts';
 import { Player } from './monitoring/player.ts';
-import { policyOf } from './monitoring/policy.ts';
 import { Publisher } from './monitoring/publisher.ts';
 import { Receivers } from './monitoring/receivers.ts';
 import { Uploads } from './monitoring/uploads.ts';
-import { builtInAtlas } from './places/atlas.ts';
+import { siteAt, Watch } from './monitoring/watch.ts';
 import { decode } from './qzss/decode.ts';
 import type { Frame } from './receiver/frame.ts';
 import { listPorts } from './receiver/ports.ts';
 import { SettingsFile } from './settings/settings-file.ts';
+import { siteHandlers } from './sites/requests.ts';
 
 export interface Monitor extends Backend {
   close(): Promise<void>;
@@ -28,9 +28,10 @@ export interface Monitor extends Backend {
 /** Nothing heard longer ago is still in force: an onset next week, and a day's duration from then. */
 const LONGEST_LIFE = 2 * WEEK + DAY;
 
-function overridesOf({ serial, baud, language }: LaunchOptions): SettingsChange {
+function overridesOf({ serial, baud, site, language }: LaunchOptions): SettingsChange {
   return {
     ...(serial === undefined ? {} : { sources: [{ type: 'serial', path: serial, baud: baud ?? null }] }),
+    ...(site === undefined ? {} : { sites: [siteAt(site)] }),
     ...(language === undefined ? {} : { language }),
   };
 }
@@ -43,14 +44,17 @@ export function openMonitor(options: LaunchOptions): Monitor {
   const uploads = new Uploads();
   const board = new AlertBoard();
   const publisher = new Publisher(readState);
-  const policy = () => policyOf(settings.values);
-  const engine = new AlertEngine(policy());
+  const boundaries = new BoundaryStore({ dataDir: options.dataDir, uploads, onChange: reconfigure });
+  const conditions = () => ({ settings: settings.values, boundaries: boundaries.boundaries });
+  const watch = new Watch(conditions());
+  const { engine } = watch;
   const receivers = new Receivers({ onFrames: receive, onChange: () => publisher.publish() });
   const player = new Player({
     uploads,
-    policy,
+    conditions,
+    fix: () => watch.fix,
     now: () => clock.now(),
-    onEvents: (playback, events) => show(playback?.origin ?? 'replay', events),
+    onEvents: (playback, events) => show(playback?.channel.origin ?? 'replay', events),
   });
 
   function show(origin: Origin, events: readonly AlertEvent[]): void {
@@ -58,10 +62,16 @@ export function openMonitor(options: LaunchOptions): Monitor {
     publisher.publish();
   }
 
+  function reconfigure(): void {
+    player.configure();
+    show('live', watch.configure(conditions(), clock.now()));
+  }
+
   function receive(frames: readonly Frame[]): void {
     const events: AlertEvent[] = [];
     for (const frame of frames) {
       if (frame.type === 'time') clock.setGnssTime(frame.at);
+      if (frame.type === 'position') events.push(...watch.move(frame, clock.now()));
       if (frame.type !== 'message') continue;
       const at = clock.now();
       const report = decode(frame.message, at);
@@ -75,34 +85,42 @@ export function openMonitor(options: LaunchOptions): Monitor {
 
   function readState(): MonitorState {
     const reception = receivers.view(clock.now());
-    const live: Channel = { origin: 'live', engine, receiving: reception.state === 'receiving' };
-    const channels = player.playback ? [live, player.playback] : [live];
+    const live: Channel = {
+      origin: 'live',
+      engine,
+      boundaries: watch.boundaries,
+      receiving: reception.state === 'receiving',
+    };
+    const channels = player.playback ? [live, player.playback.channel] : [live];
     return {
       ...board.shown(channels),
       recent: board.recent(channels),
       settings: settings.values,
       clock: clock.view(),
       reception,
+      sites: watch.sites,
+      boundaries: boundaries.view(),
       playback: player.playback?.view() ?? null,
-      faults: [log.fault, settings.fault].filter((fault) => fault !== null),
+      faults: [log.fault, settings.fault, boundaries.fault].filter((fault) => fault !== null),
     };
   }
 
   const request = dispatcher({
     ...player.handlers,
+    ...boundaries.handlers,
+    ...siteHandlers,
     getState: () => publisher.publish(),
-    getAtlas: () => builtInAtlas(),
+    getAtlas: () => boundaries.atlas(),
     listPorts,
     upload: async ({ upload, base64 }) => ({ upload: await uploads.append(upload, Buffer.from(base64, 'base64')) }),
     changeSettings(change) {
       settings.change(change);
       receivers.configure(settings.values);
-      player.playback?.setPolicy(policy());
-      show('live', engine.setPolicy(policy(), clock.now()));
+      reconfigure();
     },
     dismissPopup({ alertId }) {
       const [origin, ...id] = alertId.split('/');
-      (origin === 'live' ? engine : player.playback?.engine)?.dismiss(id.join('/'));
+      (origin === 'live' ? engine : player.playback?.channel.engine)?.dismiss(id.join('/'));
       publisher.publish();
     },
     clearDrills() {
@@ -130,6 +148,7 @@ export function openMonitor(options: LaunchOptions): Monitor {
       player.stop();
       await receivers.stop();
       log.close();
+      await boundaries.close();
       await uploads.close();
     },
   };

@@ -56,15 +56,18 @@ export function command<M extends Method>(method: M, argument: Argument<M>): voi
 export const showScreen = (screen: ScreenName): void => useStore.setState({ screen });
 export const showPanel = (panel: Panel): void => useStore.setState({ panel, screen: 'monitor' });
 
-async function load(): Promise<void> {
-  useStore.setState({ monitor: await request('getState', null) });
-  if (!useStore.getState().atlas) useStore.setState({ atlas: await request('getAtlas', null) });
-}
+const loadState = async (): Promise<void> => useStore.setState({ monitor: await request('getState', null) });
+const loadAtlas = async (): Promise<void> => useStore.setState({ atlas: await request('getAtlas', null) });
 
 export function followMonitor(): void {
   bridge.onPatch((patch) => useStore.setState(({ monitor }) => ({ monitor: monitor && { ...monitor, ...patch } })));
   bridge.onConnection((connected) => {
     useStore.setState({ connected, error: null });
-    if (connected) load().catch(showError);
+    if (connected) loadState().catch(showError);
+  });
+  useStore.subscribe((now, before) => {
+    const changed = now.monitor?.boundaries.revision !== before.monitor?.boundaries.revision;
+    const stillMissing = now.atlas === null && now.connected && !before.connected;
+    if (changed || stillMissing) loadAtlas().catch(showError);
   });
 }

@@ -1,11 +1,15 @@
 import { z } from 'zod';
+import { BOUNDARY_REQUESTS, type BoundaryReplies } from './boundary-api.ts';
 import type { Atlas } from './geography.ts';
 import type { PortInfo } from './receiver.ts';
 import { settingsChangeSchema } from './settings.ts';
+import { SITE_REQUESTS, type SiteReplies } from './site-api.ts';
 import type { MonitorState } from './state.ts';
 
 /** Every request that a screen can make, with the shape of its argument. IPC and WebSocket carry the same ones. */
 export const REQUESTS = {
+  ...SITE_REQUESTS,
+  ...BOUNDARY_REQUESTS,
   getState: z.null(),
   getAtlas: z.null(),
   listPorts: z.null(),
@@ -24,7 +28,7 @@ export const REQUESTS = {
   stopPlayback: z.null(),
 } as const;
 
-export interface Replies {
+export interface Replies extends SiteReplies, BoundaryReplies {
   getState: MonitorState;
   getAtlas: Atlas;
   listPorts: PortInfo[];

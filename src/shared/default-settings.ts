@@ -7,6 +7,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   sources: [],
   setUpReceiver: true,
+  sites: [{ name: '', position: null, corrections: {} }],
   popupSeconds: 30,
   validityMinutes: 60,
   notices: {},

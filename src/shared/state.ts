@@ -1,7 +1,9 @@
 import type { AlertView, Origin, RecentRow } from './alert.ts';
+import type { BoundariesView } from './boundary-api.ts';
 import type { Localized } from './language.ts';
 import type { LinkStatus } from './receiver.ts';
 import type { Settings } from './settings.ts';
+import type { SiteView } from './site.ts';
 
 export interface SatelliteView {
   /** Null for messages that do not say which satellite sent them. */
@@ -37,6 +39,8 @@ export interface PlaybackView {
   position: number;
   speed: number;
   paused: boolean;
+  /** The sites that it is judged for. */
+  sites: SiteView[];
   /** The log has no reception times, so they were worked out from the reports and the year is a guess. */
   timesAssumed: boolean;
 }
@@ -51,6 +55,8 @@ export interface MonitorState {
   settings: Settings;
   clock: { now: number; source: 'gnss' | 'computer' };
   reception: ReceptionView;
+  sites: SiteView[];
+  boundaries: BoundariesView;
   /** Gravest first. Those with `endedAt` stay only to tell how they ended. */
   alerts: AlertView[];
   /** The ids of the alerts that are up as popups, gravest first. */

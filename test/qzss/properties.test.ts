@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { AlertEngine } from '../../src/main/alerts/engine.ts';
 import { recentRows } from '../../src/main/alerts/recent.ts';
 import { alertView } from '../../src/main/alerts/view.ts';
-import { policyOf } from '../../src/main/monitoring/policy.ts';
+import { policyOf } from '../../src/main/monitoring/watch.ts';
 import { writeBits } from '../../src/main/qzss/bits.ts';
 import { reportTimeOf } from '../../src/main/qzss/dcr/dates.ts';
 import { decode } from '../../src/main/qzss/decode.ts';

@@ -1,7 +1,7 @@
 import { AlertEngine } from '../../src/main/alerts/engine.ts';
 import { recentRows } from '../../src/main/alerts/recent.ts';
 import { AlertBoard } from '../../src/main/monitoring/alert-board.ts';
-import { policyOf } from '../../src/main/monitoring/policy.ts';
+import { policyOf } from '../../src/main/monitoring/watch.ts';
 import { decode } from '../../src/main/qzss/decode.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { MINUTE, SECOND } from '../../src/shared/time.ts';

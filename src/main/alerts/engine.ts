@@ -6,6 +6,7 @@ import type { Statement } from '../qzss/meaning.ts';
 import { Alert, type Entry, weightOf } from './alert.ts';
 import type { AlertEvent, EventType } from './events.ts';
 import { type AlertReport, Heard } from './heard.ts';
+import { subjectOf } from './rules.ts';
 
 /** What the user has chosen. */
 export interface Policy {
@@ -151,19 +152,27 @@ export class AlertEngine {
       ({ statement, source, end }) =>
         !statement.grade.lifted && (end === null || (end.reason === 'unheard' && source.order < heard.order)),
     );
+    const lifted = new Set(
+      alert.entries.flatMap(({ statement }) => (statement.grade.lifted ? subjectOf(statement) : [])),
+    );
     if (before.length === 0) alert.forget(({ end }) => end?.reason === 'cancelled');
     this.#alerts.set(alert.id, alert);
     const applied = current.flatMap((statement) => alert.apply(heard, statement, now) ?? []);
 
-    // One bulletin, one popup, unless a later part brings worse news for a site.
+    // One bulletin, one popup, unless a later part brings worse news for a site. A lifting said again is no news.
     const told = before.filter(
       ({ source, statement }) => source.bulletin === heard.bulletin && this.#concerns(statement),
     );
+    // A popup shows the gravest that holds for a site, so a lifting would only repeat a warning that still stands.
+    const stillWarned = this.#gravestHere(alert)?.statement.grade.lifted === false;
     const isNews = ({ statement }: Entry): boolean =>
-      this.#concerns(statement) && told.every((earlier) => this.#isWorse(statement, earlier.statement));
+      this.#concerns(statement) &&
+      !(statement.grade.lifted && (stillWarned || lifted.has(subjectOf(statement)))) &&
+      told.every((earlier) => this.#isWorse(statement, earlier.statement));
     const popup = applied.some(isNews) && this.#raisePopup(alert, now);
 
-    const type = current.every(({ grade }) => grade.lifted) ? 'lift' : wasInForce ? 'update' : 'new';
+    const lifts = applied.length > 0 && applied.every(({ statement }) => statement.grade.lifted);
+    const type = lifts ? 'lift' : wasInForce ? 'update' : 'new';
     return { ...this.#eventOf(type, heard, now), popup };
   }
 
@@ -224,9 +233,9 @@ export class AlertEngine {
       if (isDue(entry.endsAt)) entry.end = { reason: repeats ? 'broadcast-ended' : 'expired', at };
       else if (repeats && isDue(entry.lastAt + this.#policy.validity)) entry.end = { reason: 'unheard', at };
     }
-    // A warning that merely went unheard may still hold, so it is shown for as long as it could be on air.
+    // What merely went unheard may still hold, so all but routine reports are kept for as long as they could be on air.
     alert.forget(({ end, endsAt, statement }) => {
-      const inDoubt = end?.reason === 'unheard' && weightOf(statement) > 0;
+      const inDoubt = end?.reason === 'unheard' && weightOf(statement) !== 0;
       return end !== null && isDue(Math.max(end.at + ENDING_SHOWN, inDoubt ? endsAt : 0));
     });
     if (alert.entries.length === 0) this.#alerts.delete(alert.id);

@@ -4,7 +4,9 @@ import { onLauncherGone, reportFailure } from '../lifetime.ts';
 import { appCommand } from './app.ts';
 import { decodeCommand } from './decode.ts';
 import { historyCommand } from './history.ts';
+import { replayCommand } from './replay.ts';
 import { serveCommand } from './serve.ts';
+import { simulateCommand } from './simulate.ts';
 
 const program = new Command('qzss-monitor')
   .description(description)
@@ -13,7 +15,9 @@ const program = new Command('qzss-monitor')
   .addCommand(appCommand(), { isDefault: true })
   .addCommand(serveCommand())
   .addCommand(decodeCommand())
-  .addCommand(historyCommand());
+  .addCommand(replayCommand())
+  .addCommand(historyCommand())
+  .addCommand(simulateCommand());
 
 /** Commander would exit with 1 on a usage error, which here means that a check fell short. */
 function throwUsageErrors(command: Command): void {

@@ -4,12 +4,14 @@ import type { AlertEngine } from '../alerts/engine.ts';
 import type { AlertEvent } from '../alerts/events.ts';
 import { recentRows } from '../alerts/recent.ts';
 import { alertView, gravestAlertFirst } from '../alerts/view.ts';
+import type { Boundaries } from '../places/boundaries.ts';
 
 /** One engine and where its reports come from. */
 export interface Channel {
   origin: Origin;
   engine: AlertEngine;
   receiving: boolean;
+  boundaries?: Boundaries;
 }
 
 type Shown = Pick<MonitorState, 'alerts' | 'popups' | 'focus'>;
@@ -78,13 +80,13 @@ export class AlertBoard {
     return watched ? focus : null;
   }
 
-  #viewsOf({ engine, origin }: Channel) {
+  #viewsOf({ engine, origin, boundaries }: Channel) {
     const cached = this.#cache.get(engine);
     if (cached?.revision === engine.revision) return cached;
     const listed = engine.alerts.filter(({ kind }) => engine.policy.noticeOf(kind) !== 'log');
     const views = {
       revision: engine.revision,
-      alerts: listed.flatMap((alert) => alertView(alert, engine, origin) ?? []),
+      alerts: listed.flatMap((alert) => alertView(alert, engine, origin, boundaries) ?? []),
       popups: new Set(listed.flatMap(({ id, popupSince }) => (popupSince === null ? [] : [`${origin}/${id}`]))),
     };
     this.#cache.set(engine, views);

@@ -1,21 +1,27 @@
 import { createReadStream } from 'node:fs';
+import type { Origin } from '../../shared/alert.ts';
+import type { Position } from '../../shared/geography.ts';
 import { sameInBoth } from '../../shared/language.ts';
-import type { Policy } from '../alerts/engine.ts';
 import type { AlertEvent } from '../alerts/events.ts';
 import { InputError } from '../input-error.ts';
 import { readLog } from '../logs/read-log.ts';
 import { readRecording } from '../logs/recording.ts';
-import { demonstration } from '../simulator/demonstration.ts';
+import { timedLog } from '../simulator/log-writer.ts';
+import { DEMONSTRATION_SITE, demonstration } from '../simulator/scenarios/demonstration.ts';
+import { schedule } from '../simulator/schedule.ts';
 import type { Handlers } from './dispatch.ts';
 import { Playback, type Programme } from './playback.ts';
 import type { Uploads } from './uploads.ts';
+import { type Conditions, siteAt } from './watch.ts';
 
 const STEP_MS = 200;
+const DEMO_SITES = [siteAt(DEMONSTRATION_SITE)];
 
 interface Surroundings {
   uploads: Uploads;
   now(): number;
-  policy(): Policy;
+  conditions(): Conditions;
+  fix(): Position | null;
   onEvents(playback: Playback | null, events: AlertEvent[]): void;
 }
 
@@ -32,8 +38,10 @@ export class Player {
   readonly handlers: Handlers<'playDemo' | 'playUpload' | 'controlPlayback' | 'stopPlayback'> = {
     playDemo: async () => {
       const now = this.#around.now();
-      const recording = await readRecording(readLog(demonstration(now)), { now });
-      this.play({ ...recording, origin: 'demo', name: { ja: '架空の通報', en: 'Made-up reports' } });
+      // As a receiver's log, so that it takes the same path as any other.
+      const log = timedLog(schedule(demonstration.airings(now)), null);
+      const recording = await readRecording(readLog(log), { now });
+      this.play({ ...recording, origin: 'demo', name: demonstration.name });
     },
     playUpload: async ({ upload, name }) => {
       const recording = await this.#around.uploads.use(upload, (file) =>
@@ -46,8 +54,7 @@ export class Player {
       if (!playback) throw new InputError('Nothing is playing.');
       if (speed !== undefined) playback.setSpeed(speed);
       if (paused !== undefined) playback.paused = paused;
-      if (seek === undefined) this.#around.onEvents(playback, []);
-      else this.#around.onEvents(playback, seek === 'next' ? playback.seekNext() : playback.seek(seek));
+      this.#around.onEvents(playback, seek === undefined ? [] : playback.seek(seek));
     },
     stopPlayback: () => {
       this.stop();
@@ -57,7 +64,7 @@ export class Player {
 
   play(programme: Programme): void {
     this.stop();
-    const playback = new Playback(programme, this.#around.policy());
+    const playback = new Playback(programme, this.#conditionsFor(programme), this.#around.fix());
     let steppedAt = performance.now();
     this.playback = playback;
     this.#timer = setInterval(() => {
@@ -66,6 +73,18 @@ export class Player {
       if (!playback.paused) this.#around.onEvents(playback, playback.run(elapsed));
     }, STEP_MS);
     this.#around.onEvents(playback, []);
+  }
+
+  /** Takes up changed settings. */
+  configure(): void {
+    this.playback?.configure(this.#conditionsFor(this.playback.channel));
+  }
+
+  /** The demonstration must show its popups wherever the user is, so it has a site of its own. */
+  #conditionsFor({ origin }: { origin: Origin }): Conditions {
+    const conditions = this.#around.conditions();
+    if (origin !== 'demo') return conditions;
+    return { ...conditions, settings: { ...conditions.settings, sites: DEMO_SITES, notices: {} } };
   }
 
   stop(): void {

@@ -30,7 +30,7 @@ function placeLines(meaning: Meaning, language: Language): string[] {
   const placesByTitle = new Map<string, string[]>();
   for (const { title, place, detail } of meaning.statements) {
     if (!place) continue;
-    const label = title === meaning.title ? AREAS[language] : title[language];
+    const label = title.en === meaning.title.en ? AREAS[language] : title[language];
     const withDetail = (text: string): string =>
       language === 'ja' ? `${place.ja}（${text}）` : `${place.en} (${text})`;
     const places = placesByTitle.get(label) ?? [];
@@ -44,6 +44,13 @@ function placeLines(meaning: Meaning, language: Language): string[] {
 function adviceOf({ notices, statements }: Meaning): Localized[] {
   const needsAction = ({ grade }: Statement): boolean => notices.length === 0 || grade.lifted;
   return [...notices, ...new Set(statements.filter(needsAction).flatMap(({ action }) => action ?? []))];
+}
+
+/** What and where, on one line. */
+export function headline(report: Report, meaning: Meaning, language: Language): string {
+  const title = (report.drill ? DRILL[language] : '') + fullTitle(report, meaning)[language];
+  const statements = meaning.statements.map((statement) => ({ ...statement, detail: undefined }));
+  return [title, ...placeLines({ ...meaning, statements }, language)].join(' / ');
 }
 
 /** A report as lines of plain text. */

@@ -85,7 +85,7 @@ export function AlertCard({ alert, brief, children }: { alert: AlertView; brief:
       {exercise && (
         <p className="exercise-ribbon">
           <strong>{t(exercise)}</strong>
-          <span>{t('実際の通報ではありません', 'This is not a live alert')}</span>
+          <span>{t('いま起きている災害ではありません', 'This is not a live alert')}</span>
         </p>
       )}
       <Heading alert={alert} />

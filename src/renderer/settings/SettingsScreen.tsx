@@ -4,9 +4,11 @@ import { noticeOf } from '../../shared/default-settings.ts';
 import { ALERT_KINDS, KIND_NAMES } from '../../shared/report.ts';
 import type { SettingsChange } from '../../shared/settings.ts';
 import { useText } from '../appearance.ts';
+import { BoundariesCard } from '../boundaries/BoundariesCard.tsx';
 import { FileButton } from '../controls/Buttons.tsx';
 import { NumberField, SelectField } from '../controls/Fields.tsx';
 import { Card, Screen } from '../controls/Layout.tsx';
+import { SitesCard } from '../sites/SitesCard.tsx';
 import { command, showScreen, useMonitor } from '../store.ts';
 import { replayFile } from '../upload.ts';
 
@@ -23,6 +25,7 @@ export function SettingsScreen() {
   };
   return (
     <Screen title={t('設定', 'Settings')}>
+      <SitesCard />
       <Card title={t('通知', 'Alerts')}>
         <NumberField
           label={t('ポップアップの表示時間（秒）', 'Popup time (seconds)')}
@@ -71,6 +74,7 @@ export function SettingsScreen() {
           onChange={(theme) => change({ theme })}
         />
       </Card>
+      <BoundariesCard />
       <Card title={t('デモと再生', 'Demonstration and replay')}>
         <div className="row">
           <button

@@ -1,17 +1,17 @@
-import { isoUtc, MINUTE, SECOND } from '../../shared/time.ts';
-import { REPORT_CLASS } from '../qzss/dcr/category.ts';
-import { ARRIVED } from '../qzss/dcr/common-fields.ts';
-import { arrivalOf, dayClockOf, reportTimeOf } from '../qzss/dcr/dates.ts';
-import { TSUNAMI_WARNING } from '../qzss/dcr/tsunami.ts';
-import { ALERT_TYPE } from '../qzss/dcx/camf.ts';
-import { additionalEllipseCodes, mainEllipseCodes } from '../qzss/dcx/ellipses.ts';
-import { onsetOf } from '../qzss/dcx/onset.ts';
-import { encode, framed } from '../qzss/encode.ts';
-import type { Message } from '../qzss/message.ts';
-import { toSentence } from '../receiver/writers.ts';
+import { MINUTE, SECOND } from '../../../shared/time.ts';
+import { REPORT_CLASS } from '../../qzss/dcr/category.ts';
+import { ARRIVED } from '../../qzss/dcr/common-fields.ts';
+import { arrivalOf, dayClockOf, reportTimeOf } from '../../qzss/dcr/dates.ts';
+import { TSUNAMI_WARNING } from '../../qzss/dcr/tsunami.ts';
+import { ALERT_TYPE } from '../../qzss/dcx/camf.ts';
+import { additionalEllipseCodes, mainEllipseCodes } from '../../qzss/dcx/ellipses.ts';
+import { onsetOf } from '../../qzss/dcx/onset.ts';
+import { encode } from '../../qzss/encode.ts';
+import type { Message } from '../../qzss/message.ts';
+import type { Scenario } from '../scenario.ts';
 
-const SATELLITES = [184, 185, 189];
-const INTERVAL = 4 * SECOND;
+/** In Kochi, inside every area that is warned. */
+export const DEMONSTRATION_SITE = { lat: 33.545, lon: 133.55 };
 const LENGTH = 3 * MINUTE;
 
 /** A made-up earthquake off Shikoku and what follows it, each report with the second at which it goes on air. */
@@ -82,17 +82,10 @@ function reportsFrom(start: number): [second: number, message: Message][] {
   ];
 }
 
-/** The demonstration as a receiver's log, so that it takes the same path as any other. All of it is flagged as a drill. */
-export async function* demonstration(now: number): AsyncGenerator<Uint8Array> {
-  const start = Math.ceil(now / SECOND) * SECOND;
-  const reports = reportsFrom(start);
-  for (let turn = 0; turn * INTERVAL < LENGTH; turn++) {
-    const second = (turn * INTERVAL) / SECOND;
-    const onAir = reports.filter(([from]) => from <= second);
-    const [, message] = onAir.find(([from]) => from === second) ?? onAir[turn % onAir.length] ?? [];
-    if (!message) continue;
-    for (const prn of SATELLITES) {
-      yield Buffer.from(`${isoUtc(start + turn * INTERVAL)} ${toSentence(framed(message, { turn }), prn)}\n`);
-    }
-  }
-}
+/** All of it is flagged as a drill. */
+export const demonstration: Scenario = {
+  name: { ja: '架空の地震と津波', en: 'A made-up earthquake and tsunami' },
+  originalStart: null,
+  airings: (start) =>
+    reportsFrom(start).map(([second, message]) => ({ message, from: start + second * SECOND, until: start + LENGTH })),
+};

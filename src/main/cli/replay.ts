@@ -1,0 +1,100 @@
+import { Command } from 'commander';
+import { DEFAULT_SETTINGS } from '../../shared/default-settings.ts';
+import type { Position } from '../../shared/geography.ts';
+import type { Language } from '../../shared/language.ts';
+import { isoUtc, jstStamp } from '../../shared/time.ts';
+import type { AlertEvent } from '../alerts/events.ts';
+import { recentRows } from '../alerts/recent.ts';
+import { LogProblems } from '../logs/problems.ts';
+import { readRecording } from '../logs/recording.ts';
+import { Rehearsal } from '../monitoring/rehearsal.ts';
+import { siteAt } from '../monitoring/watch.ts';
+import { areasOf, explain } from '../qzss/decode.ts';
+import { headline } from '../qzss/text.ts';
+import { atOption, entriesOf, nameOf, timeOption, warnOf } from './input.ts';
+import { languageOption, siteOption, wholeNumber } from './launch-options.ts';
+import { print, systemLanguage } from './output.ts';
+
+interface Flags {
+  json?: boolean;
+  site?: Position;
+  at?: number;
+  until?: number;
+  validity: number;
+  recent?: boolean;
+  lang?: Language;
+}
+
+function eventLine(
+  { at, event, report, relevant, popup, reason }: AlertEvent,
+  json: boolean,
+  language: Language,
+): string {
+  const text = headline(report, explain(report), language);
+  if (json) {
+    const { kind, hex, drill, time } = report;
+    const more = {
+      popup,
+      reason: reason ?? null,
+      time: time === null ? null : isoUtc(time),
+      areas: areasOf(report),
+      text,
+    };
+    return JSON.stringify({ at: isoUtc(at), event, kind, hex, drill, relevant, ...more });
+  }
+  const notice = popup ? 'popup' : relevant ? 'here' : 'elsewhere';
+  return `${jstStamp(at)}  ${event.padEnd(6)}  ${notice.padEnd(9)}  ${text}${reason ? ` [${reason}]` : ''}`;
+}
+
+function recentLines(rehearsal: Rehearsal, json: boolean, language: Language): string[] {
+  const rows = recentRows(rehearsal.engine, 'replay', rehearsal.receiving).filter(({ relevant }) => relevant);
+  return rows.map(({ lastHeardAt, status, kind, drill, time, title, place, morePlaces }) => {
+    const text = [title[language], place?.[language], morePlaces > 0 && `+${morePlaces}`].filter(Boolean).join(' ');
+    if (!json) return `${jstStamp(lastHeardAt)}  ${status.padEnd(11)}  ${drill ? '[DRILL] ' : ''}${text}`;
+    return JSON.stringify({
+      lastHeardAt: isoUtc(lastHeardAt),
+      status,
+      kind,
+      drill,
+      time: time === null ? null : isoUtc(time),
+      text,
+    });
+  });
+}
+
+async function run(file: string, { json = false, site, at, until, validity, recent, lang }: Flags): Promise<void> {
+  const language = lang ?? systemLanguage();
+  const problems = new LogProblems();
+  const recording = await readRecording(entriesOf(file), { at, now: Date.now(), problems });
+  warnOf(file, problems);
+  if (recording.timesAssumed) {
+    console.error(
+      `${nameOf(file)}: no reception times, so each report is heard at its own time. --at gives the true one.`,
+    );
+  }
+  const sites = site ? [siteAt(site)] : DEFAULT_SETTINGS.sites;
+  const rehearsal = new Rehearsal(recording, { settings: { ...DEFAULT_SETTINGS, validityMinutes: validity, sites } });
+  const events = rehearsal.playTo(until ?? recording.moments.at(-1)?.at ?? 0);
+  const lines = recent
+    ? recentLines(rehearsal, json, language)
+    : events.map((event) => eventLine(event, json, language));
+  for (const line of lines) await print(`${line}\n`);
+}
+
+export const replayCommand = (): Command =>
+  new Command('replay')
+    .description("run a log through the alert engine, on the log's own clock")
+    .argument('<file>', 'a log in any supported format, or - for standard input')
+    .option('--json', 'print one JSON object a line')
+    .addOption(siteOption())
+    .addOption(atOption())
+    .addOption(timeOption('--until <time>', 'stop then, or let time run on until then (default: the end of the log)'))
+    .option(
+      '--validity <minutes>',
+      'how long a report may go unheard',
+      wholeNumber(5, 1440),
+      DEFAULT_SETTINGS.validityMinutes,
+    )
+    .option('--recent', 'print the recent list as it stands at the end, instead of the events')
+    .addOption(languageOption())
+    .action(run);

@@ -1,0 +1,55 @@
+import type { Position } from '../../shared/geography.ts';
+import type { AlertEvent } from '../alerts/events.ts';
+import type { Recording } from '../logs/recording.ts';
+import { RECEPTION_TIMEOUT } from '../receiver/health.ts';
+import { type Conditions, Watch } from './watch.ts';
+
+/** Runs a recording forwards through an engine of its own, on the recording's clock. */
+export class Rehearsal extends Watch {
+  readonly #moments: Recording['moments'];
+  #next = 0;
+  #heardAt = Number.NEGATIVE_INFINITY;
+  position: number;
+
+  /** `fix` stands for the receiver's until the recording gives one. */
+  constructor({ moments }: Recording, conditions: Conditions, fix: Position | null = null) {
+    super(conditions);
+    this.#moments = moments;
+    this.position = (moments[0]?.at ?? 0) - 1;
+    if (fix) this.move(fix, this.position);
+  }
+
+  get receiving(): boolean {
+    return this.position - this.#heardAt < RECEPTION_TIMEOUT;
+  }
+
+  /** When the next report comes that the engine does not know. */
+  get nextNewsAt(): number | undefined {
+    const known = new Set(this.engine.memory.map(({ report }) => report.identity));
+    return this.#moments.find(
+      (moment, index) =>
+        index >= this.#next &&
+        'report' in moment &&
+        moment.report.kind !== 'empty' &&
+        !known.has(moment.report.identity),
+    )?.at;
+  }
+
+  playTo(position: number): AlertEvent[] {
+    const events: AlertEvent[] = [];
+    for (
+      let moment = this.#moments[this.#next];
+      moment && moment.at <= position;
+      moment = this.#moments[++this.#next]
+    ) {
+      if ('position' in moment) {
+        events.push(...this.move(moment.position, moment.at));
+        continue;
+      }
+      this.#heardAt = moment.at;
+      if (moment.report.kind !== 'empty') events.push(...this.engine.hear(moment.report, moment.at));
+    }
+    this.position = position;
+    return [...events, ...this.engine.advance(position)];
+  }
+}

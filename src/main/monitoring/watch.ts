@@ -1,0 +1,66 @@
+import { noticeOf } from '../../shared/default-settings.ts';
+import type { Position } from '../../shared/geography.ts';
+import type { Settings } from '../../shared/settings.ts';
+import type { SiteSettings, SiteView } from '../../shared/site.ts';
+import { MINUTE, SECOND } from '../../shared/time.ts';
+import { AlertEngine, type Policy } from '../alerts/engine.ts';
+import type { AlertEvent } from '../alerts/events.ts';
+import type { Boundaries } from '../places/boundaries.ts';
+import { Sites } from '../sites/sites.ts';
+
+/** What decides how reports are judged. */
+export interface Conditions {
+  settings: Settings;
+  boundaries?: Boundaries;
+}
+
+export const siteAt = (position: Position): SiteSettings => ({ name: '', position, corrections: {} });
+
+export const policyOf = (settings: Settings, relevanceOf = new Sites([]).relevanceOf): Policy => ({
+  validity: settings.validityMinutes * MINUTE,
+  popupDuration: settings.popupSeconds * SECOND,
+  noticeOf: (kind) => noticeOf(kind, settings),
+  relevanceOf,
+});
+
+/** An engine that judges for the user's sites, and follows the receiver's fix. */
+export class Watch {
+  readonly engine: AlertEngine;
+  #conditions: Conditions;
+  #sites: Sites;
+  fix: Position | null = null;
+
+  constructor(conditions: Conditions) {
+    this.#conditions = conditions;
+    this.#sites = new Sites(conditions.settings.sites, conditions.boundaries);
+    this.engine = new AlertEngine(policyOf(conditions.settings, this.#sites.relevanceOf));
+  }
+
+  get sites(): SiteView[] {
+    return this.#sites.view();
+  }
+
+  get boundaries(): Boundaries | undefined {
+    return this.#conditions.boundaries;
+  }
+
+  configure(conditions: Conditions, now: number): AlertEvent[] {
+    const { settings, boundaries } = conditions;
+    // Sites that stay keep their hysteresis.
+    if (settings.sites !== this.#conditions.settings.sites || boundaries !== this.#conditions.boundaries) {
+      this.#sites = new Sites(settings.sites, boundaries);
+      if (this.fix) this.#sites.moveReceiver(this.fix);
+    }
+    this.#conditions = conditions;
+    return this.#judgeAgain(now);
+  }
+
+  move({ lat, lon }: Position, now: number): AlertEvent[] {
+    this.fix = { lat, lon };
+    return this.#sites.moveReceiver(this.fix) ? this.#judgeAgain(now) : [];
+  }
+
+  #judgeAgain(now: number): AlertEvent[] {
+    return this.engine.setPolicy(policyOf(this.#conditions.settings, this.#sites.relevanceOf), now);
+  }
+}
