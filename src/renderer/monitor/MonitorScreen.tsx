@@ -4,6 +4,9 @@ import { isExercise } from '../../shared/alert.ts';
 import { exerciseName } from '../alerts/words.ts';
 import { useLanguage, useTheme } from '../appearance.ts';
 import { Boundary } from '../shell/Boundary.tsx';
+import { pick, usePicking } from '../sites/editing.ts';
+import { PickingBar } from '../sites/PickingBar.tsx';
+import { titleOf } from '../sites/words.ts';
 import { showPanel, useMonitor, useStore } from '../store.ts';
 import { Welcome } from '../welcome/Welcome.tsx';
 import { SidePanel } from './SidePanel.tsx';
@@ -14,13 +17,15 @@ const AlertMap = lazy(() => import('../map/AlertMap.tsx'));
 /** In rem: the width of `.over-map` with its margin. */
 const CARD_WIDTH = 34;
 
-function MapLayer({ besideCard }: { besideCard: boolean }) {
+function MapLayer({ besideCard, picking }: { besideCard: boolean; picking: boolean }) {
   const [language, theme] = [useLanguage(), useTheme()];
   const atlas = useStore((store) => store.atlas);
   const panel = useStore((store) => store.panel);
   const alerts = useMonitor((state) => state.alerts);
   const focus = useMonitor((state) => state.focus);
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
+  const sites = useMonitor((state) => state.sites);
+  const siteSettings = useMonitor(({ settings }) => settings.sites);
   const marks = useMemo(
     () =>
       alerts.flatMap((alert) =>
@@ -38,11 +43,13 @@ function MapLayer({ besideCard }: { besideCard: boolean }) {
       marks={marks}
       frame={opened ? { key: opened, alertId: opened } : focus}
       padding={{ top: 0, right: 0, bottom: 0, left: besideCard ? CARD_WIDTH * rem : 0 }}
-      sites={[]}
+      sites={sites.flatMap((site, index) =>
+        site.position ? [{ ...site.position, name: titleOf(site, siteSettings[index])[language] }] : [],
+      )}
       language={language}
       theme={theme}
       onAlertsClick={(ids) => showPanel({ type: 'alerts', ids })}
-      onPick={undefined}
+      onPick={picking ? pick : undefined}
     />
   );
 }
@@ -50,16 +57,18 @@ function MapLayer({ besideCard }: { besideCard: boolean }) {
 export function MonitorScreen({ covered }: { covered: boolean }) {
   const panel = useStore((store) => store.panel);
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
+  const picking = usePicking(({ site }) => site !== null);
   const isIdle = useMonitor(({ settings, playback }) => settings.sources.length === 0 && playback === null);
   return (
     <div className="monitor" data-covered={covered}>
       <Boundary>
         <Suspense>
-          <MapLayer besideCard={hasPopup || panel !== null} />
+          <MapLayer besideCard={hasPopup || panel !== null} picking={picking} />
         </Suspense>
       </Boundary>
       {panel && !hasPopup && <SidePanel panel={panel} />}
-      {isIdle && !panel && <Welcome />}
+      {picking && <PickingBar />}
+      {isIdle && !panel && !picking && <Welcome />}
     </div>
   );
 }

@@ -1,0 +1,44 @@
+// Writes shores.json and seas.json in src/main/places/data. Run it after generate.ts; see docs/areas.md.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import coasts from '../../src/main/places/data/coasts.json' with { type: 'json' };
+import japan from '../../src/main/places/data/japan.json' with { type: 'json' };
+import { edgesOf, kmBetween, linesOf, roundedPoint } from './geometry.ts';
+import { readJmaAreas, readTable } from './reference.ts';
+
+const ROOT = join(import.meta.dirname, '../..');
+const shared = process.argv[2] ?? join(ROOT, '../shared');
+/** A zone with less of a prefecture's coast than this only ends at its border. */
+const LEAST_COAST_KM = 10;
+
+const prefectureAt = new Map(
+  japan.flatMap(({ prefecture, polygon }) => polygon.flat().map((point) => [`${point}`, prefecture] as const)),
+);
+
+function serves(zone: number, prefecture: number): boolean {
+  const edges = coasts.flatMap(({ code, lines }) => (code === zone ? lines.flatMap(edgesOf) : []));
+  const own = edges.filter((ends) => ends.every((point) => prefectureAt.get(`${point}`) === prefecture));
+  return own.reduce((km, [from, to]) => km + kmBetween(from, to), 0) >= LEAST_COAST_KM;
+}
+
+const shores = readTable(join(shared, 'reference/tables/places/municipality.tsv'))
+  .filter((row) => row.tsunami_zones)
+  .map((row) => {
+    const [code, touches] = [Number(row.code), row.tsunami_zones.split(',').map(Number)];
+    const zones = touches.filter((zone) => serves(zone, Math.floor(code / 1000)));
+    return { code, zones: zones.length > 0 ? zones : touches, touches };
+  });
+
+const seas = readJmaAreas(join(shared, 'samples/boundaries/AreaMarineAJ_GIS_20190125_01.geojson')).map(
+  ({ code, geometry }) => {
+    const points = linesOf(geometry).flat();
+    const [lons, lats] = [points.map(([lon]) => lon), points.map(([, lat]) => lat)];
+    const box = [Math.min(...lons), Math.min(...lats), Math.max(...lons), Math.max(...lats)];
+    return { code, box: roundedPoint(box, 1) };
+  },
+);
+
+for (const [name, records] of Object.entries({ shores, seas })) {
+  const lines = records.map((record) => JSON.stringify(record));
+  writeFileSync(join(ROOT, 'src/main/places/data', `${name}.json`), `[\n${lines.join(',\n')}\n]\n`);
+}

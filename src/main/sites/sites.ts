@@ -1,0 +1,84 @@
+import type { Relation, Relevance } from '../../shared/alert.ts';
+import type { Position } from '../../shared/geography.ts';
+import type { Localized } from '../../shared/language.ts';
+import type { SiteSettings, SiteView } from '../../shared/site.ts';
+import { type Boundaries, BUILT_IN_BOUNDARIES } from '../places/boundaries.ts';
+import type { Area } from '../qzss/area.ts';
+import { kmTo } from './distance.ts';
+import { type Located, nearestOf, relationTo } from './relation.ts';
+import { standingOf } from './standing.ts';
+import { siteName, siteView } from './view.ts';
+import { fixedAt, movedTo, STEP_KM, type Whereabouts } from './whereabouts.ts';
+
+type RelevanceOf = (area: Area | null) => Relevance;
+
+interface Site {
+  settings: SiteSettings;
+  name: Localized;
+  /** None without a position, and two for a receiver that has left the place of its corrections. */
+  readings: Located[];
+}
+
+function placed(site: Omit<Site, 'readings'>, where: Whereabouts | null): Site {
+  if (!where) return { ...site, readings: [] };
+  const { own, astray } = standingOf(where, site.settings.corrections);
+  return { ...site, readings: (astray ? [own, astray] : [own]).map((standing) => ({ where, standing })) };
+}
+
+function judge(sites: readonly Site[], area: Area): Relevance {
+  if (sites.every(({ readings }) => readings.length === 0)) return { relation: 'no-site', sites: [] };
+  const relations = sites.map(
+    ({ readings }): Relation =>
+      readings.length === 0 ? 'unknown' : nearestOf(readings.map((reading) => relationTo(area, reading))),
+  );
+  const relation = nearestOf(relations);
+  return { relation, sites: sites.filter((_, index) => relations[index] === relation).map(({ name }) => name) };
+}
+
+function snapshotOf(sites: readonly Site[]): RelevanceOf {
+  const answers = new WeakMap<Area, Relevance>();
+  return (area) => {
+    if (!area) return { relation: 'everywhere', sites: [] };
+    const answer = answers.get(area) ?? judge(sites, area);
+    answers.set(area, answer);
+    return answer;
+  };
+}
+
+/** The watched sites, and how any area stands to them. */
+export class Sites {
+  readonly #boundaries: Boundaries;
+  #sites: readonly Site[];
+  #receiver: Whereabouts | undefined;
+  #relevanceOf: RelevanceOf;
+
+  constructor(settings: readonly SiteSettings[], boundaries: Boundaries = BUILT_IN_BOUNDARIES) {
+    this.#boundaries = boundaries;
+    this.#sites = settings.map((site, index) =>
+      placed({ settings: site, name: siteName(site, index) }, site.position && fixedAt(site.position, boundaries)),
+    );
+    this.#relevanceOf = snapshotOf(this.#sites);
+  }
+
+  /** Takes a fix. True if a site moved with it. */
+  moveReceiver({ lat, lon }: Position): boolean {
+    const isOnEarth = Math.abs(lat) <= 90 && Math.abs(lon) <= 180;
+    if (!isOnEarth || this.#sites.every(({ settings }) => settings.position)) return false;
+    if (this.#receiver && kmTo(this.#receiver.position, [lon, lat]) < STEP_KM) return false;
+
+    const receiver = movedTo({ lat, lon }, this.#boundaries, this.#receiver);
+    this.#receiver = receiver;
+    this.#sites = this.#sites.map((site) => (site.settings.position ? site : placed(site, receiver)));
+    this.#relevanceOf = snapshotOf(this.#sites);
+    return true;
+  }
+
+  /** A snapshot: it keeps its answers when the receiver moves on. */
+  get relevanceOf(): RelevanceOf {
+    return this.#relevanceOf;
+  }
+
+  view(): SiteView[] {
+    return this.#sites.map(({ name, readings }) => siteView(name, readings));
+  }
+}
