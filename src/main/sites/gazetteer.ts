@@ -58,6 +58,16 @@ export const SMALLEST_AREAS: Record<SingleArea, readonly number[]> = {
   weather: codesOf('weather'),
 };
 
+const WEATHER_SUBREGIONS = [...new Set([...MUNICIPALITY_PLACES.values()].map(({ weather }) => weather))];
+const REGION_OF_SUBREGION = new Map(WEATHER_SUBREGIONS.map((code) => [code, weatherRegionOf(code)]));
+
+/** The codes under which boundary files have those areas. Weather regions also come as their sub-regions. */
+export const shapeCodesOf = (key: SingleArea): readonly number[] =>
+  key === 'weather' ? [...new Set([...SMALLEST_AREAS.weather, ...WEATHER_SUBREGIONS])] : SMALLEST_AREAS[key];
+
+export const areaOfShape = (key: SingleArea, code: number): number =>
+  key === 'weather' ? (REGION_OF_SUBREGION.get(code) ?? code) : code;
+
 export const townsIn = (prefecture: number): Town[] =>
   [...TOWNS.values()].filter((town) => town.prefecture === prefecture);
 

@@ -1,11 +1,11 @@
-import type { Position } from '../../shared/geography.ts';
+import type { LonLat, Position } from '../../shared/geography.ts';
 import type { AreaKey, SingleArea } from '../../shared/site.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../places/boundaries.ts';
 import coasts from '../places/data/coasts.json' with { type: 'json' };
 import { JAPAN } from '../qzss/dcx/camf.ts';
 import { COUNTRIES } from '../qzss/tables/index.ts';
 import { kmTo, kmToShape } from './distance.ts';
-import { SMALLEST_AREAS, TOWNS } from './gazetteer.ts';
+import { areaOfShape, SMALLEST_AREAS, shapeCodesOf, TOWNS } from './gazetteer.ts';
 
 /** An area, and about how far a position is from being taken to lie in it, or to be possibly in it. */
 export interface Candidate {
@@ -29,9 +29,15 @@ const EXACT_REACH_KM = 2;
 /** How far from the shore a site is in the shore's tsunami zone, and how far it is still told. */
 const INLAND_KM = { inside: 10, near: 20 };
 /** A municipality is no disc. It may reach this many of its radii from its point, and a little more. */
-const TOWN_REACH = { radii: 2.2, km: 1 };
+const TOWN_REACH = { radii: 2.7, km: 1 };
 /** It is also possible when its disc is at most this much further off than the nearest one. */
 const TOWN_DOUBT_KM = 3;
+
+/** Wakayama's land between Nara and Mie, which the built-in map lacks: Kitayama, and a part of Shingu. */
+const EXCLAVES: Readonly<Record<number, { point: LonLat; reachKm: number }>> = {
+  30427: { point: [135.96, 33.96], reachKm: 10 },
+  30207: { point: [135.88, 33.89], reachKm: 6 },
+};
 
 interface Distance {
   code: number;
@@ -71,11 +77,13 @@ function estimateTowns(position: Position, prefectures: readonly Candidate[], ex
       const unlikely = km - least - TOWN_DOUBT_KM - Math.max(0, least);
       const outOfReach = km - (TOWN_REACH.radii - 1) * radiusKm - TOWN_REACH.km;
       const nearKm = Math.max(prefecture.nearKm, Math.min(unlikely, outOfReach));
-      // Its own disc speaks for a municipality where the built-in map lacks its exclave or island.
+      const exclave = EXCLAVES[code];
+      // Its own ground speaks for a municipality where the built-in map lacks its island or exclave.
+      const ownKm = Math.min(km, exclave ? kmTo(position, exclave.point) - exclave.reachKm : Infinity);
       return {
         code,
         insideKm: Math.max(prefecture.insideKm, (km - least) / 2),
-        nearKm: exactBorders ? nearKm : Math.min(nearKm, km),
+        nearKm: exactBorders ? nearKm : Math.min(nearKm, ownKm),
       };
     });
   });
@@ -99,9 +107,13 @@ function exactly(position: Position, key: SingleArea, boundaries: Boundaries, es
     const shape = boundaries.get(`${key}:${code}`);
     return shape !== undefined && shape !== BUILT_IN_BOUNDARIES.get(`${key}:${code}`);
   };
-  const found = distances(position, key, SMALLEST_AREAS[key].filter(isExact), boundaries, 3 * EXACT_REACH_KM);
+  const shapes = shapeCodesOf(key).filter(isExact);
+  const found = distances(position, key, shapes, boundaries, 3 * EXACT_REACH_KM)
+    .map(({ code, km }) => ({ code: areaOfShape(key, code), km }))
+    .filter(({ code }, index, all) => all.findIndex((area) => area.code === code) === index);
   if (nearestKm(found) > EXACT_REACH_KM) return undefined;
-  const unshaped = estimates.filter(({ code }) => !isExact(code)).map((area) => ({ ...area, insideKm: Infinity }));
+  const shaped = new Set(shapes.map((code) => areaOfShape(key, code)));
+  const unshaped = estimates.filter(({ code }) => !shaped.has(code)).map((area) => ({ ...area, insideKm: Infinity }));
   return [...byNearness(found, DOUBT_KM.exact), ...unshaped];
 }
 

@@ -1,4 +1,4 @@
-import { RotateCcw, X } from 'lucide-react';
+import { Check, RotateCcw, X } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { joined, type Localized } from '../../shared/language.ts';
 import { SINGLE_AREAS, type SiteAreas, type SiteSettings, type SiteView } from '../../shared/site.ts';
@@ -85,6 +85,7 @@ export function SiteAreasForm(props: {
 
   const row = (key: keyof SiteAreas, control: ReactNode) => {
     const others = key === 'tsunamiNeighbours' ? [] : among(choices[key], alsoCounted[key]);
+    const isFound = [areas[key] ?? []].flat().length > 0;
     const { ja, en } = joined(
       others.map(({ name }) => name),
       { ja: '、', en: '; ' },
@@ -94,6 +95,17 @@ export function SiteAreasForm(props: {
         <label htmlFor={id + key}>{t(LABELS[key])}</label>
         <div className="row">
           {control}
+          {others.length > 0 && isFound && !(key in corrections) && (
+            <button
+              type="button"
+              className="button"
+              aria-label={t(`${LABELS[key].ja}を確定`, `Confirm: ${LABELS[key].en}`)}
+              onClick={() => onChange({ ...corrections, [key]: areas[key] })}
+            >
+              <Check />
+              {t('確定', 'Confirm')}
+            </button>
+          )}
           {key in corrections && (
             <>
               <small>{t('指定済み', 'Set by you')}</small>
