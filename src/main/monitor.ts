@@ -62,6 +62,11 @@ export function openMonitor(options: LaunchOptions): Monitor {
     publisher.publish();
   }
 
+  const remembered = () =>
+    log
+      .since(clock.now() - LONGEST_LIFE)
+      .flatMap(({ report, ...times }) => (report.kind === 'empty' ? [] : { report, ...times }));
+
   function reconfigure(): void {
     player.configure();
     show('live', watch.configure(conditions(), clock.now()));
@@ -70,7 +75,8 @@ export function openMonitor(options: LaunchOptions): Monitor {
   function receive(frames: readonly Frame[]): void {
     const events: AlertEvent[] = [];
     for (const frame of frames) {
-      if (frame.type === 'time') clock.setGnssTime(frame.at);
+      const step = frame.type === 'time' ? clock.setGnssTime(frame.at) : null;
+      if (step !== null) events.push(...engine.correctClock(step, remembered(), clock.now()));
       if (frame.type === 'position') events.push(...watch.move(frame, clock.now()));
       if (frame.type !== 'message') continue;
       const at = clock.now();
@@ -129,14 +135,11 @@ export function openMonitor(options: LaunchOptions): Monitor {
     },
   });
 
-  const remembered = log.since(clock.now() - LONGEST_LIFE);
-  engine.restore(
-    remembered.flatMap(({ report, ...times }) => (report.kind === 'empty' ? [] : [{ report, ...times }])),
-    clock.now(),
-  );
+  engine.restore(remembered(), clock.now());
   receivers.configure(settings.values);
   const ticker = setInterval(() => {
     log.flush();
+    for (const id of board.waiting) engine.prolongPopup(id.replace('live/', ''), clock.now());
     show('live', engine.advance(clock.now()));
   }, SECOND);
 

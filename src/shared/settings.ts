@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { NOTICES } from './alert.ts';
 import { LANGUAGES } from './language.ts';
 import { ALERT_KINDS } from './report.ts';
-import { siteSchema } from './site.ts';
+import { MOST_SITES, siteSchema } from './site.ts';
 
 const sourceSchema = z.strictObject({
   type: z.literal('serial'),
@@ -19,7 +19,7 @@ export const settingsSchema = z.strictObject({
   /** Whether a u-blox receiver is told to deliver L1S. */
   setUpReceiver: z.boolean(),
   /** The places that alerts are judged for. The first is the monitor's own. */
-  sites: z.array(siteSchema).max(20),
+  sites: z.array(siteSchema).max(MOST_SITES),
   popupSeconds: z.int().min(5).max(3600),
   /** How long a report of type 43 may go unheard before it ends. */
   validityMinutes: z.int().min(5).max(1440),

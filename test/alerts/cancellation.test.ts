@@ -106,3 +106,31 @@ test('when a mistaken lifting is cancelled, the warning that returns on air is t
   monitor.hear(river(minute(6), 1, CANCEL), minute(6));
   expect(monitor.hear(river(T0, 3), minute(7))).toEqual(['new!']);
 });
+
+test('a report first heard after its own cancellation is late', () => {
+  const report = (at, more) =>
+    dcr('intensity', at, { origin: dayClockOf(T0), observations: [{ intensity: 7, prefecture: 17 }], ...more });
+  expect(desk().repeat([report(minute(8), CANCEL), report(T0)], minute(8), minute(9))).toEqual(['cancel', 'late']);
+});
+
+test('a cancellation also withdraws a warning that had gone unheard', () => {
+  const rain = (at, more) => dcr('weather', at, { state: 1, warnings: [{ warning: 2, region: 170000 }], ...more });
+  const monitor = desk();
+  monitor.hear(rain(T0), T0);
+  monitor.hear(rain(minute(70), CANCEL), minute(70));
+  expect(monitor.shown().alerts).toMatchObject([{ status: 'cancelled' }]);
+});
+
+test('after a restart, a cancellation does not reach back to a warning that had long ended', () => {
+  const monitor = desk();
+  const heard = [
+    [eew(minute(-300)), minute(-300)],
+    [MISTAKEN, T0],
+    [CANCELLATION, minute(1)],
+  ];
+  monitor.engine.restore(
+    heard.map(([message, at]) => ({ report: decode(message, at), firstAt: at, lastAt: at })),
+    minute(2),
+  );
+  expect(monitor.shown().alerts).toMatchObject([{ status: 'cancelled', time: { at: T0 } }]);
+});

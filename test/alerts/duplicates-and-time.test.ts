@@ -3,7 +3,7 @@ import { decode } from '../../src/main/qzss/decode.ts';
 import { framed } from '../../src/main/qzss/encode.ts';
 import { DAY, HOUR, SECOND } from '../../src/shared/time.ts';
 import { desk, minute, T0 } from '../support/engine-desk.ts';
-import { DRILL, dcr, eew, tsunami } from '../support/reports.ts';
+import { DRILL, dcr, dcx, eew, tsunami } from '../support/reports.ts';
 
 test('a report pops up once, however often and from wherever it is repeated', () => {
   const monitor = desk();
@@ -94,4 +94,37 @@ test('after a restart, what is in force returns as an icon and its repeats stay 
   monitor.engine.restore([stored(eew(T0), T0, minute(5)), stored(warning, minute(1), minute(180))], minute(181));
   expect([monitor.icons(), monitor.popups()]).toEqual([['Tsunami Warning'], []]);
   expect(monitor.hear(warning, minute(181))).toEqual([]);
+});
+
+test('an L-Alert, which is not sent again, is told when the clock that found it late is put right', () => {
+  const monitor = desk();
+  expect(monitor.hear(dcx('l-alert', T0), T0 + 9 * HOUR)).toEqual(['late']);
+  expect(monitor.note(monitor.engine.correctClock(-9 * HOUR, [], T0 + SECOND))).toEqual(['new!']);
+});
+
+test.each([-9, 9, 720])(
+  'a restart on a clock %i hours out comes right with the first GNSS time, with no second alarm',
+  (hours) => {
+    const monitor = desk();
+    const warning = tsunami(T0, 4, [360]);
+    const log = [
+      [eew(T0), T0, minute(5)],
+      [warning, T0, minute(239)],
+      [dcx('l-alert', T0), T0, T0],
+    ].map(([message, firstAt, lastAt]) => ({ report: decode(message, firstAt), firstAt, lastAt }));
+    monitor.engine.restore(log, minute(240) + hours * HOUR);
+    expect(monitor.engine.correctClock(-hours * HOUR, log, minute(240))).toEqual([]);
+    expect([monitor.icons(), monitor.hear(warning, minute(240))]).toEqual([['Major Tsunami Warning', 'Flood'], []]);
+  },
+);
+
+test('a drill does not turn the map from a real warning, and old drills do not return at a restart', () => {
+  const monitor = desk();
+  const drill = dcx('l-alert', T0, { alertType: 0, municipality: 13101 });
+  monitor.hear(tsunami(T0, 4, [360]), T0);
+  monitor.shown();
+  monitor.hear(drill, minute(1));
+  expect(monitor.shown().focus.alertId).toContain('tsunami');
+  monitor.engine.restore([{ report: decode(drill, T0), firstAt: T0, lastAt: T0 }], minute(120));
+  expect(monitor.icons()).toEqual([]);
 });

@@ -52,3 +52,38 @@ test('a receiver that drives into a warned area is told', () => {
   expect(watch.move(KAMAISHI, minute(30))).toMatchObject([{ event: 'update', relevant: true, popup: true }]);
   expect(watch.move({ lat: 39.2759, lon: 141.8858 }, minute(31))).toEqual([]);
 });
+
+const WAJIMA = { lat: 37.3906, lon: 136.8992 };
+const NAGANO = { lat: 36.65, lon: 138.18 };
+
+test('driving into a warned zone is told though the alert already concerns another site; a first fix is not', () => {
+  const watch = new Watch({ settings: { ...DEFAULT_SETTINGS, sites: [...DEFAULT_SETTINGS.sites, siteAt(KAMAISHI)] } });
+  watch.engine.hear(decode(tsunami(T0, 3, [210, 360]), T0), T0);
+  expect(watch.move(NAGANO, minute(1))).toEqual([]);
+  expect(watch.move(WAJIMA, minute(30))).toMatchObject([{ event: 'update', popup: true }]);
+
+  const starting = new Watch({ settings: DEFAULT_SETTINGS });
+  starting.engine.hear(decode(tsunami(T0, 3, [360]), T0), T0);
+  expect(starting.move(WAJIMA, minute(1))).toEqual([]);
+});
+
+test('a later part that is the first to include a second site pops up, and the headline names only its own site', () => {
+  const sites = [
+    { ...siteAt(KAMAISHI), name: 'Office' },
+    { ...siteAt(WAJIMA), name: 'Home' },
+  ];
+  const monitor = desk({ relevanceOf: new Sites(sites).relevanceOf });
+  expect(monitor.repeat([tsunami(T0, 4, [210]), tsunami(T0, 3, [360])], T0, minute(1))).toEqual(['new!', 'update!']);
+  expect(monitor.shown().alerts[0].relevance.sites.map(({ en }) => en)).toEqual(['Office']);
+});
+
+test('a lifting that cannot be placed, or that is heard before any warning, raises no popup and hides nothing', () => {
+  expect(atKamaishi().repeat([tsunami(T0, 2, [220]), tsunami(T0, 3, [210])], T0, minute(1))).toEqual(['lift', 'new!']);
+  const monitor = atKamaishi();
+  expect(monitor.repeat([tsunami(T0, 4, [360]), tsunami(T0, 2, [1000]), tsunami(T0, 1, [])], T0, minute(1))).toEqual([
+    'new',
+    'lift',
+    'lift',
+  ]);
+  expect(monitor.icons()).toEqual(['Major Tsunami Warning']);
+});

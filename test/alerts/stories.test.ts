@@ -219,3 +219,12 @@ test('the pages of a Nankai Trough bulletin are one popup, one row and one text'
   expect(monitor.shown().alerts[0].notices.at(-1).ja).toBe(text);
   expect(monitor.recent()).toMatchObject([{ status: 'on-air' }]);
 });
+
+test('a second hazard in one weather bulletin pops up, and adds its advice', () => {
+  const monitor = desk();
+  expect(monitor.repeat([weather(T0, 1, [23, 170000]), weather(T0, 1, [22, 170000])], T0, minute(1))).toEqual([
+    'new!',
+    'update!',
+  ]);
+  expect(monitor.shown().alerts[0].action.en).toMatch(/slopes.*sturdy building/);
+});

@@ -77,15 +77,16 @@ test('a drill says that it is one, and waits behind a real alert on any screen',
   expect(await page.getByTestId('waiting-popup').textContent()).toMatch(/^DRILL/);
 });
 
-test('a popup shrinks to its icon by itself after the time that is set', async (context) => {
+test('a popup shrinks to its icon after the time that is set, and the one behind it then has its turn', async (context) => {
   const { page, serial } = await servedReceiver(context);
   await page.getByRole('button', { name: 'Settings' }).click();
   await page.getByLabel('Popup time').fill('5');
   await page.getByLabel('Popup time').press('Enter');
-  serial.write(line(eew(Date.now())));
-  await page.getByTestId('popup').waitFor();
+  serial.write(line(eew(Date.now())) + line(tsunami(Date.now(), 3, [360])));
+  await page.getByTestId('popup').getByText('protect your head').waitFor();
+  await page.getByTestId('popup').getByText('high ground').waitFor();
   await page.getByTestId('popup').waitFor({ state: 'detached', timeout: 25_000 });
-  expect(await page.getByTestId('alert-icon').count()).toBe(1);
+  expect(await page.getByTestId('alert-icon').count()).toBe(2);
 });
 
 test('the demonstration plays marked as one, and stays out of the history', async (context) => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { runCommand } from '../support/command.ts';
 import { T0 } from '../support/engine-desk.ts';
 import { jsonLines } from '../support/monitor-page.ts';
-import { eew, line } from '../support/reports.ts';
+import { CANCEL, dcr, eew, line } from '../support/reports.ts';
 import { sharedFile } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -57,12 +57,13 @@ test('--start moves the broadcast and the times in its reports', async () => {
 
 test('the real Noto log at Wajima goes through warning, major warning, downgrade and lifting', async (context) => {
   const events = await replayed(sharedFile(context, 'samples/receivers/noto-2024-01.csv'), '--site', WAJIMA);
-  const ownZone = events.filter(({ kind, areas, popup }) => kind === 'tsunami' && areas.includes(360) && popup);
-  expect(ownZone.map(({ at, event, text }) => `${at.slice(8, 16)} ${event} ${text.split(' / ')[0]}`)).toEqual([
+  const popups = events.filter(({ kind, popup }) => kind === 'tsunami' && popup);
+  expect(popups.map(({ at, event, text }) => `${at.slice(8, 16)} ${event} ${text.split(' / ')[0]}`)).toEqual([
     '01T07:13 new 津波警報',
     '01T07:22 update 大津波警報（新たに発表）',
     '01T11:30 update 津波警報',
-    '01T16:15 lift 津波警報解除',
+    // With the bulletin's second part, which lifts the neighbouring zone too.
+    '01T16:16 lift 津波警報解除',
   ]);
 });
 
@@ -89,4 +90,11 @@ test('an unknown scenario exits with 2 and lists the known ones', async () => {
     status: 2,
     stderr: expect.stringContaining('tohoku-2011'),
   });
+});
+
+test('a log with no times keeps a cancellation after the repeats that it ends', async () => {
+  const older = dcr('marine', T0 - 3_600_000, { warnings: [{ warning: 20, region: 4110 }] });
+  const input = [eew(T0), eew(T0), eew(T0), eew(T0), older, eew(T0, CANCEL)].map((message) => line(message)).join('');
+  const events = jsonLines((await runCommand(['replay', '-', '--json'], { input })).stdout);
+  expect(events.filter(({ kind }) => kind === 'eew').map(({ event }) => event)).toEqual(['new', 'cancel']);
 });

@@ -76,7 +76,8 @@ export class Alert {
   cancel(cancellation: Heard, now: number): Entry[] {
     const { rule, meaning, order } = cancellation;
     const subjects = new Set(meaning.statements.map(subjectOf));
-    const withdrawn = this.live.filter(
+    const standing = this.entries.filter(({ end }) => end === null || end.reason === 'unheard');
+    const withdrawn = standing.filter(
       ({ source, statement }) =>
         rule.cancels === 'kind' ||
         (source.order <= order && (rule.cancels === 'story' || subjects.has(subjectOf(statement)))),

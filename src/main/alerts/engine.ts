@@ -1,21 +1,14 @@
-import { isRelevant, type Notice, type Relevance } from '../../shared/alert.ts';
+import { isRelevant } from '../../shared/alert.ts';
 import type { AlertKind } from '../../shared/report.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
-import type { Area } from '../qzss/area.ts';
+import { decode } from '../qzss/decode.ts';
 import type { Statement } from '../qzss/meaning.ts';
 import { Alert, type Entry, weightOf } from './alert.ts';
 import type { AlertEvent, EventType } from './events.ts';
 import { type AlertReport, Heard } from './heard.ts';
+import { concerning, enteredWarning, isNews } from './news.ts';
+import type { Policy } from './policy.ts';
 import { subjectOf } from './rules.ts';
-
-/** What the user has chosen. */
-export interface Policy {
-  /** How long a report of type 43 may go unheard. */
-  validity: number;
-  popupDuration: number;
-  noticeOf(kind: AlertKind): Notice;
-  relevanceOf(area: Area | null): Relevance;
-}
 
 /** A report as the log keeps it. */
 export interface Remembered {
@@ -35,6 +28,8 @@ export class AlertEngine {
   readonly #memory = new Map<string, Heard>();
   readonly #alerts = new Map<string, Alert>();
   #sequence = 0;
+  /** Messages up to this sequence number came from the log. */
+  #restoredUpTo = 0;
   #now = Number.NEGATIVE_INFINITY;
   /** Nothing ends before this. Repeats only put deadlines off, so it may be early but is never late. */
   #nextDeadline = Number.POSITIVE_INFINITY;
@@ -74,28 +69,66 @@ export class AlertEngine {
 
   /** Rebuilds the state from the log after a restart. What is still in force returns as icons, with no alarm. */
   restore(remembered: readonly Remembered[], now: number): void {
-    const receptions = remembered.flatMap(({ report, firstAt, lastAt }) => [
-      { report, at: firstAt },
-      { report, at: lastAt },
-    ]);
-    for (const { report, at } of receptions.sort((a, b) => a.at - b.at)) this.#take(report, Math.min(at, now));
+    this.#memory.clear();
+    this.#alerts.clear();
+    this.#now = Number.NEGATIVE_INFINITY;
+    const receptions = remembered
+      .filter(({ report, lastAt }) => !report.drill || now - lastAt < this.#policy.validity)
+      .flatMap((stored) => [stored.firstAt, stored.lastAt].map((at) => ({ ...stored, at })));
+    for (const { report, at, lastAt } of receptions.sort((a, b) => a.at - b.at)) {
+      this.hear(report, Math.min(at, now));
+      // The log keeps only the first and the last reception, and type 43 was on air between them.
+      const heard = this.#memory.get(report.identity);
+      if (heard?.repeats) this.#repeat(heard, Math.min(lastAt, now));
+    }
     for (const alert of this.#alerts.values()) alert.popupSince = null;
     this.advance(now);
+    this.#restoredUpTo = this.#sequence;
+    this.revision++;
+  }
+
+  /** The clock was wrong by `step`. All is judged again at the true time, and what was wrongly found late is told. */
+  correctClock(step: number, remembered: readonly Remembered[], now: number): AlertEvent[] {
+    const heardLive = this.memory.filter(({ sequence }) => sequence > this.#restoredUpTo);
+    const untold = new Set(heardLive.flatMap(({ late, report }) => (late ? report.identity : [])));
+    const popups = new Set(this.alerts.flatMap(({ id, popupSince }) => (popupSince === null ? [] : id)));
+    const shifted = heardLive.flatMap(({ report: { message }, firstAt, lastAt }) => {
+      const report = decode(message, firstAt + step);
+      return report && report.kind !== 'empty' ? { report, firstAt: firstAt + step, lastAt: lastAt + step } : [];
+    });
+    this.restore([...remembered, ...shifted], now);
+    return this.alerts.flatMap((alert) => {
+      if (popups.has(alert.id) && this.#gravestHere(alert)) this.#raisePopup(alert, now);
+      const missed = alert.live.filter(
+        ({ source, statement }) => untold.has(source.report.identity) && !statement.grade.lifted,
+      );
+      const [entry] = missed;
+      if (!entry) return [];
+      const relevant = concerning(missed, this.#policy).length > 0;
+      return { ...this.#eventOf('new', entry.source, now, relevant), popup: relevant && this.#raisePopup(alert, now) };
+    });
   }
 
   /** A site that is now inside a warned area is told, as if the warning had just come. */
   setPolicy(policy: Policy, now: number): AlertEvent[] {
     const events = this.advance(now);
-    const before = new Map(this.alerts.map((alert) => [alert, this.#gravestHere(alert)]));
+    const before = this.#policy;
     this.#policy = policy;
-    for (const [alert, was] of before) {
-      const entry = this.#gravestHere(alert);
-      if (!entry) alert.popupSince = null;
-      if (!entry || weightOf(entry.statement) <= (was ? weightOf(was.statement) : -1)) continue;
-      events.push({ ...this.#eventOf('update', entry.source, now, true), popup: this.#raisePopup(alert, now) });
+    for (const alert of this.#alerts.values()) {
+      const here = concerning(alert.live, policy);
+      if (here.length === 0) alert.popupSince = null;
+      const entered = enteredWarning(concerning(alert.live, before), here);
+      if (entered)
+        events.push({ ...this.#eventOf('update', entered.source, now, true), popup: this.#raisePopup(alert, now) });
     }
     this.revision++;
     return [...events, ...this.#settle(now)];
+  }
+
+  /** Starts a popup's time again, because it has been waiting behind another. */
+  prolongPopup(alertId: string, now: number): void {
+    const alert = this.#alerts.get(alertId);
+    if (alert && alert.popupSince !== null) alert.popupSince = now;
   }
 
   /** Shrinks a popup to its icon. */
@@ -114,8 +147,7 @@ export class AlertEngine {
   #take(report: AlertReport, now: number): AlertEvent | null {
     const known = this.#memory.get(report.identity);
     if (known && !this.#isNewAgain(known, report, now)) {
-      known.lastAt = now;
-      this.#alerts.get(known.alertId)?.refresh(known, now);
+      this.#repeat(known, now);
       return null;
     }
     const heard = new Heard(report, now, ++this.#sequence);
@@ -125,6 +157,11 @@ export class AlertEngine {
     heard.foundOver = heard.endsAt <= now;
     if (heard.foundOver) return this.#late(heard, now);
     return heard.meaning.cancels ? this.#cancel(heard, now) : this.#announce(heard, now);
+  }
+
+  #repeat(heard: Heard, at: number): void {
+    heard.lastAt = at;
+    this.#alerts.get(heard.alertId)?.refresh(heard, at);
   }
 
   #isNewAgain(known: Heard, report: AlertReport, now: number): boolean {
@@ -142,43 +179,38 @@ export class AlertEngine {
   #announce(heard: Heard, now: number): AlertEvent {
     const alert = this.#alerts.get(heard.alertId) ?? new Alert(heard);
     const current = heard.meaning.statements.filter(
-      (statement) => heard.endOf(statement) > now && !alert.isOvertaken(heard, statement),
+      (statement) =>
+        heard.endOf(statement) > now && !alert.isOvertaken(heard, statement) && !this.#isWithdrawn(heard, statement),
     );
     if (current.length === 0) return this.#late(heard, now);
 
-    const before = alert.live;
     // A warning that went unheard is updated by a later bulletin, but returns as new when it is itself heard again.
     const wasInForce = alert.entries.some(
       ({ statement, source, end }) =>
         !statement.grade.lifted && (end === null || (end.reason === 'unheard' && source.order < heard.order)),
     );
-    const lifted = new Set(
-      alert.entries.flatMap(({ statement }) => (statement.grade.lifted ? subjectOf(statement) : [])),
-    );
-    if (before.length === 0) alert.forget(({ end }) => end?.reason === 'cancelled');
+    if (alert.live.length === 0) alert.forget(({ end }) => end?.reason === 'cancelled');
     this.#alerts.set(alert.id, alert);
-    const applied = current.flatMap((statement) => alert.apply(heard, statement, now) ?? []);
 
-    // One bulletin, one popup, unless a later part brings worse news for a site. A lifting said again is no news.
-    const told = before.filter(
-      ({ source, statement }) => source.bulletin === heard.bulletin && this.#concerns(statement),
-    );
-    // A popup shows the gravest that holds for a site, so a lifting would only repeat a warning that still stands.
-    const stillWarned = this.#gravestHere(alert)?.statement.grade.lifted === false;
-    const isNews = ({ statement }: Entry): boolean =>
-      this.#concerns(statement) &&
-      !(statement.grade.lifted && (stillWarned || lifted.has(subjectOf(statement)))) &&
-      told.every((earlier) => this.#isWorse(statement, earlier.statement));
-    const popup = applied.some(isNews) && this.#raisePopup(alert, now);
+    const here = (entries: readonly Entry[]) => concerning(entries, this.#policy);
+    const before = here(alert.entries);
+    const applied = current.flatMap((statement) => alert.apply(heard, statement, now) ?? []);
+    const popup = isNews(here(applied), before, here(alert.entries)) && this.#raisePopup(alert, now);
+    if (!this.#gravestHere(alert)) alert.popupSince = null;
 
     const lifts = applied.length > 0 && applied.every(({ statement }) => statement.grade.lifted);
-    const type = lifts ? 'lift' : wasInForce ? 'update' : 'new';
-    return { ...this.#eventOf(type, heard, now), popup };
+    return { ...this.#eventOf(lifts ? 'lift' : wasInForce ? 'update' : 'new', heard, now), popup };
   }
 
-  #isWorse(statement: Statement, told: Statement): boolean {
-    const isInside = ({ area }: Statement): boolean => this.#policy.relevanceOf(area).relation === 'inside';
-    return weightOf(statement) > weightOf(told) || (!statement.grade.lifted && isInside(statement) && !isInside(told));
+  /** A cancellation repeats what it withdraws, and can be heard before the last copy of it. */
+  #isWithdrawn(heard: Heard, statement: Statement): boolean {
+    if (heard.rule.cancels === 'kind') return false;
+    const repeatsIt = (other: Statement): boolean =>
+      subjectOf(other) === subjectOf(statement) && other.title.en === statement.title.en;
+    return this.memory.some(
+      ({ meaning, alertId, order }) =>
+        meaning.cancels && alertId === heard.alertId && order > heard.order && meaning.statements.some(repeatsIt),
+    );
   }
 
   #cancel(cancellation: Heard, now: number): AlertEvent {

@@ -19,6 +19,8 @@ export interface Rule<Fields> {
   covers(later: Statement, earlier: Statement, fields: Fields): boolean;
   /** What a cancellation withdraws: every alert of the kind, its story, or what it repeats. */
   cancels: 'kind' | 'story' | 'statements';
+  /** Its codes are different hazards, each with its own advice, rather than grades of one. */
+  hazardsSideBySide?: true;
 }
 
 export const subjectOf = ({ area, topic = '' }: Statement): string => `${JSON.stringify(area)}/${topic}`;
@@ -102,6 +104,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
       return (later.code === earlier.code || (all && bothEmergencies)) && reaches(later, earlier);
     },
     cancels: 'statements',
+    hazardsSideBySide: true,
   },
   flood: { story: oneStory, lifetime: untilLifted(3 * HOUR), covers: reaches, cancels: 'statements' },
   typhoon: { story: ({ number }) => `${number}`, lifetime: fixed(3 * HOUR), covers: everything, cancels: 'story' },
@@ -125,6 +128,7 @@ export interface BoundRule {
   lifetime(statement: Statement, cancels: boolean): number;
   covers(later: Statement, earlier: Statement): boolean;
   cancels: Rule<never>['cancels'];
+  hazardsSideBySide: boolean;
 }
 
 export function ruleFor<K extends AlertKind>(report: Report<K>): BoundRule {
@@ -134,5 +138,6 @@ export function ruleFor<K extends AlertKind>(report: Report<K>): BoundRule {
     lifetime: (statement, cancels) => rule.lifetime(statement, cancels, report.fields),
     covers: (later, earlier) => rule.covers(later, earlier, report.fields),
     cancels: rule.cancels,
+    hazardsSideBySide: rule.hazardsSideBySide ?? false,
   };
 }

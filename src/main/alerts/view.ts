@@ -46,7 +46,10 @@ const gravestFirst = (a: Placed, b: Placed): number =>
  * comes before a lifting next door, which would read as an all-clear.
  */
 function leadOf(entries: readonly Placed[]): Placed | undefined {
-  const here = entries.filter(({ relevance }) => isRelevant(relevance));
+  // A lifting that cannot be placed says nothing of the sites.
+  const isVague = ({ statement, relevance }: Placed): boolean =>
+    statement.grade.lifted && (relevance.relation === 'unknown' || relevance.relation === 'everywhere');
+  const here = entries.filter((entry) => isRelevant(entry.relevance) && !isVague(entry));
   const [first] = here;
   const inDoubt = here.find((entry) => statusOf(entry) === 'unheard');
   if (first && statusOf(first) === 'in-force') return first;
@@ -75,13 +78,23 @@ function relevanceOf(entries: readonly Placed[], lead: Placed): AlertView['relev
   const nearest = alike.reduce((a, b) => (nearnessOf(b.relevance) < nearnessOf(a.relevance) ? b : a), lead);
   const { relation } = nearest.relevance;
   const { title, detail = null, area } = nearest.statement;
-  const sites = alike.flatMap(({ relevance }) => (relevance.relation === relation ? relevance.sites : []));
+  const sites = alike.flatMap(({ relevance, statement }) =>
+    relevance.relation === relation && statement.title.en === title.en ? relevance.sites : [],
+  );
   return {
     relation,
     sites: [...new Map(sites.map((site) => [site.en, site])).values()],
     title: title.en === lead.statement.title.en ? null : title,
     detail: relation === 'inside' && area?.scheme === 'tsunami' ? detail : null,
   };
+}
+
+function actionOf(entries: readonly Placed[], lead: Placed): Localized | null {
+  const alongside = (entry: Placed): boolean =>
+    lead.source.rule.hazardsSideBySide && statusOf(entry) === 'in-force' && isRelevant(entry.relevance);
+  const actions = [lead, ...entries.filter(alongside)].flatMap(({ statement }) => statement.action ?? []);
+  const distinct = [...new Map(actions.map((action) => [action.en, action])).values()];
+  return distinct.length > 0 ? joined(distinct, { ja: '', en: ' ' }) : null;
 }
 
 /** The report whose facts and sentences speak for the alert. */
@@ -117,7 +130,7 @@ export function alertView(
   const live = entries.filter(({ end }) => end === null);
   const spokesman = spokesmanOf(entries, lead);
   const { time } = spokesman.report;
-  const { title, grade, action = null } = lead.statement;
+  const { title, grade } = lead.statement;
   const status = statusOf(lead);
   return {
     id: `${origin}/${alert.id}`,
@@ -131,7 +144,7 @@ export function alertView(
     time: time === null ? null : { label: timeLabelOf(spokesman.report), at: time },
     endedAt: live.length > 0 ? null : Math.max(...entries.map(({ end }) => end?.at ?? 0)),
     relevance: relevanceOf(entries, lead),
-    action: lead.end && status !== 'unheard' ? null : action,
+    action: lead.end && status !== 'unheard' ? null : actionOf(entries, lead),
     groups: groupsOf(entries),
     ...wordingOf(spokesman, engine),
     marks: alertMarks(live, boundaries),
@@ -141,10 +154,13 @@ export function alertView(
 /** Among equally severe alerts, those that leave the least time come first. */
 const URGENT_KINDS: readonly AlertKind[] = ['tsunami', 'j-alert', 'eew'];
 
+const isOver = ({ endedAt, status }: AlertView): boolean => endedAt !== null && status !== 'unheard';
+
 /** A drill never outranks a real alert, nor an alert for elsewhere one for here. */
 export const gravestAlertFirst = (a: AlertView, b: AlertView): number =>
   Number(a.origin !== 'live') - Number(b.origin !== 'live') ||
   Number(isExercise(a)) - Number(isExercise(b)) ||
+  Number(isOver(a)) - Number(isOver(b)) ||
   Number(isRelevant(b.relevance)) - Number(isRelevant(a.relevance)) ||
   Number(b.status === 'in-force') - Number(a.status === 'in-force') ||
   rankOf(b.severity) - rankOf(a.severity) ||

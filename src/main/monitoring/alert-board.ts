@@ -20,6 +20,9 @@ type Shown = Pick<MonitorState, 'alerts' | 'popups' | 'focus'>;
 const ALERT_LIMIT = 300;
 const RECENT_LIMIT = 200;
 
+const isRealWarning = (alert: AlertView): boolean =>
+  !isExercise(alert) && alert.status === 'in-force' && alert.severity !== 'info';
+
 /** What the screen shows of the live engine and of a playback beside it. */
 export class AlertBoard {
   readonly #cache = new WeakMap<AlertEngine, { revision: number; alerts: AlertView[]; popups: Set<string> }>();
@@ -40,8 +43,7 @@ export class AlertBoard {
     if (parts.length === this.#parts.length && parts.every((part, index) => part === this.#parts[index])) {
       return this.#shown;
     }
-    const all = parts.flatMap(({ alerts }) => alerts).sort(gravestAlertFirst);
-    const alerts = [...all.filter(({ endedAt }) => endedAt === null), ...all.filter(({ endedAt }) => endedAt !== null)];
+    const alerts = parts.flatMap((part) => part.alerts).sort(gravestAlertFirst);
     const popups = alerts.filter(({ id }) => parts.some((part) => part.popups.has(id)));
     this.#parts = parts;
     this.#shown = {
@@ -64,20 +66,31 @@ export class AlertBoard {
     });
   }
 
+  /** The real warnings that wait behind the top popup, and so have not been seen in full yet. */
+  get waiting(): string[] {
+    const { alerts, popups } = this.#shown;
+    const ids = new Set(popups.slice(1));
+    return alerts.filter((alert) => ids.has(alert.id) && isRealWarning(alert)).map(({ id }) => id);
+  }
+
   /** The map follows the top popup. Without one it goes to what is new, unless that would turn it from something graver. */
   #focusOn(alerts: readonly AlertView[], popup: AlertView | undefined): Shown['focus'] {
     const fresh = new Set(this.#fresh.splice(0));
     const { focus, popups } = this.#shown;
     const drawn = alerts.filter(({ marks }) => marks.length > 0);
     const watched = drawn.find(({ id }) => id === focus?.alertId);
-    const newcomer = drawn.find(({ id }) => fresh.has(id));
-    const holdsTheEye = watched?.status === 'in-force' && watched.severity !== 'info';
-    const yields = newcomer && !(holdsTheEye && gravestAlertFirst(watched, newcomer) < 0);
-    // Routine traffic would otherwise swing the map about all day.
-    const isNews = newcomer && (newcomer.severity !== 'info' || newcomer.kind === 'hypocentre' || isExercise(newcomer));
-    const target = popup ? (fresh.has(popup.id) || popups[0] !== popup.id) && popup : yields && isNews && newcomer;
-    if (target) return { key: `${++this.#framings}`, alertId: target.id };
-    return watched ? focus : null;
+    const newcomer = popup
+      ? (fresh.has(popup.id) || popups[0] !== popup.id) && popup
+      : // Routine traffic would otherwise swing the map about all day.
+        drawn.find(
+          (alert) =>
+            fresh.has(alert.id) && (alert.severity !== 'info' || alert.kind === 'hypocentre' || isExercise(alert)),
+        );
+    if (!newcomer) return watched ? focus : null;
+    // A playback is what the user asked to see. A drill off the air is not.
+    const mayTurn = popup && (!popup.drill || popup.origin !== 'live');
+    const holdsTheEye = watched && isRealWarning(watched) && gravestAlertFirst(watched, newcomer) < 0;
+    return holdsTheEye && !mayTurn ? focus : { key: `${++this.#framings}`, alertId: newcomer.id };
   }
 
   #viewsOf({ engine, origin, boundaries }: Channel) {

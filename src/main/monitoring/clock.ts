@@ -1,5 +1,5 @@
 import type { MonitorState } from '../../shared/state.ts';
-import { SECOND } from '../../shared/time.ts';
+import { MINUTE, SECOND } from '../../shared/time.ts';
 
 export interface SystemClocks {
   /** The computer's date and time, which can jump. */
@@ -26,10 +26,14 @@ export class Clock {
     this.#last = { now: system.wall(), steady: system.steady() };
   }
 
-  setGnssTime(at: number): void {
+  /** Returns how wrong the time was, where that matters. From one GNSS time to a later one, time has merely passed. */
+  setGnssTime(at: number): number | null {
+    const step = at - this.now();
+    const wasWrong = step < -MINUTE || (step > MINUTE && this.#setAt === null);
     this.#offset = at - this.#system.wall();
     this.#setAt = this.#system.steady();
     this.#last = { now: at, steady: this.#setAt };
+    return wasWrong ? step : null;
   }
 
   now(): number {

@@ -3,8 +3,9 @@ import type { Position } from '../../shared/geography.ts';
 import type { Settings } from '../../shared/settings.ts';
 import type { SiteSettings, SiteView } from '../../shared/site.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
-import { AlertEngine, type Policy } from '../alerts/engine.ts';
+import { AlertEngine } from '../alerts/engine.ts';
 import type { AlertEvent } from '../alerts/events.ts';
+import type { Policy } from '../alerts/policy.ts';
 import type { Boundaries } from '../places/boundaries.ts';
 import { Sites } from '../sites/sites.ts';
 
