@@ -24,7 +24,8 @@ function MapLayer({ besideCard, picking }: { besideCard: boolean; picking: boole
   const alerts = useMonitor((state) => state.alerts);
   const focus = useMonitor((state) => state.focus);
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
-  const sites = useMonitor((state) => state.sites);
+  const sites = useMonitor((state) => state.playback?.sites ?? state.sites);
+  const isDemo = useMonitor(({ playback }) => playback?.origin === 'demo');
   const siteSettings = useMonitor(({ settings }) => settings.sites);
   const marks = useMemo(
     () =>
@@ -44,7 +45,9 @@ function MapLayer({ besideCard, picking }: { besideCard: boolean; picking: boole
       frame={opened ? { key: opened, alertId: opened } : focus}
       padding={{ top: 0, right: 0, bottom: 0, left: besideCard ? CARD_WIDTH * rem : 0 }}
       sites={sites.flatMap((site, index) =>
-        site.position ? [{ ...site.position, name: titleOf(site, siteSettings[index])[language] }] : [],
+        site.position
+          ? [{ ...site.position, name: titleOf(site, isDemo ? undefined : siteSettings[index])[language] }]
+          : [],
       )}
       language={language}
       theme={theme}
