@@ -1,0 +1,141 @@
+import { z } from 'zod';
+import type { AlertView } from './alert.ts';
+import type { Localized } from './language.ts';
+import { ALERT_KINDS, type AlertKind, SEVERITIES, type Severity, type Tone } from './report.ts';
+
+export const REPORT_SOURCES = ['live', 'import'] as const;
+export type ReportSource = (typeof REPORT_SOURCES)[number];
+
+export const EXPORT_FORMATS = ['csv', 'ndjson', 'nmea', 'geojson', 'cap'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+const filterSchema = z
+  .strictObject({
+    /** Of the first reception, both included. */
+    since: z.number(),
+    until: z.number(),
+    kinds: z.array(z.enum(ALERT_KINDS)),
+    leastSeverity: z.enum(SEVERITIES),
+    /** Reports for any area that lies in or along this prefecture. */
+    prefecture: z.int().min(1).max(47),
+    drill: z.boolean(),
+    relevant: z.boolean(),
+    source: z.enum(REPORT_SOURCES),
+    /** Words in either language, all of which must occur. */
+    text: z.string().max(200),
+  })
+  .partial();
+export type HistoryFilter = z.infer<typeof filterSchema>;
+
+const cursorSchema = z.string().max(100).nullable();
+
+export const HISTORY_REQUESTS = {
+  /** Newest first. With `stories`, each story is one row: its latest report that matches. */
+  queryHistory: z.strictObject({
+    filter: filterSchema,
+    stories: z.boolean(),
+    cursor: cursorSchema,
+    limit: z.int().min(1).max(500),
+  }),
+  chartHistory: z.strictObject({ filter: filterSchema, buckets: z.int().min(1).max(200) }),
+  getReport: z.strictObject({ id: z.int() }),
+  querySystemLog: z.strictObject({ cursor: cursorSchema, limit: z.int().min(1).max(500) }),
+  /** Returns at once; progress and the result are in the state. `at` dates input that has no times. */
+  importUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260), at: z.number().nullable() }),
+  /** Stops an import, or takes a finished one off the list. */
+  endImport: z.strictObject({ id: z.string().max(100) }),
+  beginExport: z.strictObject({ filter: filterSchema, format: z.enum(EXPORT_FORMATS), language: z.enum(['ja', 'en']) }),
+  readExport: z.strictObject({ id: z.string().max(100) }),
+} as const;
+
+export interface HistoryRow {
+  id: number;
+  kind: AlertKind;
+  drill: boolean;
+  source: ReportSource;
+  title: Localized;
+  place: Localized | null;
+  morePlaces: number;
+  severity: Severity;
+  tone: Tone;
+  relevant: boolean;
+  time: number | null;
+  firstAt: number;
+  lastAt: number;
+  count: number;
+  /** The input had no times, so the date is a guess. */
+  timeAssumed: boolean;
+  storySize: number;
+}
+
+/** What the monitor did about a report, and why. */
+export interface Decision {
+  at: number;
+  text: Localized;
+  /** The report that cancelled or replaced it. */
+  because: number | null;
+}
+
+export interface ReportDetail {
+  row: HistoryRow;
+  hex: string;
+  /** The report alone, as an alert card and its marks. */
+  view: AlertView;
+  decisions: Decision[];
+  receptions: { prn: number | null; firstAt: number; lastAt: number; count: number }[];
+  /** Oldest first, this one included. */
+  story: HistoryRow[];
+}
+
+export interface ChartBucket {
+  since: number;
+  until: number;
+  counts: Record<Severity, number>;
+}
+
+export const SYSTEM_LOG_TYPES = ['monitor', 'connection', 'fault', 'settings', 'drill', 'import', 'output'] as const;
+
+export interface SystemLogRow {
+  id: number;
+  at: number;
+  type: (typeof SYSTEM_LOG_TYPES)[number];
+  text: Localized;
+}
+
+export interface Page<Row> {
+  rows: Row[];
+  /** Null at the end. */
+  next: string | null;
+}
+
+export interface HistoryReplies {
+  queryHistory: Page<HistoryRow>;
+  chartHistory: ChartBucket[];
+  getReport: ReportDetail;
+  querySystemLog: Page<SystemLogRow>;
+  importUpload: null;
+  endImport: null;
+  beginExport: { id: string; fileName: string };
+  /** The next piece of the file. */
+  readExport: { base64: string; done: boolean };
+}
+
+export interface ImportView {
+  id: string;
+  name: string;
+  state: 'waiting' | 'running' | 'done' | 'stopped' | 'failed';
+  /** From 0 to 1. */
+  progress: number;
+  messages: number;
+  newReports: number;
+  timesAssumed: boolean;
+  badCount: number;
+  /** The first few bad lines, or why it failed. */
+  problems: string[];
+}
+
+export interface HistoryView {
+  /** Changes when a report or a line of the system log is added or removed, but not for repeats. */
+  revision: number;
+  imports: ImportView[];
+}
