@@ -33,12 +33,18 @@ export interface Atlas {
   /** Areas that an alert can colour. Every `prefecture:` and `tsunami:` outline is also part of the base map. */
   outlines: FeatureCollection<MultiPolygon | MultiLineString, { id: OutlineId }>;
   names: PlaceName[];
+  /** Some of the outlines are JMA's, which asks for a credit of its own. */
+  exact: boolean;
 }
 
 export type MarkSymbol = 'epicentre' | 'volcano' | 'typhoon' | 'hazard' | 'marine' | 'label';
 
 /** One thing that an alert puts on the map. */
-export type MapMark = { tone: Tone } & (
+export type MapMark = {
+  tone: Tone;
+  /** What the legend says of it. */
+  meaning?: Localized;
+} & (
   | { type: 'outline'; id: OutlineId }
   /** Places with no border in the atlas, drawn so that nobody takes them for one. */
   | { type: 'dots'; points: LonLat[] }

@@ -1,6 +1,6 @@
 import type { Atlas, OutlineId, PlaceName } from '../../shared/geography.ts';
 import type { Localized } from '../../shared/language.ts';
-import { COUNTRIES, MUNICIPALITIES, PREFECTURES } from '../qzss/tables/index.ts';
+import { COUNTRIES, MUNICIPALITIES, PREFECTURES, WEATHER_REGIONS } from '../qzss/tables/index.ts';
 import { listedPointOf } from './area-points.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from './boundaries.ts';
 import world from './data/world.json' with { type: 'json' };
@@ -39,7 +39,13 @@ function placeNames(): PlaceName[] {
   ];
 }
 
-function atlasOf(boundaries: Boundaries): Atlas {
+/** Countries are in `world`, and the broadcast names few of the weather sub-regions. */
+function isDrawn(id: OutlineId): boolean {
+  const [scheme, code] = id.split(':');
+  return scheme === 'weather' ? WEATHER_REGIONS.has(Number(code)) : scheme !== 'country';
+}
+
+export function atlasOf(boundaries: Boundaries): Atlas {
   const countryId = (code: number): OutlineId => `country:${code}`;
   return {
     world: {
@@ -53,10 +59,11 @@ function atlasOf(boundaries: Boundaries): Atlas {
     outlines: {
       type: 'FeatureCollection',
       features: [...boundaries]
-        .filter(([id]) => !id.startsWith('country:'))
+        .filter(([id]) => isDrawn(id))
         .map(([id, geometry]) => ({ type: 'Feature', properties: { id }, geometry })),
     },
     names: placeNames(),
+    exact: boundaries !== BUILT_IN_BOUNDARIES,
   };
 }
 

@@ -5,7 +5,7 @@ import { listedPointOf } from './area-points.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from './boundaries.ts';
 import { ellipseRing } from './ellipse.ts';
 import { EPICENTRE_DISTRICTS } from './groups.ts';
-import { areasOf, partsOf } from './parts.ts';
+import { areasOf, partsOf, weatherSubregions } from './parts.ts';
 import { lonLat, middleOf } from './points.ts';
 
 const SYMBOLS: Partial<Record<AreaScheme, MarkSymbol>> = {
@@ -18,7 +18,10 @@ const outlineIdOf = ({ scheme, code }: CodedArea): OutlineId => `${scheme}:${cod
 
 /** Divides an area until each part has a boundary or cannot be divided. */
 function drawableParts(area: CodedArea, boundaries: Boundaries): CodedArea[] {
-  const parts = boundaries.has(outlineIdOf(area)) ? [] : partsOf(area);
+  if (boundaries.has(outlineIdOf(area))) return [area];
+  const subregions = area.scheme === 'weather' ? weatherSubregions(area.code) : [];
+  if (subregions.length > 0 && subregions.every((part) => boundaries.has(outlineIdOf(part)))) return subregions;
+  const parts = partsOf(area);
   return parts.length === 0 ? [area] : parts.flatMap((part) => drawableParts(part, boundaries));
 }
 
@@ -30,12 +33,13 @@ export function marksOf(area: Area, tone: Tone, boundaries: Boundaries = BUILT_I
   const dots: LonLat[] = [];
   for (const part of drawableParts(area, boundaries)) {
     const id = outlineIdOf(part);
+    const symbol = SYMBOLS[part.scheme];
     if (boundaries.has(id)) {
       marks.push({ type: 'outline', id, tone });
-      continue;
+      // The outline of a marine area is faint, so its symbol stays.
+      if (!symbol) continue;
     }
     const point = labelPointOf(part, boundaries);
-    const symbol = SYMBOLS[part.scheme];
     if (point && symbol) marks.push({ type: 'symbol', symbol, point, label: null, tone });
     else if (point) dots.push(point);
   }

@@ -38,10 +38,17 @@ function eewParts(code: number): CodedArea[] {
   return prefecture ? areasOf('prefecture', [prefecture]) : areasOf('eew', regions);
 }
 
-function weatherParts(code: number): CodedArea[] {
+function weatherMembers(code: number): MunicipalityPlace[] {
   const holds = (subregion: number) =>
     WEATHER_GROUPS[code]?.includes(subregion) ?? (subregion === code || subregion - (subregion % 1000) === code);
-  const members = municipalitiesWhere(({ weather }) => holds(weather));
+  return municipalitiesWhere(({ weather }) => holds(weather));
+}
+
+export const weatherSubregions = (code: number): CodedArea[] =>
+  areasOf('weather', [...new Set(weatherMembers(code).map(({ weather }) => weather))]);
+
+function weatherParts(code: number): CodedArea[] {
+  const members = weatherMembers(code);
   const eew = wholeOf(members, (place) => place.eew);
   return eew ? areasOf('eew', [eew]) : prefectureOrMembers(members);
 }

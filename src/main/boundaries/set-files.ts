@@ -1,0 +1,68 @@
+import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { BOUNDARY_LIMIT_MB, type BoundarySet, TOO_LARGE } from '../../shared/boundary-api.ts';
+import type { OutlineId } from '../../shared/geography.ts';
+import { messageOf } from '../input-error.ts';
+import type { Boundaries } from '../places/boundaries.ts';
+import { fieldsOf, type Shape, shapeOf } from './geometry.ts';
+import { BoundaryProblem } from './problem.ts';
+import { SET_RULES } from './sets.ts';
+
+const FORMAT = 1;
+
+function checkSize(bytes: number): void {
+  if (bytes > BOUNDARY_LIMIT_MB * 2 ** 20) throw new BoundaryProblem(TOO_LARGE);
+}
+
+export async function readWithinLimit(file: string): Promise<Buffer> {
+  checkSize((await stat(file)).size);
+  return readFile(file);
+}
+
+export const setFile = (dataDir: string, set: BoundarySet): string => join(dataDir, 'boundaries', `${set}.json`);
+
+function areasOf(set: BoundarySet, text: string): Boundaries {
+  const { format, areas } = fieldsOf(JSON.parse(text));
+  if (format !== FORMAT) throw new Error(`not format ${FORMAT}`);
+  const entries = Object.entries(fieldsOf(areas)).map(([id, geometry]): [OutlineId, Shape] => {
+    const shape = shapeOf(geometry);
+    if (shape?.type !== SET_RULES[set].type || !new RegExp(`^${set}:\\d+$`).test(id)) throw new Error('a broken area');
+    return [id as OutlineId, shape];
+  });
+  if (entries.length === 0) throw new Error('no areas');
+  return new Map(entries);
+}
+
+/** Null where none is stored. Throws if the file is damaged. */
+export async function loadSet(dataDir: string, set: BoundarySet): Promise<Boundaries | null> {
+  try {
+    return areasOf(set, (await readWithinLimit(setFile(dataDir, set))).toString());
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return null;
+    throw error;
+  }
+}
+
+/** Whole or not at all, even if the power fails. */
+export async function saveSet(dataDir: string, set: BoundarySet, areas: Boundaries): Promise<void> {
+  const text = JSON.stringify({ format: FORMAT, areas: Object.fromEntries(areas) });
+  checkSize(text.length);
+  const file = setFile(dataDir, set);
+  const draft = `${file}.new`;
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    const handle = await open(draft, 'w');
+    await handle
+      .writeFile(text)
+      .then(() => handle.sync())
+      .finally(() => handle.close());
+    await rename(draft, file);
+  } catch (error) {
+    await Promise.allSettled([rm(draft)]);
+    throw new BoundaryProblem({
+      ja: `保存できません（${messageOf(error)}）。`,
+      en: `It cannot be saved (${messageOf(error)}).`,
+    });
+  }
+}

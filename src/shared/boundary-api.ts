@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import type { Localized } from './language.ts';
+
+/** The numberings of areas for which there can be exact boundaries. */
+export const BOUNDARY_SETS = ['municipality', 'prefecture', 'eew', 'weather', 'tsunami', 'marine'] as const;
+export type BoundarySet = (typeof BOUNDARY_SETS)[number];
+
+/** Reading a file of this size holds up an alert for a fraction of a second. */
+export const BOUNDARY_LIMIT_MB = 16;
+export const TOO_LARGE: Localized = {
+  ja: `${BOUNDARY_LIMIT_MB} MB を超えています。簡略化したデータを使ってください。`,
+  en: `It is larger than ${BOUNDARY_LIMIT_MB} MB. Use a simplified version.`,
+};
+
+export const BOUNDARY_REQUESTS = {
+  /** Replies at once. Progress and failure show in the state. */
+  downloadBoundaries: z.null(),
+  cancelBoundaryDownload: z.null(),
+  importBoundaries: z.strictObject({ upload: z.uuid() }),
+  removeBoundaries: z.null(),
+} as const;
+
+export type BoundaryImport = { set: BoundarySet; areas: number; unrecognised: number } | { problem: Localized };
+
+export interface BoundaryReplies {
+  downloadBoundaries: null;
+  cancelBoundaryDownload: null;
+  importBoundaries: BoundaryImport;
+  removeBoundaries: null;
+}
+
+export interface BoundariesView {
+  /** Changes whenever the atlas does. */
+  revision: string;
+  /** How many areas of each set are exact. */
+  exact: Partial<Record<BoundarySet, number>>;
+  /** The sets whose stored file cannot be read. */
+  damaged: BoundarySet[];
+  download: {
+    host: string;
+    totalBytes: number;
+    /** Null unless one is running. */
+    receivedBytes: number | null;
+    failure: Localized | null;
+  };
+}
