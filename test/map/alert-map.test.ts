@@ -106,7 +106,7 @@ describe('marks', () => {
     expect(await show(page, { marks: [] })).toBe('');
   });
 
-  test('a graver tsunami coast is wider, and a drill is broken up', async (context) => {
+  test('a graver tsunami coast is wider, and a drill is hollow', async (context) => {
     const page = await openMap(context);
     const covered = async (tone, drill) => {
       await show(page, framing(alert('a', { scheme: 'tsunami', code: 300 }, tone, { drill })));
@@ -115,9 +115,9 @@ describe('marks', () => {
     const [major, warning] = [await covered('major', false), await covered('warning', false)];
     expect(major / warning).toBeGreaterThan(1.5);
     expect(warning / (await covered('caution', false))).toBeGreaterThan(1.3);
-    const dashed = (await covered('major', true)) / major;
-    expect(dashed).toBeGreaterThan(0.3);
-    expect(dashed).toBeLessThan(0.7);
+    const hollow = (await covered('major', true)) / major;
+    expect(hollow).toBeGreaterThan(0.3);
+    expect(hollow).toBeLessThan(0.7);
   });
 
   test('the gravest alert is on top and opens first, and no drill covers it', async (context) => {

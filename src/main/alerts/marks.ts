@@ -1,11 +1,21 @@
 import type { LonLat, MapMark } from '../../shared/geography.ts';
+import { joined, type Localized, sameInBoth } from '../../shared/language.ts';
 import type { Tone } from '../../shared/report.ts';
 import type { Boundaries } from '../places/boundaries.ts';
 import { ellipseRing } from '../places/ellipse.ts';
 import { labelPointOf, marksOf } from '../places/marks.ts';
 import { middleOf } from '../places/points.ts';
+import type { AreaScheme } from '../qzss/area.ts';
 import type { Figure } from '../qzss/meaning.ts';
 import type { Entry } from './alert.ts';
+
+const AROUND_RIVER: Localized = { ja: '（河川のある地域）', en: ' (region of the river)' };
+
+/** What the labels of an area say, where that is not plain from them. */
+const LABELS: Partial<Record<AreaScheme | 'ellipse', Localized>> = {
+  tsunami: { ja: 'ラベルは予想の高さと到達時刻', en: 'Labels: expected height, arrival (JST)' },
+  'pacific-coast': { ja: 'ラベルは予想の高さ', en: 'Labels: expected height' },
+};
 
 function figureMark(figure: Figure, tone: Tone, fallback: LonLat | null, boundaries?: Boundaries): MapMark[] {
   if (figure.type === 'ellipse') {
@@ -21,13 +31,17 @@ function figureMark(figure: Figure, tone: Tone, fallback: LonLat | null, boundar
 }
 
 function areaMarks({ statement }: Entry, boundaries?: Boundaries): MapMark[] {
-  const { area, grade, brief } = statement;
+  const { area, grade, brief, title } = statement;
   // The figure shows an epicentre, and more exactly than its region can.
   if (!area || area.scheme === 'epicentre') return [];
-  const marks = marksOf(area, grade.tone, boundaries);
+  const meaning = area.scheme === 'river' ? joined([title, AROUND_RIVER], sameInBoth('')) : title;
+  const marks = marksOf(area, grade.tone, boundaries).map((mark) => ({ ...mark, meaning }));
   const point = brief ? labelPointOf(area, boundaries) : null;
   return point && brief
-    ? [...marks, { type: 'symbol', symbol: 'label', point, label: brief, tone: grade.tone }]
+    ? [
+        ...marks,
+        { type: 'symbol', symbol: 'label', point, label: brief, tone: grade.tone, meaning: LABELS[area.scheme] },
+      ]
     : marks;
 }
 
@@ -51,7 +65,7 @@ export function alertMarks(entries: readonly Entry[], boundaries?: Boundaries): 
   // Several warnings for one area draw it once, in the gravest colour.
   const distinct = new Map<string, MapMark>();
   for (const mark of [...figures, ...track, ...marks]) {
-    const shape = JSON.stringify({ ...mark, tone: null });
+    const shape = JSON.stringify({ ...mark, tone: null, meaning: null });
     if (!distinct.has(shape)) distinct.set(shape, mark);
   }
   return [...distinct.values()];

@@ -4,11 +4,15 @@ import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useRef, useStat
 import type { Atlas, Position, ShownMark } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
 import { Camera, type Padding } from './camera.ts';
+import { noteDrawn } from './drawn.ts';
 import { extentOf } from './extent.ts';
+import { Legend } from './Legend.tsx';
+import { legendRows } from './legend-rows.ts';
 import { MapControls } from './MapControls.tsx';
 import { MapView, type Site } from './map-view.ts';
 import { outlinesOf } from './outlines.ts';
 import { PALETTES, type Theme } from './palette.ts';
+import { labelPlacer } from './placement.ts';
 import { WORDS } from './words.ts';
 
 export interface AlertMapProps {
@@ -28,6 +32,7 @@ export interface AlertMapProps {
   onPick?: ((position: Position) => void) | undefined;
 }
 
+const BELOW_LEGEND_PX = 24;
 const RESTART_MS = 1000;
 const LONGEST_RESTART_MS = 60_000;
 
@@ -44,6 +49,8 @@ export function AlertMap(props: AlertMapProps) {
   const [camera] = useState(() => new Camera());
   const [view, setView] = useState<MapView | null>(null);
   const [trouble, setTrouble] = useState<'noWebGl' | 'restarting' | null>(null);
+  const [legendHeight, setLegendHeight] = useState(0);
+  const rows = useMemo(() => legendRows(marks, sites.length > 0, language), [marks, sites, language]);
   const root = useRef<HTMLDivElement>(null);
   const container = useRef<HTMLDivElement>(null);
   const scaleHolder = useRef<HTMLDivElement>(null);
@@ -54,7 +61,10 @@ export function AlertMap(props: AlertMapProps) {
     else if (alertIds.length > 0) onAlertsClick(alertIds);
   });
 
-  useEffect(() => camera.setPadding(padding), [camera, padding]);
+  useEffect(() => {
+    const covered = legendHeight > 0 ? legendHeight + BELOW_LEGEND_PX : 0;
+    camera.setPadding({ ...padding, bottom: padding.bottom + covered });
+  }, [camera, padding, legendHeight]);
 
   useEffect(() => {
     if ((frame?.key ?? null) === framedKey.current) return;
@@ -83,14 +93,12 @@ export function AlertMap(props: AlertMapProps) {
           scaleHolder: scaleHolder.current,
           atlas,
           outlines,
+          placeLabel: labelPlacer(outlines),
           camera,
           language,
           palette: PALETTES[theme],
           onClick: (position, alertIds) => onClick(position, alertIds),
-          onDrawn: (drawn) =>
-            drawn === null
-              ? root.current?.removeAttribute('data-drawn')
-              : root.current?.setAttribute('data-drawn', drawn),
+          onDrawn: (drawn) => root.current && noteDrawn(root.current, drawn),
           onContextLost: () => retry('restarting', RESTART_MS),
         });
         setView(current);
@@ -129,6 +137,10 @@ export function AlertMap(props: AlertMapProps) {
       <div className="alert-map-overlay" style={padding} hidden={trouble !== null}>
         {onPick && <p className="alert-map-hint">{WORDS.pick[language]}</p>}
         <MapControls camera={camera} language={language} scaleHolder={scaleHolder} />
+        {marks.length > 0 && (
+          <Legend rows={rows} language={language} palette={PALETTES[theme]} onCover={setLegendHeight} />
+        )}
+        <small className="alert-map-credit">{WORDS[atlas.exact ? 'exactCredit' : 'credit'][language]}</small>
       </div>
       {trouble && (
         <div className="alert-map-overlay" style={padding}>

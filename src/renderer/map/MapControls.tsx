@@ -29,7 +29,6 @@ export function MapControls({ camera, language, scaleHolder }: MapControlsProps)
       <figure aria-label={WORDS.scale[language]}>
         <div ref={scaleHolder} />
       </figure>
-      <small>{WORDS.credit[language]}</small>
     </div>
   );
 }

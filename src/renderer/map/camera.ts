@@ -12,11 +12,14 @@ export interface Padding {
 const HANDS_OFF_MS = 30_000;
 const FLIGHT_MS = 600;
 const LEAST_ROOM_PX = 120;
+const LABEL_ROOM_PX = { side: 120, end: 56 };
+const MOST_MARGIN = 0.21;
 
 /** Two opposite paddings with their margin, cut down where they would leave no map between them. */
-function insets(before: number, after: number, size: number, margin: number): [number, number] {
+function insets(before: number, after: number, size: number, margin: number, leastPx = 0): [number, number] {
   const share = Math.min(1, Math.max(0, size - LEAST_ROOM_PX) / (before + after || 1));
-  const clear = (size - (before + after) * share) * margin;
+  const room = size - (before + after) * share;
+  const clear = Math.max(room * margin, Math.min(leastPx, room * MOST_MARGIN));
   return [before * share + clear, after * share + clear];
 }
 
@@ -82,8 +85,20 @@ export class Camera {
     const { map, followed, padding } = this;
     const { clientWidth = 0, clientHeight = 0 } = map?.getContainer() ?? {};
     if (!map || !followed || clientWidth === 0 || clientHeight === 0) return;
-    const [left, right] = insets(padding.left, padding.right, clientWidth, followed.margin);
-    const [top, bottom] = insets(padding.top, padding.bottom, clientHeight, followed.margin);
+    const [left, right] = insets(
+      padding.left,
+      padding.right,
+      clientWidth,
+      followed.margin,
+      followed.labelled ? LABEL_ROOM_PX.side : 0,
+    );
+    const [top, bottom] = insets(
+      padding.top,
+      padding.bottom,
+      clientHeight,
+      followed.margin,
+      followed.labelled ? LABEL_ROOM_PX.end : 0,
+    );
     map.fitBounds(followed.bounds, { padding: { top, right, bottom, left }, maxZoom: followed.maxZoom, duration });
   }
 }

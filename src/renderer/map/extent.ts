@@ -10,11 +10,16 @@ export interface Extent {
   maxZoom: number;
   /** Clear space on each side, as a share of the room that the padding leaves. */
   margin: number;
+  /** Has labels or names, which need room to the left and right. */
+  labelled?: boolean;
 }
 
 export const ALL_JAPAN: Extent = { bounds: [122.9, 24, 148.9, 45.6], maxZoom: 7, margin: 0.03 };
 
 const MAX_ZOOMS: Readonly<Record<MapMark['type'], number>> = { symbol: 6, track: 6, outline: 7, dots: 9, ellipse: 13 };
+const maxZoomOf = (mark: MapMark): number =>
+  mark.type === 'outline' && mark.id.startsWith('municipality:') ? MAX_ZOOMS.dots : MAX_ZOOMS[mark.type];
+
 /** Web Mercator reaches no pole. */
 const MOST_LATITUDE = 84;
 const MARGINS = { usual: 0.08, ellipse: 0.2 };
@@ -52,7 +57,8 @@ export function extentOf(marks: readonly MapMark[], outlines: Outlines): Extent 
   if (points.length === 0) return null;
   return {
     bounds: boundsOf(points),
-    maxZoom: marks.reduce((zoom, { type }) => Math.max(zoom, MAX_ZOOMS[type]), 0),
+    maxZoom: marks.reduce((zoom, mark) => Math.max(zoom, maxZoomOf(mark)), 0),
+    labelled: marks.some((mark) => mark.type === 'dots' || (mark.type === 'symbol' && mark.label !== null)),
     margin: marks.some(({ type }) => type === 'ellipse') ? MARGINS.ellipse : MARGINS.usual,
   };
 }

@@ -1,18 +1,28 @@
 import type { Feature, Geometry } from 'geojson';
 import { type LonLat, longitudeNear, type ShownMark } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
-import type { Tone } from '../../shared/report.ts';
 import { boundsOf } from './extent.ts';
-import { imageName } from './images.ts';
+import { imageName } from './image-names.ts';
 import { type Outlines, piecesOf } from './outlines.ts';
 import { mixed, type Palette } from './palette.ts';
-import { type Placement, seaward } from './placement.ts';
-import { TONE_COLOURS } from './tones.ts';
+import { captionOf, type Placement, type Spot, spaced } from './placement.ts';
+import { coastWidth, TONE_COLOURS } from './tones.ts';
 import { WORDS } from './words.ts';
 
 /** Each has layers of its own. */
 export type Shape =
-  'area' | 'area-islets' | 'wash' | 'line' | 'line-islets' | 'keep-clear' | 'arrows' | 'dot' | 'icon' | 'label';
+  | 'sea'
+  | 'coast'
+  | 'area'
+  | 'area-islets'
+  | 'wash'
+  | 'line'
+  | 'line-islets'
+  | 'keep-clear'
+  | 'arrows'
+  | 'dot'
+  | 'icon'
+  | 'label';
 
 interface Drawing {
   shape: Shape;
@@ -32,7 +42,7 @@ export type MarkProperties = Omit<Drawing, 'geometry'> & {
   drill: boolean;
   /** Higher is graver. */
   order: number;
-  /** The mark's type and, for an outline, its id. */
+  /** The mark's type, with its outline's id, its symbol or its role. */
   drawn: string;
 };
 
@@ -40,11 +50,11 @@ export interface Surroundings {
   outlines: Outlines;
   palette: Palette;
   language: Language;
+  placeLabel(at: LonLat): Spot;
 }
 
 type MarkOf<Type> = Extract<ShownMark, { type: Type }>;
 
-const COAST_WIDTHS: Partial<Record<Tone, number>> = { major: 12, warning: 7, caution: 4.5 };
 const THIN_LINE = 3;
 const RING_WIDTH = 4.5;
 const ISLET_PX = 7;
@@ -74,16 +84,6 @@ function label(at: LonLat, words: string, placement: Placement, mark: ShownMark,
   };
 }
 
-/** Points of a line that lie at least so many degrees apart, beginning with its first. */
-function spaced(piece: LonLat[], degrees: number): LonLat[] {
-  const kept: LonLat[] = [];
-  for (const [lon, lat] of piece) {
-    const last = kept.at(-1);
-    if (!last || Math.hypot(lon - last[0], lat - last[1]) >= degrees) kept.push([lon, lat]);
-  }
-  return kept;
-}
-
 /** Where a shape is, and the zoom from which it is more than so many pixels across. */
 function speck(shape: LonLat[], pixels: number): Pick<Drawing, 'geometry' | 'untilZoom'> {
   const [west, south, east, north] = boundsOf(shape);
@@ -97,12 +97,13 @@ function speck(shape: LonLat[], pixels: number): Pick<Drawing, 'geometry' | 'unt
 function outline(mark: MarkOf<'outline'>, { outlines, palette }: Surroundings): Drawing[] {
   const geometry = outlines.get(mark.id);
   if (!geometry) return [];
+  if (mark.id.startsWith('marine:')) return [{ shape: 'sea', geometry }];
   const pieces = piecesOf(geometry);
   if (geometry.type === 'MultiLineString') {
-    const width = COAST_WIDTHS[mark.tone] ?? THIN_LINE;
+    const width = coastWidth(mark.tone);
     const shore = points(pieces.flatMap((piece) => spaced(piece, KEEP_CLEAR_DEGREES)));
     return [
-      { shape: 'line', geometry, width },
+      { shape: 'coast', geometry, width },
       ...pieces.map((piece): Drawing => ({ shape: 'line-islets', ...speck(piece, THIN_LINE), width })),
       { shape: 'keep-clear', geometry: shore, image: imageName('dot', mark) },
     ];
@@ -116,7 +117,7 @@ function outline(mark: MarkOf<'outline'>, { outlines, palette }: Surroundings): 
   ];
 }
 
-function ellipse(mark: MarkOf<'ellipse'>, around: Surroundings): Drawing[] {
+function ellipse(mark: MarkOf<'ellipse'>, around: Surroundings, marks: readonly ShownMark[]): Drawing[] {
   // The points that close a ring around a pole are no part of its edge.
   const atPole = mark.ring.findIndex(([, lat]) => Math.abs(lat) === 90);
   const edge = atPole < 0 ? mark.ring : mark.ring.slice(0, atPole);
@@ -127,9 +128,11 @@ function ellipse(mark: MarkOf<'ellipse'>, around: Surroundings): Drawing[] {
   ];
   if (mark.role === 'target') return drawings;
 
-  // The captions go to opposite ends, since the two kinds of ellipse often share a place.
-  const [top, bottom] = [edge.reduce((a, b) => (b[1] > a[1] ? b : a)), edge.reduce((a, b) => (b[1] < a[1] ? b : a))];
-  const [at, placement]: [LonLat, Placement] = mark.role === 'leave' ? [top, 'bottom'] : [bottom, 'top'];
+  const target = marks.find(
+    (other): other is MarkOf<'ellipse'> =>
+      other.alertId === mark.alertId && other.type === 'ellipse' && other.role === 'target',
+  );
+  const [at, placement] = captionOf(edge, mark.role, target?.ring);
   return [
     ...drawings,
     { shape: 'arrows', geometry: line(edge), image: imageName(mark.role, mark) },
@@ -143,24 +146,27 @@ function track(mark: MarkOf<'track'>): Drawing[] {
   return [{ shape: 'line', geometry: line(path), width: THIN_LINE }, dots(path, mark)];
 }
 
-/** Finds where a label goes best: at sea for a point of the coast, else on its point. */
-function labelPlacer(outlines: Outlines): (at: LonLat) => Placement {
-  const pointsOf = (scheme: string) =>
-    [...outlines].flatMap(([id, geometry]) => (id.startsWith(scheme) ? piecesOf(geometry).flat() : []));
-  const [coast, land] = [pointsOf('tsunami:'), pointsOf('prefecture:')];
-  return (at) => (coast.some(([lon, lat]) => lon === at[0] && lat === at[1]) ? seaward(at, land) : 'on');
+function symbol(mark: MarkOf<'symbol'>, around: Surroundings, marks: readonly ShownMark[]): Drawing[] {
+  const labelled = ([at, placement]: Spot) =>
+    mark.label ? [label(at, mark.label[around.language], placement, mark, around)] : [];
+  if (mark.symbol !== 'label') {
+    const icon: Drawing = { shape: 'icon', geometry: point(mark.point), image: imageName(mark.symbol, mark) };
+    return [icon, ...labelled([mark.point, 'around'])];
+  }
+  const isOnDot = marks.some(
+    (other) => other.type === 'dots' && other.points.length === 1 && `${other.points[0]}` === `${mark.point}`,
+  );
+  return labelled(isOnDot ? [mark.point, 'beside'] : around.placeLabel(mark.point));
 }
 
-function symbol(mark: MarkOf<'symbol'>, around: Surroundings, place: (at: LonLat) => Placement): Drawing[] {
-  const labelled = (placement: Placement) =>
-    mark.label ? [label(mark.point, mark.label[around.language], placement, mark, around)] : [];
-  if (mark.symbol === 'label') return labelled(place(mark.point));
-  return [{ shape: 'icon', geometry: point(mark.point), image: imageName(mark.symbol, mark) }, ...labelled('around')];
+function drawnAs(mark: ShownMark): string {
+  if (mark.type === 'outline') return `outline ${mark.id}`;
+  if (mark.type === 'symbol') return `symbol ${mark.symbol}`;
+  return mark.type === 'ellipse' && mark.role !== 'target' ? `ellipse ${mark.role}` : mark.type;
 }
 
 /** The marks, which come gravest first, as the features that the mark layers draw. */
 export function markFeatures(marks: readonly ShownMark[], around: Surroundings): Feature<Geometry, MarkProperties>[] {
-  const place = labelPlacer(around.outlines);
   const drawingsOf = (mark: ShownMark): Drawing[] => {
     switch (mark.type) {
       case 'outline':
@@ -168,11 +174,11 @@ export function markFeatures(marks: readonly ShownMark[], around: Surroundings):
       case 'dots':
         return [dots(mark.points, mark)];
       case 'ellipse':
-        return ellipse(mark, around);
+        return ellipse(mark, around, marks);
       case 'track':
         return track(mark);
       case 'symbol':
-        return symbol(mark, around, place);
+        return symbol(mark, around, marks);
     }
   };
   return marks.flatMap((mark, index) =>
@@ -185,7 +191,7 @@ export function markFeatures(marks: readonly ShownMark[], around: Surroundings):
         alertId: mark.alertId,
         drill: mark.drill,
         order: marks.length - index,
-        drawn: mark.type === 'outline' ? `outline ${mark.id}` : mark.type,
+        drawn: drawnAs(mark),
       },
     })),
   );

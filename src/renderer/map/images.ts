@@ -1,14 +1,13 @@
 import type { StyleImageMetadata } from 'maplibre-gl';
-import type { MarkSymbol } from '../../shared/geography.ts';
 import type { Tone } from '../../shared/report.ts';
-import type { Palette } from './palette.ts';
-import { TONE_COLOURS, type ToneColours } from './tones.ts';
-
-type Picture = Exclude<MarkSymbol, 'label'> | 'dot' | 'hatch' | 'plate' | 'leave' | 'head-to' | 'site';
+import type { Picture } from './image-names.ts';
+import { HOLLOW, type Palette } from './palette.ts';
+import { coastWidth, TONE_COLOURS, type ToneColours } from './tones.ts';
 
 interface Look extends ToneColours {
   drill: boolean;
   palette: Palette;
+  coastWidth: number;
 }
 
 interface Painter {
@@ -21,11 +20,6 @@ const PIXEL_RATIO = 2;
 const RIM = '#ffffff';
 const SHADOW = 'rgb(0 0 0 / 55%)';
 const PLATE = { size: 24, corner: 7 };
-
-export const imageName = (picture: Picture, { tone, drill }: { tone: Tone; drill: boolean }): string =>
-  `${picture} ${tone} ${drill ? 'drill' : 'real'}`;
-
-export const SITE_IMAGE = imageName('site', { tone: 'notice', drill: false });
 
 const circle = (radius: number): string =>
   `M${-radius} 0a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0Z`;
@@ -70,12 +64,60 @@ const badge = (path: string, sign: string): Painter => ({
   },
 });
 
+const KEY_SIZE = 24;
+
+const areaKey: Painter = {
+  size: KEY_SIZE,
+  paint(pen, look) {
+    const square = 'M-9-8H9V8H-9Z';
+    if (look.drill) stroke(pen, 'M-9 0-1-8M-9 8 7-8M-1 8 9-2', look.fill, 2);
+    else fill(pen, square, look.fill);
+    stroke(pen, square, look.drill ? look.fill : look.palette.casing, look.drill ? 2 : 0.75);
+  },
+};
+
+const coastKey: Painter = {
+  size: KEY_SIZE,
+  paint(pen, look) {
+    const [path, width] = ['M-6 2-2-2 2 2 6-2', look.coastWidth * 0.7];
+    pen.lineCap = 'round';
+    stroke(pen, path, look.drill ? HOLLOW : look.palette.casing, width + 2);
+    stroke(pen, path, look.fill, width);
+    if (look.drill) stroke(pen, path, look.palette.halo, width / 2);
+  },
+};
+
+const lineKey = (path: string, arrows = ''): Painter => ({
+  size: KEY_SIZE,
+  paint(pen, look) {
+    fill(pen, path, `${look.fill}44`);
+    stroke(pen, path, look.drill ? HOLLOW : look.palette.casing, 4);
+    stroke(pen, path, look.fill, 2.5, look.drill ? [3, 2] : []);
+    fill(pen, arrows, look.palette.ink);
+  },
+});
+
 const PAINTERS: Readonly<Record<Picture, Painter>> = {
+  'area-key': areaKey,
+  'coast-key': coastKey,
+  'ring-key': lineKey('M-10 0a10 7 0 1 0 20 0a10 7 0 1 0-20 0Z'),
+  'leave-key': lineKey(circle(5), 'M12 0 8-3V3ZM-12 0-8-3V3ZM0 12-3 8H3ZM0-12-3-8H3Z'),
+  'head-to-key': lineKey(circle(10), 'M2 0 7-3V3ZM-2 0-7-3V3ZM0 2-3 7H3ZM0-2-3-7H3Z'),
+  'track-key': lineKey('M-10 5 10-5'),
   epicentre: plain(40, 'M0-5 10-15 15-10 5 0 15 10 10 15 0 5-10 15-15 10-5 0-15-10-10-15Z', 2.5),
   volcano: badge('M-4-12H4L15 12H-15Z', 'M-5 0-2.5 3 0 0 2.5 3 5 0'),
   typhoon: badge(circle(14), `${circle(4.5)}M-4.5 0Q-5-8 4-9M4.5 0Q5 8-4 9`),
   hazard: badge('M0-15 15 0 0 15-15 0Z', 'M0-7V2M0 6.5V7'),
-  marine: badge(circle(12), 'M-7-3Q-3.5-7 0-3T7-3M-7 4Q-3.5 0 0 4T7 4'),
+  // Small and rimless, because some are up on most days.
+  marine: {
+    size: 22,
+    paint(pen, look) {
+      if (look.drill) body(pen, circle(9), look, 1.5);
+      else fill(pen, circle(9), look.fill);
+      pen.lineCap = 'round';
+      stroke(pen, 'M-5-2Q-2.5-5 0-2T5-2M-5 3Q-2.5 0 0 3T5 3', look.drill ? look.palette.ink : look.ink, 1.5);
+    },
+  },
   dot: plain(20, circle(6), 1.25),
   // A ring runs anticlockwise, so along it "up" in the image is inwards.
   'head-to': plain(44, 'M0-18 8-9H3V-1H-3V-9H-8Z', 1.25),
@@ -117,6 +159,6 @@ export function paintImage(name: string, palette: Palette): [ImageData, Partial<
   if (!pen) return undefined;
   pen.setTransform(PIXEL_RATIO, 0, 0, PIXEL_RATIO, side / 2, side / 2);
   pen.lineJoin = 'round';
-  paint(pen, { ...TONE_COLOURS[tone], drill: mode === 'drill', palette });
+  paint(pen, { ...TONE_COLOURS[tone], drill: mode === 'drill', palette, coastWidth: coastWidth(tone) });
   return [pen.getImageData(0, 0, side, side), { pixelRatio: PIXEL_RATIO, ...(picture === 'plate' && plateStretch()) }];
 }

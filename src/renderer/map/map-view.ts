@@ -23,7 +23,7 @@ export interface MapViewOptions extends Surroundings {
   /** The alerts are those drawn at the click, gravest first. */
   onClick(position: Position, alertIds: string[]): void;
   /** What is on the screen of the current marks, or null while they are on their way there. */
-  onDrawn(drawn: string | null): void;
+  onDrawn(drawn: readonly MarkProperties[] | null): void;
   onContextLost(): void;
 }
 
@@ -151,8 +151,6 @@ export class MapView {
   }
 
   private reportDrawn(): void {
-    if (this.awaited.size > 0) return;
-    const words = this.renderedMarks().flatMap(({ drawn }) => drawn.split(' '));
-    this.options.onDrawn([...new Set(words)].sort().join(' '));
+    if (this.awaited.size === 0) this.options.onDrawn(this.renderedMarks());
   }
 }

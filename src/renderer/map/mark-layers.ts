@@ -1,12 +1,10 @@
 import type { ExpressionSpecification as Expression, LayerSpecification as Layer } from 'maplibre-gl';
 import type { MarkProperties, Shape } from './features.ts';
 import { BOLD } from './fonts.ts';
-import type { Palette } from './palette.ts';
+import { HOLLOW, type Palette } from './palette.ts';
 import { ANCHORS } from './placement.ts';
 
 const CASING_PX = 1.25;
-/** Dark in both themes, or yellow dashes would not show on a light map. */
-const DRILL_GAPS = '#1b232e';
 
 const get = (property: keyof MarkProperties): Expression => ['get', property];
 
@@ -42,11 +40,41 @@ function isletLayer(drill: boolean, shape: Shape, rim: { colour: string | Expres
   };
 }
 
+/** A faint tint under the land: marine areas are vast, and some are warned on most days. */
+export function seaLayers(drill: boolean): Layer[] {
+  return [
+    {
+      ...layerBasis(drill, 'sea'),
+      type: 'fill',
+      paint: { 'fill-color': get('colour'), 'fill-opacity': drill ? 0 : 0.1 },
+    },
+    {
+      ...layerBasis(drill, 'sea', 'sea-edge'),
+      type: 'line',
+      paint: { 'line-color': get('colour'), 'line-opacity': 0.45, ...(drill && { 'line-dasharray': [4, 3] }) },
+    },
+  ];
+}
+
+/** A drill's coast is hollow: dashes along a jagged shore would pile up into blots. */
+function lineLayers(drill: boolean, shape: 'coast' | 'line', palette: Palette): Layer[] {
+  const stroke = (part: string, colour: string | Expression, width: Expression, dashed = false): Layer => ({
+    ...layerBasis(drill, shape, `${shape}-${part}`),
+    type: 'line',
+    layout: { 'line-sort-key': get('order'), 'line-join': 'round', 'line-cap': dashed ? 'butt' : 'round' },
+    paint: { 'line-color': colour, 'line-width': width, ...(dashed && { 'line-dasharray': [2, 1.2] }) },
+  });
+  return [
+    stroke('casing', drill ? HOLLOW : palette.casing, lineWidth(drill ? CASING_PX : 2 * CASING_PX)),
+    stroke('colour', get('colour'), lineWidth(0), drill && shape === 'line'),
+    ...(drill && shape === 'coast' ? [stroke('core', palette.halo, lineWidth(0, 0.45))] : []),
+  ];
+}
+
 /** From the bottom: wide shapes under narrow ones, which they would hide. Within a layer the gravest is on top. */
 export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
   const fillOrder = { 'fill-sort-key': get('order') };
   const lineOrder = { 'line-sort-key': get('order'), 'line-join': 'round' } as const;
-  const rounded = { ...lineOrder, 'line-cap': 'round' } as const;
   const hatched = { 'fill-pattern': get('image') };
   const always = { 'icon-image': get('image'), 'icon-allow-overlap': true, 'symbol-sort-key': get('order') };
   return [
@@ -72,26 +100,12 @@ export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
       paint: drill ? { ...hatched, 'fill-opacity': 0.55 } : { 'fill-color': get('colour'), 'fill-opacity': 0.22 },
     },
     isletLayer(drill, 'line-islets', { colour: palette.casing, width: CASING_PX }),
-    {
-      ...layerBasis(drill, 'line', 'line-casing'),
-      type: 'line',
-      layout: rounded,
-      paint: { 'line-color': drill ? DRILL_GAPS : palette.casing, 'line-width': lineWidth(2 * CASING_PX) },
-    },
-    {
-      ...layerBasis(drill, 'line'),
-      type: 'line',
-      layout: drill ? lineOrder : rounded,
-      paint: {
-        'line-color': get('colour'),
-        'line-width': lineWidth(0),
-        ...(drill && { 'line-dasharray': [0.9, 1] }),
-      },
-    },
+    ...lineLayers(drill, 'coast', palette),
+    ...lineLayers(drill, 'line', palette),
     {
       ...layerBasis(drill, 'arrows'),
       type: 'symbol',
-      layout: { ...always, 'icon-ignore-placement': true, 'symbol-placement': 'line', 'symbol-spacing': 64 },
+      layout: { ...always, 'icon-ignore-placement': true, 'symbol-placement': 'line', 'symbol-spacing': 48 },
     },
     {
       ...layerBasis(drill, 'dot'),

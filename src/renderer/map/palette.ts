@@ -22,7 +22,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
   dark: {
     sea: '#0c1420',
     abroad: '#1c2634',
-    abroadEdge: '#364557',
+    abroadEdge: '#435468',
     land: '#2b3746',
     border: '#4a5a6d',
     coast: '#66798f',
@@ -46,6 +46,9 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     ink: '#111a26',
   },
 };
+
+/** The gaps in a drill's lines. Dark in both themes, or yellow would not show on a light map. */
+export const HOLLOW = '#1b232e';
 
 /** Two `#rrggbb` colours mixed, with `share` of the second. */
 export function mixed(first: string, second: string, share: number): string {

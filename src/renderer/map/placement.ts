@@ -1,12 +1,14 @@
 import type { ExpressionSpecification as Expression } from 'maplibre-gl';
 import type { LonLat } from '../../shared/geography.ts';
+import { boundsOf } from './extent.ts';
+import { type Outlines, piecesOf } from './outlines.ts';
 
 /** Anticlockwise from east. A label anchored by its left side lies to the east of its point. */
 const SIDES = ['left', 'bottom-left', 'bottom', 'bottom-right', 'right', 'top-right', 'top', 'top-left'] as const;
 type Side = (typeof SIDES)[number];
 
-/** Where a label goes: on its point, anywhere around a symbol, or towards one side. */
-export type Placement = 'on' | 'around' | Side;
+/** Where a label goes: on its point, around a symbol, beside a dot, towards one side, or touching it on one side. */
+export type Placement = 'on' | 'around' | 'beside' | Side | `touching ${Side}`;
 
 /** Level labels stack more closely than slanted ones, so these win a tie. */
 const PREFERRED: readonly Side[] = [...new Set<Side>(['left', 'right', 'top', 'bottom', ...SIDES])];
@@ -30,21 +32,86 @@ export const ANCHORS = [
   'match',
   ['get', 'placement'],
   'around',
-  ['literal', anchors(PREFERRED, 2.2)],
+  // Above or below, a long label reaches only half as far towards the edge of the frame.
+  ['literal', anchors([...new Set<Side>(['bottom', 'top', ...PREFERRED])], 2)],
+  'beside',
+  ['literal', anchors(PREFERRED, 1.2)],
   ...SIDES.flatMap((side) => [side, ['literal', anchors(withNeighbours(side), 1.7)]]),
+  ...SIDES.flatMap((side) => [`touching ${side}`, ['literal', anchors(withNeighbours(side), 0.6)]]),
   ['literal', ['center', [0, 0], ...anchors(PREFERRED, 0.8)]],
 ] as Expression;
 
 /** About the reach of a label when a whole coast is in view. */
 const REACH_DEGREES = 1.1;
 
-/** The side of a point on the coast that has the least shore and border on it, so that its label lies at sea. */
-export function seaward([lon, lat]: LonLat, landPoints: readonly LonLat[]): Side {
-  const near = landPoints.filter(([x, y]) => Math.abs(x - lon) + Math.abs(y - lat) < 3 * REACH_DEGREES);
-  const ranked = PREFERRED.map((side) => {
-    const [east, north] = directionOf(side);
-    const [x0, y0] = [lon + east * REACH_DEGREES, lat + north * REACH_DEGREES];
-    return { side, land: near.filter(([x, y]) => Math.hypot(x - x0, y - y0) < 0.8 * REACH_DEGREES).length };
-  });
-  return ranked.reduce((best, other) => (other.land < best.land ? other : best)).side;
+/** How far along its coast a label may move, and what a degree of that counts for in points of shore. */
+const SLIDE = { degrees: 0.45, step: 0.15, cost: 20 };
+
+/** Shore right under a label hides it, so that counts for more. */
+const CLOSE = { degrees: 0.3, weight: 8 };
+
+export type Spot = [LonLat, Placement];
+
+/** Points of a line that lie at least so many degrees apart, beginning with its first. */
+export function spaced(piece: readonly LonLat[], degrees: number): LonLat[] {
+  const kept: LonLat[] = [];
+  for (const point of piece) {
+    const last = kept.at(-1);
+    if (!last || apart(point, last) >= degrees) kept.push(point);
+  }
+  return kept;
+}
+
+const apart = (a: LonLat, b: LonLat): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+
+/** The nearby point of a coast, and its side, with the least shore and border: a label has no room inside a bay. */
+function seaward(middle: LonLat, coast: readonly LonLat[], land: readonly LonLat[]): Spot {
+  const near = land.filter((point) => apart(point, middle) < 2 * REACH_DEGREES + SLIDE.degrees);
+  const within = coast.filter((point) => apart(point, middle) < SLIDE.degrees);
+  const ranked = spaced([middle, ...within], SLIDE.step).flatMap((at) =>
+    PREFERRED.map((side) => {
+      const [east, north] = directionOf(side);
+      const shoreAt = (reach: number) => {
+        const centre: LonLat = [at[0] + east * reach, at[1] + north * reach];
+        return near.filter((point) => apart(point, centre) < 0.8 * reach).length;
+      };
+      const shore = shoreAt(REACH_DEGREES) + CLOSE.weight * shoreAt(CLOSE.degrees);
+      return { at, side, cost: shore + SLIDE.cost * apart(at, middle) };
+    }),
+  );
+  const { at, side } = ranked.reduce((best, other) => (other.cost < best.cost ? other : best));
+  return [at, side];
+}
+
+/** Finds where a label goes best: at sea for a point of the coast, else on its point. It remembers its answers. */
+export function labelPlacer(outlines: Outlines): (at: LonLat) => Spot {
+  const pointsOfEach = (scheme: string) =>
+    [...outlines].flatMap(([id, geometry]) => (id.startsWith(scheme) ? [piecesOf(geometry).flat()] : []));
+  const coasts = pointsOfEach('tsunami:');
+  const land = pointsOfEach('prefecture:').flatMap((border) => spaced(border, 0.04));
+  const known = new Map<string, Spot>();
+  const find = (at: LonLat): Spot => {
+    const coast = coasts.find((zone) => zone.some((point) => apart(point, at) === 0));
+    return coast ? seaward(at, coast, land) : [at, 'on'];
+  };
+  return (at) => {
+    const spot = known.get(`${at}`) ?? find(at);
+    known.set(`${at}`, spot);
+    return spot;
+  };
+}
+
+/**
+ * Where a ring's caption goes: at its top or bottom, whichever is further from the alert's target, so that nobody takes
+ * it for the target's. Beside the ring it would leave the frame.
+ */
+export function captionOf(ring: readonly LonLat[], role: 'leave' | 'head-to', target = ring): Spot {
+  const middleLat = (points: readonly LonLat[]) => {
+    const [, south, , north] = boundsOf(points);
+    return (south + north) / 2;
+  };
+  const up = middleLat(ring) >= middleLat(target) ? 1 : -1;
+  const side = up > 0 ? 'bottom' : 'top';
+  // Arrows that point out need the room between the ring and the caption.
+  return [ring.reduce((a, b) => (up * b[1] > up * a[1] ? b : a)), role === 'leave' ? side : `touching ${side}`];
 }

@@ -7,8 +7,8 @@ import type {
 } from 'maplibre-gl';
 import type { Atlas } from '../../shared/geography.ts';
 import { BOLD, MEDIUM } from './fonts.ts';
-import { SITE_IMAGE } from './images.ts';
-import { shapeLayers, symbolLayers } from './mark-layers.ts';
+import { SITE_IMAGE } from './image-names.ts';
+import { seaLayers, shapeLayers, symbolLayers } from './mark-layers.ts';
 import type { Palette } from './palette.ts';
 
 export const collection = (features: Feature[]): FeatureCollection => ({ type: 'FeatureCollection', features });
@@ -30,6 +30,8 @@ const growing = (atZoom4: number, atZoom9: number): Expression => [
   atZoom9,
 ];
 
+const TOWN_BORDERS_ZOOM = 7;
+
 function baseLayers(palette: Palette): Layer[] {
   const isArea: Expression = ['==', ['geometry-type'], 'Polygon'];
   const stroke = (id: string, from: string, colour: string, width: Expression, filter: Expression): Layer => ({
@@ -42,9 +44,12 @@ function baseLayers(palette: Palette): Layer[] {
   });
   return [
     { id: 'sea', type: 'background', paint: { 'background-color': palette.sea } },
+    ...seaLayers(true),
+    ...seaLayers(false),
     { id: 'abroad', type: 'fill', source: 'world', paint: { 'fill-color': palette.abroad } },
     stroke('abroad-edges', 'world', palette.abroadEdge, growing(0.7, 1.2), isArea),
     { id: 'land', type: 'fill', source: 'japan', filter: isArea, paint: { 'fill-color': palette.land } },
+    { ...stroke('towns', 'towns', palette.border, growing(0, 0.6), isArea), minzoom: TOWN_BORDERS_ZOOM },
     stroke('borders', 'japan', palette.border, growing(0.5, 1.2), isArea),
     stroke('coast', 'japan', palette.coast, growing(0.6, 1.3), ['!', isArea]),
   ];
@@ -104,13 +109,14 @@ function siteLayer(palette: Palette): Layer {
 
 /** With no `glyphs` address, MapLibre draws text from the page's own fonts. */
 export function styleOf(atlas: Atlas, palette: Palette): StyleSpecification {
-  const japan = atlas.outlines.features.filter(({ properties }) => /^(prefecture|tsunami):/.test(properties.id));
+  const outlines = (ids: RegExp) => atlas.outlines.features.filter(({ properties }) => ids.test(properties.id));
   return {
     version: 8,
     transition: { duration: 0 },
     sources: {
       world: source(atlas.world.features, 0.1),
-      japan: source(japan, 0.05),
+      japan: source(outlines(/^(prefecture|tsunami):/), 0.05),
+      towns: source(outlines(/^municipality:/)),
       names: source(),
       sites: source(),
       marks: source(),

@@ -24,3 +24,8 @@ export const TONE_COLOURS: Readonly<Record<Tone, ToneColours>> = {
   'intensity-6-upper': { fill: '#a50021', ink: WHITE },
   'intensity-7': { fill: '#b40068', ink: WHITE },
 };
+
+const COAST_WIDTHS: Partial<Record<Tone, number>> = { major: 12, warning: 7, caution: 4.5 };
+
+/** In pixels. A graver coast is wider, so that colour is not all that tells them apart. */
+export const coastWidth = (tone: Tone): number => COAST_WIDTHS[tone] ?? 3;

@@ -10,6 +10,11 @@ export const WORDS = {
     ja: '境界は概略 · Natural Earth、気象庁、国土交通省のデータを加工',
     en: 'Borders approximate · From Natural Earth, JMA and MLIT data',
   },
+  exactCredit: {
+    ja: '気象庁（Ichihai1415 加工、CC BY 4.0）、Natural Earth、国土交通省',
+    en: 'JMA via Ichihai1415 (CC BY 4.0) · Natural Earth · MLIT',
+  },
+  legend: { ja: '凡例', en: 'Legend' },
   pick: {
     ja: '地図をクリックするか、Enter キーで中央の地点を選びます',
     en: 'Click the map, or press Enter to choose its centre',

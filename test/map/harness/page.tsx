@@ -10,6 +10,9 @@ Object.assign(document.body.style, { margin: 0, height: '100vh', fontFamily: 'No
 const root = createRoot(document.body.appendChild(document.createElement('main')));
 document.querySelector('main').style.height = '100%';
 
+// Tests count the map's pixels by colour, and the legend has the same colours.
+localStorage.setItem('map-legend', 'closed');
+
 const calls = [];
 const props = {
   atlas: builtInAtlas(),

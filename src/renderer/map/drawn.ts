@@ -1,0 +1,18 @@
+import type { MarkProperties } from './features.ts';
+
+const wordsOf = (marks: readonly MarkProperties[]): string[] =>
+  [...new Set(marks.flatMap(({ drawn }) => drawn.split(' ')))].sort();
+
+/** Writes on the map's element what its canvas shows, in all and by alert, since a test cannot ask a canvas. */
+export function noteDrawn({ dataset }: HTMLElement, marks: readonly MarkProperties[] | null): void {
+  if (marks === null) {
+    delete dataset.drawn;
+    delete dataset.drawnBy;
+    return;
+  }
+  const ids = [...new Set(marks.map(({ alertId }) => alertId))];
+  dataset.drawn = wordsOf(marks).join(' ');
+  dataset.drawnBy = JSON.stringify(
+    Object.fromEntries(ids.map((id) => [id, wordsOf(marks.filter(({ alertId }) => alertId === id))])),
+  );
+}

@@ -1,0 +1,18 @@
+import type { MarkSymbol } from '../../shared/geography.ts';
+import type { Tone } from '../../shared/report.ts';
+
+/** Those that end in `-key` stand for a shape in the legend. */
+export type Picture =
+  | Exclude<MarkSymbol, 'label'>
+  | 'dot'
+  | 'hatch'
+  | 'plate'
+  | 'leave'
+  | 'head-to'
+  | 'site'
+  | `${'area' | 'coast' | 'ring' | 'leave' | 'head-to' | 'track'}-key`;
+
+export const imageName = (picture: Picture, { tone, drill }: { tone: Tone; drill: boolean }): string =>
+  `${picture} ${tone} ${drill ? 'drill' : 'real'}`;
+
+export const SITE_IMAGE = imageName('site', { tone: 'notice', drill: false });

@@ -1,0 +1,68 @@
+import type { MarkSymbol, ShownMark } from '../../shared/geography.ts';
+import type { Language, Localized } from '../../shared/language.ts';
+import { imageName, type Picture, SITE_IMAGE } from './image-names.ts';
+import { WORDS } from './words.ts';
+
+export interface LegendRow {
+  /** As `imageName` gives them. None for a remark. */
+  images: string[];
+  text: string;
+}
+
+const SYMBOL_NAMES: Partial<Record<MarkSymbol, Localized>> = {
+  epicentre: { ja: '震央', en: 'Epicentre' },
+  volcano: { ja: '火山', en: 'Volcano' },
+  typhoon: { ja: '台風の中心', en: 'Typhoon centre' },
+  hazard: { ja: '災害の中心', en: 'Centre of the hazard' },
+};
+const TRACK: Localized = { ja: '予報の中心を結ぶ線', en: 'Forecast track' };
+const SITE: Localized = { ja: '監視地点', en: 'Watched site' };
+const REMARKS = {
+  dots: { ja: '点は場所の目安で、範囲ではありません', en: 'A dot marks a place, not its extent' },
+  exercise: { ja: '斜線・中抜きは現在の実際の警報ではありません', en: 'Hatched or hollow: not a real alert now' },
+} satisfies Record<string, Localized>;
+
+/** A mark's picture and words. No picture where a label or another mark speaks for it. */
+function keyOf(mark: ShownMark): [Picture | null, Localized | undefined] {
+  switch (mark.type) {
+    case 'outline':
+      if (mark.id.startsWith('marine:')) return [null, undefined];
+      return [mark.id.startsWith('tsunami:') ? 'coast-key' : 'area-key', mark.meaning];
+    case 'dots':
+      return ['dot', mark.meaning];
+    case 'ellipse':
+      return mark.role === 'target' ? ['ring-key', mark.meaning] : [`${mark.role}-key`, WORDS[mark.role]];
+    case 'track':
+      return ['track-key', TRACK];
+    case 'symbol':
+      return [mark.symbol === 'label' ? null : mark.symbol, SYMBOL_NAMES[mark.symbol] ?? mark.meaning];
+  }
+}
+
+function grouped(pairs: readonly [key: string, value: string][]): [string, string[]][] {
+  const groups = new Map<string, Set<string>>();
+  for (const [key, value] of pairs) groups.set(key, (groups.get(key) ?? new Set<string>()).add(value));
+  return [...groups].map(([key, values]) => [key, [...values]]);
+}
+
+/** What the marks mean, gravest first. One picture appears once, with all that it stands for. */
+export function legendRows(marks: readonly ShownMark[], hasSites: boolean, language: Language): LegendRow[] {
+  const keys = marks.flatMap((mark): [string, string][] => {
+    const [picture, words] = keyOf(mark);
+    if (!words || (!picture && mark.type !== 'symbol')) return [];
+    const tag = mark.drill && picture ? `${(mark.tag ?? WORDS.drill)[language]} · ` : '';
+    return [[picture ? imageName(picture, mark) : '', tag + words[language]]];
+  });
+  const pictured = grouped(keys.filter(([image]) => image !== ''));
+  const rows = grouped(pictured.map(([image, texts]) => [texts.join(' / '), image]));
+  const remarks = new Set([
+    ...keys.flatMap(([image, text]) => (image === '' ? [text] : [])),
+    ...(marks.some(({ type }) => type === 'dots') ? [REMARKS.dots[language]] : []),
+    ...(marks.some(({ drill }) => drill) ? [REMARKS.exercise[language]] : []),
+  ]);
+  return [
+    ...rows.map(([text, images]) => ({ images, text })),
+    ...(hasSites ? [{ images: [SITE_IMAGE], text: SITE[language] }] : []),
+    ...[...remarks].map((text) => ({ images: [], text })),
+  ];
+}
