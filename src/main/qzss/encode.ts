@@ -14,17 +14,22 @@ export interface Framing {
   reserved?: number;
 }
 
-/** A copy of the message with that framing and the CRC to match. */
-export function framed(content: Message, { turn = 0, reserved = 0 }: Framing = {}): Message {
-  const message = Uint8Array.from(content);
-  message[0] = PREAMBLES[turn % PREAMBLES.length] ?? PREAMBLES[0];
-  RESERVED.write(message, 0, reserved, 'reserved');
+/** The CRC that the other bits of a message call for. */
+export function crcOf(message: Message): number {
   // The CRC covers 226 bits. Shifted right by six they fill whole bytes, and leading zeros leave a CRC unchanged.
   const covered = Uint8Array.from(
     { length: 29 },
     (_, index) => ((message[index - 1] ?? 0) << 2) | ((message[index] ?? 0) >> 6),
   );
-  writeBits(message, CRC_OFFSET, 24, crc24q(covered));
+  return crc24q(covered);
+}
+
+/** A copy of the message with that framing and the CRC to match. */
+export function framed(content: Message, { turn = 0, reserved = 0 }: Framing = {}): Message {
+  const message = Uint8Array.from(content);
+  message[0] = PREAMBLES[turn % PREAMBLES.length] ?? PREAMBLES[0];
+  RESERVED.write(message, 0, reserved, 'reserved');
+  writeBits(message, CRC_OFFSET, 24, crcOf(message));
   return message;
 }
 

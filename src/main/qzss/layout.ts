@@ -8,11 +8,27 @@ export type Draft<Value> = Value extends number
     ? readonly Draft<Item>[]
     : { readonly [Name in keyof Value]?: Draft<Value[Name]> };
 
+/** A run of bits that holds one value. */
+export interface Span {
+  offset: number;
+  width: number;
+  /** The names of the members that lead to it. */
+  path: string[];
+  symbol?: string;
+  /** Its place in a list, from 0. */
+  index?: number;
+  inEmptySlot?: boolean;
+  /** Of a mask: the codes that are set. */
+  codes?: number[];
+}
+
 /** A piece of a bit layout. It is declared once, and both reads and writes. Offsets count from `base`. */
 export interface Field<Value> {
   read(message: Message, base: number): Value;
   /** `path` names the field in an error. */
   write(message: Message, base: number, value: Draft<Value>, path: string): void;
+  /** Where its values lie in this message. */
+  spans(message: Message, base: number): Span[];
 }
 
 export type ValueOf<F> = F extends { read(message: Message, base: number): infer Value } ? Value : never;
@@ -21,6 +37,7 @@ export type ValueOf<F> = F extends { read(message: Message, base: number): infer
 interface Member {
   read(message: Message, base: number): unknown;
   write(message: Message, base: number, value: never, path: string): void;
+  spans(message: Message, base: number): Span[];
 }
 export type Members = Readonly<Record<string, Member>>;
 export type ValuesOf<M extends Members> = { -readonly [Name in keyof M]: ValueOf<M[Name]> };
@@ -33,7 +50,17 @@ function refuseUnknownNames(value: object, known: object, path: string): void {
   for (const name of Object.keys(value)) if (!Object.hasOwn(known, name)) refuse(path, `it has no field "${name}"`);
 }
 
-export const uint = (offset: number, width: number): Field<number> => ({
+const spansUnder = (name: string, member: Member, message: Message, base: number): Span[] =>
+  member.spans(message, base).map((span) => ({ ...span, path: [name, ...span.path] }));
+
+/** Gives all parts of a field the symbol that the specification has for the whole. */
+export const named = <Value>(symbol: string, field: Field<Value>): Field<Value> => ({
+  ...field,
+  spans: (message, base) => field.spans(message, base).map((span) => ({ ...span, symbol })),
+});
+
+export const uint = (offset: number, width: number, symbol?: string): Field<number> => ({
+  spans: (_message, base) => [{ offset: base + offset, width, path: [], symbol }],
   read: (message, base) => readBits(message, base + offset, width),
   write(message, base, value, path) {
     if (!Number.isInteger(value) || value < 0 || value >= 2 ** width) {
@@ -46,6 +73,7 @@ export const uint = (offset: number, width: number): Field<number> => ({
 export function group<M extends Members>(offset: number, members: M): Field<ValuesOf<M>> {
   const entries = Object.entries(members);
   return {
+    spans: (message, base) => entries.flatMap(([name, member]) => spansUnder(name, member, message, base + offset)),
     read(message, base) {
       const values: Record<string, unknown> = {};
       for (const [name, member] of entries) values[name] = member.read(message, base + offset);
@@ -65,6 +93,10 @@ export function group<M extends Members>(offset: number, members: M): Field<Valu
 /** A fixed number of equal items, all of which count. */
 export function repeated<Item>(offset: number, count: number, stride: number, item: Field<Item>): Field<Item[]> {
   return {
+    spans: (message, base) =>
+      Array.from({ length: count }, (_, index) =>
+        item.spans(message, base + offset + index * stride).map((span) => ({ ...span, index })),
+      ).flat(),
     read: (message, base) =>
       Array.from({ length: count }, (_, index) => item.read(message, base + offset + index * stride)),
     write(message, base, items, path) {
@@ -78,8 +110,14 @@ export function repeated<Item>(offset: number, count: number, stride: number, it
 
 /** A list in fixed slots. A slot is empty only when all its bits are zero; one after an empty slot still counts. */
 export function slots<Item>(offset: number, count: number, stride: number, item: Field<Item>): Field<Item[]> {
+  const all = repeated(offset, count, stride, item);
   return {
-    ...repeated(offset, count, stride, item),
+    ...all,
+    spans: (message, base) =>
+      all.spans(message, base).map((span) => ({
+        ...span,
+        inEmptySlot: allZero(message, base + offset + (span.index ?? 0) * stride, stride),
+      })),
     read(message, base) {
       const items: Item[] = [];
       for (let index = 0, start = base + offset; index < count; index++, start += stride) {
@@ -93,12 +131,14 @@ export function slots<Item>(offset: number, count: number, stride: number, item:
 /** A set of codes from 1 to `width`, one bit each, read in ascending order. */
 export function mask(offset: number, width: number, codeOneIs: 'first' | 'last'): Field<number[]> {
   const offsetOf = (code: number): number => offset + (codeOneIs === 'first' ? code - 1 : width - code);
+  function read(message: Message, base: number): number[] {
+    const codes: number[] = [];
+    for (let code = 1; code <= width; code++) if (readBits(message, base + offsetOf(code), 1)) codes.push(code);
+    return codes;
+  }
   return {
-    read(message, base) {
-      const codes: number[] = [];
-      for (let code = 1; code <= width; code++) if (readBits(message, base + offsetOf(code), 1)) codes.push(code);
-      return codes;
-    },
+    read,
+    spans: (message, base) => [{ offset: base + offset, width, path: [], codes: read(message, base) }],
     write(message, base, codes, path) {
       for (const code of codes) {
         if (!Number.isInteger(code) || code < 1 || code > width) refuse(path, `${code} is not from 1 to ${width}`);
@@ -115,6 +155,15 @@ type Chosen<O extends Options> = { -readonly [Name in keyof O]?: ValueOf<O[Name]
 export function choice<O extends Options>(selector: Field<number>, options: O): Field<Chosen<O>> {
   const entries = Object.entries(options);
   return {
+    spans(message, base) {
+      const selected = selector.read(message, base);
+      const chosen = entries.flatMap(([name, [code, member]]) =>
+        code === selected ? spansUnder(name, member, message, base) : [],
+      );
+      // An option may hold the selector as a member of its own.
+      const own = selector.spans(message, base).filter(({ offset }) => !chosen.some((span) => span.offset === offset));
+      return [...own, ...chosen];
+    },
     read(message, base) {
       const selected = selector.read(message, base);
       const chosen: Record<string, unknown> = {};

@@ -21,11 +21,11 @@ export interface ReportRecord {
 
 /** Words a stream of reports. It has a memory because a Nankai Trough text comes a page at a time. */
 export class Narrator {
-  readonly #language: Language;
+  readonly language: Language;
   readonly #nankai = new NankaiAssembler();
 
   constructor(language: Language) {
-    this.#language = language;
+    this.language = language;
   }
 
   text(report: Report): string {
@@ -34,7 +34,7 @@ export class Narrator {
       const text = this.#nankai.add(report);
       if (text.pagesHeard > 0) meaning.notices.push(nankaiNotice(text));
     }
-    return reportText(report, meaning, this.#language);
+    return reportText(report, meaning, this.language);
   }
 
   record(report: Report): ReportRecord {

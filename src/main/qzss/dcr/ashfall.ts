@@ -1,7 +1,7 @@
 import type { Localized } from '../../../shared/language.ts';
 import { KIND_NAMES } from '../../../shared/report.ts';
 import { fact, impossible, nameIn } from '../labels.ts';
-import { group, slots, uint } from '../layout.ts';
+import { group, named, slots, uint } from '../layout.ts';
 import { GRADES } from '../meaning.ts';
 import { ASH_FALL_AMOUNTS, ASH_FALL_TYPES } from '../tables/index.ts';
 import { dcrCategory, REPORT_CLASS } from './category.ts';
@@ -14,17 +14,22 @@ const ACTION: Localized = {
   en: 'Close the windows, and wear a mask outdoors.',
 };
 
-const hoursText = (hours: number): Localized =>
+export const hoursText = (hours: number): Localized =>
   hours >= 1 && hours <= 6 ? { ja: `${hours}時間後`, en: `after ${hours} h` } : impossible(`${hours} h`);
 
 export const ashfall = dcrCategory({
   code: 9,
   usualClass: REPORT_CLASS.priority,
   body: {
-    activity: dayClockAt(53), // Td
-    forecastType: uint(69, 2), // Dw1
-    volcano: uint(71, 12), // Vo
-    falls: slots(83, 4, 29, group(0, { hours: uint(0, 3), amount: uint(3, 3), municipality: uint(6, 23) })), // Ho, Dw2, Pl
+    activity: named('Td', dayClockAt(53)),
+    forecastType: uint(69, 2, 'Dw1'),
+    volcano: uint(71, 12, 'Vo'),
+    falls: slots(
+      83,
+      4,
+      29,
+      group(0, { hours: uint(0, 3, 'Ho'), amount: uint(3, 3, 'Dw2'), municipality: uint(6, 23, 'Pl') }),
+    ),
   },
   areasOf: (fields) => fields.falls.map(({ municipality }) => municipality),
   explain(fields, issuedAt) {

@@ -1,7 +1,7 @@
 import { type Localized, sameInBoth } from '../../../shared/language.ts';
 import type { Fact } from '../../../shared/report.ts';
 import { fact, impossible, undefinedCode } from '../labels.ts';
-import { type Draft, group, type Members, uint, type ValuesOf } from '../layout.ts';
+import { type Draft, group, type Members, named, uint, type ValuesOf } from '../layout.ts';
 import type { Figure, Grade, KindSpec, Meaning, Statement } from '../meaning.ts';
 import { DCR } from '../message.ts';
 import { INFORMATION_TYPES, REPORT_CLASSES } from '../tables/index.ts';
@@ -10,12 +10,12 @@ import { completeReportTime } from './dates.ts';
 
 /** What every message of type 43 has. */
 export const DCR_HEADER = {
-  messageType: uint(8, 6), // MT
-  reportClass: uint(14, 3), // Rc
-  category: uint(17, 4), // Dc
-  reportTime: group(21, { month: uint(0, 4), day: uint(4, 5), hour: uint(9, 5), minute: uint(14, 6) }), // At
-  informationType: uint(41, 2), // It
-  version: uint(214, 6), // Vn
+  messageType: uint(8, 6, 'MT'),
+  reportClass: uint(14, 3, 'Rc'),
+  category: uint(17, 4, 'Dc'),
+  reportTime: named('At', group(21, { month: uint(0, 4), day: uint(4, 5), hour: uint(9, 5), minute: uint(14, 6) })),
+  informationType: uint(41, 2, 'It'),
+  version: uint(214, 6, 'Vn'),
 };
 export type DcrHeader = ValuesOf<typeof DCR_HEADER>;
 

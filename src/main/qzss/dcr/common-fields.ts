@@ -3,7 +3,7 @@ import type { Localized } from '../../../shared/language.ts';
 import type { Fact } from '../../../shared/report.ts';
 import { jstDayAndMinute } from '../../../shared/time.ts';
 import { fact, impossible, nameIn, positionText, UNKNOWN, undefinedCode } from '../labels.ts';
-import { group, slots, uint, type ValueOf } from '../layout.ts';
+import { group, named, slots, uint, type ValueOf } from '../layout.ts';
 import { EPICENTRES, NOTICES } from '../tables/index.ts';
 import { type Clock, completeDayClock, type DayClock } from './dates.ts';
 
@@ -24,7 +24,7 @@ export function dayClockText(time: DayClock, issuedAt: number | null, complete =
 export const originFact = (origin: DayClock, issuedAt: number | null): Fact =>
   fact('地震発生', 'Origin time', dayClockText(origin, issuedAt));
 
-export const arrival = group(0, { otherDay: uint(0, 1), hour: uint(1, 5), minute: uint(6, 6) });
+export const arrival = named('Ta', group(0, { otherDay: uint(0, 1), hour: uint(1, 5), minute: uint(6, 6) }));
 export type Arrival = ValueOf<typeof arrival>;
 /** The arrival that is no time: the tsunami has arrived or, outside Japan, it is not known when it will. */
 export const ARRIVED = { otherDay: 0, hour: 31, minute: 63 } as const;
@@ -35,7 +35,7 @@ export function arrivalText(time: Arrival, instant: number | null): Localized {
   return { ja: `到達予想 ${when.ja}`, en: `expected ${when.en}` };
 }
 
-export const notices = slots(53, 3, 9, uint(0, 9));
+export const notices = slots(53, 3, 9, uint(0, 9, 'Co'));
 export const noticeTexts = (codes: readonly number[]): Localized[] =>
   codes.map((code) => nameIn(NOTICES, code, { ja: '留意事項', en: 'notice' }));
 
@@ -72,10 +72,10 @@ export function coordinatesText(parts: Coordinates): Localized {
 /** Categories 1 and 2 describe an earthquake in the same bits. */
 export const earthquake = {
   notices,
-  origin: dayClockAt(80), // Ot
-  depth: uint(96, 9), // De
-  magnitude: uint(105, 7), // Ma
-  epicentre: uint(112, 10), // Ep
+  origin: named('Ot', dayClockAt(80)),
+  depth: uint(96, 9, 'De'),
+  magnitude: uint(105, 7, 'Ma'),
+  epicentre: uint(112, 10, 'Ep'),
 };
 export const UNKNOWN_DEPTH = 511;
 export const UNKNOWN_MAGNITUDE = 127;

@@ -1,7 +1,7 @@
 import type { Localized } from '../../../shared/language.ts';
 import { type Fact, KIND_NAMES } from '../../../shared/report.ts';
 import { AREA, fact, nameIn, UNKNOWN } from '../labels.ts';
-import { mask, uint } from '../layout.ts';
+import { mask, named, uint } from '../layout.ts';
 import type { Grade } from '../meaning.ts';
 import { type CodeTable, EEW_INTENSITIES, EEW_REGIONS, LONG_PERIOD_CLASSES } from '../tables/index.ts';
 import { dcrCategory, REPORT_CLASS } from './category.ts';
@@ -33,25 +33,26 @@ const ACTION: Localized = {
   en: 'Strong shaking is expected. Get down and protect your head.',
 };
 
-interface Scale {
+export interface Scale {
   names: CodeTable;
   orMore: number;
   none: number;
   unknown: number;
 }
 export const UNKNOWN_INTENSITY = 15;
-const INTENSITY: Scale = { names: EEW_INTENSITIES, orMore: 11, none: 14, unknown: UNKNOWN_INTENSITY };
-const LONG_PERIOD: Scale = { names: LONG_PERIOD_CLASSES, orMore: 6, none: 0, unknown: 7 };
+export const INTENSITY: Scale = { names: EEW_INTENSITIES, orMore: 11, none: 14, unknown: UNKNOWN_INTENSITY };
+export const LONG_PERIOD: Scale = { names: LONG_PERIOD_CLASSES, orMore: 6, none: 0, unknown: 7 };
 
-function rangeText({ names, orMore, none, unknown }: Scale, lower: number, upper: number): Localized {
-  const limitText = (code: number): Localized => {
-    if (code === none) return { ja: 'なし', en: 'none' };
-    return code === unknown ? UNKNOWN : nameIn(names, code);
-  };
-  const from = limitText(lower);
-  if (upper === orMore) return { ja: `${from.ja}程度以上`, en: `${from.en} or more` };
+export function limitText({ names, none, unknown }: Scale, code: number): Localized {
+  if (code === none) return { ja: 'なし', en: 'none' };
+  return code === unknown ? UNKNOWN : nameIn(names, code);
+}
+
+function rangeText(scale: Scale, lower: number, upper: number): Localized {
+  const from = limitText(scale, lower);
+  if (upper === scale.orMore) return { ja: `${from.ja}程度以上`, en: `${from.en} or more` };
   if (upper === lower) return from;
-  const to = limitText(upper);
+  const to = limitText(scale, upper);
   return { ja: `${from.ja}〜${to.ja}`, en: `${from.en} to ${to.en}` };
 }
 
@@ -63,12 +64,12 @@ export const eew = dcrCategory({
   code: 1,
   usualClass: REPORT_CLASS.top,
   body: {
-    longPeriodLower: uint(47, 3), // LgL1
-    longPeriodUpper: uint(50, 3), // LgU1
+    longPeriodLower: uint(47, 3, 'LgL1'),
+    longPeriodUpper: uint(50, 3, 'LgU1'),
     ...earthquake,
-    intensityLower: uint(122, 4), // Ll
-    intensityUpper: uint(126, 4), // Ul
-    regions: mask(130, 80, 'first'), // Pl
+    intensityLower: uint(122, 4, 'Ll'),
+    intensityUpper: uint(126, 4, 'Ul'),
+    regions: named('Pl', mask(130, 80, 'first')),
   },
   areasOf: (fields) => fields.regions,
   explain(fields, issuedAt) {

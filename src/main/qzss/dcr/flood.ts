@@ -24,7 +24,7 @@ const GRADE_BY_LEVEL: Readonly<Record<number, Grade>> = {
 export const flood = dcrCategory({
   code: 11,
   usualClass: REPORT_CLASS.priority,
-  body: { rivers: slots(53, 3, 44, group(0, { level: uint(0, 4), river: uint(4, 40) })) }, // Lv, Pl
+  body: { rivers: slots(53, 3, 44, group(0, { level: uint(0, 4, 'Lv'), river: uint(4, 40, 'Pl') })) },
   areasOf: (fields) => fields.rivers.map(({ river }) => river),
   explain: (fields) => ({
     title: KIND_NAMES.flood,

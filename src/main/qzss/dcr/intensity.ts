@@ -1,6 +1,6 @@
 import { KIND_NAMES, type Severity, type Tone } from '../../../shared/report.ts';
 import { AREA, nameIn } from '../labels.ts';
-import { group, slots, uint } from '../layout.ts';
+import { group, named, slots, uint } from '../layout.ts';
 import { GRADES, type Grade } from '../meaning.ts';
 import { OBSERVED_INTENSITIES, PREFECTURES } from '../tables/index.ts';
 import { dcrCategory, REPORT_CLASS } from './category.ts';
@@ -23,8 +23,8 @@ export const intensity = dcrCategory({
   code: 3,
   usualClass: REPORT_CLASS.priority,
   body: {
-    origin: dayClockAt(53), // Ot
-    observations: slots(69, 16, 9, group(0, { intensity: uint(0, 3), prefecture: uint(3, 6) })), // Es, Pl
+    origin: named('Ot', dayClockAt(53)),
+    observations: slots(69, 16, 9, group(0, { intensity: uint(0, 3, 'Es'), prefecture: uint(3, 6, 'Pl') })),
   },
   areasOf: (fields) => fields.observations.map(({ prefecture }) => prefecture),
   explain: (fields, issuedAt) => ({

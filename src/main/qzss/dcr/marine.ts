@@ -15,7 +15,7 @@ const GRADE_BY_WARNING: Readonly<Record<number, Grade>> = {
 export const marine = dcrCategory({
   code: 14,
   usualClass: REPORT_CLASS.regular,
-  body: { warnings: slots(53, 8, 19, group(0, { warning: uint(0, 5), region: uint(5, 14) })) }, // Dw, Pl
+  body: { warnings: slots(53, 8, 19, group(0, { warning: uint(0, 5, 'Dw'), region: uint(5, 14, 'Pl') })) },
   areasOf: (fields) => fields.warnings.map(({ region }) => region),
   explain: (fields) => ({
     title: KIND_NAMES.marine,

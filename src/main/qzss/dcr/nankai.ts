@@ -21,10 +21,10 @@ export const nankai = dcrCategory({
   code: 4,
   usualClass: REPORT_CLASS.priority,
   body: {
-    serial: uint(53, 4), // Is
-    text: repeated(57, NANKAI_PAGE_BYTES, 8, uint(0, 8)), // Te
-    page: uint(201, 6), // Pn
-    pageCount: uint(207, 6), // Pm
+    serial: uint(53, 4, 'Is'),
+    text: repeated(57, NANKAI_PAGE_BYTES, 8, uint(0, 8, 'Te')),
+    page: uint(201, 6, 'Pn'),
+    pageCount: uint(207, 6, 'Pm'),
   },
   areasOf: () => [],
   explain(fields) {

@@ -20,8 +20,8 @@ export const pacificTsunami = dcrCategory({
   code: 6,
   usualClass: REPORT_CLASS.priority,
   body: {
-    potential: uint(53, 3), // Tp
-    coasts: slots(56, 5, 28, group(0, { arrival, height: uint(12, 9), coast: uint(21, 7) })), // Ta, Th, Pl
+    potential: uint(53, 3, 'Tp'),
+    coasts: slots(56, 5, 28, group(0, { arrival, height: uint(12, 9, 'Th'), coast: uint(21, 7, 'Pl') })),
   },
   areasOf: (fields) => fields.coasts.map(({ coast }) => coast),
   explain(fields, issuedAt) {

@@ -46,7 +46,7 @@ function arrivalForecast(time: Arrival, issuedAt: number | null): Forecast {
   return { detail: arrivalText(time, instant), brief: minute ? { ja: minute, en: minute } : undefined };
 }
 
-function heightForecast(height: number): Forecast {
+export function heightForecast(height: number): Forecast {
   if (height === NO_HEIGHT_DATA) return { detail: { ja: '高さの情報なし', en: 'no height given' } };
   if (height === UNKNOWN_HEIGHT) return { detail: { ja: '高さ不明', en: 'height unknown' } };
   const name = nameIn(TSUNAMI_HEIGHTS, height, { ja: '高さ', en: 'height' });
@@ -68,8 +68,8 @@ export const tsunami = dcrCategory({
   usualClass: REPORT_CLASS.top,
   body: {
     notices,
-    warning: uint(80, 4), // Dw
-    zones: slots(84, 5, 26, group(0, { arrival, height: uint(12, 4), zone: uint(16, 10) })), // Ta, Th, Pl
+    warning: uint(80, 4, 'Dw'),
+    zones: slots(84, 5, 26, group(0, { arrival, height: uint(12, 4, 'Th'), zone: uint(16, 10, 'Pl') })),
   },
   areasOf: (fields) => fields.zones.map(({ zone }) => zone),
   explain({ warning, zones, notices: noticeCodes }, issuedAt) {

@@ -1,18 +1,18 @@
 import { joined, type Localized, sameInBoth } from '../../../shared/language.ts';
 import type { Fact } from '../../../shared/report.ts';
 import { fact, impossible, nameIn, UNKNOWN } from '../labels.ts';
-import { uint } from '../layout.ts';
+import { named, uint } from '../layout.ts';
 import { GRADES } from '../meaning.ts';
 import { TYPHOON_INTENSITIES, TYPHOON_SCALES, TYPHOON_TIME_TYPES } from '../tables/index.ts';
 import { dcrCategory, REPORT_CLASS } from './category.ts';
 import { coordinatesAt, coordinatesText, dayClockAt, dayClockText, positionOf } from './common-fields.ts';
 
-function windText(speed: number): Localized {
+export function windText(speed: number): Localized {
   if (speed === 0) return UNKNOWN;
   return speed >= 15 && speed <= 105 ? { ja: `${speed}m/s`, en: `${speed} m/s` } : impossible(`${speed} m/s`);
 }
 
-const pressureText = (pressure: number): Localized =>
+export const pressureText = (pressure: number): Localized =>
   pressure <= 1100 ? { ja: `${pressure}hPa`, en: `${pressure} hPa` } : impossible(`${pressure} hPa`);
 
 function titleOf(number: number): Localized {
@@ -25,16 +25,16 @@ export const typhoon = dcrCategory({
   code: 12,
   usualClass: REPORT_CLASS.regular,
   body: {
-    validAt: dayClockAt(53), // Bt
-    timeType: uint(69, 3), // Dt
-    hoursAhead: uint(80, 7), // Du
-    number: uint(87, 7), // Tn
-    scale: uint(94, 4), // Sr
-    strength: uint(98, 4), // Ic
-    centre: coordinatesAt(102), // LatLon
-    pressure: uint(143, 11), // Pr
-    wind: uint(154, 7), // W1
-    gust: uint(161, 7), // W2
+    validAt: named('Bt', dayClockAt(53)),
+    timeType: uint(69, 3, 'Dt'),
+    hoursAhead: uint(80, 7, 'Du'),
+    number: uint(87, 7, 'Tn'),
+    scale: uint(94, 4, 'Sr'),
+    strength: uint(98, 4, 'Ic'),
+    centre: named('LatLon', coordinatesAt(102)),
+    pressure: uint(143, 11, 'Pr'),
+    wind: uint(154, 7, 'W1'),
+    gust: uint(161, 7, 'W2'),
   },
   areasOf: () => [],
   explain(fields, issuedAt) {

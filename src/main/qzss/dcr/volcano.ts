@@ -1,7 +1,7 @@
 import type { Localized } from '../../../shared/language.ts';
 import { jstDay, jstMinute } from '../../../shared/time.ts';
 import { AREA, fact, impossible, nameIn, UNKNOWN } from '../labels.ts';
-import { slots, uint } from '../layout.ts';
+import { named, slots, uint } from '../layout.ts';
 import { type Figure, GRADES, type Grade, type Statement } from '../meaning.ts';
 import { LOCAL_GOVERNMENTS, VOLCANIC_WARNINGS, VOLCANOES } from '../tables/index.ts';
 import { dcrCategory, REPORT_CLASS } from './category.ts';
@@ -61,11 +61,11 @@ export const volcano = dcrCategory({
   code: 8,
   usualClass: REPORT_CLASS.priority,
   body: {
-    ambiguity: uint(50, 3), // Du
-    activity: dayClockAt(53), // Td
-    warning: uint(69, 7), // Dw
-    volcano: uint(76, 12), // Vo
-    municipalities: slots(88, 5, 23, uint(0, 23)), // Pl
+    ambiguity: uint(50, 3, 'Du'),
+    activity: named('Td', dayClockAt(53)),
+    warning: uint(69, 7, 'Dw'),
+    volcano: uint(76, 12, 'Vo'),
+    municipalities: slots(88, 5, 23, uint(0, 23, 'Pl')),
   },
   areasOf: (fields) => fields.municipalities,
   explain(fields, issuedAt) {

@@ -40,8 +40,8 @@ export const weather = dcrCategory({
   code: 10,
   usualClass: REPORT_CLASS.priority,
   body: {
-    state: uint(53, 3), // Ar
-    warnings: slots(56, 6, 24, group(0, { warning: uint(0, 5), region: uint(5, 19) })), // Ww, Pl
+    state: uint(53, 3, 'Ar'),
+    warnings: slots(56, 6, 24, group(0, { warning: uint(0, 5, 'Ww'), region: uint(5, 19, 'Pl') })),
   },
   areasOf: (fields) => fields.warnings.map(({ region }) => region),
   explain: ({ state, warnings }) => ({

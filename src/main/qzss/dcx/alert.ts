@@ -42,7 +42,7 @@ const GRADE_BY_SEVERITY: readonly Grade[] = [GRADES.moderate, GRADES.moderate, G
 export const usesJapanLibrary = (camf: Camf): boolean =>
   camf.nationalLibrary === 1 && camf.country === JAPAN && camf.libraryVersion === 0;
 
-function instructionsOf(camf: Camf): Localized[] {
+export function instructionsOf(camf: Camf): Localized[] {
   const { instruction } = camf;
   if (instruction === 0) return [];
   if (usesJapanLibrary(camf)) return [nameIn(JAPAN_INSTRUCTIONS, instruction, INSTRUCTION)];
@@ -84,7 +84,7 @@ function commonFacts(camf: Camf, onset: number | null): Fact[] {
   return facts;
 }
 
-function hazardName(hazard: number): Localized {
+export function hazardName(hazard: number): Localized {
   if (hazard === 0) return { ja: '災害種別の指定なし', en: 'Unspecified hazard' };
   return nameIn(HAZARDS, hazard, { ja: '災害種別', en: 'hazard' });
 }

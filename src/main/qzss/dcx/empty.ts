@@ -6,7 +6,7 @@ import { GRADES, type KindSpec } from '../meaning.ts';
 import { DCX } from '../message.ts';
 import { CAMF, type Camf, JAPAN } from './camf.ts';
 
-const PRN_BEFORE_FIRST = 182;
+export const PRN_BEFORE_FIRST = 182;
 const NONE: Localized = { ja: 'なし', en: 'none' };
 
 function designationFact({ isStatus, satellites }: Camf['designation']): Fact {

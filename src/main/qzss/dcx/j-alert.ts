@@ -1,5 +1,5 @@
 import { AREA, nameIn } from '../labels.ts';
-import { choice, mask, slots, uint } from '../layout.ts';
+import { choice, mask, named, slots, uint } from '../layout.ts';
 import { PREFECTURES } from '../tables/index.ts';
 import { dcxAlert, fromJapan, municipalityTarget, type Target, usesJapanLibrary } from './alert.ts';
 import { ALERT_TYPE, PROVIDER } from './camf.ts';
@@ -15,10 +15,9 @@ const prefectureTarget = (code: number): Target => ({
 export const jAlert = dcxAlert({
   defaults: fromJapan(PROVIDER.fireAgency),
   extension: {
-    /** EX9, by EX8. */
-    targets: choice(uint(146, 1), {
-      prefectures: [0, mask(147, 47, 'last')],
-      municipalities: [1, slots(147, 4, 16, uint(0, 16))],
+    targets: choice(uint(146, 1, 'EX8'), {
+      prefectures: [0, named('EX9', mask(147, 47, 'last'))],
+      municipalities: [1, slots(147, 4, 16, uint(0, 16, 'EX9'))],
     }),
   },
   areasOf: ({ targets }) => targets.prefectures ?? targets.municipalities ?? [],

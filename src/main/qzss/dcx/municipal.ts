@@ -7,14 +7,14 @@ import { additionalEllipse } from './ellipses.ts';
 
 /** L-Alert and local governments share one extended message: IS-QZSS-DCX-004, section 4.2.4.1. */
 const EXTENSION = {
-  municipality: uint(146, 16), // EX1
-  headTo: uint(162, 1), // EX2
+  municipality: uint(146, 16, 'EX1'),
+  headTo: uint(162, 1, 'EX2'),
   additionalEllipse: group(0, {
-    lat: uint(163, 17), // EX3
-    lon: uint(180, 17), // EX4
-    semiMajor: uint(197, 5), // EX5
-    semiMinor: uint(202, 5), // EX6
-    azimuth: uint(207, 7), // EX7
+    lat: uint(163, 17, 'EX3'),
+    lon: uint(180, 17, 'EX4'),
+    semiMajor: uint(197, 5, 'EX5'),
+    semiMinor: uint(202, 5, 'EX6'),
+    azimuth: uint(207, 7, 'EX7'),
   }),
 };
 type Extension = ValuesOf<typeof EXTENSION>;

@@ -4,8 +4,8 @@ import { CAMF_END } from './camf.ts';
 
 export const overseas = dcxAlert({
   defaults: {},
-  // EX11, whose meaning each organization defines: 68 bits, kept as hex digits.
-  extension: { ownUse: repeated(CAMF_END, 17, 4, uint(0, 4)) },
+  // Each organization defines their meaning: 68 bits, kept as hex digits.
+  extension: { ownUse: repeated(CAMF_END, 17, 4, uint(0, 4, 'EX11')) },
   areasOf: () => [],
   explain: ({ country }) => ({
     targets: [{ area: { scheme: 'country', code: country }, place: countryName(country) }],

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import type { Localized } from './language.ts';
+
+export const LONGEST_PASTE = 2000;
+
+export const INSPECTOR_REQUESTS = {
+  /** A sentence or hex digits, as pasted. `at` is the time of reception, which completes the dates; null is now. */
+  inspect: z.strictObject({ text: z.string().max(LONGEST_PASTE), at: z.number().min(0).max(8e12).nullable() }),
+} as const;
+
+export interface InspectedField {
+  offset: number;
+  width: number;
+  name: Localized;
+  /** As the specification has it. */
+  symbol: string | null;
+  /** In decimal, or in hex after `0x`. */
+  raw: string;
+  /** Null where the raw value says it all. */
+  meaning: Localized | null;
+  /** Spare bits, or part of an empty slot. */
+  unused: boolean;
+}
+
+export interface Inspection {
+  hex: string;
+  /** 250 ones and zeros. */
+  bits: string;
+  /** In order of offset. Each bit is in exactly one. */
+  fields: InspectedField[];
+  crcPasses: boolean;
+  /** Null when the CRC fails, or the message is no disaster report. */
+  wording: Localized | null;
+  /** What is wrong with the message, or with the text around it. */
+  problems: Localized[];
+}
+
+export interface InspectorReplies {
+  /** Null when the text holds no message. */
+  inspect: Inspection | null;
+}
