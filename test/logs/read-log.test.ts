@@ -21,36 +21,21 @@ import {
 } from '../receiver/fixtures.ts';
 import { sharedFile } from '../support/requirements.ts';
 import { bytesOf, navPvtFrame, sfrbxFrame } from '../support/scripted-ublox.ts';
+import { bad, entriesOf, entry, read, SAVINGS } from './reading.ts';
 
 const [A, B, C] = [FIRST, SECOND, THIRD].map(toHex);
 const AT = Date.parse('2024-01-01T07:06:23Z');
 const [T1, T2] = ['2024-01-01T16:06:23+09:00', '2024-01-01T16:06:24+09:00'];
 const SHIFT_JIS = { 受信日時: bytesOf('8EF3 904D 93FA 8E9E'), 地震表: bytesOf('926E 906B 955C') };
 
-const entry = (message, at = null, prn = null) => ({ type: 'message', message, prn, at });
-const bad = (line, words) => ({ type: 'bad', line, cause: expect.stringContaining(words) });
 const BOTH = [entry(FIRST, AT), entry(SECOND, AT + 1000)];
-
-async function entriesOf(input) {
-  const entries = [];
-  for await (const batch of readLog(input)) entries.push(...batch);
-  return entries;
-}
-const read = (...parts) => entriesOf(Readable.from([joinBytes(...parts)]));
 
 const LOGS = {
   stream: `# 能登半島\n${T1} ${A}\n\n${T2} ${B}\n`,
   table: `能登半島\n\nmessage,report_time,kind,timestamp\n${A},2024-01-01T07:00Z,震度,${T1}\n${B},2024-01-01T07:00Z,津波,${T2}\n`,
 };
-const SAVINGS = {
-  'as UTF-8': (text) => Buffer.from(text),
-  'with a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
-  'as UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  'as UTF-16 without a mark': (text) => Buffer.from(text, 'utf16le'),
-  'as big-endian UTF-16 without a mark': (text) => Buffer.from(text, 'utf16le').swap16(),
-  'with CRLF': (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
-  'with CR': (text) => Buffer.from(text.replaceAll('\n', '\r')),
-  'with no last line end': (text) => Buffer.from(text.trim()),
+const SAVINGS_OF_LOGS = {
+  ...SAVINGS,
   'in lower case': (text) => Buffer.from(text.toLowerCase()),
   'with semicolons': (text) => Buffer.from(text.replaceAll(',', ';')),
   'with tabs': (text) => Buffer.from(text.replaceAll(',', '\t')),
@@ -61,7 +46,7 @@ const SAVINGS = {
 };
 
 describe.each(Object.entries(LOGS))('a %s', (_, text) => {
-  test.each(Object.entries(SAVINGS))('reads the same when saved %s, whole or byte by byte', async (_, save) => {
+  test.each(Object.entries(SAVINGS_OF_LOGS))('reads the same when saved %s, whole or byte by byte', async (_, save) => {
     expect(await read(save(text))).toEqual(BOTH);
     expect(await entriesOf(Readable.from(chunked(save(text), [1])))).toEqual(BOTH);
   });
@@ -184,7 +169,12 @@ describe('unusable input', () => {
   });
 
   test.each([
-    ['a gzip file', () => read(gzipSync(A)), /gzip/],
+    ['a gzip file inside another', () => read(gzipSync(gzipSync(A))), /inside another/],
+    [
+      'a gzip file past the limit',
+      () => entriesOf(Readable.from([gzipSync(`${A}\n`.repeat(20_000))]), 2 ** 20),
+      /limit of 1 MiB/,
+    ],
     ['a workbook', () => read('PK\x03\x04...'), /save the sheet as CSV/],
     ['endless input that is no log', () => entriesOf(endless('', 'no log\n')), /first 1 MiB/],
     ['an endless row', () => entriesOf(endless(`${T1},${A}\n`, 'x')), /line 2 is longer than the limit of 64 KiB/],

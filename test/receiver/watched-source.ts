@@ -5,8 +5,10 @@ import { messagesOf } from './fixtures.ts';
 export const eventually = (check) => vi.waitFor(check, { timeout: 45_000, interval: 20 });
 
 /** Starts a serial source, and keeps all that it tells. */
-export function watchedSource(context, options) {
-  const source = createSerialSource({ baud: 115_200, setUpReceiver: true, ...options });
+export const watchedSource = (context, options) =>
+  watched(context, createSerialSource({ baud: 115_200, setUpReceiver: true, ...options }));
+
+export function watched(context, source) {
   const frames = [];
   const statuses = [];
   source.start({ onFrames: (batch) => frames.push(...batch), onStatus: (status) => statuses.push(status) });

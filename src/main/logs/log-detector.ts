@@ -2,8 +2,10 @@ import { InputError } from '../input-error.ts';
 import { isGood } from '../receiver/frame.ts';
 import { StreamParser } from '../receiver/stream-parser.ts';
 import { isBlank } from '../receiver/text-line.ts';
+import { isL1s, L1sReader } from './l1s-reader.ts';
 import { LineSplitter } from './line-splitter.ts';
 import type { LogEntry, LogReader } from './log-entry.ts';
+import { ownFormatReader } from './own-formats.ts';
 import { StreamReader } from './stream-reader.ts';
 import { mayHoldMessage, tableLayout } from './table-layout.ts';
 import { TableReader } from './table-reader.ts';
@@ -14,7 +16,7 @@ const MAX_HEAD_BYTES = MEBIBYTE;
 /** A table's first good row is looked for this far down. */
 const MAX_TABLE_HEAD_LINES = 1000;
 const PIECES = /[^\r\n]*[\r\n]|[^\r\n]+/g;
-const UBX_SFRBX = '\xb5\x62\x02\x13';
+const BINARY_STARTS = ['\xb5\x62\x02\x13', '$@'];
 
 /** Keeps the head of a log until its first good row or frame shows what kind it is, then hands over to that reader. */
 export class LogDetector implements LogReader {
@@ -23,6 +25,7 @@ export class LogDetector implements LogReader {
   readonly #lines: string[] = [];
   #head = '';
   #probed = 0;
+  #lineCount = 0;
   #foundMessage = false;
   #reader: LogReader | null = null;
 
@@ -33,8 +36,10 @@ export class LogDetector implements LogReader {
 
   push(chunk: Uint8Array): LogEntry[] {
     if (this.#reader) return this.#reader.push(chunk);
+    const isFirst = this.#head === '';
     const text = toLatin1(chunk);
     this.#head += text;
+    if (isFirst && isL1s(chunk)) return this.#handOver(new L1sReader());
     for (const [piece] of text.matchAll(PIECES)) {
       const reader = this.#examine(piece);
       if (reader) return this.#handOver(reader);
@@ -45,6 +50,11 @@ export class LogDetector implements LogReader {
   end(): LogEntry[] {
     const entries = this.#reader ? [] : this.#handOver(this.#examine('\n') ?? new StreamReader({ expectTime: false }));
     return entries.concat(this.#reader?.end() ?? []);
+  }
+
+  #sawBinaryStart(): boolean {
+    const probed = this.#head.slice(0, this.#probed);
+    return BINARY_STARTS.some((start) => probed.includes(start));
   }
 
   #handOver(reader: LogReader): LogEntry[] {
@@ -60,8 +70,10 @@ export class LogDetector implements LogReader {
     this.#probed += allowed.length;
     const first = this.#probe.push(Buffer.from(allowed, 'latin1')).find(isGood);
     const [line] = this.#splitter.push(allowed);
-    // A UBX capture need never end a line, so its first frame decides at once.
-    if (first && (first.type !== 'message' || this.#head.slice(0, this.#probed).includes(UBX_SFRBX))) {
+    const own = line === undefined ? null : ownFormatReader(line, ++this.#lineCount);
+    if (own) return own;
+    // A binary capture need never end a line, so its first frame decides at once.
+    if (first && (first.type !== 'message' || this.#sawBinaryStart())) {
       return new StreamReader({ expectTime: true });
     }
     this.#foundMessage ||= first !== undefined;
@@ -77,7 +89,7 @@ export class LogDetector implements LogReader {
     }
     if (this.#probed < MAX_HEAD_BYTES) return null;
     throw new InputError(
-      `The first ${MAX_HEAD_BYTES / MEBIBYTE} MiB hold no NMEA sentence, UBX frame or message in hex, so this is not read as a log.`,
+      `The first ${MAX_HEAD_BYTES / MEBIBYTE} MiB hold no NMEA sentence, UBX or SBF frame, or message in hex, so this is not read as a log.`,
     );
   }
 }

@@ -1,9 +1,24 @@
 import type { Message } from '../qzss/message.ts';
 import type { GarbageCause } from '../receiver/frame.ts';
 
+/** How often one satellite gave a report. */
+export interface Receptions {
+  prn: number | null;
+  firstAt: number;
+  lastAt: number;
+  count: number;
+}
+
+/** A row of an export stands for all the receptions of its report. Its `at` is the first. */
+export interface Summary {
+  lastAt: number;
+  count: number;
+  receptions: Receptions[] | null;
+}
+
 export type LogEntry =
   /** Of any message type. `at` is the line's own time, else the stream's latest GNSS time. */
-  | { type: 'message'; message: Message; prn: number | null; at: number | null }
+  | { type: 'message'; message: Message; prn: number | null; at: number | null; summary?: Summary }
   | { type: 'position'; lat: number; lon: number; at: number | null }
   /** `line` counts from 1, and is null in a binary capture. A line whose only fault is its time still gives its message. */
   | { type: 'bad'; line: number | null; cause: string };

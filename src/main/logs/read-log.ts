@@ -1,6 +1,7 @@
 import { LogDetector } from './log-detector.ts';
 import type { LogEntry } from './log-entry.ts';
 import { asciiCompatible } from './text-encoding.ts';
+import { MAX_UNPACKED_BYTES, unpacked } from './unpack.ts';
 
 export type { LogEntry } from './log-entry.ts';
 
@@ -23,8 +24,14 @@ async function settlesWithin(promise: Promise<unknown>, milliseconds: number): P
  * Reads a log of any supported kind, known by its content, in batches as the input arrives.
  * Throws InputError for input that is no log, or is past a limit.
  */
-export async function* readLog(input: AsyncIterable<Uint8Array>): AsyncIterable<LogEntry[]> {
-  const chunks = asciiCompatible(input);
+export async function* readLog(
+  input: AsyncIterable<Uint8Array>,
+  maxUnpackedBytes = MAX_UNPACKED_BYTES,
+): AsyncIterable<LogEntry[]> {
+  const damage: LogEntry[] = [];
+  const chunks = asciiCompatible(
+    unpacked(input, maxUnpackedBytes, (cause) => damage.push({ type: 'bad', line: null, cause })),
+  );
   const detector = new LogDetector();
   let patience = LOOK_AHEAD_PATIENCE_MS;
   let isAwaitingInput = false;
@@ -40,7 +47,7 @@ export async function* readLog(input: AsyncIterable<Uint8Array>): AsyncIterable<
       }
       const { done, value } = await next;
       isAwaitingInput = false;
-      const entries = done ? detector.end() : detector.push(value);
+      const entries = done ? detector.end().concat(damage) : detector.push(value);
       if (entries.length > 0) yield entries;
       if (done) return;
     }

@@ -1,8 +1,8 @@
 import type { Position } from '../../shared/geography.ts';
-import { SECOND } from '../../shared/time.ts';
+import { MINUTE, SECOND } from '../../shared/time.ts';
 import { InputError } from '../input-error.ts';
 import { decode, type Report } from '../qzss/decode.ts';
-import { isDisasterMessage } from '../qzss/message.ts';
+import { DCR, isDisasterMessage, messageType } from '../qzss/message.ts';
 import { AssumedClock } from './assumed-clock.ts';
 import type { LogEntry } from './log-entry.ts';
 import { LogProblems } from './problems.ts';
@@ -19,6 +19,8 @@ export interface Recording {
 /** Three months of one report every 4 s. */
 const MOMENT_LIMIT = 2_000_000;
 const POSITION_INTERVAL = 5 * SECOND;
+/** Well inside the shortest time for which a report may go unheard. */
+const REPEAT_INTERVAL = 2 * MINUTE;
 
 interface Options {
   /** The reception time of messages that have none. Without it, each is placed at its own report time. */
@@ -28,8 +30,29 @@ interface Options {
   problems?: LogProblems;
 }
 
+export function checkMomentCount(count: number): void {
+  if (count > MOMENT_LIMIT)
+    throw new InputError(`There are more than ${MOMENT_LIMIT} receptions. Replay a part at a time.`);
+}
+
+/** Stands in for the receptions between a first and a last. Only type 43 stays on air between them. */
+export function receptionTimes(report: Report, firstAt: number, lastAt: number): number[] {
+  const steps =
+    messageType(report.message) === DCR ? Math.ceil((lastAt - firstAt) / REPEAT_INTERVAL) : Number(lastAt > firstAt);
+  checkMomentCount(steps);
+  return [...Array.from({ length: steps }, (_, step) => firstAt + step * REPEAT_INTERVAL), lastAt];
+}
+
+/** Throws InputError if the log has no report. */
 export async function readRecording(log: AsyncIterable<LogEntry[]>, options: Options): Promise<Recording> {
-  const { now, problems = new LogProblems() } = options;
+  const { problems = new LogProblems() } = options;
+  const recording = await readMoments(log, { ...options, problems });
+  if (!recording.moments.some((moment) => 'report' in moment)) throw problems.nothingUsable();
+  return recording;
+}
+
+export async function readMoments(log: AsyncIterable<LogEntry[]>, options: Options): Promise<Recording> {
+  const { now, problems } = options;
   const moments: Moment[] = [];
   // Repeats share one report, and the copies from other satellites in the same second add nothing.
   const latest = new Map<string, { report: Report; at: number }>();
@@ -39,7 +62,7 @@ export async function readRecording(log: AsyncIterable<LogEntry[]>, options: Opt
 
   for await (const entries of log) {
     for (const entry of entries) {
-      if (entry.type === 'bad') problems.add(entry);
+      if (entry.type === 'bad') problems?.add(entry);
       else if (entry.type === 'position') {
         const at = entry.at ?? options.at;
         if (at === undefined || Math.abs(at - positionAt) < POSITION_INTERVAL) continue;
@@ -52,6 +75,11 @@ export async function readRecording(log: AsyncIterable<LogEntry[]>, options: Opt
         timesAssumed ||= known === undefined;
         // An empty message only proves reception at its time, which is worth nothing if the time is made up.
         if (!report || (known === undefined && report.kind === 'empty')) continue;
+        if (entry.summary) {
+          for (const time of receptionTimes(report, at, entry.summary.lastAt)) moments.push({ at: time, report });
+          checkMomentCount(moments.length);
+          continue;
+        }
         const earlier = latest.get(report.identity);
         const same = earlier?.report.time === report.time ? earlier : undefined;
         if (same && Math.abs(at - same.at) < SECOND) continue;
@@ -60,10 +88,7 @@ export async function readRecording(log: AsyncIterable<LogEntry[]>, options: Opt
         moments.push(moment);
       }
     }
-    if (moments.length > MOMENT_LIMIT) {
-      throw new InputError(`The log has more than ${MOMENT_LIMIT} receptions. Replay it a part at a time.`);
-    }
+    checkMomentCount(moments.length);
   }
-  if (!moments.some((moment) => 'report' in moment)) throw problems.nothingUsable();
   return { moments: moments.sort((a, b) => a.at - b.at), timesAssumed };
 }

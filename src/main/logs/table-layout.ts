@@ -15,6 +15,8 @@ export interface TableLayout {
   /** For times that name no zone. */
   zoneOffset: number;
   prnColumn: number | null;
+  /** In our own export, which holds the true times in a cell that spreadsheets leave alone. */
+  receptionsColumn?: number;
 }
 
 const DELIMITERS = [',', '\t', ';'];
@@ -69,6 +71,19 @@ function unnamedTimeColumns(cells: string[], line: number): number[] {
   }
   const [date] = columns;
   return date !== undefined && /^\d\d?:\d\d/.test(cells[date + 1] ?? '') ? [date, date + 1] : columns;
+}
+
+/** The layout of our own CSV export, if this is its header. */
+export function exportLayout(header: string, line: number): TableLayout | null {
+  if (!/receptions/i.test(header)) return null;
+  for (const delimiter of DELIMITERS) {
+    const names = namesOf(header, delimiter);
+    const [messageColumn, receptionsColumn] = [names.indexOf('hex'), names.indexOf('receptions')];
+    if (messageColumn < 0 || receptionsColumn < 0) continue;
+    const times = { timeColumns: namedTimeColumns(names), zoneOffset: JST_OFFSET };
+    return { delimiter, headLines: line, messageColumn, ...times, prnColumn: null, receptionsColumn };
+  }
+  return null;
 }
 
 /** The layout of the table whose first good row this is, or null if it is no table's row. */

@@ -5,6 +5,7 @@ import { isBlank, readLine } from '../receiver/text-line.ts';
 import { LineSplitter } from './line-splitter.ts';
 import { CAUSES, type LogEntry, type LogReader } from './log-entry.ts';
 import { readTime } from './parse-time.ts';
+import { BAD_SUMMARY, entryOfItems } from './summary.ts';
 import { cellsOf } from './table-cells.ts';
 import { mayHoldMessage, type TableLayout } from './table-layout.ts';
 import { decodeText, toLatin1 } from './text-encoding.ts';
@@ -13,6 +14,7 @@ const MAX_ROW_BYTES = 64 * 1024;
 /** A date cell that lost its format shows the days since this one. */
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 const EXCEL_SERIAL = /^[3-7]\d{4}[.,]\d+$/;
+const RECEPTIONS_ITEM = /\d\*\d+@\d{4}-/;
 
 const hasOddQuotes = (text: string): boolean => text.includes('"') && text.split('"').length % 2 === 0;
 
@@ -49,15 +51,19 @@ export class TableReader implements LogReader {
   #addLine(text: string): void {
     if (++this.#line <= this.#layout.headLines) return;
     const togglesQuotes = hasOddQuotes(text);
-    // A line with a message of its own shows that the open quote was a stray one.
-    if (this.#openRow && mayHoldMessage(text) && (!togglesQuotes || mayHoldMessage(this.#openRow.text)))
-      this.#closeRow();
+    if (this.#openRow && this.#wasStrayQuote(this.#openRow.text, text)) this.#closeRow();
     const wasOpen = this.#openRow !== null;
     const row = this.#openRow ?? { text: '', line: this.#line };
     row.text += wasOpen ? `\n${text}` : text;
     this.#checkLength(row.text, row.line);
     this.#openRow = row;
     if (wasOpen === togglesQuotes) this.#closeRow();
+  }
+
+  /** A line with a message of its own shows it. But the text cell of an export may itself spell out a message. */
+  #wasStrayQuote(openRow: string, text: string): boolean {
+    if (this.#layout.receptionsColumn !== undefined) return RECEPTIONS_ITEM.test(openRow);
+    return mayHoldMessage(text) && (!hasOddQuotes(text) || mayHoldMessage(openRow));
   }
 
   #closeRow(): void {
@@ -67,7 +73,7 @@ export class TableReader implements LogReader {
 
   #readRow(text: string, line: number): void {
     if (isBlank(text) || /^[ \t"]*#/.test(text)) return;
-    const { delimiter, messageColumn, prnColumn } = this.#layout;
+    const { delimiter, messageColumn, prnColumn, receptionsColumn } = this.#layout;
     const cells = cellsOf(text, delimiter);
     // A row that is out of step with the header keeps its message.
     const column = mayHoldMessage(cells[messageColumn] ?? '') ? messageColumn : cells.findIndex(mayHoldMessage);
@@ -77,6 +83,11 @@ export class TableReader implements LogReader {
       const cause = fault ? CAUSES[fault.cause] : `no message in column ${messageColumn + 1}`;
       if (frames.length === 0) this.#entries.push({ type: 'bad', line, cause });
       return;
+    }
+    if (receptionsColumn !== undefined) {
+      const entry = entryOfItems(frame.message, cells[receptionsColumn + column - messageColumn] ?? '');
+      this.#entries.push(entry ?? { type: 'bad', line, cause: BAD_SUMMARY });
+      if (entry) return;
     }
     const at = this.#timeOf(cells, line) ?? frame.stampedAt;
     const prn = frame.prn ?? (prnColumn === null ? null : l1sPrn(Number(cells[prnColumn])));

@@ -5,8 +5,9 @@ const MAX_HEAD_BYTES = 64 * 1024;
 const OVERLAP_BYTES = 128;
 const LOG_TEXT = /[0-9a-fA-F]{32}|\$[A-Z]{5},/;
 const UBX_STARTS = ['\xb5\x62\x01', '\xb5\x62\x02'];
+/** The sync bytes, a CRC, and the low byte of block number 4228. */
+const SBF_L1S_START = /\$@..\x84/s;
 const PACKED_FORMATS = [
-  { magic: '\x1f\x8b\x08', problem: 'This is a gzip file. Unpack it first.' },
   { magic: 'PK\x03\x04', problem: 'This is a zip file or an Excel workbook. Unpack it, or save the sheet as CSV.' },
 ];
 
@@ -35,7 +36,7 @@ function encodingOf(head: string, from: number): Encoding | null {
   const bytes = Buffer.from(recent, 'latin1');
   const wide = UTF_16.find((encoding) => LOG_TEXT.test(new TextDecoder(encoding).decode(bytes)));
   if (wide) return wide;
-  if (UBX_STARTS.some((sync) => recent.includes(sync))) return 'bytes';
+  if (UBX_STARTS.some((sync) => recent.includes(sync)) || SBF_L1S_START.test(recent)) return 'bytes';
   return head.length >= MAX_HEAD_BYTES ? markedEncoding(head) : null;
 }
 

@@ -2,10 +2,11 @@ import { createReadStream } from 'node:fs';
 import type { Origin } from '../../shared/alert.ts';
 import type { Position } from '../../shared/geography.ts';
 import { sameInBoth } from '../../shared/language.ts';
+import { jstDayAndMinute } from '../../shared/time.ts';
 import type { AlertEvent } from '../alerts/events.ts';
 import { InputError } from '../input-error.ts';
 import { readLog } from '../logs/read-log.ts';
-import { readRecording } from '../logs/recording.ts';
+import { type Recording, readRecording } from '../logs/recording.ts';
 import { timedLog } from '../simulator/log-writer.ts';
 import { DEMONSTRATION_SITE, demonstration } from '../simulator/scenarios/demonstration.ts';
 import { schedule } from '../simulator/schedule.ts';
@@ -22,6 +23,7 @@ interface Surroundings {
   now(): number;
   conditions(): Conditions;
   fix(): Position | null;
+  recordingOf(since: number, until: number): Promise<Recording>;
   onEvents(playback: Playback | null, events: AlertEvent[]): void;
 }
 
@@ -35,7 +37,7 @@ export class Player {
     this.#around = around;
   }
 
-  readonly handlers: Handlers<'playDemo' | 'playUpload' | 'controlPlayback' | 'stopPlayback'> = {
+  readonly handlers: Handlers<'playDemo' | 'playUpload' | 'playHistory' | 'controlPlayback' | 'stopPlayback'> = {
     playDemo: async () => {
       const now = this.#around.now();
       // As a receiver's log, so that it takes the same path as any other.
@@ -43,11 +45,16 @@ export class Player {
       const recording = await readRecording(readLog(log), { now });
       this.play({ ...recording, origin: 'demo', name: demonstration.name });
     },
-    playUpload: async ({ upload, name }) => {
+    playUpload: async ({ upload, name, at }) => {
       const recording = await this.#around.uploads.use(upload, (file) =>
-        readRecording(readLog(createReadStream(file)), { now: this.#around.now() }),
+        readRecording(readLog(createReadStream(file)), { now: this.#around.now(), at: at ?? undefined }),
       );
       this.play({ ...recording, origin: 'replay', name: sameInBoth(name) });
+    },
+    playHistory: async ({ since, until }) => {
+      const recording = await this.#around.recordingOf(since, until);
+      const [from, to] = [jstDayAndMinute(since), jstDayAndMinute(until)];
+      this.play({ ...recording, origin: 'replay', name: { ja: `${from.ja}〜${to.ja}`, en: `${from.en} to ${to.en}` } });
     },
     controlPlayback: ({ paused, speed, seek }) => {
       const { playback } = this;

@@ -1,9 +1,14 @@
 import type { Settings } from '../../shared/settings.ts';
-import { RECEPTION_STATES, type ReceptionView } from '../../shared/state.ts';
+import { type SourceSettings, sourceName } from '../../shared/sources.ts';
+import { type Fault, RECEPTION_STATES, type ReceptionView } from '../../shared/state.ts';
 import type { Frame } from '../receiver/frame.ts';
 import { SourceHealth } from '../receiver/health.ts';
+import { createTcpSource } from '../receiver/network/tcp-source.ts';
+import { createUdpSource } from '../receiver/network/udp-source.ts';
 import { createSerialSource } from '../receiver/serial-source.ts';
 import type { Source } from '../receiver/source.ts';
+import type { Track } from '../recordings/raw-format.ts';
+import { RawRecorder } from '../recordings/recorder.ts';
 
 interface Listener {
   onFrames(frames: Frame[]): void;
@@ -13,27 +18,58 @@ interface Listener {
 interface Running {
   source: Source;
   health: SourceHealth;
+  track: Track;
+}
+
+function createSource(settings: SourceSettings, setUpReceiver: boolean): Source {
+  if (settings.type === 'serial') return createSerialSource({ ...settings, setUpReceiver });
+  return settings.type === 'udp' ? createUdpSource(settings) : createTcpSource(settings);
+}
+
+function freeTrack(running: Running[]): number {
+  let free = 0;
+  while (running.some(({ track }) => track === free)) free++;
+  return free;
 }
 
 /** Keeps the sources that the settings name running, and knows how each is doing. */
 export class Receivers {
   readonly #listener: Listener;
+  readonly #recorder: RawRecorder;
   #running = new Map<string, Running>();
   /** A port has to be free before it is opened again with other settings. */
   #changes: Promise<unknown> = Promise.resolve();
 
-  constructor(listener: Listener) {
+  constructor(listener: Listener, { dataDir, now }: { dataDir: string; now(): number }) {
     this.#listener = listener;
+    this.#recorder = new RawRecorder(dataDir, now);
+  }
+
+  get fault(): Fault | null {
+    return this.#recorder.fault;
+  }
+
+  configure({
+    sources,
+    setUpReceiver,
+    rawRecordingMb,
+  }: Pick<Settings, 'sources' | 'setUpReceiver' | 'rawRecordingMb'>): void {
+    this.#recorder.configure(rawRecordingMb);
+    this.#run(sources, setUpReceiver);
   }
 
   /** A source whose settings are unchanged is not disturbed. */
-  configure({ sources, setUpReceiver }: Pick<Settings, 'sources' | 'setUpReceiver'>): void {
+  #run(sources: readonly SourceSettings[], setUpReceiver: boolean): void {
     const before = this.#running;
     const after = new Map<string, Running>();
-    for (const { path, baud } of sources) {
-      const options = { path, baud, setUpReceiver };
-      const key = JSON.stringify(options);
-      after.set(key, before.get(key) ?? { source: createSerialSource(options), health: new SourceHealth(path) });
+    for (const settings of sources) {
+      const name = sourceName(settings);
+      const key = JSON.stringify(settings.type === 'serial' ? [name, settings.baud, setUpReceiver] : name);
+      const track = settings.type === 'udp' ? 'udp' : freeTrack([...before.values(), ...after.values()]);
+      after.set(
+        key,
+        before.get(key) ?? { source: createSource(settings, setUpReceiver), health: new SourceHealth(name), track },
+      );
     }
     this.#running = after;
     const missingFrom = (from: Map<string, Running>, other: Map<string, Running>): Running[] =>
@@ -51,16 +87,18 @@ export class Receivers {
   }
 
   async stop(): Promise<void> {
-    this.configure({ sources: [], setUpReceiver: false });
+    this.#run([], false);
     await this.#changes;
+    await this.#recorder.flush();
   }
 
-  #start({ source, health }: Running): void {
+  #start({ source, health, track }: Running): void {
     source.start({
       onFrames: (frames) => {
         for (const frame of frames) health.note(frame, performance.now());
         this.#listener.onFrames(frames);
       },
+      onBytes: (bytes, completedFrames) => this.#recorder.record(track, bytes, completedFrames),
       onStatus: (status) => {
         health.setLink(status);
         this.#listener.onChange();

@@ -1,4 +1,4 @@
-import { SECOND } from '../../shared/time.ts';
+import { SECOND, WEEK } from '../../shared/time.ts';
 
 const FIRST_YEAR = 1980;
 const LAST_YEAR = 2199;
@@ -23,3 +23,11 @@ export function utcInstant(
   const timeExists = hour < 24 && minute < 60 && second < 61;
   return dateExists && timeExists ? Date.UTC(year, month - 1, day, hour, minute) + Math.round(second * SECOND) : null;
 }
+
+const GPS_EPOCH = Date.UTC(1980, 0, 6);
+/** Since 2017, which is before the first disaster report. */
+const LEAP_SECONDS = 18;
+
+/** Null if the milliseconds lie outside a week, as a receiver's "unknown" does. */
+export const fromGpsTime = (week: number, milliseconds: number): number | null =>
+  milliseconds < WEEK ? GPS_EPOCH + week * WEEK + milliseconds - LEAP_SECONDS * SECOND : null;

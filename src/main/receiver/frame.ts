@@ -18,7 +18,7 @@ export interface MessageFrame {
   message: Message;
   /** Null for bare hex, or an id that is no satellite. */
   prn: number | null;
-  /** A log line's own time. */
+  /** A log line's or an SBF block's own time. */
   stampedAt: number | null;
 }
 
@@ -46,6 +46,7 @@ export type Frame =
   /** Good traffic that gives none of the above, and every NAV-PVT. */
   | UbxFrame
   | { type: 'nmea'; address: string; fields: string[] }
+  | { type: 'sbf'; number: number }
   | GarbageFrame;
 
 export const isGood = (frame: Frame): boolean => frame.type !== 'garbage';

@@ -1,8 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type { LinkStatus } from '../../shared/receiver.ts';
 import type { Frame } from './frame.ts';
+import type { StreamParser } from './stream-parser.ts';
 
 export interface SourceListener {
   onFrames(frames: Frame[]): void;
+  /** What was received, after the frames that it completed. */
+  onBytes?(bytes: Uint8Array, completedFrames: boolean): void;
   onStatus(status: LinkStatus): void;
 }
 
@@ -11,4 +16,46 @@ export interface Source {
   start(listener: SourceListener): void;
   /** Once this resolves, the device is free and the listener hears no more. */
   stop(): Promise<void>;
+}
+
+/** Opens a link and serves it until it fails or the signal stops it. Returns what went wrong. */
+type Attempt = (listener: SourceListener, signal: AbortSignal) => Promise<LinkStatus>;
+
+export function deliver(listener: SourceListener, bytes: Uint8Array, frames: Frame[]): void {
+  if (frames.length > 0) listener.onFrames(frames);
+  listener.onBytes?.(bytes, frames.length > 0);
+}
+
+/** A link may end in a line that has no line end. The recording gets one, so that it reads the same. */
+export const deliverLast = (listener: SourceListener, parser: StreamParser): void =>
+  deliver(listener, Buffer.from('\n'), parser.end());
+
+export function reconnectingSource(path: string, retryMs: number, attempt: Attempt): Source {
+  async function keepConnected(listener: SourceListener, signal: AbortSignal): Promise<void> {
+    let last: LinkStatus | null = null;
+    const onStatus = (status: LinkStatus): void => {
+      if (signal.aborted || isDeepStrictEqual(status, last)) return;
+      last = status;
+      listener.onStatus(status);
+    };
+    onStatus({ state: 'opening', path });
+    while (!signal.aborted) {
+      onStatus(await attempt({ ...listener, onStatus }, signal));
+      // Being stopped only cuts the wait short.
+      await sleep(retryMs, undefined, { signal }).catch(() => {});
+    }
+  }
+
+  let run: { stopping: AbortController; finished: Promise<void> } | null = null;
+  return {
+    start(listener) {
+      if (run && !run.stopping.signal.aborted) throw new Error(`The source on ${path} is already started.`);
+      const stopping = new AbortController();
+      run = { stopping, finished: keepConnected(listener, stopping.signal) };
+    },
+    async stop() {
+      run?.stopping.abort();
+      await run?.finished;
+    },
+  };
 }

@@ -21,6 +21,7 @@ const REMARK_START = /(?:^|[ \t])#/;
 const NOT_TEXT = /[^ -~\t\x80-\xff]/;
 /** The Arduino serial monitor puts an arrow after its time. */
 const STAMP_END = /(?:->|[:|>])$/;
+const BRACKETED = /^\[[^\]]+\]$/;
 const DATE_LIKE = /^\W?\d{1,4}[-/.]\d{1,2}[-/.]\d/;
 
 function trimmed(text: string): string {
@@ -34,6 +35,12 @@ function trimmed(text: string): string {
 export const tidied = (text: string): string => trimmed(text.replace(WIDE_SPACES, ' ').replace(DECORATION, ''));
 
 export const isBlank = (text: string): boolean => text === '' || tidied(text) === '';
+
+/** A terminal puts its time on blank lines and comments too. */
+export function saysNothing(text: string): boolean {
+  const bare = tidied(text);
+  return bare === '' || (BRACKETED.test(bare) && (readTime(bare) !== null || isTimeOfDay(bare)));
+}
 
 function withoutRemark(text: string): string {
   const start = text.search(REMARK_START);
@@ -68,7 +75,7 @@ export function readLine(text: string): LineReading {
   const reading = readFrame(trimmed(text));
   if (typeof reading !== 'string') return reading;
   const bare = tidied(withoutRemark(text));
-  if (bare === '') return { frames: [], fault: null };
+  if (saysNothing(bare)) return { frames: [], fault: null };
   const second = bare === text ? reading : readFrame(bare);
   return typeof second === 'string' ? { frames: [], fault: { cause: second, bytes: text.length } } : second;
 }

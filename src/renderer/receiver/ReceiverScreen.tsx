@@ -1,9 +1,11 @@
 import './receiver.css';
+import { sourceName } from '../../shared/sources.ts';
 import { useText } from '../appearance.ts';
 import { CheckField } from '../controls/Fields.tsx';
 import { Card, Screen } from '../controls/Layout.tsx';
 import { command, useMonitor } from '../store.ts';
 import { ConnectForm } from './ConnectForm.tsx';
+import { RawRecordingCard } from './RawRecordingCard.tsx';
 import { SourceCard } from './SourceCard.tsx';
 
 export function ReceiverScreen() {
@@ -16,12 +18,15 @@ export function ReceiverScreen() {
         <SourceCard
           key={view.link.path}
           source={view}
-          onRemove={() => command('changeSettings', { sources: sources.filter(({ path }) => path !== view.link.path) })}
+          isSerial={sources.some((source) => source.type === 'serial' && source.path === view.link.path)}
+          onRemove={() =>
+            command('changeSettings', { sources: sources.filter((source) => sourceName(source) !== view.link.path) })
+          }
         />
       ))}
       <Card title={sources.length > 0 ? t('受信機を追加', 'Add a receiver') : t('受信機を接続', 'Connect a receiver')}>
         <ConnectForm
-          taken={sources.map(({ path }) => path)}
+          taken={sources.map(sourceName)}
           onConnect={(source) => command('changeSettings', { sources: [...sources, source] })}
         />
       </Card>
@@ -36,6 +41,7 @@ export function ReceiverScreen() {
           onChange={(value) => command('changeSettings', { setUpReceiver: value })}
         />
       </Card>
+      <RawRecordingCard />
     </Screen>
   );
 }

@@ -19,6 +19,14 @@ const REMEDIES: Partial<Record<ReceptionState, Localized>> = {
   },
 };
 
+const NETWORK_REMEDIES: typeof REMEDIES = {
+  ...REMEDIES,
+  silent: {
+    ja: '送信側に受信機がつながっているか、アドレスとポート番号が合っているか確認してください。',
+    en: 'Check that the other end has a working receiver, and the address and port number.',
+  },
+};
+
 const SET_UP_NAMES: Record<SetUpOutcome, Localized> = {
   pending: { ja: '設定中', en: 'In progress' },
   done: { ja: 'L1S を有効にしました', en: 'L1S switched on' },
@@ -32,12 +40,12 @@ const fact = (ja: string, en: string, value: Localized | string): Fact => ({
   value: typeof value === 'string' ? { ja: value, en: value } : value,
 });
 
-function factsOf({ link, messages, garbageBytes, satellites }: SourceView): Fact[] {
+function factsOf({ link, messages, garbageBytes, satellites }: SourceView, isSerial: boolean): Fact[] {
   const facts: Fact[] = [];
   if (link.state === 'finding-baud') {
     facts.push(fact('通信速度', 'Baud rate', { ja: `${link.baud} を試しています`, en: `Trying ${link.baud}` }));
   }
-  if (link.state === 'open') {
+  if (link.state === 'open' && isSerial) {
     if (link.baud !== null) facts.push(fact('通信速度', 'Baud rate', `${link.baud}`));
     if (link.model !== null) facts.push(fact('機種', 'Model', link.model));
     facts.push(fact('自動設定', 'Set-up', SET_UP_NAMES[link.setUp]));
@@ -52,10 +60,18 @@ function factsOf({ link, messages, garbageBytes, satellites }: SourceView): Fact
   ];
 }
 
-export function SourceCard({ source, onRemove }: { source: SourceView; onRemove(): void }) {
+export function SourceCard({
+  source,
+  isSerial,
+  onRemove,
+}: {
+  source: SourceView;
+  isSerial: boolean;
+  onRemove(): void;
+}) {
   const t = useText();
   const { link, state } = source;
-  const remedy = link.state === 'failed' ? link.problem : REMEDIES[state];
+  const remedy = link.state === 'failed' ? link.problem : (isSerial ? REMEDIES : NETWORK_REMEDIES)[state];
   return (
     <Card title={link.path}>
       <div className="field">
@@ -67,7 +83,7 @@ export function SourceCard({ source, onRemove }: { source: SourceView; onRemove(
           {t('切断', 'Disconnect')}
         </button>
       </div>
-      <Facts facts={factsOf(source)} />
+      <Facts facts={factsOf(source, isSerial)} />
     </Card>
   );
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '../../../shared/time.ts';
 import { type Frame, isGood } from '../frame.ts';
+import { deliver, deliverLast, type SourceListener } from '../source.ts';
 import { StreamParser } from '../stream-parser.ts';
 
 /** The part of serialport's binding that is used here. Its package does not export its own declarations. */
@@ -27,7 +28,7 @@ const isNoise = (byte: number): boolean =>
  */
 export class Connection {
   readonly #port: Port;
-  readonly #onFrames: (frames: Frame[]) => void;
+  readonly #listener: SourceListener;
   readonly #parser = new StreamParser({ live: true });
   readonly #ending = new AbortController();
   readonly #watchers = new Set<(frames: Frame[]) => void>();
@@ -37,15 +38,15 @@ export class Connection {
   #isProven = false;
   #noise = 0;
 
-  static async open(path: string, baud: number, onFrames: (frames: Frame[]) => void): Promise<Connection> {
+  static async open(path: string, baud: number, listener: SourceListener): Promise<Connection> {
     const { SerialPort } = await import('serialport');
-    return new Connection(await SerialPort.binding.open({ path, baudRate: baud }), baud, onFrames);
+    return new Connection(await SerialPort.binding.open({ path, baudRate: baud }), baud, listener);
   }
 
-  private constructor(port: Port, baud: number, onFrames: (frames: Frame[]) => void) {
+  private constructor(port: Port, baud: number, listener: SourceListener) {
     this.#port = port;
     this.#baud = baud;
-    this.#onFrames = onFrames;
+    this.#listener = listener;
     this.#read().catch((error: unknown) => this.end(error));
     // On Linux an unplugged port can read as empty for ever, which serialport does not report. Its settings do fail.
     if (process.platform === 'linux') {
@@ -130,8 +131,7 @@ export class Connection {
     clearInterval(this.#watchdog);
     // Closing an unplugged port fails, and frees it all the same.
     await this.#port.close().catch(() => {});
-    const frames = this.#parser.end();
-    if (frames.length > 0) this.#onFrames(frames);
+    deliverLast(this.#listener, this.#parser);
   }
 
   async #read(): Promise<void> {
@@ -148,7 +148,7 @@ export class Connection {
       } else {
         this.#noise += chunk.filter(isNoise).length;
       }
-      if (frames.length > 0) this.#onFrames(frames);
+      deliver(this.#listener, chunk, frames);
       for (const watcher of this.#watchers) watcher(frames);
     }
   }

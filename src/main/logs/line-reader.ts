@@ -1,0 +1,40 @@
+import { InputError } from '../input-error.ts';
+import { LineSplitter } from './line-splitter.ts';
+import type { LogEntry, LogReader } from './log-entry.ts';
+import { toLatin1 } from './text-encoding.ts';
+
+const MEBIBYTE = 1024 * 1024;
+/** A GeoJSON feature has a whole coast on its line. */
+const MAX_LINE_BYTES = 32 * MEBIBYTE;
+
+/** Takes a line as Latin-1, and returns its entries or what is wrong with it. */
+export type LineFormat = (text: string) => LogEntry[] | string;
+
+/** Reads a log whose lines each stand alone. */
+export class LineReader implements LogReader {
+  readonly #format: LineFormat;
+  readonly #splitter = new LineSplitter();
+  #line = 0;
+
+  constructor(format: LineFormat) {
+    this.#format = format;
+  }
+
+  push(chunk: Uint8Array): LogEntry[] {
+    const entries = this.#splitter.push(toLatin1(chunk)).flatMap((text) => this.#read(text));
+    if (this.#splitter.rest.length <= MAX_LINE_BYTES) return entries;
+    throw new InputError(`Line ${this.#line + 1} is longer than the limit of ${MAX_LINE_BYTES / MEBIBYTE} MiB.`);
+  }
+
+  end(): LogEntry[] {
+    return this.#read(this.#splitter.rest);
+  }
+
+  #read(text: string): LogEntry[] {
+    this.#line++;
+    const bare = text.replace(/^\xef\xbb\xbf/, '').trim();
+    if (bare === '' || bare.startsWith('#') || bare.startsWith('```')) return [];
+    const reading = this.#format(bare);
+    return typeof reading === 'string' ? [{ type: 'bad', line: this.#line, cause: reading }] : reading;
+  }
+}
