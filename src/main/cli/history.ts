@@ -1,50 +1,29 @@
 import { existsSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { stringify } from 'csv-stringify/sync';
+import { EXPORT_FORMATS, type ExportFormat, type HistoryFilter, REPORT_SOURCES } from '../../shared/history-api.ts';
 import type { Language } from '../../shared/language.ts';
-import { ALERT_KINDS, type AlertKind } from '../../shared/report.ts';
-import { isoUtc, jstStamp } from '../../shared/time.ts';
+import { ALERT_KINDS, type AlertKind, SEVERITIES, type Severity } from '../../shared/report.ts';
 import { historyFile, openDatabase } from '../history/database.ts';
-import { History, type StoredReport } from '../history/history.ts';
+import { FORMATS, takePiece } from '../history/export/formats.ts';
+import { writeText } from '../history/export/lines.ts';
+import { History } from '../history/history.ts';
 import { Narrator } from '../qzss/record.ts';
+import { historyImportCommand } from './history-import.ts';
 import { timeOption } from './input.ts';
-import { dataDirOption, languageOption } from './launch-options.ts';
+import { dataDirOption, languageOption, wholeNumber } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
-interface Flags {
+interface Flags extends Omit<HistoryFilter, 'kinds' | 'leastSeverity' | 'text'> {
   dataDir: string;
-  format: keyof typeof FORMATS;
+  format: 'text' | 'json' | ExportFormat;
   json?: boolean;
-  since?: number;
-  until?: number;
   kind?: AlertKind[];
-  drill?: boolean;
+  severity?: Severity;
+  search?: string;
   lang?: Language;
 }
 
-const recordOf = ({ report, firstAt, lastAt, count, satellites }: StoredReport, narrator: Narrator) => ({
-  ...narrator.record(report),
-  firstAt: isoUtc(firstAt),
-  lastAt: isoUtc(lastAt),
-  count,
-  satellites,
-});
-
-const CSV_COLUMNS = ['firstAt', 'lastAt', 'count', 'satellites', 'kind', 'drill', 'time', 'areas', 'text', 'hex'];
-
-const FORMATS = {
-  text({ report, firstAt, lastAt, count, satellites }: StoredReport, narrator: Narrator): string {
-    const from = satellites.length > 0 ? `  PRN ${satellites.join(', ')}` : '';
-    return `${jstStamp(firstAt)} – ${jstStamp(lastAt)} JST  ×${count}${from}\n${narrator.text(report)}\n\n`;
-  },
-  json: (stored: StoredReport, narrator: Narrator): string => `${JSON.stringify(recordOf(stored, narrator))}\n`,
-  csv: (stored: StoredReport, narrator: Narrator): string =>
-    stringify([recordOf(stored, narrator)], {
-      columns: CSV_COLUMNS,
-      escape_formulas: true,
-      cast: { boolean: String, object: (list) => Object.values(list).join(' ') },
-    }),
-};
+const PIECE_LENGTH = 64 * 1024;
 
 function parseKinds(text: string, earlier: AlertKind[] = []): AlertKind[] {
   const kinds = text.split(',').map((name) => {
@@ -55,35 +34,46 @@ function parseKinds(text: string, earlier: AlertKind[] = []): AlertKind[] {
   return [...earlier, ...kinds];
 }
 
-async function run({ dataDir, json, since, until, kind, drill, lang, ...flags }: Flags): Promise<void> {
-  const format = json ? 'json' : flags.format;
-  if (format === 'csv') await print(stringify([CSV_COLUMNS]));
+async function run({ dataDir, format, json, lang, kind, severity, search, ...filter }: Flags): Promise<void> {
+  const name = json || format === 'json' ? 'ndjson' : format;
+  const write = name === 'text' ? writeText : FORMATS[name].write;
   const file = historyFile(dataDir);
-  if (!existsSync(file)) {
-    console.error(`There is no history in ${dataDir} yet.`);
-    return;
-  }
-  const history = new History(openDatabase(file));
-  const narrator = new Narrator(lang ?? systemLanguage());
+  const history = existsSync(file) ? new History(openDatabase(file)) : null;
+  if (!history) console.error(`There is no history in ${dataDir} yet.`);
   try {
-    for (const stored of history.list({ since, until, kinds: kind, drill })) {
-      await print(FORMATS[format](stored, narrator));
+    const reports = history?.list({ ...filter, kinds: kind, leastSeverity: severity, text: search }) ?? [];
+    const pieces = write(reports, new Narrator(lang ?? systemLanguage()))[Symbol.iterator]();
+    for (let done = false; !done; ) {
+      const piece = takePiece(pieces, PIECE_LENGTH);
+      await print(piece.text);
+      done = piece.done;
     }
   } finally {
-    history.close();
+    history?.close();
   }
 }
 
 export const historyCommand = (): Command =>
   new Command('history')
-    .description('list the distinct reports that were received, oldest first')
+    .description('list or export the distinct reports that were received, oldest first')
+    .enablePositionalOptions()
+    .addCommand(historyImportCommand())
     .addOption(dataDirOption())
-    .addOption(new Option('--format <format>', 'the form of the list').choices(Object.keys(FORMATS)).default('text'))
+    .addOption(
+      new Option('--format <format>', 'the form of the list')
+        .choices(['text', 'json', ...EXPORT_FORMATS])
+        .default('text'),
+    )
     .option('--json', 'the same as --format json')
     .addOption(timeOption('--since <time>', 'only those first heard then or later'))
     .addOption(timeOption('--until <time>', 'only those first heard then or earlier'))
     .option('--kind <kinds>', 'only these kinds, separated by commas', parseKinds)
+    .addOption(new Option('--severity <severity>', 'only those at least this grave').choices(SEVERITIES))
+    .option('--prefecture <code>', 'only those for an area in or along this prefecture', wholeNumber(1, 47))
     .option('--drill', 'only drills')
     .option('--no-drill', 'no drills')
+    .option('--relevant', 'only those that concerned a site')
+    .addOption(new Option('--source <source>', 'only those that came this way').choices(REPORT_SOURCES))
+    .option('--search <words>', 'only those with all these words, in either language')
     .addOption(languageOption())
     .action(run);

@@ -84,7 +84,9 @@ export class AlertBoard {
       : // Routine traffic would otherwise swing the map about all day.
         drawn.find(
           (alert) =>
-            fresh.has(alert.id) && (alert.severity !== 'info' || alert.kind === 'hypocentre' || isExercise(alert)),
+            fresh.has(alert.id) &&
+            alert.kind !== 'marine' &&
+            (alert.severity !== 'info' || alert.kind === 'hypocentre' || isExercise(alert)),
         );
     if (!newcomer) return watched ? focus : null;
     // A playback is what the user asked to see. A drill off the air is not.

@@ -1,0 +1,127 @@
+import XmlBuilder from 'fast-xml-builder';
+import { LANGUAGES, type Language, type Localized, localized } from '../../../shared/language.ts';
+import type { AlertKind, Severity } from '../../../shared/report.ts';
+import { isoUtc } from '../../../shared/time.ts';
+import { Heard } from '../../alerts/heard.ts';
+import { ellipseRing } from '../../places/ellipse.ts';
+import type { Statement } from '../../qzss/meaning.ts';
+import { Narrator } from '../../qzss/record.ts';
+import { fullTitle } from '../../qzss/text.ts';
+import type { StoredReport } from '../history.ts';
+import { receptionsText, type Writer } from './records.ts';
+
+// The keys of each object are in the order that the schema of CAP 1.2 demands.
+
+const builder = new XmlBuilder({ ignoreAttributes: false, attributeNamePrefix: '@' });
+
+const LANGUAGE_TAGS: Record<Language, string> = { ja: 'ja-JP', en: 'en-US' };
+const SEVERITIES: Record<Severity, string> = {
+  info: 'Minor',
+  moderate: 'Moderate',
+  severe: 'Severe',
+  extreme: 'Extreme',
+};
+const CATEGORIES: Partial<Record<AlertKind, string>> = {
+  eew: 'Geo',
+  hypocentre: 'Geo',
+  intensity: 'Geo',
+  nankai: 'Geo',
+  tsunami: 'Geo',
+  'pacific-tsunami': 'Geo',
+  volcano: 'Geo',
+  ashfall: 'Geo',
+  weather: 'Met',
+  flood: 'Met',
+  typhoon: 'Met',
+  marine: 'Met',
+  'j-alert': 'Security',
+};
+const URGENT_KINDS: readonly AlertKind[] = ['eew', 'tsunami', 'j-alert'];
+
+/** CAP forbids `Z` and fractions of a second. */
+const capTime = (instant: number): string => `${new Date(instant).toISOString().slice(0, 19)}-00:00`;
+
+function areaOf({ area, place }: Statement, language: Language) {
+  if (!area || !place) return [];
+  if (area.scheme !== 'ellipse') {
+    return { areaDesc: place[language], geocode: { valueName: `qzss:${area.scheme}`, value: area.code } };
+  }
+  const points = ellipseRing(area.ellipse).map(
+    ([lon, lat]) => `${lat.toFixed(4)},${(((lon + 540) % 360) - 180).toFixed(4)}`,
+  );
+  return { areaDesc: place[language], polygon: points.join(' ') };
+}
+
+/** One block for each language and each grade in the report. */
+function infosOf(heard: Heard, descriptions: Localized) {
+  const { report, meaning } = heard;
+  const titles = [...new Set(meaning.statements.map(({ title }) => title.en))];
+  return LANGUAGES.flatMap((language) =>
+    titles.flatMap((name) => {
+      const statements = meaning.statements.filter(({ title }) => title.en === name);
+      const [first] = statements;
+      if (!first) return [];
+      const isOver = first.grade.lifted || meaning.cancels;
+      return {
+        language: LANGUAGE_TAGS[language],
+        category: CATEGORIES[report.kind] ?? 'Other',
+        event: first.title[language],
+        // A lifting of type 43 may be a downgrade, so it is no AllClear.
+        responseType: first.grade.lifted ? (heard.repeats ? 'Monitor' : 'AllClear') : undefined,
+        urgency: isOver ? 'Past' : URGENT_KINDS.includes(report.kind) ? 'Immediate' : 'Unknown',
+        severity: SEVERITIES[first.grade.severity],
+        certainty: report.kind === 'intensity' || report.kind === 'hypocentre' ? 'Observed' : 'Unknown',
+        onset: heard.repeats || report.time === null ? undefined : capTime(report.time),
+        // Without it, a reader could take an old report for a current one.
+        expires: capTime(heard.endOf(first)),
+        headline: fullTitle(report, meaning)[language],
+        description: descriptions[language],
+        instruction: meaning.cancels ? undefined : first.action?.[language],
+        parameter: [] as { valueName: string; value: string }[],
+        area: statements.flatMap((statement) => areaOf(statement, language)),
+      };
+    }),
+  );
+}
+
+function entryOf(stored: StoredReport, heard: Heard, descriptions: Localized, language: Language) {
+  const { report, meaning } = heard;
+  const identifier = `${report.identity}.${stored.firstAt}`;
+  const info = infosOf(heard, descriptions);
+  info[0]?.parameter.push({ valueName: 'qzss-monitor', value: `${report.hex} ${receptionsText(stored)}` });
+  const alert = {
+    '@xmlns': 'urn:oasis:names:tc:emergency:cap:1.2',
+    identifier,
+    sender: 'qzss-monitor',
+    sent: capTime(heard.repeats ? (report.time ?? stored.firstAt) : stored.firstAt),
+    status: report.drill ? 'Exercise' : 'Actual',
+    msgType: meaning.cancels ? 'Cancel' : 'Alert',
+    scope: 'Public',
+    info,
+  };
+  return {
+    id: `urn:qzss-monitor:${identifier}`,
+    title: descriptions[language].split('\n', 1)[0],
+    updated: isoUtc(stored.firstAt),
+    content: { '@type': 'application/cap+xml', alert },
+  };
+}
+
+/** A CAP document holds one alert, so many go in an Atom feed, as is usual. */
+export const writeCap: Writer = function* (reports, narrator) {
+  const head = {
+    id: 'urn:qzss-monitor:history',
+    title: 'QZSS Monitor',
+    updated: isoUtc(Date.now()),
+    author: { name: 'QZSS Monitor' },
+  };
+  yield `<?xml version="1.0" encoding="UTF-8"?>\n<feed xmlns="http://www.w3.org/2005/Atom">\n${builder.build(head)}\n`;
+  const narrators = { ja: new Narrator('ja'), en: new Narrator('en') };
+  for (const stored of reports) {
+    const { report, firstAt } = stored;
+    const descriptions = localized((language) => narrators[language].text(report));
+    const entry = entryOf(stored, new Heard(report, firstAt, 0), descriptions, narrator.language);
+    yield `${builder.build({ entry }).replaceAll('\n', '&#10;')}\n`;
+  }
+  yield '</feed>\n';
+};

@@ -1,0 +1,56 @@
+import type { Geometry } from 'geojson';
+import { BUILT_IN_BOUNDARIES } from '../../places/boundaries.ts';
+import { ellipseRing } from '../../places/ellipse.ts';
+import { labelPointOf, marksOf } from '../../places/marks.ts';
+import type { Area } from '../../qzss/area.ts';
+import { explain } from '../../qzss/decode.ts';
+import type { Figure } from '../../qzss/meaning.ts';
+import { historyRecord, type Writer } from './records.ts';
+
+function areaGeometry(area: Area | null): Geometry | null {
+  const geometries = (area ? marksOf(area, 'notice') : []).flatMap((mark): Geometry | [] => {
+    if (mark.type === 'outline') return BUILT_IN_BOUNDARIES.get(mark.id) ?? [];
+    if (mark.type === 'ellipse') return { type: 'Polygon', coordinates: [mark.ring] };
+    if (mark.type === 'dots') return { type: 'MultiPoint', coordinates: mark.points };
+    return mark.type === 'symbol' ? { type: 'Point', coordinates: mark.point } : [];
+  });
+  return geometries.length > 1 ? { type: 'GeometryCollection', geometries } : (geometries[0] ?? null);
+}
+
+function figureGeometry(figure: Figure): Geometry | null {
+  if (figure.type === 'ellipse') return { type: 'Polygon', coordinates: [ellipseRing(figure.ellipse)] };
+  const { where } = figure;
+  const point = 'scheme' in where ? labelPointOf(where) : [where.lon, where.lat];
+  return point && { type: 'Point', coordinates: point };
+}
+
+/** A feature for each area of a report, and one for each epicentre, volcano, typhoon centre or additional ellipse. */
+export const writeGeoJson: Writer = function* (reports, narrator) {
+  yield '{"type":"FeatureCollection","features":[';
+  let separator = '\n';
+  for (const stored of reports) {
+    const { fields: _, ...record } = historyRecord(stored, narrator);
+    const { statements, figures, cancels } = explain(stored.report);
+    const features = [
+      ...statements.map(({ area, place, title, grade }) => ({
+        geometry: areaGeometry(area),
+        own: {
+          role: 'area',
+          place: place?.[narrator.language] ?? null,
+          title: title[narrator.language],
+          severity: grade.severity,
+          lifted: grade.lifted,
+        },
+      })),
+      ...figures.map((figure) => ({
+        geometry: figureGeometry(figure),
+        own: { role: figure.type === 'ellipse' ? figure.role : figure.symbol },
+      })),
+    ];
+    for (const { geometry, own } of features) {
+      yield separator + JSON.stringify({ type: 'Feature', properties: { ...record, ...own, cancels }, geometry });
+      separator = ',\n';
+    }
+  }
+  yield '\n]}\n';
+};

@@ -1,0 +1,29 @@
+import { isoUtc } from '../../../shared/time.ts';
+import type { Narrator } from '../../qzss/record.ts';
+import type { StoredReport } from '../history.ts';
+
+/** Writes reports, oldest first, a piece at a time. */
+export type Writer = (reports: Iterable<StoredReport>, narrator: Narrator) => Iterable<string>;
+
+/** A stored report as scripts get it. These keys are promised: add to them, never change one. */
+export const historyRecord = (stored: StoredReport, narrator: Narrator) => ({
+  ...narrator.record(stored.report),
+  firstAt: isoUtc(stored.firstAt),
+  lastAt: isoUtc(stored.lastAt),
+  count: stored.count,
+  satellites: stored.satellites,
+  receptions: stored.receptions.map(({ prn, firstAt, lastAt, count }) => ({
+    prn,
+    firstAt: isoUtc(firstAt),
+    lastAt: isoUtc(lastAt),
+    count,
+  })),
+  source: stored.source,
+  timeAssumed: stored.timeAssumed,
+});
+
+/** The receptions in one cell: `184*12@first/last` for each satellite. The log reader takes them back. */
+export const receptionsText = ({ receptions }: StoredReport): string =>
+  receptions
+    .map(({ prn, firstAt, lastAt, count }) => `${prn ?? 0}*${count}@${isoUtc(firstAt)}/${isoUtc(lastAt)}`)
+    .join(' ');

@@ -1,0 +1,141 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseXml } from '@rgrove/parse-xml';
+import { parse } from 'csv-parse/sync';
+import { expect, test } from 'vitest';
+import { Exports } from '../../src/main/history/export/exports.ts';
+import { decode } from '../../src/main/qzss/decode.ts';
+import { runCommand } from '../support/command.ts';
+import { minute, T0 } from '../support/engine-desk.ts';
+import { jsonLines, storedIn } from '../support/monitor-page.ts';
+import { CANCEL, DRILL, dcr, dcx, eew, tsunami } from '../support/reports.ts';
+import { sharedFile } from '../support/requirements.ts';
+import { scratchFolder } from '../support/scratch.ts';
+
+function exported(format, messages) {
+  const reception = { firstAt: minute(1), lastAt: minute(2), count: 3 };
+  const stored = messages.map((message) => ({
+    report: decode(message, T0),
+    ...reception,
+    satellites: [184],
+    receptions: [{ prn: 184, ...reception }],
+    source: 'live',
+    timeAssumed: false,
+  }));
+  const { handlers } = new Exports(() => stored);
+  const { id } = handlers.beginExport({ filter: {}, format, language: 'ja' });
+  const pieces = [];
+  do pieces.push(handlers.readExport({ id }));
+  while (!pieces.at(-1).done);
+  return Buffer.concat(pieces.map(({ base64 }) => Buffer.from(base64, 'base64'))).toString();
+}
+
+/** The one place where text from the air is free. */
+const nankai = (text) => dcr('nankai', T0, { serial: 4, page: 1, pageCount: 1, text: [...Buffer.from(text)] });
+const FIJI = { lat: -17.8, lon: 178, semiMajorKm: 750, semiMinorKm: 750, azimuthDeg: 0 };
+
+test('every format but NMEA imports again with nothing lost; NMEA loses only the counts', async (context) => {
+  const [original, folder] = [scratchFolder(), scratchFolder()];
+  const captures = ['noto-2024-01.csv', 'f9p-2023-09-19.ubx', 'dcx-test-2024-06-04.nmea', 'dcr-drill-2022-03-07.log'];
+  const files = captures.map((name) => sharedFile(context, `samples/receivers/${name}`));
+  await runCommand(['history', 'import', ...files, '--data-dir', original, '--at', '2024-06-04T05:00:00Z']);
+  const before = await storedIn(original);
+  expect(before).toHaveLength(246 + 4 + 81 + 44);
+
+  for (const format of ['csv', 'ndjson', 'geojson', 'cap', 'nmea']) {
+    const [file, dataDir] = [join(folder, format), scratchFolder()];
+    writeFileSync(file, (await runCommand(['history', '--data-dir', original, '--format', format])).stdout);
+    const { status, stderr } = await runCommand(['history', '--data-dir', dataDir, 'import', file]);
+    expect({ format, status, stderr }).toEqual({ format, status: 0, stderr: '' });
+    const kept = (records) => (format === 'nmea' ? records.map(({ count, receptions, ...rest }) => rest) : records);
+    expect(kept(await storedIn(dataDir))).toEqual(kept(before));
+  }
+});
+
+test('CSV has the mark and line ends that Excel needs, and no cell that it would run', () => {
+  const text = exported('csv', [nankai('\n=1+1,"\n@SUM(A1)'), eew(T0)]);
+  expect(text).toMatch(/^\uFEFFfirstAt,[^\n]*\r\n/);
+  const rows = parse(text, { bom: true, columns: true });
+  expect(rows.map(({ kind }) => kind)).toEqual(['nankai', 'eew']);
+  expect(rows[0].text).toContain('\n=1+1,"\n@SUM(A1)');
+  expect(rows.flatMap(Object.values).filter((cell) => /^[=+\-@\t\r]/.test(cell))).toEqual([]);
+});
+
+test('a long export comes in pieces that join whole', () => {
+  const messages = Array.from({ length: 500 }, (_, depth) => eew(T0, { depth }));
+  expect(jsonLines(exported('ndjson', messages)).map(({ fields }) => fields.depth)).toEqual([...messages.keys()]);
+});
+
+test('GeoJSON has a feature for each area and figure, and is valid when empty', () => {
+  const { features } = JSON.parse(exported('geojson', [eew(T0), tsunami(T0, 3, [360]), nankai('')]));
+  expect(features.map(({ properties: { role, place }, geometry }) => [role, place, geometry?.type])).toEqual([
+    ['area', '新潟', 'MultiPolygon'],
+    ['area', '富山', 'MultiPolygon'],
+    ['area', '石川', 'MultiPolygon'],
+    ['epicentre', undefined, 'Point'],
+    ['area', '石川県能登', 'MultiLineString'],
+    ['area', null, undefined],
+  ]);
+  expect(JSON.parse(exported('geojson', []))).toEqual({ type: 'FeatureCollection', features: [] });
+});
+
+const children = (element, name) => element.children.filter((child) => child.name && (!name || child.name === name));
+const textIn = (element, name) => children(element, name)[0]?.text;
+const capAlerts = (messages) =>
+  children(parseXml(exported('cap', messages)).root, 'entry').map(
+    (entry) => children(children(entry, 'content')[0])[0],
+  );
+
+test("CAP has the schema's elements in the schema's order", () => {
+  const [alert] = capAlerts([tsunami(T0, 4, [360, 361])]);
+  const [info] = children(alert, 'info');
+  expect(alert.attributes.xmlns).toBe('urn:oasis:names:tc:emergency:cap:1.2');
+  expect(
+    children(alert)
+      .map(({ name }) => name)
+      .join(' '),
+  ).toBe('identifier sender sent status msgType scope info info');
+  expect(
+    children(info)
+      .map(({ name }) => name)
+      .join(' '),
+  ).toBe(
+    'language category event urgency severity certainty expires headline description instruction parameter area area',
+  );
+  expect([textIn(alert, 'sent'), textIn(info, 'expires'), textIn(info, 'severity')]).toEqual([
+    '2024-01-01T07:10:00-00:00',
+    '2024-01-02T07:10:00-00:00',
+    'Extreme',
+  ]);
+});
+
+test('CAP tells a drill, a cancellation and a lifting for what they are', () => {
+  const alerts = capAlerts([
+    eew(T0),
+    eew(T0, DRILL),
+    eew(T0, CANCEL),
+    tsunami(T0, 2, [360]),
+    dcx('l-alert', T0, { alertType: 3 }),
+  ]);
+  expect(
+    alerts.map((alert) => [
+      textIn(alert, 'status'),
+      textIn(alert, 'msgType'),
+      textIn(children(alert, 'info')[0], 'responseType'),
+    ]),
+  ).toEqual([
+    ['Actual', 'Alert', undefined],
+    ['Exercise', 'Alert', undefined],
+    ['Actual', 'Cancel', undefined],
+    ['Actual', 'Alert', 'Monitor'],
+    ['Actual', 'Alert', 'AllClear'],
+  ]);
+});
+
+test('CAP keeps text from the air as text, and a polygon closed and within 180 degrees', () => {
+  const [bulletin, fiji] = capAlerts([nankai('</a>&<b>'), dcx('overseas', T0, { country: 71, ellipse: FIJI })]);
+  expect(textIn(children(bulletin, 'info')[0], 'description')).toContain('</a>&<b>');
+  const points = textIn(children(children(fiji, 'info')[0], 'area')[0], 'polygon').split(' ');
+  expect(points.at(-1)).toBe(points[0]);
+  expect(points.filter((point) => Math.abs(point.split(',')[1]) > 180)).toEqual([]);
+});
