@@ -2,10 +2,18 @@ import type { Origin } from '../shared/alert.ts';
 import type { Backend } from '../shared/api.ts';
 import type { SettingsChange } from '../shared/settings.ts';
 import type { MonitorState } from '../shared/state.ts';
-import { DAY, SECOND, WEEK } from '../shared/time.ts';
+import { DAY, MINUTE, SECOND, WEEK } from '../shared/time.ts';
 import type { AlertEvent } from './alerts/events.ts';
 import { BoundaryStore } from './boundaries/store.ts';
+import { Chronicle } from './history/chronicle.ts';
+import { verdictOf } from './history/decisions.ts';
+import { Exports } from './history/export/exports.ts';
+import { concernsSites } from './history/import.ts';
+import { Imports } from './history/imports.ts';
 import { LiveLog } from './history/live-log.ts';
+import { historyHandlers } from './history/requests.ts';
+import type { Note } from './history/system-log.ts';
+import { inspectorHandlers } from './inspector/requests.ts';
 import type { LaunchOptions } from './launch.ts';
 import { AlertBoard, type Channel } from './monitoring/alert-board.ts';
 import { Clock } from './monitoring/clock.ts';
@@ -18,6 +26,7 @@ import { siteAt, Watch } from './monitoring/watch.ts';
 import { decode } from './qzss/decode.ts';
 import type { Frame } from './receiver/frame.ts';
 import { listPorts } from './receiver/ports.ts';
+import { recordingOfRange } from './recordings/range.ts';
 import { SettingsFile } from './settings/settings-file.ts';
 import { siteHandlers } from './sites/requests.ts';
 
@@ -27,6 +36,9 @@ export interface Monitor extends Backend {
 
 /** Nothing heard longer ago is still in force: an onset next week, and a day's duration from then. */
 const LONGEST_LIFE = 2 * WEEK + DAY;
+
+/** Some receivers never tell the time. */
+const CLOCK_PATIENCE = 15 * MINUTE;
 
 function overridesOf({ serial, baud, site, language }: LaunchOptions): SettingsChange {
   return {
@@ -38,34 +50,52 @@ function overridesOf({ serial, baud, site, language }: LaunchOptions): SettingsC
 
 /** Wires sources, engine, history and screens together, and starts receiving. */
 export function openMonitor(options: LaunchOptions): Monitor {
-  const settings = new SettingsFile(options.dataDir, overridesOf(options));
+  const { dataDir } = options;
+  const settings = new SettingsFile(dataDir, overridesOf(options));
   const clock = new Clock();
-  const log = new LiveLog(options.dataDir);
+  const log = new LiveLog(dataDir);
+  const now = () => clock.now();
+  const note: Note = (type, text) => log.note({ at: now(), type, text });
+  const chronicle = new Chronicle(note);
   const uploads = new Uploads();
   const board = new AlertBoard();
   const publisher = new Publisher(readState);
-  const boundaries = new BoundaryStore({ dataDir: options.dataDir, uploads, onChange: reconfigure });
+  const boundaries = new BoundaryStore({ dataDir, uploads, onChange: reconfigure });
   const conditions = () => ({ settings: settings.values, boundaries: boundaries.boundaries });
   const watch = new Watch(conditions());
   const { engine } = watch;
-  const receivers = new Receivers({ onFrames: receive, onChange: () => publisher.publish() });
+  const receivers = new Receivers({ onFrames: receive, onChange: () => publisher.publish() }, { dataDir, now });
+  const exports = new Exports((filter) => log.history.list(filter));
+  const imports = new Imports({
+    uploads,
+    note,
+    options: () => ({ dataDir, now, conditions: conditions(), fix: watch.fix }),
+    onChange() {
+      log.flush();
+      publisher.publish();
+    },
+  });
   const player = new Player({
     uploads,
     conditions,
     fix: () => watch.fix,
-    now: () => clock.now(),
+    now,
+    // A report first heard before the range may still have been on air in it.
+    recordingOf: (since, until) =>
+      recordingOfRange(dataDir, log.history.list({ since: since - LONGEST_LIFE, until }), since, until),
     onEvents: (playback, events) => show(playback?.channel.origin ?? 'replay', events),
   });
 
   function show(origin: Origin, events: readonly AlertEvent[]): void {
     board.note(origin, events);
     publisher.publish();
+    for (const event of origin === 'live' ? events : []) {
+      log.decide(verdictOf(event, engine.policy));
+      chronicle.heard(event);
+    }
   }
 
-  const remembered = () =>
-    log
-      .since(clock.now() - LONGEST_LIFE)
-      .flatMap(({ report, ...times }) => (report.kind === 'empty' ? [] : { report, ...times }));
+  const remembered = () => log.heardSince(clock.now() - LONGEST_LIFE);
 
   function reconfigure(): void {
     player.configure();
@@ -82,7 +112,7 @@ export function openMonitor(options: LaunchOptions): Monitor {
       const at = clock.now();
       const report = decode(frame.message, at);
       if (!report || report.kind === 'empty') continue;
-      log.record({ report, prn: frame.prn, at });
+      log.record({ report, prn: frame.prn, at, relevant: concernsSites(report, engine.policy) });
       events.push(...engine.hear(report, at));
     }
     // Repeats and health wait for the next tick; news does not.
@@ -98,6 +128,9 @@ export function openMonitor(options: LaunchOptions): Monitor {
       receiving: reception.state === 'receiving',
     };
     const channels = player.playback ? [live, player.playback.channel] : [live];
+    const playback = player.playback?.view() ?? null;
+    const faults = [...log.faults, settings.fault, boundaries.fault, receivers.fault].filter((fault) => fault !== null);
+    chronicle.observe({ reception, faults, playback });
     return {
       ...board.shown(channels),
       recent: board.recent(channels),
@@ -106,8 +139,9 @@ export function openMonitor(options: LaunchOptions): Monitor {
       reception,
       sites: watch.sites,
       boundaries: boundaries.view(),
-      playback: player.playback?.view() ?? null,
-      faults: [log.fault, settings.fault, boundaries.fault].filter((fault) => fault !== null),
+      playback,
+      history: { revision: log.revision, imports: imports.view() },
+      faults,
     };
   }
 
@@ -115,12 +149,18 @@ export function openMonitor(options: LaunchOptions): Monitor {
     ...player.handlers,
     ...boundaries.handlers,
     ...siteHandlers,
+    ...inspectorHandlers,
+    ...imports.handlers,
+    ...exports.handlers,
+    ...historyHandlers(log, () => ({ policy: engine.policy, boundaries: watch.boundaries })),
     getState: () => publisher.publish(),
     getAtlas: () => boundaries.atlas(),
     listPorts,
     upload: async ({ upload, base64 }) => ({ upload: await uploads.append(upload, Buffer.from(base64, 'base64')) }),
     changeSettings(change) {
+      const before = settings.values;
       settings.change(change);
+      chronicle.settingsChanged(before, settings.values);
       receivers.configure(settings.values);
       reconfigure();
     },
@@ -135,10 +175,17 @@ export function openMonitor(options: LaunchOptions): Monitor {
     },
   });
 
+  note('monitor', { ja: '監視を開始しました。', en: 'The monitor started.' });
   engine.restore(remembered(), clock.now());
   receivers.configure(settings.values);
+  const startedAt = performance.now();
+  const isSettled = () => performance.now() - startedAt > CLOCK_PATIENCE;
   const ticker = setInterval(() => {
     log.flush();
+    const { retentionDays } = settings.values;
+    // A computer's clock that is set far ahead must not empty the history, so the satellites' time is awaited.
+    const mayForget = clock.view().source === 'gnss' || settings.values.sources.length === 0 || isSettled();
+    if (retentionDays !== null && mayForget) log.forgetBefore(now() - retentionDays * DAY);
     for (const id of board.waiting) engine.prolongPopup(id.replace('live/', ''), clock.now());
     show('live', engine.advance(clock.now()));
   }, SECOND);
@@ -150,9 +197,12 @@ export function openMonitor(options: LaunchOptions): Monitor {
       clearInterval(ticker);
       player.stop();
       await receivers.stop();
-      log.close();
+      await imports.close();
+      exports.close();
+      note('monitor', { ja: '監視を終了しました。', en: 'The monitor stopped.' });
       await boundaries.close();
       await uploads.close();
+      log.close();
     },
   };
 }

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { BOUNDARY_REQUESTS, type BoundaryReplies } from './boundary-api.ts';
 import type { Atlas } from './geography.ts';
+import { HISTORY_REQUESTS, type HistoryReplies } from './history-api.ts';
+import { INSPECTOR_REQUESTS, type InspectorReplies } from './inspector-api.ts';
 import type { PortInfo } from './receiver.ts';
 import { settingsChangeSchema } from './settings.ts';
 import { SITE_REQUESTS, type SiteReplies } from './site-api.ts';
@@ -10,6 +12,8 @@ import type { MonitorState } from './state.ts';
 export const REQUESTS = {
   ...SITE_REQUESTS,
   ...BOUNDARY_REQUESTS,
+  ...HISTORY_REQUESTS,
+  ...INSPECTOR_REQUESTS,
   getState: z.null(),
   getAtlas: z.null(),
   listPorts: z.null(),
@@ -19,7 +23,8 @@ export const REQUESTS = {
   /** A file goes up in pieces, so that a long one delays no alert. The first piece has no `upload` yet. */
   upload: z.strictObject({ upload: z.uuid().nullable(), base64: z.base64() }),
   playDemo: z.null(),
-  playUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260) }),
+  playUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260), at: z.number().nullable().default(null) }),
+  playHistory: z.strictObject({ since: z.number(), until: z.number() }),
   controlPlayback: z.strictObject({
     paused: z.boolean().optional(),
     speed: z.number().min(0.1).max(10_000).optional(),
@@ -28,7 +33,7 @@ export const REQUESTS = {
   stopPlayback: z.null(),
 } as const;
 
-export interface Replies extends SiteReplies, BoundaryReplies {
+export interface Replies extends SiteReplies, BoundaryReplies, HistoryReplies, InspectorReplies {
   getState: MonitorState;
   getAtlas: Atlas;
   listPorts: PortInfo[];
@@ -38,6 +43,7 @@ export interface Replies extends SiteReplies, BoundaryReplies {
   upload: { upload: string };
   playDemo: null;
   playUpload: null;
+  playHistory: null;
   controlPlayback: null;
   stopPlayback: null;
 }

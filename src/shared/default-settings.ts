@@ -11,6 +11,8 @@ export const DEFAULT_SETTINGS: Settings = {
   popupSeconds: 30,
   validityMinutes: 60,
   notices: {},
+  retentionDays: null,
+  rawRecordingMb: null,
 };
 
 /** On air most days, or nothing to act on at once. */

@@ -3,19 +3,12 @@ import { NOTICES } from './alert.ts';
 import { LANGUAGES } from './language.ts';
 import { ALERT_KINDS } from './report.ts';
 import { MOST_SITES, siteSchema } from './site.ts';
-
-const sourceSchema = z.strictObject({
-  type: z.literal('serial'),
-  path: z.string().trim().min(1).max(512),
-  /** Null finds it by trying. */
-  baud: z.int().min(300).max(4_000_000).nullable(),
-});
-export type SourceSettings = z.infer<typeof sourceSchema>;
+import { MOST_SOURCES, sourceSchema } from './sources.ts';
 
 export const settingsSchema = z.strictObject({
   language: z.enum(['system', ...LANGUAGES]),
   theme: z.enum(['system', 'dark', 'light']),
-  sources: z.array(sourceSchema).max(4),
+  sources: z.array(sourceSchema).max(MOST_SOURCES),
   /** Whether a u-blox receiver is told to deliver L1S. */
   setUpReceiver: z.boolean(),
   /** The places that alerts are judged for. The first is the monitor's own. */
@@ -25,6 +18,10 @@ export const settingsSchema = z.strictObject({
   validityMinutes: z.int().min(5).max(1440),
   /** Only the kinds for which the user has made a choice. */
   notices: z.partialRecord(z.enum(ALERT_KINDS), z.enum(NOTICES)),
+  /** How long the history is kept. Null keeps everything. */
+  retentionDays: z.int().min(1).max(36_500).nullable(),
+  /** The room for recordings of the receiver's raw output. Null records nothing. */
+  rawRecordingMb: z.int().min(1).max(100_000).nullable(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 

@@ -1,5 +1,6 @@
 import type { AlertView, Origin, RecentRow } from './alert.ts';
 import type { BoundariesView } from './boundary-api.ts';
+import type { HistoryView } from './history-api.ts';
 import type { Localized } from './language.ts';
 import type { LinkStatus } from './receiver.ts';
 import type { Settings } from './settings.ts';
@@ -65,5 +66,6 @@ export interface MonitorState {
   /** The alert that the map should frame. The key changes each time. */
   focus: { key: string; alertId: string } | null;
   playback: PlaybackView | null;
+  history: HistoryView;
   faults: Fault[];
 }

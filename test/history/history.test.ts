@@ -1,17 +1,19 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { historyFile, openDatabase } from '../../src/main/history/database.ts';
 import { History } from '../../src/main/history/history.ts';
-import { LiveLog } from '../../src/main/history/live-log.ts';
+import { queryHistory, reportDetail } from '../../src/main/history/pages.ts';
+import { querySystemLog } from '../../src/main/history/system-log.ts';
+import { policyOf } from '../../src/main/monitoring/watch.ts';
 import { decode } from '../../src/main/qzss/decode.ts';
 import { framed } from '../../src/main/qzss/encode.ts';
+import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { DAY, WEEK } from '../../src/shared/time.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
-import { dcx, eew } from '../support/reports.ts';
+import { dcx, eew, tsunami } from '../support/reports.ts';
 import { scratchFolder } from '../support/scratch.ts';
-
-const heard = (message, at, prn = 184) => ({ report: decode(message, at), at, prn });
+import { heard } from './support.ts';
 
 function emptyHistory() {
   const history = new History(openDatabase(historyFile(scratchFolder())));
@@ -25,7 +27,20 @@ test('repeats are one report, with its first bits, first and last reception, cou
   history.record(heard(framed(eew(T0), { turn: 1, reserved: 9 }), minute(3), 184));
   history.record(heard(eew(T0), minute(2), null));
   expect([...history.list()]).toEqual([
-    { report: decode(eew(T0), T0), firstAt: minute(1), lastAt: minute(3), count: 3, satellites: [184, 189] },
+    {
+      report: decode(eew(T0), T0),
+      firstAt: minute(1),
+      lastAt: minute(3),
+      count: 3,
+      satellites: [184, 189],
+      source: 'live',
+      timeAssumed: false,
+      receptions: [
+        [null, 2],
+        [184, 3],
+        [189, 1],
+      ].map(([prn, at]) => ({ prn, firstAt: minute(at), lastAt: minute(at), count: 1 })),
+    },
   ]);
 });
 
@@ -50,15 +65,50 @@ test.each([
   expect(readFileSync(file)).toEqual(before);
 });
 
-test('while another program locks the file, receptions wait and a fault shows; then all are written', () => {
-  const dataDir = scratchFolder();
-  const log = new LiveLog(dataDir);
-  const other = new Sqlite(historyFile(dataDir)).exec('BEGIN IMMEDIATE');
-  log.record(heard(eew(T0), T0));
-  log.record(heard(eew(T0), minute(1)));
-  expect(log.fault.text.en).toContain('locked');
-  other.close();
-  log.flush();
-  expect([log.fault, log.since(0)[0].count]).toEqual([null, 2]);
-  log.close();
+test('a paused listing blocks no write, and reaches what was written meanwhile', () => {
+  const history = emptyHistory();
+  history.record(heard(eew(T0), T0));
+  const listing = history.list();
+  listing.next();
+  history.record(heard(eew(minute(1)), minute(1)));
+  expect([...listing].map(({ firstAt }) => firstAt)).toEqual([minute(1)]);
+});
+
+test('many reports of one instant keep their order, and the range that holds that instant', () => {
+  const history = emptyHistory();
+  const times = Array.from({ length: 600 }, (_, index) => minute(-index));
+  for (const time of times) history.record(heard(eew(time), T0));
+  expect([...history.list({ since: T0, until: T0 })].map(({ report }) => report.time)).toEqual(times);
+  expect([...history.list({ since: T0 + 1 })]).toEqual([]);
+});
+
+test('a retention removes what was last heard before it, from the search too', () => {
+  const history = emptyHistory();
+  for (const at of [T0, minute(9)]) history.record(heard(tsunami(T0, 3, [360]), at));
+  history.record(heard(eew(T0), minute(1)));
+  expect(history.forgetBefore(minute(5))).toBe(1);
+  expect([...history.list({ drill: false })].map(({ report }) => report.kind)).toEqual(['tsunami']);
+  expect(history.sql.number('SELECT sum(count) FROM days')).toBe(1);
+});
+
+test('the frozen file of format 1 opens whole, and takes new reports', () => {
+  const file = historyFile(scratchFolder());
+  copyFileSync(new URL('fixtures/format-1.sqlite', import.meta.url), file);
+  const history = new History(openDatabase(file));
+  onTestFinished(() => history.close());
+  expect([...history.list()].map(({ report, count, source }) => [report, count, source])).toEqual([
+    [decode(eew(T0), T0), 2, 'live'],
+    [decode(tsunami(minute(2), 3, [360]), T0), 1, 'import'],
+    [decode(dcx('l-alert', minute(3)), T0), 1, 'import'],
+  ]);
+  const page = { cursor: null, limit: 9 };
+  const [{ id }] = queryHistory(history.sql, {
+    ...page,
+    filter: { text: '津波警報', prefecture: 17 },
+    stories: true,
+  }).rows;
+  const { decisions } = reportDetail(history.sql, id, { policy: policyOf(DEFAULT_SETTINGS) });
+  expect(decisions[0].text.en).toContain('Popup raised');
+  expect(querySystemLog(history.sql, page).rows).toMatchObject([{ type: 'import' }]);
+  expect([T0, minute(4)].map((time) => history.record(heard(eew(time), minute(4))))).toEqual([false, true]);
 });

@@ -1,102 +1,160 @@
-import type { Kind } from '../../shared/report.ts';
+import type { HistoryFilter, ReportSource } from '../../shared/history-api.ts';
+import { rankOf } from '../../shared/report.ts';
 import { WEEK } from '../../shared/time.ts';
-import { decode, type Report } from '../qzss/decode.ts';
-import type { Database } from './database.ts';
+import type { Remembered } from '../alerts/engine.ts';
+import { type AlertReport, Heard } from '../alerts/heard.ts';
+import { explain } from '../qzss/decode.ts';
+import { type Database, Sql } from './database.ts';
+import { firstIdAt, freeId } from './ids.ts';
+import { indexReport, severityOf } from './search.ts';
+import { Selection } from './selection.ts';
+import { type ReportRow, reportOf, rowOf, type Span, type StoredReport, storedOf } from './stored.ts';
+import { storyFor } from './stories.ts';
+
+export type { StoredReport } from './stored.ts';
 
 export interface Reception {
-  report: Report;
+  report: AlertReport;
   prn: number | null;
   at: number;
+  /** Whether it concerns the sites. With no site, everything does. */
+  relevant?: boolean;
 }
 
-export interface StoredReport {
-  report: Report;
-  firstAt: number;
-  lastAt: number;
-  count: number;
-  /** PRNs, ascending. */
-  satellites: number[];
+interface Circumstances {
+  at: number;
+  source: ReportSource;
+  relevant: boolean;
+  timeAssumed: boolean;
 }
 
-export interface HistoryFilter {
-  /** Of the first reception. */
-  since?: number;
-  until?: number;
-  kinds?: readonly Kind[];
-  drill?: boolean;
-}
-
-interface Row {
-  bits: Uint8Array;
-  first_at: number;
-  last_at: number;
-  count: number;
-  satellites: string;
-}
-
-const NO_SATELLITE = 0;
+const PAGE = 200;
 
 /** Every distinct report, once. A repeat costs a counter. */
 export class History {
-  readonly #database: Database;
-  readonly record: (reception: Reception) => void;
+  readonly sql: Sql;
 
   constructor(database: Database) {
-    this.#database = database;
-    // The same bits mean another report in another year, or for type 44 in another week.
-    const repeat = database
-      .prepare<object, number>(
-        `UPDATE reports SET count = count + 1, first_at = min(first_at, :at), last_at = max(last_at, :at)
-         WHERE id = (
-           SELECT id FROM reports WHERE identity = :identity AND time IS :time
-             AND (time IS NOT NULL OR :at BETWEEN first_at - ${WEEK} AND last_at + ${WEEK})
-         ) RETURNING id`,
-      )
-      .pluck();
-    const insert = database
-      .prepare<object, number>(
-        `INSERT INTO reports (identity, bits, kind, drill, time, first_at, last_at, count)
-         VALUES (:identity, :bits, :kind, :drill, :time, :at, :at, 1) RETURNING id`,
-      )
-      .pluck();
-    const receive = database.prepare(
-      `INSERT INTO receptions VALUES (:id, :prn, :at, :at, 1)
-       ON CONFLICT DO UPDATE SET count = count + 1, first_at = min(first_at, :at), last_at = max(last_at, :at)`,
-    );
-    this.record = database.transaction(({ report, prn, at: exactly }: Reception) => {
-      const { identity, time, kind, drill, message } = report;
-      const at = Math.round(exactly);
-      const id =
-        repeat.get({ identity, time, at }) ??
-        insert.get({ identity, time, at, kind, drill: Number(drill), bits: Buffer.from(message) });
-      receive.run({ id, prn: prn ?? NO_SATELLITE, at });
-    }).immediate;
+    this.sql = new Sql(database);
   }
 
-  /** Oldest first. */
-  *list({ since, until, kinds, drill }: HistoryFilter = {}): Generator<StoredReport> {
-    const rows = this.#database
-      .prepare<object, Row>(
-        `SELECT bits, first_at, last_at, count,
-           (SELECT json_group_array(prn) FROM receptions WHERE report_id = id AND prn <> ${NO_SATELLITE}) AS satellites
-         FROM reports
-         WHERE first_at BETWEEN :since AND :until AND (:drill IS NULL OR drill = :drill)
-           AND (:kinds IS NULL OR kind IN (SELECT value FROM json_each(:kinds)))
-         ORDER BY first_at, id`,
-      )
-      .iterate({
-        since: since ?? Number.MIN_SAFE_INTEGER,
-        until: until ?? Number.MAX_SAFE_INTEGER,
-        drill: drill === undefined ? null : Number(drill),
-        kinds: kinds ? JSON.stringify(kinds) : null,
-      });
-    for (const { bits, first_at: firstAt, last_at: lastAt, count, satellites } of rows) {
-      const report = decode(Uint8Array.from(bits), firstAt);
-      if (report) yield { report, firstAt, lastAt, count, satellites: JSON.parse(satellites) };
+  /** Stores a live reception. True if the report is new, or was known only from an import. */
+  record({ report, prn, at: exactly, relevant = true }: Reception): boolean {
+    const at = Math.round(exactly);
+    const circumstances = { at, source: 'live', relevant, timeAssumed: false } as const;
+    return this.sql.write(() => {
+      const known = this.find(report, at);
+      const id = known ? this.revise(known, circumstances) : this.add(report, circumstances);
+      this.count(id, { prn, firstAt: at, lastAt: at, count: 1 });
+      this.sql.run(
+        `UPDATE reports SET live_first_at = min(ifnull(live_first_at, :at), :at),
+           live_last_at = max(ifnull(live_last_at, :at), :at) WHERE id = :id`,
+        { id, at },
+      );
+      return known?.source !== 'live';
+    });
+  }
+
+  /** The same bits mean another report in another year, or for type 44 in another week. */
+  find({ identity, time }: AlertReport, at: number): ReportRow | undefined {
+    return this.sql.get<ReportRow>(
+      `SELECT * FROM reports WHERE identity = :identity AND time IS :time AND (time IS NOT NULL OR
+         :at BETWEEN first_at - ${WEEK} AND (SELECT max(last_at) FROM receptions WHERE report_id = id) + ${WEEK})`,
+      { identity, time, at },
+    );
+  }
+
+  /** Adds a report that has no receptions yet, and returns its id. */
+  add(report: AlertReport, circumstances: Circumstances): number {
+    const { at, source, relevant, timeAssumed } = circumstances;
+    const { identity, kind, drill, time, message } = report;
+    const { meaning, alertId: alert } = new Heard(report, at, 0);
+    const id = freeId(this.sql, at, rankOf(severityOf(meaning)));
+    const story = storyFor(this.sql, { id, alert, kind, at });
+    this.sql.run(
+      `INSERT INTO reports (id, identity, content, kind, time, first_at, source, alert, story, drill, relevant, time_assumed)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      [id, identity, Buffer.from(message), kind, time, at, source, alert, story],
+      [drill, relevant, timeAssumed].map(Number),
+    );
+    indexReport(this.sql, id, report, meaning, circumstances);
+    return id;
+  }
+
+  /** Takes up what another reception tells of a report. Returns its id, which follows the first reception. */
+  revise(row: ReportRow, news: Partial<Circumstances>): number {
+    const isDated = row.time_assumed === 1 && news.timeAssumed === false;
+    const { at: heardAt = row.first_at } = news;
+    const at = isDated ? heardAt : Math.min(heardAt, row.first_at);
+    const source = news.source === 'live' ? 'live' : row.source;
+    const wasRelevant = row.relevant === 1;
+    const relevant = source === row.source ? wasRelevant || news.relevant === true : news.relevant === true;
+    if (!isDated && at === row.first_at && source === row.source && relevant === wasRelevant) return row.id;
+
+    // True times replace made-up ones, and what was concluded from those.
+    if (isDated) {
+      this.sql.run('DELETE FROM receptions WHERE report_id = ?', row.id);
+      this.sql.run('DELETE FROM decisions WHERE report_id = ?', row.id);
+    }
+    const report = reportOf(row);
+    const meaning = explain(report);
+    const id = at === row.first_at ? row.id : freeId(this.sql, at, rankOf(severityOf(meaning)));
+    this.sql.run('UPDATE reports SET id = ?, first_at = ?, source = ?, relevant = ?, time_assumed = ? WHERE id = ?', [
+      id,
+      at,
+      source,
+      Number(relevant),
+      isDated ? 0 : row.time_assumed,
+      row.id,
+    ]);
+    this.sql.run('DELETE FROM search WHERE rowid = ?', BigInt(row.id));
+    indexReport(this.sql, id, report, meaning, { relevant, source });
+    return id;
+  }
+
+  count(id: number, span: Span): void {
+    this.sql.run(
+      `INSERT INTO receptions VALUES (:id, ifnull(:prn, 0), :firstAt, :lastAt, :count) ON CONFLICT DO UPDATE
+       SET count = count + :count, first_at = min(first_at, :firstAt), last_at = max(last_at, :lastAt)`,
+      { id, ...span },
+    );
+  }
+
+  /** Oldest first. It reads a page at a time, so a paused iteration holds nothing open. */
+  *list(filter: HistoryFilter = {}): Generator<StoredReport> {
+    const selection = new Selection(this.sql, filter);
+    const readPage = this.sql.database.transaction((low: number) =>
+      selection.ids('ASC', { low, limit: PAGE }).map((id) => ({ id, stored: storedOf(this.sql, rowOf(this.sql, id)) })),
+    );
+    for (let page = readPage(selection.low); page.length > 0; page = readPage((page.at(-1)?.id ?? 0) + 1)) {
+      for (const { stored } of page) yield stored;
     }
   }
 
+  /** What this monitor heard itself, with the times at which it did. Imports have no part in it. */
+  heardLiveSince(at: number): Remembered[] {
+    return this.sql
+      .all<ReportRow & { firstAt: number; lastAt: number }>(
+        `SELECT *, live_first_at AS firstAt, live_last_at AS lastAt FROM reports
+         WHERE live_first_at >= ? ORDER BY live_first_at, id`,
+        at,
+      )
+      .map((row) => ({ report: reportOf(row), firstAt: row.firstAt, lastAt: row.lastAt }));
+  }
+
+  /** Removes a page of what was last heard or noted before this time, and tells how much. */
+  forgetBefore(at: number): number {
+    return (
+      this.sql.run(
+        `DELETE FROM reports WHERE id IN (SELECT id FROM reports WHERE id < ?
+           AND NOT EXISTS (SELECT 1 FROM receptions WHERE report_id = id AND last_at >= ?) LIMIT ${PAGE})`,
+        firstIdAt(at),
+        at,
+      ) + this.sql.run(`DELETE FROM system_log WHERE id IN (SELECT id FROM system_log WHERE at < ? LIMIT ${PAGE})`, at)
+    );
+  }
+
   close(): void {
-    this.#database.close();
+    this.sql.database.close();
   }
 }

@@ -1,75 +1,152 @@
+import type { SystemLogRow } from '../../shared/history-api.ts';
 import type { Fault } from '../../shared/state.ts';
-import { messageOf } from '../input-error.ts';
-import { historyFile, openDatabase } from './database.ts';
-import { History, type Reception, type StoredReport } from './history.ts';
+import type { Remembered } from '../alerts/engine.ts';
+import { InputError, messageOf } from '../input-error.ts';
+import { historyFile, isLocked, isUnusable, keepAside, openDatabase } from './database.ts';
+import { recordVerdict, type Verdict } from './decisions.ts';
+import { History, type Reception } from './history.ts';
+import { addToSystemLog } from './system-log.ts';
 
-/** About a day of reception from four satellites. */
+/** About a day of reception from four satellites. Past it repeats are dropped, and only new reports wait. */
 const BACKLOG_LIMIT = 100_000;
 /** The wait for another process's lock, kept short because it holds up alerts. */
 const LOCK_PATIENCE_MS = 20;
+/** A lock that lasts for fewer tries than this is an import at work, not a fault. */
+const LOCKED_TRIES = 3;
+const WRITES_AT_ONCE = 50;
 
-/** The history as live reception needs it: it never throws, and what cannot be written waits until it can. */
+/** True if it changes what the screen lists. */
+type Write = (history: History) => boolean;
+
+/** The history as live reception needs it: writing never throws, and what cannot be written waits until it can. */
 export class LiveLog {
   readonly #file: string;
   #history: History | null = null;
-  readonly #backlog: Reception[] = [];
+  readonly #backlog: Write[] = [];
+  readonly #waiting = new Set<string>();
+  #failures = 0;
   #problem: string | null = null;
+  #keptAside: Fault | null = null;
+  #dataVersion: unknown;
+  #draining: NodeJS.Immediate | undefined;
+  revision = 0;
 
   constructor(dataDir: string) {
     this.#file = historyFile(dataDir);
     this.flush();
   }
 
-  get fault(): Fault | null {
-    if (this.#problem === null) return null;
-    return {
-      id: 'history',
-      text: {
-        ja: `履歴を保存できません。通知は続けます。（${this.#problem}）`,
-        en: `The history cannot be saved. Alerts go on. (${this.#problem})`,
-      },
+  get faults(): Fault[] {
+    const text = {
+      ja: `履歴を保存できません。通知は続け、保存できるようになり次第書き込みます。（${this.#problem}）`,
+      en: `The history cannot be saved. Alerts go on, and what waits is written as soon as it can be. (${this.#problem})`,
     };
+    return [this.#problem === null ? null : { id: 'history', text }, this.#keptAside].filter((fault) => fault !== null);
+  }
+
+  /** Throws where it cannot be opened. */
+  get history(): History {
+    this.#history ??= new History(openDatabase(this.#file, LOCK_PATIENCE_MS));
+    return this.#history;
   }
 
   record(reception: Reception): void {
-    if (this.#backlog.length < BACKLOG_LIMIT) this.#backlog.push(reception);
-    if (this.#problem === null) this.flush();
+    const { identity } = reception.report;
+    if (this.#backlog.length >= BACKLOG_LIMIT && this.#waiting.has(identity)) return;
+    this.#waiting.add(identity);
+    this.#write((history) => history.record(reception));
   }
 
-  /** Writes whatever waits. */
-  flush(): void {
-    let written = 0;
-    this.#attempt((history) => {
-      for (const reception of this.#backlog) {
-        history.record(reception);
-        written++;
-      }
+  decide(verdict: Verdict): void {
+    this.#write((history) => {
+      recordVerdict(history, verdict);
+      return false;
     });
-    this.#backlog.splice(0, written);
   }
 
-  since(at: number): StoredReport[] {
-    return this.#attempt((history) => [...history.list({ since: at })]) ?? [];
+  note(line: Omit<SystemLogRow, 'id'>): void {
+    this.#write(({ sql }) => {
+      addToSystemLog(sql, line);
+      return true;
+    });
+  }
+
+  /** Writes whatever waits, a little at a time, and notices what other connections have written. */
+  flush(): void {
+    clearImmediate(this.#draining);
+    try {
+      const { history } = this;
+      const writes = this.#backlog.slice(0, WRITES_AT_ONCE);
+      const changes = writes.length > 0 ? history.sql.write(() => writes.map((write) => write(history))) : [];
+      this.#backlog.splice(0, writes.length);
+      const dataVersion = history.sql.number('PRAGMA data_version');
+      if (changes.includes(true) || dataVersion !== this.#dataVersion) this.revision++;
+      this.#dataVersion = dataVersion;
+      this.#failures = 0;
+      if (this.#backlog.length > 0) this.#draining = setImmediate(() => this.flush());
+      else {
+        this.#problem = null;
+        this.#waiting.clear();
+      }
+    } catch (error) {
+      if (this.#replaceIfUnusable(error)) this.flush();
+      else if (++this.#failures >= LOCKED_TRIES || !isLocked(error)) this.#problem = messageOf(error);
+    }
+  }
+
+  /** For a request, which may fail. Damage that it finds is dealt with as if a write had found it. */
+  async read<Result>(work: (history: History) => Result | Promise<Result>): Promise<Result> {
+    try {
+      return await work(this.history);
+    } catch (error) {
+      if (!this.#replaceIfUnusable(error)) throw error;
+      throw new InputError(`The history is damaged, and has been kept aside: ${messageOf(error)}`);
+    }
+  }
+
+  heardSince(at: number): Remembered[] {
+    return this.#ifPossible((history) => history.heardLiveSince(at)) ?? [];
+  }
+
+  forgetBefore(at: number): void {
+    if (this.#failures === 0 && this.#ifPossible((history) => history.forgetBefore(at))) this.revision++;
   }
 
   close(): void {
-    this.flush();
+    do this.flush();
+    while (this.#backlog.length > 0 && this.#failures < LOCKED_TRIES);
     this.#history?.close();
   }
 
-  #attempt<Result>(work: (history: History) => Result): Result | undefined {
+  #write(write: Write): void {
+    this.#backlog.push(write);
+    if (this.#failures === 0) this.flush();
+  }
+
+  #ifPossible<Result>(work: (history: History) => Result): Result | undefined {
     try {
-      if (!this.#history) {
-        const database = openDatabase(this.#file);
-        database.pragma(`busy_timeout = ${LOCK_PATIENCE_MS}`);
-        this.#history = new History(database);
-      }
-      const result = work(this.#history);
-      this.#problem = null;
-      return result;
+      return work(this.history);
     } catch (error) {
-      this.#problem = messageOf(error);
+      if (!this.#replaceIfUnusable(error) && !isLocked(error)) this.#problem = messageOf(error);
       return undefined;
+    }
+  }
+
+  /** Once a run: a disk that spoils each new file must not be filled with them. */
+  #replaceIfUnusable(error: unknown): boolean {
+    if (!isUnusable(error) || this.#keptAside) return false;
+    try {
+      this.#history?.close();
+      this.#history = null;
+      const [folder, cause] = [keepAside(this.#file), messageOf(error)];
+      const text = {
+        ja: `これまでの履歴を読めないため ${folder} に退避し、新しい履歴を始めました。（${cause}）`,
+        en: `The history could not be read. It is kept in ${folder}, and a new one has been begun. (${cause})`,
+      };
+      this.#keptAside = { id: 'history-kept', text };
+      return true;
+    } catch {
+      return false;
     }
   }
 }

@@ -1,0 +1,74 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Argument } from '../../shared/api.ts';
+import type { ChartBucket, HistoryFilter } from '../../shared/history-api.ts';
+import { rankOf, SEVERITIES } from '../../shared/report.ts';
+import { DAY, HOUR, JST_OFFSET, MINUTE, SECOND } from '../../shared/time.ts';
+import type { Sql } from './database.ts';
+import { LATEST_TIME, lowerBound } from './ids.ts';
+import { Selection } from './selection.ts';
+
+type Counts = ChartBucket['counts'];
+
+const WIDTHS = [SECOND, MINUTE]
+  .flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit))
+  .concat([1, 2, 3, 6, 12].map((count) => count * HOUR));
+/** How long the counting may keep a live alert waiting. */
+const TURN_MS = 5;
+
+const COUNT_REPORTS = `SELECT ${SEVERITIES.map((name, rank) => `count(*) FILTER (WHERE id & 3 = ${rank}) AS ${name}`)} FROM chosen`;
+const SUM_DAYS = `
+  SELECT ${SEVERITIES.map((name, rank) => `total(count) FILTER (WHERE severity = ${rank}) AS ${name}`)} FROM days
+  WHERE day BETWEEN :first AND :last AND severity >= :least AND (:source IS NULL OR source = :source)
+    AND (:drill IS NULL OR drill = :drill) AND (:relevant IS NULL OR relevant = :relevant)
+    AND (:kinds IS NULL OR kind IN (SELECT value FROM json_each(:kinds)))`;
+
+const stepOf = (at: number, width: number): number => Math.floor((at + JST_OFFSET) / width);
+const startOf = (step: number, width: number): number => step * width - JST_OFFSET;
+
+/** Round spans of Japanese time, no more than asked for. */
+function spansOf(since: number, until: number, most: number): Omit<ChartBucket, 'counts'>[] {
+  const short = WIDTHS.find((width) => stepOf(until, width) - stepOf(since, width) < most);
+  const unit = short ?? DAY;
+  const width = short ?? Math.ceil((stepOf(until, DAY) - stepOf(since, DAY) + 1) / most) * DAY;
+  const spans = [];
+  for (let start = startOf(stepOf(since, unit), unit); start <= until; start += width) {
+    spans.push({ since: Math.max(start, since), until: Math.min(start + width - 1, until) });
+  }
+  return spans;
+}
+
+/** From the daily totals, where they can answer: for whole days, and with neither text nor prefecture. */
+function rolledUp(sql: Sql, filter: HistoryFilter, since: number, until: number): Counts | undefined {
+  const { text, prefecture, kinds, leastSeverity = 'info', source = null, drill, relevant } = filter;
+  const [first, last] = [stepOf(since, DAY), stepOf(until, DAY)];
+  if (text?.trim() || prefecture || startOf(first, DAY) !== since || startOf(last + 1, DAY) !== until + 1) return;
+  return sql.get<Counts>(SUM_DAYS, {
+    first,
+    last,
+    source,
+    least: rankOf(leastSeverity),
+    drill: drill === undefined ? null : Number(drill),
+    relevant: relevant === undefined ? null : Number(relevant),
+    kinds: kinds ? JSON.stringify(kinds) : null,
+  });
+}
+
+export async function chartHistory(sql: Sql, { filter, buckets }: Argument<'chartHistory'>): Promise<ChartBucket[]> {
+  const selection = new Selection(sql, filter);
+  const edge = (order: 'ASC' | 'DESC'): number | null =>
+    sql.number('SELECT first_at FROM reports WHERE id = ?', selection.ids(order, { limit: 1 })[0] ?? null);
+  const [first, last] = [filter.since ?? edge('ASC'), filter.until ?? edge('DESC')];
+  if (first === null || last === null || first > last) return [];
+
+  const chart: ChartBucket[] = [];
+  let turnBegan = performance.now();
+  for (const span of spansOf(Math.max(0, Math.ceil(first)), Math.min(LATEST_TIME, Math.floor(last)), buckets)) {
+    const bounds = { low: lowerBound(sql, span.since), high: lowerBound(sql, span.until + 1) - 1 };
+    const counts = rolledUp(sql, filter, span.since, span.until) ?? selection.query<Counts>(COUNT_REPORTS, bounds)[0];
+    if (counts) chart.push({ ...span, counts });
+    if (performance.now() - turnBegan < TURN_MS) continue;
+    await nextTurn();
+    turnBegan = performance.now();
+  }
+  return chart;
+}

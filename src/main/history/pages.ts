@@ -1,0 +1,125 @@
+import type { AlertView } from '../../shared/alert.ts';
+import type { Argument } from '../../shared/api.ts';
+import type { HistoryRow, Page, ReportDetail } from '../../shared/history-api.ts';
+import { Alert, weightOf } from '../alerts/alert.ts';
+import { AlertEngine } from '../alerts/engine.ts';
+import { Heard } from '../alerts/heard.ts';
+import type { Policy } from '../alerts/policy.ts';
+import { alertView } from '../alerts/view.ts';
+import { InputError } from '../input-error.ts';
+import type { Boundaries } from '../places/boundaries.ts';
+import { explain } from '../qzss/decode.ts';
+import { cancelledTitle } from '../qzss/text.ts';
+import type { Sql } from './database.ts';
+import { decisionsOf } from './decisions.ts';
+import { severityOf } from './search.ts';
+import { Selection } from './selection.ts';
+import { type ReportRow, reportOf, rowOf, storedOf } from './stored.ts';
+import { storySize } from './stories.ts';
+
+const STORY_SCAN = 1000;
+
+export function idOfCursor(cursor: string | null): number {
+  if (cursor === null) return Number.MAX_SAFE_INTEGER;
+  if (!/^\d{1,16}$/.test(cursor)) throw new InputError('The cursor is not one that an earlier page gave.');
+  return Number(cursor);
+}
+
+/** `rows` holds one more than the limit where another page follows. */
+export const pageOf = <Row extends { id: number }>(rows: Row[], limit: number): Page<Row> => ({
+  rows: rows.slice(0, limit),
+  next: rows.length > limit ? `${rows[limit - 1]?.id}` : null,
+});
+
+function historyRowOf(sql: Sql, row: ReportRow): HistoryRow {
+  const { report, firstAt, lastAt, count, source, timeAssumed } = storedOf(sql, row);
+  const meaning = explain(report);
+  const lead = meaning.statements.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
+  const title = report.kind === 'tsunami' || report.kind === 'ashfall' ? meaning.title : lead.title;
+  return {
+    id: row.id,
+    kind: report.kind,
+    drill: report.drill,
+    source,
+    title: meaning.cancels ? cancelledTitle(title) : title,
+    place: lead.place,
+    morePlaces: Math.max(0, new Set(meaning.statements.flatMap(({ place }) => place?.en ?? [])).size - 1),
+    severity: severityOf(meaning),
+    tone: meaning.cancels ? 'over' : lead.grade.tone,
+    relevant: row.relevant === 1,
+    time: report.time,
+    firstAt,
+    lastAt,
+    count,
+    timeAssumed,
+    storySize: storySize(sql, row.story),
+  };
+}
+
+/** The latest chosen report of each story, but for the stories that an earlier page has shown. */
+function storyHeads(sql: Sql, selection: Selection, below: number, limit: number): number[] {
+  const wasShown = (story: number): boolean => {
+    const high = sql.number('SELECT max(id) FROM reports WHERE story = ?', story) ?? 0;
+    const query = 'SELECT 1 FROM chosen CROSS JOIN reports USING (id) WHERE story = :story LIMIT 1';
+    return high >= below && selection.query(query, { low: below, high, story }).length > 0;
+  };
+  const seen = new Set<number>();
+  const heads: number[] = [];
+  for (let high = below - 1; ; ) {
+    const rows = selection.query<{ id: number; story: number }>(
+      `SELECT chosen.id, story FROM chosen CROSS JOIN reports USING (id) ORDER BY chosen.id DESC LIMIT ${STORY_SCAN}`,
+      { high },
+    );
+    for (const { id, story } of rows) {
+      if (!seen.has(story) && !wasShown(story) && heads.push(id) === limit) return heads;
+      seen.add(story);
+      high = id - 1;
+    }
+    if (rows.length < STORY_SCAN) return heads;
+  }
+}
+
+export function queryHistory(sql: Sql, { filter, stories, cursor, limit }: Argument<'queryHistory'>): Page<HistoryRow> {
+  const selection = new Selection(sql, filter);
+  const below = idOfCursor(cursor);
+  const ids = stories
+    ? storyHeads(sql, selection, below, limit + 1)
+    : selection.ids('DESC', { high: below - 1, limit: limit + 1 });
+  return pageOf(
+    ids.map((id) => historyRowOf(sql, rowOf(sql, id))),
+    limit,
+  );
+}
+
+export interface Viewpoint {
+  policy: Policy;
+  boundaries?: Boundaries;
+}
+
+/** All that the report says, however late it came. A cancellation shows what it withdraws. */
+function viewOf(row: ReportRow, story: readonly ReportRow[], { policy, boundaries }: Viewpoint): AlertView {
+  const heard = new Heard(reportOf(row), row.first_at, 0);
+  const alert = new Alert(heard);
+  for (const statement of heard.meaning.statements) alert.apply(heard, statement, row.first_at);
+  if (heard.meaning.cancels) alert.cancel(heard, row.first_at);
+  // The text of a Nankai bulletin is spread over its pages.
+  const engine = new AlertEngine(policy);
+  if (heard.report.kind === 'nankai') for (const page of story) engine.hear(reportOf(page), row.first_at);
+  const view = alertView(alert, engine, 'live', boundaries);
+  if (!view) throw new Error(`Report ${row.id} states nothing.`);
+  return { ...view, id: `history/${row.id}` };
+}
+
+export function reportDetail(sql: Sql, id: number, viewpoint: Viewpoint): ReportDetail {
+  const row = rowOf(sql, id);
+  const { report, receptions } = storedOf(sql, row);
+  const story = sql.all<ReportRow>('SELECT * FROM reports WHERE story = ? ORDER BY id', row.story);
+  return {
+    row: historyRowOf(sql, row),
+    hex: report.hex,
+    view: viewOf(row, story, viewpoint),
+    decisions: decisionsOf(sql, id),
+    receptions,
+    story: story.map((member) => historyRowOf(sql, member)),
+  };
+}
