@@ -17,8 +17,12 @@ async function isInView(page, locator) {
 }
 
 test.for([
-  ['ja-JP', 'dark', ['緊急地震速報', '大津波警報', '地図に示す範囲へ向かってください']],
-  ['en-US', 'light', ['Earthquake Early Warning', 'Major Tsunami Warning', 'Head to the area marked on the map']],
+  ['ja-JP', 'dark', ['緊急地震速報', '大津波警報', '地図に青で示す範囲へ向かってください']],
+  [
+    'en-US',
+    'light',
+    ['Earthquake Early Warning', 'Major Tsunami Warning', 'Head to the area marked in blue on the map'],
+  ],
 ])(
   'in %s, an early warning, a tsunami and an ellipse fit the smallest window',
   async ([locale, colorScheme, words], context) => {

@@ -1,4 +1,4 @@
-import type { Localized } from '../../../shared/language.ts';
+import { joined, type Localized } from '../../../shared/language.ts';
 import { KIND_NAMES } from '../../../shared/report.ts';
 import { fact, impossible, nameIn } from '../labels.ts';
 import { group, named, slots, uint } from '../layout.ts';
@@ -39,7 +39,7 @@ export const ashfall = dcrCategory({
       grade: GRADES.info,
       statements: fields.falls.map(({ hours, amount, municipality }) => ({
         ...municipalityOf(municipality),
-        title: nameIn(ASH_FALL_AMOUNTS, amount, { ja: '降灰', en: 'ash fall' }),
+        title: joined([name, nameIn(ASH_FALL_AMOUNTS, amount, { ja: '降灰', en: 'ash fall' })], { ja: ' ', en: ': ' }),
         grade: amount === LIGHT_ASH ? GRADES.info : GRADES.moderate,
         code: amount,
         topic: `${amount}@${hours}`,
@@ -47,7 +47,6 @@ export const ashfall = dcrCategory({
         action: ACTION,
       })),
       facts: [
-        fact('火山', 'Volcano', name),
         fact('基点時刻', 'Counted from', dayClockText(fields.activity, issuedAt)),
         fact('予報の種類', 'Forecast', nameIn(ASH_FALL_TYPES, fields.forecastType)),
       ],

@@ -52,7 +52,10 @@ export const typhoon = dcrCategory({
 
     const common = { title: titleOf(fields.number), grade: GRADES.info };
     const centre = positionOf(fields.centre);
-    const label = joined([hoursAhead === 0 ? common.title : sameInBoth(`+${hoursAhead}h`), pressure], sameInBoth(' '));
+    const label = joined(
+      [hoursAhead === 0 ? common.title : sameInBoth(`+${hoursAhead}h`), pressure],
+      sameInBoth(' · '),
+    );
     return {
       ...common,
       statements: [

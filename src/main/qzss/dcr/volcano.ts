@@ -17,7 +17,11 @@ function gradeOf(warning: number): Grade {
   return [11, 21, 35].includes(warning) ? GRADES.info : GRADES.moderate;
 }
 
-const ACTION: Localized = {
+const EVACUATE: Localized = {
+  ja: '自治体の避難情報に従い、危険な地域から避難してください。',
+  en: 'Leave the endangered areas as the local authorities direct.',
+};
+const KEEP_OUT: Localized = {
   ja: '規制された範囲には立ち入らず、自治体の指示に従ってください。',
   en: 'Stay out of restricted areas, and follow the local authorities.',
 };
@@ -74,7 +78,7 @@ export const volcano = dcrCategory({
     const common = {
       title: { ja: `${name.ja} ${warning.ja}`, en: `${name.en}: ${warning.en}` },
       grade: gradeOf(fields.warning),
-      action: ACTION,
+      action: gradeOf(fields.warning) === GRADES.extreme ? EVACUATE : KEEP_OUT,
     };
     return {
       ...common,

@@ -35,6 +35,10 @@ export interface ExtensionMeaning {
 }
 
 const INSTRUCTION: Localized = { ja: '行動指示', en: 'instruction' };
+const FOLLOW_AUTHORITIES: Localized = {
+  ja: '行動の指示は含まれていません。自治体などの情報を確認してください。',
+  en: 'It gives no instruction. Check what the local authorities say.',
+};
 const SENTENCES: Localized = { ja: '', en: ' ' };
 // An unknown severity is not a low one.
 const GRADE_BY_SEVERITY: readonly Grade[] = [GRADES.moderate, GRADES.moderate, GRADES.severe, GRADES.extreme];
@@ -114,7 +118,8 @@ export function explainDcx(camf: Camf, onset: number | null, extension: Extensio
     camf.alertType === ALERT_TYPE.allClear
       ? []
       : [...instructionsOf(camf), ...(extension.action ? [extension.action] : [])];
-  const action = instructions.length > 0 ? joined(instructions, SENTENCES) : undefined;
+  const fallback = ending ? undefined : FOLLOW_AUTHORITIES;
+  const action = instructions.length > 0 ? joined(instructions, SENTENCES) : fallback;
   return {
     title,
     cancels: ending === 'cancelled',

@@ -19,8 +19,14 @@ const EXTENSION = {
 };
 type Extension = ValuesOf<typeof EXTENSION>;
 
-const LEAVE: Localized = { ja: '地図に示す範囲から離れてください。', en: 'Leave the area marked on the map.' };
-const HEAD_TO: Localized = { ja: '地図に示す範囲へ向かってください。', en: 'Head to the area marked on the map.' };
+const LEAVE: Localized = {
+  ja: '地図の「この範囲から離れる」の範囲から離れてください。',
+  en: 'Leave the area marked "Leave" on the map.',
+};
+const HEAD_TO: Localized = {
+  ja: '地図に青で示す範囲へ向かってください。',
+  en: 'Head to the area marked in blue on the map.',
+};
 
 const areasOf = ({ municipality }: Extension): number[] => (municipality === 0 ? [] : [municipality]);
 
