@@ -7,6 +7,7 @@ import { useStore } from '../store.ts';
 import { AlertDock } from './AlertDock.tsx';
 import { Banners } from './Banners.tsx';
 import { Boundary } from './Boundary.tsx';
+import { FileDrop } from './FileDrop.tsx';
 import { Navigation } from './Navigation.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
 import { StatusStrip } from './StatusStrip.tsx';
@@ -34,13 +35,16 @@ export function App() {
         <PlaybackBar />
       </header>
       <main>
-        {/* Kept alive behind the other screens, so that the map is ready the moment it is wanted. */}
-        <MonitorScreen covered={Component !== null} />
-        {Component && (
-          <Boundary key={screen}>
-            <Component />
-          </Boundary>
-        )}
+        <div id="screens">
+          {/* Kept alive behind the other screens, so that the map is ready the moment it is wanted. */}
+          <MonitorScreen covered={Component !== null} />
+          {Component && (
+            <Boundary key={screen}>
+              <Component />
+            </Boundary>
+          )}
+        </div>
+        <FileDrop />
         <Popups />
       </main>
       <AlertDock />

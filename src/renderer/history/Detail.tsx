@@ -1,0 +1,107 @@
+import { History, Play } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import type { ReportDetail } from '../../shared/history-api.ts';
+import { jstStamp } from '../../shared/time.ts';
+import { AlertCard } from '../alerts/AlertCard.tsx';
+import { useLanguage, useText, useTheme } from '../appearance.ts';
+import { Tabs } from '../controls/Tabs.tsx';
+import { Boundary } from '../shell/Boundary.tsx';
+import { useMonitor, useStore } from '../store.ts';
+import { Course } from './Course.tsx';
+import { Inspector } from './Inspector.tsx';
+import { useReply, useRevision } from './replies.ts';
+import { replayRange, useView } from './view.ts';
+
+const AlertMap = lazy(() => import('../map/AlertMap.tsx'));
+
+function Wording({ detail: { view } }: { detail: ReportDetail }) {
+  return (
+    <div className="detail-scroll">
+      <AlertCard alert={view} brief={false} />
+    </div>
+  );
+}
+
+function ReportMap({ detail: { row, view } }: { detail: ReportDetail }) {
+  const t = useText();
+  const [language, theme] = [useLanguage(), useTheme()];
+  const atlas = useStore((store) => store.atlas);
+  const sites = useMonitor((state) => state.sites);
+  const alertId = `${row.id}`;
+  if (view.marks.length === 0) {
+    return (
+      <p className="placeholder">
+        {t('この通報には地図に示す場所がありません。', 'This report has no place to show on a map.')}
+      </p>
+    );
+  }
+  return (
+    atlas && (
+      <div className="detail-map">
+        <Boundary>
+          <Suspense>
+            <AlertMap
+              atlas={atlas}
+              marks={view.marks.map((mark) => ({ ...mark, alertId, drill: row.drill }))}
+              frame={{ key: alertId, alertId }}
+              padding={{ top: 0, right: 0, bottom: 0, left: 0 }}
+              sites={sites.flatMap(({ position }) => (position ? [{ ...position, name: '' }] : []))}
+              language={language}
+              theme={theme}
+              onAlertsClick={() => useView.setState({ detailTab: 'report' })}
+            />
+          </Suspense>
+        </Boundary>
+      </div>
+    )
+  );
+}
+
+function Bits({ detail: { hex, row } }: { detail: ReportDetail }) {
+  const { reply, error } = useReply('inspect', { text: hex, at: row.firstAt });
+  return reply ? <Inspector inspection={reply} /> : <p className="placeholder">{error}</p>;
+}
+
+const PARTS = { report: Wording, map: ReportMap, course: Course, bits: Bits };
+
+export function Detail({ id }: { id: number }) {
+  const t = useText();
+  const tab = useView((view) => view.detailTab);
+  const { reply: detail, error } = useReply('getReport', { id }, useRevision());
+  if (!detail) return <p className="placeholder">{error}</p>;
+  const { story, row } = detail;
+  const stamp = jstStamp(row.firstAt);
+  const Part = PARTS[tab];
+  const replay = (): void =>
+    replayRange(
+      story[0]?.firstAt ?? row.firstAt,
+      story.reduce((last, { lastAt }) => Math.max(last, lastAt), row.lastAt),
+    );
+  return (
+    <Tabs
+      label={t('通報の詳細', 'Details of the report')}
+      tabs={{
+        report: t('内容', 'Wording'),
+        map: t('地図', 'Map'),
+        course: t('経過', 'What happened'),
+        bits: t('ビット', 'Bits'),
+      }}
+      value={tab}
+      onChange={(detailTab) => useView.setState({ detailTab })}
+      actions={
+        <button type="button" className="button" onClick={replay}>
+          <Play />
+          {t('一連の通報を再生', 'Replay this story')}
+        </button>
+      }
+    >
+      {/* Never scrolled away: the card below looks just like a live alert. */}
+      <p className="past-note">
+        <History />
+        {t(`過去の記録 · ${stamp} JST 受信`, `Past report · received ${stamp} JST`)}
+        {row.timeAssumed && t('（日付は推定）', ' (date assumed)')}
+      </p>
+      <Part detail={detail} />
+    </Tabs>
+  );
+}

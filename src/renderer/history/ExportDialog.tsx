@@ -1,0 +1,69 @@
+import { useState } from 'react';
+import type { ExportFormat } from '../../shared/history-api.ts';
+import { useLanguage, useText } from '../appearance.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { SelectField } from '../controls/Fields.tsx';
+import { Banner } from '../shell/Banners.tsx';
+import { request } from '../store.ts';
+import { useJob } from './job.ts';
+import { useView } from './view.ts';
+
+/** Time for the browser to start the download, which then holds the data itself. */
+const RELEASE_MS = 60_000;
+
+function save(pieces: Blob[], fileName: string): void {
+  const href = URL.createObjectURL(new Blob(pieces, { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), RELEASE_MS);
+}
+
+export function ExportDialog({ onClose }: { onClose(): void }) {
+  const t = useText();
+  const language = useLanguage();
+  const filter = useView((view) => view.filter);
+  const { busy, error, start } = useJob();
+  const [format, setFormat] = useState<ExportFormat>('csv');
+  const [bytes, setBytes] = useState(0);
+  const run = (): void =>
+    start(async (signal) => {
+      setBytes(0);
+      const { id, fileName } = await request('beginExport', { filter, format, language });
+      // Blobs, which the browser may keep on disk.
+      const pieces: Blob[] = [];
+      for (let done = false; !done; ) {
+        const reply = await request('readExport', { id });
+        signal.throwIfAborted();
+        const piece = new Blob([Uint8Array.from(atob(reply.base64), (byte) => byte.charCodeAt(0))]);
+        pieces.push(piece);
+        setBytes((before) => before + piece.size);
+        done = reply.done;
+      }
+      save(pieces, fileName);
+      onClose();
+    });
+  return (
+    <Dialog
+      title={t('通報を書き出す', 'Export reports')}
+      onClose={onClose}
+      actions={
+        <button type="button" className="button primary" disabled={busy} onClick={run}>
+          {t('保存', 'Save')}
+        </button>
+      }
+    >
+      <p className="muted">
+        {Object.keys(filter).length > 0
+          ? t('いまの条件に合う通報を書き出します。', 'The reports that match the filters are exported.')
+          : t('すべての通報を書き出します。', 'All reports are exported.')}
+      </p>
+      <SelectField<ExportFormat>
+        label={t('形式', 'Format')}
+        options={{ csv: 'CSV (Excel)', ndjson: 'NDJSON', nmea: 'NMEA', geojson: 'GeoJSON', cap: 'CAP 1.2' }}
+        value={format}
+        onChange={setFormat}
+      />
+      {busy && <p>{`${t('書き出し中…', 'Exporting…')} ${(bytes / 1e6).toFixed(1)} MB`}</p>}
+      {error && <Banner text={error} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,36 @@
+import { Layers } from 'lucide-react';
+import type { HistoryRow } from '../../shared/history-api.ts';
+import { jstStamp } from '../../shared/time.ts';
+import { KIND_ICONS, toneStyle } from '../alerts/look.ts';
+import { useText } from '../appearance.ts';
+
+export function ReportRow({ row, asStory }: { row: HistoryRow; asStory: boolean }) {
+  const t = useText();
+  const Icon = KIND_ICONS[row.kind];
+  const more = row.morePlaces > 0 ? t(' ほか', ` +${row.morePlaces}`) : '';
+  const notes = [
+    jstStamp(row.firstAt) + (row.timeAssumed ? t('（推定）', ' (assumed)') : ''),
+    !row.relevant && t('他地域', 'Other area'),
+    row.place && t(row.place) + more,
+  ];
+  return (
+    <span className="report-row" style={toneStyle(row.tone)}>
+      <Icon />
+      <span>
+        <strong title={t(row.title)}>
+          {row.drill && <span className="exercise-tag">{t('訓練', 'DRILL')}</span>} {t(row.title)}
+        </strong>
+        <small>{notes.filter(Boolean).join(' · ')}</small>
+      </span>
+      {asStory && row.storySize > 1 && (
+        <small
+          className="story-size"
+          title={t(`一連の通報 ${row.storySize} 件`, `A story of ${row.storySize} reports`)}
+        >
+          <Layers />
+          {row.storySize}
+        </small>
+      )}
+    </span>
+  );
+}
