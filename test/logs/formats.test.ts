@@ -155,6 +155,8 @@ describe('our exports', () => {
     NDJSON: rows.map((row) => `${json(row)}\n`).join(''),
     GeoJSON: `{"type":"FeatureCollection","features":[\n${[rows[0], ...rows].map(feature).join(',\n')}\n]}\n`,
     CAP: `<?xml version="1.0"?>\n<feed>\n${rows.map((row) => `<alert xmlns="urn:oasis:names:tc:emergency:cap:1.2">\n<description>\n${hex(THIRD)}\n</description>\n<parameter><valueName>qzss-monitor</valueName><value>${hex(row.message)} ${items(row)}</value></parameter>\n</alert>\n`).join('')}</feed>\n`,
+    'a JSON array': `[${rows.map(json)}]`,
+    'GeoJSON on one line': `{"type":"FeatureCollection","features":[${rows.map(feature)}]}`,
     CSV: csv(iso, ','),
     'CSV from Excel': csv(() => '2026/9/17 9:00', ','),
     'CSV from a European Excel': csv(() => '01.02.2026 09:00', ';'),
@@ -193,10 +195,15 @@ describe('our exports', () => {
     expect(await read(lines.join('\n'))).toEqual([
       bad(1, 'JSON'),
       bad(2, 'times or counts'),
+      entry(FIRST, good.firstAt),
       bad(3, 'CRC'),
       bad(4, 'hex'),
       expected[0],
     ]);
+  });
+
+  test('indented JSON is refused, not read without its times', async () => {
+    await expect(read(JSON.stringify(JSON.parse(EXPORTS.GeoJSON), null, 2))).rejects.toThrow(/one record a line/);
   });
 
   const replayed = (message, lastAt) =>
@@ -207,6 +214,11 @@ describe('our exports', () => {
       (await replayed(message, AT + 300_000)).moments.map(({ at }) => (at - AT) / 60_000);
     expect(await minutes(tsunami(AT, 3, [360]))).toEqual([0, 2, 4, 5]);
     expect(await minutes(dcx('l-alert', AT))).toEqual([0, 5]);
+  });
+
+  test('times that were assumed before the export are still known to be', async () => {
+    const [{ summary }] = await read(json({ ...rows[0], timeAssumed: true }));
+    expect(summary.timeAssumed).toBe(true);
   });
 
   test('a span of decades is refused, not spread', async () => {

@@ -96,6 +96,11 @@ describe('tables', () => {
     ]);
   });
 
+  test('a stray tab in the first row does not cost the other rows', async () => {
+    const entries = await read(`message,timestamp\n${C}\tx,${T1}\n${A},${T1}\n${B},${T2}`);
+    expect(entries).toEqual([bad(2, 'not a'), ...BOTH]);
+  });
+
   test('two times and no header are refused, not guessed', async () => {
     await expect(read(`${T1},${A},${T2}\n`)).rejects.toThrow(/Line 1 has 2 times/);
   });

@@ -7,8 +7,11 @@ const MEBIBYTE = 1024 * 1024;
 /** A GeoJSON feature has a whole coast on its line. */
 const MAX_LINE_BYTES = 32 * MEBIBYTE;
 
-/** Takes a line as Latin-1, and returns its entries or what is wrong with it. */
-export type LineFormat = (text: string) => LogEntry[] | string;
+/** An entry, or what is wrong. */
+export type Finding = LogEntry | string;
+
+/** Takes a line as Latin-1. */
+export type LineFormat = (text: string) => Finding[];
 
 /** Reads a log whose lines each stand alone. */
 export class LineReader implements LogReader {
@@ -34,7 +37,8 @@ export class LineReader implements LogReader {
     this.#line++;
     const bare = text.replace(/^\xef\xbb\xbf/, '').trim();
     if (bare === '' || bare.startsWith('#') || bare.startsWith('```')) return [];
-    const reading = this.#format(bare);
-    return typeof reading === 'string' ? [{ type: 'bad', line: this.#line, cause: reading }] : reading;
+    return this.#format(bare).map((found) =>
+      typeof found === 'string' ? { type: 'bad', line: this.#line, cause: found } : found,
+    );
   }
 }

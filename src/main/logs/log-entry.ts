@@ -14,6 +14,8 @@ export interface Summary {
   lastAt: number;
   count: number;
   receptions: Receptions[] | null;
+  /** The times were made up when the report was first imported. Only JSON says so. */
+  timeAssumed?: true;
 }
 
 export type LogEntry =

@@ -1,22 +1,24 @@
 import { z } from 'zod';
+import { InputError } from '../input-error.ts';
 import { fromHex } from '../qzss/message.ts';
 import { RAW_HEADER, rawFormat } from '../recordings/raw-format.ts';
-import { type LineFormat, LineReader } from './line-reader.ts';
-import { CAUSES, type LogReader } from './log-entry.ts';
+import { type Finding, type LineFormat, LineReader } from './line-reader.ts';
+import { CAUSES, type LogEntry, type LogReader } from './log-entry.ts';
 import { BAD_SUMMARY, entryOfItems, entryOfRecord, instantSchema, prnSchema } from './summary.ts';
 import { exportLayout } from './table-layout.ts';
 import { TableReader } from './table-reader.ts';
 
 const JSON_RECORD = /^[^\w#{]*\{.*"hex"\s*:/;
+const INDENTED_JSON = /^\s*"hex"\s*:/;
 const COLLECTION = /^[^\w#{]*\{\s*"type"\s*:\s*"FeatureCollection"/;
-const BRACKETS_ONLY = /^[\]},\s]*$/;
+const BRACKETS_ONLY = /^[[\]},\s]*$/;
 const CAP_NAMESPACE = 'urn:oasis:names:tc:emergency:cap:';
 const CAP_NAME = '<valueName>qzss-monitor</valueName>';
 const CAP_VALUE = /^\s*<value>\s*(\w+)( [^<]*)<\/value>/;
 
 const recordSchema = z.looseObject({ hex: z.string() });
 const featureSchema = z.object({ properties: recordSchema });
-const receptionSchema = z.object({ prn: prnSchema, receivedAt: instantSchema.nullish() });
+const collectionSchema = z.object({ features: z.array(z.unknown()) });
 
 function parsed(text: string): unknown {
   try {
@@ -26,28 +28,38 @@ function parsed(text: string): unknown {
   }
 }
 
-/** NDJSON, the lines of `decode --json`, and GeoJSON with one feature a line. */
+function readRecord(record: z.infer<typeof recordSchema>): Finding[] {
+  const message = fromHex(record.hex.trim());
+  if (!message) return [CAUSES.crc];
+  const summarised = 'firstAt' in record ? entryOfRecord(message, record) : undefined;
+  if (summarised) return [summarised];
+  const time = record.firstAt ?? record.receivedAt ?? null;
+  const at = instantSchema.safeParse(time).data ?? null;
+  const entry: LogEntry = { type: 'message', message, prn: prnSchema.safeParse(record.prn).data ?? null, at };
+  if (summarised === null) return [BAD_SUMMARY, entry];
+  return time !== null && at === null ? [CAUSES['bad-time'], entry] : [entry];
+}
+
+/** NDJSON, the lines of `decode --json`, and GeoJSON, with no record spread over several lines. */
 function jsonFormat(): LineFormat {
   let lastFeature = '';
-  return (text) => {
-    if (BRACKETS_ONLY.test(text) || (COLLECTION.test(text) && !text.includes('"hex"'))) return [];
-    const value = parsed(text.replace(/^,|,$/g, ''));
-    if (value === undefined) return 'not a whole JSON object';
+
+  function readValue(value: unknown): Finding[] {
     const feature = featureSchema.safeParse(value).data?.properties;
     const record = feature ?? recordSchema.safeParse(value).data;
-    if (!record) return 'no "hex" in the object; GeoJSON must have one feature a line';
+    if (!record) return ['no "hex" in the object'];
     // The features of one report stand together.
     const key = feature ? `${record.hex}/${record.firstAt}` : '';
     if (feature && key === lastFeature) return [];
     lastFeature = key;
-    const message = fromHex(record.hex);
-    if (!message) return CAUSES.crc;
-    if ('firstAt' in record) {
-      const entry = entryOfRecord(message, record);
-      return entry ? [entry] : BAD_SUMMARY;
-    }
-    const { data } = receptionSchema.safeParse(record);
-    return data ? [{ type: 'message', message, prn: data.prn, at: data.receivedAt ?? null }] : BAD_SUMMARY;
+    return readRecord(record);
+  }
+
+  return (text) => {
+    if (BRACKETS_ONLY.test(text) || (COLLECTION.test(text) && !text.includes('"hex"'))) return [];
+    const value = parsed(text.replace(/^,|,$/g, ''));
+    if (value === undefined) return ['not a whole JSON object'];
+    return (collectionSchema.safeParse(value).data?.features ?? [value].flat()).flatMap(readValue);
   };
 }
 
@@ -59,16 +71,12 @@ function capFormat(): LineFormat {
     // An editor may have put the value on a line of its own.
     awaitsValue = values.at(-1) === '';
     if (awaitsValue) values.pop();
-    const entries = [];
-    for (const value of values) {
+    return values.map((value) => {
       const [, hex, items = ''] = CAP_VALUE.exec(value) ?? [];
       const message = fromHex(hex ?? '');
       if (!message) return hex ? CAUSES.crc : CAUSES.damaged;
-      const entry = entryOfItems(message, items);
-      if (!entry) return BAD_SUMMARY;
-      entries.push(entry);
-    }
-    return entries;
+      return entryOfItems(message, items) ?? BAD_SUMMARY;
+    });
   };
 }
 
@@ -76,6 +84,8 @@ function capFormat(): LineFormat {
 export function ownFormatReader(text: string, line: number): LogReader | null {
   if (text.includes(RAW_HEADER)) return new LineReader(rawFormat());
   if (JSON_RECORD.test(text) || COLLECTION.test(text)) return new LineReader(jsonFormat());
+  if (INDENTED_JSON.test(text))
+    throw new InputError(`Line ${line} is part of indented JSON. Save it with one record a line, as jq -c does.`);
   if (text.includes(CAP_NAMESPACE)) return new LineReader(capFormat());
   const layout = exportLayout(text, line);
   return layout && new TableReader(layout);

@@ -72,7 +72,7 @@ export async function readMoments(log: AsyncIterable<LogEntry[]>, options: Optio
         const known = entry.at ?? options.at;
         const at = known ?? assumed.timeOf(entry.message);
         const report = decode(entry.message, at);
-        timesAssumed ||= known === undefined;
+        timesAssumed ||= known === undefined || entry.summary?.timeAssumed === true;
         // An empty message only proves reception at its time, which is worth nothing if the time is made up.
         if (!report || (known === undefined && report.kind === 'empty')) continue;
         if (entry.summary) {

@@ -8,19 +8,31 @@ export const BAD_SUMMARY = 'the times or counts of its receptions cannot be read
 const ITEM = /^(\d{1,3})\*(\d{1,15})@([^/]+)\/([^/]+)$/;
 
 export const instantSchema = z.string().transform(parseTime).pipe(z.number());
-export const prnSchema = z
+export const prnSchema = z.coerce
   .number()
   .nullish()
   .transform((prn) => l1sPrn(prn ?? 0));
-const span = { firstAt: instantSchema, lastAt: instantSchema, count: z.int().min(1) };
+const span = { firstAt: instantSchema, lastAt: instantSchema, count: z.coerce.number().int().min(1) };
 const runsForward = ({ firstAt, lastAt }: { firstAt: number; lastAt: number }): boolean => firstAt <= lastAt;
 const receptionsSchema = z.array(z.object({ prn: prnSchema, ...span }).refine(runsForward)).max(256);
-const summarySchema = z.object({ ...span, receptions: receptionsSchema.nullish() }).refine(runsForward);
+const summarySchema = z
+  .object({ ...span, receptions: receptionsSchema.nullish(), timeAssumed: z.boolean().catch(false) })
+  .refine(runsForward);
 
-function entryOf(message: Message, whole: Omit<Receptions, 'prn'>, receptions: Receptions[] | null): LogEntry {
-  const { firstAt, lastAt, count } = whole;
+function entryOf(
+  message: Message,
+  whole: Omit<Receptions, 'prn'> & { timeAssumed?: boolean },
+  receptions: Receptions[] | null,
+): LogEntry {
+  const { firstAt, lastAt, count, timeAssumed } = whole;
   const prn = receptions?.find((each) => each.firstAt === firstAt)?.prn ?? null;
-  return { type: 'message', message, prn, at: firstAt, summary: { lastAt, count, receptions } };
+  return {
+    type: 'message',
+    message,
+    prn,
+    at: firstAt,
+    summary: { lastAt, count, receptions, ...(timeAssumed && { timeAssumed }) },
+  };
 }
 
 /** From an object with the keys of an NDJSON export; null if they are wrong. */

@@ -62,6 +62,11 @@ function isHeader(names: string[], messageColumn: number): boolean {
   return names.length > Math.max(1, messageColumn) && hasTimeName && !names.some((name) => /^\d/.test(name));
 }
 
+const namesMessageColumn = (line: string): boolean =>
+  DELIMITERS.some(
+    (delimiter) => line.includes(delimiter) && namesOf(line, delimiter).some((name) => MESSAGE_NAME.test(name)),
+  );
+
 function unnamedTimeColumns(cells: string[], line: number): number[] {
   const columns = [...cells.keys()].filter((column) => readTime(decodeText(cells[column] ?? '')) !== null);
   if (columns.length > 1) {
@@ -103,6 +108,8 @@ export function tableLayout(row: string, linesAbove: readonly string[]): TableLa
       const prnColumn = names.includes('prn') ? names.indexOf('prn') : null;
       return { delimiter, headLines: header + 1, messageColumn, timeColumns, zoneOffset, prnColumn };
     }
+    // A stray tab or semicolon in this row does not outrank a header with another delimiter. The next row decides.
+    if (!linesAbove.at(-1)?.includes(delimiter) && namesMessageColumn(linesAbove.at(-1) ?? '')) return null;
     // With no header, sentences are a receiver's stream, and may be mixed with any other output.
     if (row.includes('$') || cells.filter((cell) => cell.trim() !== '').length < 2) return null;
     const timeColumns = unnamedTimeColumns(cells, linesAbove.length + 1);

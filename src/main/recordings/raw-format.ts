@@ -28,7 +28,7 @@ export function rawFormat(): LineFormat {
   return (text) => {
     const [, time = '', track = '', base64 = ''] = LINE.exec(text) ?? [];
     const at = Date.parse(time);
-    if (Number.isNaN(at) || base64.length % 4 !== 0) return CAUSES.damaged;
+    if (Number.isNaN(at) || base64.length % 4 !== 0) return [CAUSES.damaged];
     // Noise on the receiver's line is no fault of the recording.
     return framesOf(track, Buffer.from(base64, 'base64')).flatMap((frame): LogEntry[] => {
       if (frame.type === 'message') return [{ type: 'message', message: frame.message, prn: frame.prn, at }];

@@ -17,7 +17,7 @@ export function ConnectForm(props: FormProps) {
   }
   return (
     <>
-      <SelectField
+      <SelectField<SourceSettings['type']>
         label={t('接続方法', 'Link')}
         options={{ serial: t('USB・シリアル', 'USB or serial'), tcp: 'TCP', gpsd: 'gpsd', udp: 'azarashi (UDP)' }}
         value={type}

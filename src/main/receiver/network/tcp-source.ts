@@ -16,8 +16,7 @@ export function createTcpSource(settings: NetworkSettings): Source {
   const path = sourceName(settings);
   return reconnectingSource(path, RETRY_MS, (listener, signal) => {
     const parser = new StreamParser({ live: true });
-    // `localhost` may have an IPv6 address on which the server does not listen.
-    const socket = connect({ host: settings.host, port: settings.port, autoSelectFamily: true });
+    const socket = connect({ host: settings.host, port: settings.port });
     const stop = (): void => void socket.destroy();
     let failure: Error | null = null;
     signal.addEventListener('abort', stop);
