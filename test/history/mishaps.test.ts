@@ -1,15 +1,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import Sqlite from 'better-sqlite3';
+import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { historyFile } from '../../src/main/history/database.ts';
 import { LiveLog } from '../../src/main/history/live-log.ts';
 import { DAY } from '../../src/shared/time.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
 import { eew } from '../support/reports.ts';
+import { PROJECT } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { heard, storedIn } from './support.ts';
 
@@ -81,9 +83,19 @@ test.each([
   expect(storedIn(dataDir)).toHaveLength(1);
 });
 
+/** As one file it starts several times faster. */
+async function bundledWriter() {
+  const outDir = scratchFolder();
+  const ssr = fileURLToPath(new URL('writer.ts', import.meta.url));
+  const rolldownOptions = { output: { format: 'cjs', entryFileNames: 'writer.cjs' } };
+  await build({ configFile: false, logLevel: 'error', build: { ssr, outDir, rolldownOptions } });
+  symlinkSync(join(PROJECT, 'node_modules'), join(outDir, 'node_modules'), 'junction');
+  return join(outDir, 'writer.cjs');
+}
+
 test('a process killed during writes, a hundred times, loses no report that it had stored', async () => {
   const dataDir = scratchFolder();
-  const writer = fileURLToPath(new URL('writer.ts', import.meta.url));
+  const writer = await bundledWriter();
   const env = { ...process.env, NODE_COMPILE_CACHE: scratchFolder() };
   const confirmed = [];
   for (let round = 0; round < 100; round++) {
