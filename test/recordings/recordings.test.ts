@@ -167,6 +167,22 @@ describe('a past range', () => {
     expect(new Rehearsal(recording, conditions).playTo(until)).toMatchObject([{ event: 'new', at: since }]);
   });
 
+  test('has the type 44 alerts that were sent before it, and reads as receiving between rebuilt repeats', async () => {
+    const since = AT + HOUR;
+    const recording = await recordingOfRange(
+      scratchFolder(),
+      [warning, stored(dcx('l-alert', AT), AT, AT)],
+      since,
+      since + HOUR,
+    );
+    const rehearsal = new Rehearsal(recording, conditions);
+    rehearsal.playTo(since + MINUTE);
+    expect([rehearsal.engine.alerts.map(({ kind }) => kind), rehearsal.receiving]).toEqual([
+      ['l-alert', 'tsunami'],
+      true,
+    ]);
+  });
+
   test('comes from the raw recording where there is one, and from the history around it', async () => {
     const { dataDir, recorder, record } = recorderIn();
     for (let second = 90; second <= 270; second += 30) {

@@ -14,13 +14,17 @@ export interface Recording {
   moments: Moment[];
   /** The log has messages with no reception time, and none was given for them. */
   timesAssumed: boolean;
+  /** Moments before this only set the scene. */
+  startsAt?: number;
+  /** Repeats were made up at `REPEAT_INTERVAL`, so a shorter silence is no loss of signal. */
+  rebuilt?: boolean;
 }
 
 /** Three months of one report every 4 s. */
 const MOMENT_LIMIT = 2_000_000;
 const POSITION_INTERVAL = 5 * SECOND;
 /** Well inside the shortest time for which a report may go unheard. */
-const REPEAT_INTERVAL = 2 * MINUTE;
+export const REPEAT_INTERVAL = 2 * MINUTE;
 
 interface Options {
   /** The reception time of messages that have none. Without it, each is placed at its own report time. */

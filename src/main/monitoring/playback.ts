@@ -28,7 +28,8 @@ export class Playback {
   paused = false;
 
   constructor(programme: Programme, conditions: Conditions, fix: Position | null) {
-    const reports = programme.moments.filter((moment) => 'report' in moment);
+    const { moments, startsAt = Number.NEGATIVE_INFINITY } = programme;
+    const reports = moments.filter((moment) => 'report' in moment && moment.at >= startsAt);
     this.#programme = programme;
     this.#conditions = conditions;
     this.#fix = fix;

@@ -1,26 +1,28 @@
 import type { Position } from '../../shared/geography.ts';
 import type { AlertEvent } from '../alerts/events.ts';
-import type { Recording } from '../logs/recording.ts';
+import { REPEAT_INTERVAL, type Recording } from '../logs/recording.ts';
 import { RECEPTION_TIMEOUT } from '../receiver/health.ts';
 import { type Conditions, Watch } from './watch.ts';
 
 /** Runs a recording forwards through an engine of its own, on the recording's clock. */
 export class Rehearsal extends Watch {
   readonly #moments: Recording['moments'];
+  readonly #longestSilence: number;
   #next = 0;
   #heardAt = Number.NEGATIVE_INFINITY;
   position: number;
 
   /** `fix` stands for the receiver's until the recording gives one. */
-  constructor({ moments }: Recording, conditions: Conditions, fix: Position | null = null) {
+  constructor({ moments, rebuilt }: Recording, conditions: Conditions, fix: Position | null = null) {
     super(conditions);
     this.#moments = moments;
+    this.#longestSilence = RECEPTION_TIMEOUT + (rebuilt ? REPEAT_INTERVAL : 0);
     this.position = (moments[0]?.at ?? 0) - 1;
     if (fix) this.move(fix, this.position);
   }
 
   get receiving(): boolean {
-    return this.position - this.#heardAt < RECEPTION_TIMEOUT;
+    return this.position - this.#heardAt < this.#longestSilence;
   }
 
   /** When the next report comes that the engine does not know. */

@@ -5,6 +5,7 @@ import { LineReader } from '../logs/line-reader.ts';
 import type { LogEntry } from '../logs/log-entry.ts';
 import { checkMomentCount, type Moment, type Recording, readMoments, receptionTimes } from '../logs/recording.ts';
 import type { Report } from '../qzss/decode.ts';
+import { DCX, messageType } from '../qzss/message.ts';
 import { dayOf, rawFilesIn, recordedBytes, recordingsFolder } from './files.ts';
 import { rawFormat } from './raw-format.ts';
 
@@ -60,8 +61,13 @@ export async function recordingOfRange(
   if ([since, until].some((at) => Number.isNaN(new Date(at).getTime()))) throw new InputError('The range is no date.');
   // Taken at once: a database cursor must not stay open while files are read.
   const onAir: Stored[] = [];
+  const earlier: Moment[] = [];
   for (const each of stored) {
-    if (each.firstAt <= until && each.lastAt >= since) checkMomentCount(onAir.push(each));
+    const { report, firstAt, lastAt } = each;
+    // Type 44 is not repeated, so what is in force at the start may have been sent long before.
+    const mayHold = messageType(report.message) === DCX && !report.drill && lastAt < since;
+    if (mayHold) checkMomentCount(earlier.push({ at: firstAt, report }));
+    if (firstAt <= until && lastAt >= since) checkMomentCount(onAir.push(each));
   }
   const raw = (await readMoments(rawEntries(dataDir, since, until), { now: until })).moments;
   const receptions = raw.filter((moment) => 'report' in moment);
@@ -81,5 +87,6 @@ export async function recordingOfRange(
   if (onAir.length === 0 && receptions.every(({ report }) => report.kind === 'empty')) {
     throw new InputError(`No report was received from ${jstStamp(since)} to ${jstStamp(until)} JST.`);
   }
-  return { moments: rebuilt.concat(raw).sort((a, b) => a.at - b.at), timesAssumed: false };
+  const moments = earlier.concat(rebuilt, raw).sort((a, b) => a.at - b.at);
+  return { moments, timesAssumed: false, startsAt: since, rebuilt: raw.length === 0 };
 }
