@@ -141,7 +141,7 @@ test('the Noto log is imported, searched, inspected, exported and replayed while
   await keepPicture(page, 'settings-retention');
   await page.keyboard.press('Escape');
   expect(await page.getByRole('checkbox', { name: 'Delete old history' }).isChecked()).toBe(false);
-  await tab('Appearance').click();
+  await tab('General').click();
   await page.getByLabel('Theme').selectOption('light');
   await page.getByLabel('Language').selectOption('ja');
 

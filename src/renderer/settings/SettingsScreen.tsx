@@ -113,14 +113,14 @@ function ReplayCard() {
 }
 
 const CARDS = {
-  sites: (
+  general: (
     <>
       <SitesCard />
+      <AppearanceCard />
       <BoundariesCard />
     </>
   ),
   alerts: <AlertCards />,
-  appearance: <AppearanceCard />,
   storage: (
     <>
       <StorageCard />
@@ -130,7 +130,7 @@ const CARDS = {
 };
 
 /** Outlives the screen, so that a look at the map comes back to the same tab. */
-const useTab = create<{ tab: keyof typeof CARDS }>(() => ({ tab: 'sites' }));
+const useTab = create<{ tab: keyof typeof CARDS }>(() => ({ tab: 'general' }));
 
 export function SettingsScreen() {
   const t = useText();
@@ -140,9 +140,8 @@ export function SettingsScreen() {
       <Tabs
         label={t('設定の分類', 'Groups of settings')}
         tabs={{
-          sites: t('地点と地図', 'Sites and map'),
+          general: t('全般', 'General'),
           alerts: t('通知', 'Alerts'),
-          appearance: t('表示・Language', 'Appearance / 言語'),
           storage: t('保存と再生', 'Storage and replay'),
         }}
         value={current}
