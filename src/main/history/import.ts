@@ -132,7 +132,7 @@ export class LogImport {
     const report = decode(message, at);
     if (!report || report.kind === 'empty') return [];
 
-    const timeAssumed = known === null;
+    const timeAssumed = known === null || summary?.timeAssumed === true;
     this.timesAssumed ||= timeAssumed;
     const whole: Span = { prn, firstAt: at, lastAt: summary?.lastAt ?? at, count: summary?.count ?? 1 };
     const spans = summary?.receptions?.length ? summary.receptions : [whole];
