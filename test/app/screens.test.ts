@@ -84,6 +84,7 @@ test('a drill says that it is one, and waits behind a real alert on any screen',
 test('a popup shrinks to its icon after the time that is set, and the one behind it then has its turn', async (context) => {
   const { page, serial } = await servedReceiver(context);
   await page.getByRole('button', { name: 'Settings' }).click();
+  await page.getByRole('tab', { name: 'Alerts' }).click();
   await page.getByLabel('Popup time').fill('5');
   await page.getByLabel('Popup time').press('Enter');
   serial.write(line(eew(Date.now())) + line(tsunami(Date.now(), 3, [360])));
