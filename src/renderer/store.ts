@@ -4,7 +4,7 @@ import type { Atlas } from '../shared/geography.ts';
 import type { MonitorState } from '../shared/state.ts';
 import { connect } from './bridge/index.ts';
 
-export type ScreenName = 'monitor' | 'history' | 'receiver' | 'settings';
+export type ScreenName = 'monitor' | 'history' | 'test-day' | 'receiver' | 'simulator' | 'settings';
 
 /** What is open over the map. */
 export type Panel = { type: 'alerts'; ids: string[] } | { type: 'recent' } | null;

@@ -1,15 +1,21 @@
 import { z } from 'zod';
 import { BOUNDARY_REQUESTS, type BoundaryReplies } from './boundary-api.ts';
+import { COMPOSER_REQUESTS, type ComposerReplies } from './composer-api.ts';
 import type { Atlas } from './geography.ts';
 import { HISTORY_REQUESTS, type HistoryReplies } from './history-api.ts';
 import { INSPECTOR_REQUESTS, type InspectorReplies } from './inspector-api.ts';
 import type { PortInfo } from './receiver.ts';
 import { settingsChangeSchema } from './settings.ts';
+import { SIMULATOR_REQUESTS, type SimulatorReplies } from './simulator-api.ts';
 import { SITE_REQUESTS, type SiteReplies } from './site-api.ts';
 import type { MonitorState } from './state.ts';
+import { TEST_DAY_REQUESTS, type TestDayReplies } from './test-day-api.ts';
 
 /** Every request that a screen can make, with the shape of its argument. IPC and WebSocket carry the same ones. */
 export const REQUESTS = {
+  ...TEST_DAY_REQUESTS,
+  ...SIMULATOR_REQUESTS,
+  ...COMPOSER_REQUESTS,
   ...SITE_REQUESTS,
   ...BOUNDARY_REQUESTS,
   ...HISTORY_REQUESTS,
@@ -33,7 +39,14 @@ export const REQUESTS = {
   stopPlayback: z.null(),
 } as const;
 
-export interface Replies extends SiteReplies, BoundaryReplies, HistoryReplies, InspectorReplies {
+export interface Replies
+  extends TestDayReplies,
+    SimulatorReplies,
+    ComposerReplies,
+    SiteReplies,
+    BoundaryReplies,
+    HistoryReplies,
+    InspectorReplies {
   getState: MonitorState;
   getAtlas: Atlas;
   listPorts: PortInfo[];

@@ -4,7 +4,9 @@ import type { HistoryView } from './history-api.ts';
 import type { Localized } from './language.ts';
 import type { LinkStatus } from './receiver.ts';
 import type { Settings } from './settings.ts';
+import type { SimulatorView } from './simulator-api.ts';
 import type { SiteView } from './site.ts';
+import type { TestDayView } from './test-day-api.ts';
 
 export interface SatelliteView {
   /** Null for messages that do not say which satellite sent them. */
@@ -67,5 +69,7 @@ export interface MonitorState {
   focus: { key: string; alertId: string } | null;
   playback: PlaybackView | null;
   history: HistoryView;
+  testDay: TestDayView;
+  simulator: SimulatorView;
   faults: Fault[];
 }

@@ -73,8 +73,7 @@ test.each(['csv', 'ndjson'])(
     for (const dataDir of [own, other, other]) await importInto(dataDir, stdout);
     expect(storedIn(own)).toEqual(stored);
     expect(storedIn(other)).toMatchObject(stored.map(({ report, receptions }) => ({ report, receptions })));
-    // CSV has no column for the mark of an assumed time.
-    if (format === 'ndjson') expect(storedIn(other)).toEqual(stored);
+    expect(storedIn(other)).toEqual(stored);
   },
 );
 

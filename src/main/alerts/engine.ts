@@ -294,7 +294,7 @@ export class AlertEngine {
   }
 
   #raisePopup(alert: Alert, now: number): boolean {
-    if (this.#policy.noticeOf(alert.kind) !== 'popup') return false;
+    if (this.#policy.noticeOf(alert.kind) !== 'popup' || (alert.drill && this.#policy.quietsDrills())) return false;
     alert.popupSince = now;
     return true;
   }

@@ -8,5 +8,7 @@ export interface Policy {
   validity: number;
   popupDuration: number;
   noticeOf(kind: AlertKind): Notice;
+  /** While a test day is being checked, its hundreds of drills raise no popups. */
+  quietsDrills(): boolean;
   relevanceOf(area: Area | null): Relevance;
 }

@@ -41,8 +41,8 @@ export class Chronicle {
 
     const name = playback?.name;
     if (name && name !== this.#playing) {
-      this.#note('drill', { ja: `再生を開始しました：${name.ja}`, en: `Playback began: ${name.en}` });
-    } else if (!name && this.#playing) this.#note('drill', { ja: '再生を終了しました。', en: 'Playback ended.' });
+      this.#note('monitor', { ja: `再生を開始しました：${name.ja}`, en: `Playback began: ${name.en}` });
+    } else if (!name && this.#playing) this.#note('monitor', { ja: '再生を終了しました。', en: 'Playback ended.' });
     this.#playing = name;
   }
 

@@ -5,6 +5,8 @@ import type { LogEntry, Receptions } from './log-entry.ts';
 import { parseTime } from './parse-time.ts';
 
 export const BAD_SUMMARY = 'the times or counts of its receptions cannot be read';
+/** Follows the items where the times are a guess. */
+export const ASSUMED = ' assumed';
 const ITEM = /^(\d{1,3})\*(\d{1,15})@([^/]+)\/([^/]+)$/;
 
 export const instantSchema = z.string().transform(parseTime).pipe(z.number());
@@ -43,7 +45,9 @@ export function entryOfRecord(message: Message, record: unknown): LogEntry | nul
 
 /** From items such as `184*12@<first>/<last>`, separated by spaces; null if they are anything else. */
 export function entryOfItems(message: Message, text: string): LogEntry | null {
+  const timeAssumed = text.trimEnd().endsWith(ASSUMED);
   const items = text
+    .replace(ASSUMED, '')
     .trim()
     .split(/\s+/)
     .map((item) => {
@@ -54,5 +58,9 @@ export function entryOfItems(message: Message, text: string): LogEntry | null {
   if (!data) return null;
   const firstAt = Math.min(...data.map((each) => each.firstAt));
   const lastAt = Math.max(...data.map((each) => each.lastAt));
-  return entryOf(message, { firstAt, lastAt, count: data.reduce((sum, { count }) => sum + count, 0) }, data);
+  return entryOf(
+    message,
+    { firstAt, lastAt, count: data.reduce((sum, { count }) => sum + count, 0), timeAssumed },
+    data,
+  );
 }

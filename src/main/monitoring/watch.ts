@@ -13,6 +13,7 @@ import { Sites } from '../sites/sites.ts';
 export interface Conditions {
   settings: Settings;
   boundaries?: Boundaries;
+  quietsDrills?(): boolean;
 }
 
 export const siteAt = (position: Position): SiteSettings => ({ name: '', position, corrections: {} });
@@ -21,6 +22,7 @@ export const policyOf = (settings: Settings, relevanceOf = new Sites([]).relevan
   validity: settings.validityMinutes * MINUTE,
   popupDuration: settings.popupSeconds * SECOND,
   noticeOf: (kind) => noticeOf(kind, settings),
+  quietsDrills: () => false,
   relevanceOf,
 });
 
@@ -34,7 +36,7 @@ export class Watch {
   constructor(conditions: Conditions) {
     this.#conditions = conditions;
     this.#sites = new Sites(conditions.settings.sites, conditions.boundaries);
-    this.engine = new AlertEngine(policyOf(conditions.settings, this.#sites.relevanceOf));
+    this.engine = new AlertEngine(this.#policy());
   }
 
   get sites(): SiteView[] {
@@ -62,6 +64,11 @@ export class Watch {
   }
 
   #judgeAgain(now: number): AlertEvent[] {
-    return this.engine.setPolicy(policyOf(this.#conditions.settings, this.#sites.relevanceOf), now);
+    return this.engine.setPolicy(this.#policy(), now);
+  }
+
+  #policy(): Policy {
+    const { settings, quietsDrills } = this.#conditions;
+    return { ...policyOf(settings, this.#sites.relevanceOf), ...(quietsDrills && { quietsDrills }) };
   }
 }

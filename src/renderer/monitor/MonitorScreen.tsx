@@ -61,7 +61,9 @@ export function MonitorScreen({ covered }: { covered: boolean }) {
   const panel = useStore((store) => store.panel);
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
   const picking = usePicking(({ site }) => site !== null);
-  const isIdle = useMonitor(({ settings, playback }) => settings.sources.length === 0 && playback === null);
+  const isIdle = useMonitor(
+    ({ settings, playback, alerts }) => settings.sources.length === 0 && playback === null && alerts.length === 0,
+  );
   return (
     <div className="monitor" data-covered={covered}>
       <Boundary>

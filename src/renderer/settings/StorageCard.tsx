@@ -2,13 +2,12 @@ import { useState } from 'react';
 import { DAY, jstStamp } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { Dialog } from '../controls/Dialog.tsx';
-import { CheckField, Field, NumberField } from '../controls/Fields.tsx';
+import { CheckField, Field } from '../controls/Fields.tsx';
 import { Card } from '../controls/Layout.tsx';
 import { command, useMonitor } from '../store.ts';
 
 const USUAL_DAYS = 365;
 const MOST_DAYS = 36_500;
-const USUAL_MB = 500;
 
 /** The only way to set a retention, since each one deletes. */
 function RetentionDialog({ initial, onClose }: { initial: number; onClose(): void }) {
@@ -58,7 +57,7 @@ function RetentionDialog({ initial, onClose }: { initial: number; onClose(): voi
 
 export function StorageCard() {
   const t = useText();
-  const { retentionDays, rawRecordingMb } = useMonitor((state) => state.settings);
+  const { retentionDays } = useMonitor((state) => state.settings);
   const [asking, setAsking] = useState(false);
   return (
     <Card title={t('保存', 'Storage')}>
@@ -75,22 +74,6 @@ export function StorageCard() {
             {t('変更', 'Change')}
           </button>
         </div>
-      )}
-      <CheckField
-        label={t('受信機の出力をそのまま記録する', "Record the receiver's raw output")}
-        hint={t('1 日ごとのファイルに記録し、ログとして再生できます。', 'One file a day, which replays like any log.')}
-        value={rawRecordingMb !== null}
-        onChange={(on) => command('changeSettings', { rawRecordingMb: on ? USUAL_MB : null })}
-      />
-      {rawRecordingMb !== null && (
-        <NumberField
-          label={t('記録の上限（MB）', 'Room for recordings (MB)')}
-          hint={t('超えると古い記録から削除します。', 'Past this, the oldest recordings are deleted.')}
-          min={1}
-          max={100_000}
-          value={rawRecordingMb}
-          onChange={(megabytes) => command('changeSettings', { rawRecordingMb: megabytes })}
-        />
       )}
       {asking && <RetentionDialog initial={retentionDays ?? USUAL_DAYS} onClose={() => setAsking(false)} />}
     </Card>

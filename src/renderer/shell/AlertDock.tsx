@@ -4,6 +4,9 @@ import { AlertIcon } from '../alerts/AlertIcon.tsx';
 import { useText } from '../appearance.ts';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
 
+/** A test day brings hundreds. */
+const EXERCISES_SHOWN = 6;
+
 /** Silence is not safety: "no alerts" is said only while L1S is arriving, and while no warning has merely gone unheard. */
 function Summary() {
   const t = useText();
@@ -33,6 +36,8 @@ function Summary() {
 export function AlertDock() {
   const t = useText();
   const alerts = useMonitor((state) => state.alerts);
+  const exercises = alerts.filter(isExercise);
+  const folded = exercises.slice(EXERCISES_SHOWN);
   const listOpen = useStore(({ panel, screen }) => screen === 'monitor' && panel?.type === 'recent');
   return (
     <footer className="dock">
@@ -41,11 +46,16 @@ export function AlertDock() {
         aria-label={t('通報', 'Alerts')}
         onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy({ left: deltaY })}
       >
-        {alerts.map((alert) => (
-          <li key={alert.id}>
-            <AlertIcon alert={alert} onClick={() => showPanel({ type: 'alerts', ids: [alert.id] })} />
-          </li>
-        ))}
+        {alerts
+          .filter((alert) => !folded.includes(alert))
+          .map((alert) => (
+            <li key={alert.id}>
+              <AlertIcon alert={alert} onClick={() => showPanel({ type: 'alerts', ids: [alert.id] })} />
+            </li>
+          ))}
+        {folded.length > 0 && (
+          <li className="dock-more">{t(`ほか訓練など ${folded.length} 件`, `and ${folded.length} more exercises`)}</li>
+        )}
       </ul>
       {alerts.some(({ drill, origin }) => drill && origin === 'live') && (
         <button type="button" className="button" onClick={() => command('clearDrills', null)}>

@@ -3,6 +3,7 @@ import { useEffect } from 'react';
 import { Popups } from '../alerts/Popups.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
 import { MonitorScreen } from '../monitor/MonitorScreen.tsx';
+import { SimulationBar } from '../simulator/SimulationBar.tsx';
 import { useStore } from '../store.ts';
 import { AlertDock } from './AlertDock.tsx';
 import { Banners } from './Banners.tsx';
@@ -33,6 +34,7 @@ export function App() {
         <StatusStrip />
         <Banners />
         <PlaybackBar />
+        <SimulationBar />
       </header>
       <main>
         <div id="screens">

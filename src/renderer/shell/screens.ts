@@ -1,15 +1,27 @@
-import { History, type LucideIcon, Map as MapIcon, SatelliteDish, Settings } from 'lucide-react';
+import {
+  ClipboardCheck,
+  History,
+  type LucideIcon,
+  Map as MapIcon,
+  RadioTower,
+  SatelliteDish,
+  Settings,
+} from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { Localized } from '../../shared/language.ts';
 import { HistoryScreen } from '../history/HistoryScreen.tsx';
 import { ReceiverScreen } from '../receiver/ReceiverScreen.tsx';
 import { SettingsScreen } from '../settings/SettingsScreen.tsx';
+import { SimulatorScreen } from '../simulator/SimulatorScreen.tsx';
 import type { ScreenName } from '../store.ts';
+import { TestDayScreen } from '../test-day/TestDayScreen.tsx';
 
 /** In the order of the navigation. The Monitor screen has no component here, because it lies under all the others. */
 export const SCREENS: Record<ScreenName, { name: Localized; icon: LucideIcon; Component: ComponentType | null }> = {
   monitor: { name: { ja: 'モニター', en: 'Monitor' }, icon: MapIcon, Component: null },
   history: { name: { ja: '履歴', en: 'History' }, icon: History, Component: HistoryScreen },
+  'test-day': { name: { ja: '試験配信', en: 'Test day' }, icon: ClipboardCheck, Component: TestDayScreen },
   receiver: { name: { ja: '受信機', en: 'Receiver' }, icon: SatelliteDish, Component: ReceiverScreen },
+  simulator: { name: { ja: '模擬送信', en: 'Simulator' }, icon: RadioTower, Component: SimulatorScreen },
   settings: { name: { ja: '設定', en: 'Settings' }, icon: Settings, Component: SettingsScreen },
 };

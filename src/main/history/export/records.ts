@@ -1,4 +1,5 @@
 import { isoUtc } from '../../../shared/time.ts';
+import { ASSUMED } from '../../logs/summary.ts';
 import type { Narrator } from '../../qzss/record.ts';
 import type { StoredReport } from '../history.ts';
 
@@ -23,7 +24,7 @@ export const historyRecord = (stored: StoredReport, narrator: Narrator) => ({
 });
 
 /** The receptions in one cell: `184*12@first/last` for each satellite. The log reader takes them back. */
-export const receptionsText = ({ receptions }: StoredReport): string =>
+export const receptionsText = ({ receptions, timeAssumed }: StoredReport): string =>
   receptions
     .map(({ prn, firstAt, lastAt, count }) => `${prn ?? 0}*${count}@${isoUtc(firstAt)}/${isoUtc(lastAt)}`)
-    .join(' ');
+    .join(' ') + (timeAssumed ? ASSUMED : '');
