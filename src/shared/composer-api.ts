@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import type { AlertView } from './alert.ts';
+import type { Ellipse } from './geography.ts';
+import { LONGEST_PASTE } from './inspector-api.ts';
+import type { Localized } from './language.ts';
+import { DCR_KINDS, DCX_KINDS } from './report.ts';
+
+export const COMPOSABLE_KINDS = [...DCR_KINDS, ...DCX_KINDS] as const;
+export type ComposableKind = (typeof COMPOSABLE_KINDS)[number];
+
+/** The fields on which the choices of others depend. */
+export const FORM_BASIS = ['country', 'hazard', 'nationalLibrary', 'libraryVersion'] as const;
+
+const kind = z.enum(COMPOSABLE_KINDS);
+const values = z.record(z.string(), z.json());
+export type FormValues = z.infer<typeof values>;
+export type FormValue = FormValues[string];
+
+export const COMPOSER_REQUESTS = {
+  composerExample: z.strictObject({ kind }),
+  composerForm: z.strictObject({
+    kind,
+    basis: z.partialRecord(z.enum(FORM_BASIS), z.int().min(0)),
+  }),
+  compose: z.strictObject({ kind, values }),
+  composerLoad: z.strictObject({ text: z.string().max(LONGEST_PASTE) }),
+} as const;
+
+export type FormBasis = z.infer<typeof COMPOSER_REQUESTS.composerForm>['basis'];
+
+export interface Choice {
+  code: number;
+  name: Localized;
+}
+
+export type FormField = { key: string; name: Localized } & (
+  | { type: 'number'; max: number }
+  | { type: 'code'; max: number; choices: Choice[] }
+  /** An instant, or the key of one of the `others`: what the field can say instead of a time. */
+  | { type: 'time'; others: Record<string, Localized> }
+  /** An `Ellipse`, or null for none. */
+  | { type: 'ellipse' }
+  | { type: 'position' }
+  | { type: 'text' }
+  | { type: 'list'; most: number; item: FormField }
+  | { type: 'group'; members: FormField[] }
+  /** An object with the key of one option. */
+  | { type: 'either'; options: FormField[] }
+);
+
+export interface Draft {
+  kind: ComposableKind;
+  values: FormValues;
+}
+
+export interface Composed {
+  /** One, or the pages of a Nankai text. */
+  messages: { hex: string; sentence: string }[];
+  wording: Localized;
+  preview: AlertView;
+  /** By the key of their field, after rounding. */
+  ellipses: Record<string, Ellipse | null>;
+}
+
+export interface FormProblem {
+  /** The key of the outermost field at fault. */
+  field: string | null;
+  problem: Localized;
+}
+
+export interface ComposerReplies {
+  composerExample: Draft;
+  composerForm: { kind: ComposableKind; fields: FormField[] };
+  compose: Composed | FormProblem;
+  /** `exact` is false when the form cannot hold every bit of the message. */
+  composerLoad: (Draft & { exact: boolean }) | FormProblem;
+}
