@@ -1,0 +1,78 @@
+import { Play, Save } from 'lucide-react';
+import { useState } from 'react';
+import { useText } from '../appearance.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { showError, useMonitor } from '../store.ts';
+import { useDesk } from './desk.ts';
+import { lackOf, outputOf, start } from './start.ts';
+import { destinationOf, isUnderWay, leavesMonitor } from './words.ts';
+
+export function StartRow({ firstScenario }: { firstScenario: string }) {
+  const t = useText();
+  const desk = useDesk();
+  const running = useMonitor(({ simulator }) => isUnderWay(simulator.run));
+  const [confirming, setConfirming] = useState(false);
+  const [understood, setUnderstood] = useState(false);
+  const [busy, setBusy] = useState(false);
+  const isFile = desk.output === 'file';
+  const lack = running && !isFile ? { ja: '送信中は開始できません。', en: 'A run is under way.' } : lackOf(desk);
+  const disabled = busy || lack !== null;
+  const where = t(destinationOf(outputOf(desk)));
+  const close = (): void => {
+    setConfirming(false);
+    setUnderstood(false);
+  };
+  const begin = (real: boolean): void => {
+    close();
+    setBusy(true);
+    start(desk, firstScenario, real)
+      .catch(showError)
+      .finally(() => setBusy(false));
+  };
+  const promise = {
+    monitor: t(
+      'シミュレーションと表示され、履歴には残りません。',
+      'Shown as a simulation, and not kept in the history.',
+    ),
+    file: t('訓練フラグは付け足さず、そのまま書き出します。', 'Written as it is: no drill flag is added.'),
+    outside: t('すべての通報に訓練フラグを付けて送信します。', 'Every report leaves flagged as a drill.'),
+  }[desk.output === 'monitor' || desk.output === 'file' ? desk.output : 'outside'];
+  return (
+    <div className="row">
+      <span className="muted simulator-grow" role="status">
+        {busy ? t('処理しています…', 'Working…') : lack ? t(lack) : promise}
+      </span>
+      {leavesMonitor(desk.output) && (
+        <button type="button" className="button" disabled={disabled} onClick={() => setConfirming(true)}>
+          {t('本番扱いで送信…', 'Send as real…')}
+        </button>
+      )}
+      <button type="button" className="button primary" disabled={disabled} onClick={() => begin(false)}>
+        {isFile ? <Save /> : <Play />}
+        {isFile ? t('ファイルに保存', 'Save the file') : t('送信開始', 'Start sending')}
+      </button>
+      {confirming && (
+        <Dialog
+          title={t('訓練フラグなしで送信しますか？', 'Send without the drill flag?')}
+          onClose={close}
+          actions={
+            <button type="button" className="button simulator-real" disabled={!understood} onClick={() => begin(true)}>
+              {t('本番扱いで送信', 'Send as REAL')}
+            </button>
+          }
+        >
+          <p>
+            {t(
+              `${where} につながる機器は、本物の警報と区別できません。サイレンや放送、設備の停止が作動するおそれがあります。もともと訓練の通報は訓練のままです。この選択は今回の送信に限ります。`,
+              `Equipment on ${where} cannot tell these reports from real warnings, and may sound sirens, make announcements or stop machinery. Reports that are drills already stay drills. This choice holds for this run only.`,
+            )}
+          </p>
+          <label className="row">
+            <input type="checkbox" checked={understood} onChange={({ target }) => setUnderstood(target.checked)} />
+            {t('接続先と、その影響を確認しました', 'I have checked what is connected, and what it will do')}
+          </label>
+        </Dialog>
+      )}
+    </div>
+  );
+}
