@@ -1,0 +1,68 @@
+import { randomUUID } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import type { z } from 'zod';
+import type { TEST_DAY_REQUESTS } from '../../shared/test-day-api.ts';
+import { jstStamp } from '../../shared/time.ts';
+import { InputError } from '../input-error.ts';
+import { LogProblems } from '../logs/problems.ts';
+import { readLog } from '../logs/read-log.ts';
+import type { Uploads } from '../monitoring/uploads.ts';
+import { hoursOf, OpenCheck, planOf, type Surroundings, type Terms, talliesOfHistory } from './open-check.ts';
+import { Tallies } from './tallies.ts';
+
+type Order = Omit<z.infer<typeof TEST_DAY_REQUESTS.startTestDay>, 'plan'> & Pick<Terms, 'plan'>;
+
+/** Waiting for the first pattern joins a broadcast that is under way, but not one that is already over. */
+function joinBroadcast(terms: Terms, durationMs: number, around: Surroundings): OpenCheck {
+  const listeningSince = (since: number): OpenCheck => {
+    const check = new OpenCheck({ ...terms, since }, new Tallies(), around);
+    check.catchUp();
+    return check;
+  };
+  if (terms.start !== null) return listeningSince(terms.since);
+  const joined = listeningSince(terms.openedAt - durationMs);
+  const { start, end } = joined.result();
+  const isUnderWay = start !== null && end !== null && end > terms.openedAt;
+  return listeningSince(isUnderWay ? hoursOf(joined.plan, start).since : terms.openedAt);
+}
+
+export async function openCheck(order: Order, around: Surroundings & { uploads: Uploads }): Promise<OpenCheck> {
+  const { source, start } = order;
+  const plan = planOf(order.plan);
+  const hours = start === null ? null : hoursOf(plan, start);
+  const terms: Terms = {
+    format: 1,
+    id: randomUUID(),
+    plan: order.plan,
+    source: source.type,
+    logName: null,
+    badLines: 0,
+    openedAt: around.now(),
+    start,
+    since: hours?.since ?? 0,
+    until: hours?.until ?? null,
+    finished: source.type === 'history' || source.type === 'log',
+  };
+  if (source.type === 'live') return joinBroadcast(terms, plan.durationMs, around);
+  if (source.type === 'history') {
+    const range = source.range ?? hours;
+    if (!range) throw new InputError('Give a start time, or the range to look through.');
+    if (range.since > range.until) throw new InputError('The range ends before it begins.');
+    const tallies = talliesOfHistory(around, range);
+    if (tallies.all.length === 0) {
+      throw new InputError(`The history has no report from ${jstStamp(range.since)} to ${jstStamp(range.until)} JST.`);
+    }
+    return new OpenCheck(terms, tallies, around);
+  }
+  const tallies = new Tallies();
+  if (source.type !== 'log') return new OpenCheck(terms, tallies, around);
+  const problems = new LogProblems();
+  const range = hours ?? { since: 0, until: Number.POSITIVE_INFINITY };
+  await around.uploads.use(source.upload, (file) =>
+    tallies.addLog(readLog(createReadStream(file)), range, start ?? terms.openedAt, problems),
+  );
+  if (tallies.all.length === 0) {
+    throw new InputError("The log has no report in the plan's hours. Choose another start, or let it be worked out.");
+  }
+  return new OpenCheck({ ...terms, logName: source.name, badLines: problems.count }, tallies, around);
+}

@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import type { AlertView } from './alert.ts';
+import { LANGUAGES, type Localized } from './language.ts';
+import type { CheckResult, Verdicts } from './test-day.ts';
+
+/** Where the messages of a check come from. A check hears one of them only. */
+export const CHECK_SOURCES = ['live', 'rehearsal', 'history', 'log'] as const;
+export type CheckSource = (typeof CHECK_SOURCES)[number];
+
+export const LONGEST_NOTE = 2000;
+
+export const instantSchema = z.number().min(0).max(Date.UTC(9999, 0));
+export const verdictSchema = z.strictObject({
+  verdict: z.enum(['right', 'wrong']).nullable(),
+  note: z.string().max(LONGEST_NOTE),
+});
+
+const id = z.string().max(100);
+const uploadedFile = { upload: z.uuid(), name: z.string().max(260) };
+
+/** `check` names the check that a screen shows, so that one left open elsewhere cannot change a later one. */
+export const TEST_DAY_REQUESTS = {
+  listTestPlans: z.null(),
+  /** The plan is listed until another is loaded. */
+  loadTestPlan: z.strictObject(uploadedFile),
+  /** Refused while another check is open. A null start is worked out from what is heard. */
+  startTestDay: z.strictObject({
+    plan: id,
+    start: instantSchema.nullable(),
+    source: z.discriminatedUnion('type', [
+      z.strictObject({ type: z.enum(['live', 'rehearsal']) }),
+      /** Without a range, the plan's own hours. */
+      z.strictObject({
+        type: z.literal('history'),
+        range: z.strictObject({ since: instantSchema, until: instantSchema }).nullable(),
+      }),
+      z.strictObject({ type: z.literal('log'), ...uploadedFile }),
+    ]),
+  }),
+  getTestDay: z.null(),
+  getTestPattern: z.strictObject({ pattern: id }),
+  markTestPattern: verdictSchema.partial().extend({ check: id, pattern: id }),
+  /** Stops listening: whatever was not heard is missed. */
+  finishTestDay: z.strictObject({ check: id }),
+  /** Refused if there are verdicts or notes, unless `discardNotes`. */
+  closeTestDay: z.strictObject({ check: id, discardNotes: z.boolean() }),
+  exportTestDay: z.strictObject({ format: z.enum(['html', 'csv']), language: z.enum(LANGUAGES) }),
+} as const;
+
+export interface PlanSummary {
+  id: string;
+  name: Localized;
+  /** As published. */
+  starts: number[];
+  durationMs: number;
+  patterns: number;
+}
+
+export interface CheckDetail {
+  id: string;
+  result: CheckResult;
+  verdicts: Verdicts;
+}
+
+export interface TestDayReplies {
+  listTestPlans: PlanSummary[];
+  loadTestPlan: PlanSummary;
+  startTestDay: null;
+  getTestDay: CheckDetail | null;
+  /** The message as it was received, or else as it is planned. */
+  getTestPattern: { pattern: string; received: boolean; view: AlertView | null };
+  markTestPattern: null;
+  finishTestDay: null;
+  closeTestDay: null;
+  exportTestDay: { fileName: string; text: string };
+}
+
+export interface CheckView {
+  id: string;
+  source: CheckSource;
+  logName: string | null;
+  /** Lines of the log that could not be read. */
+  badLines: number;
+  /** `listening`: for the first pattern, which will tell the start. */
+  phase: 'listening' | 'countdown' | 'running' | 'over';
+  /** The check's own time, which in a rehearsal is the simulator's. Null once it is over. */
+  now: number | null;
+}
+
+export interface TestDayView {
+  /** Changes when the reply to `getTestDay` does. */
+  revision: number;
+  check: CheckView | null;
+}

@@ -1,0 +1,111 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { PLANS, slotsOf } from '../../src/main/test-day/plans/index.ts';
+import { HOUR, isoUtc, MINUTE, SECOND } from '../../src/shared/time.ts';
+import { sentence } from '../receiver/fixtures.ts';
+import { keepPicture, servedReceiver } from '../support/monitor-page.ts';
+import { EMPTY, eew, line } from '../support/reports.ts';
+
+const PLAN = PLANS.get('dcx-2026-02');
+const [START] = PLAN.starts;
+const [LEFT_OUT, CHANGED, WITH_ELLIPSE] = [PLAN.patterns[7], PLAN.patterns[20], PLAN.patterns[70]].map(({ id }) => id);
+
+/** The fix is in Chiyoda, which the pattern on air at 40 minutes names. */
+function timeSentence(at) {
+  const [, year, month, day, hour, minute, second] = isoUtc(at).match(/(\d\d)-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)/);
+  return sentence(`GNRMC,${hour}${minute}${second}.00,A,3541.40000,N,13945.20000,E,0.0,,${day}${month}${year},,,A,V`);
+}
+
+/** Flips bit 48, the last of A5. */
+const withOtherSeverity = (message) => message.with(6, message[6] ^ 0x80);
+
+/** A stretch of the day from two satellites, as fast as the line takes it, with the receiver's time to match. */
+const broadcast = (from, to) =>
+  slotsOf(PLAN, START)
+    .filter(({ at, patternId }) => at >= START + from && at < START + to && patternId !== LEFT_OUT)
+    .map(({ at, patternId, message }) => {
+      const sent = patternId === CHANGED ? withOtherSeverity(message) : message;
+      return timeSentence(at + 4 * SECOND) + line(sent, 184) + line(sent, 185);
+    })
+    .join('');
+
+test('a speeded-up day goes from the serial line to the exported report', { timeout: 120_000 }, async (context) => {
+  const { page, serial, server } = await servedReceiver(context, [], { viewport: { width: 1024, height: 768 } });
+  const button = (name) => page.getByRole('button', { name });
+  const shows = (locator, words) => expect.poll(() => locator.textContent()).toMatch(words);
+  const [popup, panel] = [page.getByTestId('popup'), page.getByRole('region', { name: 'Current pattern' })];
+  const cell = (id) => page.locator(`[data-pattern="${id}"]`);
+  const exported = async (name) => {
+    const [download] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+    return readFileSync(await download.path(), 'utf8');
+  };
+
+  serial.write(timeSentence(START - 10 * MINUTE));
+  await page.getByRole('navigation').getByText('Test day').click();
+  await page.getByLabel('Plan', { exact: true }).selectOption('dcx-2026-02');
+  await page.getByLabel('The broadcast starts').selectOption(`${START}`);
+  await keepPicture(page, 'test-day-set-up');
+  await button('Start the check').click();
+  await shows(page.getByRole('timer'), /Starts in 0:(09|10):/);
+
+  serial.write(broadcast(0, 40 * MINUTE));
+  const latest = slotsOf(PLAN, START).findLast(({ at }) => at < START + 40 * MINUTE);
+  await shows(panel, new RegExp(`^${latest.patternId}.*Heard.*PRN 184, 185`));
+  expect(await popup.count()).toBe(0);
+  await page.keyboard.press('r');
+  await expect.poll(() => cell(latest.patternId).getAttribute('aria-label')).toContain('Looks right');
+
+  serial.write(line(eew(START + 40 * MINUTE, { regions: [16] })));
+  await shows(popup, 'Earthquake Early Warning');
+  await page.keyboard.press('Escape');
+  await popup.waitFor({ state: 'detached' });
+  await page.getByRole('navigation').getByText('Test day').click();
+
+  await button('Differing 1').click();
+  await shows(panel.getByRole('table'), /FieldExpectedReceivedA5/);
+  await page.keyboard.press('w');
+  await page.getByLabel('Note', { exact: true }).fill('Severity <b>off</b>');
+  await expect.poll(() => cell(CHANGED).getAttribute('aria-label')).toMatch(/Differing · Wrong · Severity <b>off/);
+  await keepPicture(page, 'test-day-en');
+  await cell(CHANGED).click();
+  await page.keyboard.press('ArrowRight');
+  await shows(panel, new RegExp(`^${PLAN.patterns[21].id}`));
+
+  serial.write(broadcast(40 * MINUTE, 3 * HOUR) + timeSentence(START + PLAN.durationMs) + line(EMPTY));
+  await shows(page.getByRole('timer'), 'Over');
+  await button('Heard 207 / 209').waitFor();
+  expect(await popup.count()).toBe(0);
+  await button('Missed 1').click();
+  await shows(panel, new RegExp(`^${LEFT_OUT}.*Missed.*shown as planned`));
+  await page.getByRole('tab', { name: 'Unplanned 1' }).click();
+  await shows(page.getByRole('tabpanel'), /Real.*Earthquake Early Warning/);
+
+  const [html, csv] = [await exported(/^Report$/), await exported('CSV')];
+  expect(csv.split('\n').filter((row) => /\bmissed\b/i.test(row))).toEqual([expect.stringContaining(LEFT_OUT)]);
+  await button('Close check').click();
+  await shows(page.getByRole('dialog'), 'verdicts and notes (2)');
+
+  const other = await page
+    .context()
+    .browser()
+    .newPage({ locale: 'ja-JP', viewport: { width: 1024, height: 768 } });
+  await page.close();
+  await other.goto(server.url);
+  await other.getByRole('button', { name: '試験配信', exact: true }).click();
+  await other.locator(`[data-pattern="${WITH_ELLIPSE}"]`).click();
+  await expect
+    .poll(() => other.locator('.test-day').getByTestId('map').getAttribute('data-drawn'))
+    .toContain('ellipse');
+  await keepPicture(other, 'test-day-ja');
+
+  // The same drill does raise a popup once the day is over.
+  const again = slotsOf(PLAN, START + 3 * HOUR).find(({ patternId }) => patternId === latest.patternId);
+  serial.write(timeSentence(again.at) + line(again.message));
+  await shows(other.getByTestId('popup'), '訓練');
+
+  await other.goto('about:blank');
+  await other.setContent(html);
+  await shows(other.locator('body'), /207[\s\S]*Severity <b>off<\/b>[\s\S]*/);
+  await shows(other.locator('body'), 'Earthquake Early Warning');
+  await keepPicture(other, 'test-day-report');
+});
