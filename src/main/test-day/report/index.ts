@@ -1,0 +1,3 @@
+export { csvReport } from './csv.ts';
+export { htmlReport } from './html.ts';
+export { textReport } from './text.ts';
