@@ -14,6 +14,8 @@ export function EventFields({ event, scenarios }: { event: PlannedEvent; scenari
     setDesk(({ events }) => ({ events: events.map((old) => (old.id === event.id ? { ...old, ...part } : old)) }));
   const scenario = scenarios.find(({ id }) => id === event.scenario) ?? scenarios[0];
   const minutes = Math.ceil((scenario?.duration ?? 0) / MINUTE);
+  const [hours, rest] = [Math.floor(minutes / 60), minutes % 60];
+  const length = hours > 0 ? t(`${hours} 時間 ${rest} 分`, `${hours} h ${rest} min`) : t(`${rest} 分`, `${rest} min`);
   const count = queuedHex(queue).length;
   return (
     <>
@@ -31,7 +33,7 @@ export function EventFields({ event, scenarios }: { event: PlannedEvent; scenari
         <>
           <SelectField
             label={t('シナリオ', 'Scenario')}
-            hint={t(`等速で ${minutes} 分`, `${minutes} min at normal speed`)}
+            hint={t(`等速で ${length}`, `${length} at ×1`)}
             value={scenario.id}
             options={Object.fromEntries(scenarios.map(({ id, name }) => [id, t(name)]))}
             onChange={(id) => change({ scenario: id })}

@@ -1,6 +1,6 @@
 import type { Localized } from '../../shared/language.ts';
 import type { SimulatorContent, SimulatorOutput } from '../../shared/simulator-api.ts';
-import { request } from '../store.ts';
+import { request, showScreen } from '../store.ts';
 import { uploadFile } from '../upload.ts';
 import { type PlannedEvent, queuedHex, type useDesk } from './desk.ts';
 import { saveFile } from './save-file.ts';
@@ -68,4 +68,6 @@ export async function start(desk: Desk, firstScenario: string, real: boolean): P
     real,
   });
   if (file) await save(file);
+  // Only there do a simulation's popups show.
+  if (desk.output === 'monitor' && events.some(({ at }) => at === null)) showScreen('monitor');
 }
