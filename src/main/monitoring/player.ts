@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { Readable } from 'node:stream';
 import type { Origin } from '../../shared/alert.ts';
 import type { Position } from '../../shared/geography.ts';
 import { sameInBoth } from '../../shared/language.ts';
@@ -7,9 +8,8 @@ import type { AlertEvent } from '../alerts/events.ts';
 import { InputError } from '../input-error.ts';
 import { readLog } from '../logs/read-log.ts';
 import { type Recording, readRecording } from '../logs/recording.ts';
-import { timedLog } from '../simulator/log-writer.ts';
+import { logOf } from '../simulator/log-writer.ts';
 import { DEMONSTRATION_SITE, demonstration } from '../simulator/scenarios/demonstration.ts';
-import { schedule } from '../simulator/schedule.ts';
 import type { Handlers } from './dispatch.ts';
 import { Playback, type Programme } from './playback.ts';
 import type { Uploads } from './uploads.ts';
@@ -41,8 +41,11 @@ export class Player {
     playDemo: async () => {
       const now = this.#around.now();
       // As a receiver's log, so that it takes the same path as any other.
-      const log = timedLog(schedule(demonstration.airings(now)), null);
-      const recording = await readRecording(readLog(log), { now });
+      const log = logOf([{ scenario: demonstration, at: now, times: 'shifted' }], {
+        format: 'nmea',
+        satellites: [null],
+      });
+      const recording = await readRecording(readLog(Readable.from(log)), { now });
       this.play({ ...recording, origin: 'demo', name: demonstration.name });
     },
     playUpload: async ({ upload, name, at }) => {

@@ -1,15 +1,26 @@
-import { isoUtc } from '../../shared/time.ts';
+import type { WireFormat } from '../../shared/simulator-api.ts';
+import { HOUR, isoUtc } from '../../shared/time.ts';
 import { toSentence } from '../receiver/writers.ts';
-import type { Transmission } from './schedule.ts';
+import { type Cue, firstOf, programmeOf, slotsIn } from './programme.ts';
+import { type Signal, type Sky, Transmitter } from './transmitter.ts';
+import { receiverOutput } from './wire.ts';
 
-const LINES_A_CHUNK = 500;
+/** Few enough that making them delays no alert. */
+const SLOTS_A_CHUNK = 500;
+/** Or reports that lie months apart would make a file of nothing but empty messages. */
+const LONGEST_LULL = HOUR;
 
-/** A broadcast as the timed log that a receiver would leave. */
-export async function* timedLog(transmissions: Iterable<Transmission>, prn: number | null): AsyncGenerator<Uint8Array> {
-  const lines: string[] = [];
-  for (const { at, message } of transmissions) {
-    if (lines.push(`${isoUtc(at)} ${toSentence(message, prn)}\n`) === LINES_A_CHUNK)
-      yield Buffer.from(lines.splice(0).join(''));
+const timedLines = (signals: readonly Signal[], at: number): Buffer =>
+  Buffer.from(signals.map(({ message, prn }) => `${isoUtc(at)} ${toSentence(message, prn)}\n`).join(''));
+
+/** A broadcast as the log that a receiver would leave: timed lines, or UBX with NAV-PVT. */
+export function* logOf(cues: readonly Cue[], options: Sky & { format: WireFormat }): Generator<Buffer, void> {
+  const transmitter = new Transmitter(options, { flagsAsDrill: false });
+  const slots: Buffer[] = [];
+  for (const { at, message } of slotsIn(programmeOf(cues, firstOf(cues).at), LONGEST_LULL)) {
+    const signals = transmitter.send(message);
+    slots.push(options.format === 'ubx' ? receiverOutput('ubx', signals, at) : timedLines(signals, at));
+    if (slots.length === SLOTS_A_CHUNK) yield Buffer.concat(slots.splice(0));
   }
-  yield Buffer.from(lines.join(''));
+  yield Buffer.concat(slots);
 }

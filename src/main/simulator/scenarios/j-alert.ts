@@ -1,0 +1,36 @@
+import { MINUTE } from '../../../shared/time.ts';
+import { ALERT_TYPE } from '../../qzss/dcx/camf.ts';
+import { onsetOf } from '../../qzss/dcx/onset.ts';
+import { encode } from '../../qzss/encode.ts';
+import type { Scenario } from '../scenario.ts';
+
+const [MISSILE_ATTACK, EXTREME] = [8, 3];
+const HOKKAIDO_AND_AOMORI = [1, 2];
+/** The minute and A11 of each step: launch, take shelter at once, and the stand-down once it has passed over. */
+const STEPS = [
+  [0, 128],
+  [2, 132],
+  [5, 129],
+] as const;
+
+export const jAlertSequence: Scenario = {
+  name: { ja: 'Jアラート（架空のミサイル発射）', en: 'J-Alert: a made-up missile launch' },
+  caveat: {
+    ja: '架空の内容です。対象は北海道と青森県で、電文そのものは訓練ではなく本番の形式です。',
+    en: 'It is made up, for Hokkaido and Aomori. Its messages are written as real ones, not as tests.',
+  },
+  originalStart: null,
+  airings: (start) =>
+    STEPS.map(([minute, instruction]) => {
+      const from = start + minute * MINUTE;
+      const message = encode('j-alert', {
+        alertType: ALERT_TYPE.alert,
+        hazard: MISSILE_ATTACK,
+        severity: EXTREME,
+        onset: onsetOf(from, from),
+        instruction,
+        targets: { prefectures: HOKKAIDO_AND_AOMORI },
+      });
+      return { message, from, until: from + MINUTE };
+    }),
+};

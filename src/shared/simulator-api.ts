@@ -1,0 +1,147 @@
+import { z } from 'zod';
+import type { Localized } from './language.ts';
+
+export const EVENT_LIMIT = 5;
+export const COMPOSED_LIMIT = 64;
+export const WIRE_FORMATS = ['nmea', 'ubx'] as const;
+export type WireFormat = (typeof WIRE_FORMATS)[number];
+
+/** The PRNs that L1S may use. */
+export const SIMULATED_PRNS = [183, 184, 185, 186, 187, 188, 189, 190, 191] as const;
+
+const timeSchema = z.number().min(Date.UTC(2000, 0)).max(Date.UTC(2099, 0));
+
+const contentSchema = z.discriminatedUnion('type', [
+  /** A name from `listScenarios`. */
+  z.strictObject({ type: z.literal('scenario'), name: z.string().max(100) }),
+  /** A test-broadcast plan, or a log in any format. Starting a run uses the upload up. */
+  z.strictObject({ type: z.literal('upload'), upload: z.uuid(), name: z.string().max(260) }),
+  /** Composed messages in hex, on air together for `seconds`. */
+  z.strictObject({
+    type: z.literal('messages'),
+    hex: z.array(z.string().max(100)).min(1).max(COMPOSED_LIMIT),
+    seconds: z.int().min(4).max(86_400).default(60),
+  }),
+]);
+export type SimulatorContent = z.infer<typeof contentSchema>;
+
+const eventSchema = z.strictObject({
+  content: contentSchema,
+  /** When it begins. Null is at once; in a file, the scenario's own time. */
+  at: timeSchema.nullable().default(null),
+  /** `shifted` moves the times in its reports to when it is sent; `kept` sends them as they are. */
+  times: z.enum(['shifted', 'kept']).default('shifted'),
+});
+
+export const serialOutputSchema = z.strictObject({
+  type: z.literal('serial'),
+  path: z.string().min(1).max(260),
+  baud: z.int().min(1200).max(4_000_000).default(115_200),
+});
+
+export const tcpOutputSchema = z.strictObject({
+  type: z.literal('tcp'),
+  port: z.int().min(0).max(65_535),
+  host: z.string().min(1).max(253).default('127.0.0.1'),
+});
+
+const outputSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('monitor') }),
+  /** Written as fast as it is fetched with `readSimulation`, so it takes no speed and cannot repeat. */
+  z.strictObject({ type: z.literal('file') }),
+  /** Only from the monitor's own computer. */
+  serialOutputSchema,
+  /** Only from the monitor's own computer. The run begins when the first client connects. Port 0 takes a free one. */
+  tcpOutputSchema,
+]);
+export type SimulatorOutput = z.infer<typeof outputSchema>;
+
+export const simulationSchema = z.strictObject({
+  /** One event without `at` is "send now". Events that overlap share the air. */
+  events: z.array(eventSchema).min(1).max(EVENT_LIMIT),
+  output: outputSchema,
+  format: z.enum(WIRE_FORMATS).default('nmea'),
+  /** Seconds of broadcast in one second. The wait for the first event is in real time. */
+  speed: z.number().min(0.1).max(10_000).default(1),
+  /** PRNs. Null takes the scenarios' own. */
+  satellites: z.array(z.literal(SIMULATED_PRNS)).min(1).max(SIMULATED_PRNS.length).nullable().default(null),
+  /** The shares of messages, from 0 to 1, that are left out and that are damaged. */
+  loss: z.number().min(0).max(1).default(0),
+  corruption: z.number().min(0).max(1).default(0),
+  seed: z.int().min(0).max(0xffff_ffff).default(1),
+  /** The pause before it begins again, until it is stopped. Null sends it once. */
+  repeatSeconds: z.int().min(1).max(600).nullable().default(null),
+  /** Lets reports leave by serial or TCP without the drill flag. The monitor and files always get them as they are. */
+  real: z.boolean().default(false),
+});
+export type Simulation = z.infer<typeof simulationSchema>;
+
+export const SIMULATOR_REQUESTS = {
+  listScenarios: z.null(),
+  /** Refused while another run is `waiting`, `sending` or `cancelling`. */
+  startSimulation: simulationSchema,
+  /** Falls silent at once, and takes a run that has ended, with its alerts, off the screen. */
+  stopSimulation: z.null(),
+  /** Sends the cancellation of what is on air, then ends. */
+  cancelSimulation: z.null(),
+  readSimulation: z.strictObject({ id: z.string().max(100) }),
+} as const;
+
+export interface ScenarioInfo {
+  /** What `content.name` takes. */
+  id: string;
+  name: Localized;
+  /** What a user must know before relying on it. */
+  caveat: Localized | null;
+  originalStart: number | null;
+  /** In milliseconds, at speed 1. */
+  duration: number;
+  satellites: number[];
+}
+
+export interface SimulatorReplies {
+  listScenarios: ScenarioInfo[];
+  /** `file` is there when the output is a file, which makes no run in the state. */
+  startSimulation: { file: { id: string; fileName: string } | null };
+  stopSimulation: null;
+  cancelSimulation: null;
+  /** The next piece of the file. */
+  readSimulation: { base64: string; done: boolean };
+}
+
+/** `waiting` is for the first client or the first event's time. The last four are ends. */
+export type RunState = 'waiting' | 'sending' | 'cancelling' | 'finished' | 'stopped' | 'cancelled' | 'failed';
+
+export interface RunView {
+  state: RunState;
+  /** One for each event. */
+  names: Localized[];
+  /** For TCP, with the port that was opened. */
+  output: SimulatorOutput;
+  format: WireFormat;
+  speed: number;
+  /** Every report leaves with the drill flag. */
+  flaggedAsDrill: boolean;
+  /** The present round and the place in it, on the broadcast's clock. */
+  from: number;
+  to: number;
+  position: number;
+  /** From 1. */
+  round: number;
+  repeating: boolean;
+  /** Messages, counted for each satellite, the empty ones too. `sent` includes `corrupted`. */
+  sent: number;
+  lost: number;
+  corrupted: number;
+  /** All Clears of type 44 that were not sent, because a drill has no All Clear. The screen must say so. */
+  withheld: number;
+  /** Null unless the output is TCP. */
+  clients: number | null;
+  /** Why it failed. */
+  problem: string | null;
+}
+
+export interface SimulatorView {
+  /** The present run or the last one. */
+  run: RunView | null;
+}
