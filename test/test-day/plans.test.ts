@@ -81,6 +81,7 @@ test.for([
   [/zones\[0\]/, withScenario({ kind: 'tsunami', fields: { zones: [600] } })],
   [/make it j-alert, not l-alert/, withScenario({ fields: { provider: 2 } })],
   [/loops\[0\].from\): 128 is not/, withScenario({ count: 9, loops: [{ field: 'hazard', from: 120 }] })],
+  [/loops\[0\].field\): l-alert has no field/, withScenario({ loops: [{ field: 'Hazard', values: [1] }] })],
   [/cuont\): there is no such key/, withScenario({ cuont: 9 })],
   [/runs past the plan's 60 minutes/, withScenario({ count: 121 })],
   [/at most 2000 slots/, withScenario({ count: 1001, at: [0, 1] })],

@@ -2,11 +2,11 @@ import { sameInBoth } from '../../../shared/language.ts';
 import type { AlertKind } from '../../../shared/report.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import { decode } from '../../qzss/decode.ts';
-import { KINDS, kindOf } from '../../qzss/kinds.ts';
+import { kindOf } from '../../qzss/kinds.ts';
 import type { Message } from '../../qzss/message.ts';
 import { nankaiPagesOf } from '../../qzss/nankai-text.ts';
 import { type Loop, MOST_SLOTS, type Path, PlanFault, type PlanSource, type ScenarioSource } from './format.ts';
-import { checkedValue, type Fields, isGroup, labelOf, messageFrom } from './messages.ts';
+import { checkedValue, checkName, type Fields, isGroup, labelOf, messageFrom } from './messages.ts';
 import type { Pattern, Plan, PlanScenario, PlanSlot } from './plan.ts';
 import { keyOf, templateOf } from './template.ts';
 
@@ -40,6 +40,7 @@ function checkedFields(kind: AlertKind, given: unknown, path: Path): Fields {
 
 /** What a loop sets in each pattern. */
 function turnsOf(kind: AlertKind, { field, from, values, each }: Loop, path: Path): (index: number) => Fields {
+  if (field !== undefined) checkName(kind, field, [...path, 'field']);
   const set = (value: unknown, place: Path): Fields =>
     field === undefined ? checkedFields(kind, value, place) : { [field]: checkedValue(kind, field, value, place) };
   if (values && from === undefined) {
@@ -70,9 +71,7 @@ function messagesOf(scenario: ScenarioSource, room: number, path: Path): Message
   const count = scenario.count ?? Math.max(1, ...loops.map(({ values = [], each }) => values.length * each));
   const pages = pagesOf(scenario, [...path, 'text']);
   if (count * pages.length > room) throw new PlanFault(path, `a plan may have at most ${MOST_SLOTS} slots`);
-  const blank = KINDS[kind].layout.read(messageFrom(kind, {}), 0);
-  const stranger = free.findIndex((name) => !Object.hasOwn(blank, name));
-  if (stranger >= 0) throw new PlanFault([...path, 'free', stranger], `${kind} has no field "${free[stranger]}"`);
+  for (const [index, name] of free.entries()) checkName(kind, name, [...path, 'free', index]);
 
   const common = checkedFields(kind, scenario.fields, [...path, 'fields']);
   const turns = loops.map((loop, index) => turnsOf(kind, loop, [...path, 'loops', index]));

@@ -63,20 +63,24 @@ function checkShape(given: unknown, read: unknown, path: Path): void {
   } else throw new PlanFault(path, 'give a code as a number, without quotation marks');
 }
 
+const readBack = (kind: AlertKind, fields: Fields) => KINDS[kind].layout.read(messageFrom(kind, fields), 0) as Fields;
+
+export function checkName(kind: AlertKind, name: string, path: Path): void {
+  const names = Object.keys(readBack(kind, {}));
+  if (names.includes(name)) return;
+  throw new PlanFault(path, `${kind} has no field "${name}". Its fields are ${names.join(', ')}`);
+}
+
 /** One field's value as the encoder takes it. */
 export function checkedValue(kind: AlertKind, name: string, given: unknown, path: Path): unknown {
-  const readBack = (fields: Fields) => KINDS[kind].layout.read(messageFrom(kind, fields), 0) as Fields;
-  const blank = readBack({});
-  if (!Object.hasOwn(blank, name)) {
-    throw new PlanFault(path, `${kind} has no field "${name}". Its fields are ${Object.keys(blank).join(', ')}`);
-  }
+  checkName(kind, name, path);
   const codesOf = ELLIPSE_CODES.get(name);
   const ellipse = codesOf && ELLIPSE.safeParse(given).data;
   if (codesOf && !ellipse) throw new PlanFault(path, 'give lat and lon in degrees, semiMajorKm and semiMinorKm');
   const value = ellipse ? codesOf(ellipse) : given;
-  checkShape(value, blank[name], path);
+  checkShape(value, readBack(kind, {})[name], path);
   try {
-    const read = readBack({ [name]: value })[name];
+    const read = readBack(kind, { [name]: value })[name];
     checkShape(value, read, path);
     // Numbers given where objects belong write nothing.
     if (Array.isArray(value) && Array.isArray(read) && read.length === 0 && value.some(Boolean)) {

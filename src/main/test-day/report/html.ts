@@ -1,6 +1,7 @@
 import type { Language } from '../../../shared/language.ts';
 import {
   type CheckResult,
+  type EllipseCheck,
   type Hearing,
   type PatternResult,
   type PatternStatus,
@@ -38,13 +39,36 @@ const table = (columns: Column[], rows: Content, language: Language): Markup => 
 const hearingCells = ({ firstAt, count, satellites }: Hearing): Markup =>
   html`<td>${firstAt !== null && jstSecond(firstAt)}</td><td>${count > 0 && count}</td><td>${satellites.join(' ')}</td>`;
 
+/** A hundred rows may say the same, so only a misfit gets its whole sentence. */
+function ellipseLine({ outcome, text }: EllipseCheck, language: Language): Markup {
+  if (outcome === 'does-not-fit') return html`<p class="bad">${text[language]}</p>`;
+  const t = translator(language);
+  const brief =
+    outcome === 'fits' ? t('楕円：適合', 'Ellipse: fits') : t('楕円：判定できません', 'Ellipse: cannot tell');
+  return html`<p class="quiet" title="${text[language]}">${brief}</p>`;
+}
+
+function remarks(result: CheckResult, language: Language): Content {
+  const t = translator(language);
+  const missed = withStatus(result, 'missed').map(({ id }) => id);
+  const undecided = result.patterns.filter(({ ellipse }) => ellipse?.outcome === 'cannot-tell').length;
+  const why = t(
+    `${undecided}パターンの楕円は、市区町村の正確な境界データがないため判定できません。`,
+    `The ellipses of ${undecided} patterns cannot be judged without the exact boundaries of their municipalities.`,
+  );
+  return [
+    missed.length > 0 && html`<p><strong>${STATUS_NAMES.missed[language]}:</strong> ${missed.join(', ')}</p>`,
+    undecided > 0 && html`<p class="quiet">${why}</p>`,
+  ];
+}
+
 function patternRow(pattern: PatternResult, verdicts: Verdicts, language: Language, anchor?: string): Markup {
   const { id, status, ellipse, differences, lateMs } = pattern;
   const { verdict, note } = verdictOf(verdicts, id);
   const details = [
     differences.map((difference) => html`<p><strong>${differenceText(difference)[language]}</strong></p>`),
     differences.length > 0 && html`<p><code>${pattern.hex}</code></p>`,
-    ellipse && html`<p class="${ellipse.outcome === 'does-not-fit' ? 'bad' : 'quiet'}">${ellipse.text[language]}</p>`,
+    ellipse && ellipseLine(ellipse, language),
     note !== '' && html`<p class="note"><strong>${COLUMNS.note[language]}:</strong> ${note}</p>`,
   ];
   return html`<tr${anchor !== undefined && html` id="${anchor}"`}><th scope="row">${id}</th>
@@ -119,6 +143,7 @@ export function htmlReport(result: CheckResult, verdicts: Verdicts, language: La
 <p class="summary ${result.heard === result.expected ? 'heard' : 'missed'}">${summaryOf(result)[language]}</p>
 ${totals(result, verdicts, language)}
 <div class="grid">${scenarios.map(({ id, patterns }) => html`<strong>${id}</strong><div>${patterns.map(cell)}</div>`)}</div>
+${remarks(result, language)}
 ${
   doubtful.length > 0 && [
     html`<h2>${t('要確認', 'Needs a look')}</h2>`,

@@ -12,7 +12,7 @@ p { margin: .3em 0; }
 .summary { margin: .8em 0; padding: .6em .9em; border-left: .4em solid; font-size: 1.25em; font-weight: 700; }
 .totals { display: flex; flex-wrap: wrap; gap: .3em 2em; margin: 0 0 1em; }
 .totals dd { margin: 0; font-size: 1.4em; font-weight: 700; }
-.grid { display: grid; grid-template-columns: max-content 1fr; gap: .4em .8em; }
+.grid { display: grid; grid-template-columns: max-content 1fr; gap: .4em .8em; margin-bottom: 1em; }
 .grid div { display: flex; flex-wrap: wrap; gap: 2px; }
 .grid a { width: 1.7em; border: 1px solid; border-radius: 2px; text-align: center; text-decoration: none; }
 .heard { color: #14602e; background: #e2f4e7; }
@@ -24,11 +24,12 @@ th, td { padding: .25em .45em; border-bottom: 1px solid #d3d8de; text-align: lef
 thead th { border-bottom: 2px solid #1b1f24; font-size: .9em; vertical-align: bottom; }
 tr { break-inside: avoid; }
 col.pattern, col.due, col.first { width: 5.8em; }
-col.status, col.verdict { width: 7em; }
-col.satellites { width: 6.5em; }
+col.status { width: 7em; }
+col.verdict { width: 5.2em; }
+col.satellites { width: 8em; }
 col.late, col.count { width: 4.2em; }
 td p { margin: .15em 0 0; font-size: .92em; }
 .note { white-space: pre-wrap; }
 code { font-size: .82em; color: #525b66; }
-@media print { body { max-width: none; margin: 0; padding: 0; font-size: 8.5pt; } }
+@media print { body { max-width: none; margin: 0; padding: 0; font-size: 9pt; } table { font-size: 7pt; line-height: 1.35; } }
 `);
