@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
 import { onLauncherGone, reportFailure } from '../lifetime.ts';
 import { appCommand } from './app.ts';
+import { checkCommand } from './check.ts';
 import { decodeCommand } from './decode.ts';
 import { historyCommand } from './history.ts';
 import { replayCommand } from './replay.ts';
@@ -17,7 +18,8 @@ const program = new Command('qzss-monitor')
   .addCommand(decodeCommand())
   .addCommand(replayCommand())
   .addCommand(historyCommand())
-  .addCommand(simulateCommand());
+  .addCommand(simulateCommand())
+  .addCommand(checkCommand());
 
 /** Commander would exit with 1 on a usage error, which here means that a check fell short. */
 function throwUsageErrors(command: Command): void {

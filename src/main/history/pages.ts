@@ -1,11 +1,8 @@
-import type { AlertView } from '../../shared/alert.ts';
 import type { Argument } from '../../shared/api.ts';
 import type { HistoryRow, Page, ReportDetail } from '../../shared/history-api.ts';
-import { Alert, weightOf } from '../alerts/alert.ts';
-import { AlertEngine } from '../alerts/engine.ts';
-import { Heard } from '../alerts/heard.ts';
+import { weightOf } from '../alerts/alert.ts';
 import type { Policy } from '../alerts/policy.ts';
-import { alertView } from '../alerts/view.ts';
+import { reportView } from '../alerts/preview.ts';
 import { InputError } from '../input-error.ts';
 import type { Boundaries } from '../places/boundaries.ts';
 import { explain } from '../qzss/decode.ts';
@@ -96,20 +93,6 @@ export interface Viewpoint {
   boundaries?: Boundaries;
 }
 
-/** All that the report says, however late it came. A cancellation shows what it withdraws. */
-function viewOf(row: ReportRow, story: readonly ReportRow[], { policy, boundaries }: Viewpoint): AlertView {
-  const heard = new Heard(reportOf(row), row.first_at, 0);
-  const alert = new Alert(heard);
-  for (const statement of heard.meaning.statements) alert.apply(heard, statement, row.first_at);
-  if (heard.meaning.cancels) alert.cancel(heard, row.first_at);
-  // The text of a Nankai bulletin is spread over its pages.
-  const engine = new AlertEngine(policy);
-  if (heard.report.kind === 'nankai') for (const page of story) engine.hear(reportOf(page), row.first_at);
-  const view = alertView(alert, engine, 'live', boundaries);
-  if (!view) throw new Error(`Report ${row.id} states nothing.`);
-  return { ...view, id: `history/${row.id}` };
-}
-
 export function reportDetail(sql: Sql, id: number, viewpoint: Viewpoint): ReportDetail {
   const row = rowOf(sql, id);
   const { report, receptions } = storedOf(sql, row);
@@ -117,7 +100,10 @@ export function reportDetail(sql: Sql, id: number, viewpoint: Viewpoint): Report
   return {
     row: historyRowOf(sql, row),
     hex: report.hex,
-    view: viewOf(row, story, viewpoint),
+    view: {
+      ...reportView(report, { ...viewpoint, at: row.first_at, origin: 'live', pages: story.map(reportOf) }),
+      id: `history/${id}`,
+    },
     decisions: decisionsOf(sql, id),
     receptions,
     story: story.map((member) => historyRowOf(sql, member)),

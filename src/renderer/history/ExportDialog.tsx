@@ -3,19 +3,11 @@ import type { ExportFormat } from '../../shared/history-api.ts';
 import { useLanguage, useText } from '../appearance.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { SelectField } from '../controls/Fields.tsx';
+import { saveFile } from '../save-file.ts';
 import { Banner } from '../shell/Banners.tsx';
 import { request } from '../store.ts';
 import { useJob } from './job.ts';
 import { useView } from './view.ts';
-
-/** Time for the browser to start the download, which then holds the data itself. */
-const RELEASE_MS = 60_000;
-
-function save(pieces: Blob[], fileName: string): void {
-  const href = URL.createObjectURL(new Blob(pieces, { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), RELEASE_MS);
-}
 
 export function ExportDialog({ onClose }: { onClose(): void }) {
   const t = useText();
@@ -38,7 +30,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
         setBytes((before) => before + piece.size);
         done = reply.done;
       }
-      save(pieces, fileName);
+      saveFile(fileName, pieces);
       onClose();
     });
   return (

@@ -31,6 +31,14 @@ export function RunCard() {
         <p>
           {t(joined(run.names))} → {t(destinationOf(run.output))} · {t(flagOf(run))}
         </p>
+        {run.withheld > 0 && (
+          <Banner
+            text={t(
+              `メッセージタイプ 44 には訓練用の解除がないため、解除 ${run.withheld} 件を送信しませんでした。`,
+              `Type 44 has no All Clear for a drill, so ${run.withheld} were not sent.`,
+            )}
+          />
+        )}
         {run.problem !== null && <Banner text={run.problem} />}
         {state === 'waiting' && <p>{waitingFor}</p>}
         <progress aria-label={t('進み具合', 'Progress')} max={to - from} value={Math.max(0, position - from)} />

@@ -1,9 +1,9 @@
 import type { Localized } from '../../shared/language.ts';
 import type { SimulatorContent, SimulatorOutput } from '../../shared/simulator-api.ts';
+import { saveFile } from '../save-file.ts';
 import { request, showScreen } from '../store.ts';
 import { uploadFile } from '../upload.ts';
 import { type PlannedEvent, queuedHex, type useDesk } from './desk.ts';
-import { saveFile } from './save-file.ts';
 
 type Desk = ReturnType<typeof useDesk.getState>;
 

@@ -5,9 +5,12 @@ import {
   type ComposerReplies,
   type Draft,
 } from '../../../shared/composer-api.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/default-settings.ts';
 import { localized } from '../../../shared/language.ts';
 import { KIND_NAMES } from '../../../shared/report.ts';
+import { reportView } from '../../alerts/preview.ts';
 import { inspect } from '../../inspector/inspect.ts';
+import { policyOf } from '../../monitoring/watch.ts';
 import { NANKAI_PAGE_BYTES } from '../../qzss/dcr/nankai.ts';
 import { additionalEllipse } from '../../qzss/dcx/ellipses.ts';
 import { decode, ellipseOf, type Report } from '../../qzss/decode.ts';
@@ -17,7 +20,6 @@ import { nankaiPagesOf } from '../../qzss/nankai-text.ts';
 import { Narrator } from '../../qzss/record.ts';
 import { toSentence } from '../../receiver/writers.ts';
 import { examplesAt } from './examples.ts';
-import { previewOf } from './preview.ts';
 import { shapesOf, TEXT_NAME } from './shape.ts';
 import { membersToCodes, membersToForm, Refusal, refuse } from './values.ts';
 
@@ -69,7 +71,12 @@ export function compose(draft: Draft, now: number): Composed {
       const narrator = new Narrator(language);
       return reports.map((report) => narrator.text(report)).at(-1) ?? '';
     }),
-    preview: previewOf(first, reports, now),
+    preview: reportView(first, {
+      at: first.time ?? now,
+      policy: policyOf(DEFAULT_SETTINGS),
+      origin: 'simulation',
+      pages: reports,
+    }),
     ellipses: {
       ellipse: ellipseOf(first),
       additionalEllipse: 'additionalEllipse' in first.fields ? additionalEllipse(first.fields.additionalEllipse) : null,

@@ -1,4 +1,4 @@
-import { MINUTE } from '../../shared/time.ts';
+import { MINUTE } from '../shared/time.ts';
 
 export function saveFile(fileName: string, pieces: BlobPart[]): void {
   const link = Object.assign(document.createElement('a'), { download: fileName });
