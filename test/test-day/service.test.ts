@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { LiveLog } from '../../src/main/history/live-log.ts';
+import { openMonitor } from '../../src/main/monitor.ts';
 import { Uploads } from '../../src/main/monitoring/uploads.ts';
 import { decode } from '../../src/main/qzss/decode.ts';
 import { PLANS, slotsOf } from '../../src/main/test-day/plans/index.ts';
@@ -123,6 +124,15 @@ test.for([
   expect(text.includes('Rehearsal')).toBe(source === 'rehearsal');
 });
 
+test('a rehearsal ends by itself after the simulator has fallen silent', async () => {
+  const desk = openDesk();
+  await desk.start('rehearsal');
+  desk.send(SLOTS, 'simulation');
+  expect([desk.day.view().check.phase, desk.day.quietsDrills]).toEqual(['running', true]);
+  desk.now += 10 * MINUTE;
+  expect([desk.day.view().check.phase, desk.day.quietsDrills]).toEqual(['over', false]);
+});
+
 test('a past range is checked, and one with no report is refused', async () => {
   const desk = openDesk();
   desk.send(SLOTS);
@@ -177,3 +187,38 @@ test('a faulty plan is refused by the name of its file', async () => {
   const desk = openDesk();
   await expect(desk.ask('loadTestPlan', await desk.upload('{'))).rejects.toThrow(/^mine\.txt: /);
 });
+
+test("a user's plan outlives its file and a restart", async () => {
+  const desk = openDesk();
+  const file = readFileSync(new URL('../../src/main/test-day/plans/dcx-2026-02.json', import.meta.url));
+  const { id } = await desk.ask('loadTestPlan', await desk.upload(file));
+  await desk.ask('startTestDay', { plan: id, start: START, source: { type: 'live' } });
+  await desk.restart();
+  expect(desk.result().expected).toBe(209);
+});
+
+test.for(['dcx-2025-05', 'dcr-drill'])(
+  'the simulator feeds a whole rehearsal of %s',
+  { timeout: 60_000 },
+  async (plan) => {
+    const monitor = openMonitor({ dataDir: scratchFolder() });
+    onTestFinished(() => monitor.close());
+    const ask = async (method, argument = null) => {
+      const { value, error } = await monitor.request(method, argument, { local: true });
+      expect(error).toBeUndefined();
+      return value;
+    };
+    await ask('startTestDay', { plan, start: null, source: { type: 'rehearsal' } });
+    const events = [{ content: { type: 'scenario', name: plan } }];
+    await ask('startSimulation', { events, output: { type: 'monitor' }, speed: 10_000 });
+    const { patterns } = PLANS.get(plan);
+    await expect.poll(async () => (await ask('getTestDay')).result.heard).toBe(patterns.length);
+    for (const { id } of patterns.slice(-3)) {
+      expect(await ask('getTestPattern', { pattern: id })).toMatchObject({
+        received: true,
+        view: { origin: 'simulation' },
+      });
+    }
+    expect((await ask('getState')).popups).toEqual([]);
+  },
+);

@@ -72,6 +72,7 @@ export class OpenCheck {
       const report = message && decode(message, tally.firstAt ?? terms.start ?? terms.openedAt);
       if (!report) throw new Error('heard: a message is damaged');
       tallies.add({ report, ...tally });
+      // The simulator does not outlive a restart, so it has long been silent.
       check.#simulated = { at: Math.max(check.#simulated?.at ?? 0, tally.lastAt ?? 0), toldAt: 0 };
     }
     for (const { pattern, ...verdict } of verdicts) check.verdicts.set(pattern, verdict);
@@ -159,8 +160,10 @@ export class OpenCheck {
 
   /** Null once nothing more can be heard. */
   #now(): number | null {
-    const { source, finished, until } = this.terms;
-    const now = (source === 'rehearsal' ? this.#simulated?.at : undefined) ?? this.#around.now();
+    const { finished, until } = this.terms;
+    // Between the simulator's reports, and after its last, its time runs on as the monitor's does.
+    const lead = this.#simulated ? this.#simulated.at - this.#simulated.toldAt : 0;
+    const now = this.#around.now() + lead;
     return finished || now > (until ?? now) ? null : now;
   }
 }

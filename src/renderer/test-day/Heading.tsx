@@ -5,6 +5,7 @@ import type { CheckDetail, CheckView } from '../../shared/test-day-api.ts';
 import { useLanguage, useText } from '../appearance.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { minuteStamp } from '../history/words.ts';
+import { saveFile } from '../save-file.ts';
 import { command, request, showError } from '../store.ts';
 import { clockSpan, SOURCE_NAMES } from './words.ts';
 
@@ -12,11 +13,7 @@ function ExportButton({ format }: { format: 'html' | 'csv' }) {
   const [t, language] = [useText(), useLanguage()];
   const save = async (): Promise<void> => {
     const { fileName, text } = await request('exportTestDay', { format, language });
-    const link = document.createElement('a');
-    link.download = fileName;
-    link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
-    link.click();
-    setTimeout(URL.revokeObjectURL, 60_000, link.href);
+    saveFile(fileName, [text]);
   };
   return (
     <button type="button" className="button" onClick={() => save().catch(showError)}>
