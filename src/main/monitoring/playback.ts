@@ -6,7 +6,7 @@ import type { AlertEvent } from '../alerts/events.ts';
 import type { Recording } from '../logs/recording.ts';
 import type { Channel } from './alert-board.ts';
 import { Rehearsal } from './rehearsal.ts';
-import type { Conditions } from './watch.ts';
+import { type Conditions, paced } from './watch.ts';
 
 export interface Programme extends Recording {
   origin: PlaybackView['origin'];
@@ -46,7 +46,7 @@ export class Playback {
 
   configure(conditions: Conditions): void {
     this.#conditions = conditions;
-    this.rehearsal.configure(this.#paced(), this.rehearsal.position);
+    this.rehearsal.configure(paced(this.#conditions, this.#speed), this.rehearsal.position);
   }
 
   setSpeed(speed: number): void {
@@ -65,7 +65,8 @@ export class Playback {
   seek(target: number | 'next'): AlertEvent[] {
     const wanted = target === 'next' ? (this.rehearsal.nextNewsAt ?? this.#to) : target;
     const position = Math.max(this.#from, Math.min(this.#to, wanted));
-    if (position < this.rehearsal.position) this.rehearsal = new Rehearsal(this.#programme, this.#paced(), this.#fix);
+    if (position < this.rehearsal.position)
+      this.rehearsal = new Rehearsal(this.#programme, paced(this.#conditions, this.#speed), this.#fix);
     return this.rehearsal.playTo(position);
   }
 
@@ -83,11 +84,5 @@ export class Playback {
       speed: this.#speed,
       paused: this.paused,
     };
-  }
-
-  /** A popup stays as long in real time at any speed. */
-  #paced(): Conditions {
-    const { settings } = this.#conditions;
-    return { ...this.#conditions, settings: { ...settings, popupSeconds: settings.popupSeconds * this.#speed } };
   }
 }

@@ -26,6 +26,12 @@ export const policyOf = (settings: Settings, relevanceOf = new Sites([]).relevan
   relevanceOf,
 });
 
+/** For a clock that runs fast: a popup stays as long in real time at any speed. */
+export const paced = (conditions: Conditions, speed: number): Conditions => ({
+  ...conditions,
+  settings: { ...conditions.settings, popupSeconds: conditions.settings.popupSeconds * speed },
+});
+
 /** An engine that judges for the user's sites, and follows the receiver's fix. */
 export class Watch {
   readonly engine: AlertEngine;

@@ -1,7 +1,7 @@
 import type { Position } from '../../../shared/geography.ts';
 import type { AlertEvent } from '../../alerts/events.ts';
 import type { Channel } from '../../monitoring/alert-board.ts';
-import { type Conditions, Watch } from '../../monitoring/watch.ts';
+import { type Conditions, paced, Watch } from '../../monitoring/watch.ts';
 import { decode, type Report } from '../../qzss/decode.ts';
 import { checkedMessage } from '../../qzss/message.ts';
 import { RECEPTION_TIMEOUT } from '../../receiver/health.ts';
@@ -28,7 +28,7 @@ export class MonitorOutlet implements Outlet {
   constructor(audience: Audience, speed: number) {
     this.#audience = audience;
     this.#speed = speed;
-    this.#watch = new Watch(this.#paced());
+    this.#watch = new Watch(paced(this.#audience.conditions(), this.#speed));
     const fix = audience.fix();
     if (fix) this.#watch.move(fix, this.#position);
   }
@@ -39,7 +39,7 @@ export class MonitorOutlet implements Outlet {
   }
 
   configure(): void {
-    this.#audience.onEvents(this.#watch.configure(this.#paced(), this.#position));
+    this.#audience.onEvents(this.#watch.configure(paced(this.#audience.conditions(), this.#speed), this.#position));
   }
 
   send({ at, signals }: Slot): void {
@@ -62,11 +62,5 @@ export class MonitorOutlet implements Outlet {
   /** Its alerts stay to be looked at, but nothing arrives any more. */
   async close(): Promise<void> {
     this.#heardAt = Number.NEGATIVE_INFINITY;
-  }
-
-  /** A popup stays as long in real time at any speed. */
-  #paced(): Conditions {
-    const { settings, boundaries } = this.#audience.conditions();
-    return { boundaries, settings: { ...settings, popupSeconds: settings.popupSeconds * this.#speed } };
   }
 }
