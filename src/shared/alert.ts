@@ -1,4 +1,5 @@
 import type { MapMark } from './geography.ts';
+import type { Intensity } from './intensity.ts';
 import type { Localized } from './language.ts';
 import type { AlertKind, Fact, Severity, Tone } from './report.ts';
 
@@ -57,6 +58,10 @@ export interface AlertView {
   title: Localized;
   severity: Severity;
   tone: Tone;
+  /** The seismic intensity of the headline, expected or observed. Null where there is none, or it is not known. */
+  intensity: Intensity | null;
+  /** When strong shaking is expected at the site. Null where it cannot be worked out, as from the satellites. */
+  arrivalAt: number | null;
   time: { label: Localized; at: number } | null;
   endedAt: number | null;
   /** `title` is what holds for the sites, where that is not the headline. */

@@ -141,6 +141,8 @@ export function alertView(
     title,
     severity: grade.severity,
     tone: lead.end && status !== 'unheard' ? 'over' : grade.tone,
+    intensity: (alert.kind === 'eew' ? spokesman.meaning.statements[0] : lead.statement)?.intensity ?? null,
+    arrivalAt: null,
     time: time === null ? null : { label: timeLabelOf(spokesman.report), at: time },
     endedAt: live.length > 0 ? null : Math.max(...entries.map(({ end }) => end?.at ?? 0)),
     relevance: relevanceOf(entries, lead),

@@ -1,4 +1,5 @@
 import type { Ellipse, MarkSymbol, Position } from '../../shared/geography.ts';
+import type { Intensity } from '../../shared/intensity.ts';
 import type { Localized } from '../../shared/language.ts';
 import type { Fact, Severity, Tone } from '../../shared/report.ts';
 import type { Area, CodedArea } from './area.ts';
@@ -30,6 +31,8 @@ export interface Statement {
   code?: number;
   /** Tells apart statements that hold side by side for one area. */
   topic?: string;
+  /** The greatest seismic intensity expected or observed, where it is known. */
+  intensity?: Intensity;
   detail?: Localized;
   /** A few words for a label on the map. */
   brief?: Localized;

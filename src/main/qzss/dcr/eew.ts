@@ -1,3 +1,4 @@
+import { INTENSITIES } from '../../../shared/intensity.ts';
 import type { Localized } from '../../../shared/language.ts';
 import { type Fact, KIND_NAMES } from '../../../shared/report.ts';
 import { AREA, fact, nameIn, UNKNOWN } from '../labels.ts';
@@ -98,6 +99,8 @@ export const eew = dcrCategory({
         ...common,
         area: { scheme: 'eew', code },
         place: nameIn(EEW_REGIONS, code, AREA),
+        // "Or more" has no upper limit, and so gives none.
+        intensity: INTENSITIES[fields.intensityUpper - 1],
       })),
       facts,
       notices: noticeTexts(fields.notices),

@@ -1,3 +1,4 @@
+import { INTENSITIES } from '../../../shared/intensity.ts';
 import { KIND_NAMES, type Severity, type Tone } from '../../../shared/report.ts';
 import { AREA, nameIn } from '../labels.ts';
 import { group, named, slots, uint } from '../layout.ts';
@@ -37,6 +38,7 @@ export const intensity = dcrCategory({
         place: nameIn(PREFECTURES, prefecture, AREA),
         title: { ja: `震度${value.ja}`, en: `Intensity ${value.en}` },
         brief: value,
+        intensity: code === 0 ? undefined : INTENSITIES[code + 2],
         grade: GRADE_BY_CODE[code] ?? GRADES.moderate,
         code,
         action: { ja: '続く揺れに注意してください。', en: 'Be ready for further shaking.' },
