@@ -4,10 +4,13 @@ import type { MonitorState } from '../shared/state.ts';
 import { SECOND } from '../shared/time.ts';
 import type { AlertEvent } from './alerts/events.ts';
 import { BoundaryStore } from './boundaries/store.ts';
+import { Drills } from './drills/drills.ts';
+import { Health } from './health/health.ts';
 import { Archive } from './history/archive.ts';
 import { inspectorHandlers } from './inspector/requests.ts';
 import type { LaunchOptions } from './launch.ts';
 import { AlertBoard, type Channel } from './monitoring/alert-board.ts';
+import { Announcer } from './monitoring/announcer.ts';
 import { Clock } from './monitoring/clock.ts';
 import { dispatcher } from './monitoring/dispatch.ts';
 import { Player } from './monitoring/player.ts';
@@ -15,6 +18,8 @@ import { Publisher } from './monitoring/publisher.ts';
 import { Receivers } from './monitoring/receivers.ts';
 import { Uploads } from './monitoring/uploads.ts';
 import { type Conditions, Watch } from './monitoring/watch.ts';
+import { Sounds } from './notice/sounds.ts';
+import { Outputs } from './outputs/outputs.ts';
 import { decode } from './qzss/decode.ts';
 import type { Frame } from './receiver/frame.ts';
 import { listPorts } from './receiver/ports.ts';
@@ -64,6 +69,21 @@ export function openMonitor(options: LaunchOptions): Monitor {
     onReception: (reception) => testDay.hear({ ...reception, origin: 'simulation' }),
   });
 
+  const drills = new Drills({ ...around, watch, onEvents: (events) => show('live', events) });
+  const sounds = new Sounds({ ...around, settings: () => settings.values });
+  const outputs = new Outputs(around);
+  const announcer = new Announcer(
+    () => settings.values,
+    (announcement) => outputs.announce(announcement),
+  );
+  const health = new Health({
+    ...around,
+    clock,
+    receivers,
+    checkDatabase: () => archive.check(),
+    moreFindings: () => [sounds.finding(), ...outputs.findings()],
+  });
+
   function receive(frames: readonly Frame[]): void {
     const events: AlertEvent[] = [];
     for (const frame of frames) {
@@ -85,7 +105,8 @@ export function openMonitor(options: LaunchOptions): Monitor {
 
   function show(origin: Origin, events: readonly AlertEvent[]): void {
     board.note(origin, events);
-    publisher.publish();
+    for (const channel of channels()) if (channel.origin === origin) announcer.note(channel, events);
+    outputs.observe(publisher.publish());
     if (origin === 'live') archive.decide(events);
   }
 
@@ -104,9 +125,10 @@ export function openMonitor(options: LaunchOptions): Monitor {
     const reception = receivers.view(now());
     const shown = channels(reception.state === 'receiving');
     const playback = player.playback?.view() ?? null;
-    const faults = [settings, boundaries, receivers, testDay]
-      .flatMap(({ fault }) => fault ?? [])
-      .concat(archive.faults);
+    const faults = [
+      ...[health, archive, outputs].flatMap((part) => part.faults),
+      ...[settings, boundaries, receivers, testDay].flatMap(({ fault }) => fault ?? []),
+    ];
     archive.chronicle.observe({ reception, faults, playback });
     return {
       ...board.shown(shown),
@@ -120,6 +142,9 @@ export function openMonitor(options: LaunchOptions): Monitor {
       history: archive.view(),
       testDay: testDay.view(),
       simulator: simulator.view(),
+      announcements: announcer.alarms,
+      outputs: outputs.view(),
+      nextDrillAt: drills.nextAt,
       faults,
     };
   }
@@ -127,6 +152,10 @@ export function openMonitor(options: LaunchOptions): Monitor {
   const request = dispatcher({
     ...archive.handlers,
     ...boundaries.handlers,
+    ...drills.handlers,
+    ...health.handlers,
+    ...outputs.handlers,
+    ...sounds.handlers,
     ...player.handlers,
     ...simulator.handlers,
     ...testDay.handlers,
@@ -158,6 +187,8 @@ export function openMonitor(options: LaunchOptions): Monitor {
   engine.restore(archive.remembered(), now());
   receivers.configure(settings.values);
   const ticker = setInterval(() => {
+    health.tick();
+    drills.tick();
     archive.tidy(clock.view().source === 'gnss');
     for (const id of board.waiting) engine.prolongPopup(id.replace('live/', ''), now());
     show('live', engine.advance(now()));
@@ -169,7 +200,8 @@ export function openMonitor(options: LaunchOptions): Monitor {
     async close() {
       clearInterval(ticker);
       player.stop();
-      await Promise.all([receivers.stop(), simulator.close(), testDay.close(), boundaries.close()]);
+      await receivers.stop();
+      await Promise.all([simulator, testDay, boundaries, health, outputs].map((part) => part.close()));
       await archive.close();
       await uploads.close();
     },

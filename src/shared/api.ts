@@ -1,9 +1,13 @@
 import { z } from 'zod';
 import { BOUNDARY_REQUESTS, type BoundaryReplies } from './boundary-api.ts';
 import { COMPOSER_REQUESTS, type ComposerReplies } from './composer-api.ts';
+import { drillKindSchema } from './drill.ts';
 import type { Atlas } from './geography.ts';
+import { HEALTH_REQUESTS, type HealthReplies } from './health-api.ts';
 import { HISTORY_REQUESTS, type HistoryReplies } from './history-api.ts';
 import { INSPECTOR_REQUESTS, type InspectorReplies } from './inspector-api.ts';
+import { NOTICE_REQUESTS, type NoticeReplies } from './notice-api.ts';
+import { OUTPUT_REQUESTS, type OutputReplies } from './outputs-api.ts';
 import type { PortInfo } from './receiver.ts';
 import { settingsChangeSchema } from './settings.ts';
 import { SIMULATOR_REQUESTS, type SimulatorReplies } from './simulator-api.ts';
@@ -13,6 +17,9 @@ import { TEST_DAY_REQUESTS, type TestDayReplies } from './test-day-api.ts';
 
 /** Every request that a screen can make, with the shape of its argument. IPC and WebSocket carry the same ones. */
 export const REQUESTS = {
+  ...HEALTH_REQUESTS,
+  ...NOTICE_REQUESTS,
+  ...OUTPUT_REQUESTS,
   ...TEST_DAY_REQUESTS,
   ...SIMULATOR_REQUESTS,
   ...COMPOSER_REQUESTS,
@@ -26,6 +33,7 @@ export const REQUESTS = {
   changeSettings: settingsChangeSchema,
   dismissPopup: z.strictObject({ alertId: z.string().max(200) }),
   clearDrills: z.null(),
+  runDrill: z.strictObject({ kind: drillKindSchema }),
   /** A file goes up in pieces, so that a long one delays no alert. The first piece has no `upload` yet. */
   upload: z.strictObject({ upload: z.uuid().nullable(), base64: z.base64() }),
   playDemo: z.null(),
@@ -40,7 +48,10 @@ export const REQUESTS = {
 } as const;
 
 export interface Replies
-  extends TestDayReplies,
+  extends HealthReplies,
+    NoticeReplies,
+    OutputReplies,
+    TestDayReplies,
     SimulatorReplies,
     ComposerReplies,
     SiteReplies,
@@ -53,6 +64,7 @@ export interface Replies
   changeSettings: null;
   dismissPopup: null;
   clearDrills: null;
+  runDrill: null;
   upload: { upload: string };
   playDemo: null;
   playUpload: null;

@@ -1,8 +1,10 @@
 import type { Notice } from './alert.ts';
+import { NOTICE_DEFAULTS } from './notice-defaults.ts';
 import type { AlertKind } from './report.ts';
 import type { Settings } from './settings.ts';
 
 export const DEFAULT_SETTINGS: Settings = {
+  ...NOTICE_DEFAULTS,
   language: 'system',
   theme: 'system',
   sources: [],
@@ -11,6 +13,12 @@ export const DEFAULT_SETTINGS: Settings = {
   popupSeconds: 30,
   validityMinutes: 60,
   notices: {},
+  drillNotice: 'popup',
+  testNotice: 'popup',
+  leastSeverity: 'info',
+  leastIntensity: null,
+  announceCancellations: true,
+  drillSchedule: null,
   retentionDays: null,
   rawRecordingMb: null,
 };

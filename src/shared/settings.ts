@@ -1,11 +1,15 @@
 import { z } from 'zod';
 import { NOTICES } from './alert.ts';
+import { drillScheduleSchema } from './drill.ts';
+import { INTENSITIES } from './intensity.ts';
 import { LANGUAGES } from './language.ts';
-import { ALERT_KINDS } from './report.ts';
+import { NOTICE_SETTINGS } from './notice-api.ts';
+import { ALERT_KINDS, SEVERITIES } from './report.ts';
 import { MOST_SITES, siteSchema } from './site.ts';
 import { MOST_SOURCES, sourceSchema } from './sources.ts';
 
 export const settingsSchema = z.strictObject({
+  ...NOTICE_SETTINGS,
   language: z.enum(['system', ...LANGUAGES]),
   theme: z.enum(['system', 'dark', 'light']),
   sources: z.array(sourceSchema).max(MOST_SOURCES),
@@ -18,6 +22,15 @@ export const settingsSchema = z.strictObject({
   validityMinutes: z.int().min(5).max(1440),
   /** Only the kinds for which the user has made a choice. */
   notices: z.partialRecord(z.enum(ALERT_KINDS), z.enum(NOTICES)),
+  /** The most that a broadcast drill of type 43, or a test of type 44, may do. */
+  drillNotice: z.enum(NOTICES),
+  testNotice: z.enum(NOTICES),
+  /** Below these, an alert is only an icon. */
+  leastSeverity: z.enum(SEVERITIES),
+  leastIntensity: z.enum(INTENSITIES).nullable(),
+  /** Whether sound and notification tell that an alarm was cancelled. It leaves the screen either way. */
+  announceCancellations: z.boolean(),
+  drillSchedule: drillScheduleSchema.nullable(),
   /** How long the history is kept. Null keeps everything. */
   retentionDays: z.int().min(1).max(36_500).nullable(),
   /** The room for recordings of the receiver's raw output. Null records nothing. */

@@ -1,38 +1,14 @@
 import type { AlertView, Origin, RecentRow } from './alert.ts';
+import type { Announcement } from './announcement.ts';
 import type { BoundariesView } from './boundary-api.ts';
 import type { HistoryView } from './history-api.ts';
 import type { Localized } from './language.ts';
-import type { LinkStatus } from './receiver.ts';
+import type { OutputsView } from './outputs-api.ts';
+import type { ReceptionView } from './receiver.ts';
 import type { Settings } from './settings.ts';
 import type { SimulatorView } from './simulator-api.ts';
 import type { SiteView } from './site.ts';
 import type { TestDayView } from './test-day-api.ts';
-
-export interface SatelliteView {
-  /** Null for messages that do not say which satellite sent them. */
-  prn: number | null;
-  lastHeardAt: number;
-  /** Heard within the last few seconds. */
-  current: boolean;
-}
-
-/** From worst to best. Only `receiving` allows the words "no alerts". */
-export const RECEPTION_STATES = ['no-source', 'no-port', 'silent', 'no-l1s', 'receiving'] as const;
-export type ReceptionState = (typeof RECEPTION_STATES)[number];
-
-export interface SourceView {
-  state: ReceptionState;
-  link: LinkStatus;
-  satellites: SatelliteView[];
-  messages: number;
-  garbageBytes: number;
-}
-
-export interface ReceptionView {
-  /** That of the best source. */
-  state: ReceptionState;
-  sources: SourceView[];
-}
 
 export interface PlaybackView {
   origin: Exclude<Origin, 'live'>;
@@ -71,5 +47,9 @@ export interface MonitorState {
   history: HistoryView;
   testDay: TestDayView;
   simulator: SimulatorView;
+  /** The latest alarms, for sound and notifications. */
+  announcements: Announcement[];
+  outputs: OutputsView;
+  nextDrillAt: number | null;
   faults: Fault[];
 }

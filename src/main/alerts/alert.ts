@@ -24,6 +24,8 @@ export class Alert {
   /** Ended entries stay a while: the screen says how they ended, and they keep an older report from coming back. */
   readonly #entries = new Map<string, Entry>();
   popupSince: number | null = null;
+  /** It has had a popup at some time. */
+  hasAlarmed = false;
 
   constructor({ alertId, report }: Heard) {
     this.id = alertId;

@@ -6,7 +6,7 @@ import type { Statement } from '../qzss/meaning.ts';
 import { Alert, type Entry, weightOf } from './alert.ts';
 import type { AlertEvent, EventType } from './events.ts';
 import { type AlertReport, Heard } from './heard.ts';
-import { concerning, enteredWarning, isNews } from './news.ts';
+import { alarming, concerning, enteredWarning, isNews } from './news.ts';
 import type { Policy } from './policy.ts';
 import { subjectOf } from './rules.ts';
 
@@ -105,7 +105,10 @@ export class AlertEngine {
       const [entry] = missed;
       if (!entry) return [];
       const relevant = concerning(missed, this.#policy).length > 0;
-      return { ...this.#eventOf('new', entry.source, now, relevant), popup: relevant && this.#raisePopup(alert, now) };
+      return {
+        ...this.#eventOf('new', entry.source, now, relevant),
+        popup: alarming(missed, this.#policy).length > 0 && this.#raisePopup(alert, now),
+      };
     });
   }
 
@@ -117,7 +120,7 @@ export class AlertEngine {
     for (const alert of this.#alerts.values()) {
       const here = concerning(alert.live, policy);
       if (here.length === 0) alert.popupSince = null;
-      const entered = enteredWarning(concerning(alert.live, before), here);
+      const entered = enteredWarning(concerning(alert.live, before), alarming(alert.live, policy));
       if (entered)
         events.push({ ...this.#eventOf('update', entered.source, now, true), popup: this.#raisePopup(alert, now) });
     }
@@ -141,6 +144,15 @@ export class AlertEngine {
   /** Takes drills off the screen. Their messages stay known, so that repeats do not bring them back. */
   clearDrills(): void {
     for (const alert of this.#alerts.values()) if (alert.drill) this.#alerts.delete(alert.id);
+    this.revision++;
+  }
+
+  /** Takes a report off the screen and out of memory, as if it had never been heard. */
+  forget({ identity }: AlertReport): void {
+    const alert = this.#alerts.get(this.#memory.get(identity)?.alertId ?? '');
+    alert?.forget(({ source }) => source.report.identity === identity);
+    if (alert?.entries.length === 0) this.#alerts.delete(alert.id);
+    this.#memory.delete(identity);
     this.revision++;
   }
 
@@ -192,7 +204,7 @@ export class AlertEngine {
     if (alert.live.length === 0) alert.forget(({ end }) => end?.reason === 'cancelled');
     this.#alerts.set(alert.id, alert);
 
-    const here = (entries: readonly Entry[]) => concerning(entries, this.#policy);
+    const here = (entries: readonly Entry[]) => alarming(entries, this.#policy);
     const before = here(alert.entries);
     const applied = current.flatMap((statement) => alert.apply(heard, statement, now) ?? []);
     const popup = isNews(here(applied), before, here(alert.entries)) && this.#raisePopup(alert, now);
@@ -236,6 +248,7 @@ export class AlertEngine {
     return {
       ...event,
       relevant: withdrawn.length > 0 ? withdrawn.some(({ statement }) => this.#concerns(statement)) : event.relevant,
+      withdrawnAlerts: [...new Set(withdrawn.map(({ source }) => source.alertId))],
       withdrawn: [...new Set(withdrawn.map(({ source }) => source.report))],
     };
   }
@@ -294,8 +307,9 @@ export class AlertEngine {
   }
 
   #raisePopup(alert: Alert, now: number): boolean {
-    if (this.#policy.noticeOf(alert.kind) !== 'popup' || (alert.drill && this.#policy.quietsDrills())) return false;
+    if (this.#policy.noticeOf(alert) !== 'popup' || (alert.drill && this.#policy.quietsDrills())) return false;
     alert.popupSince = now;
+    alert.hasAlarmed = true;
     return true;
   }
 

@@ -17,4 +17,5 @@ export interface AlertEvent {
   reason?: EndReason;
   /** Only for `cancel`: the reports withdrawn. */
   withdrawn?: AlertReport[];
+  withdrawnAlerts?: string[];
 }

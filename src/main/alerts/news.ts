@@ -15,6 +15,15 @@ export const concerning = (entries: readonly Entry[], policy: Policy): Judged[] 
     .map((entry) => ({ entry, relevance: policy.relevanceOf(entry.statement.area) }))
     .filter(({ relevance }) => isRelevant(relevance));
 
+/** Those that also reach the user's thresholds. A lifting has none to reach, nor has an alert of unknown severity. */
+export const alarming = (entries: readonly Entry[], policy: Policy): Judged[] =>
+  concerning(entries, policy).filter(({ entry: { statement, source } }) => {
+    const { grade, intensity = null } = statement;
+    const { kind, fields } = source.report;
+    const isUngraded = kind === 'unknown' || ('severity' in fields && fields.severity === 0);
+    return grade.lifted || isUngraded || policy.reachesThreshold({ severity: grade.severity, intensity });
+  });
+
 const weight = ({ entry }: Judged): number => weightOf(entry.statement);
 const isWarning = (judged: Judged): boolean => weight(judged) >= 0;
 const isInside = ({ relevance }: Judged): boolean => relevance.relation === 'inside';

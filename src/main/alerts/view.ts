@@ -116,15 +116,35 @@ function wordingOf(spokesman: Heard, engine: AlertEngine): { facts: Fact[]; noti
   return { facts: meaning.facts.slice(1), notices: [...meaning.notices, nankaiNotice(pages.assemble())] };
 }
 
+const placedEntries = (alert: Alert, { policy }: AlertEngine): Placed[] =>
+  alert.entries.map((entry) => ({ ...entry, relevance: policy.relevanceOf(entry.statement.area) })).sort(gravestFirst);
+
 export function alertView(
   alert: Alert,
   engine: AlertEngine,
   origin: Origin,
   boundaries?: Boundaries,
 ): AlertView | null {
-  const entries = alert.entries
-    .map((entry) => ({ ...entry, relevance: engine.policy.relevanceOf(entry.statement.area) }))
-    .sort(gravestFirst);
+  const entries = placedEntries(alert, engine);
+  const summary = alertSummary(alert, engine, origin, entries);
+  return (
+    summary && {
+      ...summary,
+      marks: alertMarks(
+        entries.filter(({ end }) => end === null),
+        boundaries,
+      ),
+    }
+  );
+}
+
+/** The view with nothing for the map. */
+export function alertSummary(
+  alert: Alert,
+  engine: AlertEngine,
+  origin: Origin,
+  entries = placedEntries(alert, engine),
+): AlertView | null {
   const lead = leadOf(entries);
   if (!lead) return null;
   const live = entries.filter(({ end }) => end === null);
@@ -149,7 +169,7 @@ export function alertView(
     action: lead.end && status !== 'unheard' ? null : actionOf(entries, lead),
     groups: groupsOf(entries),
     ...wordingOf(spokesman, engine),
-    marks: alertMarks(live, boundaries),
+    marks: [],
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Finding } from '../../shared/health-api.ts';
 import type { HistoryFilter, HistoryView } from '../../shared/history-api.ts';
 import { DAY, MINUTE, WEEK } from '../../shared/time.ts';
 import type { Remembered } from '../alerts/engine.ts';
@@ -9,6 +10,7 @@ import type { Conditions, Watch } from '../monitoring/watch.ts';
 import { recordingOfRange } from '../recordings/range.ts';
 import { Chronicle } from './chronicle.ts';
 import { verdictOf } from './decisions.ts';
+import { checkDatabase } from './diagnosis.ts';
 import { Exports } from './export/exports.ts';
 import type { StoredReport } from './history.ts';
 import { concernsSites } from './import.ts';
@@ -66,6 +68,10 @@ export class Archive {
 
   get faults() {
     return this.#log.faults;
+  }
+
+  check(): Promise<Finding> {
+    return checkDatabase(this.#log);
   }
 
   view(): HistoryView {

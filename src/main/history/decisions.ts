@@ -57,7 +57,7 @@ function outcomeOf({ event, reason, popup, relevant, report }: AlertEvent, polic
   if (event === 'end' || event === 'late' || event === 'cancel') return reason ?? 'none';
   if (popup) return 'popup';
   if (!relevant) return 'elsewhere';
-  const notice = policy.noticeOf(report.kind);
+  const notice = policy.noticeOf(report);
   return notice === 'popup' ? 'told' : notice;
 }
 

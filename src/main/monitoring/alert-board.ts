@@ -98,7 +98,7 @@ export class AlertBoard {
   #viewsOf({ engine, origin, boundaries }: Channel) {
     const cached = this.#cache.get(engine);
     if (cached?.revision === engine.revision) return cached;
-    const listed = engine.alerts.filter(({ kind }) => engine.policy.noticeOf(kind) !== 'log');
+    const listed = engine.alerts.filter((alert) => engine.policy.noticeOf(alert) !== 'log');
     const views = {
       revision: engine.revision,
       alerts: listed.flatMap((alert) => alertView(alert, engine, origin, boundaries) ?? []),

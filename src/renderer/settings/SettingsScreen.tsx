@@ -1,69 +1,23 @@
 import './settings.css';
 import { FolderOpen, Play } from 'lucide-react';
 import { create } from 'zustand';
-import { noticeOf } from '../../shared/default-settings.ts';
-import { ALERT_KINDS, KIND_NAMES } from '../../shared/report.ts';
 import type { SettingsChange } from '../../shared/settings.ts';
 import { useText } from '../appearance.ts';
 import { BoundariesCard } from '../boundaries/BoundariesCard.tsx';
 import { FileButton } from '../controls/Buttons.tsx';
-import { NumberField, SelectField } from '../controls/Fields.tsx';
+import { SelectField } from '../controls/Fields.tsx';
 import { Card, Screen } from '../controls/Layout.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
+import { DesktopCard, SoundCards } from '../notice/NoticeCards.tsx';
+import { OutputCards } from '../outputs/OutputCards.tsx';
 import { SitesCard } from '../sites/SitesCard.tsx';
 import { command, showScreen, useMonitor } from '../store.ts';
 import { replayFile } from '../upload.ts';
+import { AlertCards } from './AlertCards.tsx';
+import { DrillCard } from './DrillCard.tsx';
 import { StorageCard } from './StorageCard.tsx';
 
 const change = (settings: SettingsChange): void => command('changeSettings', settings);
-
-function AlertCards() {
-  const t = useText();
-  const settings = useMonitor((state) => state.settings);
-  const notices = {
-    popup: t('ポップアップ', 'Popup'),
-    icon: t('アイコンのみ', 'Icon only'),
-    log: t('記録のみ', 'Log only'),
-  };
-  return (
-    <>
-      <Card title={t('通知', 'Alerts')}>
-        <NumberField
-          label={t('ポップアップの表示時間（秒）', 'Popup time (seconds)')}
-          hint={t('この時間が過ぎるとアイコンになります。', 'After this, a popup shrinks to an icon.')}
-          min={5}
-          max={3600}
-          value={settings.popupSeconds}
-          onChange={(popupSeconds) => change({ popupSeconds })}
-        />
-        <NumberField
-          label={t('情報有効時間（分）', 'Validity time (minutes)')}
-          hint={t(
-            '気象庁の通報をこの時間受信しないと「受信途絶」になります。',
-            'A JMA report that goes unheard for this long becomes "no longer heard".',
-          )}
-          min={5}
-          max={1440}
-          value={settings.validityMinutes}
-          onChange={(validityMinutes) => change({ validityMinutes })}
-        />
-      </Card>
-      <Card title={t('種類ごとの通知方法', 'How each kind is shown')}>
-        <div className="two-columns">
-          {ALERT_KINDS.map((kind) => (
-            <SelectField
-              key={kind}
-              label={t(KIND_NAMES[kind])}
-              options={notices}
-              value={noticeOf(kind, settings)}
-              onChange={(notice) => change({ notices: { ...settings.notices, [kind]: notice } })}
-            />
-          ))}
-        </div>
-      </Card>
-    </>
-  );
-}
 
 function AppearanceCard() {
   const t = useText();
@@ -117,10 +71,14 @@ const CARDS = {
     <>
       <SitesCard />
       <AppearanceCard />
+      <DesktopCard />
       <BoundariesCard />
     </>
   ),
   alerts: <AlertCards />,
+  sound: <SoundCards />,
+  outputs: <OutputCards />,
+  drill: <DrillCard />,
   storage: (
     <>
       <StorageCard />
@@ -142,6 +100,9 @@ export function SettingsScreen() {
         tabs={{
           general: t('全般', 'General'),
           alerts: t('通知', 'Alerts'),
+          sound: t('音', 'Sound'),
+          outputs: t('外部出力', 'Outputs'),
+          drill: t('訓練', 'Drill'),
           storage: t('保存と再生', 'Storage and replay'),
         }}
         value={current}

@@ -1,0 +1,97 @@
+import { isRelevant } from '../../shared/alert.ts';
+import type { DrillKind } from '../../shared/drill.ts';
+import { KIND_NAMES, rankOf } from '../../shared/report.ts';
+import { MINUTE } from '../../shared/time.ts';
+import type { AlertEvent } from '../alerts/events.ts';
+import type { AlertReport } from '../alerts/heard.ts';
+import type { Note } from '../history/system-log.ts';
+import { InputError } from '../input-error.ts';
+import type { Handlers } from '../monitoring/dispatch.ts';
+import type { Conditions, Watch } from '../monitoring/watch.ts';
+import { decode } from '../qzss/decode.ts';
+import { DRILL_MESSAGES } from './messages.ts';
+import { nextDrill } from './timetable.ts';
+
+const LENGTH = 3 * MINUTE;
+/** A drill that fell due longer ago, during a sleep or before a jump of the clock, would come as a surprise. */
+const LATEST_START = MINUTE;
+
+interface Surroundings {
+  /** The live one. */
+  watch: Watch;
+  now(): number;
+  conditions(): Conditions;
+  note: Note;
+  onEvents(events: AlertEvent[]): void;
+}
+
+/** The user's own drills. They take the path of a broadcast drill, but are no reception and no part of the history. */
+export class Drills {
+  readonly #around: Surroundings;
+  #running: { report: AlertReport; since: number } | null = null;
+  #checkedAt: number;
+
+  constructor(around: Surroundings) {
+    this.#around = around;
+    this.#checkedAt = around.now();
+  }
+
+  readonly handlers: Handlers<'runDrill'> = {
+    runDrill: ({ kind }) => {
+      if (!this.#run(kind)) throw new InputError('A real warning is in force here, so no drill is run.');
+    },
+  };
+
+  get nextAt(): number | null {
+    const { drillSchedule } = this.#around.conditions().settings;
+    return drillSchedule && nextDrill(drillSchedule, this.#checkedAt);
+  }
+
+  tick(): void {
+    const now = this.#around.now();
+    if (this.#running && Math.abs(now - this.#running.since) > LENGTH) this.#end();
+    const schedule = this.#around.conditions().settings.drillSchedule;
+    const due = schedule && nextDrill(schedule, Math.max(this.#checkedAt, now - LATEST_START));
+    // A small step back of the clock must not run the same drill again.
+    if (now > this.#checkedAt || this.#checkedAt - now > LATEST_START) this.#checkedAt = now;
+    if (schedule && due !== null && due <= now) this.#run(schedule.kind);
+  }
+
+  #run(kind: DrillKind): boolean {
+    const { watch, note, onEvents } = this.#around;
+    const now = this.#around.now();
+    const { ja, en } = KIND_NAMES[kind];
+    if (this.#isRealWarningUp()) {
+      note('drill', {
+        ja: `実際の警報が出ているため、訓練を中止しました：${ja}`,
+        en: `A real warning is in force, so a drill was skipped: ${en}`,
+      });
+      return false;
+    }
+    this.#end();
+    const areas = watch.sites.find((site) => site.areas)?.areas ?? null;
+    const report = decode(DRILL_MESSAGES[kind](areas, now), now);
+    if (!report?.drill || report.kind === 'empty') throw new Error('A drill must be flagged as one.');
+    this.#running = { report, since: now };
+    note('drill', { ja: `訓練を実施しました：${ja}`, en: `A drill was run: ${en}` });
+    onEvents(watch.engine.hear(report, now));
+    return true;
+  }
+
+  #end(): void {
+    if (this.#running) this.#around.watch.engine.forget(this.#running.report);
+    this.#running = null;
+  }
+
+  #isRealWarningUp(): boolean {
+    const { alerts, policy } = this.#around.watch.engine;
+    return alerts.some(
+      ({ drill, live }) =>
+        !drill &&
+        live.some(
+          ({ statement: { grade, area } }) =>
+            rankOf(grade.severity) >= rankOf('severe') && isRelevant(policy.relevanceOf(area)),
+        ),
+    );
+  }
+}

@@ -1,0 +1,47 @@
+import type { Announcement, AnnouncementListener } from '../../shared/announcement.ts';
+import type { Settings } from '../../shared/settings.ts';
+import type { AlertEvent } from '../alerts/events.ts';
+import { alertSummary } from '../alerts/view.ts';
+import type { Channel } from './alert-board.ts';
+
+const KEPT = 20;
+
+/** Turns the engine's events into what sound, notifications and outputs act on. */
+export class Announcer {
+  readonly #onLive: AnnouncementListener;
+  readonly #settings: () => Settings;
+  #count = 0;
+  /** The latest alarms. A new array each time that it changes. */
+  alarms: Announcement[] = [];
+
+  constructor(settings: () => Settings, onLive: AnnouncementListener) {
+    this.#settings = settings;
+    this.#onLive = onLive;
+  }
+
+  announce(announcement: Omit<Announcement, 'id'>): void {
+    const numbered = { ...announcement, id: ++this.#count };
+    if (numbered.alarm) this.alarms = [...this.alarms.slice(1 - KEPT), numbered];
+    if (numbered.alert.origin === 'live') this.#onLive(numbered);
+  }
+
+  note({ origin, engine }: Channel, events: readonly AlertEvent[]): void {
+    // A jump in a playback brings hours of events at once, of which only the last are still news.
+    for (const { at, event, alertId, relevant, popup, withdrawnAlerts } of origin === 'live'
+      ? events
+      : events.slice(-KEPT)) {
+      if (event === 'late') continue;
+      for (const alert of engine.alerts.filter(({ id }) => (withdrawnAlerts ?? [alertId]).includes(id))) {
+        const view = alertSummary(alert, engine, origin);
+        if (!view) continue;
+        const tellsOfCancel =
+          event === 'cancel' &&
+          view.status === 'cancelled' &&
+          alert.hasAlarmed &&
+          this.#settings().announceCancellations;
+        const alarm = tellsOfCancel || (popup && (origin === 'live' || alert.popupSince !== null));
+        this.announce({ at, event, relevant, alarm, alert: view });
+      }
+    }
+  }
+}
