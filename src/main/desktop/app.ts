@@ -1,6 +1,5 @@
 import { Command } from 'commander';
-import { app, Menu } from 'electron';
-import { languageOf } from '../../shared/language.ts';
+import { app } from 'electron';
 import { type LaunchFlags, launchOptionsOf, withLaunchOptions } from '../cli/launch-options.ts';
 import { InputError } from '../input-error.ts';
 import type { LaunchOptions } from '../launch.ts';
@@ -8,8 +7,8 @@ import { closedInTime, reportFailure } from '../lifetime.ts';
 import { showFailure } from './failure.ts';
 import { confineAllPages } from './guards.ts';
 import { serveIpc } from './ipc.ts';
-import { applicationMenu } from './menu.ts';
 import { PAGE_URL, registerPageScheme, servePage } from './page.ts';
+import { Presence } from './presence.ts';
 import { useProfileIn } from './profile.ts';
 import { bringForward, createWindow } from './window.ts';
 
@@ -53,7 +52,6 @@ export async function runDesktopApp(argv: readonly string[]): Promise<void> {
 
   confineAllPages();
   servePage();
-  Menu.setApplicationMenu(applicationMenu(options.language ?? languageOf(app.getLocale())));
   const monitor = openMonitor(options);
   closeBeforeQuitting(() => monitor.close());
 
@@ -66,6 +64,7 @@ export async function runDesktopApp(argv: readonly string[]): Promise<void> {
     if (!window.isDestroyed()) void showFailure('running', error, window);
   });
 
+  await new Presence(window, monitor, options).start();
   await window.loadURL(PAGE_URL).catch((error: unknown) => {
     // Closing or reloading the window while it loads is no failure.
     if (!window.isDestroyed() && (error as NodeJS.ErrnoException).code !== 'ERR_ABORTED') throw error;

@@ -3,6 +3,9 @@ import { useEffect } from 'react';
 import { Popups } from '../alerts/Popups.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
 import { MonitorScreen } from '../monitor/MonitorScreen.tsx';
+import { startAnnouncing } from '../notice/announcer.ts';
+import { SoundBanner, WallRail } from '../notice/NoticeBars.tsx';
+import { useWallMode } from '../notice/wall.ts';
 import { SimulationBar } from '../simulator/SimulationBar.tsx';
 import { useStore } from '../store.ts';
 import { AlertDock } from './AlertDock.tsx';
@@ -14,11 +17,14 @@ import { PlaybackBar } from './PlaybackBar.tsx';
 import { StatusStrip } from './StatusStrip.tsx';
 import { SCREENS } from './screens.ts';
 
+startAnnouncing();
+
 export function App() {
   const t = useText();
   const [language, theme] = [useLanguage(), useTheme()];
   const ready = useStore(({ monitor }) => monitor !== null);
   const screen = useStore((store) => store.screen);
+  const onWall = useWallMode();
   const { Component } = SCREENS[screen];
 
   useEffect(() => {
@@ -29,10 +35,11 @@ export function App() {
   if (!ready) return <p className="starting">{t('モニターに接続しています…', 'Connecting to the monitor…')}</p>;
   return (
     <div className="app">
-      <Navigation />
+      {onWall ? <WallRail /> : <Navigation />}
       <header>
         <StatusStrip />
         <Banners />
+        <SoundBanner />
         <PlaybackBar />
         <SimulationBar />
       </header>

@@ -1,0 +1,65 @@
+import { type AlertView, isExercise } from '../../shared/alert.ts';
+import { intensityName, reachesIntensity } from '../../shared/intensity.ts';
+import type { Localized } from '../../shared/language.ts';
+import type { NoticeSettings } from '../../shared/notice-api.ts';
+import { KIND_NAMES } from '../../shared/report.ts';
+import { SECOND } from '../../shared/time.ts';
+import { relevanceText, STATUS_NAMES } from '../alerts/words.ts';
+import type { Cue } from './tones.ts';
+
+type Manner = Pick<NoticeSettings, 'speech' | 'speakSeconds'>;
+
+/** By the alert's status and not by the event: the lifting of a part must not sound like an all-clear. */
+export function cueOf(alert: AlertView): Cue {
+  if (isExercise(alert)) return 'exercise';
+  if (alert.status === 'in-force') return alert.severity;
+  return alert.status === 'lifted' || alert.status === 'cancelled' ? 'over' : 'info';
+}
+
+function exerciseSentence(alert: AlertView): Localized | null {
+  if (alert.drill) return { ja: 'これは訓練です', en: 'This is a drill' };
+  return isExercise(alert)
+    ? { ja: 'これは再生です。実際の通報ではありません', en: 'This is a playback, not a real alert' }
+    : null;
+}
+
+function shakingSentence({ kind, intensity }: AlertView, { speech }: Manner): Localized | null {
+  if (kind !== 'eew') return null;
+  if (speech === 'exact' && intensity !== null) {
+    const { ja, en } = intensityName(intensity);
+    return { ja: `予想最大震度、${ja}`, en: `Highest expected intensity ${en.replace('-', ' ')}` };
+  }
+  return reachesIntensity(intensity, '5-lower')
+    ? { ja: '強い揺れが来ます', en: 'Expect strong shaking' }
+    : { ja: '揺れが来ます', en: 'Expect shaking' };
+}
+
+function arrivalSentence({ arrivalAt }: AlertView, { speakSeconds }: Manner, now: number): Localized | null {
+  if (arrivalAt === null || !speakSeconds) return null;
+  const seconds = Math.floor((arrivalAt - now) / SECOND);
+  return seconds < 2
+    ? { ja: 'すぐに揺れます', en: 'Shaking at any moment' }
+    : { ja: `あと約${seconds}秒`, en: `In about ${seconds} seconds` };
+}
+
+/** What is said of an alert, a sentence at a time. */
+export function sentencesOf(alert: AlertView, manner: Manner, now: number): Localized[] {
+  const { relevance, status } = alert;
+  // The titles of an intensity report are its figures.
+  const hidesFigures = alert.kind === 'intensity' && manner.speech === 'vague';
+  const title = hidesFigures ? KIND_NAMES.intensity : alert.title;
+  const exercise = exerciseSentence(alert);
+  const where = relevance.relation === 'no-site' ? null : relevanceText(alert);
+  const body =
+    status === 'in-force'
+      ? [
+          title,
+          arrivalSentence(alert, manner, now),
+          shakingSentence(alert, manner),
+          where,
+          hidesFigures ? null : relevance.title,
+          alert.action,
+        ]
+      : [STATUS_NAMES[status], title];
+  return [exercise, ...body, exercise].filter((sentence) => sentence !== null);
+}

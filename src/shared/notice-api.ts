@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { LEAST_VOLUME } from './notice-defaults.ts';
+import { SEVERITIES } from './report.ts';
+
+const severity = z.enum(SEVERITIES);
+
+export const NOTICE_SETTINGS = {
+  /** Tones and speech alike. */
+  sound: z.boolean(),
+  volume: z.int().min(LEAST_VOLUME).max(100),
+  faultSound: z.boolean(),
+  /** The user's files, which stand in for the tones of real alerts. */
+  ownSounds: z.partialRecord(severity, z.strictObject({ name: z.string().max(260), digest: z.string().max(64) })),
+  /** `exact` names the seismic intensity, and `vague` does not. */
+  speech: z.enum(['off', 'exact', 'vague']),
+  speakSeconds: z.boolean(),
+  // The rest act in the desktop app only.
+  nativeNotifications: z.boolean(),
+  comeToFront: z.boolean(),
+  closeToTray: z.boolean(),
+  startAtLogin: z.boolean(),
+  wallMode: z.boolean(),
+};
+export type NoticeSettings = z.infer<z.ZodObject<typeof NOTICE_SETTINGS>>;
+
+export const NOTICE_REQUESTS = {
+  keepSound: z.strictObject({ severity, upload: z.uuid() }),
+  getSound: z.strictObject({ severity }),
+  removeSound: z.strictObject({ severity }),
+  reportAudio: z.strictObject({
+    screen: z.string().max(40),
+    blocked: z.boolean(),
+    hasVoice: z.boolean(),
+    ownSoundFailed: z.boolean(),
+  }),
+  /** A screen has played this announcement to its end. */
+  noteSounded: z.strictObject({ id: z.int() }),
+  listSounded: z.null(),
+} as const;
+export type AudioReport = z.infer<typeof NOTICE_REQUESTS.reportAudio>;
+
+export interface NoticeReplies {
+  keepSound: { digest: string };
+  getSound: { base64: string };
+  removeSound: null;
+  reportAudio: null;
+  noteSounded: null;
+  listSounded: number[];
+}
