@@ -1,41 +1,11 @@
-import {
-  closeSync,
-  copyFileSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { DEFAULT_SETTINGS } from '../../shared/default-settings.ts';
 import { type Settings, type SettingsChange, settingsSchema } from '../../shared/settings.ts';
 import type { Fault } from '../../shared/state.ts';
 import { messageOf } from '../input-error.ts';
+import { keepDamaged, readJson, writeJson } from './json-file.ts';
 
 const FORMAT = 1;
-
-/** Whole or not at all, even if the power fails. */
-function writeAtomically(file: string, text: string): void {
-  mkdirSync(dirname(file), { recursive: true });
-  const draft = `${file}.${process.pid}.new`;
-  const descriptor = openSync(draft, 'w', 0o600);
-  try {
-    writeFileSync(descriptor, text);
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-  renameSync(draft, file);
-}
-
-/** Notepad may have added a byte-order mark, or saved as UTF-16. */
-function readText(file: string): string {
-  const bytes = readFileSync(file);
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
-}
 
 /** The user's settings. A damaged file costs only the settings that are damaged, and is kept. */
 export class SettingsFile {
@@ -66,7 +36,7 @@ export class SettingsFile {
     this.#values = { ...this.#values, ...given };
     this.#stored = { format: FORMAT, ...this.#stored, ...given };
     try {
-      writeAtomically(this.#file, `${JSON.stringify(this.#stored, null, 2)}\n`);
+      writeJson(this.#file, this.#stored);
       this.fault = null;
     } catch (error) {
       const cause = messageOf(error);
@@ -76,7 +46,7 @@ export class SettingsFile {
   }
 
   #read(): void {
-    const stored: unknown = JSON.parse(readText(this.#file));
+    const stored = readJson(this.#file);
     if (typeof stored !== 'object' || stored === null || Array.isArray(stored)) throw new Error('not a JSON object');
     this.#stored = { ...stored };
     const problems: string[] = [];
@@ -92,12 +62,7 @@ export class SettingsFile {
   }
 
   #keepDamaged(cause: string): void {
-    let kept = `${this.#file}.damaged`;
-    try {
-      copyFileSync(this.#file, kept);
-    } catch {
-      kept = this.#file;
-    }
+    const kept = keepDamaged(this.#file);
     this.fault = {
       id: 'settings',
       text: {

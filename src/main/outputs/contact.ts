@@ -1,0 +1,144 @@
+import type { AlertView } from '../../shared/alert.ts';
+import type { Announcement } from '../../shared/announcement.ts';
+import { joined, type Localized } from '../../shared/language.ts';
+import type { ContactSettings, ContactView } from '../../shared/outputs-api.ts';
+import type { Fault, MonitorState } from '../../shared/state.ts';
+import { SECOND } from '../../shared/time.ts';
+import { Courier, type Limits } from './courier.ts';
+import { type Around, Journal } from './journal.ts';
+import { alertPayload, faultPayload, payloadOf } from './payload.ts';
+import { run } from './program.ts';
+import type { SerialLines } from './serial-lines.ts';
+import { Trigger } from './trigger.ts';
+import { post } from './webhook.ts';
+
+const TEST_SECONDS = 2;
+
+/** One reason for a contact to be on. Its key is an alert's id, `fault` or `test`. */
+interface Hold {
+  drill: boolean;
+  timer?: NodeJS.Timeout;
+}
+
+/** One of the eight contacts. It is on while any hold lasts, so that no report cuts short another's. */
+export class Contact {
+  readonly journal: Journal;
+  readonly settings: ContactSettings;
+  readonly #around: Around;
+  readonly #lines: SerialLines;
+  readonly #trigger: Trigger;
+  readonly #holds = new Map<string, Hold>();
+  /** Shared by the calls about one alert, so that a cancellation stops their retries. */
+  readonly #withdrawals = new Map<string, { isCancelled: boolean }>();
+  readonly #courier: Courier | undefined;
+  readonly #detach: (() => void) | undefined;
+  #faultIds: string[] | null = null;
+
+  constructor(slot: number, settings: ContactSettings, lines: SerialLines, limits: Limits, around: Around) {
+    const { name, target } = settings;
+    const title = { ja: `接点 ${slot + 1}「${name}」`, en: `Contact ${slot + 1} "${name}"` };
+    const journal = new Journal(`output-${slot + 1}`, title, around);
+    this.journal = journal;
+    this.settings = settings;
+    this.#around = around;
+    this.#lines = lines;
+    this.#trigger = new Trigger(settings, around.now, (alert) => this.#fireFor(alert));
+    if (!settings.enabled) return;
+    if (target.type === 'serial') {
+      this.#detach = lines.attach({ ...target, journal, isOn: () => this.#holds.size > 0 });
+    } else if (target.type === 'webhook') {
+      this.#courier = new Courier((json, signal) => post(target.url, json, limits.webhookMs, signal), journal, limits);
+    } else {
+      // A program that failed may have done half its work, so it is not run again.
+      const once = { ...limits, retryPausesMs: [] };
+      this.#courier = new Courier((json, signal) => run(target, json, limits.programMs, signal), journal, once);
+    }
+  }
+
+  hear(announcement: Announcement): void {
+    if (!this.settings.enabled) return;
+    this.#trigger.hear(announcement);
+    const { id, status } = announcement.alert;
+    if (status !== 'cancelled' || this.settings.onCancel === 'keep') return;
+    const withdrawal = this.#withdrawals.get(id);
+    if (withdrawal) withdrawal.isCancelled = true;
+    this.#release(id, 'cancelled');
+  }
+
+  observe({ alerts, faults }: Pick<MonitorState, 'alerts' | 'faults'>): void {
+    if (this.#faultIds === null) this.#trigger.takeAsKnown(alerts);
+    this.#trigger.forgetDrillsBut(alerts);
+    const watches = this.settings.enabled && this.settings.condition.on === 'fault';
+    this.#followFaults(watches ? faults.filter(({ id }) => id !== this.journal.id) : []);
+  }
+
+  test(): void {
+    this.#hold('test', true, TEST_SECONDS);
+    this.#send('test', true, {});
+    this.journal.write({ ja: 'テスト動作', en: 'test' });
+  }
+
+  view(): ContactView {
+    const { target, ...rules } = this.settings;
+    return { ...rules, ...this.journal.status, type: target.type, held: this.#holds.size > 0 };
+  }
+
+  close(): void {
+    this.#trigger.close();
+    for (const { timer } of this.#holds.values()) clearTimeout(timer);
+    this.#holds.clear();
+    this.#courier?.close();
+    this.#detach?.();
+  }
+
+  #fireFor(alert: AlertView): void {
+    const withdrawal = this.#withdrawals.get(alert.id) ?? { isCancelled: false };
+    this.#withdrawals.set(alert.id, withdrawal);
+    this.#hold(alert.id, alert.drill, this.settings.holdSeconds);
+    this.#send('fire', alert.drill, { alert: alertPayload(alert) }, () => !withdrawal.isCancelled);
+    this.#noteFiring(alert.title, alert.drill);
+  }
+
+  #followFaults(faults: Fault[]): void {
+    const before = this.#faultIds ?? [];
+    this.#faultIds = faults.map(({ id }) => id);
+    const fresh = faults.filter(({ id }) => !before.includes(id));
+    if (fresh.length > 0) {
+      this.#hold('fault', false, null);
+      this.#send('fault', false, { faults: faults.map(faultPayload) });
+      this.#noteFiring(joined(fresh.map(({ text }) => text)), false);
+    } else if (faults.length === 0 && before.length > 0) this.#hold('fault', false, this.settings.holdSeconds);
+  }
+
+  #noteFiring({ ja, en }: Localized, drill: boolean): void {
+    this.journal.write({ ja: `作動（${drill ? '訓練・' : ''}${ja}）`, en: `fired (${drill ? 'drill: ' : ''}${en})` });
+  }
+
+  #hold(key: string, drill: boolean, seconds: number | null): void {
+    clearTimeout(this.#holds.get(key)?.timer);
+    const hold: Hold = { drill };
+    if (seconds !== null) hold.timer = setTimeout(() => this.#release(key, 'hold-ended'), seconds * SECOND);
+    this.#holds.set(key, hold);
+    if (this.#detach) this.#lines.apply();
+  }
+
+  #release(key: string, reason: 'hold-ended' | 'cancelled'): void {
+    const hold = this.#holds.get(key);
+    if (!hold) return;
+    clearTimeout(hold.timer);
+    this.#holds.delete(key);
+    this.#withdrawals.delete(key);
+    if (this.#detach) this.#lines.apply();
+    // Drills and real alerts are released apart, for a script that ignores drills.
+    const isFree = () => ![...this.#holds].some(([other, { drill }]) => other !== 'test' && drill === hold.drill);
+    if (key !== 'test' && this.settings.tellsRelease && isFree()) this.#send('release', hold.drill, { reason }, isFree);
+    if (key === 'test' || this.#holds.size > 0) this.#around.onChange();
+    else if (reason === 'cancelled') this.journal.write({ ja: '取消により復帰', en: 'released by a cancellation' });
+    else this.journal.write({ ja: '保持時間が過ぎて復帰', en: 'released after its hold time' });
+  }
+
+  #send(event: string, drill: boolean, rest: object, isWanted = () => true): void {
+    const payload = payloadOf(event, this.#around.now(), drill, { contact: this.settings.name, ...rest });
+    this.#courier?.deliver(payload, isWanted, event === 'release');
+  }
+}

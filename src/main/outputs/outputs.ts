@@ -1,0 +1,191 @@
+import { isAbsolute } from 'node:path';
+import type { z } from 'zod';
+import type { Announcement } from '../../shared/announcement.ts';
+import type { Finding } from '../../shared/health-api.ts';
+import type {
+  BrokerDraft,
+  ContactDraft,
+  ContactSettings,
+  OUTPUT_REQUESTS,
+  OutputReplies,
+  OutputsView,
+} from '../../shared/outputs-api.ts';
+import type { Fault, MonitorState } from '../../shared/state.ts';
+import { InputError } from '../input-error.ts';
+import type { Caller } from '../monitoring/dispatch.ts';
+import { Broker } from './broker.ts';
+import { Contact } from './contact.ts';
+import { LIMITS, type Limits } from './courier.ts';
+import type { Around, Journal } from './journal.ts';
+import { OutputsFile } from './outputs-file.ts';
+import { deviceOf, type OpenPort, openSerialPort, SerialLines } from './serial-lines.ts';
+
+type Asked<M extends keyof OutputReplies> = z.infer<(typeof OUTPUT_REQUESTS)[M]>;
+
+const SAVED = { ja: '設定を保存しました', en: 'settings saved' };
+const REMOVED = { ja: '削除しました', en: 'removed' };
+
+function guardPrograms(caller: Caller, ...contacts: (ContactDraft | null | undefined)[]): void {
+  if (caller.local || !contacts.some((contact) => contact?.target.type === 'program')) return;
+  throw new InputError("A program can be set up, changed or tested only on the monitor's own machine.");
+}
+
+/** The contacts and the MQTT broker. Nothing here waits on an output, and one that fails holds up no other. */
+export class Outputs {
+  readonly #around: Around & { dataDir: string };
+  readonly #limits: Limits;
+  readonly #file: OutputsFile;
+  readonly #lines: SerialLines;
+  readonly #contacts: (Contact | null)[];
+  #broker: Broker | null;
+  #brokerClosing: Promise<void> | undefined;
+  #state: MonitorState | null = null;
+  #change: NodeJS.Immediate | null = null;
+  #isClosed = false;
+
+  constructor(around: Around & { dataDir: string; limits?: Limits; openPort?: OpenPort }) {
+    const { dataDir, note, limits = LIMITS, openPort = openSerialPort } = around;
+    // Put off, so that a change made while the state is being published does not publish inside it.
+    const onChange = (): void => {
+      this.#change ??= setImmediate(() => {
+        this.#change = null;
+        if (!this.#isClosed) around.onChange();
+      });
+    };
+    this.#around = { dataDir, note, onChange, now: () => around.now() };
+    this.#limits = limits;
+    this.#file = new OutputsFile(dataDir);
+    this.#lines = new SerialLines(openPort);
+    const { contacts, broker } = this.#file.values;
+    this.#contacts = contacts.map((settings, slot) => this.#contactOf(slot, settings));
+    this.#broker = broker && new Broker(broker, this.#around);
+  }
+
+  readonly handlers = {
+    readContact: ({ slot }: Asked<'readContact'>, caller: Caller): OutputReplies['readContact'] => {
+      const saved = this.#contacts[slot]?.settings ?? null;
+      guardPrograms(caller, saved);
+      const contact = saved?.target.type === 'webhook' ? { ...saved, target: { ...saved.target, url: null } } : saved;
+      return { contact, local: caller.local };
+    },
+    saveContact: ({ slot, contact }: Asked<'saveContact'>, caller: Caller): void => {
+      const before = this.#contacts[slot];
+      guardPrograms(caller, before?.settings, contact);
+      const settings = contact && { ...contact, target: this.#targetOf(slot, contact) };
+      this.#file.change({
+        contacts: this.#file.values.contacts.map((old, index) => (index === slot ? settings : old)),
+      });
+      before?.close();
+      const after = this.#contactOf(slot, settings);
+      this.#contacts[slot] = after;
+      if (this.#state) after?.observe(this.#state);
+      (after ?? before)?.journal.write(after ? SAVED : REMOVED);
+    },
+    testContact: ({ slot }: Asked<'testContact'>, caller: Caller): void => {
+      const contact = this.#contacts[slot];
+      guardPrograms(caller, contact?.settings);
+      if (!contact?.settings.enabled) throw new InputError(`Contact ${slot + 1} is not in use.`);
+      contact.test();
+    },
+    saveBroker: ({ broker }: Asked<'saveBroker'>): void => {
+      const settings = broker && { ...broker, password: this.#passwordOf(broker) };
+      this.#file.change({ broker: settings });
+      const before = this.#broker;
+      if (before) this.#brokerClosing = before.close();
+      this.#broker = settings && new Broker(settings, this.#around, this.#brokerClosing);
+      if (this.#state) this.#broker?.observe(this.#state);
+      (this.#broker ?? before)?.journal.write(settings ? SAVED : REMOVED);
+    },
+    testBroker: (): void => {
+      if (!this.#broker) throw new InputError('No MQTT broker is set up.');
+      this.#broker.test();
+    },
+  };
+
+  announce(announcement: Announcement): void {
+    if (announcement.alert.origin === 'live') this.#tellEach((output) => output.hear(announcement));
+  }
+
+  /** The alerts of the first state are taken as restored: they fire nothing unless they are announced as new. */
+  observe(state: MonitorState): void {
+    this.#state = state;
+    this.#lines.leaveAlone(state.settings.sources.flatMap((source) => (source.type === 'serial' ? source.path : [])));
+    this.#tellEach((output) => output.observe(state));
+  }
+
+  get faults(): Fault[] {
+    return [this.#file, ...this.#journals()].flatMap(({ fault }) => fault ?? []);
+  }
+
+  findings(): Finding[] {
+    const all = { id: 'outputs', name: { ja: '外部出力', en: 'Outputs' } };
+    const found = this.#journals().map(({ id, name, status: { problem } }): Finding => {
+      if (problem) return { id, name, state: 'bad', text: problem };
+      return { id, name, state: 'good', text: { ja: '異常は検出されていません。', en: 'No failure has been seen.' } };
+    });
+    if (this.#file.fault) found.push({ ...all, state: 'bad', text: this.#file.fault.text });
+    return found.length > 0
+      ? found
+      : [{ ...all, state: 'off', text: { ja: '使用していません。', en: 'None is in use.' } }];
+  }
+
+  view(): OutputsView {
+    return { contacts: this.#contacts.map((contact) => contact?.view() ?? null), broker: this.#broker?.view() ?? null };
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    for (const contact of this.#contacts) contact?.close();
+    await Promise.all([this.#lines.close(), this.#broker?.close(), this.#brokerClosing]);
+  }
+
+  #journals(): Journal[] {
+    const inUse = this.#contacts.filter((contact) => contact?.settings.enabled);
+    return [...inUse, this.#broker].flatMap((output) => output?.journal ?? []);
+  }
+
+  #tellEach(tell: (output: Contact | Broker) => void): void {
+    if (this.#isClosed) return;
+    for (const output of [...this.#contacts, this.#broker]) {
+      try {
+        if (output) tell(output);
+      } catch (error) {
+        console.error(error);
+      }
+    }
+  }
+
+  #contactOf(slot: number, settings: ContactSettings | null): Contact | null {
+    return settings && new Contact(slot, settings, this.#lines, this.#limits, this.#around);
+  }
+
+  #targetOf(slot: number, { target }: ContactDraft): ContactSettings['target'] {
+    const { contacts } = this.#file.values;
+    if (target.type === 'webhook') {
+      const saved = contacts[slot]?.target;
+      if (target.url !== null) return { type: 'webhook', url: target.url };
+      if (saved?.type !== 'webhook') throw new InputError('The webhook needs an address.');
+      return saved;
+    }
+    if (target.type === 'program') {
+      if (!isAbsolute(target.file)) throw new InputError('Give the full path of the program.');
+      return target;
+    }
+    if (this.#lines.isReceiver(target.path)) throw new InputError(`${target.path} is the receiver's port.`);
+    // Were a line shared, a contact for drills could drive a real one's relay.
+    const rival = contacts.findIndex((other, index) => {
+      if (index === slot || other?.target.type !== 'serial') return false;
+      return other.target.line === target.line && deviceOf(other.target.path) === deviceOf(target.path);
+    });
+    if (rival >= 0) throw new InputError(`Contact ${rival + 1} already uses that line of ${target.path}.`);
+    return target;
+  }
+
+  /** A saved password goes only where it went before, or any screen could have it sent to itself. */
+  #passwordOf(draft: BrokerDraft): string {
+    const saved = this.#file.values.broker;
+    if (draft.password !== null || !saved?.password) return draft.password ?? '';
+    if (saved.host === draft.host && saved.port === draft.port && saved.tls === draft.tls) return saved.password;
+    throw new InputError('Enter the password again when you change the host, the port or TLS.');
+  }
+}

@@ -1,0 +1,36 @@
+import { spawn } from 'node:child_process';
+import { Failure } from './journal.ts';
+
+const HAS_GROUPS = process.platform !== 'win32';
+
+/** Runs a program to its end, with no shell. What it prints is ignored. */
+export function run(
+  { file, args }: { file: string; args: string[] },
+  json: string,
+  timeoutMs: number,
+  signal: AbortSignal,
+): Promise<void> {
+  return new Promise((resolve, reject) => {
+    // In a group of its own, so that a script's children end with it.
+    const child = spawn(file, args, { stdio: ['pipe', 'ignore', 'ignore'], detached: HAS_GROUPS, windowsHide: true });
+    const stop = (): void => {
+      reject(new Failure({ ja: '時間内に終了しないため停止しました', en: 'did not finish in time and was stopped' }));
+      try {
+        if (child.pid) process.kill(HAS_GROUPS ? -child.pid : child.pid, 'SIGKILL');
+      } catch {
+        // It ended by itself just now.
+      }
+    };
+    const timer = setTimeout(stop, timeoutMs);
+    signal.addEventListener('abort', stop);
+    child.on('error', reject);
+    child.on('close', (code, endedBy) => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', stop);
+      if (code === 0) resolve();
+      else reject(new Failure({ ja: `異常終了しました（${code ?? endedBy}）`, en: `ended with ${code ?? endedBy}` }));
+    });
+    // A program need not read its input.
+    child.stdin?.on('error', () => {}).end(`${json}\n`);
+  });
+}

@@ -1,0 +1,118 @@
+import { realpathSync } from 'node:fs';
+import type { Localized } from '../../shared/language.ts';
+import { SECOND } from '../../shared/time.ts';
+import { messageOf } from '../input-error.ts';
+import type { Journal } from './journal.ts';
+
+interface Port {
+  set(lines: { dtr: boolean; rts: boolean }): Promise<void>;
+  close(): Promise<void>;
+}
+export type OpenPort = (path: string) => Promise<Port>;
+
+export interface Wire {
+  path: string;
+  line: 'dtr' | 'rts';
+  isOn(): boolean;
+  journal: Journal;
+}
+
+const CHECK_MS = 2 * SECOND;
+
+export const openSerialPort: OpenPort = async (path) => {
+  const { SerialPort } = await import('serialport');
+  return SerialPort.binding.open({ path, baudRate: 9600 });
+};
+
+/** One port can go by several names. */
+export function deviceOf(path: string): string {
+  if (process.platform === 'win32') return path.toUpperCase();
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+interface Device {
+  port: Port | null;
+  work: Promise<void>;
+  isQueued: boolean;
+}
+
+/** Drives DTR and RTS. A port stays open, because opening one raises both lines until they are set. */
+export class SerialLines {
+  readonly #open: OpenPort;
+  readonly #wires = new Set<Wire>();
+  readonly #devices = new Map<string, Device>();
+  /** Setting the lines again finds a port that was unplugged, and restores one that is back. */
+  readonly #timer = setInterval(() => this.apply(), CHECK_MS).unref();
+  /** Null until known. No port is opened before that, lest a contact lock the receiver out. */
+  #receiverPaths: string[] | null = null;
+
+  constructor(open: OpenPort) {
+    this.#open = open;
+  }
+
+  leaveAlone(receiverPaths: string[]): void {
+    if (receiverPaths.join() === this.#receiverPaths?.join()) return;
+    this.#receiverPaths = receiverPaths;
+    this.apply();
+  }
+
+  isReceiver(path: string): boolean {
+    return this.#receiverPaths?.map(deviceOf).includes(deviceOf(path)) ?? false;
+  }
+
+  attach(wire: Wire): () => void {
+    this.#wires.add(wire);
+    this.apply();
+    return () => {
+      this.#wires.delete(wire);
+      this.apply();
+    };
+  }
+
+  apply(): void {
+    if (!this.#receiverPaths) return;
+    for (const { path } of this.#wires) {
+      const name = deviceOf(path);
+      if (!this.#devices.has(name)) this.#devices.set(name, { port: null, work: Promise.resolve(), isQueued: false });
+    }
+    for (const [name, device] of this.#devices) {
+      if (device.isQueued) continue;
+      device.isQueued = true;
+      device.work = device.work.then(() => {
+        device.isQueued = false;
+        return this.#drive(name, device);
+      });
+    }
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#timer);
+    this.#wires.clear();
+    this.apply();
+    await Promise.all([...this.#devices.values()].map(({ work }) => work));
+  }
+
+  async #drive(name: string, device: Device): Promise<void> {
+    const wires = [...this.#wires].filter(({ path }) => deviceOf(path) === name);
+    const isUsed = wires.length > 0 && !this.isReceiver(name);
+    const isOn = (line: Wire['line']) => isUsed && wires.some((wire) => wire.line === line && wire.isOn());
+    let problem: Localized | null = isUsed ? null : { ja: '受信機と同じポートです', en: "its port is the receiver's" };
+    try {
+      if (isUsed) device.port ??= await this.#open(name);
+      await device.port?.set({ dtr: isOn('dtr'), rts: isOn('rts') });
+    } catch (error) {
+      const cause = messageOf(error).replace(/^Error:? /, '');
+      problem = { ja: `${name} を制御できません（${cause}）`, en: `${name} cannot be driven (${cause})` };
+    }
+    if (problem) {
+      // Closing an unplugged port fails, and frees it all the same.
+      await device.port?.close().catch(() => {});
+      device.port = null;
+    }
+    for (const wire of wires) if (this.#wires.has(wire)) wire.journal.setProblem(problem);
+  }
+}

@@ -1,0 +1,93 @@
+import { type AlertView, isRelevant } from '../../shared/alert.ts';
+import type { Announcement } from '../../shared/announcement.ts';
+import { INTENSITIES, reachesIntensity } from '../../shared/intensity.ts';
+import type { ContactSettings } from '../../shared/outputs-api.ts';
+import { rankOf } from '../../shared/report.ts';
+import { SECOND } from '../../shared/time.ts';
+
+const MOST_REMEMBERED = 1000;
+
+function meets(alert: AlertView, { condition, firesFor }: ContactSettings, relevant: boolean): boolean {
+  return (
+    condition.on === 'alert' &&
+    alert.origin === 'live' &&
+    alert.status === 'in-force' &&
+    (firesFor === 'both' || alert.drill === (firesFor === 'drills')) &&
+    (condition.kinds?.includes(alert.kind) ?? true) &&
+    rankOf(alert.severity) >= rankOf(condition.leastSeverity) &&
+    reachesIntensity(alert.intensity, condition.leastIntensity) &&
+    (relevant || !condition.onlyRelevant)
+  );
+}
+
+/** The ways in which an alert can grow graver. Coming to concern a site is one. */
+const gravityOf = ({ severity, intensity, tone, relevance }: AlertView): number[] => [
+  rankOf(severity),
+  intensity === null ? -1 : INTENSITIES.indexOf(intensity),
+  Number(tone === 'major'),
+  Number(isRelevant(relevance)),
+];
+
+/** Decides when an alert fires one contact: once, and again only if it grows graver. */
+export class Trigger {
+  readonly #settings: ContactSettings;
+  readonly #now: () => number;
+  readonly #fire: (alert: AlertView) => void;
+  readonly #fired = new Map<string, number[]>();
+  readonly #waiting = new Map<string, { timer: NodeJS.Timeout; drill: boolean }>();
+
+  constructor(settings: ContactSettings, now: () => number, fire: (alert: AlertView) => void) {
+    this.#settings = settings;
+    this.#now = now;
+    this.#fire = fire;
+  }
+
+  /** Alerts that were in force before this contact was are no news to it. */
+  takeAsKnown(alerts: readonly AlertView[]): void {
+    for (const alert of alerts) {
+      if (!this.#waiting.has(alert.id) && meets(alert, this.#settings, isRelevant(alert.relevance))) this.#mark(alert);
+    }
+  }
+
+  hear({ event, alert, relevant }: Announcement): void {
+    const wasWaiting = this.#stopWaiting(alert.id);
+    if (event === 'new' || alert.status !== 'in-force') this.#fired.delete(alert.id);
+    const isNews = event === 'new' || event === 'update';
+    if (!(isNews || wasWaiting) || !meets(alert, this.#settings, relevant)) return;
+    const { secondsLeft } = this.#settings.condition;
+    const fire = (): void => {
+      this.#waiting.delete(alert.id);
+      if (this.#mark(alert)) this.#fire(alert);
+    };
+    const wait =
+      secondsLeft === null || alert.arrivalAt === null ? 0 : alert.arrivalAt - secondsLeft * SECOND - this.#now();
+    if (wait > 0) this.#waiting.set(alert.id, { timer: setTimeout(fire, wait), drill: alert.drill });
+    else fire();
+  }
+
+  /** A drill that the user clears goes without an announcement. */
+  forgetDrillsBut(alerts: readonly AlertView[]): void {
+    for (const [id, { drill }] of this.#waiting) {
+      if (drill && !alerts.some((alert) => alert.id === id)) this.#stopWaiting(id);
+    }
+  }
+
+  close(): void {
+    for (const id of this.#waiting.keys()) this.#stopWaiting(id);
+  }
+
+  #stopWaiting(id: string): boolean {
+    clearTimeout(this.#waiting.get(id)?.timer);
+    return this.#waiting.delete(id);
+  }
+
+  /** True if it is graver than it has been. */
+  #mark(alert: AlertView): boolean {
+    const before = this.#fired.get(alert.id);
+    const gravest = gravityOf(alert).map((value, index) => Math.max(value, before?.[index] ?? value));
+    this.#fired.set(alert.id, gravest);
+    const [oldest = ''] = this.#fired.keys();
+    if (this.#fired.size > MOST_REMEMBERED) this.#fired.delete(oldest);
+    return gravest.some((value, index) => value !== before?.[index]);
+  }
+}

@@ -1,0 +1,28 @@
+import { request as http } from 'node:http';
+import { request as https } from 'node:https';
+import { Failure } from './journal.ts';
+
+/** One POST. Only the status is read: no redirect is followed, and no body is taken in. */
+export function post(address: string, json: string, timeoutMs: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const url = new URL(address);
+    const headers = { 'content-type': 'application/json; charset=utf-8', 'user-agent': 'qzss-monitor' };
+    const request = (url.protocol === 'https:' ? https : http)(url, { method: 'POST', headers, agent: false, signal });
+    const timer = setTimeout(() => {
+      reject(new Failure({ ja: '時間内に応答がありません', en: 'no answer in time' }));
+      request.destroy();
+    }, timeoutMs);
+    request.on('error', reject);
+    request.on('close', () => {
+      clearTimeout(timer);
+      reject(new Failure({ ja: '応答なしに切断されました', en: 'closed without an answer' }));
+    });
+    request.on('response', ({ statusCode: status = 0 }) => {
+      const isFinal = status < 500 && status !== 408 && status !== 429;
+      if (status >= 200 && status < 300) resolve();
+      else reject(new Failure({ ja: `HTTP ${status} が返されました`, en: `answered HTTP ${status}` }, isFinal));
+      request.destroy();
+    });
+    request.end(json);
+  });
+}

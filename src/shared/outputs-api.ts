@@ -1,0 +1,139 @@
+import { z } from 'zod';
+import { INTENSITIES } from './intensity.ts';
+import type { Localized } from './language.ts';
+import { ALERT_KINDS, SEVERITIES } from './report.ts';
+
+export const CONTACT_COUNT = 8;
+
+const word = (most: number) =>
+  z
+    .string()
+    .max(most)
+    .refine((text) => !text.includes('\0'), 'Must not hold a NUL character');
+
+const conditionSchema = z.strictObject({
+  /** With `fault`, the other fields have no effect. */
+  on: z.enum(['alert', 'fault']),
+  /** Null is every kind. */
+  kinds: z.array(z.enum(ALERT_KINDS)).min(1).max(ALERT_KINDS.length).nullable(),
+  leastSeverity: z.enum(SEVERITIES),
+  leastIntensity: z.enum(INTENSITIES).nullable(),
+  onlyRelevant: z.boolean(),
+  secondsLeft: z.int().min(0).max(300).nullable(),
+});
+
+const rulesSchema = z.strictObject({
+  name: word(60).trim().min(1),
+  enabled: z.boolean(),
+  condition: conditionSchema,
+  holdSeconds: z.int().min(1).max(86_400),
+  onCancel: z.enum(['keep', 'release']),
+  firesFor: z.enum(['real', 'drills', 'both']),
+  /** Off by default, because a simple receiver takes any call for an alarm. */
+  tellsRelease: z.boolean(),
+});
+
+const serial = z.strictObject({
+  type: z.literal('serial'),
+  path: word(512).trim().min(1),
+  line: z.enum(['dtr', 'rts']),
+});
+const url = z.url({ protocol: /^https?$/, error: 'Must be an http:// or https:// address' }).max(2000);
+const webhook = z.strictObject({ type: z.literal('webhook'), url });
+const program = z.strictObject({
+  type: z.literal('program'),
+  file: word(1024).min(1),
+  args: z.array(word(1024)).max(32),
+});
+
+export const contactSchema = rulesSchema.extend({ target: z.discriminatedUnion('type', [serial, webhook, program]) });
+/** A null address keeps the saved one, which no screen is ever given. */
+const contactDraftSchema = rulesSchema.extend({
+  target: z.discriminatedUnion('type', [serial, webhook.extend({ url: url.nullable() }), program]),
+});
+
+export const brokerSchema = z.strictObject({
+  host: z.union([z.ipv6(), z.string().regex(/^\w[\w.-]{0,252}$/)], 'Must be a host name or an IP address'),
+  port: z.int().min(1).max(65_535),
+  tls: z.boolean(),
+  username: word(256),
+  password: word(1024),
+  topic: z
+    .string()
+    .max(200)
+    .regex(
+      /^[\p{L}\p{N}_.-]+(\/[\p{L}\p{N}_.-]+)*$/u,
+      'Must be letters, digits, "_", "." and "-", in levels parted by "/"',
+    ),
+});
+/** A null password keeps the saved one. */
+const brokerDraftSchema = brokerSchema.extend({ password: brokerSchema.shape.password.nullable() });
+
+export type Condition = z.infer<typeof conditionSchema>;
+export type ContactSettings = z.infer<typeof contactSchema>;
+export type ContactDraft = z.infer<typeof contactDraftSchema>;
+export type BrokerSettings = z.infer<typeof brokerSchema>;
+export type BrokerDraft = z.infer<typeof brokerDraftSchema>;
+
+const slot = z
+  .int()
+  .min(0)
+  .max(CONTACT_COUNT - 1);
+
+export const OUTPUT_REQUESTS = {
+  readContact: z.strictObject({ slot }),
+  /** Null removes it. */
+  saveContact: z.strictObject({ slot, contact: contactDraftSchema.nullable() }),
+  testContact: z.strictObject({ slot }),
+  saveBroker: z.strictObject({ broker: brokerDraftSchema.nullable() }),
+  testBroker: z.null(),
+} as const;
+
+export interface OutputReplies {
+  /** `local` is whether this screen may set up programs. */
+  readContact: { contact: ContactDraft | null; local: boolean };
+  saveContact: null;
+  testContact: null;
+  saveBroker: null;
+  testBroker: null;
+}
+
+export interface OutputStatus {
+  problem: Localized | null;
+  /** Its latest line in the log. */
+  last: { at: number; text: Localized } | null;
+}
+
+export interface ContactView extends z.infer<typeof rulesSchema>, OutputStatus {
+  type: ContactSettings['target']['type'];
+  held: boolean;
+}
+
+export interface BrokerView extends Omit<BrokerSettings, 'password'>, OutputStatus {
+  hasPassword: boolean;
+  connected: boolean;
+}
+
+/** Every screen is sent this, so it holds no password, webhook address or command line. */
+export interface OutputsView {
+  contacts: (ContactView | null)[];
+  broker: BrokerView | null;
+}
+
+export const NEW_CONTACT: ContactDraft = {
+  name: '',
+  enabled: true,
+  condition: {
+    on: 'alert',
+    kinds: null,
+    leastSeverity: 'severe',
+    leastIntensity: null,
+    onlyRelevant: true,
+    secondsLeft: null,
+  },
+  holdSeconds: 60,
+  onCancel: 'keep',
+  firesFor: 'real',
+  tellsRelease: false,
+  target: { type: 'webhook', url: '' },
+};
