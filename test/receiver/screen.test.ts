@@ -13,8 +13,10 @@ test('a network receiver is added, recorded and removed on the Receiver screen',
   const { url } = await serveApp(context, ['--data-dir', dataDir]);
   const page = await openBrowser(context, url, { viewport: { width: 1024, height: 768 } });
   await page.getByRole('button', { name: 'Connect a receiver' }).click();
+  await page.getByRole('tab', { name: 'Raw stream' }).click();
   await page.getByLabel('Record all').click();
   await page.getByLabel('Size limit').waitFor();
+  await page.getByRole('tab', { name: 'Reception' }).click();
   await page.getByLabel('Link', { exact: true }).selectOption('tcp');
   await page.getByLabel('Port number').fill(`${receiver.port}`);
   await page.keyboard.press('Enter');
@@ -30,7 +32,5 @@ test('a network receiver is added, recorded and removed on the Receiver screen',
   await keepPicture(page, 'receiver-network');
 
   await page.getByRole('button', { name: 'Disconnect' }).click();
-  await page.getByLabel('Size limit').scrollIntoViewIfNeeded();
   await page.getByTestId('source-state').waitFor({ state: 'detached' });
-  await keepPicture(page, 'receiver-recording');
 });

@@ -48,6 +48,13 @@ describe.concurrent('setting up a u-blox', () => {
     },
   );
 
+  test('a UART at 9600 baud is not loaded with signal strengths', async (context) => {
+    const line = await serialLine(context);
+    const receiver = scriptedUblox(line);
+    await watchedSource(context, { path: line.path, baud: 9600 }).reaches({ setUp: 'done' });
+    context.expect(receiver.requests).toContain(sent.NO_NAV_SIG_ON_UART);
+  });
+
   test('a request that is lost once is sent again', async (context) => {
     const fault = (request, attempt) => (request === sent.SIGNALS_ON && attempt === 1 ? 'silence' : null);
     const { receiver, source } = await connected(context, { fault });

@@ -36,5 +36,6 @@ test("gpsd's decoder reads the set-up dialogues as meant, and as changing RAM on
   const keys = ['SIGNAL-QZSS_ENA', 'SIGNAL-QZSS_L1CA_ENA', 'SIGNAL-QZSS_L1S_ENA'];
   for (const port of ['UART1', 'USB']) keys.push(`MSGOUT-UBX_RXM_SFRBX_${port}`, `MSGOUT-UBX_NAV_PVT_${port}`);
   for (const key of keys) expect(text).toMatch(new RegExp(`CFG-${key}/\\S+ val 1`));
+  expect(text).toMatch(/CFG-MSGOUT-UBX_NAV_SIG_UART1\/\S+ val 10/);
   expect(new Set(text.match(/layers \(.*?\)/g))).toEqual(new Set(['layers (ram)']));
 });

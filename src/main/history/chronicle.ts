@@ -1,15 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Localized, localized } from '../../shared/language.ts';
+import type { ReceptionState, SourceView } from '../../shared/receiver.ts';
 import { KIND_NAMES } from '../../shared/report.ts';
 import type { Settings } from '../../shared/settings.ts';
-import type { Fault, MonitorState, ReceptionState, SourceView } from '../../shared/state.ts';
+import type { Fault, MonitorState } from '../../shared/state.ts';
 import type { AlertEvent } from '../alerts/events.ts';
+import { RECEPTION_FAULT, SPARE_FAULT_PREFIX } from '../health/reception-faults.ts';
 import type { Note } from './system-log.ts';
 
 const STATES: Record<ReceptionState, Localized> = {
   'no-source': { ja: '受信機が未設定です', en: 'no receiver is set' },
   'no-port': { ja: '接続できません', en: 'not connected' },
   silent: { ja: '接続済みですが、データが届きません', en: 'connected, but no data is arriving' },
+  'wrong-baud': {
+    ja: '読めないデータが届きます（通信速度の不一致）',
+    en: 'unreadable data is arriving, as at a wrong baud rate',
+  },
   'no-l1s': { ja: 'データは届きますが、災危通報がありません', en: 'data is arriving, but no disaster reports' },
   receiving: { ja: '受信中', en: 'receiving' },
 };
@@ -34,7 +40,10 @@ export class Chronicle {
     this.#observeSources(reception.sources);
     const lacks = (list: readonly Fault[]) => (fault: Fault) => !list.some(({ id }) => id === fault.id);
     for (const { text } of faults.filter(lacks(this.#faults))) this.#note('fault', text);
-    for (const { text } of this.#faults.filter(lacks(faults))) {
+    const allLost = faults.some(({ id }) => id === RECEPTION_FAULT);
+    for (const { id, text } of this.#faults.filter(lacks(faults))) {
+      // A spare's fault that gives way to the loss of all reception has not ended.
+      if (allLost && id.startsWith(SPARE_FAULT_PREFIX)) continue;
       this.#note('fault', { ja: `解消しました：${text.ja}`, en: `Resolved: ${text.en}` });
     }
     this.#faults = faults;
@@ -67,7 +76,8 @@ export class Chronicle {
       const { path, state } = source.link;
       const text = connectionText(source);
       // Each new try at a missing port would otherwise write two lines.
-      const condition = state === 'open' || state === 'failed' ? text.en : (before.get(path) ?? '');
+      const settled = state === 'open' || state === 'failed' || source.state === 'wrong-baud';
+      const condition = settled ? text.en : (before.get(path) ?? '');
       this.#connections.set(path, condition);
       if (condition !== (before.get(path) ?? '')) this.#note('connection', text);
     }

@@ -19,6 +19,8 @@ export class Clock {
   /** GNSS time less the computer's. It outlives the fix, or losing the antenna would make the time jump. */
   #offset = 0;
   #setAt: number | null = null;
+  /** The computer has slept or its date has jumped since then. */
+  #disturbed = false;
   #last: { now: number; steady: number };
 
   constructor(system = SYSTEM_CLOCKS) {
@@ -32,6 +34,7 @@ export class Clock {
     const wasWrong = step < -MINUTE || (step > MINUTE && this.#setAt === null);
     this.#offset = at - this.#system.wall();
     this.#setAt = this.#system.steady();
+    this.#disturbed = false;
     this.#last = { now: at, steady: this.#setAt };
     return wasWrong ? step : null;
   }
@@ -41,13 +44,20 @@ export class Clock {
     const expected = this.#last.now + steady - this.#last.steady;
     // A computer clock that jumps to where GNSS time was has been put right, and needs no offset any more.
     const error = Math.abs(wall + this.#offset - expected);
+    if (error > JUMP) this.#disturbed = true;
     if (error > JUMP && Math.abs(wall - expected) < error) this.#offset = 0;
     this.#last = { now: wall + this.#offset, steady };
     return this.#last.now;
   }
 
+  /** How far the computer's clock is ahead of GNSS time. Null while none is arriving. */
+  computerAhead(): number | null {
+    return this.view().source === 'gnss' ? -this.#offset : null;
+  }
+
   view(): MonitorState['clock'] {
-    const fresh = this.#setAt !== null && this.#system.steady() - this.#setAt < GNSS_FRESH;
-    return { now: Math.floor(this.now() / SECOND) * SECOND, source: fresh ? 'gnss' : 'computer' };
+    const now = Math.floor(this.now() / SECOND) * SECOND;
+    const fresh = this.#setAt !== null && !this.#disturbed && this.#system.steady() - this.#setAt < GNSS_FRESH;
+    return { now, source: fresh ? 'gnss' : 'computer' };
   }
 }

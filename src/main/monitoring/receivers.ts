@@ -1,14 +1,21 @@
+import type { HealthReplies } from '../../shared/health-api.ts';
+import type { Localized } from '../../shared/language.ts';
+import { RECEPTION_STATES, type ReceptionView } from '../../shared/receiver.ts';
 import type { Settings } from '../../shared/settings.ts';
 import { type SourceSettings, sourceName } from '../../shared/sources.ts';
-import { type Fault, RECEPTION_STATES, type ReceptionView } from '../../shared/state.ts';
+import type { Fault } from '../../shared/state.ts';
+import { InterruptionWatch } from '../health/interruptions.ts';
 import type { Frame } from '../receiver/frame.ts';
 import { SourceHealth } from '../receiver/health.ts';
 import { createTcpSource } from '../receiver/network/tcp-source.ts';
 import { createUdpSource } from '../receiver/network/udp-source.ts';
+import { RawTail } from '../receiver/raw-tail.ts';
 import { createSerialSource } from '../receiver/serial-source.ts';
 import type { Source } from '../receiver/source.ts';
+import { TimeLead } from '../receiver/time-lead.ts';
 import type { Track } from '../recordings/raw-format.ts';
 import { RawRecorder } from '../recordings/recorder.ts';
+import { SYSTEM_CLOCKS, type SystemClocks } from './clock.ts';
 
 interface Listener {
   onFrames(frames: Frame[]): void;
@@ -16,6 +23,8 @@ interface Listener {
 }
 
 interface Running {
+  name: string;
+  tail: RawTail;
   source: Source;
   health: SourceHealth;
   track: Track;
@@ -36,11 +45,17 @@ function freeTrack(running: Running[]): number {
 export class Receivers {
   readonly #listener: Listener;
   readonly #recorder: RawRecorder;
+  readonly #clocks: SystemClocks;
+  readonly #interruptionWatch: InterruptionWatch;
+  readonly #timeLead = new TimeLead<Source>();
+  readonly #interruptions: Localized[] = [];
   #running = new Map<string, Running>();
   /** A port has to be free before it is opened again with other settings. */
   #changes: Promise<unknown> = Promise.resolve();
 
-  constructor(listener: Listener, { dataDir, now }: { dataDir: string; now(): number }) {
+  constructor(listener: Listener, { dataDir, now }: { dataDir: string; now(): number }, clocks = SYSTEM_CLOCKS) {
+    this.#clocks = clocks;
+    this.#interruptionWatch = new InterruptionWatch(clocks);
     this.#listener = listener;
     this.#recorder = new RawRecorder(dataDir, now);
   }
@@ -68,22 +83,47 @@ export class Receivers {
       const track = settings.type === 'udp' ? 'udp' : freeTrack([...before.values(), ...after.values()]);
       after.set(
         key,
-        before.get(key) ?? { source: createSource(settings, setUpReceiver), health: new SourceHealth(name), track },
+        before.get(key) ?? {
+          name,
+          track,
+          source: createSource(settings, setUpReceiver),
+          health: new SourceHealth(settings, this.#clocks.steady()),
+          tail: new RawTail(),
+        },
       );
     }
     this.#running = after;
     const missingFrom = (from: Map<string, Running>, other: Map<string, Running>): Running[] =>
       [...from].flatMap(([key, running]) => (other.has(key) ? [] : [running]));
+    this.#replace(missingFrom(before, after), missingFrom(after, before));
+  }
+
+  #replace(stopping: Running[], starting: Running[]): void {
     this.#changes = this.#changes.then(async () => {
-      await Promise.allSettled(missingFrom(before, after).map(({ source }) => source.stop()));
-      for (const running of missingFrom(after, before)) this.#start(running);
+      await Promise.allSettled(stopping.map(({ source }) => source.stop()));
+      for (const running of starting) this.#start(running);
     });
   }
 
   view(now: number): ReceptionView {
-    const sources = [...this.#running.values()].map(({ health }) => health.view(performance.now(), now));
+    const steady = this.#steady();
+    const sources = [...this.#running.values()].map(({ health }) => health.view(steady, now));
     const state = RECEPTION_STATES.findLast((candidate) => sources.some(({ state }) => state === candidate));
     return { state: state ?? 'no-source', sources };
+  }
+
+  rawStreams(): HealthReplies['getRawStream'] {
+    return [...this.#running.values()].map(({ name, tail }) => ({ path: name, text: tail.text() }));
+  }
+
+  /** How far apart the receivers' GNSS times are. */
+  timeDisagreement(): number {
+    return this.#timeLead.spread(this.#steady());
+  }
+
+  /** The sleeps and jumps of the date since the last call, worded for the log. */
+  takeInterruptions(): Localized[] {
+    return this.#interruptions.splice(0);
   }
 
   async stop(): Promise<void> {
@@ -92,15 +132,36 @@ export class Receivers {
     await this.#recorder.flush();
   }
 
-  #start({ source, health, track }: Running): void {
+  /** Every judgement takes its time from here, so none can come between a wake and its handling. */
+  #steady(): number {
+    const interruption = this.#interruptionWatch.look();
+    const steady = this.#clocks.steady();
+    if (interruption) this.#interruptions.push(interruption.text);
+    if (interruption?.sleep) {
+      const all = [...this.#running.values()];
+      for (const { health } of all) health.wake(steady, interruption.sleep.missed, interruption.sleep.began);
+      this.#timeLead.forget();
+      this.#replace(all, all);
+    }
+    return steady;
+  }
+
+  #start({ source, health, tail, track }: Running): void {
     source.start({
       onFrames: (frames) => {
-        for (const frame of frames) health.note(frame, performance.now());
-        this.#listener.onFrames(frames);
+        const steady = this.#steady();
+        for (const frame of frames) health.note(frame, steady);
+        const isFollowed = (frame: Frame): boolean =>
+          frame.type !== 'time' || this.#timeLead.offer(source, frame.at, steady);
+        this.#listener.onFrames(frames.filter(isFollowed));
       },
-      onBytes: (bytes, completedFrames) => this.#recorder.record(track, bytes, completedFrames),
+      onBytes: (bytes, completedFrames) => {
+        health.noteBytes(bytes, this.#steady());
+        tail.add(bytes);
+        this.#recorder.record(track, bytes, completedFrames);
+      },
       onStatus: (status) => {
-        health.setLink(status);
+        health.setLink(status, this.#steady());
         this.#listener.onChange();
       },
     });

@@ -1,19 +1,24 @@
 import './receiver.css';
+import { useState } from 'react';
 import { sourceName } from '../../shared/sources.ts';
 import { useText } from '../appearance.ts';
 import { CheckField } from '../controls/Fields.tsx';
 import { Card, Screen } from '../controls/Layout.tsx';
+import { Tabs } from '../controls/Tabs.tsx';
 import { command, useMonitor } from '../store.ts';
 import { ConnectForm } from './ConnectForm.tsx';
+import { DiagnosisCard } from './DiagnosisCard.tsx';
 import { RawRecordingCard } from './RawRecordingCard.tsx';
+import { RawStream } from './RawStream.tsx';
+import { ReceptionChart } from './ReceptionChart.tsx';
 import { SourceCard } from './SourceCard.tsx';
 
-export function ReceiverScreen() {
+function ReceptionTab() {
   const t = useText();
   const { sources, setUpReceiver } = useMonitor((state) => state.settings);
   const views = useMonitor(({ reception }) => reception.sources);
   return (
-    <Screen title={t('受信機', 'Receiver')}>
+    <>
       {views.map((view) => (
         <SourceCard
           key={view.link.path}
@@ -24,7 +29,12 @@ export function ReceiverScreen() {
           }
         />
       ))}
-      <Card title={sources.length > 0 ? t('受信機を追加', 'Add a receiver') : t('受信機を接続', 'Connect a receiver')}>
+      {sources.length > 0 && <ReceptionChart />}
+      <Card
+        title={
+          sources.length > 0 ? t('予備の受信機を追加', 'Add a spare receiver') : t('受信機を接続', 'Connect a receiver')
+        }
+      >
         <ConnectForm
           taken={sources.map(sourceName)}
           onConnect={(source) => command('changeSettings', { sources: [...sources, source] })}
@@ -41,7 +51,33 @@ export function ReceiverScreen() {
           onChange={(value) => command('changeSettings', { setUpReceiver: value })}
         />
       </Card>
-      <RawRecordingCard />
+    </>
+  );
+}
+
+export function ReceiverScreen() {
+  const t = useText();
+  const tabs = {
+    reception: t('受信状況', 'Reception'),
+    raw: t('生データ', 'Raw stream'),
+    diagnosis: t('自己診断', 'Self-diagnosis'),
+  };
+  const [tab, setTab] = useState<keyof typeof tabs>('reception');
+  const title = t('受信機', 'Receiver');
+  return (
+    <Screen title={title}>
+      <Tabs label={title} tabs={tabs} value={tab} onChange={setTab}>
+        <div className="receiver-cards">
+          {tab === 'reception' && <ReceptionTab />}
+          {tab === 'raw' && (
+            <>
+              <RawStream />
+              <RawRecordingCard />
+            </>
+          )}
+          {tab === 'diagnosis' && <DiagnosisCard />}
+        </div>
+      </Tabs>
     </Screen>
   );
 }

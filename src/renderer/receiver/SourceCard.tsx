@@ -1,31 +1,10 @@
 import type { Localized } from '../../shared/language.ts';
-import type { SetUpOutcome } from '../../shared/receiver.ts';
+import { ERROR_MINUTES, RECEPTION_NAMES, type SetUpOutcome, type SourceView } from '../../shared/receiver.ts';
 import type { Fact } from '../../shared/report.ts';
-import type { ReceptionState, SourceView } from '../../shared/state.ts';
-import { jstSecond } from '../../shared/time.ts';
 import { Facts } from '../alerts/AlertCard.tsx';
 import { useText } from '../appearance.ts';
 import { Card } from '../controls/Layout.tsx';
-import { RECEPTION_NAMES, satelliteName } from './words.ts';
-
-const REMEDIES: Partial<Record<ReceptionState, Localized>> = {
-  silent: {
-    ja: '受信機の電源とケーブル、ポートと通信速度を確認してください。',
-    en: "Check the receiver's power and cable, and the port and baud rate.",
-  },
-  'no-l1s': {
-    ja: 'アンテナを空の開けた場所に置き、受信機の L1S 出力が有効か確認してください。',
-    en: 'Give the antenna a clear view of the sky, and check that the receiver has L1S switched on.',
-  },
-};
-
-const NETWORK_REMEDIES: typeof REMEDIES = {
-  ...REMEDIES,
-  silent: {
-    ja: '送信側に受信機がつながっているか、アドレスとポート番号が合っているか確認してください。',
-    en: 'Check that the other end has a working receiver, and the address and port number.',
-  },
-};
+import { SatelliteTable } from './SatelliteTable.tsx';
 
 const SET_UP_NAMES: Record<SetUpOutcome, Localized> = {
   pending: { ja: '設定中', en: 'In progress' },
@@ -40,7 +19,11 @@ const fact = (ja: string, en: string, value: Localized | string): Fact => ({
   value: typeof value === 'string' ? { ja: value, en: value } : value,
 });
 
-function factsOf({ link, messages, garbageBytes, satellites }: SourceView, isSerial: boolean): Fact[] {
+const share = (part: number, whole: number): string =>
+  whole === 0 ? '—' : `${part} (${Math.min(100, (100 * part) / whole).toFixed(1)}%)`;
+
+function factsOf({ link, counts }: SourceView, isSerial: boolean): Fact[] {
+  const { messages, crcFailures, bytes, garbageBytes } = counts;
   const facts: Fact[] = [];
   if (link.state === 'finding-baud') {
     facts.push(fact('通信速度', 'Baud rate', { ja: `${link.baud} を試しています`, en: `Trying ${link.baud}` }));
@@ -52,11 +35,9 @@ function factsOf({ link, messages, garbageBytes, satellites }: SourceView, isSer
   }
   return [
     ...facts,
-    fact('L1S メッセージ', 'L1S messages', `${messages}`),
-    fact('読み飛ばしたバイト数', 'Bytes skipped', `${garbageBytes}`),
-    ...satellites.map(({ prn, lastHeardAt }) =>
-      fact(`${satelliteName(prn)} 最終受信`, `${satelliteName(prn)} last heard`, jstSecond(lastHeardAt)),
-    ),
+    fact(`L1S メッセージ（${ERROR_MINUTES} 分間）`, `L1S messages in ${ERROR_MINUTES} min`, `${messages}`),
+    fact('CRC エラー', 'CRC failures', share(crcFailures, messages + crcFailures)),
+    fact('読めないバイト', 'Unreadable bytes', share(garbageBytes, bytes)),
   ];
 }
 
@@ -70,8 +51,7 @@ export function SourceCard({
   onRemove(): void;
 }) {
   const t = useText();
-  const { link, state } = source;
-  const remedy = link.state === 'failed' ? link.problem : (isSerial ? REMEDIES : NETWORK_REMEDIES)[state];
+  const { link, state, remedy, satellites } = source;
   return (
     <Card title={link.path}>
       <div className="field">
@@ -84,6 +64,7 @@ export function SourceCard({
         </button>
       </div>
       <Facts facts={factsOf(source, isSerial)} />
+      {satellites.length > 0 && <SatelliteTable satellites={satellites} />}
     </Card>
   );
 }

@@ -1,7 +1,8 @@
 import { CircleCheck, Satellite, TriangleAlert } from 'lucide-react';
+import { RECEPTION_NAMES } from '../../shared/receiver.ts';
 import { jstDay, jstSecond } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
-import { RECEPTION_NAMES, satelliteName } from '../receiver/words.ts';
+import { satelliteName } from '../receiver/words.ts';
 import { showScreen, useMonitor, useStore } from '../store.ts';
 
 function ClockFace() {

@@ -7,6 +7,8 @@ import { type BinaryFramer, positionFrames } from './framer.ts';
 /** Class in the high byte, id in the low. */
 export const UBX = {
   navPvt: 0x0107,
+  navSat: 0x0135,
+  navSig: 0x0143,
   rxmSfrbx: 0x0213,
   nak: 0x0500,
   ack: 0x0501,

@@ -1,3 +1,4 @@
+import { NOISE_BYTES } from '../noise.ts';
 import { VERSION_POLL } from '../ublox/identify.ts';
 import type { Connection } from './connection.ts';
 
@@ -6,7 +7,6 @@ export const RESTING_BAUD = 115_200;
 const UBLOX_BAUDS = [9600, 38_400];
 const BAUDS = [...UBLOX_BAUDS, RESTING_BAUD, 57_600, 230_400, 460_800, 921_600, 19_200, 4800];
 
-const NOISE_BYTES = 16;
 const ANSWER_MS = 400;
 /** Receivers talk once a second, so at the right rate a whole frame follows within this. */
 const FRAME_MS = 1500;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '../../../shared/time.ts';
 import { type Frame, isGood } from '../frame.ts';
+import { noiseIn } from '../noise.ts';
 import { deliver, deliverLast, type SourceListener } from '../source.ts';
 import { StreamParser } from '../stream-parser.ts';
 
@@ -17,10 +18,6 @@ interface Port {
 const READ_BYTES = 16 * 1024;
 const PAUSE_MS = 20;
 const MAX_PAUSES = 5;
-
-/** Text is no sign of a wrong baud rate: a sketch may print anything between its sentences. */
-const isNoise = (byte: number): boolean =>
-  byte > 0x7e || (byte < 0x20 && byte !== 0x09 && byte !== 0x0a && byte !== 0x0d);
 
 /**
  * One open serial port, from opening to unplugging. It reads all the time, so frames flow whatever else is going on.
@@ -56,6 +53,10 @@ export class Connection {
 
   get baud(): number {
     return this.#baud;
+  }
+
+  get bytesRead(): number {
+    return this.#bytesRead;
   }
 
   /** A good frame has come at this rate. */
@@ -146,7 +147,7 @@ export class Connection {
         this.#isProven = true;
         this.#noise = 0;
       } else {
-        this.#noise += chunk.filter(isNoise).length;
+        this.#noise += noiseIn(chunk);
       }
       deliver(this.#listener, chunk, frames);
       for (const watcher of this.#watchers) watcher(frames);

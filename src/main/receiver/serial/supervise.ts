@@ -46,6 +46,7 @@ export async function supervise(
   connection: Connection,
   { path, baud, setUpReceiver }: SerialOptions,
   report: (status: LinkStatus) => void,
+  asksAround: boolean,
 ): Promise<never> {
   const onTry = (rate: number): void => report({ state: 'finding-baud', path, baud: rate });
   const search = baud === null ? new BaudSearch(connection, setUpReceiver, onTry) : null;
@@ -65,7 +66,7 @@ export async function supervise(
   const restarts = new RestartDetector();
   if (setUpReceiver) {
     connection.watch((frames) => restarts.hear(frames));
-    await search?.askSilentUblox();
+    if (asksAround) await search?.askSilentUblox();
   }
   for (;;) {
     const wasHeard = connection.isProven;

@@ -16,6 +16,14 @@ const SIGNAL_KEYS = { qzss: 0x10310024, l1ca: 0x10310012, l1s: 0x10310014 };
 /** UART1, then USB. A bridge chip hides which of them this is. */
 const OUTPUT_KEYS = { sfrbx: [0x20910232, 0x20910234], navPvt: [0x20910007, 0x20910009] };
 
+const NAV_SIG_KEYS = { uart: 0x20910346, usb: 0x20910348 };
+const FIXES_PER_STRENGTH = 10;
+/** A list of signals can fill a whole second of 9600 baud, and hold up a warning. GSV has to do there. */
+const SLOWEST_BAUD_FOR_STRENGTH = 38_400;
+
+const strengthRateOnUart = ({ baud }: Connection): number =>
+  baud >= SLOWEST_BAUD_FOR_STRENGTH ? FIXES_PER_STRENGTH : 0;
+
 /** The QZSS block of a CFG-GNSS payload, as a view into it. */
 function qzssBlock(config: Buffer | null): Buffer | null {
   for (let start = GNSS_HEADER_BYTES; config && start + GNSS_BLOCK_BYTES <= config.length; start += GNSS_BLOCK_BYTES) {
@@ -46,13 +54,16 @@ async function setUpM8(connection: Connection): Promise<boolean> {
   const tracks = await trackL1sOnM8(connection);
   const sends = await sendEveryFix(UBX.rxmSfrbx);
   await sendEveryFix(UBX.navPvt);
+  // The rates are for I2C, UART1, UART2, USB, SPI and a spare.
+  const rates = [0, strengthRateOnUart(connection), 0, FIXES_PER_STRENGTH, 0, 0];
+  await command(connection, UBX.cfgMsg, [UBX.navSat >> 8, UBX.navSat & 0xff, ...rates]);
   return tracks && sends;
 }
 
 const keyBytes = (key: number): number[] => [0, 8, 16, 24].map((shift) => (key >>> shift) & 0xff);
 
-const switchOn = (connection: Connection, keys: number[]): Promise<boolean> =>
-  command(connection, UBX.cfgValset, [0, RAM_LAYER, 0, 0, ...keys.flatMap((key) => [...keyBytes(key), 1])]);
+const switchOn = (connection: Connection, keys: number[], value = 1): Promise<boolean> =>
+  command(connection, UBX.cfgValset, [0, RAM_LAYER, 0, 0, ...keys.flatMap((key) => [...keyBytes(key), value])]);
 
 /** One request a port: a receiver without USB refuses a whole request that names it. */
 async function sendOnAnyPort(connection: Connection, keys: number[]): Promise<boolean> {
@@ -70,11 +81,13 @@ async function setUpByKeys(connection: Connection): Promise<boolean> {
   const tracks = setting?.subarray(4).equals(Buffer.from([...key, 1])) ?? false;
   const sends = await sendOnAnyPort(connection, OUTPUT_KEYS.sfrbx);
   await sendOnAnyPort(connection, OUTPUT_KEYS.navPvt);
+  await switchOn(connection, [NAV_SIG_KEYS.uart], strengthRateOnUart(connection));
+  await switchOn(connection, [NAV_SIG_KEYS.usb], FIXES_PER_STRENGTH);
   return tracks && sends;
 }
 
 /**
- * Switches on L1S tracking, SFRBX and NAV-PVT, in RAM only. True if reports can now arrive; they can without NAV-PVT.
+ * Switches on L1S tracking, SFRBX, NAV-PVT and signal strengths, in RAM only. True if reports can now arrive.
  * A refusal does not stop the later steps, as each is of use alone.
  */
 export const switchOnL1s = (connection: Connection, { takesKeys }: Ublox): Promise<boolean> =>

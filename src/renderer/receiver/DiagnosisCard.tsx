@@ -1,0 +1,59 @@
+import { CircleCheck, CircleMinus, CircleX, TriangleAlert } from 'lucide-react';
+import { useState } from 'react';
+import { jstStamp } from '../../shared/time.ts';
+import { useText } from '../appearance.ts';
+import { Card } from '../controls/Layout.tsx';
+import { useReply } from '../history/replies.ts';
+import { request, showError } from '../store.ts';
+import { useBeat } from './beat.ts';
+
+const VERDICTS = {
+  good: { Icon: CircleCheck, ja: '正常', en: 'Good' },
+  doubt: { Icon: TriangleAlert, ja: '要確認', en: 'Check' },
+  bad: { Icon: CircleX, ja: '異常', en: 'Fault' },
+  off: { Icon: CircleMinus, ja: '対象外', en: 'Not tested' },
+};
+
+export function DiagnosisCard() {
+  const t = useText();
+  const [running, setRunning] = useState(false);
+  const { reply, error } = useReply('getDiagnosis', null, `${useBeat(2)} ${running}`);
+  function run(): void {
+    if (running) return;
+    setRunning(true);
+    request('diagnose', null)
+      .catch(showError)
+      .finally(() => setRunning(false));
+  }
+  const stamp = reply && jstStamp(reply.at);
+  return (
+    <Card title={t('自己診断', 'Self-diagnosis')}>
+      <div className="field">
+        <p className="muted">
+          {error ?? (stamp && t(`1 時間ごとに実行します。前回：${stamp}`, `Runs every hour. Last run: ${stamp}`))}
+        </p>
+        <button type="button" className="button" onClick={run}>
+          {running ? t('診断中…', 'Checking…') : t('今すぐ診断', 'Check now')}
+        </button>
+      </div>
+      <table className="health-table">
+        <tbody>
+          {reply?.findings.map(({ id, name, state, text }) => {
+            const { Icon, ja, en } = VERDICTS[state];
+            return (
+              <tr key={id}>
+                <th scope="row">{t(name)}</th>
+                <td>
+                  <span className="finding" data-state={state}>
+                    <Icon /> {t(ja, en)}
+                  </span>
+                </td>
+                <td>{t(text)}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </Card>
+  );
+}

@@ -1,0 +1,28 @@
+import { useState } from 'react';
+import { useText } from '../appearance.ts';
+import { CheckField } from '../controls/Fields.tsx';
+import { Card } from '../controls/Layout.tsx';
+import { useReply } from '../history/replies.ts';
+import { useBeat } from './beat.ts';
+
+export function RawStream() {
+  const t = useText();
+  const beat = useBeat(1);
+  const [heldAt, setHeldAt] = useState<string | null>(null);
+  const { reply: streams = [], error } = useReply('getRawStream', null, heldAt ?? beat);
+  if (error) return <p>{error}</p>;
+  return streams.map(({ path, text }) => (
+    <Card key={path} title={path}>
+      <CheckField
+        label={t('表示を止める', 'Hold the display')}
+        hint={t('バイナリは 16 進数で表示します。', 'Binary data is shown in hex.')}
+        value={heldAt !== null}
+        onChange={(held) => setHeldAt(held ? beat : null)}
+      />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to reach it to scroll it */}
+      <section className="raw-stream" tabIndex={0} aria-label={t('生データ', 'Raw stream')}>
+        <pre>{text || t('まだ何も届いていません。', 'Nothing has arrived yet.')}</pre>
+      </section>
+    </Card>
+  ));
+}
