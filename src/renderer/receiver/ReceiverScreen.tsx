@@ -66,7 +66,7 @@ export function ReceiverScreen() {
   const title = t('受信機', 'Receiver');
   return (
     <Screen title={title}>
-      <Tabs label={title} tabs={tabs} value={tab} onChange={setTab}>
+      <Tabs<typeof tab> label={title} tabs={tabs} value={tab} onChange={setTab}>
         <div className="receiver-cards">
           {tab === 'reception' && <ReceptionTab />}
           {tab === 'raw' && (
