@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { keepPicture, servedReceiver } from '../support/monitor-page.ts';
-import { DRILL, eew, line, tsunami } from '../support/reports.ts';
+import { eew, line } from '../support/reports.ts';
 import { hookServer } from './support.ts';
 
-test('a hung webhook delays no popup and no other contact, and a drill on the air fires no real contact', async (context) => {
+test('a hung webhook delays no popup and no other contact, and a drill fires no real contact', async (context) => {
   const hooks = await hookServer();
   const { page, serial } = await servedReceiver(context, [], { viewport: { width: 1024, height: 768 } });
   const press = (name) => page.getByRole('button', { name, exact: true }).first().click();
@@ -20,10 +20,13 @@ test('a hung webhook delays no popup and no other contact, and a drill on the ai
   }
   await page.getByRole('region', { name: '3. practice' }).waitFor();
 
-  serial.write(line(tsunami(Date.now(), 3, [360], DRILL)));
+  await openTab('Drill');
+  await press('Run a drill');
   await expect.poll(() => hooks.bodies('/practice')).toMatchObject([{ drill: true }]);
   serial.write(line(eew(Date.now())));
-  await page.getByTestId('popup').getByText('Earthquake Early Warning').first().waitFor();
+  await expect
+    .poll(() => page.getByTestId('popup').first().textContent())
+    .toMatch(/^(?!.*DRILL).*Earthquake Early Warning/s);
   await expect.poll(() => hooks.bodies('/doors')).toMatchObject([{ drill: false, alert: { kind: 'eew' } }]);
   await expect.poll(() => hooks.calls.some(({ path, isOpen }) => path === '/hang' && isOpen)).toBe(true);
   expect(hooks.calls.filter(({ body }) => body.drill).map(({ path }) => path)).toEqual(['/practice']);
@@ -35,6 +38,7 @@ test('a hung webhook delays no popup and no other contact, and a drill on the ai
     })
     .toBe(0);
   await press('Settings');
+  await openTab('Outputs');
   await page.getByRole('region', { name: '1. hang' }).getByText('Fault: no answer in time').waitFor();
   await keepPicture(page, 'outputs-en');
   await page.getByRole('region', { name: '2. doors' }).getByRole('button', { name: 'Test' }).click();
@@ -49,4 +53,8 @@ test('a hung webhook delays no popup and no other contact, and a drill on the ai
   expect(await page.getByLabel('URL').inputValue()).toBe('');
   await page.getByLabel('すべての種類').uncheck();
   await keepPicture(page, 'outputs-form-ja');
+  await press('キャンセル');
+  await press('ブローカーを設定');
+  expect(await page.getByLabel('ホスト').inputValue()).toBe('');
+  await keepPicture(page, 'outputs-broker-ja');
 });

@@ -1,8 +1,9 @@
 import { INTENSITIES, type Intensity, intensityName } from '../../shared/intensity.ts';
 import type { Condition } from '../../shared/outputs-api.ts';
-import { ALERT_KINDS, KIND_NAMES } from '../../shared/report.ts';
+import { ALERT_KINDS, KIND_NAMES, SEVERITIES, type Severity } from '../../shared/report.ts';
 import { useText } from '../appearance.ts';
 import { CheckField, NumberField, SelectField } from '../controls/Fields.tsx';
+import { SEVERITY_NAMES } from '../history/words.ts';
 
 export function ConditionFields({ value, onChange }: { value: Condition; onChange(value: Condition): void }) {
   const t = useText();
@@ -34,13 +35,10 @@ export function ConditionFields({ value, onChange }: { value: Condition; onChang
         </fieldset>
       )}
       <SelectField
-        label={t('重大度の下限', 'Least severity')}
-        options={{
-          info: t('指定なし', 'Any'),
-          moderate: t('注意', 'Moderate'),
-          severe: t('重大', 'Severe'),
-          extreme: t('極めて重大', 'Extreme'),
-        }}
+        label={t('深刻度の下限', 'Least severity')}
+        options={
+          Object.fromEntries(SEVERITIES.map((name) => [name, t(SEVERITY_NAMES[name])])) as Record<Severity, string>
+        }
         value={value.leastSeverity}
         onChange={(leastSeverity) => change({ leastSeverity })}
       />

@@ -1,7 +1,8 @@
 import './outputs.css';
 import { useState } from 'react';
 import type { ContactView, OutputStatus } from '../../shared/outputs-api.ts';
-import { type Translate, useLanguage, useText } from '../appearance.ts';
+import { jstStamp } from '../../shared/time.ts';
+import { type Translate, useText } from '../appearance.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Card } from '../controls/Layout.tsx';
 import { command, request, showError, useMonitor } from '../store.ts';
@@ -18,19 +19,13 @@ interface RowProps extends OutputStatus {
 
 function OutputRow({ title, summary, problem, last, onTest, onEdit }: RowProps) {
   const t = useText();
-  const clock = new Intl.DateTimeFormat(useLanguage(), {
-    dateStyle: 'medium',
-    timeStyle: 'medium',
-    hourCycle: 'h23',
-    timeZone: 'Asia/Tokyo',
-  });
   return (
     <section className="output-row" aria-label={title}>
       <div>
         <strong>{title}</strong>
         <small>{summary.join(' · ')}</small>
         {problem && <p className="output-problem">{t(`障害: ${problem.ja}`, `Fault: ${problem.en}`)}</p>}
-        {last && <small>{`${clock.format(last.at)} JST · ${t(last.text)}`}</small>}
+        {last && <small>{`${jstStamp(last.at)} JST · ${t(last.text)}`}</small>}
       </div>
       <button type="button" className="button" disabled={!onTest} onClick={() => onTest?.()}>
         {t('テスト', 'Test')}
