@@ -172,6 +172,7 @@ test("the user's file stands in for a tone, a bad one is refused, and the tone r
   await page.waitForFunction(() => document.fullscreenElement);
   serial.write(line(eew(Date.now())));
   await expect.poll(() => heardOn(page)).toContain('square running');
+  await expect.poll(() => heardOn(page)).toContain('Highest expected intensity 6 upper or more');
   await keepPicture(page, 'wall-mode');
   await page.keyboard.press('Escape');
   await page.getByTestId('popup').waitFor({ state: 'detached' });

@@ -16,6 +16,7 @@ const WARNING = {
   relevance: { relation: 'no-site', sites: [], title: null },
   action: sameInBoth('Take cover'),
   groups: [],
+  facts: [],
 };
 const said = (changes, manner = {}, language = 'en') =>
   sentencesOf({ ...WARNING, ...changes }, { speech: 'exact', speakSeconds: true, ...manner }, 0).map(
@@ -25,12 +26,10 @@ const said = (changes, manner = {}, language = 'en') =>
 test('intensity is spoken exactly or vaguely, with or without the seconds left', () => {
   expect(said({})).toEqual(['Warning', 'In about 12 seconds', 'Highest expected intensity 6 lower', 'Take cover']);
   expect(said({}, {}, 'ja').slice(1, 3)).toEqual(['あと約12秒', '予想最大震度、6弱']);
-  expect(said({}, { speech: 'vague', speakSeconds: false })).toEqual([
-    'Warning',
-    'Expect strong shaking',
-    'Take cover',
-  ]);
-  expect(said({ arrivalAt: null, intensity: null })).toEqual(['Warning', 'Expect strong shaking', 'Take cover']);
+  const vague = { speech: 'vague', speakSeconds: false };
+  expect(said({}, vague)).toEqual(['Warning', 'Take cover']);
+  expect(said({ action: null }, vague)).toEqual(['Warning', 'Expect strong shaking']);
+  expect(said({ arrivalAt: null, intensity: null })).toEqual(['Warning', 'Take cover']);
   expect(said({ arrivalAt: -5000 })[1]).toBe('Shaking at any moment');
   const observed = { kind: 'intensity', title: sameInBoth('Intensity 7'), arrivalAt: null };
   expect(said(observed, { speech: 'vague' }).join()).not.toMatch(/\d/);

@@ -28,6 +28,8 @@ async function problemWith(file: File, t: Translate): Promise<string | null> {
 export async function chooseOwnSound(severity: Severity, file: File, t: Translate): Promise<void> {
   const problem = await problemWith(file, t);
   if (problem) throw new Error(`${file.name}: ${problem}`);
+  // The refusal of an earlier file would read as if it were about this one.
+  useStore.setState({ error: null });
   const { digest } = await request('keepSound', { severity, upload: await uploadFile(file) });
   await request('changeSettings', { ownSounds: { ...chosenSounds(), [severity]: { name: file.name, digest } } });
 }

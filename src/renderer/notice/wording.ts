@@ -23,12 +23,16 @@ function exerciseSentence(alert: AlertView): Localized | null {
     : null;
 }
 
-function shakingSentence({ kind, intensity }: AlertView, { speech }: Manner): Localized | null {
+function shakingSentence({ kind, intensity, facts, action }: AlertView, { speech }: Manner): Localized | null {
   if (kind !== 'eew') return null;
-  if (speech === 'exact' && intensity !== null) {
-    const { ja, en } = intensityName(intensity);
-    return { ja: `予想最大震度、${ja}`, en: `Highest expected intensity ${en.replace('-', ' ')}` };
+  // "6-upper or more" has no top, and so stands among the facts alone.
+  const range = facts.find(({ label, value }) => label.en === 'Expected intensity' && /\d/.test(value.en))?.value;
+  const figure = intensity === null ? range : intensityName(intensity);
+  if (speech === 'exact' && figure) {
+    return { ja: `予想最大震度、${figure.ja}`, en: `Highest expected intensity ${figure.en.replaceAll('-', ' ')}` };
   }
+  // A warning's advice already speaks of the shaking.
+  if (action) return null;
   return reachesIntensity(intensity, '5-lower')
     ? { ja: '強い揺れが来ます', en: 'Expect strong shaking' }
     : { ja: '揺れが来ます', en: 'Expect shaking' };
