@@ -125,6 +125,6 @@ test('a log opens as a replay, and a file that is no log says why not', async (c
 test('the page says when it has lost the monitor, and no longer claims that there are no alerts', async (context) => {
   const { page, server } = await servedReceiver(context);
   await server.kill();
-  expect(await page.getByRole('alert').textContent()).toContain('connection to the monitor is lost');
+  await page.getByRole('alert').getByText('connection to the monitor is lost').waitFor();
   expect(await page.getByTestId('summary').textContent()).toContain('cannot be known');
 });

@@ -44,14 +44,14 @@ export function AlertCards() {
         <SelectField
           label={t('深刻度', 'Least severity')}
           hint={t(
-            'これより軽い通報はアイコンのみになります。津波警報は「重大」です。',
+            'これより軽い通報はアイコンのみになります。津波警報は「警戒」です。',
             'Anything milder is only an icon. A tsunami warning is "severe".',
           )}
           options={{
             info: t('すべて', 'Any'),
-            moderate: t('中程度以上', 'Moderate'),
-            severe: t('重大以上', 'Severe'),
-            extreme: t('極めて重大のみ', 'Extreme'),
+            moderate: t('注意以上', 'Moderate'),
+            severe: t('警戒以上', 'Severe'),
+            extreme: t('最大級のみ', 'Extreme'),
           }}
           value={settings.leastSeverity}
           onChange={(leastSeverity) => change({ leastSeverity })}
