@@ -48,6 +48,16 @@ export interface PlaceGroup {
   places: PlaceView[];
 }
 
+/** Our forecast for a site, beside JMA's for its region, since ours can be a class lower. */
+export interface SiteForecastView {
+  site: Localized;
+  ours: Intensity | null;
+  regional: { name: Localized; text: Localized } | null;
+  arrived: boolean;
+  /** Why it deserves less trust than usual. */
+  caution: Localized | null;
+}
+
 /** An alert, ready to show. Its headline is what holds for the watched sites, or else the gravest that holds anywhere. */
 export interface AlertView {
   id: string;
@@ -62,6 +72,8 @@ export interface AlertView {
   intensity: Intensity | null;
   /** When strong shaking is expected at the site. Null where it cannot be worked out, as from the satellites. */
   arrivalAt: number | null;
+  /** Only from JMA's ground telegrams. */
+  forecast?: SiteForecastView;
   time: { label: Localized; at: number } | null;
   endedAt: number | null;
   /** `title` is what holds for the sites, where that is not the headline. */

@@ -32,7 +32,8 @@ export interface Fault {
 
 export interface MonitorState {
   settings: Settings;
-  clock: { now: number; source: 'gnss' | 'computer' };
+  /** `now` is rounded down to the second. `at` is exact, for what counts down. */
+  clock: { now: number; at: number; source: 'gnss' | 'computer' };
   reception: ReceptionView;
   sites: SiteView[];
   boundaries: BoundariesView;

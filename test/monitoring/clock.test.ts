@@ -13,17 +13,17 @@ function slowComputer() {
 
 test("the time is the computer's until the receiver gives one", () => {
   const { clock, pass } = slowComputer();
-  expect(clock.view()).toEqual({ now: TRUE_TIME - 3 * DAY, source: 'computer' });
+  expect(clock.view()).toEqual({ now: TRUE_TIME - 3 * DAY, at: TRUE_TIME - 3 * DAY, source: 'computer' });
   clock.setGnssTime(TRUE_TIME);
   pass(2 * SECOND);
-  expect(clock.view()).toEqual({ now: TRUE_TIME + 2 * SECOND, source: 'gnss' });
+  expect(clock.view()).toEqual({ now: TRUE_TIME + 2 * SECOND, at: TRUE_TIME + 2 * SECOND, source: 'gnss' });
 });
 
 test('losing the fix does not make the time jump, even across a sleep', () => {
   const { clock, pass, time } = slowComputer();
   clock.setGnssTime(TRUE_TIME);
   pass(HOUR);
-  expect(clock.view()).toEqual({ now: TRUE_TIME + HOUR, source: 'computer' });
+  expect(clock.view()).toEqual({ now: TRUE_TIME + HOUR, at: TRUE_TIME + HOUR, source: 'computer' });
   time.wall += HOUR;
   expect(clock.now()).toBe(TRUE_TIME + 2 * HOUR);
 });

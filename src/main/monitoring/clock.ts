@@ -56,8 +56,8 @@ export class Clock {
   }
 
   view(): MonitorState['clock'] {
-    const now = Math.floor(this.now() / SECOND) * SECOND;
+    const at = this.now();
     const fresh = this.#setAt !== null && !this.#disturbed && this.#system.steady() - this.#setAt < GNSS_FRESH;
-    return { now, source: fresh ? 'gnss' : 'computer' };
+    return { now: Math.floor(at / SECOND) * SECOND, at, source: fresh ? 'gnss' : 'computer' };
   }
 }
