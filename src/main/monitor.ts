@@ -13,6 +13,7 @@ import { AlertBoard, type Channel } from './monitoring/alert-board.ts';
 import { Announcer } from './monitoring/announcer.ts';
 import { Clock } from './monitoring/clock.ts';
 import { dispatcher } from './monitoring/dispatch.ts';
+import { Earthquakes } from './monitoring/earthquakes.ts';
 import { Player } from './monitoring/player.ts';
 import { Publisher } from './monitoring/publisher.ts';
 import { Receivers } from './monitoring/receivers.ts';
@@ -27,7 +28,10 @@ import { overridesOf } from './settings/overrides.ts';
 import { SettingsFile } from './settings/settings-file.ts';
 import { composerHandlers } from './simulator/composer/requests.ts';
 import { Simulator } from './simulator/simulator.ts';
+import { TelegramSender } from './simulator/telegrams/sender.ts';
 import { siteHandlers } from './sites/requests.ts';
+import { Stations } from './stations/stations.ts';
+import { TelegramLines } from './telegrams/lines.ts';
 import { TestDay } from './test-day/test-day.ts';
 
 export interface Monitor extends Backend {
@@ -84,6 +88,27 @@ export function openMonitor(options: LaunchOptions): Monitor {
     moreFindings: () => [sounds.finding(), ...outputs.findings()],
   });
 
+  const sender = new TelegramSender(around);
+  const stations = new Stations({ ...around, onChange: reconfigure });
+  const earthquakes = new Earthquakes({
+    engine,
+    now,
+    conditions: () => ({ ...conditions(), sites: watch.sites, stations: stations.positions, policy: engine.policy }),
+    onNews(news) {
+      const one = earthquakes.asOne(news);
+      if (one) announcer.announce(one);
+      if (one && (one.alarm || one.event === 'new')) board.noteNews(one.alert.id);
+    },
+  });
+  const telegramLines = new TelegramLines({
+    ...around,
+    onTelegram(telegram, raw) {
+      const outcome = earthquakes.hear(telegram);
+      show('live', []);
+      archive.recordTelegram(telegram, raw, now(), outcome);
+    },
+  });
+
   function receive(frames: readonly Frame[]): void {
     const events: AlertEvent[] = [];
     for (const frame of frames) {
@@ -103,9 +128,11 @@ export function openMonitor(options: LaunchOptions): Monitor {
     if (events.length > 0) show('live', events);
   }
 
-  function show(origin: Origin, events: readonly AlertEvent[]): void {
+  function show(origin: Origin, heard: readonly AlertEvent[]): void {
+    const events = origin === 'live' ? earthquakes.quieted(heard) : heard;
     board.note(origin, events);
-    for (const channel of channels()) if (channel.origin === origin) announcer.note(channel, events);
+    for (const channel of channels())
+      if (channel.origin === origin) announcer.note(channel, events, (news) => earthquakes.asOne(news));
     outputs.observe(publisher.publish());
     if (origin === 'live') archive.decide(events);
   }
@@ -113,7 +140,9 @@ export function openMonitor(options: LaunchOptions): Monitor {
   function reconfigure(): void {
     player.configure();
     simulator.configure();
-    show('live', watch.configure(conditions(), now()));
+    const events = watch.configure(conditions(), now());
+    earthquakes.configure();
+    show('live', events);
   }
 
   function channels(receiving = false): Channel[] {
@@ -126,12 +155,12 @@ export function openMonitor(options: LaunchOptions): Monitor {
     const shown = channels(reception.state === 'receiving');
     const playback = player.playback?.view() ?? null;
     const faults = [
-      ...[health, archive, outputs].flatMap((part) => part.faults),
-      ...[settings, boundaries, receivers, testDay].flatMap(({ fault }) => fault ?? []),
+      ...[health, telegramLines, archive, outputs].flatMap((part) => part.faults),
+      ...[settings, boundaries, receivers, testDay, stations].flatMap(({ fault }) => fault ?? []),
     ];
     archive.chronicle.observe({ reception, faults, playback });
     return {
-      ...board.shown(shown),
+      ...board.shown(shown, earthquakes),
       recent: board.recent(shown),
       settings: settings.values,
       clock: clock.view(),
@@ -144,6 +173,8 @@ export function openMonitor(options: LaunchOptions): Monitor {
       simulator: simulator.view(),
       announcements: announcer.alarms,
       outputs: outputs.view(),
+      telegramLines: telegramLines.view(),
+      sender: sender.view(),
       nextDrillAt: drills.nextAt,
       faults,
     };
@@ -156,6 +187,8 @@ export function openMonitor(options: LaunchOptions): Monitor {
     ...health.handlers,
     ...outputs.handlers,
     ...sounds.handlers,
+    ...sender.handlers,
+    ...stations.handlers,
     ...player.handlers,
     ...simulator.handlers,
     ...testDay.handlers,
@@ -171,24 +204,30 @@ export function openMonitor(options: LaunchOptions): Monitor {
       settings.change(change);
       archive.chronicle.settingsChanged(before, settings.values);
       receivers.configure(settings.values);
+      telegramLines.configure(settings.values);
       reconfigure();
     },
     dismissPopup({ alertId }) {
+      earthquakes.dismiss(alertId);
       const [origin, ...id] = alertId.split('/');
       for (const channel of channels()) if (channel.origin === origin) channel.engine.dismiss(id.join('/'));
       onChange();
     },
     clearDrills() {
       engine.clearDrills();
+      earthquakes.clearDrills();
       onChange();
     },
   });
 
   engine.restore(archive.remembered(), now());
   receivers.configure(settings.values);
+  telegramLines.configure(settings.values);
   const ticker = setInterval(() => {
     health.tick();
     drills.tick();
+    telegramLines.tick();
+    earthquakes.tick();
     archive.tidy(clock.view().source === 'gnss');
     for (const id of board.waiting) engine.prolongPopup(id.replace('live/', ''), now());
     show('live', engine.advance(now()));
@@ -200,8 +239,8 @@ export function openMonitor(options: LaunchOptions): Monitor {
     async close() {
       clearInterval(ticker);
       player.stop();
-      await receivers.stop();
-      await Promise.all([simulator, testDay, boundaries, health, outputs].map((part) => part.close()));
+      await Promise.all([receivers.stop(), telegramLines.close()]);
+      await Promise.all([simulator, sender, testDay, boundaries, health, outputs].map((part) => part.close()));
       await archive.close();
       await uploads.close();
     },

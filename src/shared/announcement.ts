@@ -14,4 +14,7 @@ export interface Announcement {
   alert: AlertView;
 }
 
+/** Before it is numbered. */
+export type News = Omit<Announcement, 'id'>;
+
 export type AnnouncementListener = (announcement: Announcement) => void;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { BOUNDARY_REQUESTS, type BoundaryReplies } from './boundary-api.ts';
 import { COMPOSER_REQUESTS, type ComposerReplies } from './composer-api.ts';
 import { drillKindSchema } from './drill.ts';
+import { FORECAST_REQUESTS, type ForecastReplies } from './forecast-api.ts';
 import type { Atlas } from './geography.ts';
 import { HEALTH_REQUESTS, type HealthReplies } from './health-api.ts';
 import { HISTORY_REQUESTS, type HistoryReplies } from './history-api.ts';
@@ -9,14 +10,19 @@ import { INSPECTOR_REQUESTS, type InspectorReplies } from './inspector-api.ts';
 import { NOTICE_REQUESTS, type NoticeReplies } from './notice-api.ts';
 import { OUTPUT_REQUESTS, type OutputReplies } from './outputs-api.ts';
 import type { PortInfo } from './receiver.ts';
+import { SENDER_REQUESTS, type SenderReplies } from './sender-api.ts';
 import { settingsChangeSchema } from './settings.ts';
 import { SIMULATOR_REQUESTS, type SimulatorReplies } from './simulator-api.ts';
 import { SITE_REQUESTS, type SiteReplies } from './site-api.ts';
 import type { MonitorState } from './state.ts';
+import { TELEGRAM_REQUESTS, type TelegramReplies } from './telegram-api.ts';
 import { TEST_DAY_REQUESTS, type TestDayReplies } from './test-day-api.ts';
 
 /** Every request that a screen can make, with the shape of its argument. IPC and WebSocket carry the same ones. */
 export const REQUESTS = {
+  ...TELEGRAM_REQUESTS,
+  ...SENDER_REQUESTS,
+  ...FORECAST_REQUESTS,
   ...HEALTH_REQUESTS,
   ...NOTICE_REQUESTS,
   ...OUTPUT_REQUESTS,
@@ -48,7 +54,10 @@ export const REQUESTS = {
 } as const;
 
 export interface Replies
-  extends HealthReplies,
+  extends TelegramReplies,
+    SenderReplies,
+    ForecastReplies,
+    HealthReplies,
     NoticeReplies,
     OutputReplies,
     TestDayReplies,

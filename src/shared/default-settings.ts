@@ -1,10 +1,14 @@
 import type { Notice } from './alert.ts';
+import { FORECAST_DEFAULTS } from './forecast-defaults.ts';
 import { NOTICE_DEFAULTS } from './notice-defaults.ts';
 import type { AlertKind } from './report.ts';
 import type { Settings } from './settings.ts';
+import { TELEGRAM_DEFAULTS } from './telegram-defaults.ts';
 
 export const DEFAULT_SETTINGS: Settings = {
   ...NOTICE_DEFAULTS,
+  ...TELEGRAM_DEFAULTS,
+  ...FORECAST_DEFAULTS,
   language: 'system',
   theme: 'system',
   sources: [],

@@ -1,15 +1,19 @@
 import { z } from 'zod';
 import { NOTICES } from './alert.ts';
 import { drillScheduleSchema } from './drill.ts';
+import { FORECAST_SETTINGS } from './forecast-api.ts';
 import { INTENSITIES } from './intensity.ts';
 import { LANGUAGES } from './language.ts';
 import { NOTICE_SETTINGS } from './notice-api.ts';
 import { ALERT_KINDS, SEVERITIES } from './report.ts';
 import { MOST_SITES, siteSchema } from './site.ts';
 import { MOST_SOURCES, sourceSchema } from './sources.ts';
+import { TELEGRAM_SETTINGS } from './telegram-api.ts';
 
 export const settingsSchema = z.strictObject({
   ...NOTICE_SETTINGS,
+  ...TELEGRAM_SETTINGS,
+  ...FORECAST_SETTINGS,
   language: z.enum(['system', ...LANGUAGES]),
   theme: z.enum(['system', 'dark', 'light']),
   sources: z.array(sourceSchema).max(MOST_SOURCES),

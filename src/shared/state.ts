@@ -5,9 +5,11 @@ import type { HistoryView } from './history-api.ts';
 import type { Localized } from './language.ts';
 import type { OutputsView } from './outputs-api.ts';
 import type { ReceptionView } from './receiver.ts';
+import type { SenderView } from './sender-api.ts';
 import type { Settings } from './settings.ts';
 import type { SimulatorView } from './simulator-api.ts';
 import type { SiteView } from './site.ts';
+import type { TelegramLinesView } from './telegram-api.ts';
 import type { TestDayView } from './test-day-api.ts';
 
 export interface PlaybackView {
@@ -52,5 +54,7 @@ export interface MonitorState {
   announcements: Announcement[];
   outputs: OutputsView;
   nextDrillAt: number | null;
+  telegramLines: TelegramLinesView;
+  sender: SenderView;
   faults: Fault[];
 }

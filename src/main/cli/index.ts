@@ -6,6 +6,7 @@ import { checkCommand } from './check.ts';
 import { decodeCommand } from './decode.ts';
 import { historyCommand } from './history.ts';
 import { replayCommand } from './replay.ts';
+import { sendEewCommand } from './send-eew.ts';
 import { serveCommand } from './serve.ts';
 import { simulateCommand } from './simulate.ts';
 
@@ -19,7 +20,8 @@ const program = new Command('qzss-monitor')
   .addCommand(replayCommand())
   .addCommand(historyCommand())
   .addCommand(simulateCommand())
-  .addCommand(checkCommand());
+  .addCommand(checkCommand())
+  .addCommand(sendEewCommand());
 
 /** Commander would exit with 1 on a usage error, which here means that a check fell short. */
 function throwUsageErrors(command: Command): void {

@@ -14,6 +14,17 @@ export interface Channel {
   boundaries?: Boundaries;
 }
 
+export interface Listing {
+  alerts: AlertView[];
+  popups: Set<string>;
+}
+
+/** Adds alerts that no engine holds, and joins them to those that one does. */
+export interface Blend {
+  readonly revision: number;
+  blend(listing: Listing): Listing;
+}
+
 type Shown = Pick<MonitorState, 'alerts' | 'popups' | 'focus'>;
 
 /** More than a screen can use. The gravest and the latest are the ones kept. */
@@ -25,7 +36,7 @@ const isRealWarning = (alert: AlertView): boolean =>
 
 /** What the screen shows of the live engine and of a playback beside it. */
 export class AlertBoard {
-  readonly #cache = new WeakMap<AlertEngine, { revision: number; alerts: AlertView[]; popups: Set<string> }>();
+  readonly #cache = new WeakMap<AlertEngine, Listing & { revision: number }>();
   #parts: unknown[] = [];
   #shown: Shown = { alerts: [], popups: [], focus: null };
   #fresh: string[] = [];
@@ -37,14 +48,25 @@ export class AlertBoard {
     }
   }
 
+  /** Draws the map's attention to an alert. */
+  noteNews(id: string): void {
+    this.#fresh.push(id);
+  }
+
   /** The same object for as long as nothing changes. */
-  shown(channels: readonly Channel[]): Shown {
-    const parts = channels.map((channel) => this.#viewsOf(channel));
+  shown(channels: readonly Channel[], more?: Blend): Shown {
+    const listings = channels.map((channel) => this.#viewsOf(channel));
+    const parts = [...listings, more?.revision];
     if (parts.length === this.#parts.length && parts.every((part, index) => part === this.#parts[index])) {
       return this.#shown;
     }
-    const alerts = parts.flatMap((part) => part.alerts).sort(gravestAlertFirst);
-    const popups = alerts.filter(({ id }) => parts.some((part) => part.popups.has(id)));
+    const own = {
+      alerts: listings.flatMap(({ alerts }) => alerts),
+      popups: new Set(listings.flatMap(({ popups }) => [...popups])),
+    };
+    const listing = more?.blend(own) ?? own;
+    const alerts = listing.alerts.sort(gravestAlertFirst);
+    const popups = alerts.filter(({ id }) => listing.popups.has(id));
     this.#parts = parts;
     this.#shown = {
       alerts: alerts.slice(0, ALERT_LIMIT),

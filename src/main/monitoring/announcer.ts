@@ -1,4 +1,4 @@
-import type { Announcement, AnnouncementListener } from '../../shared/announcement.ts';
+import type { Announcement, AnnouncementListener, News } from '../../shared/announcement.ts';
 import type { Settings } from '../../shared/settings.ts';
 import type { AlertEvent } from '../alerts/events.ts';
 import { alertSummary } from '../alerts/view.ts';
@@ -19,13 +19,14 @@ export class Announcer {
     this.#onLive = onLive;
   }
 
-  announce(announcement: Omit<Announcement, 'id'>): void {
+  announce(announcement: News): void {
     const numbered = { ...announcement, id: ++this.#count };
     if (numbered.alarm) this.alarms = [...this.alarms.slice(1 - KEPT), numbered];
     if (numbered.alert.origin === 'live') this.#onLive(numbered);
   }
 
-  note({ origin, engine }: Channel, events: readonly AlertEvent[]): void {
+  /** `revise` may change an announcement, or keep it back. */
+  note({ origin, engine }: Channel, events: readonly AlertEvent[], revise = (news: News): News | null => news): void {
     // A jump in a playback brings hours of events at once, of which only the last are still news.
     for (const { at, event, alertId, relevant, popup, withdrawnAlerts } of origin === 'live'
       ? events
@@ -40,7 +41,8 @@ export class Announcer {
           alert.hasAlarmed &&
           this.#settings().announceCancellations;
         const alarm = tellsOfCancel || (popup && (origin === 'live' || alert.popupSince !== null));
-        this.announce({ at, event, relevant, alarm, alert: view });
+        const news = revise({ at, event, relevant, alarm, alert: view });
+        if (news) this.announce(news);
       }
     }
   }

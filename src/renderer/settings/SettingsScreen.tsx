@@ -8,6 +8,7 @@ import { FileButton } from '../controls/Buttons.tsx';
 import { SelectField } from '../controls/Fields.tsx';
 import { Card, Screen } from '../controls/Layout.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
+import { ForecastCards } from '../forecast/ForecastCards.tsx';
 import { DesktopCard, SoundCards } from '../notice/NoticeCards.tsx';
 import { OutputCards } from '../outputs/OutputCards.tsx';
 import { SitesCard } from '../sites/SitesCard.tsx';
@@ -76,6 +77,7 @@ const CARDS = {
     </>
   ),
   alerts: <AlertCards />,
+  forecast: <ForecastCards />,
   sound: <SoundCards />,
   outputs: <OutputCards />,
   drill: <DrillCard />,
@@ -100,6 +102,7 @@ export function SettingsScreen() {
         tabs={{
           general: t('全般', 'General'),
           alerts: t('通知', 'Alerts'),
+          forecast: t('地震動予報', 'Site forecast'),
           sound: t('音', 'Sound'),
           outputs: t('外部出力', 'Outputs'),
           drill: t('訓練', 'Drill'),

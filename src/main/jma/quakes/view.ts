@@ -1,0 +1,161 @@
+import type { AlertView, PlaceGroup } from '../../../shared/alert.ts';
+import type { LonLat, MapMark } from '../../../shared/geography.ts';
+import { type Intensity, intensityName } from '../../../shared/intensity.ts';
+import { type Localized, sameInBoth } from '../../../shared/language.ts';
+import { type Fact, KIND_NAMES, type Severity, type Tone } from '../../../shared/report.ts';
+import { jstSecond } from '../../../shared/time.ts';
+import type { Boundaries } from '../../places/boundaries.ts';
+import { fact, UNKNOWN } from '../../qzss/labels.ts';
+import { frontsOf, quakeRegionMarks } from '../forecast/index.ts';
+import { epicentreName, regionName } from '../telegram/index.ts';
+import type { Forecast, IntensityRange, Warning } from '../telegram/telegram.ts';
+import { type Assessment, type Doubt, intensityRank, sourceOf } from './assessment.ts';
+import type { Quake } from './quake.ts';
+
+const FORECAST: Localized = { ja: '緊急地震速報（予報）', en: 'Earthquake forecast' };
+const TAKE_COVER: Localized = {
+  ja: '強い揺れに警戒してください。姿勢を低くし、頭を守ってください。',
+  en: 'Strong shaking is expected. Get down and protect your head.',
+};
+const EXPECT_SHAKING: Localized = { ja: '揺れに注意してください。', en: 'Be ready for shaking.' };
+const CAUTIONS: Record<Doubt, Localized> = {
+  'low-accuracy': { ja: '精度の低い情報です（震源が未確定）。', en: 'Low accuracy: the hypocentre is not settled.' },
+  '100-gal': {
+    ja: '1 観測点で 100 ガルを超えただけの情報で、地震ではないこともあります。',
+    en: 'From one station over 100 gal. It may be no earthquake.',
+  },
+  deep: {
+    ja: '深発地震のため、震源からは震度を予想できません。',
+    en: 'A deep earthquake: its hypocentre gives no intensity.',
+  },
+};
+
+function rangeText({ lower, upper, orMore }: IntensityRange): Localized {
+  if (!upper) return UNKNOWN;
+  const [from, to] = [intensityName(lower ?? upper), intensityName(upper)];
+  if (orMore) return { ja: `${to.ja}程度以上`, en: `${to.en} or more` };
+  return from.en === to.en ? to : { ja: `${from.ja}〜${to.ja}`, en: `${from.en} to ${to.en}` };
+}
+
+const toneOf = (intensity: Intensity | null): Tone =>
+  intensity === null || intensity === '0' || intensity === '1' || intensity === '2'
+    ? 'notice'
+    : `intensity-${intensity}`;
+
+function gradeOf(
+  quake: Quake,
+  { warned, relation, intensity, withheld }: Assessment,
+): { severity: Severity; tone: Tone } {
+  if (warned || (quake.isWarning && relation === 'outside')) return { severity: 'extreme', tone: 'warning' };
+  if (withheld || intensityRank(intensity) < intensityRank('3')) return { severity: 'info', tone: 'notice' };
+  return { severity: intensityRank(intensity) >= intensityRank('5-lower') ? 'severe' : 'moderate', tone: 'caution' };
+}
+
+function factsOf(estimate: Forecast | Warning): Fact[] {
+  const { maxIntensity: upper, maxOrMore: orMore, serial, hypocentre } = estimate;
+  const source = sourceOf(estimate);
+  const epicentre = hypocentre.epicentre === null ? UNKNOWN : epicentreName(hypocentre.epicentre);
+  const report = estimate.final
+    ? { ja: `第${serial}報（最終）`, en: `No. ${serial}, final` }
+    : { ja: `第${serial}報`, en: `No. ${serial}` };
+  return [
+    source ? fact('震央', 'Epicentre', epicentre) : fact('揺れの検知', 'Shaking detected in', epicentre),
+    fact('規模', 'Magnitude', source?.magnitude ? sameInBoth(`M${source.magnitude.toFixed(1)}`) : UNKNOWN),
+    fact('予想最大震度', 'Highest intensity anywhere', rangeText({ lower: upper, upper, orMore })),
+    fact('地上回線の電文', 'Ground telegram', report),
+    fact('深さ', 'Depth', source ? sameInBoth(`${source.depthKm} km`) : UNKNOWN),
+    fact('地震発生', 'Origin time', sameInBoth(jstSecond(estimate.originAt))),
+  ];
+}
+
+function groupsOf(
+  quake: Quake,
+  { worst }: Assessment,
+  estimate: Forecast | Warning,
+  status: AlertView['status'],
+): PlaceGroup[] {
+  const listed = new Map(estimate.regions.map((region) => [region.code, region]));
+  const codes = [...new Set([...listed.keys(), ...quake.warnedRegions])];
+  const own = worst?.regional?.code;
+  const rank = (code: number): number => (code === own ? 100 : intensityRank(listed.get(code)?.upper ?? null));
+  return [true, false].flatMap((warned): PlaceGroup | [] => {
+    const places = codes
+      .filter((code) => quake.warnedRegions.has(code) === warned)
+      .sort((a, b) => rank(b) - rank(a))
+      .map((code) => {
+        const range = listed.get(code);
+        const text = range && rangeText(range);
+        const detail = text ? { ja: `震度${text.ja}`, en: `intensity ${text.en}` } : null;
+        return { name: regionName(code), detail, relation: code === own ? ('inside' as const) : ('outside' as const) };
+      });
+    const tone = status === 'in-force' ? (warned ? 'warning' : 'caution') : 'over';
+    return places.length > 0 ? { title: warned ? KIND_NAMES.eew : FORECAST, tone, status, places } : [];
+  });
+}
+
+function marksOf(quake: Quake, estimate: Forecast | Warning, tone: Tone, boundaries?: Boundaries): MapMark[] {
+  const source = sourceOf(estimate);
+  const listed = new Set(estimate.regions.map(({ code }) => code));
+  const regions = [
+    ...[...estimate.regions]
+      .sort((a, b) => intensityRank(b.upper) - intensityRank(a.upper))
+      .flatMap(({ code, upper }) => quakeRegionMarks(code, toneOf(upper), boundaries)),
+    ...[...quake.warnedRegions].flatMap((code) =>
+      listed.has(code) ? [] : quakeRegionMarks(code, 'warning', boundaries),
+    ),
+  ];
+  if (!source) return regions;
+  const point: LonLat = [source.lon, source.lat];
+  const label = source.magnitude === null ? null : sameInBoth(`M${source.magnitude.toFixed(1)}`);
+  return [
+    { type: 'symbol', symbol: 'epicentre', point, label, tone: 'warning' },
+    { type: 'fronts', point, originAt: estimate.originAt, ...frontsOf(source.depthKm), tone },
+    ...regions,
+  ];
+}
+
+/** An earthquake as an alert. `over` says that its time has run out. */
+export function quakeView(
+  quake: Quake,
+  estimate: Forecast | Warning,
+  assessment: Assessment,
+  over: boolean,
+  boundaries?: Boundaries,
+): AlertView {
+  const { worst, relation, sites, doubt } = assessment;
+  const { severity, tone } = gradeOf(quake, assessment);
+  const status = quake.cancelledAt !== null ? 'cancelled' : over ? 'expired' : 'in-force';
+  const inForce = status === 'in-force';
+  const regional = worst?.regional ? { name: regionName(worst.regional.code), text: rangeText(worst.regional) } : null;
+  const hasForecast = inForce && worst !== null && relation !== 'outside';
+  const action = severity === 'extreme' || severity === 'severe' ? TAKE_COVER : EXPECT_SHAKING;
+  return {
+    id: quake.id,
+    kind: 'eew',
+    origin: 'live',
+    drill: quake.status !== 'normal',
+    status,
+    title: tone === 'warning' ? KIND_NAMES.eew : FORECAST,
+    severity,
+    tone: inForce ? tone : 'over',
+    intensity: assessment.intensity,
+    arrivalAt: hasForecast ? worst.arrivalAt : null,
+    forecast: hasForecast
+      ? {
+          site: worst.site,
+          ours: worst.ours,
+          regional,
+          arrived: worst.arrivalAt === null && worst.regional?.arrival === 'arrived',
+          caution: doubt && CAUTIONS[doubt],
+        }
+      : undefined,
+    time: { label: { ja: '発表', en: 'Issued' }, at: estimate.issuedAt },
+    endedAt: inForce ? null : quake.endsAt,
+    relevance: { relation, sites: relation === 'near' && worst ? [worst.site] : sites, title: null, detail: null },
+    action: inForce && relation !== 'outside' ? action : null,
+    groups: groupsOf(quake, assessment, estimate, status),
+    facts: factsOf(estimate),
+    notices: doubt && !hasForecast ? [CAUTIONS[doubt]] : [],
+    marks: inForce ? marksOf(quake, estimate, tone, boundaries) : [],
+  };
+}

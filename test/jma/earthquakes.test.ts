@@ -1,0 +1,259 @@
+import { describe, expect, test } from 'vitest';
+import { cancelOf } from '../../src/main/jma/telegram/index.ts';
+import { AlertBoard } from '../../src/main/monitoring/alert-board.ts';
+import { Announcer } from '../../src/main/monitoring/announcer.ts';
+import { Earthquakes } from '../../src/main/monitoring/earthquakes.ts';
+import { siteAt, Watch } from '../../src/main/monitoring/watch.ts';
+import { decode } from '../../src/main/qzss/decode.ts';
+import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
+import { SECOND } from '../../src/shared/time.ts';
+import { minute, T0 } from '../support/engine-desk.ts';
+import { CANCEL, DRILL, eew } from '../support/reports.ts';
+import { forecast } from '../support/telegrams.ts';
+
+const KOCHI = { lat: 33.559, lon: 133.531 };
+const SAPPORO = { lat: 43.06, lon: 141.35 };
+const ORIGIN = T0 + 20 * SECOND;
+const second = (count) => ORIGIN + count * SECOND;
+const report = (serial, more) => forecast(ORIGIN, { serial, issuedAt: second(4 + serial), ...more });
+const quiet = (more) => ({ includesWarning: false, regions: [], maxIntensity: null, ...more });
+const source = (more) => ({ hypocentre: { ...forecast(ORIGIN).hypocentre, ...more } });
+const bySatellite = (more) => eew(ORIGIN, { epicentre: 673, regions: [41, 44, 67], ...more });
+
+/** Both paths, joined as the monitor joins them. What is heard gives the announcements as words: `new!` is an alarm. */
+function terminal(changes = {}, stations = new Map()) {
+  const settings = { ...DEFAULT_SETTINGS, sites: [siteAt(KOCHI)], ...changes };
+  const [watch, board, announced] = [new Watch({ settings }), new AlertBoard(), []];
+  const channel = { origin: 'live', engine: watch.engine, receiving: true };
+  const announcer = new Announcer(
+    () => settings,
+    (announcement) => announced.push(announcement),
+  );
+  let now = second(5);
+  const earthquakes = new Earthquakes({
+    engine: watch.engine,
+    now: () => now,
+    conditions: () => ({ settings, stations, sites: watch.sites, policy: watch.engine.policy }),
+    onNews(news) {
+      const one = earthquakes.asOne(news);
+      if (one) announcer.announce(one);
+    },
+  });
+  const wordsOf = (work) => {
+    const from = announced.length;
+    work();
+    return announced.slice(from).map(({ event, alarm }) => event + (alarm ? '!' : ''));
+  };
+  const engineEvents = (events) =>
+    announcer.note(channel, earthquakes.quieted(events), (news) => earthquakes.asOne(news));
+  return {
+    announced,
+    earthquakes,
+    shown: () => board.shown([channel], earthquakes),
+    card: () => board.shown([channel], earthquakes).alerts[0],
+    telegrams: (...all) => wordsOf(() => all.forEach((telegram) => void earthquakes.hear(telegram))),
+    satellite: (message) => wordsOf(() => engineEvents(watch.engine.hear(decode(message, now), now))),
+    wait: (until) =>
+      wordsOf(() => {
+        now = until;
+        earthquakes.tick();
+        engineEvents(watch.engine.advance(now));
+      }),
+  };
+}
+
+test("a forecast gives our intensity beside JMA's, alarms on the higher, and counts down to the S wave", () => {
+  const monitor = terminal();
+  expect(monitor.telegrams(report(1))).toEqual(['new!']);
+  expect(monitor.card()).toMatchObject({
+    intensity: '5-upper',
+    forecast: { ours: '4', regional: { text: { en: '5-lower to 5-upper' } } },
+  });
+  // 75 km away and 20 km deep.
+  expect((monitor.card().arrivalAt - ORIGIN) / SECOND).toBeCloseTo(22, 0);
+  expect(monitor.card().marks.map(({ type }) => type)).toContain('fronts');
+});
+
+test("the site's amplification raises our figure, which then leads", () => {
+  const monitor = terminal({ sites: [{ ...siteAt(KOCHI), amplification: 10 }] });
+  monitor.telegrams(report(1));
+  // 4.27 on firm ground, and 1.72 more for ten times the amplification.
+  expect(monitor.card()).toMatchObject({ intensity: '6-lower', forecast: { ours: '6-lower' } });
+});
+
+test('later reports update quietly unless the intensity rises, and one out of order is not used', () => {
+  const monitor = terminal();
+  const great = source({ magnitude: 8.5 });
+  expect(monitor.telegrams(report(1), report(2), report(2), report(4, great), report(3))).toEqual([
+    'new!',
+    'update',
+    'update!',
+  ]);
+  expect(JSON.stringify(monitor.card().facts)).toContain('M8.5');
+});
+
+test('a warning stays a warning though a later report drops the region', () => {
+  const monitor = terminal();
+  monitor.telegrams(report(1), report(2, quiet(source({ magnitude: 4 }))));
+  expect(monitor.card()).toMatchObject({
+    title: { en: 'Earthquake Early Warning' },
+    relevance: { relation: 'inside' },
+  });
+});
+
+test("Osaka's report follows Tokyo's by its time, whatever its serial", () => {
+  const monitor = terminal();
+  expect(monitor.telegrams(report(7), report(2, { office: 'osaka', issuedAt: second(12) }))).toEqual([
+    'new!',
+    'update',
+  ]);
+});
+
+test('a cancel after the final report acts once, and no straggler undoes it', () => {
+  const monitor = terminal();
+  const final = report(3, { final: true });
+  const cancel = cancelOf(final, second(9));
+  expect(monitor.telegrams(final, cancel, cancel, report(2), report(4))).toEqual(['new!', 'cancel!']);
+  expect([monitor.card().status, monitor.card().arrivalAt, monitor.shown().popups]).toEqual(['cancelled', null, []]);
+  expect(terminal().telegrams(cancel, final)).toEqual([]);
+});
+
+test('a stale telegram is discarded, by the limit that is set', () => {
+  for (const [staleSeconds, expected] of [
+    [60, []],
+    [120, ['new!']],
+  ]) {
+    const monitor = terminal({ staleSeconds });
+    monitor.wait(second(90));
+    expect(monitor.telegrams(report(1))).toEqual(expected);
+  }
+});
+
+test('simultaneous earthquakes run apart, and a drill with the same event id touches neither', () => {
+  const monitor = terminal();
+  const drill = report(9, { status: 'drill' });
+  const other = report(1, { eventId: '20240101161025' });
+  expect(monitor.telegrams(report(1), other, drill, cancelOf(drill, second(20)), cancelOf(other, second(20)))).toEqual([
+    'new!',
+    'new!',
+    'new!',
+    'cancel!',
+    'cancel!',
+  ]);
+  expect(monitor.shown().alerts.map(({ status, drill: isDrill }) => [status, isDrill])).toEqual([
+    ['in-force', false],
+    ['cancelled', false],
+    ['cancelled', true],
+  ]);
+});
+
+test('an earthquake far away is drawn but raises no alarm; with no site a warning does', () => {
+  const far = terminal({ sites: [siteAt(SAPPORO)] });
+  expect([far.telegrams(report(1)), far.card().relevance.relation]).toEqual([['new'], 'outside']);
+  expect(terminal({ sites: [] }).telegrams(report(1))).toEqual(['new!']);
+});
+
+test('the popup stays until the shaking has begun, and the alert ends after five minutes', () => {
+  const monitor = terminal({ popupSeconds: 5 });
+  monitor.telegrams(report(1));
+  monitor.wait(second(25));
+  expect(monitor.shown().popups).toHaveLength(1);
+  monitor.wait(second(40));
+  expect([monitor.shown().popups, monitor.wait(minute(6))]).toEqual([[], ['end']]);
+});
+
+describe('a doubtful report', () => {
+  const NEAR = { lat: 33.5, lon: 133.5, depthKm: 10 };
+  const ASSUMED = { basis: 'assumed', ...source({ ...NEAR, magnitude: 1 }) };
+  const PLUM = { code: 631, lower: '4', upper: '4', orMore: false, warned: false, arrival: 'plum' };
+
+  test.each([
+    ['from one station', 'actOnLowAccuracy', quiet({ basis: 'one-station' }), 'Low accuracy'],
+    ['from PLUM alone', 'actOnLowAccuracy', quiet({ ...ASSUMED, regions: [PLUM] }), 'Low accuracy'],
+    [
+      'of over 100 gal',
+      'actOn100Gal',
+      quiet({ basis: 'level', maxIntensity: '5-lower', ...source({ ...NEAR, magnitude: null }) }),
+      '100 gal',
+    ],
+  ])('%s is acted on only by its setting, and then says so', (_, setting, fields, caution) => {
+    expect(terminal().telegrams(report(1, fields))).toEqual([]);
+    const monitor = terminal({ [setting]: true });
+    expect(monitor.telegrams(report(1, fields))).toEqual(['new!']);
+    expect(monitor.card().forecast.caution.en).toContain(caution);
+  });
+
+  test('of a deep earthquake is acted on only by its setting, and gives no intensity', () => {
+    const deep = report(1, quiet(source({ depthKm: 400 })));
+    expect(terminal().telegrams(deep)).toEqual([]);
+    const monitor = terminal({ actOnDeep: true });
+    expect([monitor.telegrams(deep), monitor.card().forecast.ours]).toEqual([['new!'], null]);
+  });
+
+  test('that carries a warning for the site always alarms, with nothing computed from an assumed hypocentre', () => {
+    const monitor = terminal();
+    expect(monitor.telegrams(report(1, { ...ASSUMED, regions: [{ ...PLUM, warned: true }] }))).toEqual(['new!']);
+    expect(monitor.card()).toMatchObject({ arrivalAt: null, forecast: { ours: null } });
+    expect(monitor.card().marks.filter(({ type }) => type === 'fronts' || type === 'symbol')).toEqual([]);
+    expect(JSON.stringify(monitor.card().facts)).not.toMatch(/M1\.0|10 km/);
+  });
+});
+
+test('a station within 30 km raises the forecast by PLUM', () => {
+  const monitor = terminal({}, new Map([['3920100', { lat: 33.4, lon: 133.5 }]]));
+  const { regions, ...estimate } = report(2);
+  expect(
+    monitor.telegrams(report(1), { ...estimate, type: 'realtime', stations: [{ code: '3920100', value: 6.4 }] }),
+  ).toEqual(['new!', 'update!']);
+  expect(monitor.card().forecast.ours).toBe('7');
+});
+
+describe('the same earthquake by satellite and by telegram', () => {
+  const idsOf = ({ announced }) => new Set(announced.map(({ alert }) => alert.id)).size;
+
+  test('is one alarm and one card, telegram first', () => {
+    const monitor = terminal();
+    monitor.telegrams(report(1));
+    monitor.earthquakes.dismiss(monitor.card().id);
+    expect(monitor.satellite(bySatellite())).toEqual(['new']);
+    expect([monitor.shown().alerts.length, monitor.shown().popups, idsOf(monitor)]).toEqual([1, [], 1]);
+  });
+
+  test('is one alarm and one card, satellite first, and gains the countdown', () => {
+    const monitor = terminal();
+    expect([...monitor.satellite(bySatellite()), ...monitor.telegrams(report(1))]).toEqual(['new!', 'new']);
+    expect([monitor.shown().alerts.length, monitor.shown().popups.length, idsOf(monitor)]).toEqual([1, 1, 1]);
+    expect(monitor.card().arrivalAt).toBeGreaterThan(second(5));
+    monitor.earthquakes.dismiss(monitor.card().id);
+    expect(monitor.shown().popups).toEqual([]);
+  });
+
+  test("still alarms for the satellites' warning where the telegrams gave none", () => {
+    const monitor = terminal();
+    expect(monitor.telegrams(report(1, quiet(source({ magnitude: 5 }))))).toEqual(['new']);
+    expect(monitor.satellite(bySatellite())).toEqual(['new!']);
+    expect([monitor.card().title.en, monitor.shown().popups.length]).toEqual(['Earthquake Early Warning', 1]);
+  });
+
+  test('is cancelled only once both paths have cancelled it', () => {
+    const monitor = terminal();
+    monitor.telegrams(report(1));
+    monitor.satellite(bySatellite());
+    expect([monitor.satellite(bySatellite(CANCEL)), monitor.card().status]).toEqual([[], 'in-force']);
+    expect([monitor.telegrams(cancelOf(report(1), second(9))), monitor.card().status]).toEqual([
+      ['cancel!'],
+      'cancelled',
+    ]);
+  });
+
+  test('is not confused with a drill, or with another earthquake', () => {
+    const monitor = terminal();
+    monitor.telegrams(report(1, { status: 'drill' }));
+    expect(monitor.satellite(bySatellite())).toEqual(['new!']);
+    const real = terminal();
+    real.telegrams(report(1));
+    expect(
+      [bySatellite(DRILL), bySatellite({ origin: { day: 1, hour: 7, minute: 8 } })].flatMap(real.satellite),
+    ).toEqual(['new!', 'new!']);
+  });
+});
