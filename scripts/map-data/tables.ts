@@ -13,6 +13,7 @@ export const municipalitiesFrom = (rows: Row[]) =>
     areaKm2: Number(row.area_km2),
     eew: Number(row.eew_region),
     weather: Number(row.weather_subregion),
+    quake: Number(row.quake_region),
   }));
 
 export type Municipality = ReturnType<typeof municipalitiesFrom>[number];

@@ -2,6 +2,9 @@ import type { FeatureCollection, MultiLineString, MultiPolygon } from 'geojson';
 import type { Localized } from './language.ts';
 import type { Tone } from './report.ts';
 
+export const RADIANS = Math.PI / 180;
+export const EARTH_RADIUS_KM = 6371;
+
 export interface Position {
   lat: number;
   lon: number;
@@ -51,6 +54,8 @@ export type MapMark = {
   /** A closed ring. Longitudes run on past 180, so that it never breaks at the antimeridian. */
   | { type: 'ellipse'; ring: LonLat[]; role: 'target' | 'leave' | 'head-to' }
   | { type: 'track'; points: LonLat[] }
+  /** Seismic waves that spread from an epicentre: their radii in km at each whole second from `originAt`. */
+  | { type: 'fronts'; point: LonLat; originAt: number; p: number[]; s: number[] }
   | { type: 'symbol'; symbol: MarkSymbol; point: LonLat; label: Localized | null }
 );
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { AMPLIFICATION } from './forecast-defaults.ts';
 import type { Position } from './geography.ts';
 import type { Localized } from './language.ts';
 
@@ -28,6 +29,8 @@ export const siteSchema = z.strictObject({
   /** Null follows the receiver's fix. */
   position: z.strictObject({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) }).nullable(),
   corrections: siteAreasSchema.partial(),
+  /** J-SHIS's factor, relative to Vs 400 m/s. Absent means 1. */
+  amplification: z.number().min(AMPLIFICATION.min).max(AMPLIFICATION.max).optional(),
 });
 export type SiteSettings = z.infer<typeof siteSchema>;
 

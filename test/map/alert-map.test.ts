@@ -1,4 +1,5 @@
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { frontsOf } from '../../src/main/jma/forecast/index.ts';
 import { marksOf } from '../../src/main/places/marks.ts';
 import { TONE_COLOURS } from '../../src/renderer/map/tones.ts';
 import { watchForProblems } from '../support/page-problems.ts';
@@ -91,6 +92,37 @@ describe('ellipses', () => {
     expect(beyondRing(reach.leave)).toEqual({ in: false, out: true });
     expect(beyondRing(reach['head-to'])).toEqual({ in: true, out: false });
   });
+});
+
+test('wave fronts grow on the given clock, leave the frame alone, and go when they are spent', async (context) => {
+  const page = await openMap(context);
+  const [fronts, common] = [frontsOf(10), { point: [150, 36], alertId: 'a', drill: false }];
+  const marks = [
+    { ...common, type: 'symbol', symbol: 'epicentre', label: null, tone: 'notice' },
+    { ...common, type: 'fronts', originAt: 0, ...fronts, tone: 'warning' },
+  ];
+  await page.evaluate(() => Object.assign(window, { time: 0 }).show({ now: () => window.time }));
+  expect(await show(page, framing(marks))).toBe('epicentre symbol');
+  const setTime = (seconds) => page.evaluate((time) => Object.assign(window, { time }).time, seconds * 1000);
+  // At zoom 6, at which a lone symbol is framed.
+  const kmPerPixel = (40_030 * Math.cos((36 * Math.PI) / 180)) / (512 * 2 ** 6);
+  const radiusKm = async (colour) => {
+    const { left, right } = boxOf(
+      (await pixelsOf(page, colour)).filter(([, y]) => Math.abs(y - VIEWPORT.height / 2) < 40),
+    );
+    return ((right - left) / 2) * kmPerPixel;
+  };
+  for (const seconds of [15, 35]) {
+    await setTime(seconds);
+    await expect.poll(async () => Math.abs((await radiusKm(RED)) - fronts.s[seconds])).toBeLessThan(4);
+    expect(Math.abs((await radiusKm('#ffffff')) - fronts.p[seconds])).toBeLessThan(4);
+  }
+  await page.getByRole('button', { name: 'Legend' }).click();
+  expect(await page.getByTestId('legend').innerText()).toMatch(/P wave.*S wave/s);
+
+  await setTime(241);
+  await page.locator('.alert-map-fronts').waitFor({ state: 'detached' });
+  expect(await page.getByTestId('legend').innerText()).not.toContain('wave');
 });
 
 describe('marks', () => {

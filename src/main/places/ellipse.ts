@@ -1,8 +1,7 @@
-import { type Ellipse, type LonLat, longitudeNear, type Position } from '../../shared/geography.ts';
+import { type Ellipse, type LonLat, longitudeNear, type Position, RADIANS } from '../../shared/geography.ts';
 
 type Vector = readonly [x: number, y: number, z: number];
 
-const RADIANS = Math.PI / 180;
 const EQUATORIAL_RADIUS_KM = 6378.137;
 const FLATTENING = 1 / 298.257223563;
 /** 1 - e² of WGS 84. */

@@ -11,6 +11,8 @@ export interface MunicipalityPlace {
   eew: number;
   /** The weather sub-region. */
   weather: number;
+  /** The earthquake region, by which JMA's ground telegrams forecast. The Northern Territories have none. */
+  quake?: number;
 }
 
 /** Today's municipalities, with designated cities as their wards. */

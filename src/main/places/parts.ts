@@ -24,7 +24,7 @@ function wholeOf(members: MunicipalityPlace[], codeOf: (place: MunicipalityPlace
   return isWhole ? code : undefined;
 }
 
-function prefectureOrMembers(members: MunicipalityPlace[]): CodedArea[] {
+export function prefectureOrMembers(members: MunicipalityPlace[]): CodedArea[] {
   const prefecture = wholeOf(members, ({ code }) => prefectureOfMunicipality(code));
   if (prefecture) return areasOf('prefecture', [prefecture]);
   return members.map(({ code }) => ({ scheme: 'municipality', code }));

@@ -7,6 +7,7 @@ import { jstDayAndMinute } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { KIND_ICONS, toneStyle } from './look.ts';
 import { Places } from './Places.tsx';
+import { SiteForecast } from './SiteForecast.tsx';
 import { exerciseName, relevanceText, STATUS_NAMES, STATUS_NOTES } from './words.ts';
 
 const POPUP_FACTS = 4;
@@ -89,6 +90,7 @@ export function AlertCard({ alert, brief, children }: { alert: AlertView; brief:
         </p>
       )}
       <Heading alert={alert} />
+      <SiteForecast alert={alert} />
       {note && <p className="status-note">{t(note)}</p>}
       <div className="alert-places">
         <Places alert={alert} brief={brief} />

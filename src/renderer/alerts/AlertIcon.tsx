@@ -2,6 +2,7 @@ import { type AlertView, isExercise } from '../../shared/alert.ts';
 import { jstMinute } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { KIND_ICONS, toneStyle } from './look.ts';
+import { Arrival, currentForecast } from './SiteForecast.tsx';
 import { exerciseName, STATUS_NAMES } from './words.ts';
 
 /** What a popup shrinks to. `waiting` is a popup that stands in line behind a graver one. */
@@ -39,6 +40,11 @@ export function AlertIcon({ alert, waiting, onClick }: { alert: AlertView; waiti
         </strong>
         <small>{notes.filter(Boolean).join(' · ')}</small>
       </span>
+      {currentForecast(alert) && alert.arrivalAt !== null && (
+        <b className="icon-countdown">
+          <Arrival alert={alert} />
+        </b>
+      )}
     </button>
   );
 }

@@ -1,11 +1,13 @@
 import 'maplibre-gl/dist/maplibre-gl.css';
 import './map.css';
-import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useReducer, useRef, useState } from 'react';
 import type { Atlas, Position, ShownMark } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
+import { SECOND } from '../../shared/time.ts';
 import { Camera, type Padding } from './camera.ts';
 import { noteDrawn } from './drawn.ts';
 import { extentOf } from './extent.ts';
+import { endOf } from './fronts.ts';
 import { Legend } from './Legend.tsx';
 import { legendRows } from './legend-rows.ts';
 import { MapControls } from './MapControls.tsx';
@@ -27,6 +29,8 @@ export interface AlertMapProps {
   sites: readonly Site[];
   language: Language;
   theme: Theme;
+  /** The clock by which wave fronts move, if not the browser's. */
+  now?: () => number;
   onAlertsClick(alertIds: string[]): void;
   /** While given, a click chooses a position instead of opening alerts. */
   onPick?: ((position: Position) => void) | undefined;
@@ -42,9 +46,23 @@ function useSteady<Value>(value: Value): Value {
   return useMemo(() => JSON.parse(json), [json]);
 }
 
+/** Leaves out the fronts that have run their course, so that the map comes to rest. */
+function useUnspent(marks: readonly ShownMark[], now: () => number): readonly ShownMark[] {
+  const [, recheck] = useReducer((count: number) => count + 1, 0);
+  const unspent = marks.filter((mark) => mark.type !== 'fronts' || now() < endOf(mark));
+  const hasFronts = unspent.some(({ type }) => type === 'fronts');
+  useEffect(() => {
+    if (!hasFronts) return;
+    const timer = window.setInterval(recheck, SECOND);
+    return () => window.clearInterval(timer);
+  }, [hasFronts]);
+  return unspent;
+}
+
 export function AlertMap(props: AlertMapProps) {
-  const { atlas, frame, language, theme, onAlertsClick, onPick } = props;
-  const [marks, sites, padding] = [useSteady(props.marks), useSteady(props.sites), useSteady(props.padding)];
+  const { atlas, frame, language, theme, onAlertsClick, onPick, now = Date.now } = props;
+  const marks = useSteady(useUnspent(props.marks, now));
+  const [sites, padding] = [useSteady(props.sites), useSteady(props.padding)];
   const outlines = useMemo(() => outlinesOf(atlas), [atlas]);
   const [camera] = useState(() => new Camera());
   const [view, setView] = useState<MapView | null>(null);
@@ -116,6 +134,10 @@ export function AlertMap(props: AlertMapProps) {
   }, [atlas, outlines, camera, language, theme]);
 
   useEffect(() => view?.showMarks(marks), [view, marks]);
+  useEffect(() => {
+    const fronts = marks.filter((mark) => mark.type === 'fronts');
+    return fronts.length > 0 ? view?.showFronts(fronts, now) : undefined;
+  }, [view, marks, now]);
   useEffect(() => view?.showSites(sites), [view, sites]);
 
   const pickCentre = ({ key }: KeyboardEvent) => {

@@ -16,7 +16,14 @@ export interface Extent {
 
 export const ALL_JAPAN: Extent = { bounds: [122.9, 24, 148.9, 45.6], maxZoom: 7, margin: 0.03 };
 
-const MAX_ZOOMS: Readonly<Record<MapMark['type'], number>> = { symbol: 6, track: 6, outline: 7, dots: 9, ellipse: 13 };
+const MAX_ZOOMS: Readonly<Record<MapMark['type'], number>> = {
+  symbol: 6,
+  track: 6,
+  outline: 7,
+  dots: 9,
+  ellipse: 13,
+  fronts: 6,
+};
 const maxZoomOf = (mark: MapMark): number =>
   mark.type === 'outline' && mark.id.startsWith('municipality:') ? MAX_ZOOMS.dots : MAX_ZOOMS[mark.type];
 
@@ -31,6 +38,7 @@ function isFramed(id: OutlineId, [lon, lat]: LonLat): boolean {
 }
 
 function pointsOf(mark: MapMark, outlines: Outlines): LonLat[] {
+  if (mark.type === 'fronts') return [];
   if (mark.type === 'symbol') return [mark.point];
   if (mark.type === 'ellipse') return mark.ring;
   if (mark.type !== 'outline') return mark.points;
@@ -57,7 +65,10 @@ export function extentOf(marks: readonly MapMark[], outlines: Outlines): Extent 
   if (points.length === 0) return null;
   return {
     bounds: boundsOf(points),
-    maxZoom: marks.reduce((zoom, mark) => Math.max(zoom, maxZoomOf(mark)), 0),
+    // Fronts would leave a close view within seconds.
+    maxZoom: marks.some(({ type }) => type === 'fronts')
+      ? MAX_ZOOMS.fronts
+      : marks.reduce((zoom, mark) => Math.max(zoom, maxZoomOf(mark)), 0),
     labelled: marks.some((mark) => mark.type === 'dots' || (mark.type === 'symbol' && mark.label !== null)),
     margin: marks.some(({ type }) => type === 'ellipse') ? MARGINS.ellipse : MARGINS.usual,
   };

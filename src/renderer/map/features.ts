@@ -177,6 +177,9 @@ export function markFeatures(marks: readonly ShownMark[], around: Surroundings):
         return ellipse(mark, around, marks);
       case 'track':
         return track(mark);
+      case 'fronts':
+        // They move, so they have a canvas of their own.
+        return [];
       case 'symbol':
         return symbol(mark, around, marks);
     }

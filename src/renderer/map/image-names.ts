@@ -10,7 +10,7 @@ export type Picture =
   | 'leave'
   | 'head-to'
   | 'site'
-  | `${'area' | 'coast' | 'ring' | 'leave' | 'head-to' | 'track'}-key`;
+  | `${'area' | 'coast' | 'ring' | 'leave' | 'head-to' | 'track' | 'p' | 's'}-key`;
 
 export const imageName = (picture: Picture, { tone, drill }: { tone: Tone; drill: boolean }): string =>
   `${picture} ${tone} ${drill ? 'drill' : 'real'}`;

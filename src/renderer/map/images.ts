@@ -1,5 +1,6 @@
 import type { StyleImageMetadata } from 'maplibre-gl';
 import type { Tone } from '../../shared/report.ts';
+import { frontStrokes } from './fronts.ts';
 import type { Picture } from './image-names.ts';
 import { HOLLOW, type Palette } from './palette.ts';
 import { coastWidth, TONE_COLOURS, type ToneColours } from './tones.ts';
@@ -97,12 +98,21 @@ const lineKey = (path: string, arrows = ''): Painter => ({
   },
 });
 
+const frontKey = (wave: 'p' | 's'): Painter => ({
+  size: KEY_SIZE,
+  paint(pen, look) {
+    for (const line of frontStrokes(wave, look.fill, look.drill, look.palette)) stroke(pen, 'M-10 4Q0-8 10 4', ...line);
+  },
+});
+
 const PAINTERS: Readonly<Record<Picture, Painter>> = {
   'area-key': areaKey,
   'coast-key': coastKey,
   'ring-key': lineKey('M-10 0a10 7 0 1 0 20 0a10 7 0 1 0-20 0Z'),
   'leave-key': lineKey(circle(5), 'M12 0 8-3V3ZM-12 0-8-3V3ZM0 12-3 8H3ZM0-12-3-8H3Z'),
   'head-to-key': lineKey(circle(10), 'M2 0 7-3V3ZM-2 0-7-3V3ZM0 2-3 7H3ZM0-2-3-7H3Z'),
+  'p-key': frontKey('p'),
+  's-key': frontKey('s'),
   'track-key': lineKey('M-10 5 10-5'),
   epicentre: plain(40, 'M0-5 10-15 15-10 5 0 15 10 10 15 0 5-10 15-15 10-5 0-15-10-10-15Z', 2.5),
   volcano: badge('M-4-12H4L15 12H-15Z', 'M-5 0-2.5 3 0 0 2.5 3 5 0'),

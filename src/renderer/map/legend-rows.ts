@@ -9,6 +9,8 @@ export interface LegendRow {
   text: string;
 }
 
+type Key = [Picture | null, Localized | undefined];
+
 const SYMBOL_NAMES: Partial<Record<MarkSymbol, Localized>> = {
   epicentre: { ja: '震央', en: 'Epicentre' },
   volcano: { ja: '火山', en: 'Volcano' },
@@ -16,6 +18,10 @@ const SYMBOL_NAMES: Partial<Record<MarkSymbol, Localized>> = {
   hazard: { ja: '災害の中心', en: 'Centre of the hazard' },
 };
 const TRACK: Localized = { ja: '予報の中心を結ぶ線', en: 'Forecast track' };
+const FRONTS: Key[] = [
+  ['p-key', { ja: 'P波（初期微動）', en: 'P wave (first tremor)' }],
+  ['s-key', { ja: 'S波（主要動）', en: 'S wave (main shaking)' }],
+];
 const SITE: Localized = { ja: '監視地点', en: 'Watched site' };
 const REMARKS = {
   dots: { ja: '点は場所の目安で、範囲ではありません', en: 'A dot marks a place, not its extent' },
@@ -23,7 +29,7 @@ const REMARKS = {
 } satisfies Record<string, Localized>;
 
 /** A mark's picture and words. No picture where a label or another mark speaks for it. */
-function keyOf(mark: ShownMark): [Picture | null, Localized | undefined] {
+function keyOf(mark: Exclude<ShownMark, { type: 'fronts' }>): Key {
   switch (mark.type) {
     case 'outline':
       if (mark.id.startsWith('marine:')) return [null, undefined];
@@ -47,8 +53,10 @@ function grouped(pairs: readonly [key: string, value: string][]): [string, strin
 
 /** What the marks mean, gravest first. One picture appears once, with all that it stands for. */
 export function legendRows(marks: readonly ShownMark[], hasSites: boolean, language: Language): LegendRow[] {
-  const keys = marks.flatMap((mark): [string, string][] => {
-    const [picture, words] = keyOf(mark);
+  const keyed = marks.flatMap((mark) =>
+    (mark.type === 'fronts' ? FRONTS : [keyOf(mark)]).map((key) => ({ mark, key })),
+  );
+  const keys = keyed.flatMap(({ mark, key: [picture, words] }): [string, string][] => {
     if (!words || (!picture && mark.type !== 'symbol')) return [];
     const tag = mark.drill && picture ? `${(mark.tag ?? WORDS.drill)[language]} · ` : '';
     return [[picture ? imageName(picture, mark) : '', tag + words[language]]];

@@ -5,6 +5,7 @@ import { type Atlas, longitudeNear, type Position, type ShownMark } from '../../
 import type { Camera } from './camera.ts';
 import { type MarkProperties, markFeatures, type Surroundings } from './features.ts';
 import { loadGlyphs } from './fonts.ts';
+import { animateFronts, type Fronts } from './fronts.ts';
 import { paintImage } from './images.ts';
 import { collection, styleOf } from './style.ts';
 import { WORDS } from './words.ts';
@@ -103,6 +104,11 @@ export class MapView {
     // A drill lies under everything real, names included. With nothing real up, its labels may win over the names.
     const namesUnder = marks.every(({ drill }) => drill) ? 'drill-label' : 'sites';
     void this.styled.then(() => this.removed || this.map.moveLayer('names', namesUnder));
+  }
+
+  /** Returns what takes them away. */
+  showFronts(fronts: readonly Fronts[], now: () => number): () => void {
+    return animateFronts(this.map, fronts, now, this.options.palette);
   }
 
   showSites(sites: readonly Site[]): void {

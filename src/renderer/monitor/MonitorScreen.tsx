@@ -3,6 +3,7 @@ import { lazy, Suspense, useMemo } from 'react';
 import { isExercise } from '../../shared/alert.ts';
 import { exerciseName } from '../alerts/words.ts';
 import { useLanguage, useTheme } from '../appearance.ts';
+import { monitorNow } from '../forecast/monitor-time.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { pick, usePicking } from '../sites/editing.ts';
 import { PickingBar } from '../sites/PickingBar.tsx';
@@ -51,6 +52,7 @@ function MapLayer({ besideCard, picking }: { besideCard: boolean; picking: boole
       )}
       language={language}
       theme={theme}
+      now={monitorNow}
       onAlertsClick={(ids) => showPanel({ type: 'alerts', ids })}
       onPick={picking ? pick : undefined}
     />
@@ -62,7 +64,8 @@ export function MonitorScreen({ covered }: { covered: boolean }) {
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
   const picking = usePicking(({ site }) => site !== null);
   const isIdle = useMonitor(
-    ({ settings, playback, alerts }) => settings.sources.length === 0 && playback === null && alerts.length === 0,
+    ({ settings, playback, alerts }) =>
+      settings.sources.length + settings.telegramLines.length === 0 && playback === null && alerts.length === 0,
   );
   return (
     <div className="monitor" data-covered={covered}>

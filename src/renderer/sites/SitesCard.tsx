@@ -1,11 +1,13 @@
 import './sites.css';
 import { SatelliteDish, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { AMPLIFICATION } from '../../shared/forecast-defaults.ts';
 import type { Localized } from '../../shared/language.ts';
 import { MOST_SITES, type SiteSettings, type SiteView } from '../../shared/site.ts';
 import type { AreaChoices } from '../../shared/site-api.ts';
 import { useText } from '../appearance.ts';
 import { IconButton } from '../controls/Buttons.tsx';
+import { NumberField } from '../controls/Fields.tsx';
 import { Card } from '../controls/Layout.tsx';
 import { request, showError, useMonitor } from '../store.ts';
 import { changeSite, moveSite, removeSite } from './editing.ts';
@@ -83,6 +85,18 @@ function SiteEditor(props: { index: number; site: SiteSettings; view: SiteView; 
           onChange={(corrections) => changeSite(index, { corrections })}
         />
       )}
+      <NumberField
+        label={t('地盤増幅率（Vs 400 m/s 基準）', 'Amplification (relative to Vs 400 m/s)')}
+        hint={t(
+          'J-SHIS の表層地盤増幅率です。気象庁の電文による震度予測に使います。',
+          "The site amplification factor of J-SHIS, for forecasts from JMA's telegrams.",
+        )}
+        min={AMPLIFICATION.min}
+        max={AMPLIFICATION.max}
+        step={0.01}
+        value={site.amplification ?? AMPLIFICATION.usual}
+        onChange={(amplification) => changeSite(index, { amplification })}
+      />
     </fieldset>
   );
 }

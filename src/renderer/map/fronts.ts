@@ -1,0 +1,83 @@
+import type { Map as MapLibre } from 'maplibre-gl';
+import { EARTH_RADIUS_KM, type LonLat, longitudeNear, RADIANS, type ShownMark } from '../../shared/geography.ts';
+import { SECOND } from '../../shared/time.ts';
+import { HOLLOW, type Palette } from './palette.ts';
+import { TONE_COLOURS } from './tones.ts';
+
+export type Fronts = Extract<ShownMark, { type: 'fronts' }>;
+type Stroke = [colour: string, width: number, dash: number[]];
+
+const RING_STEPS = 180;
+const FRAME_MS = 66;
+
+/** From the bottom up. P is thin and dotted, S thick, and hollow in an exercise. The legend uses the same. */
+export function frontStrokes(wave: 'p' | 's', colour: string, drill: boolean, palette: Palette): Stroke[] {
+  if (wave === 'p') {
+    return [
+      [palette.halo, 4, []],
+      [palette.ink, 2, [3, 3]],
+    ];
+  }
+  const core: Stroke[] = drill ? [[palette.halo, 2, []]] : [];
+  return [[drill ? HOLLOW : palette.casing, 7, []], [colour, 5, []], ...core];
+}
+
+/** Zero before the front surfaces and after its last second. */
+function radiusAt(radii: readonly number[], seconds: number): number {
+  const whole = Math.floor(seconds);
+  const [from, to] = [radii[whole], radii[whole + 1]];
+  return from === undefined || to === undefined ? 0 : from + (to - from) * (seconds - whole);
+}
+
+function ringAround([lon, lat]: LonLat, km: number): LonLat[] {
+  const [arc, sinLat, cosLat] = [km / EARTH_RADIUS_KM, Math.sin(lat * RADIANS), Math.cos(lat * RADIANS)];
+  return Array.from({ length: RING_STEPS }, (_, step) => {
+    const bearing = (2 * Math.PI * step) / RING_STEPS;
+    const sinTo = sinLat * Math.cos(arc) + cosLat * Math.sin(arc) * Math.cos(bearing);
+    const east = Math.atan2(Math.sin(bearing) * Math.sin(arc) * cosLat, Math.cos(arc) - sinLat * sinTo);
+    return [lon + east / RADIANS, Math.asin(sinTo) / RADIANS];
+  });
+}
+
+export const endOf = ({ originAt, s }: Fronts): number => originAt + (s.length - 1) * SECOND;
+
+/** Moves the fronts on a canvas over the map, so that the map itself is not redrawn. Returns what takes them away. */
+export function animateFronts(map: MapLibre, fronts: readonly Fronts[], now: () => number, palette: Palette) {
+  const canvas = Object.assign(document.createElement('canvas'), { className: 'alert-map-fronts', ariaHidden: 'true' });
+  const pen = canvas.getContext('2d');
+  const draw = (): void => {
+    if (!pen) return;
+    const { width, height, clientWidth } = map.getCanvas();
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    pen.reset();
+    pen.scale(width / clientWidth, width / clientWidth);
+    for (const mark of [...fronts].reverse()) {
+      const centre: LonLat = [longitudeNear(mark.point[0], map.getCenter().lng), mark.point[1]];
+      for (const wave of ['p', 's'] as const) {
+        const km = radiusAt(mark[wave], (now() - mark.originAt) / SECOND);
+        if (km === 0) continue;
+        pen.beginPath();
+        for (const { x, y } of ringAround(centre, km).map((point) => map.project(point))) pen.lineTo(x, y);
+        pen.closePath();
+        for (const [strokeStyle, lineWidth, dash] of frontStrokes(
+          wave,
+          TONE_COLOURS[mark.tone].fill,
+          mark.drill,
+          palette,
+        )) {
+          Object.assign(pen, { strokeStyle, lineWidth }).setLineDash(dash);
+          pen.stroke();
+        }
+      }
+    }
+  };
+  map.getCanvasContainer().append(canvas);
+  map.on('move', draw);
+  const timer = window.setInterval(draw, matchMedia('(prefers-reduced-motion: reduce)').matches ? SECOND : FRAME_MS);
+  draw();
+  return (): void => {
+    window.clearInterval(timer);
+    map.off('move', draw);
+    canvas.remove();
+  };
+}
