@@ -5,6 +5,7 @@ import { historyFile, openDatabase } from '../../src/main/history/database.ts';
 import { History } from '../../src/main/history/history.ts';
 import { queryHistory, reportDetail } from '../../src/main/history/pages.ts';
 import { querySystemLog } from '../../src/main/history/system-log.ts';
+import { telegramDetail } from '../../src/main/history/telegrams.ts';
 import { policyOf } from '../../src/main/monitoring/watch.ts';
 import { decode } from '../../src/main/qzss/decode.ts';
 import { framed } from '../../src/main/qzss/encode.ts';
@@ -110,5 +111,6 @@ test('the frozen file of format 1 opens whole, and takes new reports', () => {
   const { decisions } = reportDetail(history.sql, id, { policy: policyOf(DEFAULT_SETTINGS) });
   expect(decisions[0].text.en).toContain('Popup raised');
   expect(querySystemLog(history.sql, page).rows).toMatchObject([{ type: 'import' }]);
+  expect(telegramDetail(history.sql, 1)).toMatchObject({ kind: 'test', text: expect.stringContaining('テスト') });
   expect([T0, minute(4)].map((time) => history.record(heard(eew(time), minute(4))))).toEqual([false, true]);
 });

@@ -1,9 +1,12 @@
 import type { Finding } from '../../shared/health-api.ts';
 import type { HistoryFilter, HistoryView } from '../../shared/history-api.ts';
+import type { Localized } from '../../shared/language.ts';
+import type { RawTelegram } from '../../shared/telegram-api.ts';
 import { DAY, MINUTE, WEEK } from '../../shared/time.ts';
 import type { Remembered } from '../alerts/engine.ts';
 import type { AlertEvent } from '../alerts/events.ts';
 import type { AlertReport } from '../alerts/heard.ts';
+import type { Telegram } from '../jma/telegram/telegram.ts';
 import type { Recording } from '../logs/recording.ts';
 import type { Uploads } from '../monitoring/uploads.ts';
 import type { Conditions, Watch } from '../monitoring/watch.ts';
@@ -18,6 +21,7 @@ import { Imports } from './imports.ts';
 import { LiveLog } from './live-log.ts';
 import { historyHandlers } from './requests.ts';
 import type { Note } from './system-log.ts';
+import { entryOf } from './telegrams.ts';
 
 /** Nothing heard longer ago is still in force: an onset next week, and a day's duration from then. */
 const LONGEST_LIFE = 2 * WEEK + DAY;
@@ -80,6 +84,11 @@ export class Archive {
 
   record(report: AlertReport, prn: number | null, at: number): void {
     this.#log.record({ report, prn, at, relevant: concernsSites(report, this.#around.watch.engine.policy) });
+  }
+
+  /** `outcome` is what the monitor did about it. */
+  recordTelegram(telegram: Telegram, raw: RawTelegram, at: number, outcome: Localized | null): void {
+    this.#log.recordTelegram(entryOf(telegram, raw, at, outcome));
   }
 
   /** Keeps what the live engine did. */

@@ -144,13 +144,17 @@ export class History {
 
   /** Removes a page of what was last heard or noted before this time, and tells how much. */
   forgetBefore(at: number): number {
+    const forget = (table: string) =>
+      this.sql.run(`DELETE FROM ${table} WHERE id IN (SELECT id FROM ${table} WHERE at < ? LIMIT ${PAGE})`, at);
     return (
       this.sql.run(
         `DELETE FROM reports WHERE id IN (SELECT id FROM reports WHERE id < ?
            AND NOT EXISTS (SELECT 1 FROM receptions WHERE report_id = id AND last_at >= ?) LIMIT ${PAGE})`,
         firstIdAt(at),
         at,
-      ) + this.sql.run(`DELETE FROM system_log WHERE id IN (SELECT id FROM system_log WHERE at < ? LIMIT ${PAGE})`, at)
+      ) +
+      forget('system_log') +
+      forget('telegrams')
     );
   }
 

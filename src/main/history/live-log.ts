@@ -6,9 +6,12 @@ import { historyFile, isLocked, isUnusable, keepAside, openDatabase } from './da
 import { recordVerdict, type Verdict } from './decisions.ts';
 import { History, type Reception } from './history.ts';
 import { addToSystemLog } from './system-log.ts';
+import { addTelegram, type NewTelegram } from './telegrams.ts';
 
 /** About a day of reception from four satellites. Past it repeats are dropped, and only new reports wait. */
 const BACKLOG_LIMIT = 100_000;
+/** In characters. Past it telegrams wait without their raw text. */
+const WAITING_TEXT_LIMIT = 50_000_000;
 /** The wait for another process's lock, kept short because it holds up alerts. */
 const LOCK_PATIENCE_MS = 20;
 /** A lock that lasts for fewer tries than this is an import at work, not a fault. */
@@ -24,6 +27,7 @@ export class LiveLog {
   #history: History | null = null;
   readonly #backlog: Write[] = [];
   readonly #waiting = new Set<string>();
+  #waitingText = 0;
   #failures = 0;
   #problem: string | null = null;
   #keptAside: Fault | null = null;
@@ -64,6 +68,15 @@ export class LiveLog {
     });
   }
 
+  /** Written only after the present turn of the event loop, in which its alert goes out. */
+  recordTelegram(telegram: NewTelegram): void {
+    this.#waitingText += telegram.text.length;
+    this.#queueTelegram(this.#waitingText > WAITING_TEXT_LIMIT ? { ...telegram, text: '' } : telegram);
+    if (this.#failures > 0) return;
+    clearImmediate(this.#draining);
+    this.#draining = setImmediate(() => this.flush());
+  }
+
   note(line: Omit<SystemLogRow, 'id'>): void {
     this.#write(({ sql }) => {
       addToSystemLog(sql, line);
@@ -87,6 +100,7 @@ export class LiveLog {
       else {
         this.#problem = null;
         this.#waiting.clear();
+        this.#waitingText = 0;
       }
     } catch (error) {
       if (this.#replaceIfUnusable(error)) this.flush();
@@ -121,6 +135,13 @@ export class LiveLog {
   #write(write: Write): void {
     this.#backlog.push(write);
     if (this.#failures === 0) this.flush();
+  }
+
+  #queueTelegram(telegram: NewTelegram): void {
+    this.#backlog.push(({ sql }) => {
+      addTelegram(sql, telegram);
+      return true;
+    });
   }
 
   #ifPossible<Result>(work: (history: History) => Result): Result | undefined {

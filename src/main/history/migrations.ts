@@ -81,5 +81,22 @@ export const MIGRATIONS: readonly string[] = [
     en TEXT NOT NULL
   ) STRICT;
   CREATE INDEX system_log_by_time ON system_log (at);
+
+  CREATE TABLE telegrams (
+    id INTEGER PRIMARY KEY,
+    at INTEGER NOT NULL,
+    kind TEXT NOT NULL,
+    status TEXT NOT NULL,
+    event_id TEXT,
+    serial INTEGER,
+    stage TEXT NOT NULL,
+    format TEXT NOT NULL,
+    line TEXT NOT NULL,
+    outcome_ja TEXT,
+    outcome_en TEXT,
+    text TEXT NOT NULL -- last, so that a list need not read past it
+  ) STRICT;
+  CREATE INDEX telegrams_by_time ON telegrams (at);
+  CREATE INDEX telegrams_by_event ON telegrams (event_id);
   `,
 ];

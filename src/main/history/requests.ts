@@ -4,11 +4,12 @@ import type { Sql } from './database.ts';
 import type { LiveLog } from './live-log.ts';
 import { queryHistory, reportDetail, type Viewpoint } from './pages.ts';
 import { querySystemLog } from './system-log.ts';
+import { queryTelegrams, telegramDetail } from './telegrams.ts';
 
 export function historyHandlers(
   log: LiveLog,
   viewpoint: () => Viewpoint,
-): Handlers<'queryHistory' | 'chartHistory' | 'getReport' | 'querySystemLog'> {
+): Handlers<'queryHistory' | 'chartHistory' | 'getReport' | 'querySystemLog' | 'queryTelegrams' | 'getTelegram'> {
   // In one transaction, so that an import in another process changes nothing half way through.
   const read = <Result>(work: (sql: Sql) => Result) => log.read(({ sql }) => sql.database.transaction(work)(sql));
   return {
@@ -16,5 +17,7 @@ export function historyHandlers(
     chartHistory: (query) => log.read(({ sql }) => chartHistory(sql, query)),
     getReport: ({ id }) => read((sql) => reportDetail(sql, id, viewpoint())),
     querySystemLog: (query) => read((sql) => querySystemLog(sql, query)),
+    queryTelegrams: (query) => read((sql) => queryTelegrams(sql, query)),
+    getTelegram: ({ id }) => read((sql) => telegramDetail(sql, id)),
   };
 }

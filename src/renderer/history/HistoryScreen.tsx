@@ -15,6 +15,7 @@ import { PagedList } from './PagedList.tsx';
 import { PasteTab } from './PasteTab.tsx';
 import { ReportRow } from './ReportRow.tsx';
 import { SystemLog } from './SystemLog.tsx';
+import { Telegrams } from './Telegrams.tsx';
 import { select, useView } from './view.ts';
 
 function Reports() {
@@ -54,7 +55,7 @@ function Reports() {
   );
 }
 
-const PARTS = { reports: Reports, log: SystemLog, paste: PasteTab };
+const PARTS = { reports: Reports, telegrams: Telegrams, log: SystemLog, paste: PasteTab };
 
 export function HistoryScreen() {
   const t = useText();
@@ -67,6 +68,7 @@ export function HistoryScreen() {
         label={t('履歴', 'History')}
         tabs={{
           reports: t('通報', 'Reports'),
+          telegrams: t('電文', 'Telegrams'),
           log: t('システムログ', 'System log'),
           paste: t('センテンスを調べる', 'Inspect a sentence'),
         }}

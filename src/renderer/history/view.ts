@@ -3,7 +3,7 @@ import type { HistoryFilter } from '../../shared/history-api.ts';
 import { request, showError, showScreen } from '../store.ts';
 
 interface View {
-  tab: 'reports' | 'log' | 'paste';
+  tab: 'reports' | 'telegrams' | 'log' | 'paste';
   detailTab: 'report' | 'map' | 'course' | 'bits';
   filter: HistoryFilter;
   stories: boolean;

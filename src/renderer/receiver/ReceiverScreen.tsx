@@ -12,6 +12,7 @@ import { RawRecordingCard } from './RawRecordingCard.tsx';
 import { RawStream } from './RawStream.tsx';
 import { ReceptionChart } from './ReceptionChart.tsx';
 import { SourceCard } from './SourceCard.tsx';
+import { TelegramLineCards } from './TelegramLineCards.tsx';
 
 function ReceptionTab() {
   const t = useText();
@@ -59,6 +60,7 @@ export function ReceiverScreen() {
   const t = useText();
   const tabs = {
     reception: t('受信状況', 'Reception'),
+    telegrams: t('電文回線', 'Telegram lines'),
     raw: t('生データ', 'Raw stream'),
     diagnosis: t('自己診断', 'Self-diagnosis'),
   };
@@ -69,6 +71,7 @@ export function ReceiverScreen() {
       <Tabs<typeof tab> label={title} tabs={tabs} value={tab} onChange={setTab}>
         <div className="receiver-cards">
           {tab === 'reception' && <ReceptionTab />}
+          {tab === 'telegrams' && <TelegramLineCards />}
           {tab === 'raw' && (
             <>
               <RawStream />

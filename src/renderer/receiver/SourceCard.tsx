@@ -5,6 +5,7 @@ import { Facts } from '../alerts/AlertCard.tsx';
 import { useText } from '../appearance.ts';
 import { Card } from '../controls/Layout.tsx';
 import { SatelliteTable } from './SatelliteTable.tsx';
+import { fact } from './words.ts';
 
 const SET_UP_NAMES: Record<SetUpOutcome, Localized> = {
   pending: { ja: '設定中', en: 'In progress' },
@@ -13,11 +14,6 @@ const SET_UP_NAMES: Record<SetUpOutcome, Localized> = {
   'not-ublox': { ja: 'u-blox の応答なし（設定せず）', en: 'No u-blox answered' },
   off: { ja: '行わない', en: 'Turned off' },
 };
-
-const fact = (ja: string, en: string, value: Localized | string): Fact => ({
-  label: { ja, en },
-  value: typeof value === 'string' ? { ja: value, en: value } : value,
-});
 
 const share = (part: number, whole: number): string =>
   whole === 0 ? '—' : `${part} (${Math.min(100, (100 * part) / whole).toFixed(1)}%)`;
