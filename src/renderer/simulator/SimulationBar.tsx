@@ -4,10 +4,20 @@ import { jstStamp } from '../../shared/time.ts';
 import { ORIGIN_NAMES } from '../alerts/words.ts';
 import { useText } from '../appearance.ts';
 import { command, useMonitor } from '../store.ts';
+import { TelegramBar } from './telegrams/TelegramBar.tsx';
 import { destinationOf, flagOf, isSentAsReal, isUnderWay, RUN_STATES } from './words.ts';
 
 /** On every screen, so that nobody forgets a run, or misses that it has failed. */
 export function SimulationBar() {
+  return (
+    <>
+      <BroadcastBar />
+      <TelegramBar />
+    </>
+  );
+}
+
+function BroadcastBar() {
   const t = useText();
   const run = useMonitor(({ simulator }) => simulator.run);
   if (!run || !(isUnderWay(run) || run.state === 'failed')) return null;

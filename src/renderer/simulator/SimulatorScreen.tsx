@@ -4,8 +4,9 @@ import { Tabs } from '../controls/Tabs.tsx';
 import { ComposeTab } from './ComposeTab.tsx';
 import { setDesk, useDesk } from './desk.ts';
 import { SendTab } from './SendTab.tsx';
+import { TelegramTab } from './telegrams/TelegramTab.tsx';
 
-const PANELS = { send: SendTab, compose: ComposeTab };
+const PANELS = { send: SendTab, compose: ComposeTab, telegrams: TelegramTab };
 
 export function SimulatorScreen() {
   const t = useText();
@@ -17,7 +18,11 @@ export function SimulatorScreen() {
       <h1>{title}</h1>
       <Tabs
         label={title}
-        tabs={{ send: t('送信', 'Send'), compose: t('メッセージ作成', 'Compose') }}
+        tabs={{
+          send: t('送信', 'Send'),
+          compose: t('メッセージ作成', 'Compose'),
+          telegrams: t('気象庁電文', 'JMA telegrams'),
+        }}
         value={tab}
         onChange={(chosen) => setDesk({ tab: chosen })}
       >

@@ -1,9 +1,9 @@
 import { Play, Save } from 'lucide-react';
 import { useState } from 'react';
 import { useText } from '../appearance.ts';
-import { Dialog } from '../controls/Dialog.tsx';
 import { showError, useMonitor } from '../store.ts';
 import { useDesk } from './desk.ts';
+import { RealDialog } from './RealDialog.tsx';
 import { lackOf, outputOf, start } from './start.ts';
 import { destinationOf, isUnderWay, leavesMonitor } from './words.ts';
 
@@ -12,16 +12,12 @@ export function StartRow({ firstScenario }: { firstScenario: string }) {
   const desk = useDesk();
   const running = useMonitor(({ simulator }) => isUnderWay(simulator.run));
   const [confirming, setConfirming] = useState(false);
-  const [understood, setUnderstood] = useState(false);
   const [busy, setBusy] = useState(false);
   const isFile = desk.output === 'file';
   const lack = running && !isFile ? { ja: '送信中は開始できません。', en: 'A run is under way.' } : lackOf(desk);
   const disabled = busy || lack !== null;
   const where = t(destinationOf(outputOf(desk)));
-  const close = (): void => {
-    setConfirming(false);
-    setUnderstood(false);
-  };
+  const close = (): void => setConfirming(false);
   const begin = (real: boolean): void => {
     close();
     setBusy(true);
@@ -52,26 +48,9 @@ export function StartRow({ firstScenario }: { firstScenario: string }) {
         {isFile ? t('ファイルに保存', 'Save the file') : t('送信開始', 'Start sending')}
       </button>
       {confirming && (
-        <Dialog
-          title={t('訓練フラグなしで送信しますか？', 'Send without the drill flag?')}
-          onClose={close}
-          actions={
-            <button type="button" className="button simulator-real" disabled={!understood} onClick={() => begin(true)}>
-              {t('本番扱いで送信', 'Send as REAL')}
-            </button>
-          }
-        >
-          <p>
-            {t(
-              `${where} につながる機器は、本物の警報と区別できません。サイレンや放送、設備の停止が作動するおそれがあります。もともと訓練の通報は訓練のままです。この選択は今回の送信に限ります。`,
-              `Equipment on ${where} cannot tell these reports from real warnings, and may sound sirens, make announcements or stop machinery. Reports that are drills already stay drills. This choice holds for this run only.`,
-            )}
-          </p>
-          <label className="row">
-            <input type="checkbox" checked={understood} onChange={({ target }) => setUnderstood(target.checked)} />
-            {t('接続先と、その影響を確認しました', 'I have checked what is connected, and what it will do')}
-          </label>
-        </Dialog>
+        <RealDialog where={where} onClose={close} onConfirm={() => begin(true)}>
+          <p>{t('もともと訓練の通報は訓練のままです。', 'Reports that are drills already stay drills.')}</p>
+        </RealDialog>
       )}
     </div>
   );

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Draft } from '../../shared/composer-api.ts';
 import type { Localized } from '../../shared/language.ts';
 import type { Simulation, SimulatorOutput } from '../../shared/simulator-api.ts';
+import type { Timing } from './Schedule.tsx';
 
 export interface PlannedEvent {
   id: number;
@@ -21,11 +22,9 @@ export interface Queued {
 }
 
 /** What the user has entered, kept while other screens are open. Sending as real is never part of it. */
-interface Desk extends Pick<Simulation, 'format' | 'speed' | 'satellites'> {
-  tab: 'send' | 'compose';
-  mode: 'once' | 'repeating' | 'timed';
+interface Desk extends Timing, Pick<Simulation, 'format' | 'speed' | 'satellites'> {
+  tab: 'send' | 'compose' | 'telegrams';
   events: PlannedEvent[];
-  pauseSeconds: number;
   output: SimulatorOutput['type'];
   path: string;
   baud: number;

@@ -1,0 +1,98 @@
+import { type EarthquakeSummary, isEarthquakeFile } from '../../../shared/sender-api.ts';
+import { SECOND } from '../../../shared/time.ts';
+import { InputError } from '../../input-error.ts';
+import { type Forecast, parseCode, type Realtime, type Warning, warningsFrom } from '../../jma/telegram/index.ts';
+import { decodeText, toLatin1 } from '../../logs/text-encoding.ts';
+import { readSendTimes } from './send-times.ts';
+
+/** Each file's content, by its path in the folder. */
+export type FolderFiles = (readonly [path: string, bytes: Buffer])[];
+
+export interface Step {
+  /** In ms after the first report. */
+  offset: number;
+  telegram: Forecast | Warning | Realtime;
+  /** As in its file. A warning has none. */
+  text?: string;
+}
+
+export interface Earthquake {
+  name: string;
+  /** In the order of sending. The first is a forecast at offset 0. */
+  steps: [Step, ...Step[]];
+}
+
+const TIMES_FILE = 'sendtime.csv';
+
+function textOf(bytes: Buffer): string {
+  const latin1 = toLatin1(bytes);
+  if (latin1.startsWith('PK\x03\x04')) throw new InputError('it is an Excel workbook. Save it as CSV.');
+  const isBigEndian = latin1.startsWith('\xfe\xff') || bytes[0] === 0;
+  const isWide = isBigEndian || latin1.startsWith('\xff\xfe') || bytes[1] === 0;
+  return isWide ? new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes) : decodeText(latin1);
+}
+
+function naming<Result>(place: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
+
+function readReports(files: FolderFiles, folder: string, type: 'forecast' | 'realtime', times: Map<number, number>) {
+  const reports = new Map<number, Step & { path: string }>();
+  for (const [path, bytes] of files.filter(([each]) => each.toLowerCase().startsWith(`${folder}/`))) {
+    naming(path, () => {
+      const number = Number(/_(\d+)\.txt$/i.exec(path)?.[1]);
+      if (Number.isNaN(number)) throw new InputError('its name must end in the number of the report, as in _01.txt.');
+      if (reports.has(number)) throw new InputError(`${reports.get(number)?.path} is report ${number} too.`);
+      const text = textOf(bytes)
+        .normalize('NFKC')
+        .replace(/\r\n?/g, '\n')
+        .replace(/[^\P{Cc}\n\t]|\p{Cf}/gu, '')
+        .trim();
+      const telegram = parseCode(text);
+      if ((telegram.type !== 'forecast' && telegram.type !== 'realtime') || telegram.type !== type) {
+        throw new InputError(`it is a ${telegram.type} telegram, where a ${type} telegram belongs.`);
+      }
+      const offset = times.get(number);
+      if (offset === undefined) throw new InputError(`${TIMES_FILE} has no time for report ${number}.`);
+      reports.set(number, { path, offset, telegram, text });
+    });
+  }
+  return new Map([...reports].sort(([a], [b]) => a - b));
+}
+
+function readSteps(files: FolderFiles): Earthquake['steps'] {
+  const timesFile = files.find(([path]) => path.toLowerCase() === TIMES_FILE);
+  if (!timesFile) throw new InputError(`it has no ${TIMES_FILE}. Choose the folder that holds it and Nowcast.`);
+  const times = naming(TIMES_FILE, () => readSendTimes(textOf(timesFile[1])));
+  const forecasts = readReports(files, 'nowcast', 'forecast', times);
+  const realtime = readReports(files, 'nowcastreal', 'realtime', times);
+  const [first, ...later] = forecasts.values();
+  const absent = [...times.keys()].find((number) => !forecasts.has(number));
+  if (!first || absent !== undefined) {
+    throw new InputError(`${TIMES_FILE} lists report ${absent}, but Nowcast has no file for it.`);
+  }
+  const stray = [...later, ...realtime.values()].find(({ telegram }) => telegram.eventId !== first.telegram.eventId);
+  if (stray) throw new InputError(`${stray.path}: its event ID is not that of ${first.path}.`);
+
+  const ordered = [first, ...later];
+  const warnings = warningsFrom(
+    ordered.flatMap(({ telegram }) => (telegram.type === 'forecast' ? [telegram] : [])),
+  ).map(({ after, warning }): Step => ({ offset: ordered[after]?.offset ?? 0, telegram: warning }));
+  return [first, ...[...later, ...warnings, ...realtime.values()].sort((a, b) => a.offset - b.offset)];
+}
+
+/** Refuses a faulty folder by file and cause. */
+export function readEarthquake(name: string, files: FolderFiles): Earthquake {
+  return { name, steps: naming(name, () => readSteps(files.filter(([path]) => isEarthquakeFile(path)))) };
+}
+
+export function summaryOf({ steps }: Earthquake): EarthquakeSummary {
+  const count = (type: Step['telegram']['type']): number =>
+    steps.filter(({ telegram }) => telegram.type === type).length;
+  const seconds = (steps.at(-1)?.offset ?? 0) / SECOND;
+  return { reports: count('forecast'), warnings: count('warning'), realtime: count('realtime'), seconds };
+}

@@ -1,0 +1,112 @@
+import { isAbsolute } from 'node:path';
+import type { Argument } from '../../../shared/api.ts';
+import type { SENDER_REQUESTS, SenderView } from '../../../shared/sender-api.ts';
+import type { Note } from '../../history/system-log.ts';
+import { InputError } from '../../input-error.ts';
+import type { Caller, Handlers } from '../../monitoring/dispatch.ts';
+import type { Uploads } from '../../monitoring/uploads.ts';
+import { summaryOf } from './earthquake.ts';
+import { Exchange, UNUSED_LINE } from './exchange.ts';
+import { readChosen } from './folder.ts';
+import { checkStarts, type Planned, TelegramRun } from './run.ts';
+import { SenderFile } from './sender-file.ts';
+
+interface Around {
+  dataDir: string;
+  uploads: Uploads;
+  now(): number;
+  note: Note;
+  onChange(): void;
+}
+
+/** The PLUM Simulator as a part of the monitor. It opens nothing until it is asked to. */
+export class TelegramSender {
+  readonly #around: Around;
+  readonly #file: SenderFile;
+  readonly #usedIds = new Set<string>();
+  #exchange: Exchange | null = null;
+  #run: TelegramRun | null = null;
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(around: Around) {
+    this.#around = around;
+    this.#file = new SenderFile(around.dataDir);
+  }
+
+  readonly handlers: Handlers<keyof typeof SENDER_REQUESTS> = {
+    changeSender: (change, caller) => this.#inTurn(caller, () => this.#change(change)),
+    openSenderLines: (_, caller) => this.#inTurn(caller, () => this.#open()),
+    closeSenderLines: (_, caller) => this.#inTurn(caller, () => this.#closeLines()),
+    checkEarthquake: async (folder) => summaryOf(await readChosen(folder, this.#around.uploads)),
+    sendTelegrams: (sending, caller) => this.#inTurn(caller, () => this.#send(sending)),
+    stopTelegrams: () => this.#run?.stop(),
+    cancelTelegrams: (_, caller) => this.#inTurn(caller, () => this.#run?.cancel()),
+  };
+
+  view(): SenderView {
+    const settings = this.#file.values;
+    const lines = this.#exchange?.view() ?? settings.lines.map(() => UNUSED_LINE);
+    const run = this.#run?.view() ?? null;
+    const isReady = lines.some(({ state }) => state === 'connected');
+    return {
+      settings,
+      isOpen: this.#exchange !== null,
+      lines,
+      state: run?.state === 'sending' ? 'sending' : isReady ? 'ready' : 'preparing',
+      run,
+      problem: this.#exchange?.problem ?? this.#file.problem,
+    };
+  }
+
+  close(): Promise<void> {
+    return this.#inTurn({ local: true }, () => this.#closeLines());
+  }
+
+  /** One at a time, so that two screens cannot open the lines or start a run twice. */
+  async #inTurn(caller: Caller, work: () => unknown): Promise<void> {
+    if (!caller.local) throw new InputError("Telegrams can be sent only from the monitor's own computer.");
+    const done = this.#turn.then(work);
+    this.#turn = done.catch(() => {});
+    await done;
+    this.#around.onChange();
+  }
+
+  #change(change: Argument<'changeSender'>): void {
+    if (this.#exchange) throw new InputError('Close the lines before changing their settings.');
+    if (change.logFolder && !isAbsolute(change.logFolder)) throw new InputError('Give the log folder as a full path.');
+    this.#file.change(change);
+  }
+
+  async #open(): Promise<void> {
+    if (this.#exchange) return;
+    this.#exchange = await Exchange.open(this.#file.values, this.#around);
+    const where = this.#exchange
+      .view()
+      .flatMap(({ address }) => address || [])
+      .join(', ');
+    this.#around.note('output', { ja: `電文送信の接続を開始: ${where}`, en: `Telegram sender opened: ${where}` });
+  }
+
+  async #closeLines(): Promise<void> {
+    this.#run?.stop();
+    await this.#exchange?.close();
+    this.#exchange = null;
+  }
+
+  async #send({ earthquakes, repeatSeconds, real }: Argument<'sendTelegrams'>): Promise<void> {
+    const { state } = this.view();
+    if (state === 'sending') throw new InputError('Telegrams are being sent already. Stop or cancel them first.');
+    if (!this.#exchange || state === 'preparing') throw new InputError('No line is connected.');
+    if (!real && earthquakes.some(({ flag }) => flag === 'normal')) {
+      throw new InputError('The normal flag needs a confirmation for each run.');
+    }
+    const plan: Planned[] = [];
+    for (const { folder, ...choices } of earthquakes) {
+      plan.push({ ...choices, earthquake: await readChosen(folder, this.#around.uploads) });
+    }
+    checkStarts(plan, this.#around.now());
+    this.#run = new TelegramRun({ plan, repeatSeconds }, this.#exchange, this.#around, this.#usedIds);
+    const what = plan.map(({ earthquake, flag }) => `${earthquake.name} (${flag})`).join(', ');
+    this.#around.note('output', { ja: `電文の送信を開始: ${what}`, en: `Began sending telegrams: ${what}` });
+  }
+}
