@@ -56,13 +56,14 @@ async function openSkewed(context, options) {
   const page = await openBrowser(context, 'about:blank', { ...options, viewport: { width: 1024, height: 768 } });
   const added = {};
   let socket = null;
-  const send = (patch) => socket.send(JSON.stringify({ type: 'patch', patch: { ...patch, ...added } }));
+  const send = (patch) => socket.send(JSON.stringify({ type: 'patch', patch }));
   await page.routeWebSocket(/./, (route) => {
     socket = route;
     route.connectToServer().onMessage((text) => {
-      const { type, patch } = JSON.parse(text);
-      if (type === 'patch') send(patch);
-      else route.send(text);
+      const message = JSON.parse(text);
+      const state = message.patch ?? message.outcome?.value;
+      if (state?.clock || state?.alerts || state?.popups) Object.assign(state, added);
+      route.send(JSON.stringify(message));
     });
   });
   await page.addInitScript(() => {
@@ -126,6 +127,8 @@ test('Settings takes an amplification and a station file, and names a faulty row
   await amplification.press('Enter');
   await keepPicture(page, 'site-amplification');
 
+  const tab = page.getByRole('tab', { name: 'Site forecast' });
+  await tab.click();
   const card = page.getByRole('region', { name: 'Stations for PLUM' });
   const choose = (text) =>
     card
@@ -140,6 +143,8 @@ test('Settings takes an amplification and a station file, and names a faulty row
 
   await page.reload();
   await page.getByText('Settings', { exact: true }).first().click();
-  await card.getByText('Stations: 1').waitFor();
+  await page.getByRole('tab', { name: 'General' }).click();
   expect(await amplification.inputValue()).toBe('1.85');
+  await tab.click();
+  await card.getByText('Stations: 1').waitFor();
 });
