@@ -35,7 +35,6 @@ test('the tab opens a line, refuses a faulty folder, confirms the normal flag ea
   await page.getByLabel('I have checked').check();
   await button('Send as REAL').click();
   await shown('telegram-bar').toContain('REAL');
-  await until(() => flag.inputValue()).toBe('drill');
   await keepPicture(page, 'sender-en');
 
   const japanese = await openBrowser(context, server.url, { viewport, locale: 'ja-JP', colorScheme: 'light' });
@@ -49,4 +48,6 @@ test('the tab opens a line, refuses a faulty folder, confirms the normal flag ea
   const reports = () => client.telegrams.map(({ body }) => body.slice(0, 8)).filter((start) => !start.startsWith('38'));
   await until(reports).toEqual(['37 03 00', '61 03 00', '39 03 10', '61 03 10']);
   expect(await page.getByTestId('telegram-bar').count()).toBe(0);
+  await button('Start sending').click();
+  expect(await button('Send as REAL').isDisabled()).toBe(true);
 }, 90_000);

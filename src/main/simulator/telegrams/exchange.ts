@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import type { LineView, SenderProduct, SenderSettings } from '../../../shared/sender-api.ts';
 import { HOUR, JST_OFFSET, SECOND } from '../../../shared/time.ts';
-import { InputError } from '../../input-error.ts';
+import { InputError, messageOf } from '../../input-error.ts';
 import { codeHeading, type Heading, xmlHeading } from '../../jma/socket/index.ts';
 import { type Telegram, testTelegram, writeCode, writeXml } from '../../jma/telegram/index.ts';
 import { Line } from './line.ts';
@@ -11,6 +11,9 @@ export interface Around {
   now(): number;
   onChange(): void;
 }
+
+/** `off` is a product that is switched off, or has no line switched on. */
+type Outcome = 'sent' | 'missed' | 'off';
 
 export const UNUSED_LINE: LineView = { state: 'unused', address: '', peer: null, problem: null };
 /** ナウキヤストテスト1 goes out at 00, 08 and 16 h; ナウキヤストテスト91 every hour. */
@@ -73,7 +76,23 @@ export class Exchange {
     return this.#lines.map((line) => line?.view() ?? UNUSED_LINE);
   }
 
-  send(telegram: Telegram, text?: string): 'sent' | 'missed' | 'off' {
+  /** Never throws: it runs from timers, inside a monitor that must go on. */
+  send(telegram: Telegram, text?: string): Outcome {
+    try {
+      return this.#deliver(telegram, text);
+    } catch (error) {
+      this.problem = `A ${telegram.type} telegram cannot be sent: ${messageOf(error)}`;
+      return 'missed';
+    }
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.#ticker);
+    await Promise.all(this.#lines.map((line) => line?.close()));
+    await this.#logs.flushed();
+  }
+
+  #deliver(telegram: Telegram, text?: string): Outcome {
     const { products, separate, format, bch } = this.#settings;
     const product = productOf(telegram);
     const own = product === 'realtime' && separate ? this.#lines.slice(2) : this.#lines.slice(0, 2);
@@ -85,7 +104,7 @@ export class Exchange {
     const flags = { test: telegram.status === 'test', drill: telegram.status === 'drill' };
     const [id, serial] =
       telegram.type === 'test' ? [digitsOf(telegram.issuedAt), 0] : [telegram.eventId, telegram.serial];
-    let outcome: 'sent' | 'missed' = 'missed';
+    let outcome: Outcome = 'missed';
     for (const heading of this.#headingsOf(telegram, product)) {
       const left = lines.filter((line) =>
         line.send({ kind: format, heading, body, bch: isVersion4 ? 4 : 3, ...flags }),
@@ -97,12 +116,6 @@ export class Exchange {
       else this.#logs.content(name, 'txt', iconv.encode(body, 'shift_jis'));
     }
     return outcome;
-  }
-
-  async close(): Promise<void> {
-    clearTimeout(this.#ticker);
-    await Promise.all(this.#lines.map((line) => line?.close()));
-    await this.#logs.flushed();
   }
 
   #headingsOf({ office: from, issuedAt }: Telegram, product: SenderProduct): Heading[] {

@@ -33,7 +33,9 @@ function readCell(cell: string): Reading | null {
 
 function rowsOf(text: string): { line: number; cells: string[] }[] {
   const plain = text.normalize('NFKC').replace(/\r\n?/g, '\n');
-  const delimiter = /^[\t ,;"']*?\d+(?:\.0+)?[ "']*([,;\t|])/m.exec(plain)?.[1] ?? ',';
+  // What stands beside a report's number, in the first column or the last.
+  const beside = /^[\t ,;"']{0,20}?\d+(?:\.0+)?[ "']*([,;\t|])/m.exec(plain) ?? /([,;\t|])[ "']*\d+["']?$/m.exec(plain);
+  const delimiter = beside?.[1] ?? ',';
   const rows: ReturnType<typeof rowsOf> = [];
   try {
     parse(plain, {
@@ -58,7 +60,8 @@ function rowsOf(text: string): { line: number; cells: string[] }[] {
 export function readSendTimes(text: string): Map<number, number> {
   const rows = new Map<number, Reading & { line: number }>();
   for (const { line, cells } of rowsOf(text)) {
-    const [first = '', cell = ''] = cells;
+    const isSwapped = readCell(cells[0] ?? '') !== null && !cells[0]?.startsWith('#');
+    const [first = '', cell = ''] = isSwapped ? [cells[1], cells[0]] : cells;
     const isNumbered = /^\d+(?:\.0+)?$/.test(first);
     // Titles, headers, comments and empty rows.
     if (!isNumbered && (first.startsWith('#') || !readCell(cell))) continue;

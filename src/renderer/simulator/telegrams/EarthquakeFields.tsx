@@ -28,17 +28,9 @@ export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEar
   return (
     <>
       <div className="row">
-        <div className="simulator-grow">
-          <p>{packed?.name ?? t('付属の例（架空の四国沖 M7.5）', 'Example: a made-up M7.5 off Kochi')}</p>
-          {verdict && typeof verdict === 'object' && (
-            <small className="muted">
-              {t(
-                `予報 ${verdict.reports}・警報 ${verdict.warnings}・リアルタイム震度 ${verdict.realtime}・${verdict.seconds} 秒間`,
-                `Forecasts ${verdict.reports}, warnings ${verdict.warnings}, real-time ${verdict.realtime}; ${verdict.seconds} s`,
-              )}
-            </small>
-          )}
-        </div>
+        <p className="simulator-grow">
+          {packed?.name ?? t('付属の例（架空の四国沖 M7.5）', 'Example: a made-up M7.5 off Kochi')}
+        </p>
         {packed && (
           <button type="button" className="button" onClick={() => change({ packed: null, verdict: null })}>
             {t('例に戻す', 'Use the example')}
@@ -50,6 +42,14 @@ export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEar
         </button>
         <input ref={chooser} type="file" hidden {...{ webkitdirectory: '' }} onChange={({ target }) => take(target)} />
       </div>
+      {verdict && typeof verdict === 'object' && (
+        <small className="muted">
+          {t(
+            `予報 ${verdict.reports}・警報 ${verdict.warnings}・リアルタイム震度 ${verdict.realtime}・${verdict.seconds} 秒間`,
+            `Forecasts ${verdict.reports}, warnings ${verdict.warnings}, real-time ${verdict.realtime}; ${verdict.seconds} s`,
+          )}
+        </small>
+      )}
       {typeof verdict === 'string' && <Banner text={verdict} />}
       <SelectField
         label={t('訓練・試験フラグ', 'Flag')}

@@ -23,7 +23,7 @@ export function SenderStatus() {
     state !== 'sending' && t(RUN_STATES[run.state]),
     ...run.earthquakes.map(
       ({ name, flag, startsAt, sent, reports }) =>
-        `${name} (${t(FLAG_NAMES[flag])}, ${jstSecond(startsAt)}) ${sent}/${reports}`,
+        `${jstSecond(startsAt)} ${name} [${t(FLAG_NAMES[flag])}] ${sent}/${reports}`,
     ),
     run.round > 1 && t(`${run.round} 回目`, `round ${run.round}`),
     run.missed > 0 && t(`回線がなく送れなかった電文 ${run.missed}`, `${run.missed} not sent for want of a line`),

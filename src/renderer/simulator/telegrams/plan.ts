@@ -76,6 +76,4 @@ export async function send(plan: Plan, real: boolean): Promise<void> {
   }
   const repeatSeconds = plan.mode === 'repeating' ? plan.pauseSeconds : null;
   await request('sendTelegrams', { earthquakes, repeatSeconds, real });
-  // The next run is a drill again unless the user says otherwise.
-  for (const { id, flag } of plan.earthquakes) if (flag === 'normal') changeEarthquake(id, { flag: 'drill' });
 }
