@@ -116,7 +116,7 @@ test('a log opens as a replay, and a file that is no log says why not', async (c
   const letter = join(scratchFolder(), 'letter.txt');
   writeFileSync(letter, 'Dear reader\n');
   await page.locator('input[type=file]').setInputFiles(letter);
-  expect(await page.getByRole('alert').textContent()).toContain('No disaster report found (line 1:');
+  await page.getByRole('alert').getByText('No disaster report found (line 1:').waitFor();
 
   await page.locator('input[type=file]').setInputFiles(sharedFile(context, 'samples/receivers/noto-2024-01.csv'));
   expect(await page.getByTestId('popup').textContent()).toMatch(/^REPLAY.*Earthquake Early Warning.*1 Jan 16:06/);

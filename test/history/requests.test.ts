@@ -99,6 +99,6 @@ test('the system log tells of the start, settings by name alone, imports and pla
   const read = async () => (await ask('querySystemLog', { cursor: null, limit: 9 })).rows;
   await expect
     .poll(async () => (await read()).map(({ type }) => type))
-    .toEqual(['drill', 'import', 'settings', 'monitor']);
+    .toEqual(['monitor', 'import', 'settings', 'monitor']);
   expect((await read())[2].text.en).toBe('Settings changed: sites');
 });

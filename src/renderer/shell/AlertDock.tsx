@@ -15,11 +15,15 @@ function Summary() {
   const real = useMonitor((state) => state.alerts).filter((alert) => !isExercise(alert));
   const standing = real.filter(({ endedAt, status }) => endedAt === null || status === 'unheard');
   const playing = useMonitor(({ playback }) => playback !== null);
+  const hasTelegrams =
+    useMonitor(({ telegramLines }) => telegramLines.some(({ state }) => state === 'connected')) && connected;
   if (!receiving) {
     return playing ? null : (
       <p className="dock-summary" data-testid="summary" data-doubt>
         <CircleHelp />
-        {t('受信していないため、通報の有無は不明です', 'Not receiving: alerts cannot be known')}
+        {hasTelegrams
+          ? t('衛星を受信していないため、地震以外の通報は不明です', 'No satellites: only earthquakes can be known')
+          : t('受信していないため、通報の有無は不明です', 'Not receiving: alerts cannot be known')}
       </p>
     );
   }

@@ -37,26 +37,36 @@ export function App() {
     <div className="app">
       {onWall ? <WallRail /> : <Navigation />}
       <header>
-        <StatusStrip />
-        <Banners />
-        <SoundBanner />
-        <PlaybackBar />
-        <SimulationBar />
+        <Boundary>
+          <StatusStrip />
+          <Banners />
+        </Boundary>
+        <Boundary>
+          <SoundBanner />
+          <PlaybackBar />
+          <SimulationBar />
+        </Boundary>
       </header>
       <main>
         <div id="screens">
           {/* Kept alive behind the other screens, so that the map is ready the moment it is wanted. */}
-          <MonitorScreen covered={Component !== null} />
+          <Boundary>
+            <MonitorScreen covered={Component !== null} />
+          </Boundary>
           {Component && (
             <Boundary key={screen}>
               <Component />
             </Boundary>
           )}
         </div>
-        <FileDrop />
+        <Boundary>
+          <FileDrop />
+        </Boundary>
         <Popups />
       </main>
-      <AlertDock />
+      <Boundary>
+        <AlertDock />
+      </Boundary>
     </div>
   );
 }

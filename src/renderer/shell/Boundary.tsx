@@ -4,7 +4,7 @@ import { useText } from '../appearance.ts';
 function Broken() {
   const t = useText();
   return (
-    <p className="screen starting">
+    <p className="banner">
       {t('この部分を表示できません。通知は続きます。', 'This part cannot be shown. Alerts go on.')}
     </p>
   );

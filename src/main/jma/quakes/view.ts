@@ -37,6 +37,11 @@ function rangeText({ lower, upper, orMore }: IntensityRange): Localized {
   return from.en === to.en ? to : { ja: `${from.ja}〜${to.ja}`, en: `${from.en} to ${to.en}` };
 }
 
+function expectedText(intensity: Intensity | null): Localized {
+  const { ja, en } = intensity ? intensityName(intensity) : UNKNOWN;
+  return { ja: `予想震度${ja}`, en: `Expected intensity ${en}` };
+}
+
 const toneOf = (intensity: Intensity | null): Tone =>
   intensity === null || intensity === '0' || intensity === '1' || intensity === '2'
     ? 'notice'
@@ -99,7 +104,9 @@ function marksOf(quake: Quake, estimate: Forecast | Warning, tone: Tone, boundar
   const regions = [
     ...[...estimate.regions]
       .sort((a, b) => intensityRank(b.upper) - intensityRank(a.upper))
-      .flatMap(({ code, upper }) => quakeRegionMarks(code, toneOf(upper), boundaries)),
+      .flatMap(({ code, upper }) =>
+        quakeRegionMarks(code, toneOf(upper), boundaries).map((mark) => ({ ...mark, meaning: expectedText(upper) })),
+      ),
     ...[...quake.warnedRegions].flatMap((code) =>
       listed.has(code) ? [] : quakeRegionMarks(code, 'warning', boundaries),
     ),
