@@ -17,8 +17,6 @@ export const DCR_KINDS = [
 export const DCX_KINDS = ['l-alert', 'j-alert', 'local-government', 'overseas'] as const;
 export const ALERT_KINDS = [...DCR_KINDS, ...DCX_KINDS, 'unknown'] as const;
 
-export type DcrKind = (typeof DCR_KINDS)[number];
-export type DcxKind = (typeof DCX_KINDS)[number];
 export type AlertKind = (typeof ALERT_KINDS)[number];
 export type Kind = AlertKind | 'empty';
 

@@ -13,6 +13,7 @@ import {
   quakeRegionsOf,
   travelSeconds,
 } from '../forecast/index.ts';
+import { DEEPEST_KM } from '../forecast/intensity.ts';
 import { eewRegionOf } from '../telegram/index.ts';
 import type { Forecast, RegionForecast, Warning } from '../telegram/telegram.ts';
 import type { Quake } from './quake.ts';
@@ -51,7 +52,6 @@ export interface Assessment {
   deservesPopup: boolean;
 }
 
-const DEEP_KM = 150;
 /** The level method says only that the ground shook hard at one station. */
 const NEAR_STATION_KM = 50;
 
@@ -121,7 +121,7 @@ function assessSite(
 function doubtOf(estimate: Forecast | Warning): Doubt | null {
   if (estimate.basis === 'level') return '100-gal';
   if (estimate.basis !== 'several') return 'low-accuracy';
-  return (estimate.hypocentre.depthKm ?? 0) > DEEP_KM ? 'deep' : null;
+  return (estimate.hypocentre.depthKm ?? 0) > DEEPEST_KM ? 'deep' : null;
 }
 
 export function assess(quake: Quake, estimate: Forecast | Warning, viewpoint: Viewpoint): Assessment {

@@ -108,7 +108,9 @@ function marksOf(quake: Quake, estimate: Forecast | Warning, tone: Tone, boundar
         quakeRegionMarks(code, toneOf(upper), boundaries).map((mark) => ({ ...mark, meaning: expectedText(upper) })),
       ),
     ...[...quake.warnedRegions].flatMap((code) =>
-      listed.has(code) ? [] : quakeRegionMarks(code, 'warning', boundaries),
+      listed.has(code)
+        ? []
+        : quakeRegionMarks(code, 'warning', boundaries).map((mark) => ({ ...mark, meaning: KIND_NAMES.eew })),
     ),
   ];
   if (!source) return regions;

@@ -9,7 +9,7 @@ import { stamped } from './messages.ts';
 import type { Plan, Slot } from './plan.ts';
 import { readPlanFile } from './plan-file.ts';
 
-export type { Pattern, Plan, Slot } from './plan.ts';
+export type { Plan, Slot } from './plan.ts';
 export { LARGEST_PLAN_BYTES } from './plan-file.ts';
 
 const FILES = { 'dcx-2025-05': dcx2025, 'dcx-2026-02': dcx2026, 'dcr-drill': dcrDrill };
