@@ -8,6 +8,9 @@ const CHROME = 'chrome114';
 // Chunks lie beside the entries, so that all code finds the rest of the package from the same folder.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 
+// The licences of the libraries in a bundle travel beside it.
+const license = { fileName: 'THIRD-PARTY-NOTICES.md' };
+
 export default defineConfig({
   main: {
     // Otherwise ws looks for two optional native add-ons, and takes the bundler's empty stand-ins for them.
@@ -17,7 +20,11 @@ export default defineConfig({
       target: NODE,
       // What package.json lists under "dependencies", the native modules, stays outside the bundle.
       externalizeDeps: true,
-      rolldownOptions: { input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' }, output: commonJs },
+      license,
+      rolldownOptions: {
+        input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts', library: 'src/main/library.ts' },
+        output: commonJs,
+      },
     },
   },
   preload: {
@@ -29,6 +36,7 @@ export default defineConfig({
     build: {
       target: CHROME,
       minify: true,
+      license,
       // The content security policy admits no font or script from a data: URL.
       assetsInlineLimit: 0,
       // The map library alone is over the default, and the page never comes from further than the local network.

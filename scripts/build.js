@@ -7,8 +7,10 @@ import { join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { ROOT } from './step.js';
 
-const INPUTS = ['src', 'resources', 'electron.vite.config.ts', 'tsconfig.json', 'package.json', 'package-lock.json'];
-const OUTPUTS = ['main/index.cjs', 'main/cli.cjs', 'preload/index.cjs', 'renderer/index.html'];
+const SETTINGS = ['electron.vite.config.ts', 'tsconfig.json', 'tsconfig.main.json', 'tsconfig.library.json'];
+const INPUTS = ['src', 'resources', 'package.json', 'package-lock.json', ...SETTINGS];
+const BUNDLES = ['main/index.cjs', 'main/cli.cjs', 'main/library.cjs', 'preload/index.cjs', 'renderer/index.html'];
+const OUTPUTS = [...BUNDLES, 'types/main/library.d.ts'];
 const STAMP = join(ROOT, 'out', '.built-from');
 
 function addToHash(hash, path) {
@@ -18,6 +20,24 @@ function addToHash(hash, path) {
   return hash;
 }
 
+async function succeeds(tool, ...args) {
+  const options = { cwd: ROOT, stdio: ['ignore', 2, 2] };
+  // Not synchronously: the lock is kept fresh by a timer.
+  const [code] = await once(spawn(process.execPath, [join(ROOT, 'node_modules', tool), ...args], options), 'exit');
+  return code === 0;
+}
+
+const bundle = () => succeeds('electron-vite/bin/electron-vite.js', 'build', '--logLevel', 'warn');
+
+async function declareTypes() {
+  const folder = join(ROOT, 'out', 'types');
+  rmSync(folder, { recursive: true, force: true });
+  if (!(await succeeds('typescript/bin/tsc', '-p', 'tsconfig.library.json'))) return false;
+  // They describe a CommonJS file, and would otherwise take this package's "type": "module".
+  writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
+  return true;
+}
+
 async function buildIfStale() {
   const inputs = INPUTS.reduce(addToHash, createHash('sha256')).digest('hex');
   const isWhole = existsSync(STAMP) && OUTPUTS.every((file) => existsSync(join(ROOT, 'out', file)));
@@ -25,12 +45,9 @@ async function buildIfStale() {
 
   console.error('Building...');
   rmSync(STAMP, { force: true });
-  const builder = join(ROOT, 'node_modules', 'electron-vite', 'bin', 'electron-vite.js');
-  const args = [builder, 'build', '--logLevel', 'warn'];
-  // Not synchronously: the lock is kept fresh by a timer.
-  const [code] = await once(spawn(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 2, 2] }), 'exit');
-  if (code === 0) writeFileSync(STAMP, inputs);
-  return code === 0;
+  const isBuilt = (await bundle()) && (await declareTypes());
+  if (isBuilt) writeFileSync(STAMP, inputs);
+  return isBuilt;
 }
 
 function copyPackage(folder) {
