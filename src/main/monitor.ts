@@ -1,7 +1,6 @@
 import type { Origin } from '../shared/alert.ts';
 import type { Backend } from '../shared/api.ts';
 import type { MonitorState } from '../shared/state.ts';
-import { SECOND } from '../shared/time.ts';
 import type { AlertEvent } from './alerts/events.ts';
 import { BoundaryStore } from './boundaries/store.ts';
 import { Drills } from './drills/drills.ts';
@@ -14,6 +13,7 @@ import { Announcer } from './monitoring/announcer.ts';
 import { Clock } from './monitoring/clock.ts';
 import { dispatcher } from './monitoring/dispatch.ts';
 import { Earthquakes } from './monitoring/earthquakes.ts';
+import { THIS_MACHINE } from './monitoring/machine.ts';
 import { Player } from './monitoring/player.ts';
 import { Publisher } from './monitoring/publisher.ts';
 import { Receivers } from './monitoring/receivers.ts';
@@ -39,10 +39,10 @@ export interface Monitor extends Backend {
 }
 
 /** Wires sources, engine, history and screens together, and starts receiving. */
-export function openMonitor(options: LaunchOptions): Monitor {
+export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Monitor {
   const { dataDir } = options;
   const settings = new SettingsFile(dataDir, overridesOf(options));
-  const clock = new Clock();
+  const clock = new Clock(machine.clocks);
   const uploads = new Uploads();
   const board = new AlertBoard();
   const publisher = new Publisher(readState);
@@ -60,7 +60,7 @@ export function openMonitor(options: LaunchOptions): Monitor {
   const archive = new Archive({ dataDir, uploads, watch, now, conditions, onChange });
   const around = { dataDir, uploads, now, conditions, onChange, note: archive.note, fix: () => watch.fix };
 
-  const receivers = new Receivers({ onFrames: receive, onChange }, around);
+  const receivers = new Receivers({ onFrames: receive, onChange }, around, machine.clocks, machine.createSource);
   const testDay = new TestDay({ ...around, list: (filter) => archive.list(filter) });
   const player = new Player({
     ...around,
@@ -223,7 +223,7 @@ export function openMonitor(options: LaunchOptions): Monitor {
   engine.restore(archive.remembered(), now());
   receivers.configure(settings.values);
   telegramLines.configure(settings.values);
-  const ticker = setInterval(() => {
+  const stopTicking = machine.everySecond(() => {
     health.tick();
     drills.tick();
     telegramLines.tick();
@@ -231,13 +231,13 @@ export function openMonitor(options: LaunchOptions): Monitor {
     archive.tidy(clock.view().source === 'gnss');
     for (const id of board.waiting) engine.prolongPopup(id.replace('live/', ''), now());
     show('live', engine.advance(now()));
-  }, SECOND);
+  });
 
   return {
     request,
     subscribe: (listener) => publisher.subscribe(listener),
     async close() {
-      clearInterval(ticker);
+      stopTicking();
       player.stop();
       await Promise.all([receivers.stop(), telegramLines.close()]);
       await Promise.all([simulator, sender, testDay, boundaries, health, outputs].map((part) => part.close()));

@@ -7,15 +7,13 @@ import type { Fault } from '../../shared/state.ts';
 import { InterruptionWatch } from '../health/interruptions.ts';
 import type { Frame } from '../receiver/frame.ts';
 import { SourceHealth } from '../receiver/health.ts';
-import { createTcpSource } from '../receiver/network/tcp-source.ts';
-import { createUdpSource } from '../receiver/network/udp-source.ts';
 import { RawTail } from '../receiver/raw-tail.ts';
-import { createSerialSource } from '../receiver/serial-source.ts';
 import type { Source } from '../receiver/source.ts';
 import { TimeLead } from '../receiver/time-lead.ts';
 import type { Track } from '../recordings/raw-format.ts';
 import { RawRecorder } from '../recordings/recorder.ts';
 import { SYSTEM_CLOCKS, type SystemClocks } from './clock.ts';
+import { type Machine, THIS_MACHINE } from './machine.ts';
 
 interface Listener {
   onFrames(frames: Frame[]): void;
@@ -30,11 +28,6 @@ interface Running {
   track: Track;
 }
 
-function createSource(settings: SourceSettings, setUpReceiver: boolean): Source {
-  if (settings.type === 'serial') return createSerialSource({ ...settings, setUpReceiver });
-  return settings.type === 'udp' ? createUdpSource(settings) : createTcpSource(settings);
-}
-
 function freeTrack(running: Running[]): number {
   let free = 0;
   while (running.some(({ track }) => track === free)) free++;
@@ -46,6 +39,7 @@ export class Receivers {
   readonly #listener: Listener;
   readonly #recorder: RawRecorder;
   readonly #clocks: SystemClocks;
+  readonly #createSource: Machine['createSource'];
   readonly #interruptionWatch: InterruptionWatch;
   readonly #timeLead = new TimeLead<Source>();
   readonly #interruptions: Localized[] = [];
@@ -53,8 +47,14 @@ export class Receivers {
   /** A port has to be free before it is opened again with other settings. */
   #changes: Promise<unknown> = Promise.resolve();
 
-  constructor(listener: Listener, { dataDir, now }: { dataDir: string; now(): number }, clocks = SYSTEM_CLOCKS) {
+  constructor(
+    listener: Listener,
+    { dataDir, now }: { dataDir: string; now(): number },
+    clocks = SYSTEM_CLOCKS,
+    createSource = THIS_MACHINE.createSource,
+  ) {
     this.#clocks = clocks;
+    this.#createSource = createSource;
     this.#interruptionWatch = new InterruptionWatch(clocks);
     this.#listener = listener;
     this.#recorder = new RawRecorder(dataDir, now);
@@ -86,7 +86,7 @@ export class Receivers {
         before.get(key) ?? {
           name,
           track,
-          source: createSource(settings, setUpReceiver),
+          source: this.#createSource(settings, setUpReceiver),
           health: new SourceHealth(settings, this.#clocks.steady()),
           tail: new RawTail(),
         },
