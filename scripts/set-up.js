@@ -18,8 +18,10 @@ function isInstalled() {
 function npm(node, ...args) {
   const script = process.env.npm_execpath;
   if (!script) throw new Error('Run this through npm: npm start, npm test or npm run build.');
+  // For "npm install --global" of a git URL, npm runs this in a clone and leaves that setting in the environment.
+  const here = ['--global=false', '--location=project'];
   // The warnings are of packages that want a newer Node, and one is about to be installed for them.
-  runStep(`npm ${args[0]}`, node, [script, ...args, '--include=dev', '--loglevel=error']);
+  runStep(`npm ${args[0]}`, node, [script, ...args, ...here, '--include=dev', '--loglevel=error']);
 }
 
 if (!isInstalled()) {
