@@ -73,7 +73,12 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     onReception: (reception) => testDay.hear({ ...reception, origin: 'simulation' }),
   });
 
-  const drills = new Drills({ ...around, watch, onEvents: (events) => show('live', events) });
+  const drills = new Drills({
+    ...around,
+    watch,
+    isShakingExpected: () => earthquakes.warnsOfRealShaking,
+    onEvents: (events) => show('live', events),
+  });
   const sounds = new Sounds({ ...around, settings: () => settings.values });
   const outputs = new Outputs(around);
   const announcer = new Announcer(
@@ -156,7 +161,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     const playback = player.playback?.view() ?? null;
     const faults = [
       ...[health, telegramLines, archive, outputs].flatMap((part) => part.faults),
-      ...[settings, boundaries, receivers, testDay, stations].flatMap(({ fault }) => fault ?? []),
+      ...[settings, boundaries, receivers, testDay, stations, earthquakes].flatMap(({ fault }) => fault ?? []),
     ];
     archive.chronicle.observe({ reception, faults, playback });
     return {

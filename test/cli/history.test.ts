@@ -44,3 +44,8 @@ test('a folder with no history lists nothing, and gets none', async () => {
   expect(await runCommand(['history', '--data-dir', dataDir])).toMatchObject({ status: 0, stdout: '' });
   expect(readdirSync(dataDir)).toEqual([]);
 });
+
+test('a data folder that is a file exits with 2', async () => {
+  const { status, stderr } = await runCommand(['history', '--data-dir', import.meta.filename]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('not a data folder')]);
+});

@@ -98,3 +98,8 @@ test('a log with no times keeps a cancellation after the repeats that it ends', 
   const events = jsonLines((await runCommand(['replay', '-', '--json'], { input })).stdout);
   expect(events.filter(({ kind }) => kind === 'eew').map(({ event }) => event)).toEqual(['new', 'cancel']);
 });
+
+test('simulate --out - writes to standard output', async () => {
+  const { stdout } = await runCommand(['simulate', 'demo', '--out', '-'], { cwd: scratchFolder() });
+  expect(stdout).toMatch(/^\S+Z \$QZQSM,/);
+});

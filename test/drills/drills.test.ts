@@ -10,13 +10,14 @@ import { tsunami } from '../support/reports.ts';
 
 const KAMAISHI = [siteAt({ lat: 39.2758, lon: 141.8857 })];
 
-function terminal(settings = {}) {
+function terminal(settings = {}, isShakingExpected = () => false) {
   const conditions = { settings: { ...DEFAULT_SETTINGS, sites: KAMAISHI, ...settings } };
   const state = { now: T0, events: [], notes: [], watch: new Watch(conditions) };
   const drills = new Drills({
     watch: state.watch,
     now: () => state.now,
     conditions: () => conditions,
+    isShakingExpected,
     note: (_, { en }) => state.notes.push(en),
     onEvents: (events) => state.events.push(...events),
   });
@@ -54,6 +55,7 @@ test('no drill runs during a real warning, by button or by schedule', () => {
   expect(() => run('eew')).toThrow('real warning');
   tickAt(minute(1));
   expect([events, notes.length]).toEqual([[], 2]);
+  expect(() => terminal({}, () => true).run('eew')).toThrow('real warning');
 });
 
 test('a scheduled drill runs once at its time, and not when a sleep has passed it by', () => {

@@ -18,7 +18,8 @@ const second = (count) => ORIGIN + count * SECOND;
 const report = (serial, more) => forecast(ORIGIN, { serial, issuedAt: second(4 + serial), ...more });
 const quiet = (more) => ({ includesWarning: false, regions: [], maxIntensity: null, ...more });
 const source = (more) => ({ hypocentre: { ...forecast(ORIGIN).hypocentre, ...more } });
-const bySatellite = (more) => eew(ORIGIN, { epicentre: 673, regions: [41, 44, 67], ...more });
+const bySatellite = (more) =>
+  eew(ORIGIN, { epicentre: 673, regions: [41, 44, 67], intensityLower: 6, intensityUpper: 7, ...more });
 
 /** Both paths, joined as the monitor joins them. What is heard gives the announcements as words: `new!` is an alarm. */
 function terminal(changes = {}, stations = new Map()) {
@@ -129,6 +130,20 @@ test('a stale telegram is discarded, by the limit that is set', () => {
   }
 });
 
+test('telegrams that arrive stale are a fault, from the hourly test on, until a fresh one comes', () => {
+  const { earthquakes, telegrams } = terminal();
+  telegrams({ type: 'test', status: 'test', office: 'tokyo', issuedAt: second(-85) });
+  expect(earthquakes.fault.text.en).toContain('90 s');
+  telegrams(report(1));
+  expect([earthquakes.fault, earthquakes.warnsOfRealShaking]).toEqual([null, true]);
+});
+
+test('a report that may not raise an alarm does not take one back', () => {
+  const monitor = terminal();
+  expect(monitor.telegrams(report(1, quiet()), report(2, quiet({ basis: 'assumed' })))).toEqual(['new!']);
+  expect(monitor.card()).toMatchObject({ intensity: '4', arrivalAt: expect.any(Number) });
+});
+
 test('simultaneous earthquakes run apart, and a drill with the same event id touches neither', () => {
   const monitor = terminal();
   const drill = report(9, { status: 'drill' });
@@ -215,13 +230,13 @@ describe('the same earthquake by satellite and by telegram', () => {
     const monitor = terminal();
     monitor.telegrams(report(1));
     monitor.earthquakes.dismiss(monitor.card().id);
-    expect(monitor.satellite(bySatellite())).toEqual(['new']);
+    expect(monitor.satellite(bySatellite())).toEqual(['update']);
     expect([monitor.shown().alerts.length, monitor.shown().popups, idsOf(monitor)]).toEqual([1, [], 1]);
   });
 
   test('is one alarm and one card, satellite first, and gains the countdown', () => {
     const monitor = terminal();
-    expect([...monitor.satellite(bySatellite()), ...monitor.telegrams(report(1))]).toEqual(['new!', 'new']);
+    expect([...monitor.satellite(bySatellite()), ...monitor.telegrams(report(1))]).toEqual(['new!', 'update']);
     expect([monitor.shown().alerts.length, monitor.shown().popups.length, idsOf(monitor)]).toEqual([1, 1, 1]);
     expect(monitor.card().arrivalAt).toBeGreaterThan(second(5));
     monitor.earthquakes.dismiss(monitor.card().id);
@@ -231,7 +246,7 @@ describe('the same earthquake by satellite and by telegram', () => {
   test("still alarms for the satellites' warning where the telegrams gave none", () => {
     const monitor = terminal();
     expect(monitor.telegrams(report(1, quiet(source({ magnitude: 5 }))))).toEqual(['new']);
-    expect(monitor.satellite(bySatellite())).toEqual(['new!']);
+    expect(monitor.satellite(bySatellite())).toEqual(['update!']);
     expect([monitor.card().title.en, monitor.shown().popups.length]).toEqual(['Earthquake Early Warning', 1]);
   });
 
@@ -244,6 +259,44 @@ describe('the same earthquake by satellite and by telegram', () => {
       ['cancel!'],
       'cancelled',
     ]);
+  });
+
+  test('alarms again when the satellites go beyond the telegrams, and then leads the card', () => {
+    const monitor = terminal();
+    monitor.telegrams(report(1));
+    monitor.satellite(bySatellite());
+    expect(monitor.satellite(bySatellite({ intensityLower: 10, intensityUpper: 10 }))).toEqual(['update!']);
+    expect(monitor.card()).toMatchObject({ intensity: '7', forecast: undefined });
+  });
+
+  test('is announced as its card stands, whichever path spoke last', () => {
+    const monitor = terminal();
+    monitor.telegrams(report(1, quiet()));
+    monitor.satellite(bySatellite({ regions: [36] }));
+    expect(monitor.announced.at(-1)).toMatchObject({
+      relevant: true,
+      alert: { intensity: '4', arrivalAt: expect.any(Number) },
+    });
+    // The user was alarmed by telegram alone, and must hear that it was a mistake.
+    monitor.telegrams(cancelOf(report(1), second(9)));
+    expect(monitor.satellite(bySatellite(CANCEL))).toEqual(['cancel!']);
+  });
+
+  test('is the main shock, not a foreshock of the same minute', () => {
+    const monitor = terminal();
+    monitor.telegrams(report(1, { ...quiet(source({ magnitude: 4 })), eventId: '20240101161001' }), report(1));
+    expect(monitor.satellite(bySatellite())).toEqual(['update']);
+  });
+
+  test.each([
+    ['of the next minute', { day: 1, hour: 7, minute: 11 }, 'new!'],
+    ['once the telegrams have fallen silent', { day: 1, hour: 7, minute: 10 }, 'update!'],
+  ])('does not swallow a satellite warning %s', (_, origin, expected) => {
+    const monitor = terminal();
+    monitor.wait(second(37));
+    monitor.telegrams(forecast(second(32)));
+    monitor.wait(second(100));
+    expect(monitor.satellite(bySatellite({ origin }))).toEqual([expected]);
   });
 
   test('is not confused with a drill, or with another earthquake', () => {

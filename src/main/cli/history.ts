@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat, type HistoryFilter, REPORT_SOURCES } from '../../shared/history-api.ts';
 import type { Language } from '../../shared/language.ts';
@@ -7,6 +7,7 @@ import { historyFile, openDatabase } from '../history/database.ts';
 import { FORMATS, takePiece } from '../history/export/formats.ts';
 import { writeText } from '../history/export/lines.ts';
 import { History } from '../history/history.ts';
+import { InputError } from '../input-error.ts';
 import { Narrator } from '../qzss/record.ts';
 import { historyImportCommand } from './history-import.ts';
 import { timeOption } from './input.ts';
@@ -37,6 +38,8 @@ function parseKinds(text: string, earlier: AlertKind[] = []): AlertKind[] {
 async function run({ dataDir, format, json, lang, kind, severity, search, ...filter }: Flags): Promise<void> {
   const name = json || format === 'json' ? 'ndjson' : format;
   const write = name === 'text' ? writeText : FORMATS[name].write;
+  if (statSync(dataDir, { throwIfNoEntry: false })?.isFile())
+    throw new InputError(`${dataDir} is a file, not a data folder.`);
   const file = historyFile(dataDir);
   const history = existsSync(file) ? new History(openDatabase(file)) : null;
   if (!history) console.error(`There is no history in ${dataDir} yet.`);

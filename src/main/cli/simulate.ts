@@ -60,7 +60,7 @@ async function scenarioOf(name: string): Promise<Scenario> {
 async function write(wishes: Wish[], file: string, flags: Flags): Promise<void> {
   const satellites = flags.satellites ?? satellitesOf(wishes.map(({ scenario }) => scenario));
   const log = logOf(cuesForFile(wishes, Date.now()), { ...flags, satellites, corruption: flags.corrupt });
-  await pipeline(log, createWriteStream(file));
+  await pipeline(log, file === '-' ? process.stdout : createWriteStream(file));
 }
 
 function open({ serial, baud, listen, host, format }: Flags): Promise<Outlet> {

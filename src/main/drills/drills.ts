@@ -22,6 +22,8 @@ interface Surroundings {
   now(): number;
   conditions(): Conditions;
   note: Note;
+  /** By telegram. */
+  isShakingExpected(): boolean;
   onEvents(events: AlertEvent[]): void;
 }
 
@@ -61,7 +63,7 @@ export class Drills {
     const { watch, note, onEvents } = this.#around;
     const now = this.#around.now();
     const { ja, en } = KIND_NAMES[kind];
-    if (this.#isRealWarningUp()) {
+    if (this.#isRealWarningUp() || this.#around.isShakingExpected()) {
       note('drill', {
         ja: `実際の警報が出ているため、訓練を中止しました：${ja}`,
         en: `A real warning is in force, so a drill was skipped: ${en}`,

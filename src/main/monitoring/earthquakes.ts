@@ -1,52 +1,23 @@
-import { isDeepStrictEqual } from 'node:util';
 import { type AlertView, isRelevant } from '../../shared/alert.ts';
 import type { News } from '../../shared/announcement.ts';
 import { intensityName } from '../../shared/intensity.ts';
 import { joined, type Localized } from '../../shared/language.ts';
+import type { Fault } from '../../shared/state.ts';
 import { jstSecond, SECOND } from '../../shared/time.ts';
 import type { Alert } from '../alerts/alert.ts';
 import type { AlertEngine } from '../alerts/engine.ts';
 import type { AlertEvent } from '../alerts/events.ts';
 import { concerning } from '../alerts/news.ts';
-import type { Quake } from '../jma/quakes/quake.ts';
+import { alertSummary } from '../alerts/view.ts';
 import { type Outcome, QuakeTracker, type Tracked, type TrackerConditions } from '../jma/quakes/tracker.ts';
-import { eewRegionOf } from '../jma/telegram/index.ts';
 import type { Telegram } from '../jma/telegram/telegram.ts';
-import { dayClockOf } from '../qzss/dcr/dates.ts';
 import type { Blend, Listing } from './alert-board.ts';
-
-/** Estimates of the origin time move by seconds, and so can cross into another minute. */
-const ORIGIN_SLACK = 10 * SECOND;
+import { areTelegramsCurrent, goesBeyond, merged, partnerOf } from './same-earthquake.ts';
 
 const OUTCOMES: Record<Exclude<Outcome, 'taken'>, Localized> = {
   stale: { ja: '発表から時間が経っているため破棄しました。', en: 'Discarded: issued too long ago.' },
   'nothing-new': { ja: '受信済み、または古い報のため使いませんでした。', en: 'Not used: already known, or overtaken.' },
 };
-
-/** The satellites send no event id. The same minute, with the same epicentre or shared regions, has to do. */
-function isSameEarthquake(alert: Alert, { estimate, status }: Quake): boolean {
-  if (!estimate || alert.drill !== (status !== 'normal')) return false;
-  const origins = [-ORIGIN_SLACK, ORIGIN_SLACK].map((slack) => dayClockOf(estimate.originAt + slack));
-  const regions = estimate.regions.map(({ code }) => eewRegionOf(code));
-  return alert.entries.some(
-    ({ source: { report } }) =>
-      report.kind === 'eew' &&
-      origins.some((origin) => isDeepStrictEqual(origin, report.fields.origin)) &&
-      (report.fields.epicentre === estimate.hypocentre.epicentre ||
-        report.fields.regions.some((code) => regions.includes(code))),
-  );
-}
-
-/** One card. The satellites' warning leads where it covers a site that the telegram's does not. */
-function merged(telegram: AlertView, satellite: AlertView): AlertView {
-  if (satellite.status !== 'in-force') return telegram.status === 'in-force' ? telegram : satellite;
-  if (telegram.status !== 'in-force') return satellite;
-  if (!isRelevant(satellite.relevance) || (telegram.tone === 'warning' && isRelevant(telegram.relevance)))
-    return telegram;
-  const { forecast, arrivalAt } = telegram;
-  const areas = satellite.marks.filter(({ type }) => type !== 'symbol');
-  return { ...satellite, forecast, arrivalAt, marks: [...telegram.marks, ...areas] };
-}
 
 function outcomeText(view: AlertView | null, news: News | undefined): Localized {
   if (!view) return { ja: 'この地震の予報は未受信です。', en: 'No forecast of this earthquake has been received.' };
@@ -78,6 +49,8 @@ interface Surroundings {
 export class Earthquakes implements Blend {
   readonly #around: Surroundings;
   readonly #tracker: QuakeTracker;
+  /** How old the last telegram was on arrival. */
+  #lag = 0;
   /** By the satellite alert's id. A pair goes by the id of whichever came first, so that outputs see one alert. */
   readonly #pairs = new Map<string, { tracked: Tracked; alert: Alert; id: string; satelliteAlarmed: boolean }>();
 
@@ -86,12 +59,28 @@ export class Earthquakes implements Blend {
     this.#tracker = new QuakeTracker(around.conditions);
   }
 
+  /** A wrong clock would discard every telegram in silence. The hourly test shows it before an earthquake does. */
+  get fault(): Fault | null {
+    const seconds = Math.round(Math.abs(this.#lag) / SECOND);
+    if (seconds <= this.#around.conditions().settings.staleSeconds) return null;
+    const text = {
+      ja: `電文の発表時刻が時計と ${seconds} 秒ずれています。古い電文は破棄されます。時計と回線を確認してください。`,
+      en: `The last telegram's time is ${seconds} s from the clock's. Stale telegrams are discarded: check the clock and the line.`,
+    };
+    return { id: 'telegram-time', text };
+  }
+
+  get warnsOfRealShaking(): boolean {
+    return this.#tracker.tracked.some(({ view, told }) => told && view?.status === 'in-force' && !view.drill);
+  }
+
   get revision(): number {
     return this.#tracker.revision;
   }
 
   /** Returns what was done, for the history. */
   hear(telegram: Telegram): Localized | null {
+    this.#lag = this.#around.now() - telegram.issuedAt;
     if (telegram.type === 'test') return null;
     const { outcome, tracked, news } = this.#tracker.hear(telegram, this.#around.now(), () => this.#pairUp());
     if (news) this.#around.onNews(news);
@@ -107,7 +96,9 @@ export class Earthquakes implements Blend {
       if (!pair) return event;
       const [{ told }, sites] = [pair.tracked, this.#sitesOf(pair.alert)];
       this.#tracker.noteSatelliteAlarm(pair.tracked, sites);
-      if (!told?.warned || sites.some(({ en }) => !told.sites.has(en))) {
+      const { quake } = pair.tracked;
+      const isCovered = areTelegramsCurrent(quake, event.at) && !goesBeyond(pair.alert, quake);
+      if (!isCovered || !told?.warned || sites.some(({ en }) => !told.sites.has(en))) {
         pair.satelliteAlarmed = true;
         return event;
       }
@@ -117,15 +108,27 @@ export class Earthquakes implements Blend {
     });
   }
 
-  /** Under the pair's id. Null for an ending on one path while the other still warns. */
+  /** What the pair's one card says, under its one id. Null for an ending on one path while the other still warns. */
   asOne(news: News): News | null {
     const pairs = this.#pairsOf(news.alert.id);
     const [pair] = pairs;
-    if (!pair) return news;
-    const stillWarns = pair.tracked.view?.status === 'in-force' || pairs.some(({ alert }) => alert.live.length > 0);
-    if (stillWarns && (news.event === 'cancel' || news.event === 'end')) return null;
-    const arrivalAt = news.alert.arrivalAt ?? pair.tracked.view?.arrivalAt ?? null;
-    return { ...news, alert: { ...news.alert, id: pair.id, arrivalAt } };
+    if (!pair?.tracked.view) return news;
+    const { tracked, id } = pair;
+    const { engine, conditions } = this.#around;
+    const isEnding = news.event === 'cancel' || news.event === 'end';
+    // What the user chose not to act on must not reach the outputs by way of the satellites.
+    if (tracked.withheld && !isEnding) return { ...news, alert: { ...news.alert, id } };
+    let card = pair.tracked.view;
+    for (const { alert } of pairs) {
+      const satellite = alertSummary(alert, engine, 'live');
+      if (satellite) card = merged(card, satellite, goesBeyond(alert, tracked.quake));
+    }
+    const one = { ...news, relevant: isRelevant(card.relevance), alert: { ...card, id, marks: [] } };
+    if (!isEnding) return { ...one, event: 'update' };
+    if (card.status === 'in-force') return null;
+    if (card.status !== 'cancelled') return one;
+    const alarm = tracked.told !== null && conditions().settings.announceCancellations;
+    return { ...one, event: 'cancel', alarm };
   }
 
   blend({ alerts, popups }: Listing): Listing {
@@ -136,9 +139,9 @@ export class Earthquakes implements Blend {
       const pairs = [...this.#pairs].filter(([, { tracked }]) => tracked.quake === quake);
       const id = pairs[0]?.[1].id ?? quake.id;
       let card = view;
-      for (const [satelliteId] of pairs) {
+      for (const [satelliteId, { alert }] of pairs) {
         const satellite = views.get(satelliteId);
-        if (satellite) card = merged(card, satellite);
+        if (satellite) card = merged(card, satellite, goesBeyond(alert, quake));
         views.delete(satelliteId);
         if (up.delete(satelliteId)) up.add(id);
       }
@@ -184,9 +187,7 @@ export class Earthquakes implements Blend {
     for (const alert of this.#around.engine.alerts) {
       const satelliteId = `live/${alert.id}`;
       if (alert.kind !== 'eew' || alert.live.length === 0 || this.#pairs.has(satelliteId)) continue;
-      const tracked = this.#tracker.tracked.find(
-        ({ quake }) => quake.cancelledAt === null && isSameEarthquake(alert, quake),
-      );
+      const tracked = partnerOf(alert, this.#tracker.tracked);
       if (!tracked) continue;
       const isSatelliteFirst = !justHeard.has(alert.id);
       const id = this.#pairsOf(tracked.quake.id)[0]?.id ?? (isSatelliteFirst ? satelliteId : tracked.quake.id);

@@ -23,7 +23,8 @@ function meets(alert: AlertView, { condition, firesFor }: ContactSettings, relev
 /** The ways in which an alert can grow graver. Coming to concern a site is one. */
 const gravityOf = ({ severity, intensity, tone, relevance }: AlertView): number[] => [
   rankOf(severity),
-  intensity === null ? -1 : INTENSITIES.indexOf(intensity),
+  // An unknown intensity has reached every threshold, so learning it is no rise.
+  intensity === null ? INTENSITIES.length : INTENSITIES.indexOf(intensity),
   Number(tone === 'major'),
   Number(isRelevant(relevance)),
 ];

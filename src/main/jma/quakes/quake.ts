@@ -1,3 +1,4 @@
+import { type Intensity, reachesIntensity } from '../../../shared/intensity.ts';
 import { MINUTE } from '../../../shared/time.ts';
 import type { Cancel, Forecast, Realtime, Telegram, TelegramStatus, Warning } from '../telegram/telegram.ts';
 
@@ -19,6 +20,8 @@ export class Quake {
   /** A warning is not taken back by a later report, only by a cancellation. */
   readonly warnedRegions = new Set<number>();
   isWarning = false;
+  /** The most that any report has expected anywhere. */
+  highestIntensity: Intensity | null = null;
   #cancel: Cancel | null = null;
   cancelledAt: number | null = null;
   heardAt = 0;
@@ -70,7 +73,9 @@ export class Quake {
     for (const code of report.type === 'warning' ? report.warned.regions : []) this.warnedRegions.add(code);
     this.isWarning ||= report.type === 'warning' || report.includesWarning;
 
-    const { estimate } = this;
+    const { estimate, highestIntensity } = this;
+    if (report.maxIntensity && reachesIntensity(report.maxIntensity, highestIntensity))
+      this.highestIntensity = report.maxIntensity;
     // Of a forecast and the warning made from it, the forecast says more.
     const sameSecond =
       estimate?.issuedAt === report.issuedAt && estimate.type === 'warning' && report.type === 'forecast';

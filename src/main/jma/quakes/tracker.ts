@@ -25,6 +25,8 @@ export interface Tracked {
   quake: Quake;
   view: AlertView | null;
   told: Told | null;
+  /** The view is of a report that the user chose not to act on. */
+  withheld: boolean;
   popupSince: number | null;
 }
 
@@ -65,6 +67,7 @@ export class QuakeTracker {
       quake: new Quake(id, telegram.status),
       view: null,
       told: null,
+      withheld: false,
       popupSince: null,
     };
     this.#tracked.set(id, tracked);
@@ -134,7 +137,17 @@ export class QuakeTracker {
     const conditions = this.#conditions();
     const assessment = assess(quake, quake.estimate, conditions);
     const view = quakeView(quake, quake.estimate, assessment, now >= quake.endsAt, conditions.boundaries);
+    // A report that may not raise an alarm may not take one back either.
+    if (
+      assessment.withheld &&
+      view.status === 'in-force' &&
+      before?.status === 'in-force' &&
+      tracked.told &&
+      !tracked.withheld
+    )
+      return undefined;
     tracked.view = view;
+    tracked.withheld = assessment.withheld;
     this.revision++;
     const news = { at: now, relevant: isRelevant(view.relevance), alert: { ...view, marks: [] } };
     if (view.status !== 'in-force') {
