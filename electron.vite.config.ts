@@ -5,8 +5,14 @@ import { defineConfig } from 'electron-vite';
 const NODE = 'node18';
 const CHROME = 'chrome114';
 
-// Chunks lie beside the entries, so that all code finds the rest of the package from the same folder.
-const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+const commonJs = {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  // Chunks lie beside the entries, so that all code finds the rest of the package from the same folder.
+  chunkFileNames: '[name]-[hash].cjs',
+  // import() becomes require(), because Electron 25 cannot import() the serial module from a packaged app's archive.
+  dynamicImportInCjs: false,
+} as const;
 
 // The licences of the libraries in a bundle travel beside it.
 const license = { fileName: 'THIRD-PARTY-NOTICES.md' };
