@@ -120,7 +120,7 @@ test('the Noto log is imported, searched, inspected, exported and replayed while
   await page.mouse.down();
   await page.mouse.move(x + width / 3, y + 9);
   await page.mouse.up();
-  await expect.poll(() => page.getByLabel('To (JST)').inputValue()).toMatch(/^2024-01-01T2/);
+  await expect.poll(() => page.getByLabel('To (JST)').inputValue()).toMatch(/^2024-01-01 2/);
   await button('All time').click();
   await shows(caption, /14 reports/);
   for (const key of ['End', 'Shift+ArrowLeft', 'Enter']) await chart.press(key);

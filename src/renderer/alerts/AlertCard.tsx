@@ -5,6 +5,7 @@ import { type AlertView, isExercise } from '../../shared/alert.ts';
 import { type Fact, KIND_NAMES } from '../../shared/report.ts';
 import { jstDayAndMinute } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
+import { useCutOffMarks } from './cut-off.ts';
 import { KIND_ICONS, toneStyle } from './look.ts';
 import { Places } from './Places.tsx';
 import { SiteForecast } from './SiteForecast.tsx';
@@ -71,11 +72,13 @@ export function Facts({ facts }: { facts: readonly Fact[] }) {
 /** What, where, whether it includes this site, and what to do. `brief` is the popup, which has to fit without scrolling. */
 export function AlertCard({ alert, brief, children }: { alert: AlertView; brief: boolean; children?: ReactNode }) {
   const t = useText();
+  const card = useCutOffMarks();
   const exercise = exerciseName(alert);
   const note = STATUS_NOTES[alert.status];
   const action = alert.action && t(alert.action);
   return (
     <article
+      ref={card}
       className="alert-card"
       style={toneStyle(alert.tone)}
       data-kind={alert.kind}

@@ -1,3 +1,4 @@
+import { ChevronsDown } from 'lucide-react';
 import { useEffect } from 'react';
 import { useText } from '../appearance.ts';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
@@ -44,6 +45,10 @@ export function Popups() {
       <div key={top.id} role="alert" data-testid="popup">
         <AlertCard alert={top} brief>
           <div className="popup-buttons">
+            <span className="popup-more" aria-hidden>
+              <ChevronsDown />
+              {t('続きは「詳細」へ', 'More under Details')}
+            </span>
             <button type="button" className="button" onClick={() => open(top.id)}>
               {t('詳細', 'Details')}
             </button>

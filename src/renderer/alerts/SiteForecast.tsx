@@ -79,7 +79,11 @@ export function SiteForecast({ alert }: { alert: AlertView }) {
         </div>
         <div>
           <dt>{regional ? t(`気象庁（${regional.name.ja}）`, `JMA: ${regional.name.en}`) : t('気象庁', 'JMA')}</dt>
-          <dd>{regional ? t(regional.text) : t('この地域の発表なし', 'None for this region')}</dd>
+          <dd>
+            {regional
+              ? t(`震度${regional.text.ja}`, regional.text.en)
+              : t('この地域の発表なし', 'None for this region')}
+          </dd>
         </div>
       </dl>
       {caution && (

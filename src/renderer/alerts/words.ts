@@ -1,5 +1,6 @@
 import type { AlertStatus, AlertView, Origin } from '../../shared/alert.ts';
 import { joined, type Localized } from '../../shared/language.ts';
+import type { Severity } from '../../shared/report.ts';
 
 export const ORIGIN_NAMES: Record<Exclude<Origin, 'live'>, Localized> = {
   demo: { ja: 'デモ', en: 'DEMO' },
@@ -14,6 +15,20 @@ export function exerciseName({ origin, drill }: { origin: Origin; drill: boolean
   return drill && origin === 'replay'
     ? joined([ORIGIN_NAMES.replay, DRILL], { ja: '・', en: ' · ' })
     : ORIGIN_NAMES[origin];
+}
+
+export const SEVERITY_NAMES: Record<Severity, Localized> = {
+  info: { ja: '情報', en: 'Information' },
+  moderate: { ja: '注意', en: 'Moderate' },
+  severe: { ja: '警戒', en: 'Severe' },
+  extreme: { ja: '最大級', en: 'Extreme' },
+};
+
+/** A severity as a threshold. */
+export function leastSeverityName(severity: Severity): Localized {
+  const { ja, en } = SEVERITY_NAMES[severity];
+  if (severity === 'info') return { ja: 'すべて', en: 'Any' };
+  return severity === 'extreme' ? { ja: `${ja}のみ`, en: `${en} only` } : { ja: `${ja}以上`, en: `${en} or worse` };
 }
 
 export const STATUS_NAMES: Record<AlertStatus, Localized> = {

@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react';
+import { type ComponentProps, type ReactNode, useId } from 'react';
 
 export function Screen({ title, children }: { title: string; children: ReactNode }) {
   return (
@@ -19,4 +19,10 @@ export function Card({ title, children }: { title: string; children: ReactNode }
       {children}
     </section>
   );
+}
+
+/** A part that scrolls, which the keyboard therefore has to reach. */
+export function Scroller(props: ComponentProps<'div'>) {
+  // biome-ignore lint/a11y/noNoninteractiveTabindex: see above
+  return <div {...props} tabIndex={0} />;
 }

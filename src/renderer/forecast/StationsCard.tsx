@@ -46,7 +46,7 @@ export function StationsCard() {
         </span>
       </div>
       {problems.length > 0 && (
-        <div className="site-note" role="alert">
+        <div className="note" role="alert">
           <strong>
             {t('取り込めませんでした。観測点は元のままです。', 'Not imported. The stations are unchanged.')}
           </strong>

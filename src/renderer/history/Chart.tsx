@@ -3,10 +3,11 @@ import { type KeyboardEvent, type PointerEvent, useState } from 'react';
 import type { ChartBucket } from '../../shared/history-api.ts';
 import { SEVERITIES, type Severity, type Tone } from '../../shared/report.ts';
 import { toneStyle } from '../alerts/look.ts';
+import { SEVERITY_NAMES } from '../alerts/words.ts';
 import { useText } from '../appearance.ts';
 import { useReply, useRevision } from './replies.ts';
 import { changeFilter, replayRange, useView } from './view.ts';
-import { minuteStamp, SEVERITY_NAMES } from './words.ts';
+import { minuteStamp } from './words.ts';
 
 const BUCKETS = 80;
 const TONES: Record<Severity, Tone> = { info: 'notice', moderate: 'caution', severe: 'warning', extreme: 'major' };
@@ -60,6 +61,7 @@ export function Chart() {
         role="slider"
         tabIndex={0}
         aria-label={help}
+        title={help}
         aria-valuemin={0}
         aria-valuemax={buckets.length - 1}
         aria-valuenow={mark?.head ?? 0}
@@ -107,7 +109,14 @@ export function Chart() {
       </div>
       <p>
         <span data-testid="chart-caption">{caption}</span>
-        <span className="muted">{help}</span>
+        <span className="chart-key">
+          {SEVERITIES.map((severity) => (
+            <span key={severity} style={toneStyle(TONES[severity])}>
+              {t(SEVERITY_NAMES[severity])}
+            </span>
+          ))}
+        </span>
+        <span className="muted">{t('ドラッグで期間を選択', 'Drag to pick a range')}</span>
       </p>
     </div>
   );

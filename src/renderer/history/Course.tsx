@@ -1,7 +1,7 @@
 import type { ReportDetail } from '../../shared/history-api.ts';
 import { jstStamp } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
-import { Card } from '../controls/Layout.tsx';
+import { Card, Scroller } from '../controls/Layout.tsx';
 import { satelliteName } from '../receiver/words.ts';
 import { ReportRow } from './ReportRow.tsx';
 import { select } from './view.ts';
@@ -10,7 +10,7 @@ import { select } from './view.ts';
 export function Course({ detail: { row, decisions, receptions, story } }: { detail: ReportDetail }) {
   const t = useText();
   return (
-    <div className="detail-scroll">
+    <Scroller className="detail-scroll">
       <Card title={t('モニターの動作と理由', 'What the monitor did, and why')}>
         {decisions.length === 0 && (
           <p className="muted">
@@ -63,6 +63,6 @@ export function Course({ detail: { row, decisions, receptions, story } }: { deta
           ))}
         </ol>
       </Card>
-    </div>
+    </Scroller>
   );
 }

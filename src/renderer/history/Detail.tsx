@@ -4,7 +4,9 @@ import type { ReportDetail } from '../../shared/history-api.ts';
 import { jstStamp } from '../../shared/time.ts';
 import { AlertCard } from '../alerts/AlertCard.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
+import { Scroller } from '../controls/Layout.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
+import { Reason } from '../shell/Banners.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { useMonitor, useStore } from '../store.ts';
 import { Course } from './Course.tsx';
@@ -16,9 +18,9 @@ const AlertMap = lazy(() => import('../map/AlertMap.tsx'));
 
 function Wording({ detail: { view } }: { detail: ReportDetail }) {
   return (
-    <div className="detail-scroll">
+    <Scroller className="detail-scroll">
       <AlertCard alert={view} brief={false} />
-    </div>
+    </Scroller>
   );
 }
 
@@ -59,7 +61,13 @@ function ReportMap({ detail: { row, view } }: { detail: ReportDetail }) {
 
 function Bits({ detail: { hex, row } }: { detail: ReportDetail }) {
   const { reply, error } = useReply('inspect', { text: hex, at: row.firstAt });
-  return reply ? <Inspector inspection={reply} /> : <p className="placeholder">{error}</p>;
+  return reply ? (
+    <Inspector inspection={reply} />
+  ) : (
+    <p className="placeholder">
+      <Reason text={error} />
+    </p>
+  );
 }
 
 const PARTS = { report: Wording, map: ReportMap, course: Course, bits: Bits };
@@ -68,7 +76,12 @@ export function Detail({ id }: { id: number }) {
   const t = useText();
   const tab = useView((view) => view.detailTab);
   const { reply: detail, error } = useReply('getReport', { id }, useRevision());
-  if (!detail) return <p className="placeholder">{error}</p>;
+  if (!detail)
+    return (
+      <p className="placeholder">
+        <Reason text={error} />
+      </p>
+    );
   const { story, row } = detail;
   const stamp = jstStamp(row.firstAt);
   const Part = PARTS[tab];

@@ -4,7 +4,7 @@ import { useLanguage, useText } from '../appearance.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { SelectField } from '../controls/Fields.tsx';
 import { saveFile } from '../save-file.ts';
-import { Banner } from '../shell/Banners.tsx';
+import { Failure } from '../shell/Banners.tsx';
 import { request } from '../store.ts';
 import { useJob } from './job.ts';
 import { useView } from './view.ts';
@@ -55,7 +55,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
         onChange={setFormat}
       />
       {busy && <p>{`${t('書き出し中…', 'Exporting…')} ${(bytes / 1e6).toFixed(1)} MB`}</p>}
-      {error && <Banner text={error} />}
+      {error && <Failure reason={error} />}
     </Dialog>
   );
 }

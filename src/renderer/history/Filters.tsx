@@ -2,11 +2,12 @@ import { FilterX } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { ALERT_KINDS, KIND_NAMES, SEVERITIES } from '../../shared/report.ts';
 import { MINUTE } from '../../shared/time.ts';
+import { leastSeverityName } from '../alerts/words.ts';
 import { useText } from '../appearance.ts';
 import { IconButton } from '../controls/Buttons.tsx';
+import { TimeInput } from '../controls/TimeInput.tsx';
 import { useReply } from './replies.ts';
 import { changeFilter, useView } from './view.ts';
-import { fromJstInput, minuteStamp, SEVERITY_NAMES } from './words.ts';
 
 const TYPING_MS = 200;
 
@@ -60,16 +61,10 @@ function Time({ label, end }: { label: string; end: 'since' | 'until' }) {
   // A range takes in the whole of its last minute.
   const rest = end === 'until' ? MINUTE - 1 : 0;
   return (
-    <input
-      type="datetime-local"
+    <TimeInput
       aria-label={label}
-      max="9999-12-31T23:59"
-      data-set={value !== undefined}
-      value={value === undefined ? '' : minuteStamp(value).replace(' ', 'T')}
-      onChange={({ target }) => {
-        const instant = fromJstInput(target.value);
-        changeFilter({ [end]: instant === undefined ? undefined : instant + rest });
-      }}
+      value={value ?? null}
+      onChange={(at) => changeFilter({ [end]: at === null ? undefined : at + rest })}
     />
   );
 }
@@ -99,10 +94,7 @@ export function Filters() {
         <Choice
           label={t('深刻度', 'Severity')}
           any={t('すべての深刻度', 'Any severity')}
-          options={SEVERITIES.slice(1).map((severity) => {
-            const name = t(SEVERITY_NAMES[severity]);
-            return [severity, severity === 'extreme' ? name : t(`${name}以上`, `${name} or worse`)] as const;
-          })}
+          options={SEVERITIES.slice(1).map((severity) => [severity, t(leastSeverityName(severity))] as const)}
           value={filter.leastSeverity}
           onChange={(leastSeverity) => changeFilter({ leastSeverity })}
         />

@@ -17,7 +17,11 @@ function Import({ id, name, state, progress, messages, newReports, timesAssumed,
   const t = useText();
   const end = (): void => command('endImport', { id });
   const active = state === 'waiting' || state === 'running';
-  const lines = [...new Set(problems)].map((problem) => <p key={problem}>{problem}</p>);
+  const lines = [...new Set(problems)].map((problem) => (
+    <p key={problem} lang="en">
+      {problem}
+    </p>
+  ));
   return (
     <li data-testid="import" data-state={state}>
       <div>

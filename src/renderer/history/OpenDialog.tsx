@@ -1,14 +1,15 @@
 import { Import, Play } from 'lucide-react';
 import { useState } from 'react';
+import { HOUR } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Field } from '../controls/Fields.tsx';
-import { Banner } from '../shell/Banners.tsx';
+import { TimeInput } from '../controls/TimeInput.tsx';
+import { Failure } from '../shell/Banners.tsx';
 import { request, showScreen } from '../store.ts';
 import { offerFiles, uploadFile } from '../upload.ts';
 import { useJob } from './job.ts';
 import { useView } from './view.ts';
-import { fromJstInput } from './words.ts';
 
 const close = (): void => offerFiles([]);
 
@@ -16,11 +17,11 @@ const close = (): void => offerFiles([]);
 export function OpenDialog({ files }: { files: File[] }) {
   const t = useText();
   const { busy, error, start } = useJob();
-  const [date, setDate] = useState('');
+  const [date, setDate] = useState<number | null>(null);
   const [progress, setProgress] = useState(0);
   const open = (method: 'playUpload' | 'importUpload'): void =>
     start(async (signal) => {
-      const at = date === '' ? null : (fromJstInput(`${date}T12:00`) ?? null);
+      const at = date === null ? null : date + 12 * HOUR;
       for (const [index, file] of files.entries()) {
         const upload = await uploadFile(file, (part) => {
           signal.throwIfAborted();
@@ -68,18 +69,10 @@ export function OpenDialog({ files }: { files: File[] }) {
           'For a log without times. Left empty, the year is assumed.',
         )}
       >
-        {(control) => (
-          <input
-            {...control}
-            type="date"
-            max="9999-12-31"
-            value={date}
-            onChange={({ target }) => setDate(target.value)}
-          />
-        )}
+        {(control) => <TimeInput {...control} precision="day" value={date} onChange={setDate} />}
       </Field>
       {busy && <progress aria-label={t('読み込み中', 'Reading')} value={progress} />}
-      {error && <Banner text={error} />}
+      {error && <Failure reason={error} />}
     </Dialog>
   );
 }

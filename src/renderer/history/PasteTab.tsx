@@ -1,6 +1,6 @@
 import { LONGEST_PASTE } from '../../shared/inspector-api.ts';
 import { useText } from '../appearance.ts';
-import { Banner } from '../shell/Banners.tsx';
+import { Banner, Failure } from '../shell/Banners.tsx';
 import { Inspector } from './Inspector.tsx';
 import { useReply } from './replies.ts';
 import { useView } from './view.ts';
@@ -22,7 +22,7 @@ export function PasteTab() {
           value={text}
           onChange={({ target }) => useView.setState({ pasted: target.value })}
         />
-        {error && <Banner text={error} />}
+        {error && <Failure reason={error} />}
         {reply === null && text.trim() !== '' && (
           <Banner
             text={t(

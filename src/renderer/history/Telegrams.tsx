@@ -5,8 +5,9 @@ import type { TelegramRow } from '../../shared/telegram-api.ts';
 import { jstStamp } from '../../shared/time.ts';
 import { Facts } from '../alerts/AlertCard.tsx';
 import { useText } from '../appearance.ts';
-import { Card } from '../controls/Layout.tsx';
+import { Card, Scroller } from '../controls/Layout.tsx';
 import { fact } from '../receiver/words.ts';
+import { Reason } from '../shell/Banners.tsx';
 import { request } from '../store.ts';
 import { PagedList } from './PagedList.tsx';
 import { useReply } from './replies.ts';
@@ -38,10 +39,15 @@ function Title({ row: { kind, status, serial, stage } }: { row: TelegramRow }) {
 function TelegramDetail({ id, onEvent }: { id: number; onEvent(eventId: string): void }) {
   const t = useText();
   const { reply: telegram, error } = useReply('getTelegram', { id });
-  if (!telegram) return <p className="placeholder">{error}</p>;
+  if (!telegram)
+    return (
+      <p className="placeholder">
+        <Reason text={error} />
+      </p>
+    );
   const { at, eventId, outcome, text } = telegram;
   return (
-    <div className="detail-scroll">
+    <Scroller className="detail-scroll">
       <p className="past-note">
         <History />
         {t(`過去の記録 · ${jstStamp(at)} JST 受信`, `Past telegram · received ${jstStamp(at)} JST`)}
@@ -73,7 +79,7 @@ function TelegramDetail({ id, onEvent }: { id: number; onEvent(eventId: string):
             t('履歴を保存できない間に届いたため、残っていません。', 'Not kept: the history could not be saved then.')}
         </pre>
       </Card>
-    </div>
+    </Scroller>
   );
 }
 

@@ -2,6 +2,7 @@ import type { Map as MapLibre } from 'maplibre-gl';
 import { EARTH_RADIUS_KM, type LonLat, longitudeNear, RADIANS, type ShownMark } from '../../shared/geography.ts';
 import { SECOND } from '../../shared/time.ts';
 import { HOLLOW, type Palette } from './palette.ts';
+import type { Box } from './screen-box.ts';
 import { TONE_COLOURS } from './tones.ts';
 
 export type Fronts = Extract<ShownMark, { type: 'fronts' }>;
@@ -41,8 +42,18 @@ function ringAround([lon, lat]: LonLat, km: number): LonLat[] {
 
 export const endOf = ({ originAt, s }: Fronts): number => originAt + (s.length - 1) * SECOND;
 
-/** Moves the fronts on a canvas over the map, so that the map itself is not redrawn. Returns what takes them away. */
-export function animateFronts(map: MapLibre, fronts: readonly Fronts[], now: () => number, palette: Palette) {
+/**
+ * Moves the fronts on a canvas over the map, so that the map itself is not redrawn. They leave gaps for the boxes of
+ * `findLabels`. Returns what takes them away.
+ */
+export function animateFronts(
+  map: MapLibre,
+  fronts: readonly Fronts[],
+  now: () => number,
+  palette: Palette,
+  findLabels: () => Box[],
+) {
+  let labels = findLabels();
   const canvas = Object.assign(document.createElement('canvas'), { className: 'alert-map-fronts', ariaHidden: 'true' });
   const pen = canvas.getContext('2d');
   const draw = (): void => {
@@ -70,7 +81,13 @@ export function animateFronts(map: MapLibre, fronts: readonly Fronts[], now: () 
         }
       }
     }
+    if (map.isMoving()) return;
+    for (const [left, top, right, bottom] of labels) pen.clearRect(left, top, right - left, bottom - top);
   };
+  const onIdle = (): void => {
+    labels = findLabels();
+  };
+  map.on('idle', onIdle);
   map.getCanvasContainer().append(canvas);
   map.on('move', draw);
   const timer = window.setInterval(draw, matchMedia('(prefers-reduced-motion: reduce)').matches ? SECOND : FRAME_MS);
@@ -78,6 +95,7 @@ export function animateFronts(map: MapLibre, fronts: readonly Fronts[], now: () 
   return (): void => {
     window.clearInterval(timer);
     map.off('move', draw);
+    map.off('idle', onIdle);
     canvas.remove();
   };
 }

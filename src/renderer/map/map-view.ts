@@ -7,6 +7,7 @@ import { type MarkProperties, markFeatures, type Surroundings } from './features
 import { loadGlyphs } from './fonts.ts';
 import { animateFronts, type Fronts } from './fronts.ts';
 import { paintImage } from './images.ts';
+import { type Box, boundsWithin } from './screen-box.ts';
 import { collection, styleOf } from './style.ts';
 import { WORDS } from './words.ts';
 
@@ -108,7 +109,9 @@ export class MapView {
 
   /** Returns what takes them away. */
   showFronts(fronts: readonly Fronts[], now: () => number): () => void {
-    return animateFronts(this.map, fronts, now, this.options.palette);
+    return animateFronts(this.map, fronts, now, this.options.palette, () =>
+      fronts.flatMap((mark) => this.epicentreLabel(mark)),
+    );
   }
 
   showSites(sites: readonly Site[]): void {
@@ -146,6 +149,23 @@ export class MapView {
     const layers = this.markLayers.filter((id) => this.map.getLayer(id));
     const features = box ? this.map.queryRenderedFeatures(box, { layers }) : this.map.queryRenderedFeatures({ layers });
     return features.map(({ properties }) => properties as MarkProperties);
+  }
+
+  private epicentreLabel({ alertId }: Fronts): Box[] {
+    const { clientWidth, clientHeight } = this.map.getCanvas();
+    const layers = ['real-label', 'drill-label'].filter((id) => this.map.getLayer(id));
+    const box = boundsWithin([0, 0, clientWidth, clientHeight], ([left, top, right, bottom]) =>
+      this.map
+        .queryRenderedFeatures(
+          [
+            [left, top],
+            [right, bottom],
+          ],
+          { layers },
+        )
+        .some(({ properties }) => properties.alertId === alertId && properties.placement === 'around'),
+    );
+    return box ? [box] : [];
   }
 
   private alertsAt({ x, y }: { x: number; y: number }): string[] {

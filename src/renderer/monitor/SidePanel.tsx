@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 import { AlertCard } from '../alerts/AlertCard.tsx';
 import { useText } from '../appearance.ts';
 import { IconButton } from '../controls/Buttons.tsx';
+import { Scroller } from '../controls/Layout.tsx';
 import { type Panel, useMonitor, useStore } from '../store.ts';
 import { RecentList } from './RecentList.tsx';
 
@@ -21,6 +22,18 @@ export function SidePanel({ panel }: { panel: NonNullable<Panel> }) {
   const t = useText();
   const title = panel.type === 'recent' ? t('最近の受信', 'Recent reports') : t('通報の詳細', 'Alert details');
 
+  const body = useRef<HTMLDivElement>(null);
+
+  // The dock comes after the panel in the page, so the keyboard is taken to the panel and brought back.
+  useEffect(() => {
+    const opener = document.activeElement;
+    if (!(opener instanceof HTMLElement && opener.closest('.dock'))) return;
+    body.current?.focus();
+    return () => {
+      if (useStore.getState().panel !== panel && document.activeElement === document.body) opener.focus();
+    };
+  }, [panel]);
+
   useEffect(() => {
     const onKey = ({ key }: KeyboardEvent) => key === 'Escape' && close();
     window.addEventListener('keydown', onKey);
@@ -33,10 +46,9 @@ export function SidePanel({ panel }: { panel: NonNullable<Panel> }) {
         <h2>{title}</h2>
         <IconButton icon={X} label={t('閉じる', 'Close')} onClick={close} />
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls has to be reachable by keyboard */}
-      <div className="side-panel-body" tabIndex={0}>
+      <Scroller ref={body} className="side-panel-body">
         {panel.type === 'recent' ? <RecentList /> : <Details ids={panel.ids} />}
-      </div>
+      </Scroller>
     </section>
   );
 }

@@ -1,25 +1,22 @@
 import './notice.css';
-import { Minimize } from 'lucide-react';
+import { Minimize, VolumeX } from 'lucide-react';
 import { useText } from '../appearance.ts';
 import { IconButton } from '../controls/Buttons.tsx';
-import { Banner } from '../shell/Banners.tsx';
 import { useMonitor } from '../store.ts';
 import { useAudio } from './speaker.ts';
 import { setWallMode } from './wall.ts';
 
 /** Any click or key unblocks sound, so it needs no button. */
-export function SoundBanner() {
+export function SoundBlocked() {
   const t = useText();
   const wanted = useMonitor(({ settings }) => settings.sound);
   const blocked = useAudio((audio) => audio.blocked);
   if (!wanted || !blocked) return null;
   return (
-    <Banner
-      text={t(
-        '音がブロックされています。画面のどこかをクリックすると、通報の音が鳴るようになります。',
-        'Sound is blocked. Click anywhere on this page so that alerts can be heard.',
-      )}
-    />
+    <p className="sound-blocked" role="alert">
+      <VolumeX />
+      {t('音が出ません。画面をクリックしてください', 'Sound is blocked. Click anywhere')}
+    </p>
   );
 }
 

@@ -4,6 +4,7 @@ import type { Localized } from '../../shared/language.ts';
 import type { NoticeSettings } from '../../shared/notice-api.ts';
 import { LEAST_VOLUME, OWN_SOUND_LIMIT_MB, OWN_SOUND_LIMIT_SECONDS } from '../../shared/notice-defaults.ts';
 import { SEVERITIES } from '../../shared/report.ts';
+import { SEVERITY_NAMES } from '../alerts/words.ts';
 import { useLanguage, useText } from '../appearance.ts';
 import { FileButton, IconButton } from '../controls/Buttons.tsx';
 import { CheckField, Field, SelectField } from '../controls/Fields.tsx';
@@ -18,10 +19,10 @@ import { IS_DESKTOP, setWallMode } from './wall.ts';
 type SwitchName = { [Name in keyof NoticeSettings]: NoticeSettings[Name] extends boolean ? Name : never };
 
 const CUE_NAMES: Record<Cue, Localized> = {
-  extreme: { ja: '最も重大な通報', en: 'Extreme alert' },
-  severe: { ja: '重大な通報', en: 'Severe alert' },
-  moderate: { ja: '注意が必要な通報', en: 'Moderate alert' },
-  info: { ja: 'お知らせ', en: 'Information' },
+  extreme: SEVERITY_NAMES.extreme,
+  severe: SEVERITY_NAMES.severe,
+  moderate: SEVERITY_NAMES.moderate,
+  info: SEVERITY_NAMES.info,
   over: { ja: '解除・取消', en: 'Lifting or cancellation' },
   exercise: { ja: '訓練・再生', en: 'Drill or playback' },
   fault: { ja: '障害', en: 'Fault' },
@@ -126,7 +127,7 @@ export function SoundCards() {
         {(Object.keys(CUE_NAMES) as Cue[]).map((cue) => (
           <CueRow key={cue} cue={cue} />
         ))}
-        <small className="sound-note">
+        <small className="muted">
           {t(
             `ファイルは${OWN_SOUND_LIMIT_MB} MB、${OWN_SOUND_LIMIT_SECONDS}秒まで。読み上げは音のあとに始まります。`,
             `A file may be up to ${OWN_SOUND_LIMIT_MB} MB and ${OWN_SOUND_LIMIT_SECONDS} seconds. Speech begins when it ends.`,
@@ -153,7 +154,7 @@ export function DesktopCard() {
           <Switch name="startAtLogin" label={t('ログイン時に起動する', 'Start at login')} />
         </>
       ) : (
-        <small className="sound-note">
+        <small className="muted">
           {t(
             'システムの通知、トレイ、ログイン時の起動は、デスクトップアプリで使えます。',
             'System notifications, the tray and starting at login are in the desktop app.',

@@ -1,15 +1,14 @@
-import { INTENSITIES, type Intensity, intensityName } from '../../shared/intensity.ts';
 import type { Condition } from '../../shared/outputs-api.ts';
-import { ALERT_KINDS, KIND_NAMES, SEVERITIES, type Severity } from '../../shared/report.ts';
+import { ALERT_KINDS, KIND_NAMES } from '../../shared/report.ts';
 import { useText } from '../appearance.ts';
-import { CheckField, NumberField, SelectField } from '../controls/Fields.tsx';
-import { SEVERITY_NAMES } from '../history/words.ts';
+import { CheckField, NumberField } from '../controls/Fields.tsx';
+import { IntensityField } from '../controls/IntensityField.tsx';
+import { SeverityField } from '../controls/SeverityField.tsx';
 
 export function ConditionFields({ value, onChange }: { value: Condition; onChange(value: Condition): void }) {
   const t = useText();
   const change = (part: Partial<Condition>) => onChange({ ...value, ...part });
   const { kinds, secondsLeft } = value;
-  const intensities = Object.fromEntries(INTENSITIES.map((name) => [`from-${name}`, t(intensityName(name))]));
   return (
     <>
       <CheckField
@@ -34,20 +33,12 @@ export function ConditionFields({ value, onChange }: { value: Condition; onChang
           ))}
         </fieldset>
       )}
-      <SelectField
-        label={t('深刻度の下限', 'Least severity')}
-        options={
-          Object.fromEntries(SEVERITIES.map((name) => [name, t(SEVERITY_NAMES[name])])) as Record<Severity, string>
-        }
-        value={value.leastSeverity}
-        onChange={(leastSeverity) => change({ leastSeverity })}
-      />
-      <SelectField<string>
-        label={t('震度の下限', 'Least intensity')}
+      <SeverityField value={value.leastSeverity} onChange={(leastSeverity) => change({ leastSeverity })} />
+      <IntensityField
+        label={t('震度', 'Least intensity')}
         hint={t('震度のない情報や震度不明の情報でも作動します。', 'An alert with no known intensity still fires.')}
-        options={{ any: t('指定なし', 'Any'), ...intensities }}
-        value={value.leastIntensity === null ? 'any' : `from-${value.leastIntensity}`}
-        onChange={(key) => change({ leastIntensity: key === 'any' ? null : (key.replace('from-', '') as Intensity) })}
+        value={value.leastIntensity}
+        onChange={(leastIntensity) => change({ leastIntensity })}
       />
       <CheckField
         label={t('登録地点に関係する情報のみ', 'Only when it concerns a site')}

@@ -57,9 +57,9 @@ export function OutputCards() {
   return (
     <>
       <Card title={t('接点', 'Contacts')}>
-        <p className="output-note">
+        <p className="muted">
           {t(
-            '最大 8 つの接点で、シリアル信号線、Webhook、プログラムを作動させます。デモ、再生、シミュレーションでは作動しません。',
+            '最大 8 つの接点で、シリアル信号線、Webhook、プログラムを作動させます。デモ、再生、模擬送信では作動しません。',
             'Up to eight contacts drive a serial line, a webhook or a program. Demonstrations, replays and simulations fire none.',
           )}
         </p>
@@ -83,7 +83,7 @@ export function OutputCards() {
         </div>
       </Card>
       <Card title="MQTT">
-        <p className="output-note">
+        <p className="muted">
           {t(
             '防災情報、現在の状態、本機の稼働状況をブローカーに配信します。訓練は別のトピックに配信します。',
             'Publishes alerts, state and health to a broker. Drills have topics of their own.',

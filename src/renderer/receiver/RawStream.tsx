@@ -3,6 +3,7 @@ import { useText } from '../appearance.ts';
 import { CheckField } from '../controls/Fields.tsx';
 import { Card } from '../controls/Layout.tsx';
 import { useReply } from '../history/replies.ts';
+import { Reason } from '../shell/Banners.tsx';
 import { useBeat } from './beat.ts';
 
 export function RawStream() {
@@ -10,7 +11,12 @@ export function RawStream() {
   const beat = useBeat(1);
   const [heldAt, setHeldAt] = useState<string | null>(null);
   const { reply: streams = [], error } = useReply('getRawStream', null, heldAt ?? beat);
-  if (error) return <p>{error}</p>;
+  if (error)
+    return (
+      <p>
+        <Reason text={error} />
+      </p>
+    );
   return streams.map(({ path, text }) => (
     <Card key={path} title={path}>
       <CheckField

@@ -5,6 +5,7 @@ import { useText } from '../appearance.ts';
 import { CheckField, NumberField, SelectField } from '../controls/Fields.tsx';
 import { IntensityField } from '../controls/IntensityField.tsx';
 import { Card } from '../controls/Layout.tsx';
+import { SeverityField } from '../controls/SeverityField.tsx';
 import { command, useMonitor } from '../store.ts';
 
 const change = (settings: SettingsChange): void => command('changeSettings', settings);
@@ -41,18 +42,11 @@ export function AlertCards() {
         />
       </Card>
       <Card title={t('ポップアップする条件', 'What pops up')}>
-        <SelectField
-          label={t('深刻度', 'Least severity')}
+        <SeverityField
           hint={t(
             'これより軽い通報はアイコンのみになります。津波警報は「警戒」です。',
             'Anything milder is only an icon. A tsunami warning is "severe".',
           )}
-          options={{
-            info: t('すべて', 'Any'),
-            moderate: t('注意以上', 'Moderate'),
-            severe: t('警戒以上', 'Severe'),
-            extreme: t('最大級のみ', 'Extreme'),
-          }}
           value={settings.leastSeverity}
           onChange={(leastSeverity) => change({ leastSeverity })}
         />

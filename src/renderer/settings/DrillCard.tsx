@@ -6,6 +6,7 @@ import { DAY, HOUR, jstStamp } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { CheckField, Field, SelectField } from '../controls/Fields.tsx';
 import { Card } from '../controls/Layout.tsx';
+import { TimeInput } from '../controls/TimeInput.tsx';
 import { command, useMonitor } from '../store.ts';
 
 const setSchedule = (drillSchedule: DrillSchedule | null): void => command('changeSettings', { drillSchedule });
@@ -20,10 +21,9 @@ function ScheduleFields({ schedule }: { schedule: DrillSchedule }) {
   const t = useText();
   const nextAt = useMonitor((state) => state.nextDrillAt);
   const next = nextAt === null ? t('予定はありません', 'none is due') : `${jstStamp(nextAt).slice(0, 16)} JST`;
-  const setFirst = (text: string): void => {
-    const first = Date.parse(`${text}+09:00`);
-    if (first > 0) setSchedule({ ...schedule, first });
-  };
+  // Takes effect on leaving it, so that a half-edited time starts no drill.
+  const [first, setFirst] = useState<number | null>(schedule.first);
+  const commit = (): void => (first === null ? setFirst(schedule.first) : setSchedule({ ...schedule, first }));
   return (
     <>
       <SelectField
@@ -33,15 +33,7 @@ function ScheduleFields({ schedule }: { schedule: DrillSchedule }) {
         onChange={(kind) => setSchedule({ ...schedule, kind })}
       />
       <Field label={t('初回の日時（日本時間）', 'First drill (JST)')} hint={t(`次回: ${next}`, `Next: ${next}`)}>
-        {(control) => (
-          <input
-            {...control}
-            type="datetime-local"
-            max="2099-12-31T23:59"
-            defaultValue={jstStamp(schedule.first).slice(0, 16).replace(' ', 'T')}
-            onBlur={({ target }) => target.reportValidity() && setFirst(target.value)}
-          />
-        )}
+        {(control) => <TimeInput {...control} value={first} onChange={setFirst} onBlur={commit} />}
       </Field>
       <SelectField
         label={t('繰り返し', 'Repeat')}

@@ -21,9 +21,19 @@ function Summary() {
     return playing ? null : (
       <p className="dock-summary" data-testid="summary" data-doubt>
         <CircleHelp />
-        {hasTelegrams
-          ? t('衛星を受信していないため、地震以外の通報は不明です', 'No satellites: only earthquakes can be known')
-          : t('受信していないため、通報の有無は不明です', 'Not receiving: alerts cannot be known')}
+        {/* Two phrases, which go on a line each when icons need the room. */}
+        <span>
+          <span>
+            {hasTelegrams
+              ? t('衛星を受信していないため、', 'No satellites: ')
+              : t('受信していないため、', 'Not receiving: ')}
+          </span>
+          <span>
+            {hasTelegrams
+              ? t('地震以外の通報は不明です', 'only earthquakes can be known')
+              : t('通報の有無は不明です', 'alerts cannot be known')}
+          </span>
+        </span>
       </p>
     );
   }

@@ -4,7 +4,7 @@ import { Popups } from '../alerts/Popups.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
 import { MonitorScreen } from '../monitor/MonitorScreen.tsx';
 import { startAnnouncing } from '../notice/announcer.ts';
-import { SoundBanner, WallRail } from '../notice/NoticeBars.tsx';
+import { WallRail } from '../notice/NoticeBars.tsx';
 import { useWallMode } from '../notice/wall.ts';
 import { SimulationBar } from '../simulator/SimulationBar.tsx';
 import { useStore } from '../store.ts';
@@ -42,7 +42,6 @@ export function App() {
           <Banners />
         </Boundary>
         <Boundary>
-          <SoundBanner />
           <PlaybackBar />
           <SimulationBar />
         </Boundary>

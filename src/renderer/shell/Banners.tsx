@@ -1,10 +1,10 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useText } from '../appearance.ts';
+import { useLanguage, useText } from '../appearance.ts';
 import { IconButton } from '../controls/Buttons.tsx';
 import { useMonitor, useStore } from '../store.ts';
 
-export function Banner({ text, children }: { text: string; children?: ReactNode }) {
+export function Banner({ text, children }: { text: ReactNode; children?: ReactNode }) {
   return (
     <div className="banner" role="alert">
       <TriangleAlert />
@@ -14,6 +14,19 @@ export function Banner({ text, children }: { text: string; children?: ReactNode 
   );
 }
 
+/** Why a request failed. The monitor gives most reasons in English alone, so Japanese gets a sentence of its own first. */
+export function Reason({ text }: { text: string | null | undefined }) {
+  const isForeign = useLanguage() === 'ja' && !/[ぁ-ヿ]/.test(text ?? '');
+  if (!text || !isForeign) return text;
+  return (
+    <span>
+      処理できませんでした。詳細（英語）: <span lang="en">{text}</span>
+    </span>
+  );
+}
+
+export const Failure = ({ reason }: { reason: string }) => <Banner text={<Reason text={reason} />} />;
+
 /** Whatever is wrong with the monitor itself, on every screen. */
 export function Banners() {
   const t = useText();
@@ -21,7 +34,7 @@ export function Banners() {
   const error = useStore((store) => store.error);
   const faults = useMonitor((state) => state.faults);
   return (
-    <>
+    <div className="banners">
       {!connected && (
         <Banner
           text={t(
@@ -34,10 +47,10 @@ export function Banners() {
         <Banner key={id} text={t(text)} />
       ))}
       {connected && error !== null && (
-        <Banner text={t(`実行できませんでした: ${error}`, error)}>
+        <Banner text={<Reason text={error} />}>
           <IconButton icon={X} label={t('閉じる', 'Close')} onClick={() => useStore.setState({ error: null })} />
         </Banner>
       )}
-    </>
+    </div>
   );
 }

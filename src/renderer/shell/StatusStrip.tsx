@@ -2,6 +2,7 @@ import { CircleCheck, Satellite, TriangleAlert } from 'lucide-react';
 import { RECEPTION_NAMES } from '../../shared/receiver.ts';
 import { jstDay, jstSecond } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
+import { SoundBlocked } from '../notice/NoticeBars.tsx';
 import { satelliteName } from '../receiver/words.ts';
 import { showScreen, useMonitor, useStore } from '../store.ts';
 
@@ -45,6 +46,7 @@ export function StatusStrip() {
             </li>
           ))}
       </ul>
+      <SoundBlocked />
       <ClockFace />
     </div>
   );

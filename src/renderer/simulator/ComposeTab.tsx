@@ -12,7 +12,7 @@ import { AlertCard } from '../alerts/AlertCard.tsx';
 import { useText } from '../appearance.ts';
 import { SelectField } from '../controls/Fields.tsx';
 import { useReply } from '../history/replies.ts';
-import { Banner } from '../shell/Banners.tsx';
+import { Failure } from '../shell/Banners.tsx';
 import { request, showError } from '../store.ts';
 import { ComposerMap } from './ComposerMap.tsx';
 import { setDesk, useDesk } from './desk.ts';
@@ -90,7 +90,7 @@ function Composer({ draft }: { draft: Draft }) {
             setDrawing(null);
           }}
         />
-        {problem && <Banner text={problem} />}
+        {problem && <Failure reason={problem} />}
         <Queue composed={isCurrent ? composed : null} />
         {composed && (
           <>

@@ -4,8 +4,8 @@ import { MINUTE } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { FileButton } from '../controls/Buttons.tsx';
 import { Field, NumberField, SelectField } from '../controls/Fields.tsx';
+import { TimeInput } from '../controls/TimeInput.tsx';
 import { type PlannedEvent, queuedHex, setDesk, useDesk } from './desk.ts';
-import { TimeInput } from './TimeInput.tsx';
 
 export function EventFields({ event, scenarios }: { event: PlannedEvent; scenarios: ScenarioInfo[] }) {
   const t = useText();
@@ -39,7 +39,7 @@ export function EventFields({ event, scenarios }: { event: PlannedEvent; scenari
             onChange={(id) => change({ scenario: id })}
           />
           {scenario.caveat && (
-            <p className="simulator-note">
+            <p className="note">
               <Info />
               {t(scenario.caveat)}
             </p>
@@ -68,7 +68,9 @@ export function EventFields({ event, scenarios }: { event: PlannedEvent; scenari
       )}
       {mode === 'timed' && (
         <Field label={t('開始時刻（日本時間）', 'Start (JST)')} hint={t('空欄ならすぐに', 'Empty is at once')}>
-          {(control) => <TimeInput {...control} withSeconds value={event.at} onChange={(at) => change({ at })} />}
+          {(control) => (
+            <TimeInput {...control} precision="second" value={event.at} onChange={(at) => change({ at })} />
+          )}
         </Field>
       )}
       <SelectField

@@ -2,7 +2,7 @@ import { EVENT_LIMIT } from '../../shared/simulator-api.ts';
 import { useText } from '../appearance.ts';
 import { Card } from '../controls/Layout.tsx';
 import { useReply } from '../history/replies.ts';
-import { Banner } from '../shell/Banners.tsx';
+import { Failure } from '../shell/Banners.tsx';
 import { newEvent, setDesk, useDesk } from './desk.ts';
 import { EventFields } from './EventFields.tsx';
 import { OutputFields, SignalFields } from './OutputFields.tsx';
@@ -17,7 +17,7 @@ export function SendTab() {
   const { reply: scenarios = [], error } = useReply('listScenarios', null);
   return (
     <>
-      {error && <Banner text={error} />}
+      {error && <Failure reason={error} />}
       <RunCard />
       <div className="simulator-columns">
         <Schedule

@@ -26,10 +26,7 @@ export function StartRow({ firstScenario }: { firstScenario: string }) {
       .finally(() => setBusy(false));
   };
   const promise = {
-    monitor: t(
-      'シミュレーションと表示され、履歴には残りません。',
-      'Shown as a simulation, and not kept in the history.',
-    ),
+    monitor: t('「模擬」と表示され、履歴には残りません。', 'Shown as a simulation, and not kept in the history.'),
     file: t('訓練フラグは付け足さず、そのまま書き出します。', 'Written as it is: no drill flag is added.'),
     outside: t('すべての通報に訓練フラグを付けて送信します。', 'Every report leaves flagged as a drill.'),
   }[desk.output === 'monitor' || desk.output === 'file' ? desk.output : 'outside'];

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { FormField, FormValue } from '../../shared/composer-api.ts';
 import { useText } from '../appearance.ts';
-import { TimeInput } from './TimeInput.tsx';
+import { TimeInput } from '../controls/TimeInput.tsx';
 
 export interface InputProps<Type extends FormField['type'] = FormField['type']> {
   field: Extract<FormField, { type: Type }>;

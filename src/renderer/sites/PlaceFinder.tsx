@@ -73,7 +73,7 @@ export function PlaceFinder({ index, children }: { index: number; children?: Rea
           <p className="muted">{t('該当する市区町村がありません。', 'No municipality matches.')}</p>
         )}
         {typed && !isOnEarth && (
-          <p className="site-note">
+          <p className="note">
             {t(
               '緯度（-90〜90）、経度（-180〜180）の順に入力してください。',
               'Give the latitude (-90 to 90) first, then the longitude (-180 to 180).',

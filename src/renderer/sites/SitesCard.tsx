@@ -75,7 +75,7 @@ function SiteEditor(props: { index: number; site: SiteSettings; view: SiteView; 
           </button>
         )}
       </PlaceFinder>
-      {note && <p className="site-note">{t(note)}</p>}
+      {note && <p className="note">{t(note)}</p>}
       {view.areas && choices && (
         <SiteAreasForm
           areas={view.areas}

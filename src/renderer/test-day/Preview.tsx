@@ -2,7 +2,9 @@ import { lazy, Suspense } from 'react';
 import type { PatternResult } from '../../shared/test-day.ts';
 import { AlertCard } from '../alerts/AlertCard.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
+import { Scroller } from '../controls/Layout.tsx';
 import { useReply } from '../history/replies.ts';
+import { Reason } from '../shell/Banners.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { useStore } from '../store.ts';
 
@@ -14,17 +16,21 @@ export function Preview({ pattern }: { pattern: PatternResult }) {
   const atlas = useStore((store) => store.atlas);
   const { reply, error } = useReply('getTestPattern', { pattern: pattern.id }, `${pattern.hex} ${pattern.slots[0]}`);
   const view = reply?.view;
-  if (!view) return <p className="placeholder">{error}</p>;
+  if (!view)
+    return (
+      <p className="placeholder">
+        <Reason text={error} />
+      </p>
+    );
   const marks = view.marks.map((mark) => ({ ...mark, alertId: view.id, drill: view.drill }));
   return (
     <div className="test-day-preview">
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
-      <div tabIndex={0}>
+      <Scroller>
         {!reply.received && (
           <p className="muted">{t('未受信のため、計画上の内容です。', 'Not received: shown as planned.')}</p>
         )}
         <AlertCard alert={view} brief={false} />
-      </div>
+      </Scroller>
       <div className="test-day-map">
         {atlas && (
           <Boundary>

@@ -7,31 +7,14 @@ import { useText } from '../appearance.ts';
 import { FileButton } from '../controls/Buttons.tsx';
 import { Field, SelectField } from '../controls/Fields.tsx';
 import { Card, Screen } from '../controls/Layout.tsx';
+import { TimeInput } from '../controls/TimeInput.tsx';
 import { useJob } from '../history/job.ts';
 import { useReply } from '../history/replies.ts';
-import { fromJstInput, minuteStamp } from '../history/words.ts';
-import { Banner } from '../shell/Banners.tsx';
+import { minuteStamp } from '../history/words.ts';
+import { Failure } from '../shell/Banners.tsx';
 import { request, useMonitor } from '../store.ts';
 import { uploadFile } from '../upload.ts';
 import { SOURCE_NAMES } from './words.ts';
-
-function TimeField(props: { label: string; value: string; onChange(value: string): void }) {
-  return (
-    <Field label={props.label}>
-      {(control) => (
-        <input
-          {...control}
-          type="datetime-local"
-          max="9998-12-31T23:59"
-          value={props.value}
-          onChange={({ target }) => props.onChange(target.value)}
-        />
-      )}
-    </Field>
-  );
-}
-
-const inputOf = (instant: number): string => minuteStamp(instant).replace(' ', 'T');
 
 export function SetUp() {
   const t = useText();
@@ -41,7 +24,10 @@ export function SetUp() {
   const { reply: plans = [], error } = useReply('listTestPlans', null, chosen);
   const [source, setSource] = useState<CheckSource>('live');
   const [when, setWhen] = useState('heard');
-  const [times, setTimes] = useState({ start: inputOf(now), since: inputOf(now - DAY), until: inputOf(now + MINUTE) });
+  const [times, setTimes] = useState<Record<'start' | 'since' | 'until', number | null>>(() => {
+    const start = now - (now % MINUTE);
+    return { start, since: start - DAY, until: start + MINUTE };
+  });
   const plan = plans.find(({ id }) => id === chosen) ?? plans[0];
   const startChoice = source === 'rehearsal' ? 'heard' : when;
   const needsRange = source === 'history' && startChoice === 'heard';
@@ -55,8 +41,8 @@ export function SetUp() {
       choose((await request('loadTestPlan', { upload: await uploadFile(file), name: file.name })).id),
     );
   const instantOf = (name: keyof typeof times): number => {
-    const instant = fromJstInput(times[name]);
-    if (instant === undefined) throw new Error(t('日付と時刻を入力してください。', 'Enter a whole date and time.'));
+    const instant = times[name];
+    if (instant === null) throw new Error(t('日付と時刻を入力してください。', 'Enter a whole date and time.'));
     return instant;
   };
   const begin = (from: () => Promise<Argument<'startTestDay'>['source']>): void =>
@@ -70,7 +56,11 @@ export function SetUp() {
     return t(`${name.ja}（${patterns} パターン、${minutes} 分）`, `${name.en} (${patterns} patterns, ${minutes} min)`);
   };
   const timeField = (name: keyof typeof times, label: string) => (
-    <TimeField label={label} value={times[name]} onChange={(value) => setTimes({ ...times, [name]: value })} />
+    <Field label={label}>
+      {(control) => (
+        <TimeInput {...control} value={times[name]} onChange={(at) => setTimes({ ...times, [name]: at })} />
+      )}
+    </Field>
   );
   const hints: Record<CheckSource, string> = {
     live: t(
@@ -127,7 +117,7 @@ export function SetUp() {
         {startChoice === 'other' && timeField('start', t('開始日時（JST）', 'Date and time (JST)'))}
         {needsRange && timeField('since', t('範囲の始め（JST）', 'Look from (JST)'))}
         {needsRange && timeField('until', t('範囲の終わり（JST）', 'Look until (JST)'))}
-        {problem && <Banner text={problem} />}
+        {problem && <Failure reason={problem} />}
         <fieldset className="row test-day-begin" disabled={job.busy || !plan}>
           {source === 'log' ? (
             <FileButton

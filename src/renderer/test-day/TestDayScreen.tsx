@@ -7,6 +7,7 @@ import type { CheckDetail, CheckView } from '../../shared/test-day-api.ts';
 import { useText } from '../appearance.ts';
 import { Tabs } from '../controls/Tabs.tsx';
 import { useReply } from '../history/replies.ts';
+import { Reason } from '../shell/Banners.tsx';
 import { useMonitor, useStore } from '../store.ts';
 import { Heading, Phase } from './Heading.tsx';
 import { PatternGrid } from './PatternGrid.tsx';
@@ -103,6 +104,11 @@ export function TestDayScreen() {
   const connected = useStore((store) => store.connected);
   const { reply: detail, error } = useReply('getTestDay', null, `${revision} ${connected}`);
   if (!check) return <SetUp />;
-  if (detail?.id !== check.id) return <p className="screen placeholder">{error}</p>;
+  if (detail?.id !== check.id)
+    return (
+      <p className="screen placeholder">
+        <Reason text={error} />
+      </p>
+    );
   return <Checklist check={check} detail={detail} />;
 }

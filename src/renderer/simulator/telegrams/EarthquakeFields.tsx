@@ -2,9 +2,9 @@ import { FolderOpen } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { useText } from '../../appearance.ts';
 import { Field, SelectField } from '../../controls/Fields.tsx';
+import { TimeInput } from '../../controls/TimeInput.tsx';
 import { Banner } from '../../shell/Banners.tsx';
 import { showError } from '../../store.ts';
-import { TimeInput } from '../TimeInput.tsx';
 import { changeEarthquake, check, type PlannedEarthquake, pack } from './plan.ts';
 import { FLAG_NAMES } from './words.ts';
 
@@ -70,7 +70,7 @@ export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEar
             hint={t('空欄ならすぐに', 'Empty is at once')}
           >
             {(control) => (
-              <TimeInput {...control} withSeconds value={earthquake.at} onChange={(at) => change({ at })} />
+              <TimeInput {...control} precision="second" value={earthquake.at} onChange={(at) => change({ at })} />
             )}
           </Field>
           <SelectField

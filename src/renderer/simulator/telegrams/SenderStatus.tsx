@@ -1,7 +1,7 @@
 import { Plug, Unplug } from 'lucide-react';
 import { jstSecond } from '../../../shared/time.ts';
 import { useText } from '../../appearance.ts';
-import { Banner } from '../../shell/Banners.tsx';
+import { Failure } from '../../shell/Banners.tsx';
 import { command, useMonitor } from '../../store.ts';
 import { RUN_STATES } from '../words.ts';
 import { FLAG_NAMES, lineName, STATES } from './words.ts';
@@ -45,7 +45,7 @@ export function SenderStatus() {
           </li>
         ))}
       </ul>
-      {problem && <Banner text={problem} />}
+      {problem && <Failure reason={problem} />}
       <div className="row">
         <State state={state} testId="sender-state" />
         <span className="muted simulator-grow">{[idle, ...(progress ?? [])].filter(Boolean).join(' · ')}</span>
