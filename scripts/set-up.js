@@ -1,5 +1,5 @@
 // Installs the dependencies unless they are in place. Runs on a fresh clone, so it may import none of them.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { isNodeNewEnough, packagedNode } from '../bin/packaged-node.js';
 import { ROOT, runStep } from './step.js';
@@ -22,6 +22,19 @@ function npm(node, ...args) {
   const here = ['--global=false', '--location=project'];
   // The warnings are of packages that want a newer Node, and one is about to be installed for them.
   runStep(`npm ${args[0]}`, node, [script, ...args, ...here, '--include=dev', '--loglevel=error']);
+}
+
+/** To prepare a git URL for a global install, npm links its temporary clone over the folder that it is filling. */
+function isCloneLinkedGlobally() {
+  const { _PACOTE_NO_PREPARE_: isClone, npm_config_global_prefix: prefix } = process.env;
+  if (!isClone || !prefix) return false;
+  const link = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', readJson('package.json').name);
+  return existsSync(link) && realpathSync(link) === realpathSync(ROOT);
+}
+
+if (isCloneLinkedGlobally()) {
+  console.error('error: npm cannot install a git URL globally this way. Add --install-links to the command.');
+  process.exit(1);
 }
 
 if (!isInstalled()) {
