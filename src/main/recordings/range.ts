@@ -13,6 +13,8 @@ import { rawFormat } from './raw-format.ts';
 const LONGEST_GAP = MINUTE;
 /** The recording stamps a message just after the history has. */
 const STAMP_LAG = SECOND;
+/** The last instants that `Date` holds have no time in JST. */
+const FURTHEST_DATE = Date.UTC(10_000, 0);
 
 interface Stored {
   report: Report;
@@ -58,7 +60,7 @@ export async function recordingOfRange(
   until: number,
 ): Promise<Recording> {
   if (!(since <= until)) throw new InputError('The range ends before it begins.');
-  if ([since, until].some((at) => Number.isNaN(new Date(at).getTime()))) throw new InputError('The range is no date.');
+  if ([since, until].some((at) => Math.abs(at) > FURTHEST_DATE)) throw new InputError('The range is no date.');
   // Taken at once: a database cursor must not stay open while files are read.
   const onAir: Stored[] = [];
   const earlier: Moment[] = [];

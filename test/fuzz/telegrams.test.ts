@@ -1,0 +1,105 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'vitest';
+import { QuakeTracker } from '../../src/main/jma/quakes/tracker.ts';
+import { codeHeading, FrameReader, pack, unpack, writeFrame, xmlHeading } from '../../src/main/jma/socket/index.ts';
+import { cancelOf, parseCode, parseXml, warningsFrom, writeCode, writeXml } from '../../src/main/jma/telegram/index.ts';
+import { policyOf } from '../../src/main/monitoring/watch.ts';
+import { readEarthquake, summaryOf } from '../../src/main/simulator/telegrams/earthquake.ts';
+import { readSendTimes } from '../../src/main/simulator/telegrams/send-times.ts';
+import { Sites } from '../../src/main/sites/sites.ts';
+import { Parts } from '../../src/main/telegrams/parts.ts';
+import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
+import { HOUR } from '../../src/shared/time.ts';
+import { PROJECT } from '../support/requirements.ts';
+import { forecast } from '../support/telegrams.ts';
+import { checkWhole, fuzz, mutated, PATIENCE } from './fuzz.ts';
+import { HARMLESS_SETTINGS } from './samples.ts';
+
+const EXAMPLE = join(PROJECT, 'resources', 'example-earthquake');
+const FILES = readdirSync(EXAMPLE, { recursive: true })
+  .filter((path) => path.includes('.'))
+  .sort()
+  .map((path) => [path.replaceAll('\\', '/'), readFileSync(join(EXAMPLE, path))]);
+
+const FORECAST = forecast(Date.parse('2026-01-15T01:00:00Z'));
+const [{ warning: WARNING }] = warningsFrom([FORECAST]);
+const REALTIME = parseCode(FILES.findLast(([path]) => path.includes('Real'))[1].toString());
+const TELEGRAMS = [
+  [FORECAST, 'VXSE44'],
+  [FORECAST, 'VXSE45'],
+  [WARNING, 'VXSE43'],
+  [REALTIME, 'VXSE47'],
+  [cancelOf(FORECAST, FORECAST.issuedAt), 'VXSE44'],
+];
+const FORMS = {
+  code: { parse: parseCode, texts: TELEGRAMS.map(([telegram]) => writeCode(telegram)) },
+  xml: { parse: parseXml, texts: TELEGRAMS.map(([telegram, product]) => writeXml(telegram, product)) },
+};
+
+const sites = new Sites(HARMLESS_SETTINGS.sites);
+const CONDITIONS = {
+  settings: DEFAULT_SETTINGS,
+  policy: policyOf(DEFAULT_SETTINGS, sites.relevanceOf),
+  sites: sites.view(),
+  stations: new Map(REALTIME.stations.map(({ code }) => [code, { lat: 33.55, lon: 133.55 }])),
+};
+
+test.for(Object.keys(FORMS))('a damaged %s telegram is refused, or tracked to its end', PATIENCE, async (form) => {
+  const { parse, texts } = FORMS[form];
+  await fuzz(
+    form,
+    1500,
+    (dice) => mutated(dice.pick(texts), dice).toString(),
+    (text, dice) => {
+      const telegram = parse(text);
+      checkWhole(telegram);
+      if (telegram.type === 'test') return;
+      const tracker = new QuakeTracker(() => CONDITIONS);
+      if (dice.oneIn(2)) tracker.hear(FORECAST, FORECAST.issuedAt);
+      checkWhole(tracker.hear(telegram, telegram.issuedAt).tracked?.view);
+      checkWhole(tracker.advance(telegram.issuedAt + HOUR));
+    },
+  );
+});
+
+test('a damaged frame of the socket procedure is read or refused', PATIENCE, async () => {
+  const frames = [3, 4].flatMap((bch) => [
+    pack({ kind: 'code', heading: codeHeading('forecast', 'tokyo'), body: FORMS.code.texts[0], bch, sequence: 1 }),
+    pack({ kind: 'xml', heading: xmlHeading('forecast', 'tokyo', 0), body: FORMS.xml.texts[0], bch, sequence: 1 }),
+  ]);
+  const make = (dice) => {
+    const { type, payload } = dice.pick(frames);
+    if (dice.oneIn(4)) return mutated(writeFrame({ type, payload }), dice);
+    const cut = dice.pick([40, payload.length]);
+    return writeFrame({
+      type,
+      payload: Buffer.concat([mutated(payload.subarray(0, cut), dice), payload.subarray(cut)]),
+    });
+  };
+  const parts = new Parts(() => {});
+  await fuzz('socket', 2000, make, (bytes) => {
+    for (const frame of new FrameReader().push(bytes)) {
+      const { kind, body, bch } = unpack(frame);
+      const whole = kind === 'code' ? parts.add(body, bch) : body;
+      if (whole !== null) checkWhole(FORMS[kind]?.parse(whole));
+    }
+  });
+});
+
+test('a damaged sendtime.csv is read or refused', PATIENCE, async () => {
+  const texts = [readFileSync(join(EXAMPLE, 'sendtime.csv')), '1,10:00:12\n2,10:00:13.5\n3,10:01:00\n'];
+  const make = (dice) => mutated(dice.pick(texts), dice).toString();
+  await fuzz('times', 1000, make, (text) => checkWhole([...readSendTimes(text)]));
+});
+
+test("an earthquake's folder with a damaged file is read or refused", PATIENCE, async () => {
+  const make = (dice) => {
+    const [path, bytes] = dice.pick(FILES);
+    return [path, mutated(bytes, dice).toString('latin1')];
+  };
+  await fuzz('folder', 100, make, ([damaged, text]) => {
+    const files = FILES.map(([path, bytes]) => [path, path === damaged ? Buffer.from(text, 'latin1') : bytes]);
+    checkWhole(summaryOf(readEarthquake('example', files)));
+  });
+});
