@@ -36,8 +36,7 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
         if (!report) continue;
         found = true;
         assumed ||= receivedAt === undefined && report.time !== null;
-        const key = `${report.identity}/${report.time}`;
-        if (unique && seen.size === seen.add(key).size) continue;
+        if (unique && seen.size === seen.add(`${report.identity}/${report.time}`).size) continue;
         if (json) {
           const reception = { prn: entry.prn, receivedAt: receivedAt === undefined ? null : isoUtc(receivedAt) };
           output += `${JSON.stringify({ ...narrator.record(report), ...reception })}\n`;

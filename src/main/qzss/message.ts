@@ -28,7 +28,7 @@ export function crc24q(bytes: Uint8Array): number {
 export function checkedMessage(bytes: Uint8Array): Message | null {
   if (bytes.length < MESSAGE_BYTES) return null;
   const message = new Uint8Array(MESSAGE_BYTES);
-  message.set(bytes.subarray(0, MESSAGE_BYTES));
+  message.set(bytes.length > MESSAGE_BYTES ? bytes.subarray(0, MESSAGE_BYTES) : bytes);
   message[31] = (message[31] ?? 0) & 0xc0;
   // All zeros pass any CRC that starts from zero, but are no message.
   return crc24q(message) === 0 && message.some((byte) => byte !== 0) ? message : null;
@@ -40,12 +40,18 @@ export const messageType = (message: Message): number => (message[1] ?? 0) >> 2;
 export const isDisasterMessage = (message: Message): boolean =>
   messageType(message) === DCR || messageType(message) === DCX;
 
+/** A Buffer of its own, or a view of its bytes, would cost a message more than the conversion does. */
+const scratch = Buffer.alloc(MESSAGE_BYTES);
+
 /** 63 capitals, as in `$QZQSM`. */
-export const toHex = (message: Message): string =>
-  Buffer.from(message.buffer, message.byteOffset, MESSAGE_BYTES).toString('hex').slice(0, 63).toUpperCase();
+export function toHex(message: Message): string {
+  scratch.set(message);
+  return scratch.toString('hex').toUpperCase().slice(0, 63);
+}
 
 /** Reads 63 or 64 hex digits in either case; null if they are anything else or the CRC fails. */
 export function fromHex(hex: string): Message | null {
   if (!/^[0-9a-f]{63,64}$/i.test(hex)) return null;
-  return checkedMessage(Buffer.from(hex.padEnd(64, '0'), 'hex'));
+  scratch.write(hex.padEnd(64, '0'), 'hex');
+  return checkedMessage(scratch);
 }

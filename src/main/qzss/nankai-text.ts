@@ -21,24 +21,35 @@ export const nankaiBulletinOf = ({ fields }: Page): string =>
     fields.pageCount,
   ].join();
 
+const UTF_8 = new TextDecoder();
+
 const sameBytes = (a: readonly number[], b: readonly number[]): boolean => a.every((byte, index) => byte === b[index]);
 
 /** Collects the pages of one bulletin, in any order. */
 export class NankaiPages {
   readonly #pages = new Map<number, readonly number[]>();
   #pageCount = 0;
+  #assembled: NankaiText | null = null;
 
   add({ fields }: Page): this {
+    if (fields.pageCount !== this.#pageCount) this.#assembled = null;
     this.#pageCount = fields.pageCount;
     if (!isValidPage(fields)) return this;
     const earlier = this.#pages.get(fields.page);
+    if (earlier && sameBytes(earlier, fields.text)) return this;
     // Other bytes under the same number: the text was replaced, and the pages held so far are of the old one.
-    if (earlier && !sameBytes(earlier, fields.text)) this.#pages.clear();
+    if (earlier) this.#pages.clear();
+    this.#assembled = null;
     this.#pages.set(fields.page, fields.text);
     return this;
   }
 
   assemble(): NankaiText {
+    this.#assembled ??= this.#join();
+    return this.#assembled;
+  }
+
+  #join(): NankaiText {
     // A character can straddle two pages, so bytes are joined first and decoded a run at a time.
     const runs: number[][] = [[]];
     for (let page = 1; page <= this.#pageCount; page++) {
@@ -47,7 +58,7 @@ export class NankaiPages {
       else if (page === 1 || this.#pages.has(page - 1)) runs.push([]);
     }
     const text = runs
-      .map((bytes) => new TextDecoder().decode(Uint8Array.from(bytes)))
+      .map((bytes) => UTF_8.decode(Uint8Array.from(bytes)))
       .join('…')
       .replace(/\uFFFD*…\uFFFD*/g, '…')
       // Padding goes, and so does anything that a terminal would obey.

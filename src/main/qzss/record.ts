@@ -19,22 +19,31 @@ export interface ReportRecord {
   fields: Report['fields'];
 }
 
+/** Far more than are ever on air at once. */
+const TEXTS_KEPT = 1024;
+
 /** Words a stream of reports. It has a memory because a Nankai Trough text comes a page at a time. */
 export class Narrator {
   readonly language: Language;
   readonly #nankai = new NankaiAssembler();
+  /** Nearly all that is heard is a repeat. */
+  #texts = new Map<string, string>();
 
   constructor(language: Language) {
     this.language = language;
   }
 
   text(report: Report): string {
-    const meaning = explain(report);
-    if (report.kind === 'nankai') {
-      const text = this.#nankai.add(report);
-      if (text.pagesHeard > 0) meaning.notices.push(nankaiNotice(text));
+    if (report.kind === 'nankai') return this.#bulletinSoFar(report);
+    // Not the identity, which leaves out the satellite designation of type 44.
+    const key = `${report.hex.slice(2, 55)}/${report.time}`;
+    let text = this.#texts.get(key);
+    if (text === undefined) {
+      text = reportText(report, explain(report), this.language);
+      if (this.#texts.size >= TEXTS_KEPT) this.#texts = new Map();
+      this.#texts.set(key, text);
     }
-    return reportText(report, meaning, this.language);
+    return text;
   }
 
   record(report: Report): ReportRecord {
@@ -50,5 +59,12 @@ export class Narrator {
       ...(ellipse ? { ellipse } : {}),
       fields,
     };
+  }
+
+  #bulletinSoFar(page: Report<'nankai'>): string {
+    const meaning = explain(page);
+    const text = this.#nankai.add(page);
+    if (text.pagesHeard > 0) meaning.notices.push(nankaiNotice(text));
+    return reportText(page, meaning, this.language);
   }
 }

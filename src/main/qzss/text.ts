@@ -2,7 +2,7 @@ import type { Language, Localized } from '../../shared/language.ts';
 import { KIND_NAMES } from '../../shared/report.ts';
 import { jstStamp } from '../../shared/time.ts';
 import type { Report } from './decode.ts';
-import type { Meaning, Statement } from './meaning.ts';
+import type { Meaning } from './meaning.ts';
 import { DCR, messageType } from './message.ts';
 
 const DRILL: Localized = { ja: '【訓練・試験】', en: '[DRILL] ' };
@@ -41,9 +41,12 @@ function placeLines(meaning: Meaning, language: Language): string[] {
 }
 
 /** The issuer's own sentences where there are any. Ours stand in for none, and go with a lifting, which can mislead. */
-function adviceOf({ notices, statements }: Meaning): Localized[] {
-  const needsAction = ({ grade }: Statement): boolean => notices.length === 0 || grade.lifted;
-  return [...notices, ...new Set(statements.filter(needsAction).flatMap(({ action }) => action ?? []))];
+function adviceOf({ notices, statements }: Meaning, language: Language): Set<string> {
+  const advice = new Set(notices.map((notice) => notice[language]));
+  for (const { action, grade } of statements) {
+    if (action && (notices.length === 0 || grade.lifted)) advice.add(action[language]);
+  }
+  return advice;
 }
 
 /** What and where, on one line. */
@@ -60,6 +63,6 @@ export function reportText(report: Report, meaning: Meaning, language: Language)
   if (meaning.cancels) lines.push(WITHDRAWN[language]);
   lines.push(...placeLines(meaning, language));
   for (const { label, value } of meaning.facts) lines.push(`${label[language]}: ${value[language]}`);
-  if (!meaning.cancels) lines.push(...new Set(adviceOf(meaning).map((advice) => advice[language])));
+  if (!meaning.cancels) for (const advice of adviceOf(meaning, language)) lines.push(advice);
   return lines.join('\n');
 }

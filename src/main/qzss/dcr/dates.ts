@@ -18,7 +18,7 @@ const isClock = ({ hour, minute }: Clock): boolean => hour < 24 && minute < 60;
 /** Null for a day that the month lacks. `month` counts from 0 and may run into a neighbouring year. */
 function instantOf(year: number, month: number, { day, hour, minute }: DayClock): number | null {
   const midnight = Date.UTC(year, month, day);
-  const exists = day >= 1 && midnight < Date.UTC(year, month + 1, 1);
+  const exists = day >= 1 && (day <= 28 || midnight < Date.UTC(year, month + 1, 1));
   return exists && isClock({ hour, minute }) ? midnight + hour * HOUR + minute * MINUTE : null;
 }
 
