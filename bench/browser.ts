@@ -1,0 +1,45 @@
+import { execFileSync } from 'node:child_process';
+import { type Browser, chromium, type Page } from 'playwright-core';
+import { type Served, withMonitor } from './monitor.ts';
+import { scratchFolder } from './processes.ts';
+
+const SWITCHES = [
+  // As on a machine with no GPU: the page is composited in software, and only WebGL is emulated.
+  '--use-gl=angle',
+  '--use-angle=swiftshader-webgl',
+  '--enable-unsafe-swiftshader',
+  '--disable-background-networking',
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.*',
+];
+
+export interface Screen extends Served {
+  browser: Browser;
+  page: Page;
+}
+
+/** Waits until the map has shown no mark and no movement for some frames on end. */
+export async function mapAtRest(page: Page): Promise<void> {
+  const still = await page.evaluateHandle(() => ({ frames: 0 }));
+  await page.waitForFunction((count) => {
+    const isStill = document.querySelector<HTMLElement>('[data-testid=map]')?.dataset.drawn === '';
+    count.frames = isStill ? count.frames + 1 : 0;
+    return count.frames > 4;
+  }, still);
+}
+
+/** A receiving monitor with an empty history, open in Chromium. */
+export function withScreen<Result>(work: (screen: Screen) => Promise<Result>): Promise<Result> {
+  return withMonitor(scratchFolder(), async (served) => {
+    const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+    const browser = await chromium.launch({ executablePath, args: SWITCHES });
+    try {
+      const page = await browser.newPage({ locale: 'ja-JP', viewport: { width: 1280, height: 800 } });
+      await page.goto(served.url);
+      await mapAtRest(page);
+      return await work({ ...served, browser, page });
+    } finally {
+      await browser.close();
+    }
+  });
+}

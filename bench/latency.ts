@@ -1,0 +1,121 @@
+import { createReadStream } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+import type { Page } from 'playwright-core';
+import { REPORT_CLASS } from '../src/main/qzss/dcr/category.ts';
+import { dayClockOf, reportTimeOf } from '../src/main/qzss/dcr/dates.ts';
+import { encode } from '../src/main/qzss/encode.ts';
+import { mapAtRest, type Screen, withScreen } from './browser.ts';
+import { type Figure, numeral, percentile, under } from './figures.ts';
+import { stampedLog } from './inputs.ts';
+import { sentence } from './messages.ts';
+
+const SAMPLES = 100;
+/** Enough to outlast the samples. */
+const IMPORTED = 1_000_000;
+const UPLOAD_PIECE_BYTES = 256 * 1024;
+const CLOCK_TRIES = 30;
+const FRAME_MS = 1000 / 60;
+
+/** When the popup entered the document, and when the frame with its heading was presented. */
+interface Sighting {
+  inserted: number;
+  painted: number;
+}
+
+/** Runs in the page. Element Timing tells when a frame was presented, which an animation-frame callback cannot. */
+function watchPopups(): Sighting[] {
+  const sightings: Sighting[] = [];
+  let inserted = 0;
+  new MutationObserver(() => {
+    const heading = document.querySelector('[data-testid=popup] h2:not([elementtiming])');
+    if (!heading) return;
+    inserted = performance.now();
+    heading.setAttribute('elementtiming', 'popup');
+  }).observe(document.body, { childList: true, subtree: true });
+  new PerformanceObserver((list) => {
+    for (const { startTime } of list.getEntries()) sightings.push({ inserted, painted: startTime });
+  }).observe({ type: 'element' });
+  return sightings;
+}
+
+/** How far the page's clock is ahead of ours, by the quickest of some round trips. */
+async function clockLead(page: Page): Promise<number> {
+  let best = { trip: Number.POSITIVE_INFINITY, lead: 0 };
+  for (let tries = 0; tries < CLOCK_TRIES; tries++) {
+    const began = performance.now();
+    const theirs = await page.evaluate(() => performance.now());
+    const trip = performance.now() - began;
+    if (trip < best.trip) best = { trip, lead: theirs - began - trip / 2 };
+  }
+  return best.lead;
+}
+
+/** Drills, because they can be cleared between samples. Each `turn` is another report. */
+function earlyWarning(turn: number): string {
+  const now = Date.now();
+  const header = { reportClass: REPORT_CLASS.drill, reportTime: reportTimeOf(now), origin: dayClockOf(now) };
+  const quake = { depth: 10 + turn, magnitude: 74, epicentre: 390, intensityLower: 9, intensityUpper: 11 };
+  return sentence(encode('eew', { ...header, ...quake, notices: [201], regions: [20, 21, 22, 62] }), turn);
+}
+
+async function startImport({ request }: Screen, file: string): Promise<void> {
+  let upload: string | null = null;
+  for await (const piece of createReadStream(file, { highWaterMark: UPLOAD_PIECE_BYTES })) {
+    const reply: { upload: string } = await request('upload', { upload, base64: piece.toString('base64') });
+    upload = reply.upload;
+  }
+  if (upload) await request('importUpload', { upload, name: 'benchmark', at: null });
+}
+
+async function sample({ page, send, request }: Screen): Promise<Sighting[]> {
+  const seen = await page.evaluateHandle(watchPopups);
+  const lead = await clockLead(page);
+  const delays: Sighting[] = [];
+  for (let turn = 0; turn < SAMPLES; turn++) {
+    const line = earlyWarning(turn);
+    // Waiting on the page ends at a frame; this spreads the samples over the time between two.
+    await pause(FRAME_MS * (1 + turn / SAMPLES));
+    const sent = performance.now() + lead;
+    send(line);
+    const sighting = await page.waitForFunction(([all, index]) => all[index], [seen, turn] as const, { polling: 100 });
+    const { inserted, painted } = (await sighting.jsonValue()) as Sighting;
+    delays.push({ inserted: inserted - sent, painted: painted - sent });
+    // Only between samples: the map's flight back would only lengthen the run.
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await request('clearDrills', null);
+    await page.getByTestId('popup').waitFor({ state: 'detached' });
+    await mapAtRest(page);
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+  }
+  return delays;
+}
+
+function figuresOf(condition: string, delays: Sighting[], limit: number): Figure[] {
+  const of = (stage: keyof Sighting, percent: number): number =>
+    percentile(
+      delays.map((delay) => delay[stage]),
+      percent,
+    );
+  const spread = (stage: keyof Sighting): string =>
+    `${numeral(of(stage, 99))} ms (median ${numeral(of(stage, 50))}, worst ${numeral(of(stage, 100))}, first ${numeral(delays[0]?.[stage] ?? Number.NaN)})`;
+  return [
+    {
+      ...under(`Last byte to popup painted, ${condition}: p99`, of('painted', 99), limit, 'ms'),
+      value: spread('painted'),
+    },
+    { name: `Last byte to popup in the document, ${condition}: p99`, value: spread('inserted') },
+  ];
+}
+
+export async function* latency(): AsyncGenerator<Figure> {
+  const log = await stampedLog(IMPORTED);
+  yield* figuresOf('idle', await withScreen(sample), 50);
+  const importing = await withScreen(async (screen) => {
+    await startImport(screen, log);
+    const delays = await sample(screen);
+    const [job] = (await screen.request('getState', null)).history.imports;
+    if (job?.state !== 'running') throw new Error(`The import did not last through the samples: ${job?.state}.`);
+    return delays;
+  });
+  yield* figuresOf('importing', importing, 100);
+}

@@ -1,0 +1,81 @@
+import type { HistoryFilter } from '../src/shared/history-api.ts';
+import { DAY } from '../src/shared/time.ts';
+import { type Figure, memoized, numeral, under } from './figures.ts';
+import { storedHistory } from './inputs.ts';
+import { EPOCH } from './messages.ts';
+import { withMonitor } from './monitor.ts';
+import { peakMemoryIn, procFile } from './processes.ts';
+
+export const STORED = 1_000_000;
+/** What the History screen asks for. */
+const [PAGE_ROWS, CHART_BUCKETS] = [100, 80];
+const PAGES = 3;
+
+/** Common terms, rare ones, and common ones that never meet, which make the index work hardest. */
+const FILTERS: Record<string, HistoryFilter> = {
+  'no filter': {},
+  'an old month': { since: EPOCH + 30 * DAY, until: EPOCH + 60 * DAY },
+  'one kind': { kinds: ['tsunami'] },
+  'three kinds': { kinds: ['hypocentre', 'intensity', 'l-alert'] },
+  severity: { leastSeverity: 'severe' },
+  prefecture: { prefecture: 17 },
+  'real, relevant and live': { drill: false, relevant: true, source: 'live' },
+  'filters that never meet': { kinds: ['hypocentre'], drill: false, source: 'live', leastSeverity: 'extreme' },
+  地震: { text: '地震' },
+  石川県能登地方: { text: '石川県能登地方' },
+  int: { text: 'int' },
+  'tsunami warning': { text: 'tsunami warning' },
+  'words that never meet': { text: 'magnitude missile' },
+  'an absent word': { text: 'xylophone' },
+  'text with filters': { text: '震度 noto', prefecture: 17, drill: false, source: 'live' },
+};
+
+type Query = 'page' | 'stories' | 'chart' | 'detail';
+
+export interface HistoryRun {
+  startUpMs: number;
+  peakMemory: number;
+  worst: Record<Query, { ms: number; filter: string }>;
+}
+
+/** Each request is made once, over HTTP, to a monitor that has just started. */
+export async function timeHistory(count: number): Promise<HistoryRun> {
+  return withMonitor(await storedHistory(count), async ({ request, startUpMs, pid }) => {
+    const none = { ms: 0, filter: '' };
+    const worst = { page: none, stories: none, chart: none, detail: none };
+    for (const [name, filter] of Object.entries(FILTERS)) {
+      const timed = async <Reply>(query: Query, ask: () => Promise<Reply>): Promise<Reply> => {
+        const began = performance.now();
+        const reply = await ask();
+        const ms = performance.now() - began;
+        if (ms > worst[query].ms) worst[query] = { ms, filter: name };
+        return reply;
+      };
+      for (const query of ['page', 'stories'] as const) {
+        let cursor: string | null = null;
+        for (let page = 0; page < PAGES && (page === 0 || cursor !== null); page++) {
+          const argument = { filter, stories: query === 'stories', limit: PAGE_ROWS };
+          const { rows, next } = await timed(query, () => request('queryHistory', { ...argument, cursor }));
+          const [first] = rows;
+          if (first) await timed('detail', () => request('getReport', { id: first.id }));
+          cursor = next as string | null;
+        }
+      }
+      await timed('chart', () => request('chartHistory', { filter, buckets: CHART_BUCKETS }));
+    }
+    return { startUpMs, worst, peakMemory: peakMemoryIn(procFile(pid, 'status')) };
+  });
+}
+
+export const usualHistory = memoized(() => timeHistory(STORED));
+
+export async function* million(): AsyncGenerator<Figure> {
+  const { startUpMs, worst } = await usualHistory();
+  const stored = `${numeral(STORED)} reports`;
+  yield under(`${stored}: start to receiving`, startUpMs / 1000, 2, 's', 1);
+  const names = { page: 'page', stories: 'page of stories', detail: 'report with its story', chart: 'chart' };
+  for (const [query, name] of Object.entries(names)) {
+    const { ms, filter } = worst[query as Query];
+    yield { ...under(`${stored}: slowest ${name}`, ms, 100, 'ms'), value: `${numeral(ms)} ms (${filter})` };
+  }
+}

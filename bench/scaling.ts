@@ -1,0 +1,29 @@
+import { MESSAGES, timeDecode, usualDecode } from './decode.ts';
+import { type Figure, numeral } from './figures.ts';
+import { repeatingLog } from './inputs.ts';
+import { STORED, timeHistory, usualHistory } from './million.ts';
+
+/** The most that ten times the input may cost, with room for noise. */
+const [LINEAR, FLAT] = [12, 1.25];
+
+const growth = (name: string, [small, large]: [number, number], unit: string, limit: number, digits = 0): Figure => ({
+  name,
+  value: `×${numeral(large / small, 2)} (${numeral(small, digits)} to ${numeral(large, digits)} ${unit})`,
+  target: `×${limit} at most`,
+  met: large / small <= limit,
+});
+
+export async function* scaling(): AsyncGenerator<Figure> {
+  const [short, long] = [await usualDecode(), await timeDecode(await repeatingLog(10 * MESSAGES))];
+  const decode = `\`decode\`, ${numeral(MESSAGES)} to ${numeral(10 * MESSAGES)}`;
+  yield growth(`${decode}: time`, [short.seconds, long.seconds], 's', LINEAR, 1);
+  yield growth(`${decode}: peak memory`, [short.peakMemory, long.peakMemory], 'MiB', FLAT);
+
+  // Ten million reports take too long to make, so the trend is taken from a tenth.
+  const [few, many] = [await timeHistory(STORED / 10), await usualHistory()];
+  const history = `${numeral(STORED / 10)} to ${numeral(STORED)} reports`;
+  const slowest = ({ worst }: typeof few): number => Math.max(...Object.values(worst).map(({ ms }) => ms));
+  yield growth(`${history}: start to receiving`, [few.startUpMs, many.startUpMs], 'ms', LINEAR);
+  yield growth(`${history}: slowest request`, [slowest(few), slowest(many)], 'ms', LINEAR);
+  yield growth(`${history}: peak memory`, [few.peakMemory, many.peakMemory], 'MiB', FLAT);
+}
