@@ -63,3 +63,12 @@ test('a data folder that cannot be made is a fault on the screen, not a failure 
   expect(faults.map(({ id }) => id)).toContain('history');
   expect(existsSync(join(blocker, 'data'))).toBe(false);
 });
+
+test("a site's name in settings saved as Shift_JIS reads as it was typed", async () => {
+  const dataDir = scratchFolder();
+  const [before, after] = ['{"sites": [{"name": "', '", "position": null, "corrections": {}}]}'].map((text) =>
+    Buffer.from(text),
+  );
+  writeFileSync(join(dataDir, 'settings.json'), Buffer.concat([before, Buffer.from('8a9890ce', 'hex'), after]));
+  expect((await open({ dataDir }).state()).settings.sites[0].name).toBe('釜石');
+});

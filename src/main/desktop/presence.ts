@@ -41,8 +41,8 @@ export class Presence {
   async start(): Promise<void> {
     const window = this.#window;
     powerSaveBlocker.start('prevent-app-suspension');
-    // Windows shows no notification for an app that has no such id.
-    if (process.platform === 'win32') app.setAppUserModelId(process.execPath);
+    // Windows shows no notification for an app that has no such id. An installed one must use its installer's.
+    if (process.platform === 'win32') app.setAppUserModelId(app.isPackaged ? 'app.qzss-monitor' : process.execPath);
     app.on('activate', () => bringForward(window));
     app.on('before-quit', () => {
       this.#quitting = true;

@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { decodeText, toLatin1 } from '../logs/text-encoding.ts';
 
 /** Whole or not at all, even if the power fails. Only its owner can read it. */
 export function writeJson(file: string, value: unknown): void {
@@ -24,11 +25,11 @@ export function writeJson(file: string, value: unknown): void {
   renameSync(draft, file);
 }
 
-/** Notepad may have added a byte-order mark, or saved as UTF-16. */
+/** Notepad may have added a byte-order mark, or saved as UTF-16 or Shift_JIS. */
 export function readJson(file: string): unknown {
   const bytes = readFileSync(file);
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return JSON.parse(new TextDecoder(encoding).decode(bytes));
+  const utf16 = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : null;
+  return JSON.parse(utf16 ? new TextDecoder(utf16).decode(bytes) : decodeText(toLatin1(bytes)));
 }
 
 /** Copies a damaged file aside, and returns where it can be found. */
