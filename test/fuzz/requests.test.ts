@@ -59,6 +59,7 @@ test('a request with a damaged argument is answered or refused, and leaves the s
     ['readExport', { id: '1' }],
     ['inspect', { text: toHex(MESSAGES[0]), at: T0 }],
     ...DRAFTS.map((draft) => ['compose', draft]),
+    ['composerForm', { kind: 'overseas', basis: { country: 71, hazard: 44, nationalLibrary: 0, libraryVersion: 0 } }],
     ['composerLoad', { text: toHex(MESSAGES[4]) }],
     ['searchMunicipalities', { query: 'こうち' }],
     ['changeSettings', HARMLESS_SETTINGS],
@@ -110,4 +111,11 @@ test('a replay that ends at the last instant of Date is refused, as that has no 
   const { ask, close } = await withHistory(scratchFolder());
   onTestFinished(close);
   expect(await ask('playHistory', { ...range, until: 8.64e15 })).toEqual({ ok: false, error: 'The range is no date.' });
+});
+
+test('a form for a code too wide for its field is refused as bad input', async () => {
+  const { ask, close } = openQuiet(scratchFolder());
+  onTestFinished(close);
+  const { error } = await ask('composerForm', { kind: 'overseas', basis: { nationalLibrary: 6 } });
+  expect(error).toMatch(/nationalLibrary: 6/);
 });

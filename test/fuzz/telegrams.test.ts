@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { QuakeTracker } from '../../src/main/jma/quakes/tracker.ts';
 import { codeHeading, FrameReader, pack, unpack, writeFrame, xmlHeading } from '../../src/main/jma/socket/index.ts';
 import { cancelOf, parseCode, parseXml, warningsFrom, writeCode, writeXml } from '../../src/main/jma/telegram/index.ts';
@@ -102,4 +102,8 @@ test("an earthquake's folder with a damaged file is read or refused", PATIENCE, 
     const files = FILES.map(([path, bytes]) => [path, path === damaged ? Buffer.from(text, 'latin1') : bytes]);
     checkWhole(summaryOf(readEarthquake('example', files)));
   });
+});
+
+test('a report number too long to be exact is refused, not read as Infinity', () => {
+  expect(() => readSendTimes(`1,10:00:12\n${'3'.repeat(400)},10:00:13\n`)).toThrow(/line 2.*not a report number/);
 });

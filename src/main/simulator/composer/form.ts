@@ -1,5 +1,6 @@
 import type { Choice, ComposableKind, FormBasis, FormField } from '../../../shared/composer-api.ts';
 import type { Localized } from '../../../shared/language.ts';
+import { InputError } from '../../input-error.ts';
 import { writeBits } from '../../qzss/bits.ts';
 import { JAPAN } from '../../qzss/dcx/camf.ts';
 import { encode } from '../../qzss/encode.ts';
@@ -46,11 +47,19 @@ const detailFields = (hazard: number): FormField[] =>
     return { key: symbol, name: detail.name, type: 'code', max: 2 ** width - 1, choices };
   });
 
+function messageOf(kind: ComposableKind, fields: FormBasis & { severity?: number }): Message {
+  try {
+    return encode(kind, fields);
+  } catch (error) {
+    throw error instanceof RangeError ? new InputError(error.message) : error;
+  }
+}
+
 export function formOf(kind: ComposableKind, basis: FormBasis): FormField[] {
   const shapes = shapesOf(kind);
   const isExtended = shapes.some(({ key }) => key === 'hazard');
   // With no field set, it would be an empty message.
-  const message = encode(
+  const message = messageOf(
     kind,
     isExtended ? { ...basis, severity: 1, ...(basis.country === JAPAN && kind === 'overseas' && { country: 0 }) } : {},
   );

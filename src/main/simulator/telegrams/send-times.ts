@@ -62,7 +62,7 @@ export function readSendTimes(text: string): Map<number, number> {
   for (const { line, cells } of rowsOf(text)) {
     const isSwapped = readCell(cells[0] ?? '') !== null && !cells[0]?.startsWith('#');
     const [first = '', cell = ''] = isSwapped ? [cells[1], cells[0]] : cells;
-    const isNumbered = /^\d+(?:\.0+)?$/.test(first);
+    const isNumbered = /^\d{1,15}(?:\.0+)?$/.test(first);
     // Titles, headers, comments and empty rows.
     if (!isNumbered && (first.startsWith('#') || !readCell(cell))) continue;
     if (!isNumbered) throw new InputError(`line ${line}: "${first.slice(0, 40)}" is not a report number.`);
