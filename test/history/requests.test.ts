@@ -19,7 +19,7 @@ const REPORTS = {
 };
 const nameOf = ({ firstAt }) => Object.keys(REPORTS).find((name) => REPORTS[name][1] === firstAt);
 
-async function monitorInWajima() {
+async function monitorInWajima(reports = Object.values(REPORTS)) {
   const monitor = openMonitor({ dataDir: scratchFolder() });
   onTestFinished(() => monitor.close());
   async function ask(method, argument = null) {
@@ -28,7 +28,7 @@ async function monitorInWajima() {
     return value;
   }
   await ask('changeSettings', { sites: [siteAt({ lat: 37.39, lon: 136.9 })] });
-  const { upload } = await ask('upload', { upload: null, base64: btoa(timedLog(Object.values(REPORTS))) });
+  const { upload } = await ask('upload', { upload: null, base64: btoa(timedLog(reports)) });
   await ask('importUpload', { upload, name: 'noto.log', at: null });
   await expect
     .poll(async () => (await ask('getState')).history.imports, { timeout: 20_000 })
@@ -101,4 +101,11 @@ test('the system log tells of the start, settings by name alone, imports and pla
     .poll(async () => (await read()).map(({ type }) => type))
     .toEqual(['monitor', 'import', 'settings', 'monitor']);
   expect((await read())[2].text.en).toBe('Settings changed: sites');
+});
+
+test('a story is listed by the gravest part of its latest bulletin, not by a lifting that came last', async () => {
+  const parts = [tsunami(T0, 4, [360]), tsunami(T0, 3, [361]), tsunami(T0, 2, [370])];
+  const ask = await monitorInWajima(parts.map((part, index) => [part, T0 + index * 4000]));
+  const { rows } = await ask('queryHistory', { filter: {}, stories: true, cursor: null, limit: 9 });
+  expect(rows).toMatchObject([{ title: { en: 'Major Tsunami Warning' }, tone: 'major', storySize: 3 }]);
 });

@@ -53,6 +53,26 @@ function historyRowOf(sql: Sql, row: ReportRow): HistoryRow {
   };
 }
 
+/** Kinds whose bulletins come in parts of different grades. */
+const GRADED_PARTS: readonly string[] = ['tsunami', 'intensity', 'weather', 'flood'];
+
+/** A bulletin's last part may be its mildest, even a lifting, so its gravest gives the story's row its headline. */
+function storyRowOf(sql: Sql, head: ReportRow): HistoryRow {
+  const row = historyRowOf(sql, head);
+  if (row.storySize === 1 || !GRADED_PARTS.includes(row.kind)) return row;
+  const gravityOf = (part: ReportRow): number => Math.max(...explain(reportOf(part)).statements.map(weightOf));
+  const parts = sql.all<ReportRow>(
+    'SELECT * FROM reports WHERE story = ? AND time IS ? AND id < ?',
+    head.story,
+    row.time,
+    head.id,
+  );
+  const gravest = parts.reduce((a, b) => (gravityOf(b) > gravityOf(a) ? b : a), head);
+  if (gravest === head || explain(reportOf(head)).cancels) return row;
+  const { title, place, morePlaces, severity, tone } = historyRowOf(sql, gravest);
+  return { ...row, title, place, morePlaces, severity, tone };
+}
+
 /** The latest chosen report of each story, but for the stories that an earlier page has shown. */
 function storyHeads(sql: Sql, selection: Selection, below: number, limit: number): number[] {
   const wasShown = (story: number): boolean => {
@@ -83,7 +103,7 @@ export function queryHistory(sql: Sql, { filter, stories, cursor, limit }: Argum
     ? storyHeads(sql, selection, below, limit + 1)
     : selection.ids('DESC', { high: below - 1, limit: limit + 1 });
   return pageOf(
-    ids.map((id) => historyRowOf(sql, rowOf(sql, id))),
+    ids.map((id) => (stories ? storyRowOf : historyRowOf)(sql, rowOf(sql, id))),
     limit,
   );
 }

@@ -28,7 +28,7 @@ function outcomeText(view: AlertView | null, news: News | undefined): Localized 
     news?.alarm ? { ja: 'ポップアップで通知', en: 'Popup raised' } : { ja: '表示のみ', en: 'Shown with no new alarm' },
     ours && { ja: `${forecast.site.ja}の予想震度 ${ours.ja}`, en: `intensity ${ours.en} at ${forecast.site.en}` },
     forecast?.regional && {
-      ja: `気象庁の予想 ${forecast.regional.text.ja}`,
+      ja: `気象庁の予想震度 ${forecast.regional.text.ja}`,
       en: `JMA's figure ${forecast.regional.text.en}`,
     },
     arrivalAt !== null && { ja: `S波到達 ${jstSecond(arrivalAt)}`, en: `S wave at ${jstSecond(arrivalAt)}` },
