@@ -1,6 +1,7 @@
 import { createWriteStream, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { historyFile, openDatabase } from '../src/main/history/database.ts';
 import { History } from '../src/main/history/history.ts';
 import { MIGRATIONS } from '../src/main/history/migrations.ts';
@@ -14,15 +15,16 @@ const REPORTS_AT_ONCE = 10_000;
 /** A million reports then cover nine and a half years. */
 const REPORT_INTERVAL = 5 * MINUTE;
 
-async function cached(name: string, make: (path: string) => Promise<void> | void): Promise<string> {
+async function cached(name: string, make: (path: string) => Promise<void>): Promise<string> {
   const path = join(CACHE, `${ORIGIN}-${name}`);
   if (existsSync(path)) return path;
   console.error(`Making ${path}`);
-  const unfinished = `${path}.unfinished`;
+  const unfinished = `${path}.unfinished-${process.pid}`;
   mkdirSync(CACHE, { recursive: true });
-  rmSync(unfinished, { recursive: true, force: true });
+  process.once('exit', () => rmSync(unfinished, { recursive: true, force: true }));
   await make(unfinished);
-  renameSync(unfinished, path);
+  // Another run may have made it meanwhile.
+  if (!existsSync(path)) renameSync(unfinished, path);
   return path;
 }
 
@@ -60,7 +62,7 @@ export const stampedLog = (count: number): Promise<string> =>
 
 /** A data folder whose history holds exactly this many reports, stored as live reception stores them. */
 export const storedHistory = (count: number): Promise<string> =>
-  cached(`history-${count}-format-${MIGRATIONS.length}`, (dataDir) => {
+  cached(`history-${count}-format-${MIGRATIONS.length}`, async (dataDir) => {
     const history = new History(openDatabase(historyFile(dataDir)));
     history.sql.database.pragma('cache_size = -500000');
     for (let stored = 0, step = 0; stored < count; ) {
@@ -72,6 +74,8 @@ export const storedHistory = (count: number): Promise<string> =>
           if (history.record({ report, prn: 184, at, relevant: step % 10 === 0 })) stored++;
         }
       });
+      // Lets Ctrl+C through.
+      await nextTurn();
     }
     history.close();
   });
