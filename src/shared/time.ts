@@ -24,8 +24,11 @@ export const jstSecond = (instant: number): string =>
   `${jstMinute(instant)}:${twoDigits(inJst(instant).getUTCSeconds())}`;
 
 /** `2024-01-01 16:06:23` */
-export const jstStamp = (instant: number): string =>
-  `${inJst(instant).toISOString().slice(0, 10)} ${jstSecond(instant)}`;
+export function jstStamp(instant: number): string {
+  const date = inJst(instant);
+  const year = String(date.getUTCFullYear()).padStart(4, '0');
+  return `${year}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())} ${jstSecond(instant)}`;
+}
 
 /** `1月1日` and `1 Jan` */
 export function jstDay(instant: number): Localized {

@@ -32,7 +32,7 @@ async function monitorInWajima(reports = Object.values(REPORTS)) {
   await ask('importUpload', { upload, name: 'noto.log', at: null });
   await expect
     .poll(async () => (await ask('getState')).history.imports, { timeout: 20_000 })
-    .toMatchObject([{ state: 'done', progress: 1, newReports: 7 }]);
+    .toMatchObject([{ state: 'done', progress: 1, newReports: reports.length }]);
   async function rows(filter, stories = false, cursor = null) {
     const page = await ask('queryHistory', { filter, stories, cursor, limit: 2 });
     return page.next === null ? page.rows : [...page.rows, ...(await rows(filter, stories, page.next))];
@@ -105,7 +105,7 @@ test('the system log tells of the start, settings by name alone, imports and pla
 
 test('a story is listed by the gravest part of its latest bulletin, not by a lifting that came last', async () => {
   const parts = [tsunami(T0, 4, [360]), tsunami(T0, 3, [361]), tsunami(T0, 2, [370])];
-  const ask = await monitorInWajima(parts.map((part, index) => [part, T0 + index * 4000]));
+  const { ask } = await monitorInWajima(parts.map((part, index) => [part, T0 + index * 4000]));
   const { rows } = await ask('queryHistory', { filter: {}, stories: true, cursor: null, limit: 9 });
   expect(rows).toMatchObject([{ title: { en: 'Major Tsunami Warning' }, tone: 'major', storySize: 3 }]);
 });

@@ -10,6 +10,7 @@ import { PickingBar } from '../sites/PickingBar.tsx';
 import { titleOf } from '../sites/words.ts';
 import { showPanel, useMonitor, useStore } from '../store.ts';
 import { Welcome } from '../welcome/Welcome.tsx';
+import { useAfterPaint } from './after-paint.ts';
 import { SidePanel } from './SidePanel.tsx';
 
 // Loaded apart, so that a popup never waits for the map's code.
@@ -18,12 +19,17 @@ const AlertMap = lazy(() => import('../map/AlertMap.tsx'));
 /** In rem: the width of `.over-map` with its margin. */
 const CARD_WIDTH = 34;
 
-function MapLayer({ besideCard, picking }: { besideCard: boolean; picking: boolean }) {
+const remInPixels = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+
+function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean }) {
   const [language, theme] = [useLanguage(), useTheme()];
   const atlas = useStore((store) => store.atlas);
   const panel = useStore((store) => store.panel);
-  const alerts = useMonitor((state) => state.alerts);
-  const focus = useMonitor((state) => state.focus);
+  // The map follows a frame later, so that the popup never waits for it.
+  const alerts = useAfterPaint(useMonitor((state) => state.alerts));
+  const focus = useAfterPaint(useMonitor((state) => state.focus));
+  const besideCard = useAfterPaint(props.besideCard);
+  const covered = useMemo(() => (besideCard ? CARD_WIDTH * remInPixels() : 0), [besideCard]);
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
   const sites = useMonitor((state) => state.playback?.sites ?? state.sites);
   const isDemo = useMonitor(({ playback }) => playback?.origin === 'demo');
@@ -38,13 +44,12 @@ function MapLayer({ besideCard, picking }: { besideCard: boolean; picking: boole
   if (!atlas) return null;
 
   const opened = !hasPopup && panel?.type === 'alerts' && panel.ids.length === 1 ? panel.ids[0] : undefined;
-  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   return (
     <AlertMap
       atlas={atlas}
       marks={marks}
       frame={opened ? { key: opened, alertId: opened } : focus}
-      padding={{ top: 0, right: 0, bottom: 0, left: besideCard ? CARD_WIDTH * rem : 0 }}
+      padding={{ top: 0, right: 0, bottom: 0, left: covered }}
       sites={sites.flatMap((site, index) =>
         site.position
           ? [{ ...site.position, name: titleOf(site, isDemo ? undefined : siteSettings[index])[language] }]
