@@ -140,7 +140,7 @@ test('an alert sounds and speaks once, cuts a drill short, and stops when dismis
 test("the user's file stands in for a tone, a bad one is refused, and the tone returns if it is damaged", async (context) => {
   const { page, serial, dataDir } = await listeningPage(context, { viewport: { width: 1024, height: 768 } });
   const openSounds = () => page.getByRole('tab', { name: /Sound/ }).click();
-  const row = page.getByRole('group', { name: 'Extreme alert' });
+  const row = page.getByRole('group', { name: 'Extreme', exact: true });
   const choose = (buffer) => row.locator('input').setInputFiles({ name: 'bell.wav', mimeType: 'audio/wav', buffer });
   await openSounds();
   for (const [bytes, cause] of [
@@ -191,10 +191,10 @@ test('a browser says that sound is blocked, until a click', async (context) => {
   const text = async () =>
     (await session.send('Runtime.evaluate', { expression: 'document.body.innerText' })).result.value;
   await page.goto(server.url);
-  await expect.poll(text).toContain('どこかをクリックすると');
+  await expect.poll(text).toContain('音が出ません。画面をクリックしてください');
   await keepPicture(page, 'sound-blocked');
   await page.getByRole('button', { name: '設定', exact: true }).click();
-  await expect.poll(text).not.toContain('どこかをクリックすると');
+  await expect.poll(text).not.toContain('音が出ません。画面をクリックしてください');
   await page.getByRole('tab', { name: /音/ }).click();
   await keepPicture(page, 'sound-settings-ja');
 });
