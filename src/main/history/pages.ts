@@ -60,16 +60,11 @@ const GRADED_PARTS: readonly string[] = ['tsunami', 'intensity', 'weather', 'flo
 function storyRowOf(sql: Sql, head: ReportRow): HistoryRow {
   const row = historyRowOf(sql, head);
   if (row.storySize === 1 || !GRADED_PARTS.includes(row.kind)) return row;
-  const gravityOf = (part: ReportRow): number => Math.max(...explain(reportOf(part)).statements.map(weightOf));
-  const parts = sql.all<ReportRow>(
-    'SELECT * FROM reports WHERE story = ? AND time IS ? AND id < ?',
-    head.story,
-    row.time,
-    head.id,
-  );
-  const gravest = parts.reduce((a, b) => (gravityOf(b) > gravityOf(a) ? b : a), head);
-  if (gravest === head || explain(reportOf(head)).cancels) return row;
-  const { title, place, morePlaces, severity, tone } = historyRowOf(sql, gravest);
+  // The low two bits of an id are the severity. Within one, the graver parts are sent first.
+  const query = 'SELECT id FROM reports WHERE story = ? AND time IS ? AND id <= ? ORDER BY id & 3 DESC, id LIMIT 1';
+  const gravest = sql.number(query, head.story, row.time, head.id) ?? head.id;
+  if (gravest === head.id || explain(reportOf(head)).cancels) return row;
+  const { title, place, morePlaces, severity, tone } = historyRowOf(sql, rowOf(sql, gravest));
   return { ...row, title, place, morePlaces, severity, tone };
 }
 
