@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { Argument, Method, Replies } from '../shared/api.ts';
 import type { Atlas } from '../shared/geography.ts';
+import type { Localized } from '../shared/language.ts';
+import { LocalizedError, reasonOf } from '../shared/reason.ts';
 import type { MonitorState } from '../shared/state.ts';
 import { connect } from './bridge/index.ts';
 
@@ -17,7 +19,7 @@ interface Store {
   screen: ScreenName;
   panel: Panel;
   /** Why the last thing that the user asked for failed. */
-  error: string | null;
+  error: Localized | null;
 }
 
 export const useStore = create<Store>(() => ({
@@ -41,12 +43,11 @@ const bridge = connect();
 /** Rejects with the monitor's own words. */
 export async function request<M extends Method>(method: M, argument: Argument<M>): Promise<Replies[M]> {
   const outcome = await bridge.request(method, argument);
-  if (!outcome.ok) throw new Error(outcome.error);
+  if (!outcome.ok) throw new LocalizedError({ ja: outcome.errorJa ?? outcome.error, en: outcome.error });
   return outcome.value;
 }
 
-export const showError = (error: unknown): void =>
-  useStore.setState({ error: error instanceof Error ? error.message : String(error) });
+export const showError = (error: unknown): void => useStore.setState({ error: reasonOf(error) });
 
 /** A request whose effect shows in the state. A failure is shown to the user. */
 export function command<M extends Method>(method: M, argument: Argument<M>): void {

@@ -9,6 +9,7 @@ import { HISTORY_REQUESTS, type HistoryReplies } from './history-api.ts';
 import { INSPECTOR_REQUESTS, type InspectorReplies } from './inspector-api.ts';
 import { NOTICE_REQUESTS, type NoticeReplies } from './notice-api.ts';
 import { OUTPUT_REQUESTS, type OutputReplies } from './outputs-api.ts';
+import type { Failed } from './reason.ts';
 import type { PortInfo } from './receiver.ts';
 import { SENDER_REQUESTS, type SenderReplies } from './sender-api.ts';
 import { settingsChangeSchema } from './settings.ts';
@@ -86,7 +87,7 @@ export type Method = keyof typeof REQUESTS;
 export type Argument<M extends Method> = z.infer<(typeof REQUESTS)[M]>;
 
 /** A failure travels as a value, because neither transport carries an exception faithfully. */
-export type Outcome<Value = unknown> = { ok: true; value: Value } | { ok: false; error: string };
+export type Outcome<Value = unknown> = { ok: true; value: Value } | Failed;
 
 /** The parts of the state that changed, each one whole. */
 export type StatePatch = Partial<MonitorState>;

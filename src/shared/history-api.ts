@@ -132,6 +132,8 @@ export interface ImportView {
   badCount: number;
   /** The first few bad lines, or why it failed. */
   problems: string[];
+  /** Why it failed, in each language. */
+  failure?: Localized;
 }
 
 export interface HistoryView {

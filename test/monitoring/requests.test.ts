@@ -14,13 +14,14 @@ function open(options) {
 test.each([
   ['constructor', null, 'no such request'],
   [{}, null, 'no such request'],
-  ['changeSettings', { popupSeconds: 0 }, 'popupSeconds'],
-  ['changeSettings', { colour: 'red' }, 'colour'],
-  ['dismissPopup', 7, 'expected object'],
-  ['playUpload', { upload: '../../settings.json', name: '' }, 'UUID'],
+  ['changeSettings', { popupSeconds: 0 }, 'popupSeconds', 'popupSeconds: 小さすぎる'],
+  ['changeSettings', { colour: 'red' }, 'colour', '認識されていないキー'],
+  ['dismissPopup', 7, 'expected object', '無効な入力'],
+  ['playUpload', { upload: '../../settings.json', name: '' }, 'UUID', '無効なUUID'],
   ['controlPlayback', {}, 'Nothing is playing'],
-])('the request %j with %j is refused with the cause', async (method, argument, cause) => {
-  expect(await open().ask(method, argument)).toEqual({ ok: false, error: expect.stringContaining(cause) });
+])('the request %j with %j is refused with the cause', async (method, argument, cause, inJapanese = null) => {
+  const errorJa = inJapanese ? expect.stringContaining(inJapanese) : undefined;
+  expect(await open().ask(method, argument)).toEqual({ ok: false, error: expect.stringContaining(cause), errorJa });
 });
 
 test('a change of settings reaches the screens as a patch, and outlives the run; a flag does not', async () => {

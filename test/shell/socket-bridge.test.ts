@@ -5,7 +5,11 @@ import { HEARTBEAT_MS, MAX_REQUEST_BYTES } from '../../src/shared/wire.ts';
 import { testServer } from './test-server.ts';
 
 const RealWebSocket = WebSocket;
-const NO_CONNECTION = { ok: false, error: expect.stringContaining('no connection') };
+const NO_CONNECTION = {
+  ok: false,
+  error: expect.stringContaining('no connection'),
+  errorJa: expect.stringContaining('接続されていません'),
+};
 const sockets = [];
 
 // The sockets are real and the clock is not.

@@ -3,9 +3,8 @@ import { get as httpGet, type IncomingMessage } from 'node:http';
 import { get as httpsGet } from 'node:https';
 import { type Localized, localized } from '../../shared/language.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
-import { messageOf } from '../input-error.ts';
+import { InputError, messageOf } from '../input-error.ts';
 import type { PinnedFile } from './pinned.ts';
-import { BoundaryProblem } from './problem.ts';
 
 export interface Transfer {
   /** The folder that holds the files. */
@@ -27,18 +26,18 @@ const ALTERED: Localized = {
 async function bodyOf(response: IncomingMessage, file: PinnedFile, { onBytes }: Transfer): Promise<Buffer> {
   if (response.statusCode !== 200) {
     const status = `HTTP ${response.statusCode}`;
-    throw new BoundaryProblem({ ja: `サーバーが ${status} を返しました。`, en: `The server answered ${status}.` });
+    throw new InputError({ ja: `サーバーが ${status} を返しました。`, en: `The server answered ${status}.` });
   }
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of response as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > file.bytes) throw new BoundaryProblem(ALTERED);
+    if (size > file.bytes) throw new InputError(ALTERED);
     chunks.push(chunk);
     onBytes(chunk.length);
   }
   const body = Buffer.concat(chunks);
-  if (createHash('sha256').update(body).digest('hex') !== file.sha256) throw new BoundaryProblem(ALTERED);
+  if (createHash('sha256').update(body).digest('hex') !== file.sha256) throw new InputError(ALTERED);
   return body;
 }
 
@@ -51,7 +50,7 @@ function fetchFile(file: PinnedFile, transfer: Transfer): Promise<Buffer> {
       reject(error);
       request.destroy();
     };
-    const giveUp = () => fail(new BoundaryProblem(TOO_SLOW));
+    const giveUp = () => fail(new InputError(TOO_SLOW));
     const deadline = setTimeout(giveUp, LONGEST_MS);
     request
       .on('response', (response) => bodyOf(response, file, transfer).then(resolve, fail))
@@ -69,12 +68,12 @@ function connectionText(error: unknown): Localized {
   };
 }
 
-/** Exactly the pinned bytes, or a `BoundaryProblem`. It follows no redirect. */
+/** Exactly the pinned bytes, or a `InputError`. It follows no redirect. */
 export async function download(file: PinnedFile, transfer: Transfer): Promise<Buffer> {
   try {
     return await fetchFile(file, transfer);
   } catch (error) {
-    const cause = error instanceof BoundaryProblem ? error.text : connectionText(error);
-    throw new BoundaryProblem(localized((language) => `${file.name}: ${cause[language]}`));
+    const cause = error instanceof InputError ? error.text : connectionText(error);
+    throw new InputError(localized((language) => `${file.name}: ${cause[language]}`));
   }
 }

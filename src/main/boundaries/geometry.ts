@@ -1,6 +1,6 @@
 import type { MultiLineString, MultiPolygon } from 'geojson';
 import type { LonLat } from '../../shared/geography.ts';
-import { BoundaryProblem } from './problem.ts';
+import { InputError } from '../input-error.ts';
 
 export type Shape = MultiPolygon | MultiLineString;
 
@@ -14,7 +14,7 @@ export const fieldsOf = (value: unknown): Record<string, unknown> =>
 
 function listOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
-  throw new BoundaryProblem({ ja: '座標の形式が正しくありません。', en: 'The coordinates are malformed.' });
+  throw new InputError({ ja: '座標の形式が正しくありません。', en: 'The coordinates are malformed.' });
 }
 
 const rounded = (degrees: number): number => Math.round(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE;
@@ -33,7 +33,7 @@ function positionOf(value: unknown): LonLat {
     return [rounded(lon), rounded(lat)];
   }
   const shown = JSON.stringify([lon, lat].map((part) => (typeof part === 'object' ? null : part))).slice(0, 60);
-  throw new BoundaryProblem({
+  throw new InputError({
     ja: `${shown} は日本付近の [経度, 緯度] ではありません。`,
     en: `${shown} is not a [longitude, latitude] near Japan.`,
   });

@@ -1,11 +1,11 @@
 import { BOUNDARY_SETS, type BoundarySet } from '../../shared/boundary-api.ts';
 import type { OutlineId } from '../../shared/geography.ts';
 import { localized } from '../../shared/language.ts';
-import { messageOf } from '../input-error.ts';
+import { reasonOf } from '../../shared/reason.ts';
+import { InputError, messageOf } from '../input-error.ts';
 import { decodeText, toLatin1 } from '../logs/text-encoding.ts';
 import type { Boundaries } from '../places/boundaries.ts';
 import { fieldsOf, type Shape, shapeOf, united } from './geometry.ts';
-import { BoundaryProblem, causeOf } from './problem.ts';
 import { SET_RULES } from './sets.ts';
 
 export interface ExactSet {
@@ -27,7 +27,7 @@ const OTHER_FORMATS = ['PK\x03\x04', '\x1f\x8b', '\0\0\x27\x0a'];
 function textOf(bytes: Uint8Array): string {
   const head = toLatin1(bytes.subarray(0, 4));
   if (OTHER_FORMATS.some((magic) => head.startsWith(magic))) {
-    throw new BoundaryProblem({
+    throw new InputError({
       ja: '圧縮ファイルまたはシェープファイルです。展開し、GeoJSON 形式のファイルを選んでください。',
       en: 'It is an archive or a shapefile. Unpack it, and choose a file in GeoJSON.',
     });
@@ -41,11 +41,11 @@ function textOf(bytes: Uint8Array): string {
 function jsonOf(text: string): unknown {
   // Trimming takes a byte-order mark too.
   const json = text.trim();
-  if (json === '') throw new BoundaryProblem({ ja: 'ファイルが空です。', en: 'The file is empty.' });
+  if (json === '') throw new InputError({ ja: 'ファイルが空です。', en: 'The file is empty.' });
   try {
     return JSON.parse(json);
   } catch (error) {
-    throw new BoundaryProblem({
+    throw new InputError({
       ja: `JSON ではないか、途中で切れています（${messageOf(error)}）。`,
       en: `It is not JSON, or is cut short (${messageOf(error)}).`,
     });
@@ -56,7 +56,7 @@ function featuresOf(json: unknown): unknown[] {
   const { type, features } = fieldsOf(json);
   if (type === 'Feature') return [json];
   if (Array.isArray(features)) return features;
-  throw new BoundaryProblem({
+  throw new InputError({
     ja: 'GeoJSON の FeatureCollection ではありません。',
     en: 'It is not a GeoJSON FeatureCollection.',
   });
@@ -76,7 +76,7 @@ function codedFeature(feature: unknown, index: number): CodedFeature[] {
     return shape ? [{ code: Number(digits), name: plain(name), shape }] : [];
   } catch (error) {
     const where = { ja: `${index + 1} 番目の地物（コード ${digits}）`, en: `Feature ${index + 1} (code ${digits})` };
-    throw new BoundaryProblem(localized((language) => `${where[language]}: ${causeOf(error)[language]}`));
+    throw new InputError(localized((language) => `${where[language]}: ${reasonOf(error)[language]}`));
   }
 }
 
@@ -93,7 +93,7 @@ function exactSetOf(text: string): ExactSet {
   const features = featuresOf(jsonOf(text)).flatMap(codedFeature);
   const [first] = features;
   if (!first) {
-    throw new BoundaryProblem({
+    throw new InputError({
       ja: '形状とコード（code または regioncode）の両方を持つ地物がありません。',
       en: 'No feature has both a shape and a code ("code" or "regioncode").',
     });
@@ -107,7 +107,7 @@ function exactSetOf(text: string): ExactSet {
     return { set, areas, unrecognised: features.length - members.length };
   }
   const example = `${first.code} ${first.name.slice(0, 40)}`.trim();
-  throw new BoundaryProblem({
+  throw new InputError({
     ja: `この地図で使う区域のデータではありません（先頭の区域: ${example}）。`,
     en: `Its areas are not of a kind that the map uses (the first is ${example}).`,
   });

@@ -2,16 +2,15 @@ import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { BOUNDARY_LIMIT_MB, type BoundarySet, TOO_LARGE } from '../../shared/boundary-api.ts';
 import type { OutlineId } from '../../shared/geography.ts';
-import { messageOf } from '../input-error.ts';
+import { InputError, messageOf } from '../input-error.ts';
 import type { Boundaries } from '../places/boundaries.ts';
 import { fieldsOf, type Shape, shapeOf } from './geometry.ts';
-import { BoundaryProblem } from './problem.ts';
 import { SET_RULES } from './sets.ts';
 
 const FORMAT = 1;
 
 function checkSize(bytes: number): void {
-  if (bytes > BOUNDARY_LIMIT_MB * 2 ** 20) throw new BoundaryProblem(TOO_LARGE);
+  if (bytes > BOUNDARY_LIMIT_MB * 2 ** 20) throw new InputError(TOO_LARGE);
 }
 
 export async function readWithinLimit(file: string): Promise<Buffer> {
@@ -60,7 +59,7 @@ export async function saveSet(dataDir: string, set: BoundarySet, areas: Boundari
     await rename(draft, file);
   } catch (error) {
     await Promise.allSettled([rm(draft)]);
-    throw new BoundaryProblem({
+    throw new InputError({
       ja: `保存できません（${messageOf(error)}）。`,
       en: `It cannot be saved (${messageOf(error)}).`,
     });

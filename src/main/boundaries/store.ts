@@ -9,6 +9,7 @@ import {
 } from '../../shared/boundary-api.ts';
 import type { Atlas } from '../../shared/geography.ts';
 import type { Localized } from '../../shared/language.ts';
+import { reasonOf } from '../../shared/reason.ts';
 import type { Fault } from '../../shared/state.ts';
 import { messageOf } from '../input-error.ts';
 import type { Handlers } from '../monitoring/dispatch.ts';
@@ -19,7 +20,6 @@ import { download } from './download.ts';
 import { overlaid } from './overlay.ts';
 import { type ExactSet, readBoundaryFile } from './parse.ts';
 import { PINNED_ADDRESS, PINNED_FILES } from './pinned.ts';
-import { causeOf } from './problem.ts';
 import { loadSet, readWithinLimit, saveSet, setFile } from './set-files.ts';
 
 interface Options {
@@ -165,7 +165,7 @@ export class BoundaryStore {
       await this.#inTurn(() => this.#add([file]));
       return { set: file.set, areas: file.areas.size, unrecognised: file.unrecognised };
     } catch (error) {
-      return { problem: causeOf(error) };
+      return { problem: reasonOf(error) };
     }
   }
 
@@ -190,7 +190,7 @@ export class BoundaryStore {
       }
       if (!signal.aborted) await this.#inTurn(() => this.#add(files));
     } catch (error) {
-      if (!signal.aborted) this.#downloadFailure = causeOf(error);
+      if (!signal.aborted) this.#downloadFailure = reasonOf(error);
     }
     this.#download = null;
     this.#tell();

@@ -40,7 +40,11 @@ export class Drills {
 
   readonly handlers: Handlers<'runDrill'> = {
     runDrill: ({ kind }) => {
-      if (!this.#run(kind)) throw new InputError('A real warning is in force here, so no drill is run.');
+      if (!this.#run(kind))
+        throw new InputError({
+          ja: 'この地点に実際の警報が発表中のため、訓練は行いません。',
+          en: 'A real warning is in force here, so no drill is run.',
+        });
     },
   };
 

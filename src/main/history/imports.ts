@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import type { ImportView } from '../../shared/history-api.ts';
-import { InputError, messageOf } from '../input-error.ts';
+import type { Localized } from '../../shared/language.ts';
+import { reasonOf } from '../../shared/reason.ts';
+import { InputError } from '../input-error.ts';
 import { readLog } from '../logs/read-log.ts';
 import type { Handlers } from '../monitoring/dispatch.ts';
 import type { Uploads } from '../monitoring/uploads.ts';
@@ -22,7 +24,7 @@ interface Surroundings {
 interface Job extends Pick<ImportView, 'name' | 'state' | 'progress'> {
   work: LogImport;
   stopper: AbortController;
-  failure?: string;
+  failure?: Localized;
 }
 
 const isOver = ({ state }: Job): boolean => state !== 'waiting' && state !== 'running';
@@ -52,7 +54,7 @@ export class Imports {
       // The upload is claimed at once, or later ones could push it out while it waits.
       const done = this.#around.uploads
         .use(upload, (file, size) => turn.then(() => this.#run(job, file, size)))
-        .catch((error) => this.#fail(job, messageOf(error)))
+        .catch((error) => this.#fail(job, reasonOf(error)))
         .finally(this.#around.onChange);
       this.#queue = turn.then(() => done);
       this.#around.onChange();
@@ -76,7 +78,8 @@ export class Imports {
       newReports: work.newReports,
       timesAssumed: work.timesAssumed,
       badCount: work.problems.count,
-      problems: failure === undefined ? work.problems.lines : [failure],
+      problems: failure === undefined ? work.problems.lines : [failure.en],
+      failure,
     }));
   }
 
@@ -101,12 +104,12 @@ export class Imports {
     job.state = signal.aborted ? 'stopped' : 'done';
   }
 
-  #fail(job: Job, failure: string): void {
+  #fail(job: Job, failure: Localized): void {
     job.state = 'failed';
     job.failure = failure;
     this.#around.note('import', {
-      ja: `${job.name} を取り込めませんでした。（${failure}）`,
-      en: `${job.name} could not be imported. (${failure})`,
+      ja: `${job.name} を取り込めませんでした。${failure.ja}`,
+      en: `${job.name} could not be imported. (${failure.en})`,
     });
   }
 }

@@ -32,7 +32,8 @@ export interface ReportRow {
 
 export function rowOf(sql: Sql, id: number): ReportRow {
   const row = sql.get<ReportRow>('SELECT * FROM reports WHERE id = ?', id);
-  if (!row) throw new InputError('That report is no longer in the history.');
+  if (!row)
+    throw new InputError({ ja: 'この通報はもう履歴にありません。', en: 'That report is no longer in the history.' });
   return row;
 }
 

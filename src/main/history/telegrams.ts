@@ -43,6 +43,7 @@ export function queryTelegrams(sql: Sql, { eventId, tests, cursor, limit }: Tele
 
 export function telegramDetail(sql: Sql, id: number): TelegramReplies['getTelegram'] {
   const stored = sql.get<Stored & { text: string }>(`SELECT ${COLUMNS}, text FROM telegrams WHERE id = ?`, id);
-  if (!stored) throw new InputError('That telegram is no longer in the history.');
+  if (!stored)
+    throw new InputError({ ja: 'この電文はもう履歴にありません。', en: 'That telegram is no longer in the history.' });
   return { ...rowOf(stored), text: stored.text };
 }

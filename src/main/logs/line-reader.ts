@@ -26,7 +26,10 @@ export class LineReader implements LogReader {
   push(chunk: Uint8Array): LogEntry[] {
     const entries = this.#splitter.push(toLatin1(chunk)).flatMap((text) => this.#read(text));
     if (this.#splitter.rest.length <= MAX_LINE_BYTES) return entries;
-    throw new InputError(`Line ${this.#line + 1} is longer than the limit of ${MAX_LINE_BYTES / MEBIBYTE} MiB.`);
+    throw new InputError({
+      ja: `${this.#line + 1} 行目が上限の ${MAX_LINE_BYTES / MEBIBYTE} MiB を超えています。`,
+      en: `Line ${this.#line + 1} is longer than the limit of ${MAX_LINE_BYTES / MEBIBYTE} MiB.`,
+    });
   }
 
   end(): LogEntry[] {

@@ -88,8 +88,9 @@ export class LogDetector implements LogReader {
       return new StreamReader({ expectTime: false });
     }
     if (this.#probed < MAX_HEAD_BYTES) return null;
-    throw new InputError(
-      `The first ${MAX_HEAD_BYTES / MEBIBYTE} MiB hold no NMEA sentence, UBX or SBF frame, or message in hex, so this is not read as a log.`,
-    );
+    throw new InputError({
+      ja: `先頭の ${MAX_HEAD_BYTES / MEBIBYTE} MiB に NMEA、UBX、SBF、16 進数のメッセージがないため、ログとして読めません。`,
+      en: `The first ${MAX_HEAD_BYTES / MEBIBYTE} MiB hold no NMEA sentence, UBX or SBF frame, or message in hex, so this is not read as a log.`,
+    });
   }
 }

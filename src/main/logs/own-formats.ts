@@ -85,7 +85,10 @@ export function ownFormatReader(text: string, line: number): LogReader | null {
   if (text.includes(RAW_HEADER)) return new LineReader(rawFormat());
   if (JSON_RECORD.test(text) || COLLECTION.test(text)) return new LineReader(jsonFormat());
   if (INDENTED_JSON.test(text))
-    throw new InputError(`Line ${line} is part of indented JSON. Save it with one record a line, as jq -c does.`);
+    throw new InputError({
+      ja: `${line} 行目は字下げされた JSON の一部です。jq -c のように 1 行 1 レコードで保存してください。`,
+      en: `Line ${line} is part of indented JSON. Save it with one record a line, as jq -c does.`,
+    });
   if (text.includes(CAP_NAMESPACE)) return new LineReader(capFormat());
   const layout = exportLayout(text, line);
   return layout && new TableReader(layout);

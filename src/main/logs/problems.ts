@@ -17,6 +17,9 @@ export class LogProblems {
 
   nothingUsable(): InputError {
     const reason = this.count > 0 ? this.lines.slice(0, 3).join('; ') : 'it holds no message of type 43 or 44';
-    return new InputError(`No disaster report found (${reason}).`);
+    return new InputError({
+      ja: `災危通報が見つかりません（読めない箇所 ${this.count} 件）。受信機のログか、書き出した履歴を選んでください。`,
+      en: `No disaster report found (${reason}).`,
+    });
   }
 }

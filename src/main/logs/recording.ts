@@ -36,7 +36,10 @@ interface Options {
 
 export function checkMomentCount(count: number): void {
   if (count > MOMENT_LIMIT)
-    throw new InputError(`There are more than ${MOMENT_LIMIT} receptions. Replay a part at a time.`);
+    throw new InputError({
+      ja: `受信が ${MOMENT_LIMIT} 件を超えています。分けて再生してください。`,
+      en: `There are more than ${MOMENT_LIMIT} receptions. Replay a part at a time.`,
+    });
 }
 
 /** Stands in for the receptions between a first and a last. Only type 43 stays on air between them. */

@@ -70,9 +70,10 @@ const namesMessageColumn = (line: string): boolean =>
 function unnamedTimeColumns(cells: string[], line: number): number[] {
   const columns = [...cells.keys()].filter((column) => readTime(decodeText(cells[column] ?? '')) !== null);
   if (columns.length > 1) {
-    throw new InputError(
-      `Line ${line} has ${columns.length} times. Add a header row that names the reception time "timestamp".`,
-    );
+    throw new InputError({
+      ja: `${line} 行目に時刻が ${columns.length} 個あります。見出し行を加え、受信時刻の列を「timestamp」としてください。`,
+      en: `Line ${line} has ${columns.length} times. Add a header row that names the reception time "timestamp".`,
+    });
   }
   const [date] = columns;
   return date !== undefined && /^\d\d?:\d\d/.test(cells[date + 1] ?? '') ? [date, date + 1] : columns;

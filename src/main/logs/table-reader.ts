@@ -45,7 +45,10 @@ export class TableReader implements LogReader {
 
   #checkLength(row: string, line: number): void {
     if (row.length <= MAX_ROW_BYTES) return;
-    throw new InputError(`The row at line ${line} is longer than the limit of ${MAX_ROW_BYTES / 1024} KiB.`);
+    throw new InputError({
+      ja: `${line} 行目が上限の ${MAX_ROW_BYTES / 1024} KiB を超えています。`,
+      en: `The row at line ${line} is longer than the limit of ${MAX_ROW_BYTES / 1024} KiB.`,
+    });
   }
 
   #addLine(text: string): void {

@@ -8,7 +8,13 @@ const UBX_STARTS = ['\xb5\x62\x01', '\xb5\x62\x02'];
 /** The sync bytes, a CRC, and the low byte of block number 4228. */
 const SBF_L1S_START = /\$@..\x84/s;
 const PACKED_FORMATS = [
-  { magic: 'PK\x03\x04', problem: 'This is a zip file or an Excel workbook. Unpack it, or save the sheet as CSV.' },
+  {
+    magic: 'PK\x03\x04',
+    problem: {
+      ja: 'zip ファイルか Excel のブックです。展開するか、シートを CSV で保存してください。',
+      en: 'This is a zip file or an Excel workbook. Unpack it, or save the sheet as CSV.',
+    },
+  },
 ];
 
 const UTF_16 = ['utf-16le', 'utf-16be'] as const;

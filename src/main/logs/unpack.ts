@@ -76,10 +76,17 @@ export async function* unpacked(input: Chunks, limit: number, onDamage: (cause: 
     if (!isGzip(head)) return yield* whole;
     let size = 0;
     for await (const chunk of withWholeHead(gunzipped(whole, onDamage))) {
-      if (size === 0 && isGzip(chunk)) throw new InputError('This is a gzip file inside another. Unpack it first.');
+      if (size === 0 && isGzip(chunk))
+        throw new InputError({
+          ja: 'gzip が二重になっています。先に展開してください。',
+          en: 'This is a gzip file inside another. Unpack it first.',
+        });
       size += chunk.length;
       if (size > limit) {
-        throw new InputError(`The gzip file holds more than the limit of ${limit / MEBIBYTE} MiB. Unpack it first.`);
+        throw new InputError({
+          ja: `gzip の中身が上限の ${limit / MEBIBYTE} MiB を超えています。先に展開してください。`,
+          en: `The gzip file holds more than the limit of ${limit / MEBIBYTE} MiB. Unpack it first.`,
+        });
       }
       yield chunk;
     }

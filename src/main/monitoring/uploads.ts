@@ -17,7 +17,10 @@ export class Uploads {
     const size = this.#sizeOf(id) + bytes.length;
     if (size > SIZE_LIMIT_MB * 2 ** 20) {
       await this.#discard(id);
-      throw new InputError(`The file is larger than ${SIZE_LIMIT_MB} MB.`);
+      throw new InputError({
+        ja: `ファイルが上限の ${SIZE_LIMIT_MB} MB を超えています。`,
+        en: `The file is larger than ${SIZE_LIMIT_MB} MB.`,
+      });
     }
     this.#sizes.set(id, size);
     await appendFile(await this.#fileOf(id), bytes);
@@ -49,7 +52,11 @@ export class Uploads {
 
   #sizeOf(id: string): number {
     const size = this.#sizes.get(id);
-    if (size === undefined) throw new InputError('That upload is no longer there. Choose the file again.');
+    if (size === undefined)
+      throw new InputError({
+        ja: 'ファイルが残っていません。もう一度選んでください。',
+        en: 'That upload is no longer there. Choose the file again.',
+      });
     return size;
   }
 

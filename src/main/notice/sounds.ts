@@ -41,7 +41,10 @@ export class Sounds {
     keepSound: ({ severity, upload }) =>
       this.#around.uploads.use(upload, async (file, size) => {
         if (size > OWN_SOUND_LIMIT_MB * 2 ** 20) {
-          throw new InputError(`A sound file may be ${OWN_SOUND_LIMIT_MB} MB at most.`);
+          throw new InputError({
+            ja: `音声ファイルは ${OWN_SOUND_LIMIT_MB} MB までです。`,
+            en: `A sound file may be ${OWN_SOUND_LIMIT_MB} MB at most.`,
+          });
         }
         const bytes = await readFile(file);
         const draft = this.#path(`${randomUUID()}.new`);
@@ -56,7 +59,10 @@ export class Sounds {
       }),
     getSound: async ({ severity }) => ({
       base64: await readFile(this.#path(severity), 'base64').catch(({ code }: NodeJS.ErrnoException) => {
-        throw new InputError(`The sound file cannot be read (${code}).`);
+        throw new InputError({
+          ja: `音声ファイルを読めません（${code}）。`,
+          en: `The sound file cannot be read (${code}).`,
+        });
       }),
     }),
     removeSound: ({ severity }) => rm(this.#path(severity), { force: true }),

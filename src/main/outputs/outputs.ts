@@ -27,7 +27,10 @@ const REMOVED = { ja: '削除しました', en: 'removed' };
 
 function guardPrograms(caller: Caller, ...contacts: (ContactDraft | null | undefined)[]): void {
   if (caller.local || !contacts.some((contact) => contact?.target.type === 'program')) return;
-  throw new InputError("A program can be set up, changed or tested only on the monitor's own machine.");
+  throw new InputError({
+    ja: 'プログラムの設定、変更、テストは、モニターが動いている PC でのみ行えます。',
+    en: "A program can be set up, changed or tested only on the monitor's own machine.",
+  });
 }
 
 /** The contacts and the MQTT broker. Nothing here waits on an output, and one that fails holds up no other. */
@@ -164,20 +167,33 @@ export class Outputs {
     if (target.type === 'webhook') {
       const saved = contacts[slot]?.target;
       if (target.url !== null) return { type: 'webhook', url: target.url };
-      if (saved?.type !== 'webhook') throw new InputError('The webhook needs an address.');
+      if (saved?.type !== 'webhook')
+        throw new InputError({ ja: 'Webhook のアドレスを入力してください。', en: 'The webhook needs an address.' });
       return saved;
     }
     if (target.type === 'program') {
-      if (!isAbsolute(target.file)) throw new InputError('Give the full path of the program.');
+      if (!isAbsolute(target.file))
+        throw new InputError({
+          ja: 'プログラムはフルパスで指定してください。',
+          en: 'Give the full path of the program.',
+        });
       return target;
     }
-    if (this.#lines.isReceiver(target.path)) throw new InputError(`${target.path} is the receiver's port.`);
+    if (this.#lines.isReceiver(target.path))
+      throw new InputError({
+        ja: `${target.path} は受信機のポートです。`,
+        en: `${target.path} is the receiver's port.`,
+      });
     // Were a line shared, a contact for drills could drive a real one's relay.
     const rival = contacts.findIndex((other, index) => {
       if (index === slot || other?.target.type !== 'serial') return false;
       return other.target.line === target.line && deviceOf(other.target.path) === deviceOf(target.path);
     });
-    if (rival >= 0) throw new InputError(`Contact ${rival + 1} already uses that line of ${target.path}.`);
+    if (rival >= 0)
+      throw new InputError({
+        ja: `${target.path} のその信号線は接点 ${rival + 1} が使っています。`,
+        en: `Contact ${rival + 1} already uses that line of ${target.path}.`,
+      });
     return target;
   }
 
@@ -186,6 +202,9 @@ export class Outputs {
     const saved = this.#file.values.broker;
     if (draft.password !== null || !saved?.password) return draft.password ?? '';
     if (saved.host === draft.host && saved.port === draft.port && saved.tls === draft.tls) return saved.password;
-    throw new InputError('Enter the password again when you change the host, the port or TLS.');
+    throw new InputError({
+      ja: 'ホスト、ポート、TLS を変えるときは、パスワードを入力し直してください。',
+      en: 'Enter the password again when you change the host, the port or TLS.',
+    });
   }
 }

@@ -59,7 +59,8 @@ export async function recordingOfRange(
   since: number,
   until: number,
 ): Promise<Recording> {
-  if (!(since <= until)) throw new InputError('The range ends before it begins.');
+  if (!(since <= until))
+    throw new InputError({ ja: '終了の日時が開始より前です。', en: 'The range ends before it begins.' });
   if ([since, until].some((at) => Math.abs(at) > FURTHEST_DATE)) throw new InputError('The range is no date.');
   // Taken at once: a database cursor must not stay open while files are read.
   const onAir: Stored[] = [];
@@ -87,7 +88,10 @@ export async function recordingOfRange(
     checkMomentCount(raw.length + rebuilt.length);
   }
   if (onAir.length === 0 && receptions.every(({ report }) => report.kind === 'empty')) {
-    throw new InputError(`No report was received from ${jstStamp(since)} to ${jstStamp(until)} JST.`);
+    throw new InputError({
+      ja: `${jstStamp(since)} から ${jstStamp(until)} までに受信した通報はありません。`,
+      en: `No report was received from ${jstStamp(since)} to ${jstStamp(until)} JST.`,
+    });
   }
   const moments = earlier.concat(rebuilt, raw).sort((a, b) => a.at - b.at);
   return { moments, timesAssumed: false, startsAt: since, rebuilt: raw.length === 0 };

@@ -19,5 +19,8 @@ export function cuesForFile(wishes: readonly Wish[], now: number): Cue[] {
 export const cuesForSending = (wishes: readonly Wish[], now: number): Cue[] =>
   wishes.map(({ at, ...wish }) => {
     if (at === null || at > now - LATENESS_ALLOWED) return { ...wish, at: at ?? now };
-    throw new InputError(`The time set for "${wish.scenario.name.en}", ${isoUtc(at)}, has passed.`);
+    throw new InputError({
+      ja: `「${wish.scenario.name.ja}」に指定した時刻を過ぎています。`,
+      en: `The time set for "${wish.scenario.name.en}", ${isoUtc(at)}, has passed.`,
+    });
   });

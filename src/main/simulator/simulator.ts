@@ -68,7 +68,10 @@ export class Simulator {
       const { type } = simulation.output;
       if (type === 'file') return { file: await this.#beginFile(simulation) };
       if (type !== 'monitor' && !caller.local) {
-        throw new InputError("A serial port or a listener can be opened only from the monitor's own computer.");
+        throw new InputError({
+          ja: 'シリアルポートと待ち受けは、モニターが動いている PC からのみ開けます。',
+          en: "A serial port or a listener can be opened only from the monitor's own computer.",
+        });
       }
       await this.#inTurn(() => this.#start(simulation));
       return { file: null };
@@ -76,7 +79,7 @@ export class Simulator {
     stopSimulation: () => this.#inTurn(() => this.#stop()),
     cancelSimulation: () =>
       this.#inTurn(async () => {
-        if (!this.#run?.isActive) throw new InputError('Nothing is being sent.');
+        if (!this.#run?.isActive) throw new InputError({ ja: '送信中ではありません。', en: 'Nothing is being sent.' });
         this.#run.cancel();
       }),
     readSimulation: ({ id }) => {
@@ -114,7 +117,11 @@ export class Simulator {
   }
 
   async #start(simulation: Simulation): Promise<void> {
-    if (this.#run?.isActive) throw new InputError('A simulation is under way. Stop it first.');
+    if (this.#run?.isActive)
+      throw new InputError({
+        ja: '模擬送信中です。先に停止してください。',
+        en: 'A simulation is under way. Stop it first.',
+      });
     const { now, note } = this.#around;
     const cues = cuesForSending(await this.#wishesOf(simulation), now());
     // The last run may still hold the same port.

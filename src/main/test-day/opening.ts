@@ -46,11 +46,19 @@ export async function openCheck(order: Order, around: Surroundings & { uploads: 
   if (source.type === 'live') return joinBroadcast(terms, plan.durationMs, around);
   if (source.type === 'history') {
     const range = source.range ?? hours;
-    if (!range) throw new InputError('Give a start time, or the range to look through.');
-    if (range.since > range.until) throw new InputError('The range ends before it begins.');
+    if (!range)
+      throw new InputError({
+        ja: '開始時刻か、調べる期間を指定してください。',
+        en: 'Give a start time, or the range to look through.',
+      });
+    if (range.since > range.until)
+      throw new InputError({ ja: '終了の日時が開始より前です。', en: 'The range ends before it begins.' });
     const tallies = talliesOfHistory(around, range);
     if (tallies.all.length === 0) {
-      throw new InputError(`The history has no report from ${jstStamp(range.since)} to ${jstStamp(range.until)} JST.`);
+      throw new InputError({
+        ja: `${jstStamp(range.since)} から ${jstStamp(range.until)} までの通報は履歴にありません。`,
+        en: `The history has no report from ${jstStamp(range.since)} to ${jstStamp(range.until)} JST.`,
+      });
     }
     return new OpenCheck(terms, tallies, around);
   }
@@ -62,7 +70,10 @@ export async function openCheck(order: Order, around: Surroundings & { uploads: 
     tallies.addLog(readLog(createReadStream(file)), range, start ?? terms.openedAt, problems),
   );
   if (tallies.all.length === 0) {
-    throw new InputError("The log has no report in the plan's hours. Choose another start, or let it be worked out.");
+    throw new InputError({
+      ja: '配信計画の時間帯の通報がログにありません。開始時刻を変えるか、自動にしてください。',
+      en: "The log has no report in the plan's hours. Choose another start, or let it be worked out.",
+    });
   }
   return new OpenCheck({ ...terms, logName: source.name, badLines: problems.count }, tallies, around);
 }

@@ -95,12 +95,16 @@ export class TestDay {
     loadTestPlan: ({ upload, name }) =>
       this.#around.uploads.use(upload, async (file, size) => {
         try {
-          if (size > LARGEST_PLAN_BYTES) throw new InputError(`A plan may be ${LARGEST_PLAN_BYTES / 1024} KB at most.`);
+          if (size > LARGEST_PLAN_BYTES)
+            throw new InputError({
+              ja: `配信計画は ${LARGEST_PLAN_BYTES / 1024} KB までです。`,
+              en: `A plan may be ${LARGEST_PLAN_BYTES / 1024} KB at most.`,
+            });
           const bytes = await readFile(file);
           this.#ownPlan = { summary: summaryOf(randomUUID(), parsePlan(bytes)), base64: bytes.toString('base64') };
           return this.#ownPlan.summary;
         } catch (error) {
-          throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+          throw error instanceof InputError ? error.within(name) : error;
         }
       }),
     startTestDay: async ({ plan: id, ...order }) => {
@@ -177,12 +181,17 @@ export class TestDay {
 
   #open(id?: string): OpenCheck {
     const check = this.#check;
-    if (!check || (id !== undefined && id !== check.terms.id)) throw new InputError('That check is no longer open.');
+    if (!check || (id !== undefined && id !== check.terms.id))
+      throw new InputError({ ja: 'この確認はすでに閉じられています。', en: 'That check is no longer open.' });
     return check;
   }
 
   #refuseSecond(): void {
-    if (this.#check) throw new InputError('Another check is open. Close it first.');
+    if (this.#check)
+      throw new InputError({
+        ja: '別の確認が開いています。先に閉じてください。',
+        en: 'Another check is open. Close it first.',
+      });
   }
 
   #changed(): Promise<void> {

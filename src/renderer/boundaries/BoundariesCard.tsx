@@ -8,7 +8,8 @@ import {
   type BoundarySet,
   TOO_LARGE,
 } from '../../shared/boundary-api.ts';
-import { type Localized, sameInBoth } from '../../shared/language.ts';
+import type { Localized } from '../../shared/language.ts';
+import { reasonOf } from '../../shared/reason.ts';
 import { useText } from '../appearance.ts';
 import { Card } from '../controls/Layout.tsx';
 import { command, request, useMonitor } from '../store.ts';
@@ -43,7 +44,7 @@ async function importFile(file: File): Promise<BoundaryImport> {
   try {
     return await request('importBoundaries', { upload: await uploadFile(file) });
   } catch (error) {
-    return { problem: sameInBoth(error instanceof Error ? error.message : String(error)) };
+    return { problem: reasonOf(error) };
   }
 }
 

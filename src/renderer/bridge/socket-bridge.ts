@@ -1,4 +1,5 @@
 import type { Argument, Bridge, Method, Outcome, Replies, StatePatch } from '../../shared/api.ts';
+import { failed } from '../../shared/reason.ts';
 import {
   HEARTBEAT_MS,
   MAX_REQUEST_BYTES,
@@ -10,7 +11,7 @@ import {
 /** A pulled cable closes no socket, and a screen that has gone stale must not pass for a calm one. */
 const SILENCE_LIMIT_MS = 3 * HEARTBEAT_MS + 1500;
 const RETRY_MS = 1000;
-const NO_CONNECTION: Outcome = { ok: false, error: 'There is no connection to the monitor.' };
+const NO_CONNECTION = failed({ ja: 'モニターに接続されていません。', en: 'There is no connection to the monitor.' });
 
 function listen<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
   listeners.add(listener);

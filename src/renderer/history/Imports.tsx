@@ -3,6 +3,7 @@ import type { ImportView } from '../../shared/history-api.ts';
 import type { Localized } from '../../shared/language.ts';
 import { useText } from '../appearance.ts';
 import { IconButton } from '../controls/Buttons.tsx';
+import { Reason } from '../shell/Banners.tsx';
 import { command, useMonitor } from '../store.ts';
 
 const STATE_NAMES: Record<ImportView['state'], Localized> = {
@@ -13,7 +14,8 @@ const STATE_NAMES: Record<ImportView['state'], Localized> = {
   failed: { ja: '取り込み失敗', en: 'Not imported' },
 };
 
-function Import({ id, name, state, progress, messages, newReports, timesAssumed, badCount, problems }: ImportView) {
+function Import(job: ImportView) {
+  const { id, name, state, progress, messages, newReports, timesAssumed, badCount, problems, failure } = job;
   const t = useText();
   const end = (): void => command('endImport', { id });
   const active = state === 'waiting' || state === 'running';
@@ -33,14 +35,18 @@ function Import({ id, name, state, progress, messages, newReports, timesAssumed,
           )}
           {timesAssumed && t('（時刻のない行の日付は推定）', ' (dates assumed where it has no times)')}
         </p>
-        {state === 'failed'
-          ? lines
-          : badCount > 0 && (
-              <details>
-                <summary>{t(`読めなかった箇所: ${badCount}`, `Bad lines: ${badCount}`)}</summary>
-                {lines}
-              </details>
-            )}
+        {failure ? (
+          <p>
+            <Reason text={failure} />
+          </p>
+        ) : (
+          badCount > 0 && (
+            <details>
+              <summary>{t(`読めなかった箇所: ${badCount}`, `Bad lines: ${badCount}`)}</summary>
+              {lines}
+            </details>
+          )
+        )}
       </div>
       {active ? (
         <>

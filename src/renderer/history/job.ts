@@ -1,16 +1,18 @@
 import { useEffect, useRef, useState } from 'react';
+import type { Localized } from '../../shared/language.ts';
+import { reasonOf } from '../../shared/reason.ts';
 
 /** Work that a dialog starts. It is told to stop when the dialog closes, and a failure is kept to be shown. */
 export function useJob() {
   const running = useRef<AbortController>(null);
-  const [state, setState] = useState<{ busy: boolean; error?: string }>({ busy: false });
+  const [state, setState] = useState<{ busy: boolean; error?: Localized }>({ busy: false });
   useEffect(() => () => running.current?.abort(), []);
   const start = (work: (signal: AbortSignal) => Promise<void>): void => {
     running.current = new AbortController();
     setState({ busy: true });
     work(running.current.signal).then(
       () => setState({ busy: false }),
-      (error: Error) => setState({ busy: false, error: error.message }),
+      (error: unknown) => setState({ busy: false, error: reasonOf(error) }),
     );
   };
   return { ...state, start };

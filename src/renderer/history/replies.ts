@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Argument, Method, Replies } from '../../shared/api.ts';
+import type { Localized } from '../../shared/language.ts';
+import { reasonOf } from '../../shared/reason.ts';
 import { request, useMonitor, useStore } from '../store.ts';
 
 const REFRESH_MS = 500;
@@ -20,13 +22,13 @@ export function useRevision(): string {
 
 /** The reply to a request, asked again when `revision` changes. The last one stays until the next has come. */
 export function useReply<M extends Method>(method: M, argument: Argument<M>, revision = '') {
-  const [outcome, setOutcome] = useState<{ reply?: Replies[M]; error?: string }>({});
+  const [outcome, setOutcome] = useState<{ reply?: Replies[M]; error?: Localized }>({});
   const question = JSON.stringify({ argument, revision });
   useEffect(() => {
     let wanted = true;
     request(method, JSON.parse(question).argument).then(
       (reply) => wanted && setOutcome({ reply }),
-      (error: Error) => wanted && setOutcome({ error: error.message }),
+      (error: unknown) => wanted && setOutcome({ error: reasonOf(error) }),
     );
     return () => {
       wanted = false;

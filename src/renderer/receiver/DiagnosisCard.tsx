@@ -30,7 +30,9 @@ export function DiagnosisCard() {
     <Card title={t('自己診断', 'Self-diagnosis')}>
       <div className="field">
         <p className="muted">
-          {error ?? (stamp && t(`1 時間ごとに実行します。前回：${stamp}`, `Runs every hour. Last run: ${stamp}`))}
+          {error
+            ? t(error)
+            : stamp && t(`1 時間ごとに実行します。前回：${stamp}`, `Runs every hour. Last run: ${stamp}`)}
         </p>
         <button type="button" className="button" onClick={run}>
           {running ? t('診断中…', 'Checking…') : t('今すぐ診断', 'Check now')}

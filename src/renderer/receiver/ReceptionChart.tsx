@@ -45,7 +45,7 @@ export function ReceptionChart() {
         ))}
       </div>
       <div className="reception-key">
-        <p>{error ?? summary}</p>
+        <p>{error ? t(error) : summary}</p>
         <span>
           <i className="received" /> {t('受信', 'Receiving')}
         </span>

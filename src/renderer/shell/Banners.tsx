@@ -1,5 +1,6 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Localized } from '../../shared/language.ts';
 import { useLanguage, useText } from '../appearance.ts';
 import { IconButton } from '../controls/Buttons.tsx';
 import { useMonitor, useStore } from '../store.ts';
@@ -14,18 +15,18 @@ export function Banner({ text, children }: { text: ReactNode; children?: ReactNo
   );
 }
 
-/** Why a request failed. The monitor gives most reasons in English alone, so Japanese gets a sentence of its own first. */
-export function Reason({ text }: { text: string | null | undefined }) {
-  const isForeign = useLanguage() === 'ja' && !/[ぁ-ヿ]/.test(text ?? '');
-  if (!text || !isForeign) return text;
+/** Why a request failed. A rare reason is in English alone, so Japanese gets a sentence of its own first. */
+export function Reason({ text }: { text: Localized | undefined }) {
+  const language = useLanguage();
+  if (!text || language === 'en' || /[ぁ-ヿ]/.test(text.ja)) return text?.[language];
   return (
     <span>
-      処理できませんでした。詳細（英語）: <span lang="en">{text}</span>
+      処理できませんでした。詳細（英語）: <span lang="en">{text.en}</span>
     </span>
   );
 }
 
-export const Failure = ({ reason }: { reason: string }) => <Banner text={<Reason text={reason} />} />;
+export const Failure = ({ reason }: { reason: Localized }) => <Banner text={<Reason text={reason} />} />;
 
 /** Whatever is wrong with the monitor itself, on every screen. */
 export function Banners() {

@@ -51,7 +51,7 @@ function Composer({ draft }: { draft: Draft }) {
   const { composed, fault, isCurrent } = useComposed(draft);
   const [wanted, setDrawing] = useState<string | null>(null);
   const drawing = wanted !== null && wanted in draft.values ? wanted : null;
-  const problem = fault ? t(fault.problem) : error;
+  const problem = fault?.problem ?? error;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Escape comes from any control inside
     <div className="simulator-columns" onKeyDown={({ key }) => key === 'Escape' && setDrawing(null)}>

@@ -1,9 +1,9 @@
 import { Ban, Square } from 'lucide-react';
-import { joined } from '../../shared/language.ts';
+import { joined, sameInBoth } from '../../shared/language.ts';
 import { jstStamp } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { Card } from '../controls/Layout.tsx';
-import { Banner } from '../shell/Banners.tsx';
+import { Banner, Failure } from '../shell/Banners.tsx';
 import { command, useMonitor } from '../store.ts';
 import { destinationOf, flagOf, isUnderWay, RUN_STATES } from './words.ts';
 
@@ -39,7 +39,7 @@ export function RunCard() {
             )}
           />
         )}
-        {run.problem !== null && <Banner text={run.problem} />}
+        {run.problem !== null && <Failure reason={sameInBoth(run.problem)} />}
         {state === 'waiting' && <p>{waitingFor}</p>}
         <progress aria-label={t('進み具合', 'Progress')} max={to - from} value={Math.max(0, position - from)} />
         <div className="row">

@@ -1,6 +1,7 @@
 import { FileUp, Play } from 'lucide-react';
 import { useState } from 'react';
 import type { Argument } from '../../shared/api.ts';
+import { LocalizedError } from '../../shared/reason.ts';
 import type { CheckSource, PlanSummary } from '../../shared/test-day-api.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
@@ -42,7 +43,8 @@ export function SetUp() {
     );
   const instantOf = (name: keyof typeof times): number => {
     const instant = times[name];
-    if (instant === null) throw new Error(t('日付と時刻を入力してください。', 'Enter a whole date and time.'));
+    if (instant === null)
+      throw new LocalizedError({ ja: '日付と時刻を入力してください。', en: 'Enter a whole date and time.' });
     return instant;
   };
   const begin = (from: () => Promise<Argument<'startTestDay'>['source']>): void =>

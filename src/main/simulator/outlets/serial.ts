@@ -26,7 +26,7 @@ export class SerialOutlet extends ByteOutlet implements Outlet {
       const port = await SerialPort.binding.open({ path: output.path, baudRate: output.baud });
       return new SerialOutlet(port, output, format);
     } catch (error) {
-      throw new InputError(openingFailure(output.path, error).problem.en);
+      throw new InputError(openingFailure(output.path, error).problem);
     }
   }
 

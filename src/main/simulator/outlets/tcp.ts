@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import type { SimulatorOutput, WireFormat } from '../../../shared/simulator-api.ts';
 import { InputError, messageOf } from '../../input-error.ts';
+import { listenCause } from '../../listen-failure.ts';
 import { ByteOutlet } from './bytes.ts';
 import type { Outlet } from './outlet.ts';
 
@@ -28,7 +29,10 @@ export class TcpOutlet extends ByteOutlet implements Outlet {
     } catch (error) {
       const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
       const cause = isTaken ? 'another program uses that port' : messageOf(error);
-      throw new InputError(`Cannot listen on ${output.host}:${output.port}: ${cause}.`);
+      throw new InputError({
+        ja: `${output.host}:${output.port} で待ち受けできません。${listenCause(error).ja}。`,
+        en: `Cannot listen on ${output.host}:${output.port}: ${cause}.`,
+      });
     }
     outlet.output = { ...output, port: (server.address() as AddressInfo).port };
     return outlet;

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import { reasonOf } from '../../../shared/reason.ts';
 import { InputError, messageOf } from '../../input-error.ts';
 import { LogProblems } from '../../logs/problems.ts';
 import { readLog } from '../../logs/read-log.ts';
@@ -27,6 +28,9 @@ export async function readScenario(
     return logScenario(name, await readRecording(readLog(createReadStream(file)), { now, problems }));
   } catch (error) {
     if (!(error instanceof InputError) && (error as NodeJS.ErrnoException).code === undefined) throw error;
-    throw new InputError(`Cannot play ${name} as a plan or a log: ${messageOf(error)}`);
+    throw new InputError({
+      ja: `${name} は配信計画としてもログとしても送信できません。${reasonOf(error).ja}`,
+      en: `Cannot play ${name} as a plan or a log: ${messageOf(error)}`,
+    });
   }
 }

@@ -51,7 +51,7 @@ export function logScenario(name: string, { moments }: Recording): Scenario {
     latest.set(report.identity, stay);
     stays.push(stay);
   }
-  if (!stays[0]) throw new InputError('it holds only empty messages');
+  if (!stays[0]) throw new InputError({ ja: '空のメッセージしかありません。', en: 'it holds only empty messages' });
   return scenarioOf(sameInBoth(name), stays[0].from, stays);
 }
 

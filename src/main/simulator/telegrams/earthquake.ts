@@ -26,7 +26,11 @@ const TIMES_FILE = 'sendtime.csv';
 
 function textOf(bytes: Buffer): string {
   const latin1 = toLatin1(bytes);
-  if (latin1.startsWith('PK\x03\x04')) throw new InputError('it is an Excel workbook. Save it as CSV.');
+  if (latin1.startsWith('PK\x03\x04'))
+    throw new InputError({
+      ja: 'Excel のブックです。CSV で保存してください。',
+      en: 'it is an Excel workbook. Save it as CSV.',
+    });
   const isBigEndian = latin1.startsWith('\xfe\xff') || bytes[0] === 0;
   const isWide = isBigEndian || latin1.startsWith('\xff\xfe') || bytes[1] === 0;
   return isWide ? new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes) : decodeText(latin1);
@@ -36,7 +40,7 @@ function naming<Result>(place: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    throw error instanceof InputError ? error.within(place) : error;
   }
 }
 
@@ -45,8 +49,16 @@ function readReports(files: FolderFiles, folder: string, type: 'forecast' | 'rea
   for (const [path, bytes] of files.filter(([each]) => each.toLowerCase().startsWith(`${folder}/`))) {
     naming(path, () => {
       const number = Number(/_(\d+)\.txt$/i.exec(path)?.[1]);
-      if (Number.isNaN(number)) throw new InputError('its name must end in the number of the report, as in _01.txt.');
-      if (reports.has(number)) throw new InputError(`${reports.get(number)?.path} is report ${number} too.`);
+      if (Number.isNaN(number))
+        throw new InputError({
+          ja: 'ファイル名は _01.txt のように報番号で終わる必要があります。',
+          en: 'its name must end in the number of the report, as in _01.txt.',
+        });
+      if (reports.has(number))
+        throw new InputError({
+          ja: `${reports.get(number)?.path} も第 ${number} 報です。`,
+          en: `${reports.get(number)?.path} is report ${number} too.`,
+        });
       const text = textOf(bytes)
         .normalize('NFKC')
         .replace(/\r\n?/g, '\n')
@@ -54,10 +66,17 @@ function readReports(files: FolderFiles, folder: string, type: 'forecast' | 'rea
         .trim();
       const telegram = parseCode(text);
       if ((telegram.type !== 'forecast' && telegram.type !== 'realtime') || telegram.type !== type) {
-        throw new InputError(`it is a ${telegram.type} telegram, where a ${type} telegram belongs.`);
+        throw new InputError({
+          ja: 'このフォルダーに置く種類の電文ではありません。',
+          en: `it is a ${telegram.type} telegram, where a ${type} telegram belongs.`,
+        });
       }
       const offset = times.get(number);
-      if (offset === undefined) throw new InputError(`${TIMES_FILE} has no time for report ${number}.`);
+      if (offset === undefined)
+        throw new InputError({
+          ja: `${TIMES_FILE} に第 ${number} 報の時刻がありません。`,
+          en: `${TIMES_FILE} has no time for report ${number}.`,
+        });
       reports.set(number, { path, offset, telegram, text });
     });
   }
@@ -66,17 +85,28 @@ function readReports(files: FolderFiles, folder: string, type: 'forecast' | 'rea
 
 function readSteps(files: FolderFiles): Earthquake['steps'] {
   const timesFile = files.find(([path]) => path.toLowerCase() === TIMES_FILE);
-  if (!timesFile) throw new InputError(`it has no ${TIMES_FILE}. Choose the folder that holds it and Nowcast.`);
+  if (!timesFile)
+    throw new InputError({
+      ja: `${TIMES_FILE} がありません。${TIMES_FILE} と Nowcast のあるフォルダーを選んでください。`,
+      en: `it has no ${TIMES_FILE}. Choose the folder that holds it and Nowcast.`,
+    });
   const times = naming(TIMES_FILE, () => readSendTimes(textOf(timesFile[1])));
   const forecasts = readReports(files, 'nowcast', 'forecast', times);
   const realtime = readReports(files, 'nowcastreal', 'realtime', times);
   const [first, ...later] = forecasts.values();
   const absent = [...times.keys()].find((number) => !forecasts.has(number));
   if (!first || absent !== undefined) {
-    throw new InputError(`${TIMES_FILE} lists report ${absent}, but Nowcast has no file for it.`);
+    throw new InputError({
+      ja: `${TIMES_FILE} にある第 ${absent} 報のファイルが Nowcast にありません。`,
+      en: `${TIMES_FILE} lists report ${absent}, but Nowcast has no file for it.`,
+    });
   }
   const stray = [...later, ...realtime.values()].find(({ telegram }) => telegram.eventId !== first.telegram.eventId);
-  if (stray) throw new InputError(`${stray.path}: its event ID is not that of ${first.path}.`);
+  if (stray)
+    throw new InputError({
+      ja: `${stray.path}: 地震 ID が ${first.path} と異なります。`,
+      en: `${stray.path}: its event ID is not that of ${first.path}.`,
+    });
 
   const ordered = [first, ...later];
   const warnings = warningsFrom(

@@ -60,7 +60,8 @@ export class Exchange {
   /** Opens every line or none. */
   static async open(settings: SenderSettings, around: Around): Promise<Exchange> {
     const exchange = new Exchange(settings, around);
-    if (!exchange.#lines.some(Boolean)) throw new InputError('No line is switched on.');
+    if (!exchange.#lines.some(Boolean))
+      throw new InputError({ ja: '使用する回線が選ばれていません。', en: 'No line is switched on.' });
     try {
       await exchange.#logs.open();
       for (const line of exchange.#lines) await line?.open();

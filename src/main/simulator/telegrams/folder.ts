@@ -12,7 +12,10 @@ const LIMIT = FOLDER_LIMIT_MB * 2 ** 20;
 const packedSchema = z.array(z.tuple([z.string().max(600), z.string()]));
 
 const tooLarge = (name: string) =>
-  new InputError(`${name}: its telegrams are larger than ${FOLDER_LIMIT_MB} MB together.`);
+  new InputError({
+    ja: `${name}: 電文の合計が ${FOLDER_LIMIT_MB} MB を超えています。`,
+    en: `${name}: its telegrams are larger than ${FOLDER_LIMIT_MB} MB together.`,
+  });
 
 export async function readFolder(folder: string, name = folder): Promise<Earthquake> {
   const paths = await readdir(folder).catch((error) => {

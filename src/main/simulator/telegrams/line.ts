@@ -4,6 +4,7 @@ import type { LineSettings, LineView, SenderSettings } from '../../../shared/sen
 import { SECOND } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../input-error.ts';
 import { type Packing, pack, SEQUENCES, writeFrame } from '../../jma/socket/index.ts';
+import { listenCause } from '../../listen-failure.ts';
 import { addressOf, Connection } from './connection.ts';
 import type { SenderLogs } from './logs.ts';
 
@@ -40,12 +41,19 @@ export class Line {
   async open(): Promise<void> {
     const { host, port } = this.#own;
     if (this.#around.settings.role === 'client') {
-      if (port === 0) throw new InputError(`Line ${this.#number} needs a port to connect to.`);
+      if (port === 0)
+        throw new InputError({
+          ja: `回線 ${this.#number} の接続先ポートを指定してください。`,
+          en: `Line ${this.#number} needs a port to connect to.`,
+        });
       return this.#dial();
     }
     const server = createServer((socket) => this.#adopt(socket)).listen(port, host);
     await once(server, 'listening').catch((error) => {
-      throw new InputError(`Line ${this.#number} cannot listen on ${this.#address}: ${messageOf(error)}`);
+      throw new InputError({
+        ja: `回線 ${this.#number} は ${this.#address} で待ち受けできません。${listenCause(error).ja}。`,
+        en: `Line ${this.#number} cannot listen on ${this.#address}: ${messageOf(error)}`,
+      });
     });
     this.#server = server.on('error', (error) => this.#report(error.message));
     this.#address = addressOf(host, (server.address() as AddressInfo).port);

@@ -40,7 +40,10 @@ export class SenderLogs {
   async open(): Promise<void> {
     if (!this.#folder) return;
     await mkdir(join(this.#folder, 'CommLog'), { recursive: true }).catch((error) => {
-      throw new InputError(`The log folder cannot be used: ${messageOf(error)}`);
+      throw new InputError({
+        ja: `ログのフォルダーを使えません（${messageOf(error)}）。`,
+        en: `The log folder cannot be used: ${messageOf(error)}`,
+      });
     });
   }
 

@@ -36,7 +36,11 @@ const instantOf = (eventId: string): number =>
 
 export function checkStarts(plan: readonly Planned[], now: number): void {
   for (const { at, earthquake } of plan) {
-    if (at !== null && at < now - GRACE) throw new InputError(`${earthquake.name}: ${jstStamp(at)} JST has passed.`);
+    if (at !== null && at < now - GRACE)
+      throw new InputError({
+        ja: `${earthquake.name}: ${jstStamp(at)} はすでに過ぎています。`,
+        en: `${earthquake.name}: ${jstStamp(at)} JST has passed.`,
+      });
   }
 }
 

@@ -6,7 +6,10 @@ import { readTime } from '../../logs/parse-time.ts';
 const RESOLUTION = 100;
 /** A longer earthquake is a mistyped time. */
 const LONGEST = HOUR;
-const MEND = 'Write it as 2016/04/14 21:26:38.0; in Excel, give the column the format yyyy/mm/dd hh:mm:ss.0.';
+const MEND = {
+  ja: '2016/04/14 21:26:38.0 の形で書いてください。Excel では列の表示形式を yyyy/mm/dd hh:mm:ss.0 にします。',
+  en: 'Write it as 2016/04/14 21:26:38.0; in Excel, give the column the format yyyy/mm/dd hh:mm:ss.0.',
+};
 const CLOCK = /(?:午[前後] ?)?\d\d?[:時]\d\d?[:分]\d\d.*/;
 
 /** `period` is there where the spelling starts again each hour or day. */
@@ -65,24 +68,47 @@ export function readSendTimes(text: string): Map<number, number> {
     const isNumbered = /^\d{1,15}(?:\.0+)?$/.test(first);
     // Titles, headers, comments and empty rows.
     if (!isNumbered && (first.startsWith('#') || !readCell(cell))) continue;
-    if (!isNumbered) throw new InputError(`line ${line}: "${first.slice(0, 40)}" is not a report number.`);
+    if (!isNumbered)
+      throw new InputError({
+        ja: `${line} 行目の「${first.slice(0, 40)}」は報番号ではありません。`,
+        en: `line ${line}: "${first.slice(0, 40)}" is not a report number.`,
+      });
     const reading = readCell(cell);
-    if (!reading) throw new InputError(`line ${line}: "${cell.slice(0, 40)}" is not a time with seconds. ${MEND}`);
-    if (rows.has(Number(first))) throw new InputError(`line ${line}: report ${first} has a time already.`);
+    if (!reading)
+      throw new InputError({
+        ja: `${line} 行目の「${cell.slice(0, 40)}」は秒までの時刻ではありません。${MEND.ja}`,
+        en: `line ${line}: "${cell.slice(0, 40)}" is not a time with seconds. ${MEND.en}`,
+      });
+    if (rows.has(Number(first)))
+      throw new InputError({
+        ja: `${line} 行目: 第 ${first} 報の時刻が重複しています。`,
+        en: `line ${line}: report ${first} has a time already.`,
+      });
     rows.set(Number(first), { ...reading, line });
   }
   const ordered = [...rows].sort(([a], [b]) => a - b);
   const start = ordered[0]?.[1];
-  if (!start) throw new InputError('it has no row such as "1, 2016/04/14 21:26:38.0".');
+  if (!start)
+    throw new InputError({
+      ja: '「1, 2016/04/14 21:26:38.0」のような行がありません。',
+      en: 'it has no row such as "1, 2016/04/14 21:26:38.0".',
+    });
   let last = 0;
   return new Map(
     ordered.map(([number, { time, period = 0, line }]) => {
       const apart = time - start.time;
       const offset = Math.round((apart < -period / 2 ? apart + period : apart) / RESOLUTION) * RESOLUTION;
       if (Math.abs(offset) > LONGEST) {
-        throw new InputError(`line ${line}: report ${number} is over an hour from the first. ${MEND}`);
+        throw new InputError({
+          ja: `${line} 行目: 第 ${number} 報が最初の報から 1 時間以上離れています。${MEND.ja}`,
+          en: `line ${line}: report ${number} is over an hour from the first. ${MEND.en}`,
+        });
       }
-      if (offset < last) throw new InputError(`line ${line}: report ${number} is earlier than the one before it.`);
+      if (offset < last)
+        throw new InputError({
+          ja: `${line} 行目: 第 ${number} 報が前の報より早い時刻です。`,
+          en: `line ${line}: report ${number} is earlier than the one before it.`,
+        });
       last = offset;
       return [number, offset];
     }),

@@ -64,7 +64,11 @@ export class TelegramSender {
 
   /** One at a time, so that two screens cannot open the lines or start a run twice. */
   async #inTurn(caller: Caller, work: () => unknown): Promise<void> {
-    if (!caller.local) throw new InputError("Telegrams can be sent only from the monitor's own computer.");
+    if (!caller.local)
+      throw new InputError({
+        ja: '電文はモニターが動いている PC からのみ送信できます。',
+        en: "Telegrams can be sent only from the monitor's own computer.",
+      });
     const done = this.#turn.then(work);
     this.#turn = done.catch(() => {});
     await done;
@@ -72,8 +76,16 @@ export class TelegramSender {
   }
 
   #change(change: Argument<'changeSender'>): void {
-    if (this.#exchange) throw new InputError('Close the lines before changing their settings.');
-    if (change.logFolder && !isAbsolute(change.logFolder)) throw new InputError('Give the log folder as a full path.');
+    if (this.#exchange)
+      throw new InputError({
+        ja: '設定を変える前に接続を停止してください。',
+        en: 'Close the lines before changing their settings.',
+      });
+    if (change.logFolder && !isAbsolute(change.logFolder))
+      throw new InputError({
+        ja: 'ログのフォルダーはフルパスで指定してください。',
+        en: 'Give the log folder as a full path.',
+      });
     this.#file.change(change);
   }
 
@@ -95,8 +107,13 @@ export class TelegramSender {
 
   async #send({ earthquakes, repeatSeconds, real }: Argument<'sendTelegrams'>): Promise<void> {
     const { state } = this.view();
-    if (state === 'sending') throw new InputError('Telegrams are being sent already. Stop or cancel them first.');
-    if (!this.#exchange || state === 'preparing') throw new InputError('No line is connected.');
+    if (state === 'sending')
+      throw new InputError({
+        ja: 'すでに送信中です。先に停止するか取り消してください。',
+        en: 'Telegrams are being sent already. Stop or cancel them first.',
+      });
+    if (!this.#exchange || state === 'preparing')
+      throw new InputError({ ja: '接続している回線がありません。', en: 'No line is connected.' });
     if (!real && earthquakes.some(({ flag }) => flag === 'normal')) {
       throw new InputError('The normal flag needs a confirmation for each run.');
     }

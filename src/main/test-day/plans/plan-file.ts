@@ -6,6 +6,7 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
+import { type Localized, localized } from '../../../shared/language.ts';
 import { InputError } from '../../input-error.ts';
 import { decodeText, toLatin1 } from '../../logs/text-encoding.ts';
 import { type Path, PlanFault } from './format.ts';
@@ -21,9 +22,10 @@ function textOf(bytes: Uint8Array): string {
   return decodeText(toLatin1(bytes));
 }
 
-function placeOf(text: string, offset: number): string {
+function placeOf(text: string, offset: number): Localized {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
+  const column = (lines.at(-1)?.length ?? 0) + 1;
+  return { ja: `${lines.length} 行 ${column} 列`, en: `line ${lines.length}, column ${column}` };
 }
 
 const pathText = (path: Path): string =>
@@ -59,14 +61,22 @@ function treeOf(text: string): Node {
   }
   const [first] = errors;
   if (root && !first) return root;
-  if (!first || text.trim() === '') throw new InputError('The plan is empty.');
+  if (!first || text.trim() === '') throw new InputError({ ja: '配信計画が空です。', en: 'The plan is empty.' });
   const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
-  throw new InputError(`The plan is not JSON at ${placeOf(text, first.offset)}: ${cause.toLowerCase()}.`);
+  const place = placeOf(text, first.offset);
+  throw new InputError({
+    ja: `配信計画を JSON として読めません（${place.ja}）。`,
+    en: `The plan is not JSON at ${place.en}: ${cause.toLowerCase()}.`,
+  });
 }
 
 /** Hands a file's JSON to `read`, and turns a fault that it finds into an error with the place in the file. */
 export function readPlanFile<Result>(bytes: Uint8Array, read: (json: unknown) => Result): Result {
-  if (bytes.length > LARGEST_PLAN_BYTES) throw new InputError(`A plan may be at most ${LARGEST_PLAN_BYTES / 1024} KB.`);
+  if (bytes.length > LARGEST_PLAN_BYTES)
+    throw new InputError({
+      ja: `配信計画は ${LARGEST_PLAN_BYTES / 1024} KB までです。`,
+      en: `A plan may be at most ${LARGEST_PLAN_BYTES / 1024} KB.`,
+    });
   const text = textOf(bytes);
   const root = treeOf(text);
   try {
@@ -75,8 +85,12 @@ export function readPlanFile<Result>(bytes: Uint8Array, read: (json: unknown) =>
   } catch (error) {
     if (!(error instanceof PlanFault)) throw error;
     const place = placeOf(text, nearestNode(root, error.path).offset);
-    const where = error.path.length > 0 ? `${place} (${pathText(error.path)})` : place;
+    const path = error.path.length > 0 ? ` (${pathText(error.path)})` : '';
+    const fault = {
+      ja: `配信計画の ${place.ja}${path} に誤りがあります。詳細（英語）: ${error.message}`,
+      en: `The plan is faulty at ${place.en}${path}: ${error.message}.`,
+    };
     // Keys come from the file, and this may be printed to a terminal.
-    throw new InputError(`The plan is faulty at ${where}: ${error.message}.`.replace(/\p{Cc}/gu, ' '));
+    throw new InputError(localized((language) => fault[language].replace(/\p{Cc}/gu, ' ')));
   }
 }

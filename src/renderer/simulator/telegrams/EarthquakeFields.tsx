@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'react';
 import { useText } from '../../appearance.ts';
 import { Field, SelectField } from '../../controls/Fields.tsx';
 import { TimeInput } from '../../controls/TimeInput.tsx';
-import { Banner } from '../../shell/Banners.tsx';
+import { Failure } from '../../shell/Banners.tsx';
 import { showError } from '../../store.ts';
 import { changeEarthquake, check, type PlannedEarthquake, pack } from './plan.ts';
 import { FLAG_NAMES } from './words.ts';
@@ -42,7 +42,7 @@ export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEar
         </button>
         <input ref={chooser} type="file" hidden {...{ webkitdirectory: '' }} onChange={({ target }) => take(target)} />
       </div>
-      {verdict && typeof verdict === 'object' && (
+      {verdict && 'reports' in verdict && (
         <small className="muted">
           {t(
             `予報 ${verdict.reports}・警報 ${verdict.warnings}・リアルタイム震度 ${verdict.realtime}・${verdict.seconds} 秒間`,
@@ -50,7 +50,7 @@ export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEar
           )}
         </small>
       )}
-      {typeof verdict === 'string' && <Banner text={verdict} />}
+      {verdict && 'refusal' in verdict && <Failure reason={verdict.refusal} />}
       <SelectField
         label={t('訓練・試験フラグ', 'Flag')}
         value={earthquake.flag}

@@ -1,4 +1,5 @@
 import { Plug, Unplug } from 'lucide-react';
+import { sameInBoth } from '../../../shared/language.ts';
 import { jstSecond } from '../../../shared/time.ts';
 import { useText } from '../../appearance.ts';
 import { Failure } from '../../shell/Banners.tsx';
@@ -45,7 +46,7 @@ export function SenderStatus() {
           </li>
         ))}
       </ul>
-      {problem && <Failure reason={problem} />}
+      {problem && <Failure reason={sameInBoth(problem)} />}
       <div className="row">
         <State state={state} testId="sender-state" />
         <span className="muted simulator-grow">{[idle, ...(progress ?? [])].filter(Boolean).join(' · ')}</span>

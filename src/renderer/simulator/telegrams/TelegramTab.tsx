@@ -19,7 +19,7 @@ function Actions() {
   const [step, setStep] = useState<'confirming' | 'busy' | null>(null);
   const earthquakes = earthquakesOf(plan);
   const isReal = earthquakes.some(({ flag }) => flag === 'normal');
-  const isSound = earthquakes.every(({ verdict }) => verdict !== null && typeof verdict === 'object');
+  const isSound = earthquakes.every(({ verdict }) => verdict !== null && 'reports' in verdict);
   const isSending = sender.state === 'sending';
   const begin = (real: boolean): void => {
     setStep('busy');

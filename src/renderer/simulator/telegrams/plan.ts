@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import type { Localized } from '../../../shared/language.ts';
+import { LocalizedError, reasonOf } from '../../../shared/reason.ts';
 import {
   type EarthquakeFolder,
   type EarthquakeSummary,
@@ -11,12 +13,14 @@ import { uploadFile } from '../../upload.ts';
 import { newId } from '../desk.ts';
 import type { Timing } from '../Schedule.tsx';
 
+type Verdict = EarthquakeSummary | { refusal: Localized };
+
 export interface PlannedEarthquake extends SendingChoices {
   id: number;
   /** The chosen folder, packed when it was checked. Null is the example. */
   packed: File | null;
   /** What the monitor found in it, or why it refused it. Null until it has answered. */
-  verdict: EarthquakeSummary | string | null;
+  verdict: Verdict | null;
 }
 
 interface Plan extends Timing {
@@ -49,7 +53,10 @@ export async function pack(chosen: File[]): Promise<File> {
   const pathOf = (file: File): string => file.webkitRelativePath.slice(name.length + 1);
   const files = chosen.filter((file) => isEarthquakeFile(pathOf(file)));
   if (files.reduce((sum, { size }) => sum + size, 0) > FOLDER_LIMIT_MB * 2 ** 20) {
-    throw new Error(`${name}: its telegrams are larger than ${FOLDER_LIMIT_MB} MB together.`);
+    throw new LocalizedError({
+      ja: `${name}: 電文の合計が ${FOLDER_LIMIT_MB} MB を超えています。`,
+      en: `${name}: its telegrams are larger than ${FOLDER_LIMIT_MB} MB together.`,
+    });
   }
   const entries = await Promise.all(
     files.map(async (file) => [
@@ -63,10 +70,10 @@ export async function pack(chosen: File[]): Promise<File> {
 const folderOf = async (packed: File | null): Promise<EarthquakeFolder> =>
   packed ? { type: 'upload', upload: await uploadFile(packed), name: packed.name } : { type: 'example' };
 
-export const check = (packed: File | null): Promise<EarthquakeSummary | string> =>
+export const check = (packed: File | null): Promise<Verdict> =>
   folderOf(packed)
     .then((folder) => request('checkEarthquake', folder))
-    .catch((error: Error) => error.message);
+    .catch((error: unknown) => ({ refusal: reasonOf(error) }));
 
 export async function send(plan: Plan, real: boolean): Promise<void> {
   const earthquakes = [];
