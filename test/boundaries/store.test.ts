@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { PINNED_FILES } from '../../src/main/boundaries/pinned.ts';
@@ -46,7 +46,9 @@ test('a wrong file, a huge one and one that cannot be saved change nothing', asy
   const { boundaries } = store;
   expect((await take('[]')).problem.ja).toContain('GeoJSON');
   expect((await take(town(17205).padEnd(BOUNDARY_LIMIT_MB * 2 ** 20 + 1))).problem.en).toContain('larger than');
-  mkdirSync(join(dataDir, 'boundaries', 'municipality.json.new'));
+  const stored = join(dataDir, 'boundaries', 'municipality.json');
+  rmSync(stored);
+  mkdirSync(stored);
   expect((await take(town(17205))).problem.en).toContain('cannot be saved');
   expect(store.boundaries).toBe(boundaries);
 });

@@ -19,7 +19,7 @@ import { T0 } from '../support/engine-desk.ts';
 import { PROJECT } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { checkWhole, fuzz, mutated, mutatedJson, PATIENCE } from './fuzz.ts';
-import { HARMLESS_SETTINGS, PLAN } from './samples.ts';
+import { CONTACT, HARMLESS_SETTINGS, PLAN } from './samples.ts';
 
 test('a damaged plan is read or refused', PATIENCE, async () => {
   const drill = JSON.parse(readFileSync(join(PROJECT, 'src/main/test-day/plans/dcr-drill.json'), 'utf8'));
@@ -53,24 +53,6 @@ test('a damaged station file gives positions or problems', PATIENCE, async () =>
     },
   );
 });
-
-const CONTACT = {
-  name: 'Lamp',
-  enabled: false,
-  condition: {
-    on: 'alert',
-    kinds: ['eew'],
-    leastSeverity: 'info',
-    leastIntensity: null,
-    onlyRelevant: true,
-    secondsLeft: 5,
-  },
-  holdSeconds: 10,
-  onCancel: 'keep',
-  firesFor: 'real',
-  tellsRelease: false,
-  target: { type: 'webhook', url: 'http://127.0.0.1/' },
-};
 
 // Only the classes that read the files are made, so nothing that a file names is ever opened.
 const STORED = {

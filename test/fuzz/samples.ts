@@ -55,3 +55,21 @@ export const HARMLESS_SETTINGS = {
   retentionDays: 30_000,
   drillSchedule: { kind: 'eew', first: T0, repeat: 'monthly' },
 };
+
+export const CONTACT = {
+  name: 'Lamp',
+  enabled: false,
+  condition: {
+    on: 'alert',
+    kinds: ['eew'],
+    leastSeverity: 'info',
+    leastIntensity: null,
+    onlyRelevant: true,
+    secondsLeft: 5,
+  },
+  holdSeconds: 10,
+  onCancel: 'keep',
+  firesFor: 'real',
+  tellsRelease: false,
+  target: { type: 'webhook', url: 'http://127.0.0.1/' },
+};

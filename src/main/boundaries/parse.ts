@@ -2,8 +2,9 @@ import { BOUNDARY_SETS, type BoundarySet } from '../../shared/boundary-api.ts';
 import type { OutlineId } from '../../shared/geography.ts';
 import { localized } from '../../shared/language.ts';
 import { reasonOf } from '../../shared/reason.ts';
+import { textOf } from '../files/text.ts';
 import { InputError, messageOf } from '../input-error.ts';
-import { decodeText, toLatin1 } from '../logs/text-encoding.ts';
+import { toLatin1 } from '../logs/text-encoding.ts';
 import type { Boundaries } from '../places/boundaries.ts';
 import { fieldsOf, type Shape, shapeOf, united } from './geometry.ts';
 import { SET_RULES } from './sets.ts';
@@ -24,7 +25,7 @@ interface CodedFeature {
 /** A zip file, a gzip file and a shapefile. JMA itself publishes zipped shapefiles. */
 const OTHER_FORMATS = ['PK\x03\x04', '\x1f\x8b', '\0\0\x27\x0a'];
 
-function textOf(bytes: Uint8Array): string {
+function unpackedText(bytes: Uint8Array): string {
   const head = toLatin1(bytes.subarray(0, 4));
   if (OTHER_FORMATS.some((magic) => head.startsWith(magic))) {
     throw new InputError({
@@ -32,10 +33,7 @@ function textOf(bytes: Uint8Array): string {
       en: 'It is an archive or a shapefile. Unpack it, and choose a file in GeoJSON.',
     });
   }
-  // JSON begins with ASCII, so UTF-16 shows even without its mark.
-  if (head.startsWith('\xff\xfe') || head[1] === '\0') return new TextDecoder('utf-16le').decode(bytes);
-  if (head.startsWith('\xfe\xff') || head[0] === '\0') return new TextDecoder('utf-16be').decode(bytes);
-  return decodeText(toLatin1(bytes));
+  return textOf(bytes);
 }
 
 function jsonOf(text: string): unknown {
@@ -117,4 +115,4 @@ function exactSetOf(text: string): ExactSet {
 export const parseBoundaryFile = (text: string): Boundaries => exactSetOf(text).areas;
 
 /** The same from a file's bytes, in UTF-8, UTF-16 or Shift_JIS. */
-export const readBoundaryFile = (bytes: Uint8Array): ExactSet => exactSetOf(textOf(bytes));
+export const readBoundaryFile = (bytes: Uint8Array): ExactSet => exactSetOf(unpackedText(bytes));

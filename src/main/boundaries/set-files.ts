@@ -1,7 +1,11 @@
-import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { BOUNDARY_LIMIT_MB, type BoundarySet, TOO_LARGE } from '../../shared/boundary-api.ts';
 import type { OutlineId } from '../../shared/geography.ts';
+import { isMissing } from '../files/json-file.ts';
+import { parseJson } from '../files/json-text.ts';
+import { replaceFile } from '../files/replace.ts';
+import { textOf } from '../files/text.ts';
 import { InputError, messageOf } from '../input-error.ts';
 import type { Boundaries } from '../places/boundaries.ts';
 import { fieldsOf, type Shape, shapeOf } from './geometry.ts';
@@ -21,7 +25,7 @@ export async function readWithinLimit(file: string): Promise<Buffer> {
 export const setFile = (dataDir: string, set: BoundarySet): string => join(dataDir, 'boundaries', `${set}.json`);
 
 function areasOf(set: BoundarySet, text: string): Boundaries {
-  const { format, areas } = fieldsOf(JSON.parse(text));
+  const { format, areas } = fieldsOf(parseJson(text));
   if (format !== FORMAT) throw new Error(`not format ${FORMAT}`);
   const entries = Object.entries(fieldsOf(areas)).map(([id, geometry]): [OutlineId, Shape] => {
     const shape = shapeOf(geometry);
@@ -35,30 +39,19 @@ function areasOf(set: BoundarySet, text: string): Boundaries {
 /** Null where none is stored. Throws if the file is damaged. */
 export async function loadSet(dataDir: string, set: BoundarySet): Promise<Boundaries | null> {
   try {
-    return areasOf(set, (await readWithinLimit(setFile(dataDir, set))).toString());
+    return areasOf(set, textOf(await readWithinLimit(setFile(dataDir, set))));
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === 'ENOENT' || code === 'ENOTDIR') return null;
+    if (isMissing(error)) return null;
     throw error;
   }
 }
 
-/** Whole or not at all, even if the power fails. */
 export async function saveSet(dataDir: string, set: BoundarySet, areas: Boundaries): Promise<void> {
   const text = JSON.stringify({ format: FORMAT, areas: Object.fromEntries(areas) });
   checkSize(text.length);
-  const file = setFile(dataDir, set);
-  const draft = `${file}.new`;
   try {
-    await mkdir(dirname(file), { recursive: true });
-    const handle = await open(draft, 'w');
-    await handle
-      .writeFile(text)
-      .then(() => handle.sync())
-      .finally(() => handle.close());
-    await rename(draft, file);
+    await replaceFile(setFile(dataDir, set), text);
   } catch (error) {
-    await Promise.allSettled([rm(draft)]);
     throw new InputError({
       ja: `保存できません（${messageOf(error)}）。`,
       en: `It cannot be saved (${messageOf(error)}).`,

@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { CHART_STEP, type ReceptionSpan } from '../../shared/health-api.ts';
 import type { Localized } from '../../shared/language.ts';
 import { DAY } from '../../shared/time.ts';
+import { isMissing, readJson } from '../files/json-file.ts';
+import { replaceFile } from '../files/replace.ts';
 import type { Note } from '../history/system-log.ts';
 import { messageOf } from '../input-error.ts';
 
@@ -30,10 +30,9 @@ export class ReceptionRecord {
     this.#file = join(dataDir, 'reception.json');
     this.#note = note;
     try {
-      for (const span of fileSchema.parse(JSON.parse(readFileSync(this.#file, 'utf8'))))
-        this.#spans.set(span.from, span);
+      for (const span of fileSchema.parse(readJson(this.#file))) this.#spans.set(span.from, span);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return;
+      if (isMissing(error)) return;
       this.#complain({
         ja: '読み込めないため、受信状況のグラフを新しく始めます',
         en: 'cannot be read, so the reception chart starts afresh',
@@ -63,8 +62,7 @@ export class ReceptionRecord {
       if (!this.#unsaved) return;
       this.#unsaved = false;
       try {
-        await writeFile(`${this.#file}.new`, JSON.stringify([...this.#spans.values()]));
-        await rename(`${this.#file}.new`, this.#file);
+        await replaceFile(this.#file, JSON.stringify([...this.#spans.values()]));
         this.#failing = false;
       } catch (error) {
         const cause = messageOf(error);

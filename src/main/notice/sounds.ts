@@ -1,10 +1,11 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Finding } from '../../shared/health-api.ts';
 import type { AudioReport, NoticeReplies } from '../../shared/notice-api.ts';
 import { AUDIO_REPORT_MS, OWN_SOUND_LIMIT_MB } from '../../shared/notice-defaults.ts';
 import type { Settings } from '../../shared/settings.ts';
+import { replaceFile } from '../files/replace.ts';
 import { InputError } from '../input-error.ts';
 import type { Handlers } from '../monitoring/dispatch.ts';
 import type { Uploads } from '../monitoring/uploads.ts';
@@ -47,14 +48,7 @@ export class Sounds {
           });
         }
         const bytes = await readFile(file);
-        const draft = this.#path(`${randomUUID()}.new`);
-        await mkdir(this.#path(), { recursive: true });
-        try {
-          await writeFile(draft, bytes);
-          await rename(draft, this.#path(severity));
-        } finally {
-          await rm(draft, { force: true });
-        }
+        await replaceFile(this.#path(severity), bytes);
         return { digest: createHash('sha256').update(bytes).digest('hex') };
       }),
     getSound: async ({ severity }) => ({
@@ -108,7 +102,7 @@ export class Sounds {
     return found('good', '再生できます。スピーカーは試聴で確かめてください。', 'Ready. Test it to check the speaker.');
   }
 
-  #path(name = ''): string {
+  #path(name: string): string {
     return join(this.#around.dataDir, 'sounds', name);
   }
 }

@@ -8,8 +8,8 @@ import {
   contactSchema,
 } from '../../shared/outputs-api.ts';
 import type { Fault } from '../../shared/state.ts';
+import { isMissing, keepDamaged, readJson, writeJson } from '../files/json-file.ts';
 import { InputError, messageOf } from '../input-error.ts';
-import { keepDamaged, readJson, writeJson } from '../settings/json-file.ts';
 
 const FORMAT = 1;
 const outline = z.object({
@@ -54,7 +54,7 @@ export class OutputsFile {
     this.fault = null;
   }
 
-  /** Names the damaged parts. A parser's own words are left out, as they quote the file and so may quote a secret. */
+  /** Names the damaged parts. The schema's own words are left out, as they may quote a secret. */
   #read(): string[] {
     const damage: string[] = [];
     const part = <Value>(schema: z.ZodType<Value>, stored: unknown, name: string): Value | null => {
@@ -71,8 +71,7 @@ export class OutputsFile {
         broker: part(brokerSchema, stored?.broker, 'broker'),
       };
     } catch (error) {
-      const { code = 'JSON' } = error as NodeJS.ErrnoException;
-      if (code !== 'ENOENT' && code !== 'ENOTDIR') damage.push(code);
+      if (!isMissing(error)) damage.push(messageOf(error));
     }
     return damage;
   }

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { DEFAULT_SETTINGS } from '../../shared/default-settings.ts';
 import { type Settings, type SettingsChange, settingsSchema } from '../../shared/settings.ts';
 import type { Fault } from '../../shared/state.ts';
+import { isMissing, keepDamaged, readJson, writeJson } from '../files/json-file.ts';
 import { messageOf } from '../input-error.ts';
-import { keepDamaged, readJson, writeJson } from './json-file.ts';
 
 const FORMAT = 1;
 
@@ -21,7 +21,7 @@ export class SettingsFile {
     try {
       this.#read();
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') this.#keepDamaged(messageOf(error));
+      if (!isMissing(error)) this.#keepDamaged(messageOf(error));
     }
     this.#values = { ...this.#values, ...overrides };
   }

@@ -1,7 +1,8 @@
 import type { Position } from '../../shared/geography.ts';
 import type { Localized } from '../../shared/language.ts';
+import { textOf } from '../files/text.ts';
+import { toLatin1 } from '../logs/text-encoding.ts';
 import { cellsOf } from '../logs/table-cells.ts';
-import { decodeText, toLatin1 } from '../logs/text-encoding.ts';
 
 const CODE_LENGTH = 7;
 const PROBLEMS_SHOWN = 10;
@@ -27,12 +28,6 @@ const NO_STATIONS: Localized = {
   ja: '観測点がありません。各行に観測点コード、緯度、経度が必要です。',
   en: 'It holds no stations. Each row needs a station code, a latitude and a longitude.',
 };
-
-function textOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
-  return decodeText(toLatin1(bytes));
-}
 
 function rowsOf(text: string): string[][] {
   const unbroken = text.replace(QUOTED_CELL, (cell) => cell.replace(/[\r\n]+/g, ' '));

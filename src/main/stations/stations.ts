@@ -5,8 +5,8 @@ import type { StationImport } from '../../shared/forecast-api.ts';
 import { STATION_FILE_LIMIT_MB } from '../../shared/forecast-defaults.ts';
 import type { Position } from '../../shared/geography.ts';
 import type { Fault } from '../../shared/state.ts';
+import { isMissing, keepDamaged, readJson, writeJson } from '../files/json-file.ts';
 import type { Uploads } from '../monitoring/uploads.ts';
-import { keepDamaged, readJson, writeJson } from '../settings/json-file.ts';
 import { parseStations } from './parse.ts';
 
 const storedSchema = z.record(z.string(), z.object({ lat: z.number(), lon: z.number() }));
@@ -46,7 +46,7 @@ export class Stations {
     try {
       this.#positions = new Map(Object.entries(storedSchema.parse(readJson(this.#file))));
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return;
+      if (isMissing(error)) return;
       const kept = keepDamaged(this.#file);
       const text = {
         ja: `観測点の位置を読めないため、PLUM 法の予測は止まっています。取り込み直してください。元のファイル: ${kept}`,

@@ -1,10 +1,11 @@
-import { mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { open, rename } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
 import type { Localized } from '../../shared/language.ts';
 import type { Fault } from '../../shared/state.ts';
 import { CHECK_SOURCES, instantSchema, verdictSchema } from '../../shared/test-day-api.ts';
+import { isMissing, readJson } from '../files/json-file.ts';
+import { OWNER_ONLY, replaceFile } from '../files/replace.ts';
 import { messageOf } from '../input-error.ts';
 
 const time = instantSchema.nullable();
@@ -52,11 +53,11 @@ export class CheckFile {
   /** A file that cannot be read, or that `revive` throws on, is kept aside. */
   read<Check>(revive: (kept: KeptCheck) => Check): Check | null {
     try {
-      const { data, error } = keptSchema.safeParse(JSON.parse(readFileSync(this.#file, 'utf8')));
+      const { data, error } = keptSchema.safeParse(readJson(this.#file));
       if (error) throw new Error(`${error.issues[0]?.path.join('.')}: ${error.issues[0]?.message}`);
       return revive(data);
     } catch (error) {
-      if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return null;
+      if (isMissing(error)) return null;
       let kept = this.#file;
       try {
         kept = this.#moveAside();
@@ -79,7 +80,7 @@ export class CheckFile {
       try {
         if (this.#isInTheWay) this.#moveAside();
         if (text === null) rmSync(this.#file, { force: true });
-        else await this.#replace(text);
+        else await replaceFile(this.#file, text, OWNER_ONLY);
         this.#unwritable = null;
         this.#unreadable = null;
       } catch (error) {
@@ -98,18 +99,5 @@ export class CheckFile {
     renameSync(this.#file, kept);
     this.#isInTheWay = false;
     return kept;
-  }
-
-  async #replace(text: string): Promise<void> {
-    mkdirSync(dirname(this.#file), { recursive: true });
-    const draft = `${this.#file}.${process.pid}.new`;
-    const handle = await open(draft, 'w', 0o600);
-    try {
-      await handle.writeFile(text);
-      await handle.sync();
-    } finally {
-      await handle.close();
-    }
-    await rename(draft, this.#file);
   }
 }

@@ -1,8 +1,9 @@
 import { type EarthquakeSummary, isEarthquakeFile } from '../../../shared/sender-api.ts';
 import { SECOND } from '../../../shared/time.ts';
+import { textOf } from '../../files/text.ts';
 import { InputError } from '../../input-error.ts';
 import { type Forecast, parseCode, type Realtime, type Warning, warningsFrom } from '../../jma/telegram/index.ts';
-import { decodeText, toLatin1 } from '../../logs/text-encoding.ts';
+import { toLatin1 } from '../../logs/text-encoding.ts';
 import { readSendTimes } from './send-times.ts';
 
 /** Each file's content, by its path in the folder. */
@@ -24,16 +25,13 @@ export interface Earthquake {
 
 const TIMES_FILE = 'sendtime.csv';
 
-function textOf(bytes: Buffer): string {
-  const latin1 = toLatin1(bytes);
-  if (latin1.startsWith('PK\x03\x04'))
+function plainText(bytes: Buffer): string {
+  if (toLatin1(bytes.subarray(0, 4)).startsWith('PK\x03\x04'))
     throw new InputError({
       ja: 'Excel のブックです。CSV で保存してください。',
       en: 'it is an Excel workbook. Save it as CSV.',
     });
-  const isBigEndian = latin1.startsWith('\xfe\xff') || bytes[0] === 0;
-  const isWide = isBigEndian || latin1.startsWith('\xff\xfe') || bytes[1] === 0;
-  return isWide ? new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes) : decodeText(latin1);
+  return textOf(bytes);
 }
 
 function naming<Result>(place: string, read: () => Result): Result {
@@ -59,7 +57,7 @@ function readReports(files: FolderFiles, folder: string, type: 'forecast' | 'rea
           ja: `${reports.get(number)?.path} も第 ${number} 報です。`,
           en: `${reports.get(number)?.path} is report ${number} too.`,
         });
-      const text = textOf(bytes)
+      const text = plainText(bytes)
         .normalize('NFKC')
         .replace(/\r\n?/g, '\n')
         .replace(/[^\P{Cc}\n\t]|\p{Cf}/gu, '')
@@ -90,7 +88,7 @@ function readSteps(files: FolderFiles): Earthquake['steps'] {
       ja: `${TIMES_FILE} がありません。${TIMES_FILE} と Nowcast のあるフォルダーを選んでください。`,
       en: `it has no ${TIMES_FILE}. Choose the folder that holds it and Nowcast.`,
     });
-  const times = naming(TIMES_FILE, () => readSendTimes(textOf(timesFile[1])));
+  const times = naming(TIMES_FILE, () => readSendTimes(plainText(timesFile[1])));
   const forecasts = readReports(files, 'nowcast', 'forecast', times);
   const realtime = readReports(files, 'nowcastreal', 'realtime', times);
   const [first, ...later] = forecasts.values();

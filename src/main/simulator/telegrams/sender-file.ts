@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { DEFAULT_SENDER_SETTINGS, type SenderSettings, senderSettingsSchema } from '../../../shared/sender-api.ts';
+import { isMissing, keepDamaged, readJson, writeJson } from '../../files/json-file.ts';
 import { InputError, messageOf } from '../../input-error.ts';
-import { keepDamaged, readJson, writeJson } from '../../settings/json-file.ts';
 
 const FORMAT = 1;
 const storedSchema = z.object({ format: z.literal(FORMAT), settings: senderSettingsSchema.partial() });
@@ -17,8 +17,7 @@ export class SenderFile {
     try {
       this.values = { ...this.values, ...storedSchema.parse(readJson(this.#file)).settings };
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'ENOENT' || code === 'ENOTDIR') return;
+      if (isMissing(error)) return;
       const cause = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error);
       this.problem = `The sender's settings cannot be read, so the defaults apply (${cause}). The file is kept as ${keepDamaged(this.#file)}`;
     }

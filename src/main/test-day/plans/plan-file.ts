@@ -1,32 +1,12 @@
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from 'jsonc-parser';
-import { type Localized, localized } from '../../../shared/language.ts';
+import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
+import { localized } from '../../../shared/language.ts';
+import { jsonTreeOf, placeOf } from '../../files/json-text.ts';
+import { textOf } from '../../files/text.ts';
 import { InputError } from '../../input-error.ts';
-import { decodeText, toLatin1 } from '../../logs/text-encoding.ts';
 import { type Path, PlanFault } from './format.ts';
 
 export const LARGEST_PLAN_BYTES = 256 * 1024;
 const DEEPEST = 12;
-
-function textOf(bytes: Uint8Array): string {
-  // A plan begins with ASCII, so UTF-16 without a mark shows by a zero byte.
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder('utf-16be').decode(bytes);
-  return decodeText(toLatin1(bytes));
-}
-
-function placeOf(text: string, offset: number): Localized {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  const column = (lines.at(-1)?.length ?? 0) + 1;
-  return { ja: `${lines.length} 行 ${column} 列`, en: `line ${lines.length}, column ${column}` };
-}
 
 const pathText = (path: Path): string =>
   path
@@ -51,25 +31,6 @@ function checkKeys({ type, children = [] }: Node, path: Path): void {
   }
 }
 
-function treeOf(text: string): Node {
-  const errors: ParseError[] = [];
-  let root: Node | undefined;
-  try {
-    root = parseTree(text, errors, { allowTrailingComma: true });
-  } catch (error) {
-    throw error instanceof RangeError ? new InputError('The plan is nested too deeply.') : error;
-  }
-  const [first] = errors;
-  if (root && !first) return root;
-  if (!first || text.trim() === '') throw new InputError({ ja: '配信計画が空です。', en: 'The plan is empty.' });
-  const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
-  const place = placeOf(text, first.offset);
-  throw new InputError({
-    ja: `配信計画を JSON として読めません（${place.ja}）。`,
-    en: `The plan is not JSON at ${place.en}: ${cause.toLowerCase()}.`,
-  });
-}
-
 /** Hands a file's JSON to `read`, and turns a fault that it finds into an error with the place in the file. */
 export function readPlanFile<Result>(bytes: Uint8Array, read: (json: unknown) => Result): Result {
   if (bytes.length > LARGEST_PLAN_BYTES)
@@ -78,7 +39,7 @@ export function readPlanFile<Result>(bytes: Uint8Array, read: (json: unknown) =>
       en: `A plan may be at most ${LARGEST_PLAN_BYTES / 1024} KB.`,
     });
   const text = textOf(bytes);
-  const root = treeOf(text);
+  const root = jsonTreeOf(text, { ja: '配信計画', en: 'The plan' });
   try {
     checkKeys(root, []);
     return read(getNodeValue(root));
