@@ -16,6 +16,12 @@ export interface Entry {
 /** A lifting is below any warning. */
 export const weightOf = ({ grade }: Statement): number => (grade.lifted ? -1 : rankOf(grade.severity));
 
+export const gravest = (entries: readonly Entry[]): Entry | undefined =>
+  entries.reduce<Entry | undefined>(
+    (best, entry) => (best && weightOf(best.statement) >= weightOf(entry.statement) ? best : entry),
+    undefined,
+  );
+
 /** The reports of one story, merged so that each subject keeps its newest state. */
 export class Alert {
   readonly id: string;

@@ -1,21 +1,16 @@
 import { isRelevant } from '../../shared/alert.ts';
 import type { AlertKind } from '../../shared/report.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
-import { decode } from '../qzss/decode.ts';
 import type { Statement } from '../qzss/meaning.ts';
-import { Alert, type Entry, weightOf } from './alert.ts';
-import type { AlertEvent, EventType } from './events.ts';
+import { Alert, type Entry, gravest, weightOf } from './alert.ts';
+import { type AlertEvent, type EventType, eventOf } from './events.ts';
 import { type AlertReport, Heard } from './heard.ts';
-import { alarming, concerning, enteredWarning, isNews } from './news.ts';
+import { alarming, concerning, enteredWarning, gravestHere, isNews, raisePopup } from './news.ts';
 import type { Policy } from './policy.ts';
+import { type Remembered, Restart } from './restart.ts';
 import { subjectOf } from './rules.ts';
 
-/** A report as the log keeps it. */
-export interface Remembered {
-  report: AlertReport;
-  firstAt: number;
-  lastAt: number;
-}
+export type { Remembered };
 
 /** The repeats of type 44 follow at once. The same bits after this long are a new sending. */
 const REPEAT_WINDOW = 10 * MINUTE;
@@ -28,11 +23,21 @@ export class AlertEngine {
   readonly #memory = new Map<string, Heard>();
   readonly #alerts = new Map<string, Alert>();
   #sequence = 0;
-  /** Messages up to this sequence number came from the log. */
-  #restoredUpTo = 0;
   #now = Number.NEGATIVE_INFINITY;
   /** Nothing ends before this. Repeats only put deadlines off, so it may be early but is never late. */
   #nextDeadline = Number.POSITIVE_INFINITY;
+  readonly #restart = new Restart(this, {
+    clear: () => {
+      this.#memory.clear();
+      this.#alerts.clear();
+      this.#now = Number.NEGATIVE_INFINITY;
+      this.revision++;
+    },
+    keepOnAir: ({ identity }, until) => {
+      const heard = this.#memory.get(identity);
+      if (heard?.repeats) this.#repeat(heard, until);
+    },
+  });
   /** Counts the changes that a screen could show, repeats apart. */
   revision = 0;
 
@@ -67,49 +72,12 @@ export class AlertEngine {
     return events;
   }
 
-  /** Rebuilds the state from the log after a restart. What is still in force returns as icons, with no alarm. */
   restore(remembered: readonly Remembered[], now: number): void {
-    this.#memory.clear();
-    this.#alerts.clear();
-    this.#now = Number.NEGATIVE_INFINITY;
-    const receptions = remembered
-      .filter(({ report, lastAt }) => !report.drill || now - lastAt < this.#policy.validity)
-      .flatMap((stored) => [stored.firstAt, stored.lastAt].map((at) => ({ ...stored, at })));
-    for (const { report, at, lastAt } of receptions.sort((a, b) => a.at - b.at)) {
-      this.hear(report, Math.min(at, now));
-      // The log keeps only the first and the last reception, and type 43 was on air between them.
-      const heard = this.#memory.get(report.identity);
-      if (heard?.repeats) this.#repeat(heard, Math.min(lastAt, now));
-    }
-    for (const alert of this.#alerts.values()) alert.popupSince = null;
-    this.advance(now);
-    this.#restoredUpTo = this.#sequence;
-    this.revision++;
+    this.#restart.restore(remembered, now);
   }
 
-  /** The clock was wrong by `step`. All is judged again at the true time, and what was wrongly found late is told. */
   correctClock(step: number, remembered: readonly Remembered[], now: number): AlertEvent[] {
-    const heardLive = this.memory.filter(({ sequence }) => sequence > this.#restoredUpTo);
-    const untold = new Set(heardLive.flatMap(({ late, report }) => (late ? report.identity : [])));
-    const popups = new Set(this.alerts.flatMap(({ id, popupSince }) => (popupSince === null ? [] : id)));
-    const shifted = heardLive.flatMap(({ report: { message }, firstAt, lastAt }) => {
-      const report = decode(message, firstAt + step);
-      return report && report.kind !== 'empty' ? { report, firstAt: firstAt + step, lastAt: lastAt + step } : [];
-    });
-    this.restore([...remembered, ...shifted], now);
-    return this.alerts.flatMap((alert) => {
-      if (popups.has(alert.id) && this.#gravestHere(alert)) this.#raisePopup(alert, now);
-      const missed = alert.live.filter(
-        ({ source, statement }) => untold.has(source.report.identity) && !statement.grade.lifted,
-      );
-      const [entry] = missed;
-      if (!entry) return [];
-      const relevant = concerning(missed, this.#policy).length > 0;
-      return {
-        ...this.#eventOf('new', entry.source, now, relevant),
-        popup: alarming(missed, this.#policy).length > 0 && this.#raisePopup(alert, now),
-      };
-    });
+    return this.#restart.correctClock(step, remembered, now);
   }
 
   /** A site that is now inside a warned area is told, as if the warning had just come. */
@@ -122,7 +90,7 @@ export class AlertEngine {
       if (here.length === 0) alert.popupSince = null;
       const entered = enteredWarning(concerning(alert.live, before), alarming(alert.live, policy));
       if (entered)
-        events.push({ ...this.#eventOf('update', entered.source, now, true), popup: this.#raisePopup(alert, now) });
+        events.push({ ...eventOf('update', entered.source, now, true), popup: raisePopup(alert, policy, now) });
     }
     this.revision++;
     return [...events, ...this.#settle(now)];
@@ -207,8 +175,8 @@ export class AlertEngine {
     const here = (entries: readonly Entry[]) => alarming(entries, this.#policy);
     const before = here(alert.entries);
     const applied = current.flatMap((statement) => alert.apply(heard, statement, now) ?? []);
-    const popup = isNews(here(applied), before, here(alert.entries)) && this.#raisePopup(alert, now);
-    if (!this.#gravestHere(alert)) alert.popupSince = null;
+    const popup = isNews(here(applied), before, here(alert.entries)) && raisePopup(alert, this.#policy, now);
+    if (!gravestHere(alert, this.#policy)) alert.popupSince = null;
 
     const lifts = applied.length > 0 && applied.every(({ statement }) => statement.grade.lifted);
     return { ...this.#eventOf(lifts ? 'lift' : wasInForce ? 'update' : 'new', heard, now), popup };
@@ -235,7 +203,7 @@ export class AlertEngine {
     const withdrawn = alerts.flatMap((alert) => alert.cancel(cancellation, now));
     for (const alert of alerts) {
       if (wholeKind) alert.forget(({ end }) => end?.reason !== 'cancelled');
-      if (!this.#gravestHere(alert)) alert.popupSince = null;
+      if (!gravestHere(alert, this.#policy)) alert.popupSince = null;
     }
     // Whatever is still on air must return as new. Cancellations stay known, or each repeat would act again.
     const standing = new Set(alerts.flatMap((alert) => alert.live.map(({ source }) => source)));
@@ -272,7 +240,7 @@ export class AlertEngine {
   }
 
   #settleAlert(alert: Alert, at: number, isDue: (deadline: number) => boolean): AlertEvent[] {
-    const [here, anywhere] = [this.#gravestHere(alert), gravest(alert.live)];
+    const [here, anywhere] = [gravestHere(alert, this.#policy), gravest(alert.live)];
     for (const entry of alert.live) {
       const { repeats } = entry.source;
       if (isDue(entry.endsAt)) entry.end = { reason: repeats ? 'broadcast-ended' : 'expired', at };
@@ -285,12 +253,12 @@ export class AlertEngine {
     });
     if (alert.entries.length === 0) this.#alerts.delete(alert.id);
 
-    const overHere = here !== undefined && this.#gravestHere(alert) === undefined;
+    const overHere = here !== undefined && gravestHere(alert, this.#policy) === undefined;
     if (overHere || (alert.popupSince !== null && isDue(alert.popupSince + this.#policy.popupDuration))) {
       alert.popupSince = null;
     }
     const ended = overHere ? here : alert.live.length === 0 ? anywhere : undefined;
-    return ended ? [{ ...this.#eventOf('end', ended.source, at, overHere), reason: ended.end?.reason }] : [];
+    return ended ? [{ ...eventOf('end', ended.source, at, overHere), reason: ended.end?.reason }] : [];
   }
 
   /** The clock was set back. Spans that count from a reception keep their length. */
@@ -306,30 +274,12 @@ export class AlertEngine {
     this.#nextDeadline = Math.min(this.#nextDeadline, this.#now - span);
   }
 
-  #raisePopup(alert: Alert, now: number): boolean {
-    if (this.#policy.noticeOf(alert) !== 'popup' || (alert.drill && this.#policy.quietsDrills())) return false;
-    alert.popupSince = now;
-    alert.hasAlarmed = true;
-    return true;
-  }
-
   #concerns({ area }: Statement): boolean {
     return isRelevant(this.#policy.relevanceOf(area));
   }
 
-  #gravestHere(alert: Alert): Entry | undefined {
-    return gravest(alert.live.filter(({ statement }) => this.#concerns(statement)));
-  }
-
-  #eventOf(event: EventType, heard: Heard, at: number, relevant?: boolean): AlertEvent {
-    const { alertId, report, meaning } = heard;
-    relevant ??= meaning.statements.some((statement) => this.#concerns(statement));
-    return { at, event, alertId, report, relevant, popup: false };
+  #eventOf(event: EventType, heard: Heard, at: number): AlertEvent {
+    const relevant = heard.meaning.statements.some((statement) => this.#concerns(statement));
+    return eventOf(event, heard, at, relevant);
   }
 }
-
-const gravest = (entries: readonly Entry[]): Entry | undefined =>
-  entries.reduce<Entry | undefined>(
-    (best, entry) => (best && weightOf(best.statement) >= weightOf(entry.statement) ? best : entry),
-    undefined,
-  );

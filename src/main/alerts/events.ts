@@ -1,5 +1,5 @@
 import type { EndReason } from '../../shared/alert.ts';
-import type { AlertReport } from './heard.ts';
+import type { AlertReport, Heard } from './heard.ts';
 
 export type EventType = 'new' | 'update' | 'lift' | 'cancel' | 'end' | 'late';
 
@@ -18,4 +18,8 @@ export interface AlertEvent {
   /** Only for `cancel`: the reports withdrawn. */
   withdrawn?: AlertReport[];
   withdrawnAlerts?: string[];
+}
+
+export function eventOf(event: EventType, { alertId, report }: Heard, at: number, relevant: boolean): AlertEvent {
+  return { at, event, alertId, report, relevant, popup: false };
 }

@@ -1,5 +1,5 @@
 import { isRelevant, type Relevance } from '../../shared/alert.ts';
-import { type Entry, weightOf } from './alert.ts';
+import { type Alert, type Entry, gravest, weightOf } from './alert.ts';
 import type { Policy } from './policy.ts';
 
 // What is worth a popup.
@@ -23,6 +23,17 @@ export const alarming = (entries: readonly Entry[], policy: Policy): Judged[] =>
     const isUngraded = kind === 'unknown' || ('severity' in fields && fields.severity === 0);
     return grade.lifted || isUngraded || policy.reachesThreshold({ severity: grade.severity, intensity });
   });
+
+export const gravestHere = (alert: Alert, policy: Policy): Entry | undefined =>
+  gravest(concerning(alert.live, policy).map(({ entry }) => entry));
+
+/** False where the user wants no popup for such an alert. */
+export function raisePopup(alert: Alert, policy: Policy, now: number): boolean {
+  if (policy.noticeOf(alert) !== 'popup' || (alert.drill && policy.quietsDrills())) return false;
+  alert.popupSince = now;
+  alert.hasAlarmed = true;
+  return true;
+}
 
 const weight = ({ entry }: Judged): number => weightOf(entry.statement);
 const isWarning = (judged: Judged): boolean => weight(judged) >= 0;
