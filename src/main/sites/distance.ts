@@ -1,8 +1,7 @@
 import type { MultiLineString, MultiPolygon, Position as Point } from 'geojson';
-import { type LonLat, longitudeNear, type Position } from '../../shared/geography.ts';
+import { type LonLat, longitudeNear, type Position, RADIANS } from '../../shared/geography.ts';
 import { lonLat } from '../places/points.ts';
 
-const RADIANS = Math.PI / 180;
 const KM_PER_DEGREE = 111.2;
 
 /** West, south, east, north. */

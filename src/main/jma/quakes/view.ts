@@ -5,6 +5,7 @@ import { type Localized, sameInBoth } from '../../../shared/language.ts';
 import { type Fact, KIND_NAMES, type Severity, type Tone } from '../../../shared/report.ts';
 import { jstSecond } from '../../../shared/time.ts';
 import type { Boundaries } from '../../places/boundaries.ts';
+import { ACTION as TAKE_COVER } from '../../qzss/dcr/eew.ts';
 import { fact, UNKNOWN } from '../../qzss/labels.ts';
 import { frontsOf, quakeRegionMarks } from '../forecast/index.ts';
 import { epicentreName, regionName } from '../telegram/index.ts';
@@ -13,10 +14,6 @@ import { type Assessment, type Doubt, intensityRank, sourceOf } from './assessme
 import type { Quake } from './quake.ts';
 
 const FORECAST: Localized = { ja: '緊急地震速報（予報）', en: 'Earthquake forecast' };
-const TAKE_COVER: Localized = {
-  ja: '強い揺れに警戒してください。姿勢を低くし、頭を守ってください。',
-  en: 'Strong shaking is expected. Get down and protect your head.',
-};
 const EXPECT_SHAKING: Localized = { ja: '揺れに注意してください。', en: 'Be ready for shaking.' };
 const CAUTIONS: Record<Doubt, Localized> = {
   'low-accuracy': { ja: '精度の低い情報です（震源が未確定）。', en: 'Low accuracy: the hypocentre is not settled.' },

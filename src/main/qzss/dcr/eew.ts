@@ -29,7 +29,7 @@ export const WIDE_EEW_REGIONS: ReadonlyMap<number, readonly number[]> = new Map(
 
 // Seconds count, so an early warning outranks all else; but purple belongs to the major tsunami warning.
 const GRADE: Grade = { severity: 'extreme', tone: 'warning', lifted: false };
-const ACTION: Localized = {
+export const ACTION: Localized = {
   ja: '強い揺れに警戒してください。姿勢を低くし、頭を守ってください。',
   en: 'Strong shaking is expected. Get down and protect your head.',
 };
