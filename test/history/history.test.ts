@@ -3,6 +3,7 @@ import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { historyFile, openDatabase } from '../../src/main/history/database.ts';
 import { History } from '../../src/main/history/history.ts';
+import { MIGRATIONS } from '../../src/main/history/migrations.ts';
 import { queryHistory, reportDetail } from '../../src/main/history/pages.ts';
 import { querySystemLog } from '../../src/main/history/system-log.ts';
 import { telegramDetail } from '../../src/main/history/telegrams.ts';
@@ -92,25 +93,29 @@ test('a retention removes what was last heard before it, from the search too', (
   expect(history.sql.number('SELECT sum(count) FROM days')).toBe(1);
 });
 
-test('the frozen file of format 1 opens whole, and takes new reports', () => {
-  const file = historyFile(scratchFolder());
-  copyFileSync(new URL('fixtures/format-1.sqlite', import.meta.url), file);
-  const history = new History(openDatabase(file));
-  onTestFinished(() => history.close());
-  expect([...history.list()].map(({ report, count, source }) => [report, count, source])).toEqual([
-    [decode(eew(T0), T0), 2, 'live'],
-    [decode(tsunami(minute(2), 3, [360]), T0), 1, 'import'],
-    [decode(dcx('l-alert', minute(3)), T0), 1, 'import'],
-  ]);
-  const page = { cursor: null, limit: 9 };
-  const [{ id }] = queryHistory(history.sql, {
-    ...page,
-    filter: { text: '津波警報', prefecture: 17 },
-    stories: true,
-  }).rows;
-  const { decisions } = reportDetail(history.sql, id, { policy: policyOf(DEFAULT_SETTINGS) });
-  expect(decisions[0].text.en).toContain('Popup raised');
-  expect(querySystemLog(history.sql, page).rows).toMatchObject([{ type: 'import' }]);
-  expect(telegramDetail(history.sql, 1)).toMatchObject({ kind: 'test', text: expect.stringContaining('テスト') });
-  expect([T0, minute(4)].map((time) => history.record(heard(eew(time), minute(4))))).toEqual([false, true]);
-});
+test.each(MIGRATIONS.map((_, index) => index + 1))(
+  'the frozen file of format %i opens whole, and takes new reports',
+  (format) => {
+    const file = historyFile(scratchFolder());
+    copyFileSync(new URL(`fixtures/format-${format}.sqlite`, import.meta.url), file);
+    const history = new History(openDatabase(file));
+    onTestFinished(() => history.close());
+    expect([...history.list()].map(({ report, count, source }) => [report, count, source])).toEqual([
+      [decode(eew(T0), T0), 2, 'live'],
+      [decode(tsunami(minute(2), 3, [360]), T0), 1, 'import'],
+      [decode(dcx('l-alert', minute(3)), T0), 1, 'import'],
+    ]);
+    const page = { cursor: null, limit: 9 };
+    const [{ id }] = queryHistory(history.sql, {
+      ...page,
+      filter: { text: '津波警報', prefecture: 17 },
+      stories: true,
+    }).rows;
+    const { decisions } = reportDetail(history.sql, id, { policy: policyOf(DEFAULT_SETTINGS) });
+    expect(decisions[0].text.en).toContain('Popup raised');
+    expect([...history.list({ text: '津波噴火' })]).toEqual([]);
+    expect(querySystemLog(history.sql, page).rows).toMatchObject([{ type: 'import' }]);
+    expect(telegramDetail(history.sql, 1)).toMatchObject({ kind: 'test', text: expect.stringContaining('テスト') });
+    expect([T0, minute(4)].map((time) => history.record(heard(eew(time), minute(4))))).toEqual([false, true]);
+  },
+);

@@ -1,5 +1,5 @@
 import { isRelevant, type Origin, type RecentRow } from '../../shared/alert.ts';
-import { cancelledTitle } from '../qzss/text.ts';
+import { captionOf } from '../qzss/text.ts';
 import { weightOf } from './alert.ts';
 import type { AlertEngine } from './engine.ts';
 import type { Heard } from './heard.ts';
@@ -33,8 +33,6 @@ export function recentRows(engine: AlertEngine, origin: Origin, receiving: boole
       );
     const [lead] = statements;
     if (!lead) return [];
-    const title = report.kind === 'tsunami' || report.kind === 'ashfall' ? meaning.title : lead.statement.title;
-    const places = new Set(meaning.statements.flatMap(({ place }) => place?.en ?? []));
     return [
       {
         id: `${origin}/${report.identity}`,
@@ -42,10 +40,7 @@ export function recentRows(engine: AlertEngine, origin: Origin, receiving: boole
         kind: report.kind,
         origin,
         drill: report.drill,
-        title: meaning.cancels ? cancelledTitle(title) : title,
-        tone: meaning.cancels ? 'over' : lead.statement.grade.tone,
-        place: lead.statement.place,
-        morePlaces: Math.max(0, places.size - 1),
+        ...captionOf(report.kind, meaning, lead.statement),
         time: report.time,
         lastHeardAt: heard.lastAt,
         relevant: isRelevant(lead.relevance),

@@ -39,6 +39,8 @@ function checkFormat(file: string, timeout: number): void {
     if (!isEmpty && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
       throw new ForeignFormat('it is a database of some other kind');
     }
+    // Plain damage should be found before an upgrade writes to the file. A full check would hold up the start.
+    if (!isEmpty) database.prepare('SELECT * FROM reports LIMIT 1').get();
   } catch (error) {
     // Only a connection that may write can roll back what a crash left in a journal.
     if (!hasCode(error, /^SQLITE_READONLY/)) throw error;
@@ -90,6 +92,7 @@ export function keepAside(file: string): string {
 export class Sql {
   readonly database: Database;
   readonly #statements = new Map<string, Sqlite.Statement>();
+  #last: (() => void)[] | null = null;
 
   constructor(database: Database) {
     this.database = database;
@@ -107,6 +110,13 @@ export class Sql {
     return this.#prepared(source).all(...values) as Row[];
   }
 
+  /** The first column of every row. */
+  column<Value>(source: string, ...values: unknown[]): Value[] {
+    return this.#prepared(source)
+      .pluck()
+      .all(...values) as Value[];
+  }
+
   /** The one number that a query gives, if any. */
   number(source: string, ...values: unknown[]): number | null {
     return Object.values(this.get<Record<string, number | null>>(source, ...values) ?? {})[0] ?? null;
@@ -114,7 +124,27 @@ export class Sql {
 
   /** All or nothing. Inside another write it is simply part of that one. */
   write<Result>(work: () => Result): Result {
-    return this.database.inTransaction ? work() : this.database.transaction(work).immediate();
+    if (this.database.inTransaction) return work();
+    const last: (() => void)[] = [];
+    this.#last = last;
+    try {
+      return this.database
+        .transaction(() => {
+          const result = work();
+          for (const step of last) step();
+          return result;
+        })
+        .immediate();
+    } finally {
+      this.#last = null;
+    }
+  }
+
+  /** Runs a statement at the end of the present write, in order with others like it. */
+  runLast(source: string, ...values: unknown[]): void {
+    const step = (): void => void this.run(source, ...values);
+    if (this.#last) this.#last.push(step);
+    else step();
   }
 
   #prepared(source: string): Sqlite.Statement {

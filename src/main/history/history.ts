@@ -6,7 +6,7 @@ import { type AlertReport, Heard } from '../alerts/heard.ts';
 import { explain } from '../qzss/decode.ts';
 import { type Database, Sql } from './database.ts';
 import { firstIdAt, freeId } from './ids.ts';
-import { indexReport, severityOf } from './search.ts';
+import { indexReport, severityOf, unindexReport } from './search.ts';
 import { Selection } from './selection.ts';
 import { type ReportRow, reportOf, rowOf, type Span, type StoredReport, storedOf } from './stored.ts';
 import { storyFor } from './stories.ts';
@@ -107,7 +107,7 @@ export class History {
       isDated ? 0 : row.time_assumed,
       row.id,
     ]);
-    this.sql.run('DELETE FROM search WHERE rowid = ?', BigInt(row.id));
+    unindexReport(this.sql, row.id);
     indexReport(this.sql, id, report, meaning, { relevant, source });
     return id;
   }

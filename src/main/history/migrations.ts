@@ -99,4 +99,8 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX telegrams_by_time ON telegrams (at);
   CREATE INDEX telegrams_by_event ON telegrams (event_id);
   `,
+  `
+  CREATE TABLE phrases (phrase TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+  INSERT INTO phrases SELECT '' FROM reports LIMIT 1;
+  `,
 ];

@@ -6,15 +6,13 @@ import { reportView } from '../alerts/preview.ts';
 import { InputError } from '../input-error.ts';
 import type { Boundaries } from '../places/boundaries.ts';
 import { explain } from '../qzss/decode.ts';
-import { cancelledTitle } from '../qzss/text.ts';
+import { captionOf } from '../qzss/text.ts';
 import type { Sql } from './database.ts';
 import { decisionsOf } from './decisions.ts';
 import { severityOf } from './search.ts';
 import { Selection } from './selection.ts';
 import { type ReportRow, reportOf, rowOf, storedOf } from './stored.ts';
-import { storySize } from './stories.ts';
-
-const STORY_SCAN = 1000;
+import { gravestPartOf, storyHeads, storySize } from './stories.ts';
 
 export function idOfCursor(cursor: string | null): number {
   if (cursor === null) return Number.MAX_SAFE_INTEGER;
@@ -32,17 +30,13 @@ function historyRowOf(sql: Sql, row: ReportRow): HistoryRow {
   const { report, firstAt, lastAt, count, source, timeAssumed } = storedOf(sql, row);
   const meaning = explain(report);
   const lead = meaning.statements.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
-  const title = report.kind === 'tsunami' || report.kind === 'ashfall' ? meaning.title : lead.title;
   return {
     id: row.id,
     kind: report.kind,
     drill: report.drill,
     source,
-    title: meaning.cancels ? cancelledTitle(title) : title,
-    place: lead.place,
-    morePlaces: Math.max(0, new Set(meaning.statements.flatMap(({ place }) => place?.en ?? [])).size - 1),
+    ...captionOf(report.kind, meaning, lead),
     severity: severityOf(meaning),
-    tone: meaning.cancels ? 'over' : lead.grade.tone,
     relevant: row.relevant === 1,
     time: report.time,
     firstAt,
@@ -60,35 +54,10 @@ const GRADED_PARTS: readonly string[] = ['tsunami', 'intensity', 'weather', 'flo
 function storyRowOf(sql: Sql, head: ReportRow): HistoryRow {
   const row = historyRowOf(sql, head);
   if (row.storySize === 1 || !GRADED_PARTS.includes(row.kind)) return row;
-  // The low two bits of an id are the severity. Within one, the graver parts are sent first.
-  const query = 'SELECT id FROM reports WHERE story = ? AND time IS ? AND id <= ? ORDER BY id & 3 DESC, id LIMIT 1';
-  const gravest = sql.number(query, head.story, row.time, head.id) ?? head.id;
+  const gravest = gravestPartOf(sql, head, row.time);
   if (gravest === head.id || explain(reportOf(head)).cancels) return row;
   const { title, place, morePlaces, severity, tone } = historyRowOf(sql, rowOf(sql, gravest));
   return { ...row, title, place, morePlaces, severity, tone };
-}
-
-/** The latest chosen report of each story, but for the stories that an earlier page has shown. */
-function storyHeads(sql: Sql, selection: Selection, below: number, limit: number): number[] {
-  const wasShown = (story: number): boolean => {
-    const high = sql.number('SELECT max(id) FROM reports WHERE story = ?', story) ?? 0;
-    const query = 'SELECT 1 FROM chosen CROSS JOIN reports USING (id) WHERE story = :story LIMIT 1';
-    return high >= below && selection.query(query, { low: below, high, story }).length > 0;
-  };
-  const seen = new Set<number>();
-  const heads: number[] = [];
-  for (let high = below - 1; ; ) {
-    const rows = selection.query<{ id: number; story: number }>(
-      `SELECT chosen.id, story FROM chosen CROSS JOIN reports USING (id) ORDER BY chosen.id DESC LIMIT ${STORY_SCAN}`,
-      { high },
-    );
-    for (const { id, story } of rows) {
-      if (!seen.has(story) && !wasShown(story) && heads.push(id) === limit) return heads;
-      seen.add(story);
-      high = id - 1;
-    }
-    if (rows.length < STORY_SCAN) return heads;
-  }
 }
 
 export function queryHistory(sql: Sql, { filter, stories, cursor, limit }: Argument<'queryHistory'>): Page<HistoryRow> {

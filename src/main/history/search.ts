@@ -5,6 +5,7 @@ import type { Report } from '../qzss/decode.ts';
 import type { Meaning } from '../qzss/meaning.ts';
 import { reportText } from '../qzss/text.ts';
 import type { Sql } from './database.ts';
+import { addPhrases, tellingPairs } from './phrases.ts';
 import { prefecturesOf } from './prefectures.ts';
 
 // One inverted index serves the text and every filter. Japanese has no spaces, so it is indexed by its characters
@@ -15,6 +16,7 @@ const SHORTEST_PREFIX = 3;
 const NOTHING = '"nothing_"';
 
 const isWord = (run: string): boolean => /^[a-z]/.test(run);
+const isJapanese = (run: string): boolean => !isWord(run);
 
 /** Case, width and accents make no difference. */
 const runsOf = (text: string): string[] =>
@@ -52,20 +54,37 @@ export function indexReport(
     `relevant_${relevant}`,
     `source_${source}`,
   ]);
-  sql.run('INSERT INTO search (rowid, terms) VALUES (?, ?)', BigInt(id), [...terms].join(' '));
+  // FTS5 writes out what it has gathered whenever a statement with a trigger begins. Together, a batch is one segment.
+  sql.runLast('INSERT INTO search (rowid, terms) VALUES (?, ?)', BigInt(id), [...terms].join(' '));
   sql.run('INSERT OR IGNORE INTO words SELECT value FROM json_each(?)', JSON.stringify(runs.filter(isWord)));
+  addPhrases(sql, runs.filter(isJapanese));
 }
+
+export const unindexReport = (sql: Sql, id: number): void =>
+  sql.runLast('DELETE FROM search WHERE rowid = ?', BigInt(id));
 
 const anyOf = (terms: readonly string[]): string =>
   terms.length > 0 ? `(${terms.map((term) => `"${term}"`).join(' OR ')})` : NOTHING;
 
-function conditionsOf(sql: Sql, run: string): string[] {
-  const characters = [...run];
-  if (!isWord(run)) return (characters.length > 1 ? pairsOf(characters) : characters).map((term) => anyOf([term]));
-  if (run.length < SHORTEST_PREFIX) return [anyOf([run])];
-  // FTS5's own prefix search would gather every match before giving the first.
-  const words = sql.all<{ word: string }>('SELECT word FROM words WHERE word >= ? AND word < ?', run, `${run}{`);
-  return [anyOf(words.map(({ word }) => word))];
+/** FTS5's own prefix search would gather every match before giving the first. */
+const wordsFrom = (sql: Sql, start: string): string[] =>
+  start.length < SHORTEST_PREFIX
+    ? [start]
+    : sql.column<string>('SELECT word FROM words WHERE word >= ? AND word < ?', start, `${start}{`);
+
+/** Most reports are real and were heard live, and it takes fewer steps to rule out the rest. */
+const RARER_OPPOSITES = new Map([
+  [anyOf(['drill_false']), anyOf(['drill_true'])],
+  [anyOf(['source_live']), anyOf(['source_import'])],
+]);
+
+function textConditions(sql: Sql, runs: readonly string[]): string[] {
+  const japanese = runs.filter(isJapanese).map((run) => [...run]);
+  const terms = [
+    ...japanese.filter(({ length }) => length === 1).flat(),
+    ...tellingPairs(sql, japanese.flatMap(pairsOf)),
+  ];
+  return [...terms.map((term) => anyOf([term])), ...runs.filter(isWord).map((word) => anyOf(wordsFrom(sql, word)))];
 }
 
 /** The FTS5 query for all of a filter but its times. Null where it lets everything through. */
@@ -75,11 +94,16 @@ export function matchOf(sql: Sql, filter: HistoryFilter): string | null {
   const runs = runsOf(text);
   if (runs.length === 0 && text.trim() !== '') return NOTHING;
   const conditions = [
-    ...runs.flatMap((run) => conditionsOf(sql, run)),
+    ...textConditions(sql, runs),
     ...(kinds ? [anyOf(kinds.map((kind) => `kind_${kind}`))] : []),
     ...Object.entries({ least, prefecture, drill, relevant, source }).flatMap(([name, value]) =>
       value === undefined ? [] : anyOf([`${name}_${value}`]),
     ),
   ];
-  return conditions.length > 0 ? [...new Set(conditions)].join(' AND ') : null;
+  if (conditions.length === 0) return null;
+  // FTS5 has no NOT without something to take away from, so the first condition stays as it is.
+  return [...new Set(conditions)].reduce((query, condition) => {
+    const opposite = RARER_OPPOSITES.get(condition);
+    return opposite ? `(${query}) NOT ${opposite}` : `${query} AND ${condition}`;
+  });
 }

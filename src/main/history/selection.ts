@@ -3,6 +3,8 @@ import type { Sql } from './database.ts';
 import { LATEST_TIME, lowerBound } from './ids.ts';
 import { matchOf } from './search.ts';
 
+type Bounds = { low?: number; high?: number };
+
 /** The reports that a filter lets through, as ids from `low` to `high`. */
 export class Selection {
   readonly #sql: Sql;
@@ -18,17 +20,20 @@ export class Selection {
   }
 
   /** Runs a query in which the table `chosen` holds the `id`s between the bounds. */
-  query<Row>(source: string, { low = this.low, high = this.high, ...values }: Record<string, number> = {}): Row[] {
+  query<Row>(source: string, bounds: Bounds): Row[] {
+    return this.#sql.all<Row>(...this.#statement(source, bounds));
+  }
+
+  ids(order: 'ASC' | 'DESC', bounds: Bounds & { limit: number }): number[] {
+    return this.#sql.column(...this.#statement(`SELECT id FROM chosen ORDER BY id ${order} LIMIT :limit`, bounds));
+  }
+
+  #statement(source: string, { low = this.low, high = this.high, ...values }: Bounds): [string, object] {
     const from = this.#match === null ? 'reports WHERE' : 'search WHERE search MATCH :match AND';
-    return this.#sql.all<Row>(
+    return [
       `WITH chosen AS (SELECT rowid AS id FROM ${from} rowid BETWEEN :low AND :high) ${source}`,
       // FTS5 narrows its search only by bounds that are integers, and a number is bound as a float.
       { ...values, match: this.#match, low: BigInt(Math.max(low, this.low)), high: BigInt(Math.min(high, this.high)) },
-    );
-  }
-
-  ids(order: 'ASC' | 'DESC', bounds: { low?: number; high?: number; limit: number }): number[] {
-    const rows = this.query<{ id: number }>(`SELECT id FROM chosen ORDER BY id ${order} LIMIT :limit`, bounds);
-    return rows.map(({ id }) => id);
+    ];
   }
 }

@@ -1,8 +1,8 @@
 import type { Language, Localized } from '../../shared/language.ts';
-import { KIND_NAMES } from '../../shared/report.ts';
+import { KIND_NAMES, type Kind, type Tone } from '../../shared/report.ts';
 import { jstStamp } from '../../shared/time.ts';
 import type { Report } from './decode.ts';
-import type { Meaning } from './meaning.ts';
+import type { Meaning, Statement } from './meaning.ts';
 import { DCR, messageType } from './message.ts';
 
 const DRILL: Localized = { ja: '【訓練・試験】', en: '[DRILL] ' };
@@ -24,6 +24,24 @@ export function fullTitle(report: Report, meaning: Meaning): Localized {
   if (messageType(report.message) === DCR || report.kind === 'empty') return title;
   const service = KIND_NAMES[report.kind];
   return { ja: `${service.ja} ${title.ja}`, en: `${service.en}: ${title.en}` };
+}
+
+export interface Caption {
+  title: Localized;
+  tone: Tone;
+  place: Localized | null;
+  morePlaces: number;
+}
+
+/** A report as a row of a list, led by one of its statements. */
+export function captionOf(kind: Kind, meaning: Meaning, lead: Statement): Caption {
+  const title = kind === 'tsunami' || kind === 'ashfall' ? meaning.title : lead.title;
+  return {
+    title: meaning.cancels ? cancelledTitle(title) : title,
+    tone: meaning.cancels ? 'over' : lead.grade.tone,
+    place: lead.place,
+    morePlaces: Math.max(0, new Set(meaning.statements.flatMap(({ place }) => place?.en ?? [])).size - 1),
+  };
 }
 
 function placeLines(meaning: Meaning, language: Language): string[] {
