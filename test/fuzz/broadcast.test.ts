@@ -14,7 +14,16 @@ import { toUbx, UBX } from '../../src/main/receiver/framers/ubx.ts';
 import { toSfrbx, toTimePvt } from '../../src/main/receiver/writers.ts';
 import { RAW_HEADER, rawLine } from '../../src/main/recordings/raw-format.ts';
 import { Sites } from '../../src/main/sites/sites.ts';
-import { chunked, joinBytes, parse } from '../receiver/fixtures.ts';
+import {
+  chunked,
+  joinBytes,
+  messagesOf,
+  ofType,
+  parse,
+  parseChunks,
+  sbfBlock,
+  sealedSbf,
+} from '../receiver/fixtures.ts';
 import { desk, T0 } from '../support/engine-desk.ts';
 import { line } from '../support/reports.ts';
 import { checkWhole, fuzz, mutated, PATIENCE } from './fuzz.ts';
@@ -57,6 +66,61 @@ test('a frame with a good checksum and bad content gives no impossible time or p
     return frames.some(({ type }) => type === 'position');
   });
 });
+
+const sbfOf = (message) => sbfBlock(message, { week: 2295, milliseconds: 112_218_000 });
+const pocketSdrOf = (message) => `$NAV,12.345,J02,L1S,184,0,250,${toHex(message)}0\r\n`;
+const GPSD_GREETING = [
+  { class: 'VERSION', release: '3.22', rev: '3.22', proto_major: 3, proto_minor: 14 },
+  { class: 'DEVICES', devices: [{ class: 'DEVICE', path: '/dev/ttyACM0', driver: 'u-blox', bps: 9600 }] },
+  { class: 'WATCH', enable: true, json: false, raw: 2 },
+]
+  .map((object) => `${JSON.stringify(object)}\r\n`)
+  .join('');
+
+test(
+  'an SBF block with a good CRC and bad content gives no other message and no impossible time',
+  PATIENCE,
+  async () => {
+    const make = (dice) => sealedSbf(mutated(sbfOf(MESSAGES[0]), dice));
+    await fuzz('SBF blocks', 1000, make, (bytes) => {
+      const heard = ofType('message', parse(bytes));
+      for (const { message, prn, stampedAt } of heard) {
+        expect(toHex(message)).toBe(toHex(MESSAGES[0]));
+        expect(prn === null || (prn >= 183 && prn <= 191)).toBe(true);
+        if (stampedAt === null) continue;
+        expect(stampedAt).toBeGreaterThanOrEqual(Date.UTC(1980, 0));
+        expect(stampedAt).toBeLessThan(Date.UTC(2200, 0));
+      }
+      return heard.length > 0;
+    });
+  },
+);
+
+/** What comes before the messages, and how each is written. */
+const STREAMS = {
+  SBF: [sbfBlock(MESSAGES[0], { number: 4020 }), sbfOf],
+  gpsd: [joinBytes(GPSD_GREETING, toTimePvt(T0)), line],
+  'Pocket SDR': ['$LOG,0.000,,0,START NCH=1\r\n$CH,12.000,J02,L1S,184,11.0,42.5,0.1,-120.3\r\n', pocketSdrOf],
+};
+
+test.for(Object.keys(STREAMS))(
+  'damage to %s input invents no message and spares later ones',
+  PATIENCE,
+  async (name) => {
+    const [opening, write] = STREAMS[name];
+    const [first, spare, last] = MESSAGES;
+    const sent = [first, spare, last].map(toHex);
+    // The spare takes the loss where the damage leaves a line unended.
+    const make = (dice) => joinBytes(mutated(joinBytes(opening, write(first)), dice), write(spare), write(last));
+    await fuzz(name, 500, make, (bytes, dice) => {
+      const frames = parseChunks(chunked(bytes, [1 + dice.below(200)]));
+      const heard = messagesOf(frames).map(toHex);
+      checkWhole(frames);
+      expect(heard.filter((hex) => !sent.includes(hex))).toEqual([]);
+      expect(heard.at(-1)).toBe(sent[2]);
+    });
+  },
+);
 
 test('a nearly valid message is worded, inspected, judged for a site and exported whole', PATIENCE, async () => {
   const { relevanceOf } = new Sites(HARMLESS_SETTINGS.sites);
@@ -106,6 +170,12 @@ const LOGS = {
   sentences: sentences(),
   'bare hex': rows((hex) => `${hex}\n`),
   UBX: joinBytes(...FEW.flatMap((message) => [toTimePvt(T0), toSfrbx(message, 184)])),
+  ...Object.fromEntries(
+    Object.entries(STREAMS).map(([name, [opening, write]]) => [
+      name,
+      joinBytes(opening, ...FEW.map((message) => write(message))),
+    ]),
+  ),
   table: `timestamp,prn,message\n${rows((hex, at) => `${at},184,"${hex}"\n`)}`,
   'spreadsheet table': `sep=;\nReceived At;Message\n${rows((hex) => `2024/1/1 4:06:23 PM;${hex}\n45292,6710;${hex}\n`)}`,
   'UTF-16': Buffer.from(`\ufeff${sentences()}`, 'utf16le'),

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readLog } from '../../src/main/logs/read-log.ts';
 import { readRecording } from '../../src/main/logs/recording.ts';
-import { chunked, FIRST, joinBytes, qzqsm, SECOND, THIRD } from '../receiver/fixtures.ts';
+import { chunked, FIRST, joinBytes, qzqsm, SECOND, sbfBlock, THIRD } from '../receiver/fixtures.ts';
 import { dcx, tsunami } from '../support/reports.ts';
 import { sharedFile } from '../support/requirements.ts';
 import { bad, entriesOf, entry, read, SAVINGS } from './reading.ts';
@@ -15,20 +15,7 @@ const hex = (message) => hex64(message).slice(0, 63);
 const spoiled = (message) => message.map((byte, index) => (index === 9 ? byte ^ 1 : byte));
 const [WEEK, SECOND_OF_WEEK, AT] = [2436, 345_618, Date.parse('2026-09-17T00:00:00Z')];
 
-function sbf(message, { number = 4228, week = WEEK, milliseconds = SECOND_OF_WEEK * 1000, svid = 182 } = {}) {
-  const block = Buffer.alloc(52);
-  block.write('$@');
-  block.writeUInt16LE(number, 4);
-  block.writeUInt16LE(52, 6);
-  block.writeUInt32LE(milliseconds, 8);
-  block.writeUInt16LE(week, 12);
-  block.set([svid, 1, 0, 33], 14);
-  for (let at = 0; at < 32; at += 4) block.writeUInt32LE(Buffer.from(message).readUInt32BE(at), 20 + at);
-  let remainder = BigInt(`0x${block.toString('hex', 4)}0000`);
-  for (let bit = 400n; bit >= 16n; bit--) if (remainder >> bit) remainder ^= 0x11021n << (bit - 16n);
-  block.writeUInt16LE(Number(remainder), 2);
-  return block;
-}
+const sbf = (message, fields) => sbfBlock(message, { week: WEEK, milliseconds: SECOND_OF_WEEK * 1000, ...fields });
 
 const l1sRecord = (message, second) =>
   Buffer.from((WEEK * 0x100000 + SECOND_OF_WEEK + second).toString(16) + hex64(message), 'hex');

@@ -24,6 +24,31 @@ export const qzqsm = (message, id = 56) => sentence(`QZQSM,${id},${toHex(message
 export const rmc = (clock, status = 'A', mode = 'A') =>
   sentence(`GNRMC,${clock},${status},3530.00000,N,13945.00000,E,0.0,,010124,,,${mode},V`);
 
+/** Any bytes as an SBF block: padded, with its sync bytes, length and CRC put right. */
+export function sealedSbf(bytes) {
+  const block = Buffer.concat([bytes], Math.max(8, Math.ceil(bytes.length / 4) * 4));
+  block.write('$@');
+  block.writeUInt16LE(block.length, 6);
+  let crc = 0;
+  for (const byte of block.subarray(4)) {
+    crc ^= byte << 8;
+    for (let bit = 0; bit < 8; bit++) crc = crc & 0x8000 ? (crc << 1) ^ 0x11021 : crc << 1;
+  }
+  block.writeUInt16LE(crc, 2);
+  return block;
+}
+
+/** Septentrio's QZSRawL1S. */
+export function sbfBlock(message, { number = 4228, week = 0, milliseconds = 0, svid = 182 }) {
+  const block = Buffer.alloc(52);
+  block.writeUInt16LE(number, 4);
+  block.writeUInt32LE(milliseconds, 8);
+  block.writeUInt16LE(week, 12);
+  block.set([svid, 1, 0, 33], 14);
+  for (let at = 0; at < 32; at += 4) block.writeUInt32LE(Buffer.from(message).readUInt32BE(at), 20 + at);
+  return sealedSbf(block);
+}
+
 export const joinBytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 
 /** Cuts the bytes into chunks of the given sizes, over and over. */

@@ -28,6 +28,8 @@ const GPS_EPOCH = Date.UTC(1980, 0, 6);
 /** Since 2017, which is before the first disaster report. */
 const LEAP_SECONDS = 18;
 
-/** Null if the milliseconds lie outside a week, as a receiver's "unknown" does. */
-export const fromGpsTime = (week: number, milliseconds: number): number | null =>
-  milliseconds < WEEK ? GPS_EPOCH + week * WEEK + milliseconds - LEAP_SECONDS * SECOND : null;
+/** Null if the milliseconds lie outside a week, as a receiver's "unknown" does, or the week is past belief. */
+export function fromGpsTime(week: number, milliseconds: number): number | null {
+  const at = GPS_EPOCH + week * WEEK + milliseconds - LEAP_SECONDS * SECOND;
+  return milliseconds < WEEK && at < Date.UTC(LAST_YEAR + 1, 0) ? at : null;
+}

@@ -1,8 +1,8 @@
 import type { Position } from '../../shared/geography.ts';
 import type { Localized } from '../../shared/language.ts';
 import { textOf } from '../files/text.ts';
-import { toLatin1 } from '../logs/text-encoding.ts';
 import { cellsOf } from '../logs/table-cells.ts';
+import { toLatin1 } from '../logs/text-encoding.ts';
 
 const CODE_LENGTH = 7;
 const PROBLEMS_SHOWN = 10;
