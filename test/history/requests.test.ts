@@ -100,7 +100,7 @@ test('the system log tells of the start, settings by name alone, imports and pla
   await expect
     .poll(async () => (await read()).map(({ type }) => type))
     .toEqual(['monitor', 'import', 'settings', 'monitor']);
-  expect((await read())[2].text.en).toBe('Settings changed: sites');
+  expect((await read())[2].text).toEqual({ ja: '設定を変更しました：地点', en: 'Settings changed: Sites' });
 });
 
 test('a story is listed by the gravest part of its latest bulletin, not by a lifting that came last', async () => {
@@ -108,4 +108,5 @@ test('a story is listed by the gravest part of its latest bulletin, not by a lif
   const { ask } = await monitorInWajima(parts.map((part, index) => [part, T0 + index * 4000]));
   const { rows } = await ask('queryHistory', { filter: {}, stories: true, cursor: null, limit: 9 });
   expect(rows).toMatchObject([{ title: { en: 'Major Tsunami Warning' }, tone: 'major', storySize: 3 }]);
+  expect(rows[0].relevant).toBe(true);
 });

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Localized, localized } from '../../shared/language.ts';
+import { joined, type Localized, localized } from '../../shared/language.ts';
 import type { ReceptionState, SourceView } from '../../shared/receiver.ts';
 import { KIND_NAMES } from '../../shared/report.ts';
+import { SETTING_NAMES } from '../../shared/setting-names.ts';
 import type { Settings } from '../../shared/settings.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
 import type { AlertEvent } from '../alerts/events.ts';
@@ -59,8 +60,9 @@ export class Chronicle {
   settingsChanged(before: Settings, after: Settings): void {
     const names = (Object.keys(after) as (keyof Settings)[])
       .filter((name) => !isDeepStrictEqual(before[name], after[name]))
-      .join(', ');
-    if (names) this.#note('settings', { ja: `設定を変更しました：${names}`, en: `Settings changed: ${names}` });
+      .map((name) => SETTING_NAMES[name]);
+    const { ja, en } = joined(names);
+    if (en) this.#note('settings', { ja: `設定を変更しました：${ja}`, en: `Settings changed: ${en}` });
   }
 
   heard({ event, popup, report }: AlertEvent): void {

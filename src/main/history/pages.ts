@@ -56,8 +56,8 @@ function storyRowOf(sql: Sql, head: ReportRow): HistoryRow {
   if (row.storySize === 1 || !GRADED_PARTS.includes(row.kind)) return row;
   const gravest = gravestPartOf(sql, head, row.time);
   if (gravest === head.id || explain(reportOf(head)).cancels) return row;
-  const { title, place, morePlaces, severity, tone } = historyRowOf(sql, rowOf(sql, gravest));
-  return { ...row, title, place, morePlaces, severity, tone };
+  const { title, place, morePlaces, severity, tone, relevant } = historyRowOf(sql, rowOf(sql, gravest));
+  return { ...row, title, place, morePlaces, severity, tone, relevant: relevant || row.relevant };
 }
 
 export function queryHistory(sql: Sql, { filter, stories, cursor, limit }: Argument<'queryHistory'>): Page<HistoryRow> {
