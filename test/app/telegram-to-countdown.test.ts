@@ -34,6 +34,15 @@ test.for([
   const [first, firstMagnitude] = [await secondsLeft(), await magnitude()];
   expect(first).toBeGreaterThan(10);
   expect(await popup.textContent()).toMatch(words.drill);
+  const pairs = await page.evaluate(async () => {
+    const seen = [];
+    while (new Set(seen.map(([inPopup]) => inPopup)).size < 3) {
+      seen.push([...document.querySelectorAll('[data-seconds]')].map(({ dataset }) => dataset.seconds));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    return seen;
+  });
+  expect(pairs.filter(([inPopup, inDock]) => inPopup !== inDock)).toEqual([]);
   await expect.poll(secondsLeft).toBeLessThan(first);
   await expect.poll(magnitude).toBeGreaterThan(firstMagnitude);
   await expect.poll(() => drawnOn(page)).toContain('symbol');

@@ -19,14 +19,29 @@ useStore.subscribe(({ monitor }, before) => {
 export const monitorNow = (): number =>
   readings.length === 0 ? Date.now() : performance.now() + Math.max(...readings.map(({ offset }) => offset));
 
+const watchers = new Set<() => void>();
+/** One reading for every countdown on the screen, so that no two differ. */
+let ticking: { timer: number; now: number } | null = null;
+
+function tick(): void {
+  if (ticking) ticking.now = monitorNow();
+  for (const notify of watchers) notify();
+}
+
 function onTick(notify: () => void): () => void {
-  const timer = window.setInterval(notify, TICK);
-  return () => window.clearInterval(timer);
+  watchers.add(notify);
+  ticking ??= { timer: window.setInterval(tick, TICK), now: monitorNow() };
+  return () => {
+    watchers.delete(notify);
+    if (watchers.size > 0) return;
+    window.clearInterval(ticking?.timer);
+    ticking = null;
+  };
 }
 
 /** Whole seconds, rounded down so that nobody is promised more than there is. Null once the time has passed. */
 export const useSecondsUntil = (at: number): number | null =>
   useSyncExternalStore(onTick, () => {
-    const left = at - monitorNow();
+    const left = at - (ticking?.now ?? monitorNow());
     return left > 0 ? Math.floor(left / SECOND) : null;
   });
