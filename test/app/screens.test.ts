@@ -69,6 +69,35 @@ test.for([
   },
 );
 
+test('what holds alike for several zones is said once, and what differs is said of each', async (context) => {
+  const { page, serial } = await servedReceiver(context);
+  const [now, popup] = [Date.now(), page.getByTestId('popup')];
+  const zone = (code, height) => ({ zone: code, height, arrival: { hour: 30, minute: 62 } });
+  serial.write(line(tsunami(now, 5, [zone(210, 14), zone(220, 14)])) + line(tsunami(now, 3, [zone(300, 14)])));
+  await popup.getByText('Ibaraki').waitFor();
+  expect(await popup.getByText('height unknown').allTextContents()).toEqual([
+    'Each: height unknown, no arrival time given',
+  ]);
+
+  serial.write(line(tsunami(now, 3, [zone(310, 3)])));
+  await popup
+    .getByRole('listitem')
+    .filter({ hasText: /Kujukuri.*3 m/ })
+    .waitFor();
+  expect(await popup.getByRole('listitem').filter({ hasText: 'Ibaraki' }).textContent()).toContain('height unknown');
+  expect(await popup.locator('.place-group').first().getByText('height unknown').count()).toBe(1);
+
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'History' }).click();
+  await page.getByRole('listbox').getByRole('option').first().click();
+  await page.getByRole('region', { name: 'graver parts' }).getByRole('button').click();
+  await page
+    .locator('.history')
+    .getByRole('heading', { name: /^Major Tsunami Warning/ })
+    .first()
+    .waitFor();
+});
+
 test('a drill says that it is one, and waits behind a real alert on any screen', async (context) => {
   const { page, serial } = await servedReceiver(context);
   await page.getByRole('button', { name: 'Settings' }).click();

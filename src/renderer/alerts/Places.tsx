@@ -1,13 +1,28 @@
 import { MapPin } from 'lucide-react';
 import type { AlertView, PlaceGroup } from '../../shared/alert.ts';
+import type { Localized } from '../../shared/language.ts';
 import { useText } from '../appearance.ts';
 import { toneStyle } from './look.ts';
 import { STATUS_NAMES } from './words.ts';
 
-function Group({ group, heading, brief }: { group: PlaceGroup; heading: boolean; brief: boolean }) {
+/** What is said alike of several places, and so need be said only once. */
+function commonDetail([first, ...others]: PlaceGroup['places']): Localized | null {
+  return others.length > 0 && others.every(({ detail }) => detail?.en === first?.detail?.en)
+    ? (first?.detail ?? null)
+    : null;
+}
+
+function OfEach({ detail }: { detail: Localized }) {
+  const t = useText();
+  return <p className="common-detail">{t(`いずれも ${detail.ja}`, `Each: ${detail.en}`)}</p>;
+}
+
+function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; saidElsewhere: boolean }) {
+  const { group, heading, brief, saidElsewhere } = props;
   const t = useText();
   const { title, status, places, tone } = group;
-  const detailed = places.some(({ detail }) => detail !== null);
+  const common = commonDetail(places);
+  const detailed = !saidElsewhere && !common && places.some(({ detail }) => detail !== null);
   const limit = brief ? (detailed ? 4 : 14) : places.length;
   const shown = places.slice(0, places.length > limit + 1 ? limit : undefined);
   const rest = places.length - shown.length;
@@ -27,20 +42,32 @@ function Group({ group, heading, brief }: { group: PlaceGroup; heading: boolean;
               {relation === 'inside' && <MapPin aria-label={t('登録地点', 'Your site')} />}
               {t(name)}
             </span>
-            {detail && <small>{t(detail)}</small>}
+            {detailed && detail && <small>{t(detail)}</small>}
           </li>
         ))}
         {rest > 0 && <li className="more-places">{t(`ほか ${rest} 地域`, `and ${rest} more`)}</li>}
       </ul>
+      {common && !saidElsewhere && <OfEach detail={common} />}
     </div>
   );
 }
 
 /** Where an alert holds. `brief` cuts each list short; the places of the watched sites come first and are never cut. */
 export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
-  const { groups, title } = alert;
+  const { groups, title, relevance } = alert;
   const heading = groups.length > 1 || groups[0]?.title.en !== title.en;
-  return groups.map((group) => (
-    <Group key={`${group.status}${group.title.en}`} group={group} heading={heading} brief={brief} />
-  ));
+  const common = commonDetail(groups.flatMap(({ places }) => places));
+  const isInSiteLine = brief && relevance.detail?.en === common?.en;
+  return (
+    <>
+      {groups.map((group) => (
+        <Group
+          key={`${group.status}${group.title.en}`}
+          {...{ group, heading, brief }}
+          saidElsewhere={common !== null}
+        />
+      ))}
+      {common && !isInSiteLine && <OfEach detail={common} />}
+    </>
+  );
 }

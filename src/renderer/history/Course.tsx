@@ -3,7 +3,7 @@ import { jstStamp } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { Card, Scroller } from '../controls/Layout.tsx';
 import { satelliteName } from '../receiver/words.ts';
-import { ReportRow } from './ReportRow.tsx';
+import { StoryList } from './StoryList.tsx';
 import { select } from './view.ts';
 
 /** What became of a report: what the monitor did, how it was heard, and the story it is part of. */
@@ -53,15 +53,7 @@ export function Course({ detail: { row, decisions, receptions, story } }: { deta
         </table>
       </Card>
       <Card title={t('一連の通報', 'Story')}>
-        <ol className="story">
-          {story.map((part) => (
-            <li key={part.id}>
-              <button type="button" aria-current={part.id === row.id} onClick={() => select(part.id)}>
-                <ReportRow row={part} asStory={false} />
-              </button>
-            </li>
-          ))}
-        </ol>
+        <StoryList parts={story} current={row.id} />
       </Card>
     </Scroller>
   );

@@ -1,10 +1,11 @@
 import { History, Play } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import type { ReportDetail } from '../../shared/history-api.ts';
+import { rankOf } from '../../shared/report.ts';
 import { jstStamp } from '../../shared/time.ts';
 import { AlertCard } from '../alerts/AlertCard.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
-import { Scroller } from '../controls/Layout.tsx';
+import { Card, Scroller } from '../controls/Layout.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
 import { Reason } from '../shell/Banners.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
@@ -12,13 +13,24 @@ import { useMonitor, useStore } from '../store.ts';
 import { Course } from './Course.tsx';
 import { Inspector } from './Inspector.tsx';
 import { useReply, useRevision } from './replies.ts';
+import { StoryList } from './StoryList.tsx';
 import { replayRange, useView } from './view.ts';
 
 const AlertMap = lazy(() => import('../map/AlertMap.tsx'));
 
-function Wording({ detail: { view } }: { detail: ReportDetail }) {
+function Wording({ detail: { view, row, story } }: { detail: ReportDetail }) {
+  const t = useText();
+  // A story opens at its last part, which must not pass for the whole of a graver bulletin.
+  const graver = story.filter(
+    ({ time, severity }) => time !== null && time === row.time && rankOf(severity) > rankOf(row.severity),
+  );
   return (
     <Scroller className="detail-scroll">
+      {graver.length > 0 && (
+        <Card title={t('同じ発表に、より重大な通報があります', 'The same bulletin has graver parts')}>
+          <StoryList parts={graver} current={row.id} />
+        </Card>
+      )}
       <AlertCard alert={view} brief={false} />
     </Scroller>
   );
