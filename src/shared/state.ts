@@ -30,6 +30,8 @@ export interface PlaybackView {
 export interface Fault {
   id: string;
   text: Localized;
+  /** For the banner, where `text` would repeat the status above it. */
+  brief?: Localized;
 }
 
 export interface MonitorState {

@@ -30,7 +30,9 @@ test('a line that is pulled, silent, noisy, NMEA alone and restored shows each s
   await keepPicture(page, 'health-wrong-baud');
   output = NMEA;
   await shows('no-l1s', 'clear view of the sky');
-  expect(await fault.textContent()).toContain('No L1S signal');
+  expect(await page.getByTestId('reception').textContent()).toBe('No L1S signal');
+  expect(await fault.textContent()).toContain('clear view of the sky');
+  expect(await fault.textContent()).not.toContain('No L1S signal');
 
   output = NMEA + line(STATUS) + line(STATUS, 189);
   await shows('receiving', 'Receiving');

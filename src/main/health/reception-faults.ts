@@ -5,6 +5,13 @@ import type { Fault } from '../../shared/state.ts';
 export const RECEPTION_FAULT = 'reception';
 export const SPARE_FAULT_PREFIX = 'spare:';
 
+const LOST: Localized = { ja: '災危通報を受信できていません。', en: 'No warnings can be received. ' };
+
+/** What to do, without the name of the state. */
+function advice({ link, remedy }: SourceView): Localized {
+  return link.state === 'failed' ? link.problem : localized((language) => `${link.path}: ${remedy?.[language] ?? ''}`);
+}
+
 function trouble({ link, state, remedy }: SourceView): Localized {
   if (link.state === 'failed') return link.problem;
   const { ja, en } = RECEPTION_NAMES[state];
@@ -20,9 +27,10 @@ export class ReceptionFaults {
     const overdue = sources.filter((source) => source.overdue);
     this.#lost = state !== 'receiving' && state !== 'no-source' && (this.#lost || overdue.length > 0);
     if (this.#lost) {
-      const { ja, en } = localized((language) => sources.map((source) => trouble(source)[language]).join(' '));
-      const text = { ja: `災危通報を受信できていません。${ja}`, en: `No warnings can be received. ${en}` };
-      return [{ id: RECEPTION_FAULT, text }];
+      const saying = (cause: (source: SourceView) => Localized): Localized =>
+        localized((language) => LOST[language] + sources.map((source) => cause(source)[language]).join(' '));
+      const brief = saying((source) => (source.state === state ? advice(source) : trouble(source)));
+      return [{ id: RECEPTION_FAULT, text: saying(trouble), brief }];
     }
     return overdue.map((source) => ({
       id: SPARE_FAULT_PREFIX + source.link.path,

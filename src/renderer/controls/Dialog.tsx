@@ -31,6 +31,10 @@ export function Dialog({ title, onClose, actions, children }: DialogProps) {
       if (opener instanceof HTMLElement) opener.focus();
     };
   }, [opener]);
+  // A button that is disabled while its work runs drops the focus, and Escape would no longer reach the dialog.
+  useEffect(() => {
+    if (box.current?.querySelector(':disabled:focus') || document.activeElement === document.body) box.current?.focus();
+  });
   return createPortal(
     <div className="dialog-backdrop">
       <div

@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react';
+import { type ComponentProps, type ReactNode, type SyntheticEvent, useId } from 'react';
 
 interface FieldProps<Value> {
   label: string;
@@ -53,6 +53,50 @@ export function CheckField(props: FieldProps<boolean>) {
           checked={props.value}
           onChange={({ target }) => props.onChange(target.checked)}
         />
+      )}
+    </Field>
+  );
+}
+
+interface TextProps extends FieldProps<string> {
+  type?: 'password';
+  required?: boolean;
+  /** Suggestions. Any other text may be typed. */
+  offered?: readonly string[];
+  /** Takes effect on leaving it or on Enter, not at each key. */
+  settled?: boolean;
+}
+
+export function TextField({ value, type, required, offered, settled, onChange, ...words }: TextProps) {
+  const list = useId();
+  const commit = ({ currentTarget }: SyntheticEvent<HTMLInputElement>): void => {
+    if (currentTarget.value !== value) onChange(currentTarget.value);
+  };
+  const editing: ComponentProps<'input'> = settled
+    ? { defaultValue: value, onBlur: commit, onKeyDown: (event) => event.key === 'Enter' && commit(event) }
+    : { value, onChange: commit };
+  return (
+    <Field {...words}>
+      {(control) => (
+        <div>
+          <input
+            key={settled ? value : undefined}
+            {...control}
+            {...editing}
+            type={type ?? 'text'}
+            autoComplete={type ? 'new-password' : 'off'}
+            spellCheck={false}
+            required={required}
+            list={offered && list}
+          />
+          {offered && (
+            <datalist id={list}>
+              {offered.map((offer) => (
+                <option key={offer} value={offer} />
+              ))}
+            </datalist>
+          )}
+        </div>
       )}
     </Field>
   );

@@ -17,7 +17,7 @@ import { PALETTES, type Theme } from './palette.ts';
 import { labelPlacer } from './placement.ts';
 import { WORDS } from './words.ts';
 
-export interface AlertMapProps {
+interface AlertMapProps {
   /** A new object rebuilds the map, so keep one. The other props are compared by content. */
   atlas: Atlas;
   /** Gravest first. */
@@ -59,7 +59,7 @@ function useUnspent(marks: readonly ShownMark[], now: () => number): readonly Sh
   return unspent;
 }
 
-export function AlertMap(props: AlertMapProps) {
+export default function AlertMap(props: AlertMapProps) {
   const { atlas, frame, language, theme, onAlertsClick, onPick, now = Date.now } = props;
   const marks = useSteady(useUnspent(props.marks, now));
   const [sites, padding] = [useSteady(props.sites), useSteady(props.padding)];
@@ -174,5 +174,3 @@ export function AlertMap(props: AlertMapProps) {
     </div>
   );
 }
-
-export default AlertMap;

@@ -2,6 +2,7 @@ import './notice.css';
 import { Minimize, VolumeX } from 'lucide-react';
 import { useText } from '../appearance.ts';
 import { IconButton } from '../controls/Buttons.tsx';
+import { StatusChip } from '../controls/StatusChip.tsx';
 import { useMonitor } from '../store.ts';
 import { useAudio } from './speaker.ts';
 import { setWallMode } from './wall.ts';
@@ -13,10 +14,9 @@ export function SoundBlocked() {
   const blocked = useAudio((audio) => audio.blocked);
   if (!wanted || !blocked) return null;
   return (
-    <p className="sound-blocked" role="alert">
-      <VolumeX />
+    <StatusChip state="doubt" icon={VolumeX} role="alert">
       {t('音が出ません。画面をクリックしてください', 'Sound is blocked. Click anywhere')}
-    </p>
+    </StatusChip>
   );
 }
 

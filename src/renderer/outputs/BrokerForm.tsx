@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { BrokerDraft, BrokerView } from '../../shared/outputs-api.ts';
 import { useText } from '../appearance.ts';
-import { CheckField, NumberField } from '../controls/Fields.tsx';
+import { CheckField, NumberField, TextField } from '../controls/Fields.tsx';
 import { request } from '../store.ts';
-import { OutputForm, TextField } from './OutputForm.tsx';
+import { OutputForm } from './OutputForm.tsx';
 import { keptHint } from './words.ts';
 
 const usualPort = (tls: boolean): number => (tls ? 8883 : 1883);

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { type ContactDraft, NEW_CONTACT, type OutputReplies } from '../../shared/outputs-api.ts';
 import { useText } from '../appearance.ts';
-import { CheckField, Field, NumberField, SelectField } from '../controls/Fields.tsx';
+import { CheckField, Field, NumberField, SelectField, TextField } from '../controls/Fields.tsx';
 import { request } from '../store.ts';
 import { ConditionFields } from './ConditionFields.tsx';
-import { OutputForm, TextField } from './OutputForm.tsx';
+import { OutputForm } from './OutputForm.tsx';
 import { firesForNames, keptHint, targetNames } from './words.ts';
 
 type Target = ContactDraft['target'];

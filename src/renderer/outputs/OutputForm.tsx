@@ -1,35 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useText } from '../appearance.ts';
-import { Field } from '../controls/Fields.tsx';
 import { Card } from '../controls/Layout.tsx';
 import { showError } from '../store.ts';
-
-interface TextProps {
-  label: string;
-  hint?: string;
-  value: string;
-  type?: 'password';
-  required?: boolean;
-  onChange(value: string): void;
-}
-
-export function TextField({ value, type, required, onChange, ...words }: TextProps) {
-  return (
-    <Field {...words}>
-      {(control) => (
-        <input
-          {...control}
-          type={type ?? 'text'}
-          autoComplete={type ? 'new-password' : 'off'}
-          spellCheck={false}
-          required={required}
-          value={value}
-          onChange={({ target }) => onChange(target.value)}
-        />
-      )}
-    </Field>
-  );
-}
 
 interface FormProps {
   title: string;

@@ -1,17 +1,17 @@
-import { CircleCheck, CircleMinus, CircleX, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
 import { jstStamp } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { Card } from '../controls/Layout.tsx';
+import { StatusChip } from '../controls/StatusChip.tsx';
 import { useReply } from '../history/replies.ts';
 import { request, showError } from '../store.ts';
 import { useBeat } from './beat.ts';
 
 const VERDICTS = {
-  good: { Icon: CircleCheck, ja: '正常', en: 'Good' },
-  doubt: { Icon: TriangleAlert, ja: '要確認', en: 'Check' },
-  bad: { Icon: CircleX, ja: '異常', en: 'Fault' },
-  off: { Icon: CircleMinus, ja: '対象外', en: 'Not tested' },
+  good: { ja: '正常', en: 'Good' },
+  doubt: { ja: '要確認', en: 'Check' },
+  bad: { ja: '異常', en: 'Fault' },
+  off: { ja: '対象外', en: 'Not tested' },
 };
 
 export function DiagnosisCard() {
@@ -40,20 +40,15 @@ export function DiagnosisCard() {
       </div>
       <table className="health-table">
         <tbody>
-          {reply?.findings.map(({ id, name, state, text }) => {
-            const { Icon, ja, en } = VERDICTS[state];
-            return (
-              <tr key={id}>
-                <th scope="row">{t(name)}</th>
-                <td>
-                  <span className="finding" data-state={state}>
-                    <Icon /> {t(ja, en)}
-                  </span>
-                </td>
-                <td>{t(text)}</td>
-              </tr>
-            );
-          })}
+          {reply?.findings.map(({ id, name, state, text }) => (
+            <tr key={id}>
+              <th scope="row">{t(name)}</th>
+              <td>
+                <StatusChip state={state}>{t(VERDICTS[state])}</StatusChip>
+              </td>
+              <td>{t(text)}</td>
+            </tr>
+          ))}
         </tbody>
       </table>
     </Card>

@@ -4,6 +4,7 @@ import type { Fact } from '../../shared/report.ts';
 import { Facts } from '../alerts/AlertCard.tsx';
 import { useText } from '../appearance.ts';
 import { Card } from '../controls/Layout.tsx';
+import { StatusChip } from '../controls/StatusChip.tsx';
 import { SatelliteTable } from './SatelliteTable.tsx';
 import { fact } from './words.ts';
 
@@ -52,7 +53,7 @@ export function SourceCard({
     <Card title={link.path}>
       <div className="field">
         <div data-testid="source-state" data-state={state}>
-          <strong className="source-state">{t(RECEPTION_NAMES[state])}</strong>
+          <StatusChip state={state === 'receiving' ? 'good' : 'doubt'}>{t(RECEPTION_NAMES[state])}</StatusChip>
           {remedy && <p>{t(remedy)}</p>}
         </div>
         <button type="button" className="button" onClick={onRemove}>

@@ -15,6 +15,7 @@ import { Facts } from '../alerts/AlertCard.tsx';
 import { useText } from '../appearance.ts';
 import { NumberField, SelectField } from '../controls/Fields.tsx';
 import { Card } from '../controls/Layout.tsx';
+import { StatusChip } from '../controls/StatusChip.tsx';
 import { command, useMonitor } from '../store.ts';
 import { AddressForm } from './AddressForm.tsx';
 import { fact } from './words.ts';
@@ -51,7 +52,7 @@ function LineCard({ line, onRemove }: { line: TelegramLineView; onRemove(): void
     >
       <div className="field">
         <div data-testid="line-state" data-state={state}>
-          <strong className="source-state">{t(STATE_NAMES[state])}</strong>
+          <StatusChip state={state === 'connected' ? 'good' : 'doubt'}>{t(STATE_NAMES[state])}</StatusChip>
           {problem && <p>{t(problem)}</p>}
         </div>
         <button type="button" className="button" onClick={onRemove}>

@@ -44,8 +44,8 @@ export function Banners() {
           )}
         />
       )}
-      {faults.map(({ id, text }) => (
-        <Banner key={id} text={t(text)} />
+      {faults.map(({ id, text, brief }) => (
+        <Banner key={id} text={t(brief ?? text)} />
       ))}
       {connected && error !== null && (
         <Banner text={<Reason text={error} />}>

@@ -1,7 +1,8 @@
-import { CircleCheck, Satellite, TriangleAlert } from 'lucide-react';
+import { Satellite } from 'lucide-react';
 import { RECEPTION_NAMES } from '../../shared/receiver.ts';
 import { jstDay, jstSecond } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
+import { StatusChip } from '../controls/StatusChip.tsx';
 import { SoundBlocked } from '../notice/NoticeBars.tsx';
 import { satelliteName } from '../receiver/words.ts';
 import { showScreen, useMonitor, useStore } from '../store.ts';
@@ -31,11 +32,11 @@ export function StatusStrip() {
         className="health"
         data-testid="reception"
         data-state={connected ? state : 'disconnected'}
-        data-healthy={healthy}
         onClick={() => showScreen('receiver')}
       >
-        {healthy ? <CircleCheck /> : <TriangleAlert />}
-        <span role="status">{connected ? t(RECEPTION_NAMES[state]) : t('状態不明', 'State unknown')}</span>
+        <StatusChip state={healthy ? 'good' : 'doubt'} role="status">
+          {connected ? t(RECEPTION_NAMES[state]) : t('状態不明', 'State unknown')}
+        </StatusChip>
       </button>
       <ul className="satellites" aria-label={t('受信中の衛星', 'Satellites being heard')}>
         {connected &&

@@ -1,45 +1,21 @@
-import { useId } from 'react';
 import { SIMULATED_PRNS } from '../../shared/simulator-api.ts';
 import { useText } from '../appearance.ts';
-import { CheckField, Field, NumberField, SelectField } from '../controls/Fields.tsx';
+import { CheckField, NumberField, SelectField, TextField } from '../controls/Fields.tsx';
 import { useReply } from '../history/replies.ts';
 import { setDesk, useDesk } from './desk.ts';
 
-function TextField(props: { label: string; hint: string; name: 'path' | 'host'; offered: string[] }) {
-  const list = useId();
-  const value = useDesk((desk) => desk[props.name]);
-  return (
-    <Field {...props}>
-      {(control) => (
-        <div>
-          <input
-            {...control}
-            list={list}
-            value={value}
-            onChange={({ target }) => setDesk({ [props.name]: target.value })}
-          />
-          <datalist id={list}>
-            {props.offered.map((offer) => (
-              <option key={offer} value={offer} />
-            ))}
-          </datalist>
-        </div>
-      )}
-    </Field>
-  );
-}
-
 function SerialFields() {
   const t = useText();
-  const baud = useDesk((desk) => desk.baud);
+  const { path, baud } = useDesk();
   const ports = useReply('listPorts', null).reply ?? [];
   return (
     <>
       <TextField
         label={t('シリアルポート', 'Serial port')}
         hint={t('例: COM3、/dev/ttyUSB0', 'Such as COM3 or /dev/ttyUSB0')}
-        name="path"
-        offered={ports.map(({ path }) => path)}
+        value={path}
+        onChange={(typed) => setDesk({ path: typed })}
+        offered={ports.map((port) => port.path)}
       />
       <NumberField
         label={t('通信速度', 'Baud rate')}
@@ -54,7 +30,7 @@ function SerialFields() {
 
 export function OutputFields() {
   const t = useText();
-  const { output, port, format } = useDesk();
+  const { output, host, port, format } = useDesk();
   return (
     <>
       <SelectField
@@ -74,7 +50,8 @@ export function OutputFields() {
           <TextField
             label={t('待ち受けるアドレス', 'Listen on')}
             hint={t('127.0.0.1 はこのコンピューターのみ', '127.0.0.1 is this computer only')}
-            name="host"
+            value={host}
+            onChange={(typed) => setDesk({ host: typed })}
             offered={['127.0.0.1', '0.0.0.0']}
           />
           <NumberField

@@ -1,7 +1,5 @@
-import type { Ellipse, Position } from '../../shared/geography.ts';
+import { EARTH_RADIUS_KM, type Ellipse, type Position, RADIANS } from '../../shared/geography.ts';
 
-const EARTH_RADIUS_KM = 6371;
-const RADIANS = Math.PI / 180;
 const SHORTEST_AXIS_KM = 0.01;
 
 /** Kilometres east and north in the plane that touches the Earth at the centre, where a broadcast ellipse lies. */

@@ -38,7 +38,7 @@ export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEar
         )}
         <button type="button" className="button" onClick={() => chooser.current?.click()}>
           <FolderOpen />
-          {t('フォルダを選ぶ', 'Choose a folder')}
+          {t('フォルダーを選ぶ', 'Choose a folder')}
         </button>
         <input ref={chooser} type="file" hidden {...{ webkitdirectory: '' }} onChange={({ target }) => take(target)} />
       </div>

@@ -6,7 +6,7 @@ import {
   type SenderSettings,
 } from '../../../shared/sender-api.ts';
 import { useText } from '../../appearance.ts';
-import { CheckField, Field, NumberField, SelectField } from '../../controls/Fields.tsx';
+import { CheckField, NumberField, SelectField, TextField } from '../../controls/Fields.tsx';
 import { Card } from '../../controls/Layout.tsx';
 import { command, useMonitor } from '../../store.ts';
 import { lineName } from './words.ts';
@@ -30,27 +30,6 @@ const TIMERS = [
 
 const change = (part: Partial<SenderSettings>): void => command('changeSender', part);
 
-/** Takes effect on leaving it or on Enter. */
-function TextField(props: { label: string; hint?: string; value: string; onChange(value: string): void }) {
-  const commit = ({ value }: HTMLInputElement): void => {
-    if (value !== props.value) props.onChange(value);
-  };
-  return (
-    <Field {...props}>
-      {(control) => (
-        <input
-          {...control}
-          key={props.value}
-          type="text"
-          defaultValue={props.value}
-          onBlur={({ currentTarget }) => commit(currentTarget)}
-          onKeyDown={({ key, currentTarget }) => key === 'Enter' && commit(currentTarget)}
-        />
-      )}
-    </Field>
-  );
-}
-
 function LineFields({ line, index, settings }: { line: LineSettings; index: number; settings: SenderSettings }) {
   const t = useText();
   const name = t(lineName(index));
@@ -62,7 +41,7 @@ function LineFields({ line, index, settings }: { line: LineSettings; index: numb
       <CheckField label={name} value={line.enabled} onChange={(enabled) => set({ enabled })} />
       {line.enabled && (
         <>
-          <TextField label={address} value={line.host} onChange={(host) => set({ host })} />
+          <TextField settled label={address} value={line.host} onChange={(host) => set({ host })} />
           <NumberField
             label={t('ポート', 'Port')}
             min={0}
@@ -94,7 +73,7 @@ export function SenderSettingsCard() {
         <SelectField
           label={t('接続方式', 'Role')}
           value={settings.role}
-          options={{ server: t('TCP サーバ', 'TCP server'), client: t('TCP クライアント', 'TCP client') }}
+          options={{ server: t('TCP サーバー', 'TCP server'), client: t('TCP クライアント', 'TCP client') }}
           onChange={(role) => change({ role })}
         />
         <CheckField
@@ -140,7 +119,8 @@ export function SenderSettingsCard() {
             onChange={(bch) => change({ bch })}
           />
           <TextField
-            label={t('ログの出力先フォルダ', 'Log folder')}
+            settled
+            label={t('ログの出力先フォルダー', 'Log folder')}
             hint={t('絶対パス。空欄なら出力しません', 'A full path. Empty keeps no logs')}
             value={settings.logFolder}
             onChange={(logFolder) => change({ logFolder })}
