@@ -67,6 +67,8 @@ export class Contact {
 
   observe({ alerts, faults }: Pick<MonitorState, 'alerts' | 'faults'>): void {
     if (this.#faultIds === null) this.#trigger.takeAsKnown(alerts);
+    // A warning that runs out beside a lesser one goes without an announcement.
+    for (const alert of alerts) this.#trigger.noteEasing(alert);
     this.#trigger.forgetDrillsBut(alerts);
     const watches = this.settings.enabled && this.settings.condition.on === 'fault';
     this.#followFaults(watches ? faults.filter(({ id }) => id !== this.journal.id) : []);

@@ -53,6 +53,7 @@ export class Trigger {
   hear({ event, alert, relevant }: Announcement): void {
     const wasWaiting = this.#stopWaiting(alert.id);
     if (event === 'new' || alert.status !== 'in-force') this.#fired.delete(alert.id);
+    this.noteEasing(alert);
     const isNews = event === 'new' || event === 'update';
     if (!(isNews || wasWaiting) || !meets(alert, this.#settings, relevant)) return;
     const { secondsLeft } = this.#settings.condition;
@@ -64,6 +65,17 @@ export class Trigger {
       secondsLeft === null || alert.arrivalAt === null ? 0 : alert.arrivalAt - secondsLeft * SECOND - this.#now();
     if (wait > 0) this.#waiting.set(alert.id, { timer: setTimeout(fire, wait), drill: alert.drill });
     else fire();
+  }
+
+  /**
+   * One alert can hold all Japan's warnings of a kind for days, so a site's own may end and return within it.
+   * An early warning keeps its peak, as its estimates go up and down.
+   */
+  noteEasing(alert: AlertView): void {
+    const before = this.#fired.get(alert.id);
+    if (!before || alert.kind === 'eew') return;
+    const eased = gravityOf(alert).map((value, index) => Math.min(value, before[index] ?? value));
+    this.#fired.set(alert.id, eased);
   }
 
   /** A drill that the user clears goes without an announcement. */
@@ -82,7 +94,7 @@ export class Trigger {
     return this.#waiting.delete(id);
   }
 
-  /** True if it is graver than it has been. */
+  /** True if it is graver than it has been since it last eased. */
   #mark(alert: AlertView): boolean {
     const before = this.#fired.get(alert.id);
     const gravest = gravityOf(alert).map((value, index) => Math.max(value, before?.[index] ?? value));
