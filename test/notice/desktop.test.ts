@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { startProcess } from '../support/command.ts';
 import { launchDesktop } from '../support/desktop-app.ts';
 import { keepPicture, startReceiving } from '../support/monitor-page.ts';
 import { DRILL, EMPTY, eew, line, tsunami } from '../support/reports.ts';
+import { systemTool } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { serialLine } from '../support/serial-line.ts';
 
@@ -78,6 +80,27 @@ test('a hidden window notifies of a drill, comes forward for a real alert, and s
   const { announcements } = (await inPage('qzss.request("getState", null)')).value;
   const { id } = announcements.findLast(({ alert }) => alert.kind === 'eew');
   await expect.poll(async () => (await inPage('qzss.request("listSounded", null)')).value).toContain(id);
+});
+
+test('a minimized window is restored by a real alert, and not by a drill', async (context) => {
+  const windowManager = systemTool(context, 'openbox');
+  const serial = await serialLine(context);
+  const { page, env, calls, onWindow } = await desktop(context, ['--serial', serial.path, '--baud', '115200']);
+  // Minimizing is the window manager's work, and a bare X server has none.
+  startProcess(windowManager, [], { env });
+  await startReceiving(page, serial);
+  await expect
+    .poll(async () => {
+      await onWindow('minimize');
+      return onWindow('isMinimized');
+    })
+    .toBe(true);
+  serial.write(line(tsunami(Date.now(), 3, [360], DRILL)));
+  await expect.poll(() => calls('show')).toEqual(['[DRILL] Tsunami Warning']);
+  expect(await onWindow('isMinimized')).toBe(true);
+  serial.write(line(eew(Date.now())));
+  await expect.poll(() => onWindow('isMinimized')).toBe(false);
+  expect(await onWindow('isVisible')).toBe(true);
 });
 
 test('closing hides the window only where there is a tray; login and wall mode follow the settings', async (context) => {

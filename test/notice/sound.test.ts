@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { stripTypeScriptTypes } from 'node:module';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
@@ -8,7 +8,7 @@ import { Sounds } from '../../src/main/notice/sounds.ts';
 import { NOTICE_DEFAULTS } from '../../src/shared/notice-defaults.ts';
 import { keepPicture, servedReceiver, startReceiving } from '../support/monitor-page.ts';
 import { NO_OUTSIDE_NETWORK, SOFTWARE_WEBGL } from '../support/page-problems.ts';
-import { CANCEL, DRILL, eew, line, tsunami } from '../support/reports.ts';
+import { CANCEL, DRILL, EMPTY, eew, line, tsunami } from '../support/reports.ts';
 import { PROJECT, systemTool } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { openBrowser, serveApp } from '../support/served-app.ts';
@@ -135,6 +135,35 @@ test('an alert sounds and speaks once, cuts a drill short, and stops when dismis
   await startReceiving(page, serial);
   serial.write(line(tsunami(Date.now(), 5, [240])));
   await expect.poll(() => heardOn(page)).toContain('Major Tsunami Warning');
+});
+
+test('a fault sounds and is spoken once as it appears, and not while fault sounds are off', async (context) => {
+  const { page, serial, server, dataDir } = await listeningPage(context);
+  const file = join(dataDir, 'settings.json');
+  const banner = page.getByText('The settings cannot be saved');
+  async function saveSettings(change, { fails }) {
+    rmSync(file, { recursive: true });
+    if (fails) mkdirSync(file);
+    await call(server, 'changeSettings', change);
+    await banner.waitFor({ state: fails ? 'visible' : 'detached' });
+  }
+  // Silence from the receiver would be a fault of its own.
+  const sending = setInterval(() => serial.write(line(EMPTY)), 500);
+  onTestFinished(() => clearInterval(sending));
+
+  await saveSettings({ faultSound: false }, { fails: true });
+  await saveSettings({ faultSound: false }, { fails: false });
+  expect(await heardOn(page)).toEqual([]);
+
+  await saveSettings({ faultSound: true }, { fails: true });
+  const spoken = expect.stringContaining('The settings cannot be saved');
+  await expect.poll(() => heardOn(page)).toEqual([expect.stringMatching(/^\w+ running$/), spoken]);
+
+  // The fault lasts through further states. Had it been queued again, it would sound before the drill or after it.
+  await saveSettings({ popupSeconds: 500 }, { fails: true });
+  serial.write(line(tsunami(Date.now(), 3, [360], DRILL)));
+  await expect.poll(async () => (await heardOn(page)).filter((words) => words === 'This is a drill')).toHaveLength(2);
+  expect((await heardOn(page)).filter((words) => words.includes('cannot be saved'))).toHaveLength(1);
 });
 
 test("the user's file stands in for a tone, a bad one is refused, and the tone returns if it is damaged", async (context) => {
