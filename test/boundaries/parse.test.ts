@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { overlaid } from '../../src/main/boundaries/overlay.ts';
-import { parseBoundaryFile, readBoundaryFile } from '../../src/main/boundaries/parse.ts';
+import { readBoundaryFile } from '../../src/main/boundaries/parse.ts';
 import { InputError } from '../../src/main/input-error.ts';
 import { marksOf } from '../../src/main/places/marks.ts';
 import { sharedFile } from '../support/requirements.ts';
 import { feature, fileOf, sample, square } from './support.ts';
+
+const areasIn = (text) => readBoundaryFile(Buffer.from(text)).areas;
 
 const published = (context, part) => readBoundaryFile(readFileSync(sample(context, part)));
 const ISHIKAWA = { code: '9170', name: '石川' };
@@ -30,7 +32,7 @@ test('earthquake regions are not taken for the tsunami zones whose codes they sh
 });
 
 test('the parts of one city are joined, and features without a code or a shape are passed over', () => {
-  const areas = parseBoundaryFile(
+  const areas = areasIn(
     fileOf(
       feature({ regioncode: '4220201' }),
       feature({ regioncode: 4220202 }, square(129, 33)),
@@ -85,7 +87,7 @@ test('arbitrary JSON for coordinates is refused as bad input, never with a crash
   const type = fc.constantFrom('Polygon', 'MultiPolygon', 'LineString', 'MultiLineString');
   fc.assert(
     fc.property(type, fc.jsonValue(), (type, coordinates) => {
-      expect(() => parseBoundaryFile(fileOf(feature(ISHIKAWA, { type, coordinates })))).toThrow(InputError);
+      expect(() => areasIn(fileOf(feature(ISHIKAWA, { type, coordinates })))).toThrow(InputError);
     }),
     { seed: 1 },
   );

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { parseBoundaryFile } from '../../src/main/boundaries/parse.ts';
+import { readBoundaryFile } from '../../src/main/boundaries/parse.ts';
 import { Sites } from '../../src/main/sites/sites.ts';
 import { sharedFile } from '../support/requirements.ts';
 
@@ -24,6 +24,6 @@ const FILES = {
 export const jmaBoundaries = (context, ...schemes) =>
   new Map(
     schemes.flatMap((scheme) => [
-      ...parseBoundaryFile(readFileSync(sharedFile(context, `samples/boundaries/${FILES[scheme]}.geojson`), 'utf8')),
+      ...readBoundaryFile(readFileSync(sharedFile(context, `samples/boundaries/${FILES[scheme]}.geojson`))).areas,
     ]),
   );

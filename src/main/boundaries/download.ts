@@ -68,7 +68,7 @@ function connectionText(error: unknown): Localized {
   };
 }
 
-/** Exactly the pinned bytes, or a `InputError`. It follows no redirect. */
+/** Exactly the pinned bytes, or an `InputError`. It follows no redirect. */
 export async function download(file: PinnedFile, transfer: Transfer): Promise<Buffer> {
   try {
     return await fetchFile(file, transfer);

@@ -112,7 +112,4 @@ function exactSetOf(text: string): ExactSet {
 }
 
 /** One of JMA's forecast-area files in GeoJSON. Throws an `InputError` that names the cause. */
-export const parseBoundaryFile = (text: string): Boundaries => exactSetOf(text).areas;
-
-/** The same from a file's bytes, in UTF-8, UTF-16 or Shift_JIS. */
 export const readBoundaryFile = (bytes: Uint8Array): ExactSet => exactSetOf(unpackedText(bytes));
