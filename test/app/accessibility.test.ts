@@ -2,6 +2,7 @@ import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { servedReceiver } from '../support/monitor-page.ts';
 import { DRILL, eew, line, tsunami } from '../support/reports.ts';
+import { openBrowser, serveApp } from '../support/served-app.ts';
 
 const SMALLEST = { width: 1024, height: 768 };
 
@@ -69,6 +70,48 @@ test.for([
     }
     expect(findings).toEqual([]);
     expect(visited.length).toBeGreaterThanOrEqual(26);
+  },
+);
+
+test.for([
+  ['dark', 'ja-JP'],
+  ['light', 'en-US'],
+])(
+  'axe finds nothing serious at the first start, in a dialog, a form or an open check in the %s theme',
+  { timeout: 120_000 },
+  async ([colorScheme, locale], context) => {
+    const page = await openBrowser(context, (await serveApp(context)).url, { colorScheme, locale, viewport: SMALLEST });
+    await page.evaluate(axe.source);
+    const findings = [];
+    const visit = async (where, sign) => {
+      await sign.first().waitFor();
+      findings.push(...(await findingsIn(page, where)));
+    };
+    const press = (name) => page.getByRole('button', { name }).click();
+
+    await visit('first start', page.getByTestId('welcome'));
+    await press(/^(History|履歴)$/);
+    await press(/^(Export|書き出し)$/);
+    await visit('export', page.getByRole('dialog'));
+    await page.keyboard.press('Escape');
+    const letter = { name: 'letter.txt', mimeType: 'text/plain', buffer: Buffer.from('Dear reader\n') };
+    await page.locator('.history input[type=file]').setInputFiles(letter);
+    await press(/^(Replay|再生)$/);
+    await visit('a refused file', page.getByRole('dialog').getByRole('alert'));
+    await page.keyboard.press('Escape');
+
+    await press(/^(Test day|試験配信)$/);
+    await press(/^(Start the check|確認を始める)$/);
+    await visit('an open check', page.locator('.test-day-preview .alert-card'));
+
+    await press(/^(Settings|設定)$/);
+    await page.getByRole('tab', { name: /Outputs|外部出力/ }).click();
+    for (const form of [/Add a contact|接点を追加/, /Set up a broker|ブローカーを設定/]) {
+      await press(form);
+      await visit(form.source, page.locator('.output-form'));
+      await press(/^(Cancel|キャンセル)$/);
+    }
+    expect(findings).toEqual([]);
   },
 );
 
