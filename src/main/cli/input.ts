@@ -1,6 +1,6 @@
-import { open } from 'node:fs/promises';
 import { InvalidArgumentError, Option } from 'commander';
 import { InputError, messageOf } from '../input-error.ts';
+import { readLogFile } from '../logs/log-file.ts';
 import { parseTime } from '../logs/parse-time.ts';
 import type { LogProblems } from '../logs/problems.ts';
 import { type LogEntry, readLog } from '../logs/read-log.ts';
@@ -18,7 +18,7 @@ export const nameOf = (file: string): string => (file === STANDARD_INPUT ? 'stan
 /** The entries of a file, or of standard input. Whatever goes wrong is said with the file's name. */
 export async function* entriesOf(file: string): AsyncGenerator<LogEntry[]> {
   try {
-    yield* readLog(file === STANDARD_INPUT ? process.stdin : (await open(file)).createReadStream());
+    yield* file === STANDARD_INPUT ? readLog(process.stdin) : readLogFile(file);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!(error instanceof InputError) && code === undefined) throw error;

@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import type { ImportView } from '../../shared/history-api.ts';
 import type { Localized } from '../../shared/language.ts';
 import { reasonOf } from '../../shared/reason.ts';
 import { InputError } from '../input-error.ts';
-import { readLog } from '../logs/read-log.ts';
+import { readLogFile } from '../logs/log-file.ts';
 import type { Handlers } from '../monitoring/dispatch.ts';
 import type { Uploads } from '../monitoring/uploads.ts';
 import { type ImportOptions, LogImport } from './import.ts';
@@ -90,17 +89,12 @@ export class Imports {
 
   async #run(job: Job, file: string, size: number): Promise<void> {
     const { signal } = job.stopper;
-    async function* pieces(): AsyncGenerator<Uint8Array> {
-      let read = 0;
-      for await (const piece of createReadStream(file, { highWaterMark: PIECE_BYTES })) {
-        yield piece;
-        read += piece.length;
-        job.progress = read / size;
-      }
-    }
+    const onProgress = (read: number): void => {
+      job.progress = read / size;
+    };
     if (signal.aborted) return;
     job.state = 'running';
-    await job.work.run(readLog(pieces()));
+    await job.work.run(readLogFile(file, { pieceBytes: PIECE_BYTES, onProgress }));
     job.state = signal.aborted ? 'stopped' : 'done';
   }
 

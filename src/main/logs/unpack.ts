@@ -11,6 +11,12 @@ const OUTPUT_BYTES = 16 * 1024;
 
 type Chunks = AsyncIterable<Uint8Array>;
 
+export const tooMuchInside = (limit: number): InputError =>
+  new InputError({
+    ja: `gzip の中身が上限の ${limit / MEBIBYTE} MiB を超えています。先に展開してください。`,
+    en: `The gzip file holds more than the limit of ${limit / MEBIBYTE} MiB. Unpack it first.`,
+  });
+
 const isGzip = (head: Uint8Array): boolean => GZIP_MAGIC.equals(head.subarray(0, GZIP_MAGIC.length));
 
 /** Makes the first chunk long enough to show a binary format. Text does not wait, as it may be a live pipe. */
@@ -82,12 +88,7 @@ export async function* unpacked(input: Chunks, limit: number, onDamage: (cause: 
           en: 'This is a gzip file inside another. Unpack it first.',
         });
       size += chunk.length;
-      if (size > limit) {
-        throw new InputError({
-          ja: `gzip の中身が上限の ${limit / MEBIBYTE} MiB を超えています。先に展開してください。`,
-          en: `The gzip file holds more than the limit of ${limit / MEBIBYTE} MiB. Unpack it first.`,
-        });
-      }
+      if (size > limit) throw tooMuchInside(limit);
       yield chunk;
     }
   } finally {

@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import type { Origin } from '../../shared/alert.ts';
 import type { Position } from '../../shared/geography.ts';
@@ -6,6 +5,7 @@ import { sameInBoth } from '../../shared/language.ts';
 import { jstDayAndMinute } from '../../shared/time.ts';
 import type { AlertEvent } from '../alerts/events.ts';
 import { InputError } from '../input-error.ts';
+import { readLogFile } from '../logs/log-file.ts';
 import { readLog } from '../logs/read-log.ts';
 import { type Recording, readRecording } from '../logs/recording.ts';
 import { logOf } from '../simulator/log-writer.ts';
@@ -50,7 +50,7 @@ export class Player {
     },
     playUpload: async ({ upload, name, at }) => {
       const recording = await this.#around.uploads.use(upload, (file) =>
-        readRecording(readLog(createReadStream(file)), { now: this.#around.now(), at: at ?? undefined }),
+        readRecording(readLogFile(file), { now: this.#around.now(), at: at ?? undefined }),
       );
       this.play({ ...recording, origin: 'replay', name: sameInBoth(name) });
     },

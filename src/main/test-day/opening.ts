@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import type { z } from 'zod';
 import type { TEST_DAY_REQUESTS } from '../../shared/test-day-api.ts';
 import { jstStamp } from '../../shared/time.ts';
 import { InputError } from '../input-error.ts';
+import { readLogFile } from '../logs/log-file.ts';
 import { LogProblems } from '../logs/problems.ts';
-import { readLog } from '../logs/read-log.ts';
 import type { Uploads } from '../monitoring/uploads.ts';
 import { hoursOf, OpenCheck, planOf, type Surroundings, type Terms, talliesOfHistory } from './open-check.ts';
 import { Tallies } from './tallies.ts';
@@ -67,7 +66,7 @@ export async function openCheck(order: Order, around: Surroundings & { uploads: 
   const problems = new LogProblems();
   const range = hours ?? { since: 0, until: Number.POSITIVE_INFINITY };
   await around.uploads.use(source.upload, (file) =>
-    tallies.addLog(readLog(createReadStream(file)), range, start ?? terms.openedAt, problems),
+    tallies.addLog(readLogFile(file), range, start ?? terms.openedAt, problems),
   );
   if (tallies.all.length === 0) {
     throw new InputError({

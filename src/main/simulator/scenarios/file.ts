@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { reasonOf } from '../../../shared/reason.ts';
 import { InputError, messageOf } from '../../input-error.ts';
+import { readLogFile } from '../../logs/log-file.ts';
 import { LogProblems } from '../../logs/problems.ts';
-import { readLog } from '../../logs/read-log.ts';
 import { readRecording } from '../../logs/recording.ts';
 import { LARGEST_PLAN_BYTES, parsePlan } from '../../test-day/plans/index.ts';
 import type { Scenario } from '../scenario.ts';
@@ -25,7 +25,7 @@ export async function readScenario(
     const head = await buffer(createReadStream(file, { end: LARGEST_PLAN_BYTES }));
     // Without its zero bytes, UTF-16 reads as ASCII.
     if (PLAN_SIGN.test(head.toString('latin1').replaceAll('\0', ''))) return planScenario(parsePlan(head));
-    return logScenario(name, await readRecording(readLog(createReadStream(file)), { now, problems }));
+    return logScenario(name, await readRecording(readLogFile(file), { now, problems }));
   } catch (error) {
     if (!(error instanceof InputError) && (error as NodeJS.ErrnoException).code === undefined) throw error;
     throw new InputError({
