@@ -60,7 +60,8 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   const archive = new Archive({ dataDir, uploads, watch, now, conditions, onChange });
   const around = { dataDir, uploads, now, conditions, onChange, note: archive.note, fix: () => watch.fix };
 
-  const receivers = new Receivers({ onFrames: receive, onChange }, around, machine.clocks, machine.createSource);
+  const onFrames = (frames: readonly Frame[]) => archive.writeAfter(() => receive(frames));
+  const receivers = new Receivers({ onFrames, onChange }, around, machine.clocks, machine.createSource);
   const testDay = new TestDay({ ...around, list: (filter) => archive.list(filter) });
   const player = new Player({
     ...around,

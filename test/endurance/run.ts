@@ -6,8 +6,8 @@ import { SLOT } from '../../src/main/simulator/schedule.ts';
 import { DAY, MINUTE } from '../../src/shared/time.ts';
 import { diceOf } from '../support/dice.ts';
 import { EMPTY, line } from '../support/reports.ts';
+import { startRig } from '../support/simulated-machine.ts';
 import { END, MISHAPS, REPORTS, START } from './month.ts';
-import { startRig } from './rig.ts';
 
 export const SATELLITES = [184, 185, 186, 189];
 const TICK = 4 * MINUTE;

@@ -10,9 +10,10 @@ import { historyFile } from '../../src/main/history/database.ts';
 import { LiveLog } from '../../src/main/history/live-log.ts';
 import { DAY } from '../../src/shared/time.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
-import { eew } from '../support/reports.ts';
+import { eew, line, tsunami } from '../support/reports.ts';
 import { PROJECT } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { startRig } from '../support/simulated-machine.ts';
 import { heard, storedIn } from './support.ts';
 
 function openLog(dataDir) {
@@ -33,6 +34,17 @@ test('while another program keeps the file locked, receptions wait and a fault s
   other.close();
   log.flush();
   expect([log.faults, storedIn(dataDir)[0].count]).toEqual([[], 2]);
+});
+
+test('an alarm goes out before its report is written, and the report is stored in the same turn', async () => {
+  const dataDir = scratchFolder();
+  const storedAtAlarm = [];
+  const onAlarm = () => storedAtAlarm.push(storedIn(dataDir).length);
+  const rig = await startRig({ dataDir, now: () => T0, clockError: 0, onAlarm });
+  onTestFinished(rig.close);
+  rig.plug(true);
+  rig.send(Buffer.from(line(tsunami(T0, 3, [610]))));
+  expect([storedAtAlarm, storedIn(dataDir).length]).toEqual([[0], 1]);
 });
 
 test('on a full disk a fault shows, and the backlog is written when there is room', async () => {

@@ -82,6 +82,10 @@ export class Archive {
     return { revision: this.#log.revision, imports: this.#imports.view() };
   }
 
+  writeAfter(work: () => void): void {
+    this.#log.writeAfter(work);
+  }
+
   record(report: AlertReport, prn: number | null, at: number): void {
     this.#log.record({ report, prn, at, relevant: concernsSites(report, this.#around.watch.engine.policy) });
   }

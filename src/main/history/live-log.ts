@@ -33,6 +33,7 @@ export class LiveLog {
   #keptAside: Fault | null = null;
   #dataVersion: unknown;
   #draining: NodeJS.Immediate | undefined;
+  #isHolding = false;
   revision = 0;
 
   constructor(dataDir: string) {
@@ -84,6 +85,17 @@ export class LiveLog {
     });
   }
 
+  /** Writes nothing until `work` is done, so that the alerts that it raises never wait for the disk or a lock. */
+  writeAfter(work: () => void): void {
+    this.#isHolding = true;
+    try {
+      work();
+    } finally {
+      this.#isHolding = false;
+      if (this.#backlog.length > 0 && this.#failures === 0) this.flush();
+    }
+  }
+
   /** Writes whatever waits, a little at a time, and notices what other connections have written. */
   flush(): void {
     clearImmediate(this.#draining);
@@ -119,6 +131,7 @@ export class LiveLog {
   }
 
   heardSince(at: number): Remembered[] {
+    this.flush();
     return this.#ifPossible((history) => history.heardLiveSince(at)) ?? [];
   }
 
@@ -134,7 +147,7 @@ export class LiveLog {
 
   #write(write: Write): void {
     this.#backlog.push(write);
-    if (this.#failures === 0) this.flush();
+    if (this.#failures === 0 && !this.#isHolding) this.flush();
   }
 
   #queueTelegram(telegram: NewTelegram): void {
