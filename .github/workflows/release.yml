@@ -26,7 +26,8 @@ jobs:
           node-version: 20
       - name: Hold the tag against the version
         run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
-      - run: npm ci
+      # Installs too. Node 20 comes with npm 10, whose "npm ci" would run every install script.
+      - run: npm run build
       - run: npm run lint
       - run: npm run typecheck
       # The whole suite needs recorded broadcasts that may not be redistributed.
