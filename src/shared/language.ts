@@ -11,7 +11,9 @@ export const localized = (write: (language: Language) => string): Localized => (
 const LIST_SEPARATOR: Localized = { ja: '、', en: ', ' };
 
 export const joined = (texts: readonly Localized[], separator: Localized = LIST_SEPARATOR): Localized =>
-  localized((language) => texts.map((text) => text[language]).join(separator[language]));
+  texts.length === 0
+    ? sameInBoth('')
+    : texts.reduce((all, text) => ({ ja: all.ja + separator.ja + text.ja, en: all.en + separator.en + text.en }));
 
 /** The language for a locale such as `ja-JP` or `ja_JP.UTF-8`. */
 export const languageOf = (locale: string | undefined): Language => (/^ja(?![a-z])/i.test(locale ?? '') ? 'ja' : 'en');

@@ -11,7 +11,7 @@ export const JST_OFFSET = 9 * HOUR;
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 const inJst = (instant: number): Date => new Date(instant + JST_OFFSET);
-const twoDigits = (value: number): string => String(value).padStart(2, '0');
+const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 /** `16:06` */
 export function jstMinute(instant: number): string {

@@ -72,11 +72,12 @@ export const uint = (offset: number, width: number, symbol?: string): Field<numb
 
 export function group<M extends Members>(offset: number, members: M): Field<ValuesOf<M>> {
   const entries = Object.entries(members);
+  const parts = entries.map(([name, member]) => ({ name, member }));
   return {
     spans: (message, base) => entries.flatMap(([name, member]) => spansUnder(name, member, message, base + offset)),
     read(message, base) {
       const values: Record<string, unknown> = {};
-      for (const [name, member] of entries) values[name] = member.read(message, base + offset);
+      for (const { name, member } of parts) values[name] = member.read(message, base + offset);
       return values as ValuesOf<M>;
     },
     write(message, base, draft, path) {

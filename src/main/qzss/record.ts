@@ -27,7 +27,7 @@ export class Narrator {
   readonly language: Language;
   readonly #nankai = new NankaiAssembler();
   /** Nearly all that is heard is a repeat. */
-  #texts = new Map<string, string>();
+  #texts = new Map<string, { time: number | null; text: string }>();
 
   constructor(language: Language) {
     this.language = language;
@@ -36,13 +36,12 @@ export class Narrator {
   text(report: Report): string {
     if (report.kind === 'nankai') return this.#bulletinSoFar(report);
     // Not the identity, which leaves out the satellite designation of type 44.
-    const key = `${report.hex.slice(2, 55)}/${report.time}`;
-    let text = this.#texts.get(key);
-    if (text === undefined) {
-      text = reportText(report, explain(report), this.language);
-      if (this.#texts.size >= TEXTS_KEPT) this.#texts = new Map();
-      this.#texts.set(key, text);
-    }
+    const key = report.hex.slice(2, 55);
+    const known = this.#texts.get(key);
+    if (known?.time === report.time) return known.text;
+    const text = reportText(report, explain(report), this.language);
+    if (this.#texts.size >= TEXTS_KEPT) this.#texts = new Map();
+    this.#texts.set(key, { time: report.time, text });
     return text;
   }
 
