@@ -16,7 +16,7 @@ interface Flags {
   lang?: Language;
 }
 
-const YEAR_ASSUMED = 'no reception times, so dates are completed from today. --at gives the true date.';
+const YEAR_ASSUMED = 'reports with no reception time are dated from today. --at gives the true date.';
 
 async function run(files: string[], { json, at, unique, lang }: Flags): Promise<void> {
   const narrator = new Narrator(lang ?? systemLanguage());

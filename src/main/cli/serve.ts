@@ -46,9 +46,9 @@ export async function serve(flags: ServeFlags): Promise<never> {
   console.error('QZSS Monitor is running. Open this address in a browser; Ctrl+C stops it.');
   console.log(server.url);
   if (token !== undefined) console.error('The first time, add ?token= and your token to it.');
-  if (server.exposed) {
+  if (server.listensBeyondLoopback) {
     console.error("Other machines use this machine's name or address in it. The connection is not encrypted.");
-  }
+  } else if (server.exposed) console.error('It listens on loopback: other machines need a proxy on this one.');
 
   await stopRequested;
   await closedInTime(server.close());

@@ -25,8 +25,9 @@ export interface ServerOptions {
 export interface RunningServer {
   /** Holds the data folder's token if one is needed, but never a token that the user gave. */
   url: string;
-  /** Whether other machines can connect. */
+  /** Whether other machines can connect, if only through a proxy. */
   exposed: boolean;
+  listensBeyondLoopback: boolean;
   /** Ends every connection, then closes the backend. */
   close(): Promise<void>;
 }
@@ -81,6 +82,7 @@ export async function startServer(
     return {
       url: ownToken === null ? `${origin}/` : `${origin}/?token=${ownToken}`,
       exposed,
+      listensBeyondLoopback: !isLoopback(address),
       close() {
         server.close();
         server.closeAllConnections();

@@ -16,8 +16,8 @@ const STEPS = [
 export const jAlertSequence: Scenario = {
   name: { ja: 'Jアラート（架空のミサイル発射）', en: 'J-Alert: a made-up missile launch' },
   caveat: {
-    ja: '架空の内容です。対象は北海道と青森県で、電文そのものは訓練ではなく本番の形式です。',
-    en: 'It is made up, for Hokkaido and Aomori. Its messages are written as real ones, not as tests.',
+    ja: '架空の内容です。対象は北海道と青森県です。訓練の印を付けずに送ると、本物と見分けがつきません。',
+    en: 'It is made up, for Hokkaido and Aomori. Sent without the drill flag, it cannot be told from a real one.',
   },
   originalStart: null,
   airings: (start) =>
