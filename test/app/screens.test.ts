@@ -76,7 +76,7 @@ test('what holds alike for several zones is said once, and what differs is said 
   serial.write(line(tsunami(now, 5, [zone(210, 14), zone(220, 14)])) + line(tsunami(now, 3, [zone(300, 14)])));
   await popup.getByText('Ibaraki').waitFor();
   expect(await popup.getByText('height unknown').allTextContents()).toEqual([
-    'Each: height unknown, no arrival time given',
+    'All below: height unknown, no arrival time given',
   ]);
 
   serial.write(line(tsunami(now, 3, [zone(310, 3)])));

@@ -12,6 +12,8 @@ import { SiteForecast } from './SiteForecast.tsx';
 import { exerciseName, relevanceText, STATUS_NAMES, STATUS_NOTES } from './words.ts';
 
 const POPUP_FACTS = 4;
+/** More places than this would push the site and the action out of sight, so the details list them after those. */
+const LONG_LIST = 10;
 /** What fits on one line of a heading or half a line of facts, in half-width characters. */
 const SHORT_TEXT = 18;
 
@@ -76,6 +78,12 @@ export function AlertCard({ alert, brief, children }: { alert: AlertView; brief:
   const exercise = exerciseName(alert);
   const note = STATUS_NOTES[alert.status];
   const action = alert.action && t(alert.action);
+  const places = (
+    <div className="alert-places">
+      <Places alert={alert} brief={brief} />
+    </div>
+  );
+  const isListLast = !brief && alert.groups.flatMap((group) => group.places).length > LONG_LIST;
   return (
     <article
       ref={card}
@@ -95,15 +103,14 @@ export function AlertCard({ alert, brief, children }: { alert: AlertView; brief:
       <Heading alert={alert} />
       <SiteForecast alert={alert} />
       {note && <p className="status-note">{t(note)}</p>}
-      <div className="alert-places">
-        <Places alert={alert} brief={brief} />
-      </div>
+      {!isListLast && places}
       <SiteLine alert={alert} />
       {action && (
         <p className="alert-action" data-long={widthOf(action) > 6 * SHORT_TEXT}>
           {action}
         </p>
       )}
+      {isListLast && places}
       <Facts facts={brief ? alert.facts.slice(0, POPUP_FACTS) : alert.facts} />
       {!brief &&
         alert.status !== 'cancelled' &&

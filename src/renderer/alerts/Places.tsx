@@ -12,11 +12,6 @@ function commonDetail([first, ...others]: PlaceGroup['places']): Localized | nul
     : null;
 }
 
-function OfEach({ detail }: { detail: Localized }) {
-  const t = useText();
-  return <p className="common-detail">{t(`いずれも ${detail.ja}`, `Each: ${detail.en}`)}</p>;
-}
-
 function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; saidElsewhere: boolean }) {
   const { group, heading, brief, saidElsewhere } = props;
   const t = useText();
@@ -35,6 +30,7 @@ function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; sai
           {ended && ` · ${t(STATUS_NAMES[status])}`}
         </h3>
       )}
+      {common && !saidElsewhere && <p className="common-detail">{t(`いずれも ${common.ja}`, `Each: ${common.en}`)}</p>}
       <ul data-detailed={detailed} data-few={places.length <= 6}>
         {shown.map(({ name, detail, relation }) => (
           <li key={`${name.ja}${name.en}`} data-here={relation === 'inside'}>
@@ -47,19 +43,23 @@ function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; sai
         ))}
         {rest > 0 && <li className="more-places">{t(`ほか ${rest} 地域`, `and ${rest} more`)}</li>}
       </ul>
-      {common && !saidElsewhere && <OfEach detail={common} />}
     </div>
   );
 }
 
 /** Where an alert holds. `brief` cuts each list short; the places of the watched sites come first and are never cut. */
 export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
+  const t = useText();
   const { groups, title, relevance } = alert;
   const heading = groups.length > 1 || groups[0]?.title.en !== title.en;
   const common = commonDetail(groups.flatMap(({ places }) => places));
   const isInSiteLine = brief && relevance.detail?.en === common?.en;
   return (
     <>
+      {/* First, since the end of a long list is cut off. */}
+      {common && !isInSiteLine && (
+        <p className="common-detail">{t(`以下いずれも ${common.ja}`, `All below: ${common.en}`)}</p>
+      )}
       {groups.map((group) => (
         <Group
           key={`${group.status}${group.title.en}`}
@@ -67,7 +67,6 @@ export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
           saidElsewhere={common !== null}
         />
       ))}
-      {common && !isInSiteLine && <OfEach detail={common} />}
     </>
   );
 }

@@ -15,13 +15,18 @@ interface TabsProps<Name extends string> {
 export function Tabs<Name extends string>({ label, tabs, value, onChange, actions, children }: TabsProps<Name>) {
   const id = useId();
   const names = Object.keys(tabs) as Name[];
+  const choose = (name: Name): void => {
+    onChange(name);
+    // The tabs stay in view on a scrolled screen, and the next one must not open halfway down.
+    document.getElementById(id)?.closest('.screen')?.scrollTo(0, 0);
+  };
   const move = (event: KeyboardEvent): void => {
     const index = names.indexOf(value);
     const target = { ArrowLeft: index - 1, ArrowRight: (index + 1) % names.length, Home: 0, End: -1 }[event.key];
     const name = target === undefined ? undefined : names.at(target);
     if (name === undefined) return;
     event.preventDefault();
-    onChange(name);
+    choose(name);
     document.getElementById(`${id}-${name}`)?.focus();
   };
   return (
@@ -37,7 +42,7 @@ export function Tabs<Name extends string>({ label, tabs, value, onChange, action
               aria-selected={name === value}
               aria-controls={id}
               tabIndex={name === value ? 0 : -1}
-              onClick={() => onChange(name)}
+              onClick={() => choose(name)}
             >
               {tabs[name]}
             </button>

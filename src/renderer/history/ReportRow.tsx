@@ -8,9 +8,11 @@ export function ReportRow({ row, asStory }: { row: HistoryRow; asStory: boolean 
   const t = useText();
   const Icon = KIND_ICONS[row.kind];
   const more = row.morePlaces > 0 ? t(' ほか', ` +${row.morePlaces}`) : '';
+  const isStory = asStory && row.storySize > 1;
   const notes = [
     jstStamp(row.firstAt) + (row.timeAssumed ? t('（推定）', ' (assumed)') : ''),
-    !row.relevant && t('他地域', 'Other area'),
+    // Another report of the story may well include a site.
+    !row.relevant && !isStory && t('他地域', 'Other area'),
     row.place && t(row.place) + more,
   ];
   return (
@@ -22,7 +24,7 @@ export function ReportRow({ row, asStory }: { row: HistoryRow; asStory: boolean 
         </strong>
         <small>{notes.filter(Boolean).join(' · ')}</small>
       </span>
-      {asStory && row.storySize > 1 && (
+      {isStory && (
         <small
           className="story-size"
           title={t(`一連の通報 ${row.storySize} 件`, `A story of ${row.storySize} reports`)}

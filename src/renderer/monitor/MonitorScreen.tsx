@@ -16,10 +16,11 @@ import { SidePanel } from './SidePanel.tsx';
 // Loaded apart, so that a popup never waits for the map's code.
 const AlertMap = lazy(() => import('../map/AlertMap.tsx'));
 
-/** In rem: the width of `.over-map` with its margin. */
-const CARD_WIDTH = 34;
-
-const remInPixels = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+/** In pixels: the width of `.over-map` with its margin. */
+function cardWidth(): number {
+  const root = getComputedStyle(document.documentElement);
+  return (Number(root.getPropertyValue('--card-rems')) + 1) * Number.parseFloat(root.fontSize);
+}
 
 function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean }) {
   const [language, theme] = [useLanguage(), useTheme()];
@@ -29,7 +30,7 @@ function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean
   const alerts = useAfterPaint(useMonitor((state) => state.alerts));
   const focus = useAfterPaint(useMonitor((state) => state.focus));
   const besideCard = useAfterPaint(props.besideCard);
-  const covered = useMemo(() => (besideCard ? CARD_WIDTH * remInPixels() : 0), [besideCard]);
+  const covered = useMemo(() => (besideCard ? cardWidth() : 0), [besideCard]);
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
   const sites = useMonitor((state) => state.playback?.sites ?? state.sites);
   const isDemo = useMonitor(({ playback }) => playback?.origin === 'demo');

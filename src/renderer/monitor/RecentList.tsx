@@ -51,7 +51,11 @@ export function RecentList() {
         </label>
       )}
       {rows.length === 0 ? (
-        <p className="muted">{t('最近受信した通報はありません。', 'No report has been heard lately.')}</p>
+        <p className="muted">
+          {elsewhere > 0
+            ? t('登録した地点への最近の通報はありません。', 'No recent report concerns your sites.')
+            : t('最近受信した通報はありません。', 'No report has been heard lately.')}
+        </p>
       ) : (
         <table className="recent" data-testid="recent">
           <thead>
