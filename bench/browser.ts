@@ -36,6 +36,7 @@ export function withScreen<Result>(work: (screen: Screen) => Promise<Result>): P
     try {
       const page = await browser.newPage({ locale: 'ja-JP', viewport: { width: 1280, height: 800 } });
       await page.goto(served.url);
+      await page.getByTestId('warmed-up').waitFor({ state: 'attached' });
       await mapAtRest(page);
       return await work({ ...served, browser, page });
     } finally {

@@ -19,9 +19,8 @@ export async function* scaling(): AsyncGenerator<Figure> {
   yield growth(`${decode}: time`, [short.seconds, long.seconds], 's', LINEAR, 1);
   yield growth(`${decode}: peak memory`, [short.peakMemory, long.peakMemory], 'MiB', FLAT);
 
-  // Ten million reports take too long to make, so the trend is taken from a tenth.
-  const [few, many] = [await timeHistory(STORED / 10), await usualHistory()];
-  const history = `${numeral(STORED / 10)} to ${numeral(STORED)} reports`;
+  const [few, many] = [await usualHistory(), await timeHistory(10 * STORED)];
+  const history = `${numeral(STORED)} to ${numeral(10 * STORED)} reports`;
   const slowest = ({ worst }: typeof few): number => Math.max(...Object.values(worst).map(({ ms }) => ms));
   yield growth(`${history}: start to receiving`, [few.startUpMs, many.startUpMs], 'ms', LINEAR);
   yield growth(`${history}: slowest request`, [slowest(few), slowest(many)], 'ms', LINEAR);

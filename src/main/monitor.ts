@@ -18,6 +18,7 @@ import { Player } from './monitoring/player.ts';
 import { Publisher } from './monitoring/publisher.ts';
 import { Receivers } from './monitoring/receivers.ts';
 import { Uploads } from './monitoring/uploads.ts';
+import { warmUp } from './monitoring/warm-up.ts';
 import { type Conditions, Watch } from './monitoring/watch.ts';
 import { Sounds } from './notice/sounds.ts';
 import { Outputs } from './outputs/outputs.ts';
@@ -226,6 +227,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     },
   });
 
+  warmUp(conditions(), now());
   engine.restore(archive.remembered(), now());
   receivers.configure(settings.values);
   telegramLines.configure(settings.values);

@@ -4,6 +4,7 @@ import { useText } from '../appearance.ts';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
 import { AlertCard } from './AlertCard.tsx';
 import { AlertIcon } from './AlertIcon.tsx';
+import { warmUpPopups } from './warm-up.tsx';
 
 const WAITING_SHOWN = 2;
 
@@ -24,6 +25,7 @@ export function Popups() {
     .filter(({ origin }) => onMonitor || origin === 'live');
   const topId = top?.id;
 
+  useEffect(() => void warmUpPopups(), []);
   useEffect(() => {
     if (topId === undefined) return;
     const onKey = (event: KeyboardEvent): void => {

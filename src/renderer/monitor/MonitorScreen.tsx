@@ -26,7 +26,7 @@ function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean
   const [language, theme] = [useLanguage(), useTheme()];
   const atlas = useStore((store) => store.atlas);
   const panel = useStore((store) => store.panel);
-  // The map follows a frame later, so that the popup never waits for it.
+  // The map follows a moment later, so that the popup never waits for it.
   const alerts = useAfterPaint(useMonitor((state) => state.alerts));
   const focus = useAfterPaint(useMonitor((state) => state.focus));
   const besideCard = useAfterPaint(props.besideCard);

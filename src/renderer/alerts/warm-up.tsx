@@ -1,0 +1,122 @@
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import type { AlertView, PlaceGroup } from '../../shared/alert.ts';
+import { sameInBoth } from '../../shared/language.ts';
+import { AlertCard } from './AlertCard.tsx';
+import { AlertIcon } from './AlertIcon.tsx';
+
+// Cold, the first popup takes three times as long as the rest: each size and weight of the font costs some 4 ms to
+// set up, and a slice of it that has not loaded sends the browser looking for a stand-in.
+
+const SLICES_AT_ONCE = 8;
+/** The last slices hold the commonest characters. */
+const COMMON_SLICES = 32;
+const LETTERS = 'あ0';
+const [SHORT, LONG] = [sameInBoth(LETTERS), sameInBoth(LETTERS.repeat(50))];
+
+const groupOf = (count: number): PlaceGroup => ({
+  title: sameInBoth(`${count}`),
+  tone: 'notice',
+  status: 'in-force',
+  places: Array.from({ length: count }, (_, index) => ({
+    name: sameInBoth(`${index}`),
+    detail: count > 6 ? SHORT : sameInBoth(`${index}`),
+    relation: index === 0 ? 'inside' : 'outside',
+  })),
+});
+
+const PLAIN: AlertView = {
+  id: '',
+  kind: 'eew',
+  origin: 'demo',
+  drill: true,
+  status: 'in-force',
+  title: SHORT,
+  severity: 'info',
+  tone: 'notice',
+  intensity: '5-lower',
+  arrivalAt: null,
+  time: { label: SHORT, at: 0 },
+  endedAt: null,
+  relevance: { relation: 'inside', sites: [SHORT], title: SHORT, detail: null },
+  action: SHORT,
+  groups: [groupOf(2), groupOf(20)],
+  facts: [{ label: SHORT, value: SHORT }],
+  notices: [],
+  marks: [],
+};
+
+/** Between them they have every style of text that a popup can. */
+const SAMPLES: readonly AlertView[] = [
+  PLAIN,
+  { ...PLAIN, title: LONG, action: LONG, groups: [groupOf(2)], relevance: { ...PLAIN.relevance, relation: 'no-site' } },
+  {
+    ...PLAIN,
+    arrivalAt: Number.MAX_SAFE_INTEGER,
+    forecast: { site: SHORT, ours: null, regional: null, arrived: false, caution: SHORT },
+  },
+];
+
+const idle = (): Promise<unknown> =>
+  new Promise((resolve) => ('requestIdleCallback' in window ? requestIdleCallback(resolve) : setTimeout(resolve)));
+
+const lastLetterOf = ({ unicodeRange }: FontFace): string =>
+  String.fromCodePoint(Number.parseInt(/\w+$/.exec(unicodeRange)?.[0] ?? '20', 16));
+
+function hiddenBox(): HTMLElement {
+  const box = document.body.appendChild(document.createElement('div'));
+  box.className = 'warm-up';
+  return box;
+}
+
+/** Lays a sample out and takes it away again within one task, so that nothing can see or hear it. */
+function fontsOf(alert: AlertView): string[] {
+  const box = hiddenBox();
+  const root = createRoot(box);
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  // In rem they follow the window's size, as the popup does.
+  const inRem = (length: string): string => length.replace(/.+px/, (pixels) => `${Number.parseFloat(pixels) / rem}rem`);
+  try {
+    flushSync(() =>
+      root.render(
+        <>
+          <AlertCard alert={alert} brief>
+            <kbd>{LETTERS}</kbd>
+          </AlertCard>
+          <AlertIcon alert={alert} onClick={() => {}} />
+        </>,
+      ),
+    );
+    box.getBoundingClientRect();
+    return [...box.querySelectorAll('*')].map((element) => {
+      const { fontSize, fontWeight, letterSpacing } = getComputedStyle(element);
+      return `font-size: ${inRem(fontSize)}; font-weight: ${fontWeight}; letter-spacing: ${inRem(letterSpacing)}`;
+    });
+  } finally {
+    root.unmount();
+    box.remove();
+  }
+}
+
+/** Readies font and code for the first popup, in steps between which a real one can come. */
+export async function warmUpPopups(): Promise<void> {
+  for (const slices = [...document.fonts]; slices.length > 0; await idle()) {
+    await Promise.allSettled(slices.splice(0, SLICES_AT_ONCE).map((slice) => slice.load()));
+  }
+  // The browser keeps a font only while some text has it.
+  const keeper = hiddenBox();
+  const letters = [...document.fonts].slice(-COMMON_SLICES).map(lastLetterOf).join('');
+  const fonts = new Set<string>();
+  for (const sample of SAMPLES) {
+    await idle();
+    for (const font of fontsOf(sample)) fonts.add(font);
+  }
+  for (const font of fonts) {
+    const text = keeper.appendChild(document.createElement('div'));
+    text.textContent = LETTERS + letters;
+    text.style.cssText = font;
+    keeper.getBoundingClientRect();
+    await idle();
+  }
+  keeper.dataset.testid = 'warmed-up';
+}
