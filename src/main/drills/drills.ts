@@ -9,7 +9,7 @@ import { InputError } from '../input-error.ts';
 import type { Handlers } from '../monitoring/dispatch.ts';
 import type { Conditions, Watch } from '../monitoring/watch.ts';
 import { decode } from '../qzss/decode.ts';
-import { DRILL_MESSAGES } from './messages.ts';
+import { drillMessage } from './messages.ts';
 import { nextDrill } from './timetable.ts';
 
 const LENGTH = 3 * MINUTE;
@@ -76,7 +76,7 @@ export class Drills {
     }
     this.#end();
     const areas = watch.sites.find((site) => site.areas)?.areas ?? null;
-    const report = decode(DRILL_MESSAGES[kind](areas, now), now);
+    const report = decode(drillMessage(kind, areas, now), now);
     if (!report?.drill || report.kind === 'empty') throw new Error('A drill must be flagged as one.');
     this.#running = { report, since: now };
     note('drill', { ja: `訓練を実施しました：${ja}`, en: `A drill was run: ${en}` });

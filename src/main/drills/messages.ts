@@ -24,7 +24,7 @@ const listOf = (code: number | null | undefined): number[] => (code ? [code] : [
  * Each is as grave as its kind gets, so that it passes any threshold. Where the site has no such area it names none,
  * and so concerns everywhere.
  */
-export const DRILL_MESSAGES: Record<DrillKind, (areas: SiteAreas | null, now: number) => Message> = {
+const DRILL_MESSAGES: Record<DrillKind, (areas: SiteAreas | null, now: number) => Message> = {
   eew: (areas, now) =>
     encode('eew', {
       ...dcr(now),
@@ -61,3 +61,15 @@ export const DRILL_MESSAGES: Record<DrillKind, (areas: SiteAreas | null, now: nu
       municipality: areas?.municipality ?? 0,
     }),
 };
+
+export const DRILL_KINDS = Object.keys(DRILL_MESSAGES) as DrillKind[];
+
+export function drillMessage(kind: DrillKind, areas: SiteAreas | null, now: number): Message {
+  try {
+    return DRILL_MESSAGES[kind](areas, now);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    // A corrected area can be any number, even one that no message can hold.
+    return DRILL_MESSAGES[kind](null, now);
+  }
+}

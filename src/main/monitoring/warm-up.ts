@@ -1,4 +1,4 @@
-import { DRILL_MESSAGES } from '../drills/messages.ts';
+import { DRILL_KINDS, drillMessage } from '../drills/messages.ts';
 import { decode } from '../qzss/decode.ts';
 import { StreamParser } from '../receiver/stream-parser.ts';
 import { toSentence } from '../receiver/writers.ts';
@@ -11,6 +11,15 @@ import { type Conditions, Watch } from './watch.ts';
  * its code to be compiled and its tables to be built, which is four times the work itself.
  */
 export function warmUp(conditions: Conditions, now: number): void {
+  try {
+    runDrills(conditions, now);
+  } catch (error) {
+    // It only saves time, so the monitor starts without it.
+    console.error(error);
+  }
+}
+
+function runDrills(conditions: Conditions, now: number): void {
   const { engine, boundaries, sites } = new Watch(conditions);
   const channel: Channel = { origin: 'simulation', engine, boundaries, receiving: true };
   const board = new AlertBoard();
@@ -18,7 +27,7 @@ export function warmUp(conditions: Conditions, now: number): void {
     () => conditions.settings,
     () => {},
   );
-  const sentences = Object.values(DRILL_MESSAGES).map((write) => toSentence(write(sites[0]?.areas ?? null, now), null));
+  const sentences = DRILL_KINDS.map((kind) => toSentence(drillMessage(kind, sites[0]?.areas ?? null, now), null));
   for (const frame of new StreamParser().push(Buffer.from(sentences.join('\n')))) {
     const report = frame.type === 'message' ? decode(frame.message, now) : null;
     if (!report || report.kind === 'empty') continue;
