@@ -1,4 +1,4 @@
-import { type AlertView, isExercise, isRelevant } from '../../shared/alert.ts';
+import { type AlertView, isExercise, isRelevant, type PlaceGroup, type PlaceView } from '../../shared/alert.ts';
 import { joined, type Localized, localized, sameInBoth } from '../../shared/language.ts';
 import { rankOf } from '../../shared/report.ts';
 import type { MonitorState } from '../../shared/state.ts';
@@ -31,14 +31,24 @@ export function trayStateOf({ alerts, faults, reception }: MonitorState): TraySt
   return { picture: alert ? 'alert' : receiving && !fault ? 'receiving' : 'fault', text: joined(lines, LINES) };
 }
 
+const namesOf = (places: readonly PlaceView[]): Localized => joined(places.slice(0, 5).map(({ name }) => name));
+
+function lineForSites({ title, places }: PlaceGroup): Localized | null {
+  const here = places.filter(({ relation }) => relation !== 'outside');
+  return here.length > 0 ? joined([title, namesOf(here)], { ja: '：', en: ': ' }) : null;
+}
+
 /** The marks lead the title, which is all that some systems show. */
 export function notificationOf(alert: AlertView): { title: Localized; body: Localized } {
   const marks = [alert.drill ? { ja: '【訓練】', en: '[DRILL] ' } : undefined, ENDINGS[alert.status]];
-  const places = alert.groups[0]?.places.slice(0, 5).map(({ name }) => name) ?? [];
+  // The first group is the gravest anywhere, and under this title its places could seem lifted.
+  const own = alert.groups.find(({ status, title }) => status === alert.status && title.en === alert.title.en);
+  const others = alert.groups.filter((group) => group !== own && group.status === 'in-force');
   const lines = [
     alert.drill ? { ja: 'これは訓練です。', en: 'This is a drill.' } : null,
     alert.status === 'in-force' ? alert.action : null,
-    places.length > 0 ? joined(places) : null,
+    own ? namesOf(own.places) : null,
+    ...others.map(lineForSites),
   ].filter((line) => line !== null);
   return {
     title: joined([...marks.filter((mark) => mark !== undefined), alert.title], sameInBoth('')),

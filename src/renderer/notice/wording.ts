@@ -1,6 +1,6 @@
 import { type AlertView, isExercise } from '../../shared/alert.ts';
 import { intensityName, reachesIntensity } from '../../shared/intensity.ts';
-import type { Localized } from '../../shared/language.ts';
+import { joined, type Localized } from '../../shared/language.ts';
 import type { NoticeSettings } from '../../shared/notice-api.ts';
 import { KIND_NAMES } from '../../shared/report.ts';
 import { SECOND } from '../../shared/time.ts';
@@ -46,6 +46,15 @@ function arrivalSentence({ arrivalAt }: AlertView, { speakSeconds }: Manner, now
     : { ja: `あと約${seconds}秒`, en: `In about ${seconds} seconds` };
 }
 
+/** The other warnings for the sites come last, as only the gravest gives the title. */
+function furtherSentences({ groups, title: headline, relevance }: AlertView): Localized[] {
+  return groups.flatMap(({ title, status, places }) => {
+    const place = places.find(({ relation }) => relation === 'inside' || relation === 'near');
+    const isSaid = title.en === headline.en || title.en === relevance.title?.en;
+    return place && status === 'in-force' && !isSaid ? joined([title, place.name], { ja: '：', en: ': ' }) : [];
+  });
+}
+
 /** What is said of an alert, a sentence at a time. */
 export function sentencesOf(alert: AlertView, manner: Manner, now: number): Localized[] {
   const { relevance, status } = alert;
@@ -63,6 +72,7 @@ export function sentencesOf(alert: AlertView, manner: Manner, now: number): Loca
           where,
           hidesFigures ? null : relevance.title,
           alert.action,
+          ...(hidesFigures ? [] : furtherSentences(alert)),
         ]
       : [STATUS_NAMES[status], title];
   return [exercise, ...body, exercise].filter((sentence) => sentence !== null);
