@@ -66,6 +66,27 @@ test('alerts, drills and tests have topics of their own, and state and health ar
   expect(late('alert')).toEqual([]);
 });
 
+test('the state lists a warning that is no longer heard, so that it is not taken for no alerts', async (context) => {
+  const broker = await mosquitto(context);
+  const on = await broker.listen();
+  const { ask } = bench({ state: { alerts: [alertOf({ id: 'silent', status: 'unheard' })] } });
+  ask('saveBroker', { broker: broker.settings });
+  await expect.poll(() => on('drill/state')).toHaveLength(1);
+  expect(on('state')).toMatchObject([{ receiving: true, alerts: [], unheard: [{ id: 'silent' }] }]);
+});
+
+test("a warning that the alert's headline hides is published beside it", async (context) => {
+  const broker = await mosquitto(context);
+  const on = await broker.listen();
+  const { ask, outputs } = bench();
+  ask('saveBroker', { broker: broker.settings });
+  const [alert, lesser] = [alertOf({ severity: 'extreme' }), alertOf({ severity: 'severe' })];
+  outputs.announce({ id: 1, at: Date.now(), event: 'update', relevant: true, alarm: true, alert, added: [lesser] });
+  await expect
+    .poll(() => on('alert'))
+    .toMatchObject([{ alert: { severity: 'extreme' }, added: [{ severity: 'severe' }] }]);
+});
+
 test('a lost broker is a fault, and on its return gets the fresh alert but not the stale one', async (context) => {
   const broker = await mosquitto(context);
   let now = Date.now();

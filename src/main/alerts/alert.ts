@@ -16,6 +16,10 @@ export interface Entry {
 /** A lifting is below any warning. */
 export const weightOf = ({ grade }: Statement): number => (grade.lifted ? -1 : rankOf(grade.severity));
 
+/** Observed intensities share severities, and within one their codes, all below 8, rise with the shaking. */
+export const fineWeightOf = ({ source, statement }: Pick<Entry, 'source' | 'statement'>): number =>
+  weightOf(statement) + (source.report.kind === 'intensity' ? (statement.code ?? 0) / 8 : 0);
+
 export const gravest = (entries: readonly Entry[]): Entry | undefined =>
   entries.reduce<Entry | undefined>(
     (best, entry) => (best && weightOf(best.statement) >= weightOf(entry.statement) ? best : entry),
@@ -61,7 +65,7 @@ export class Alert {
     const rival = this.#entries.get(subject);
     // Nothing tells which of two reports of one minute is the later, so the less alarming must be a correction to win.
     const sameMinute = rival?.end === null && rival.source.order === heard.order;
-    if (sameMinute && weightOf(rival.statement) > weightOf(statement) && !heard.corrects) return null;
+    if (sameMinute && fineWeightOf(rival) > fineWeightOf({ source: heard, statement }) && !heard.corrects) return null;
 
     for (const [key, { source, statement: earlier }] of this.#entries) {
       if (source.order < heard.order && heard.rule.covers(statement, earlier)) this.#entries.delete(key);

@@ -5,7 +5,7 @@ import type { Statement } from '../qzss/meaning.ts';
 import { Alert, type Entry, gravest, weightOf } from './alert.ts';
 import { type AlertEvent, type EventType, eventOf } from './events.ts';
 import { type AlertReport, Heard } from './heard.ts';
-import { alarming, concerning, enteredWarning, gravestHere, isNews, raisePopup } from './news.ts';
+import { addedWarnings, alarming, concerning, enteredWarning, gravestHere, isNews, raisePopup } from './news.ts';
 import type { Policy } from './policy.ts';
 import { type Remembered, Restart } from './restart.ts';
 import { subjectOf } from './rules.ts';
@@ -89,8 +89,9 @@ export class AlertEngine {
       const here = concerning(alert.live, policy);
       if (here.length === 0) alert.popupSince = null;
       const entered = enteredWarning(concerning(alert.live, before), alarming(alert.live, policy));
-      if (entered)
-        events.push({ ...eventOf('update', entered.source, now, true), popup: raisePopup(alert, policy, now) });
+      if (!entered) continue;
+      const popup = raisePopup(alert, policy, now);
+      events.push({ ...eventOf('update', entered.source, now, true), popup, added: [entered] });
     }
     this.revision++;
     return [...events, ...this.#settle(now)];
@@ -173,13 +174,14 @@ export class AlertEngine {
     this.#alerts.set(alert.id, alert);
 
     const here = (entries: readonly Entry[]) => alarming(entries, this.#policy);
-    const before = here(alert.entries);
+    const [before, held] = [here(alert.entries), alert.live];
     const applied = current.flatMap((statement) => alert.apply(heard, statement, now) ?? []);
     const popup = isNews(here(applied), before, here(alert.entries)) && raisePopup(alert, this.#policy, now);
     if (!gravestHere(alert, this.#policy)) alert.popupSince = null;
 
     const lifts = applied.length > 0 && applied.every(({ statement }) => statement.grade.lifted);
-    return { ...this.#eventOf(lifts ? 'lift' : wasInForce ? 'update' : 'new', heard, now), popup };
+    const added = addedWarnings(applied, held, this.#policy);
+    return { ...this.#eventOf(lifts ? 'lift' : wasInForce ? 'update' : 'new', heard, now), popup, added };
   }
 
   /** A cancellation repeats what it withdraws, and can be heard before the last copy of it. */

@@ -1,4 +1,5 @@
 import type { EndReason } from '../../shared/alert.ts';
+import type { Entry } from './alert.ts';
 import type { AlertReport, Heard } from './heard.ts';
 
 export type EventType = 'new' | 'update' | 'lift' | 'cancel' | 'end' | 'late';
@@ -13,6 +14,8 @@ export interface AlertEvent {
   relevant: boolean;
   /** A popup was raised. */
   popup: boolean;
+  /** The warnings that it added to its alert, or that a site moved into. */
+  added?: Entry[];
   /** Only for `end`. */
   reason?: EndReason;
   /** Only for `cancel`: the reports withdrawn. */

@@ -1,19 +1,21 @@
 import { isRelevant, type Relevance } from '../../shared/alert.ts';
-import { type Alert, type Entry, gravest, weightOf } from './alert.ts';
+import { type Alert, type Entry, fineWeightOf, gravest } from './alert.ts';
 import type { Policy } from './policy.ts';
+import { restates } from './rules.ts';
 
-// What is worth a popup.
+// What is worth a popup, or a contact's firing again.
 
 export interface Judged {
   entry: Entry;
   relevance: Relevance;
 }
 
+const judged = (entries: readonly Entry[], policy: Policy): Judged[] =>
+  entries.map((entry) => ({ entry, relevance: policy.relevanceOf(entry.statement.area) }));
+
 /** Those of the entries that concern a site. */
 export const concerning = (entries: readonly Entry[], policy: Policy): Judged[] =>
-  entries
-    .map((entry) => ({ entry, relevance: policy.relevanceOf(entry.statement.area) }))
-    .filter(({ relevance }) => isRelevant(relevance));
+  judged(entries, policy).filter(({ relevance }) => isRelevant(relevance));
 
 /** Those that also reach the user's thresholds. A lifting has none to reach, nor has an alert of unknown severity. */
 export const alarming = (entries: readonly Entry[], policy: Policy): Judged[] =>
@@ -35,22 +37,40 @@ export function raisePopup(alert: Alert, policy: Policy, now: number): boolean {
   return true;
 }
 
-const weight = ({ entry }: Judged): number => weightOf(entry.statement);
-const isWarning = (judged: Judged): boolean => weight(judged) >= 0;
+const weight = ({ entry }: Judged): number => fineWeightOf(entry);
+const isWarning = (one: Judged): boolean => weight(one) >= 0;
 const isInside = ({ relevance }: Judged): boolean => relevance.relation === 'inside';
 
-/** Whether an earlier part of the bulletin has already said as much to each site. */
+/** Whether earlier warnings have said as much to each site that it concerns. */
+function isMatched(news: Judged, earlier: readonly Judged[]): boolean {
+  const asGrave = earlier.filter((one) => weight(one) >= weight(news) && (isInside(one) || !isInside(news)));
+  if (!isRelevant(news.relevance)) return asGrave.length > 0;
+  const here = asGrave.filter(({ relevance }) => isRelevant(relevance));
+  const reached = new Set(here.flatMap(({ relevance }) => relevance.sites.map(({ en }) => en)));
+  return here.length > 0 && news.relevance.sites.every(({ en }) => reached.has(en));
+}
+
+/** Whether an earlier part of the bulletin has already said as much. */
 function isTold(news: Judged, told: readonly Judged[]): boolean {
   const { source, statement } = news.entry;
-  const asGrave = told.filter(
-    (earlier) =>
-      earlier.entry.source.bulletin === source.bulletin &&
-      weight(earlier) >= weight(news) &&
-      (isInside(earlier) || !isInside(news)) &&
-      (!source.rule.hazardsSideBySide || earlier.entry.statement.code === statement.code),
-  );
-  const reached = new Set(asGrave.flatMap(({ relevance }) => relevance.sites.map(({ en }) => en)));
-  return asGrave.length > 0 && news.relevance.sites.every(({ en }) => reached.has(en));
+  const isAlike = ({ entry }: Judged): boolean =>
+    entry.source.bulletin === source.bulletin &&
+    (!source.rule.hazardsSideBySide || entry.statement.code === statement.code);
+  return isMatched(news, told.filter(isAlike));
+}
+
+/** The warnings just applied that say more than those in force before: to another site, of another danger, or graver. */
+export function addedWarnings(applied: readonly Entry[], before: readonly Entry[], policy: Policy): Entry[] {
+  const held = judged(before, policy);
+  const isAdded = (news: Judged): boolean => {
+    const { source, statement } = news.entry;
+    const isAlike = ({ entry }: Judged): boolean =>
+      restates([source.report, statement], [entry.source.report, entry.statement]);
+    return isWarning(news) && !isMatched(news, held.filter(isAlike));
+  };
+  return judged(applied, policy)
+    .filter(isAdded)
+    .map(({ entry }) => entry);
 }
 
 /**
@@ -60,8 +80,7 @@ function isTold(news: Judged, told: readonly Judged[]): boolean {
 export function isNews(applied: readonly Judged[], before: readonly Judged[], after: readonly Judged[]): boolean {
   const told = before.filter(({ entry }) => entry.end === null);
   if (applied.some((news) => isWarning(news) && !isTold(news, told))) return true;
-  const mayHold = (judged: Judged): boolean =>
-    isWarning(judged) && (judged.entry.end?.reason ?? 'unheard') === 'unheard';
+  const mayHold = (one: Judged): boolean => isWarning(one) && (one.entry.end?.reason ?? 'unheard') === 'unheard';
   return applied.length > 0 && before.some(mayHold) && !after.some(mayHold);
 }
 

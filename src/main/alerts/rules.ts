@@ -21,6 +21,15 @@ export interface Rule<Fields> {
   cancels: 'kind' | 'story' | 'statements';
   /** Its codes are different hazards, each with its own advice, rather than grades of one. */
   hazardsSideBySide?: true;
+  /** Whether a statement no graver than an earlier one is the same warning again. Without this rule it always is. */
+  restates?(later: Said<Fields>, earlier: Said<Fields>): boolean;
+}
+
+/** A statement, with the report that made it. */
+interface Said<Fields> {
+  statement: Statement;
+  fields: Fields;
+  time: number | null;
 }
 
 export const subjectOf = ({ area, topic = '' }: Statement): string => `${JSON.stringify(area)}/${topic}`;
@@ -36,7 +45,8 @@ function reaches(later: Statement, earlier: Statement): boolean {
 
 const everything = (): boolean => true;
 const oneStory = (): string => '';
-const byOrigin = ({ origin }: { origin: DayClock }): string => `${origin.day}-${origin.hour}:${origin.minute}`;
+const dayClockKey = ({ day, hour, minute }: DayClock): string => `${day}-${hour}:${minute}`;
+const byOrigin = ({ origin }: { origin: DayClock }): string => dayClockKey(origin);
 const fixed = (lifetime: number) => (): number => lifetime;
 const untilLifted =
   (afterLifting: number) =>
@@ -60,6 +70,9 @@ const dcxRule: Rule<Camf> = {
     earlier.grade.lifted ||
     reaches(later, earlier),
   cancels: 'story',
+  restates: (later, earlier) =>
+    later.fields.instruction === earlier.fields.instruction &&
+    (later.fields.alertType === ALERT_TYPE.update || later.time === earlier.time),
 };
 const municipalRule: Rule<FieldsByKind['l-alert']> = {
   ...dcxRule,
@@ -90,6 +103,10 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     lifetime: fixed(DAY),
     covers: everything,
     cancels: 'story',
+    restates: ({ fields: later }, { fields: earlier }) =>
+      isEruption(later.warning)
+        ? dayClockKey(later.activity) === dayClockKey(earlier.activity)
+        : later.warning <= earlier.warning,
   },
   ashfall: { story: ({ volcano }) => `${volcano}`, lifetime: fixed(HOUR), covers: everything, cancels: 'story' },
   weather: {
@@ -105,8 +122,15 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     },
     cancels: 'statements',
     hazardsSideBySide: true,
+    restates: (later, earlier) => later.statement.code === earlier.statement.code,
   },
-  flood: { story: oneStory, lifetime: untilLifted(3 * HOUR), covers: reaches, cancels: 'statements' },
+  flood: {
+    story: oneStory,
+    lifetime: untilLifted(3 * HOUR),
+    covers: reaches,
+    cancels: 'statements',
+    restates: (later, earlier) => later.time === earlier.time || reaches(later.statement, earlier.statement),
+  },
   typhoon: { story: ({ number }) => `${number}`, lifetime: fixed(3 * HOUR), covers: everything, cancels: 'story' },
   marine: { story: oneStory, lifetime: untilLifted(3 * HOUR), covers: reaches, cancels: 'statements' },
   'l-alert': municipalRule,
@@ -129,6 +153,14 @@ export interface BoundRule {
   covers(later: Statement, earlier: Statement): boolean;
   cancels: Rule<never>['cancels'];
   hazardsSideBySide: boolean;
+}
+
+/** For two statements of one alert. */
+export function restates<K extends AlertKind>(
+  [report, statement]: [Report<K>, Statement],
+  [earlierReport, earlier]: [Report<K>, Statement],
+): boolean {
+  return RULES[report.kind].restates?.({ ...report, statement }, { ...earlierReport, statement: earlier }) ?? true;
 }
 
 export function ruleFor<K extends AlertKind>(report: Report<K>): BoundRule {

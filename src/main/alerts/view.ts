@@ -116,8 +116,8 @@ function wordingOf(spokesman: Heard, engine: AlertEngine): { facts: Fact[]; noti
   return { facts: meaning.facts.slice(1), notices: [...meaning.notices, nankaiNotice(pages.assemble())] };
 }
 
-const placedEntries = (alert: Alert, { policy }: AlertEngine): Placed[] =>
-  alert.entries.map((entry) => ({ ...entry, relevance: policy.relevanceOf(entry.statement.area) })).sort(gravestFirst);
+const placedEntries = ({ entries }: { entries: readonly Entry[] }, { policy }: AlertEngine): Placed[] =>
+  entries.map((entry) => ({ ...entry, relevance: policy.relevanceOf(entry.statement.area) })).sort(gravestFirst);
 
 export function alertView(
   alert: Alert,
@@ -171,6 +171,20 @@ export function alertSummary(
     ...wordingOf(spokesman, engine),
     marks: [],
   };
+}
+
+/** The alert as if it held these entries alone: once for those that concern a site, and once for the others. */
+export function partialSummaries(
+  alert: Alert,
+  engine: AlertEngine,
+  origin: Origin,
+  entries: readonly Entry[],
+): AlertView[] {
+  const placed = placedEntries({ entries }, engine);
+  return [true, false].flatMap((isHere) => {
+    const part = placed.filter(({ relevance }) => isRelevant(relevance) === isHere);
+    return alertSummary(alert, engine, origin, part) ?? [];
+  });
 }
 
 /** Among equally severe alerts, those that leave the least time come first. */

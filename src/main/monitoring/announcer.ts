@@ -1,10 +1,17 @@
+import type { AlertView } from '../../shared/alert.ts';
 import type { Announcement, AnnouncementListener, News } from '../../shared/announcement.ts';
 import type { Settings } from '../../shared/settings.ts';
 import type { AlertEvent } from '../alerts/events.ts';
-import { alertSummary } from '../alerts/view.ts';
+import { alertSummary, partialSummaries } from '../alerts/view.ts';
 import type { Channel } from './alert-board.ts';
 
 const KEPT = 20;
+
+/** As the outputs get it. */
+export interface LiveAnnouncement extends Announcement {
+  /** The warnings that the report added, which a graver one in the alert's headline would hide. */
+  added?: AlertView[];
+}
 
 /** Turns the engine's events into what sound, notifications and outputs act on. */
 export class Announcer {
@@ -19,16 +26,17 @@ export class Announcer {
     this.#onLive = onLive;
   }
 
-  announce(announcement: News): void {
+  announce(announcement: News, added: AlertView[] = []): void {
     const numbered = { ...announcement, id: ++this.#count };
     if (numbered.alarm) this.alarms = [...this.alarms.slice(1 - KEPT), numbered];
-    if (numbered.alert.origin === 'live') this.#onLive(numbered);
+    const live: LiveAnnouncement = { ...numbered, added };
+    if (numbered.alert.origin === 'live') this.#onLive(live);
   }
 
   /** `revise` may change an announcement, or keep it back. */
   note({ origin, engine }: Channel, events: readonly AlertEvent[], revise = (news: News): News | null => news): void {
     // A jump in a playback brings hours of events at once, of which only the last are still news.
-    for (const { at, event, alertId, relevant, popup, withdrawnAlerts } of origin === 'live'
+    for (const { at, event, alertId, relevant, popup, added = [], withdrawnAlerts } of origin === 'live'
       ? events
       : events.slice(-KEPT)) {
       if (event === 'late') continue;
@@ -42,7 +50,9 @@ export class Announcer {
           this.#settings().announceCancellations;
         const alarm = tellsOfCancel || (popup && (origin === 'live' || alert.popupSince !== null));
         const news = revise({ at, event, relevant, alarm, alert: view });
-        if (news) this.announce(news);
+        // An early warning's regions and estimates come and go, and it may share its card with telegrams.
+        const tellsAdded = origin === 'live' && alert.kind !== 'eew';
+        if (news) this.announce(news, tellsAdded ? partialSummaries(alert, engine, origin, added) : []);
       }
     }
   }

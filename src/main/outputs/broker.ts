@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { MqttClient } from 'mqtt';
-import type { Announcement } from '../../shared/announcement.ts';
 import type { Localized } from '../../shared/language.ts';
 import type { BrokerSettings, BrokerView } from '../../shared/outputs-api.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import { SECOND } from '../../shared/time.ts';
+import type { LiveAnnouncement } from '../monitoring/announcer.ts';
 import { type Around, Journal, reasonOf } from './journal.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
 
@@ -52,8 +52,9 @@ export class Broker {
     void Promise.resolve(after).then(() => this.#connect());
   }
 
-  hear({ event, at, alert }: Announcement): void {
-    const json = JSON.stringify(payloadOf(event, at, alert.drill, { alert: alertPayload(alert) }));
+  hear({ event, at, alert, added = [] }: LiveAnnouncement): void {
+    const content = { alert: alertPayload(alert), added: added.map(alertPayload) };
+    const json = JSON.stringify(payloadOf(event, at, alert.drill, content));
     this.#enqueue(alert.id, { topic: alert.drill ? 'drill/alert' : 'alert', json, at, label: alert.title });
   }
 
@@ -66,11 +67,13 @@ export class Broker {
   observe(state: Observed): void {
     this.#state = state;
     this.#dropStale();
-    const inForce = state.alerts.filter(({ origin, status }) => origin === 'live' && status === 'in-force');
     const receiving = state.reception.state === 'receiving';
     for (const drill of [false, true]) {
-      const alerts = inForce.filter((alert) => alert.drill === drill).map(alertPayload);
-      this.#retain(drill ? 'drill/state' : 'state', 'state', drill, { receiving, alerts });
+      const live = state.alerts.filter((alert) => alert.origin === 'live' && alert.drill === drill);
+      const [alerts, unheard] = ['in-force', 'unheard'].map((status) =>
+        live.filter((alert) => alert.status === status).map(alertPayload),
+      );
+      this.#retain(drill ? 'drill/state' : 'state', 'state', drill, { receiving, alerts, unheard });
     }
     const faults = state.faults.filter(({ id }) => id !== this.journal.id).map(faultPayload);
     this.#retain('health', 'health', false, { online: true, reception: state.reception.state, faults });

@@ -1,9 +1,9 @@
 import type { AlertView } from '../../shared/alert.ts';
-import type { Announcement } from '../../shared/announcement.ts';
 import { joined, type Localized } from '../../shared/language.ts';
 import type { ContactSettings, ContactView } from '../../shared/outputs-api.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
 import { SECOND } from '../../shared/time.ts';
+import type { LiveAnnouncement } from '../monitoring/announcer.ts';
 import { Courier, type Limits } from './courier.ts';
 import { type Around, Journal } from './journal.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
@@ -55,7 +55,7 @@ export class Contact {
     }
   }
 
-  hear(announcement: Announcement): void {
+  hear(announcement: LiveAnnouncement): void {
     if (!this.settings.enabled) return;
     this.#trigger.hear(announcement);
     const { id, status } = announcement.alert;

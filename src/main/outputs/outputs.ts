@@ -1,6 +1,5 @@
 import { isAbsolute } from 'node:path';
 import type { z } from 'zod';
-import type { Announcement } from '../../shared/announcement.ts';
 import type { Finding } from '../../shared/health-api.ts';
 import type {
   BrokerDraft,
@@ -12,6 +11,7 @@ import type {
 } from '../../shared/outputs-api.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
 import { InputError } from '../input-error.ts';
+import type { LiveAnnouncement } from '../monitoring/announcer.ts';
 import type { Caller } from '../monitoring/dispatch.ts';
 import { Broker } from './broker.ts';
 import { Contact } from './contact.ts';
@@ -105,7 +105,7 @@ export class Outputs {
     },
   };
 
-  announce(announcement: Announcement): void {
+  announce(announcement: LiveAnnouncement): void {
     if (announcement.alert.origin === 'live') this.#tellEach((output) => output.hear(announcement));
   }
 

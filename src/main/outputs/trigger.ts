@@ -1,9 +1,9 @@
 import { type AlertView, isRelevant } from '../../shared/alert.ts';
-import type { Announcement } from '../../shared/announcement.ts';
 import { INTENSITIES, reachesIntensity } from '../../shared/intensity.ts';
 import type { ContactSettings } from '../../shared/outputs-api.ts';
 import { rankOf } from '../../shared/report.ts';
 import { SECOND } from '../../shared/time.ts';
+import type { LiveAnnouncement } from '../monitoring/announcer.ts';
 
 const MOST_REMEMBERED = 1000;
 
@@ -29,7 +29,7 @@ const gravityOf = ({ severity, intensity, tone, relevance }: AlertView): number[
   Number(isRelevant(relevance)),
 ];
 
-/** Decides when an alert fires one contact: once, and again only if it grows graver. */
+/** Decides when an alert fires one contact: once, and again only if it grows graver or gains a warning. */
 export class Trigger {
   readonly #settings: ContactSettings;
   readonly #now: () => number;
@@ -50,16 +50,19 @@ export class Trigger {
     }
   }
 
-  hear({ event, alert, relevant }: Announcement): void {
+  hear({ event, alert, relevant, added = [] }: LiveAnnouncement): void {
     const wasWaiting = this.#stopWaiting(alert.id);
     if (event === 'new' || alert.status !== 'in-force') this.#fired.delete(alert.id);
     this.noteEasing(alert);
     const isNews = event === 'new' || event === 'update';
-    if (!(isNews || wasWaiting) || !meets(alert, this.#settings, relevant)) return;
+    const gained = added.find((part) => meets(part, this.#settings, isRelevant(part.relevance)));
+    const isMet = (isNews || wasWaiting) && meets(alert, this.#settings, relevant);
+    if (!isMet && !gained) return;
     const { secondsLeft } = this.#settings.condition;
     const fire = (): void => {
       this.#waiting.delete(alert.id);
-      if (this.#mark(alert)) this.#fire(alert);
+      if (isMet && this.#mark(alert)) this.#fire(alert);
+      else if (gained) this.#fire(gained);
     };
     const wait =
       secondsLeft === null || alert.arrivalAt === null ? 0 : alert.arrivalAt - secondsLeft * SECOND - this.#now();

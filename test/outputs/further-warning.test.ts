@@ -1,0 +1,151 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { Announcer } from '../../src/main/monitoring/announcer.ts';
+import { siteAt } from '../../src/main/monitoring/watch.ts';
+import { dayClockOf } from '../../src/main/qzss/dcr/dates.ts';
+import { decode } from '../../src/main/qzss/decode.ts';
+import { DEMONSTRATION_SITE } from '../../src/main/simulator/scenarios/demonstration.ts';
+import { Sites } from '../../src/main/sites/sites.ts';
+import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
+import { NEW_CONTACT } from '../../src/shared/outputs-api.ts';
+import { desk, minute } from '../support/engine-desk.ts';
+import { DRILL, dcr, dcx, line, missile, tsunami } from '../support/reports.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { startRig } from '../support/simulated-machine.ts';
+import { bench, hookServer, stateOf } from './support.ts';
+
+const SITES = [
+  { name: 'Wajima', position: { lat: 37.39, lon: 136.9 }, corrections: {} },
+  { name: 'Kochi', position: { lat: 33.53, lon: 133.55 }, corrections: {} },
+];
+const [WAJIMA, KOCHI] = new Sites(SITES).view().map(({ areas }) => areas);
+const AOMORI = { weather: 20000, tsunami: [201] };
+const [HEAVY_RAIN, RECORD_RAIN, TORNADO, LANDSLIDE] = [2, 21, 22, 23];
+const [TEDORI, KAKEHASHI, NIYODO] = [840411000100, 840412000100, 880804000100];
+
+const weather = (at, warning, { weather: region }, more) =>
+  dcr('weather', minute(at), { state: 1, warnings: [{ warning, region }], ...more });
+const flood = (at, level, river) => dcr('flood', minute(at), { rivers: [{ level, river }] });
+const wave = (at, warning, areas) => tsunami(minute(at), warning, [areas.tsunami[0]]);
+const volcano = (at, warning, { municipality }, activityAt = 0) =>
+  dcr('volcano', minute(at), {
+    volcano: 313,
+    warning,
+    activity: dayClockOf(minute(activityAt)),
+    municipalities: [municipality * 100],
+  });
+const ash = (at, { municipality }) =>
+  dcr('ashfall', minute(at), {
+    volcano: 313,
+    activity: dayClockOf(minute(0)),
+    falls: [{ hours: 1, amount: 3, municipality: municipality * 100 }],
+  });
+const shaking = (at, intensity, { prefecture }) =>
+  dcr('intensity', minute(at), { origin: dayClockOf(minute(0)), observations: [{ intensity, prefecture }] });
+const launch = (at, instruction, { prefecture }) => missile(minute(at), instruction, { prefectures: [prefecture] });
+const local = (at, fields) => dcx('l-alert', minute(at), { municipality: WAJIMA.municipality, ...fields });
+
+/** For each message, a minute apart: `!` if it raised a popup, and `F` if it fired the contact. */
+function told(messages, condition) {
+  const { engine, shown } = desk({
+    settings: { notices: { ...DEFAULT_SETTINGS.notices, ashfall: 'popup' } },
+    relevanceOf: new Sites(SITES).relevanceOf,
+  });
+  const { outputs, save, firings } = bench({ openPort: async () => ({ set: async () => {}, close: async () => {} }) });
+  save(0, { type: 'serial', path: 'relay', line: 'dtr' }, { condition });
+  const announcer = new Announcer(
+    () => DEFAULT_SETTINGS,
+    (announcement) => outputs.announce(announcement),
+  );
+  return messages.map((message, at) => {
+    const before = firings();
+    const events = engine.hear(decode(message, minute(at)), minute(at));
+    announcer.note({ origin: 'live', engine }, events);
+    outputs.observe(stateOf({ alerts: shown().alerts }));
+    return (events.some(({ popup }) => popup) ? '!' : '') + 'F'.repeat(firings() - before);
+  });
+}
+
+const ANY = { leastSeverity: 'moderate' };
+
+test.for([
+  ['weather', [weather(0, LANDSLIDE, WAJIMA), weather(1, RECORD_RAIN, WAJIMA)]],
+  ['weather, beside a graver one', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, LANDSLIDE, WAJIMA)]],
+  ['another river', [flood(0, 3, TEDORI), flood(1, 3, KAKEHASHI)]],
+  ['another eruption', [volcano(0, 52, WAJIMA), volcano(1, 52, WAJIMA, 1)]],
+  ['a higher volcanic level', [volcano(0, 14, WAJIMA), volcano(1, 15, WAJIMA)]],
+  ['another missile', [launch(0, 128, WAJIMA), launch(1, 128, WAJIMA)]],
+  ['another instruction', [local(0, { instruction: 773 }), local(1, { alertType: 2, instruction: 769 })]],
+])('a second, different warning for a site fires again: %s', ([, messages]) => {
+  expect(told(messages, ANY)).toEqual(['!F', '!F']);
+});
+
+test.for([
+  ['weather', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, HEAVY_RAIN, KOCHI)]],
+  ['flood', [flood(0, 3, TEDORI), flood(1, 3, NIYODO)]],
+  ['tsunami', [wave(0, 3, WAJIMA), wave(1, 3, KOCHI)]],
+  ['a lesser tsunami', [wave(0, 4, WAJIMA), wave(1, 3, KOCHI)]],
+  ['volcano', [volcano(0, 14, WAJIMA), volcano(0, 14, KOCHI)]],
+  ['ash fall', [ash(0, WAJIMA), ash(0, KOCHI)]],
+  ['intensity', [shaking(0, 5, WAJIMA), shaking(1, 5, KOCHI)]],
+  ['J-Alert', [launch(0, 128, WAJIMA), launch(0, 128, KOCHI)]],
+])('a warning that reaches a second site fires again: %s', ([, messages]) => {
+  expect(told(messages, ANY)).toEqual(['!F', '!F']);
+});
+
+test.for([
+  ['tsunami, downgraded', [wave(0, 4, KOCHI), wave(1, 4, WAJIMA), wave(2, 3, WAJIMA), wave(3, 4, WAJIMA)]],
+  ['tsunami, lifted', [wave(0, 4, KOCHI), wave(1, 3, WAJIMA), wave(2, 2, WAJIMA), wave(3, 3, WAJIMA)]],
+  ['flood', [flood(0, 4, NIYODO), flood(1, 3, TEDORI), flood(2, 2, TEDORI), flood(3, 3, TEDORI)]],
+  ['J-Alert', [launch(0, 128, KOCHI), launch(1, 128, WAJIMA), launch(2, 129, WAJIMA), launch(3, 128, WAJIMA)]],
+])("a site's warning that eased fires when it returns, though another site had one throughout: %s", ([, messages]) => {
+  expect(told(messages).map((signs) => signs.endsWith('F'))).toEqual([true, true, false, true]);
+});
+
+test.for([
+  ['the same warning in a later bulletin', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, HEAVY_RAIN, WAJIMA)]],
+  ['a further warning below its least severity', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, TORNADO, KOCHI)]],
+  ['a warning for elsewhere', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, LANDSLIDE, AOMORI)]],
+  ['a drill beside the real one', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, HEAVY_RAIN, KOCHI, DRILL)]],
+  ['another river of the same bulletin', [flood(0, 3, TEDORI), flood(0, 3, KAKEHASHI)]],
+  ['a downgrade', [wave(0, 4, WAJIMA), wave(1, 3, WAJIMA)]],
+  ['a lower volcanic level', [volcano(0, 15, WAJIMA), volcano(1, 14, WAJIMA)]],
+  ['an Update that says the same', [local(0, {}), local(1, { alertType: 2 })]],
+])('a contact stays still for %s', ([, messages]) => {
+  expect(told(messages).map((signs) => signs.endsWith('F'))).toEqual([true, false]);
+});
+
+test("a contact for all areas fires for a warning elsewhere, whatever the site's own state", () => {
+  const everywhere = { onlyRelevant: false };
+  expect(told([weather(0, TORNADO, WAJIMA), weather(1, HEAVY_RAIN, AOMORI)], everywhere)).toEqual(['!', 'F']);
+  expect(told([wave(0, 2, WAJIMA), wave(1, 4, AOMORI), wave(2, 4, AOMORI)], everywhere)).toEqual(['', 'F', '']);
+});
+
+test('of two intensities of one minute, the higher is told and stands', () => {
+  expect(told([shaking(0, 5, WAJIMA), shaking(0, 7, WAJIMA)])).toEqual(['!F', '!F']);
+  const { hear, icons } = desk();
+  for (const intensity of [7, 5]) hear(shaking(0, intensity, WAJIMA), minute(0));
+  expect(icons()).toEqual(['Intensity 7']);
+});
+
+test('after a restart a restored warning fires nothing, and a further one calls with its own title', async () => {
+  const [dataDir, hooks] = [scratchFolder(), await hookServer()];
+  const contacts = [{ ...NEW_CONTACT, name: 'Doors', target: hooks.at('/ok') }];
+  writeFileSync(join(dataDir, 'outputs.json'), JSON.stringify({ format: 1, contacts }));
+  const [{ areas: here }] = new Sites([siteAt(DEMONSTRATION_SITE)]).view();
+  async function run(at, messages) {
+    const rig = await startRig({ dataDir, now: () => minute(at), clockError: 0, onAlarm() {} });
+    rig.plug(true);
+    rig.tick();
+    for (const message of messages) rig.send(Buffer.from(line(message)));
+    return rig;
+  }
+  const calls = () => hooks.bodies('/ok').map(({ alert }) => alert.title.ja);
+  const first = await run(0, [weather(0, HEAVY_RAIN, here)]);
+  await expect.poll(calls).toEqual(['大雨特別警報']);
+  await first.close();
+  const second = await run(5, [weather(5, HEAVY_RAIN, here), weather(5, LANDSLIDE, here)]);
+  onTestFinished(second.close);
+  await expect.poll(calls).toEqual(['大雨特別警報', '土砂災害警戒情報']);
+});
