@@ -132,6 +132,8 @@ export interface ImportView {
   badCount: number;
   /** The first few bad lines, or why it failed. */
   problems: string[];
+  /** The first few bad lines, in each language. */
+  badLines: Localized[];
   /** Why it failed, in each language. */
   failure?: Localized;
 }

@@ -5,7 +5,11 @@ import { readLog } from '../../src/main/logs/read-log.ts';
 import { joinBytes } from '../receiver/fixtures.ts';
 
 export const entry = (message, at = null, prn = null) => ({ type: 'message', message, prn, at });
-export const bad = (line, words) => ({ type: 'bad', line, cause: expect.stringContaining(words) });
+export const bad = (line, words) => ({
+  type: 'bad',
+  line,
+  cause: { en: expect.stringContaining(words), ja: expect.stringMatching(/[ぁ-ん]/) },
+});
 
 export async function entriesOf(input, maxUnpackedBytes = undefined) {
   const entries = [];

@@ -125,7 +125,13 @@ export class LogImport {
     const known = own ?? this.#options.at;
     const at = Math.round(known ?? this.#clock.timeOf(message));
     if (at < 0 || at >= LATEST_TIME) {
-      this.problems.add({ line: null, cause: 'a message is dated before 1970 or after 2199' });
+      this.problems.add({
+        line: null,
+        cause: {
+          ja: '日付が 1970 年より前か 2199 年より後のメッセージがあります',
+          en: 'a message is dated before 1970 or after 2199',
+        },
+      });
       return [];
     }
     this.messages += summary?.count ?? 1;

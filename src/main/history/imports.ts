@@ -78,6 +78,7 @@ export class Imports {
       timesAssumed: work.timesAssumed,
       badCount: work.problems.count,
       problems: failure === undefined ? work.problems.lines : [failure.en],
+      badLines: work.problems.texts,
       failure,
     }));
   }

@@ -1,3 +1,4 @@
+import type { Localized } from '../../shared/language.ts';
 import { SECOND } from '../../shared/time.ts';
 import { checkedMessage, MESSAGE_BYTES } from '../qzss/message.ts';
 import { fromGpsTime } from '../receiver/calendar.ts';
@@ -7,6 +8,7 @@ import { CAUSES, type LogEntry, type LogReader } from './log-entry.ts';
 const TIME_BYTES = 4;
 const RECORD_BYTES = TIME_BYTES + MESSAGE_BYTES;
 const SECOND_BITS = 20;
+const BAD_GPS_TIME: Localized = { ja: 'GPS 時刻が正しくありません', en: 'the GPS time is not a real one' };
 /** The format has no magic number, so it is known by a good message in one of its first records. */
 export const L1S_HEAD_BYTES = 1 + 64 * RECORD_BYTES;
 
@@ -33,7 +35,7 @@ export class L1sReader implements LogReader {
       const time = bytes.readUInt32BE(offset);
       const at = fromGpsTime(time >>> SECOND_BITS, (time % 2 ** SECOND_BITS) * SECOND);
       this.#records++;
-      if (message && at === null) entries.push(this.#bad(this.#records, 'the GPS time is not a real one'));
+      if (message && at === null) entries.push(this.#bad(this.#records, BAD_GPS_TIME));
       entries.push(
         message ? { type: 'message', message, prn: this.#prn ?? null, at } : this.#bad(this.#records, CAUSES.crc),
       );
@@ -46,7 +48,7 @@ export class L1sReader implements LogReader {
     return this.#rest.length > 0 ? [this.#bad(this.#records + 1, CAUSES.damaged)] : [];
   }
 
-  #bad(record: number, cause: string): LogEntry {
-    return { type: 'bad', line: null, cause: `record ${record}: ${cause}` };
+  #bad(record: number, { ja, en }: Localized): LogEntry {
+    return { type: 'bad', line: null, cause: { ja: `レコード ${record}: ${ja}`, en: `record ${record}: ${en}` } };
   }
 }

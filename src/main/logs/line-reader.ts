@@ -1,3 +1,4 @@
+import type { Localized } from '../../shared/language.ts';
 import { InputError } from '../input-error.ts';
 import { LineSplitter } from './line-splitter.ts';
 import type { LogEntry, LogReader } from './log-entry.ts';
@@ -8,7 +9,7 @@ const MEBIBYTE = 1024 * 1024;
 const MAX_LINE_BYTES = 32 * MEBIBYTE;
 
 /** An entry, or what is wrong. */
-export type Finding = LogEntry | string;
+export type Finding = LogEntry | Localized;
 
 /** Takes a line as Latin-1. */
 export type LineFormat = (text: string) => Finding[];
@@ -41,7 +42,7 @@ export class LineReader implements LogReader {
     const bare = text.replace(/^\xef\xbb\xbf/, '').trim();
     if (bare === '' || bare.startsWith('#') || bare.startsWith('```')) return [];
     return this.#format(bare).map((found) =>
-      typeof found === 'string' ? { type: 'bad', line: this.#line, cause: found } : found,
+      'type' in found ? found : { type: 'bad', line: this.#line, cause: found },
     );
   }
 }

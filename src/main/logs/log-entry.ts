@@ -1,3 +1,4 @@
+import type { Localized } from '../../shared/language.ts';
 import type { Message } from '../qzss/message.ts';
 import type { GarbageCause } from '../receiver/frame.ts';
 
@@ -23,7 +24,7 @@ export type LogEntry =
   | { type: 'message'; message: Message; prn: number | null; at: number | null; summary?: Summary }
   | { type: 'position'; lat: number; lon: number; at: number | null }
   /** `line` counts from 1, and is null in a binary capture. A line whose only fault is its time still gives its message. */
-  | { type: 'bad'; line: number | null; cause: string };
+  | { type: 'bad'; line: number | null; cause: Localized };
 
 /** Reads one kind of log. */
 export interface LogReader {
@@ -31,10 +32,19 @@ export interface LogReader {
   end(): LogEntry[];
 }
 
-export const CAUSES: Readonly<Record<GarbageCause, string>> = {
-  unknown: 'not a $QZQSM sentence, a message in hex, or other receiver output',
-  damaged: 'cut short or damaged',
-  crc: 'the message fails its CRC',
-  'bad-time': 'the time is not a real date and time; write it as 2024-01-31 16:06:23',
-  'ambiguous-time': 'the date can be read in more than one way; write it as 2024-01-31',
+export const CAUSES: Readonly<Record<GarbageCause, Localized>> = {
+  unknown: {
+    ja: '$QZQSM センテンス、16 進数のメッセージ、その他の受信機の出力のどれでもありません',
+    en: 'not a $QZQSM sentence, a message in hex, or other receiver output',
+  },
+  damaged: { ja: '途切れているか、壊れています', en: 'cut short or damaged' },
+  crc: { ja: 'メッセージの CRC が一致しません', en: 'the message fails its CRC' },
+  'bad-time': {
+    ja: '日時が正しくありません。2024-01-31 16:06:23 の形で書いてください',
+    en: 'the time is not a real date and time; write it as 2024-01-31 16:06:23',
+  },
+  'ambiguous-time': {
+    ja: '日付が何通りにも読めます。2024-01-31 の形で書いてください',
+    en: 'the date can be read in more than one way; write it as 2024-01-31',
+  },
 };

@@ -47,7 +47,7 @@ function jsonFormat(): LineFormat {
   function readValue(value: unknown): Finding[] {
     const feature = featureSchema.safeParse(value).data?.properties;
     const record = feature ?? recordSchema.safeParse(value).data;
-    if (!record) return ['no "hex" in the object'];
+    if (!record) return [{ ja: 'オブジェクトに "hex" がありません', en: 'no "hex" in the object' }];
     // The features of one report stand together.
     const key = feature ? `${record.hex}/${record.firstAt}` : '';
     if (feature && key === lastFeature) return [];
@@ -58,7 +58,7 @@ function jsonFormat(): LineFormat {
   return (text) => {
     if (BRACKETS_ONLY.test(text) || (COLLECTION.test(text) && !text.includes('"hex"'))) return [];
     const value = parsed(text.replace(/^,|,$/g, ''));
-    if (value === undefined) return ['not a whole JSON object'];
+    if (value === undefined) return [{ ja: '完全な JSON オブジェクトではありません', en: 'not a whole JSON object' }];
     return (collectionSchema.safeParse(value).data?.features ?? [value].flat()).flatMap(readValue);
   };
 }

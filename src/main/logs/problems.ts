@@ -1,3 +1,4 @@
+import type { Localized } from '../../shared/language.ts';
 import { InputError } from '../input-error.ts';
 
 const NAMED = 10;
@@ -5,14 +6,21 @@ const NAMED = 10;
 /** Counts the bad lines of a log, and names the first few. */
 export class LogProblems {
   count = 0;
-  readonly #first: string[] = [];
+  readonly #first: Localized[] = [];
 
-  add({ line, cause }: { line: number | null; cause: string }): void {
-    if (this.count++ < NAMED) this.#first.push(line === null ? cause : `line ${line}: ${cause}`);
+  add({ line, cause }: { line: number | null; cause: Localized }): void {
+    if (this.count++ >= NAMED) return;
+    this.#first.push(line === null ? cause : { ja: `${line} 行目: ${cause.ja}`, en: `line ${line}: ${cause.en}` });
   }
 
+  get texts(): Localized[] {
+    const rest = this.count - NAMED;
+    return rest > 0 ? [...this.#first, { ja: `ほか ${rest} 件`, en: `and ${rest} more` }] : [...this.#first];
+  }
+
+  /** In English, for the command line. */
   get lines(): string[] {
-    return this.count > NAMED ? [...this.#first, `and ${this.count - NAMED} more`] : [...this.#first];
+    return this.texts.map(({ en }) => en);
   }
 
   nothingUsable(): InputError {

@@ -4,7 +4,10 @@ import { l1sPrn } from '../receiver/satellite-ids.ts';
 import type { LogEntry, Receptions } from './log-entry.ts';
 import { parseTime } from './parse-time.ts';
 
-export const BAD_SUMMARY = 'the times or counts of its receptions cannot be read';
+export const BAD_SUMMARY = {
+  ja: '受信の日時または回数を読めません',
+  en: 'the times or counts of its receptions cannot be read',
+};
 /** Follows the items where the times are a guess. */
 export const ASSUMED = ' assumed';
 const ITEM = /^(\d{1,3})\*(\d{1,15})@([^/]+)\/([^/]+)$/;

@@ -83,7 +83,10 @@ export class TableReader implements LogReader {
     const { frames, fault } = readLine(cells[column < 0 ? messageColumn : column] ?? '');
     const frame = frames.find((each) => each.type === 'message');
     if (!frame) {
-      const cause = fault ? CAUSES[fault.cause] : `no message in column ${messageColumn + 1}`;
+      const column = messageColumn + 1;
+      const cause = fault
+        ? CAUSES[fault.cause]
+        : { ja: `${column} 列目にメッセージがありません`, en: `no message in column ${column}` };
       if (frames.length === 0) this.#entries.push({ type: 'bad', line, cause });
       return;
     }

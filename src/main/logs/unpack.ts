@@ -1,4 +1,5 @@
 import { createGunzip } from 'node:zlib';
+import type { Localized } from '../../shared/language.ts';
 import { InputError, messageOf } from '../input-error.ts';
 import { L1S_HEAD_BYTES, mayOpenL1s } from './l1s-reader.ts';
 
@@ -37,7 +38,7 @@ async function* withWholeHead(input: Chunks): AsyncGenerator<Uint8Array, void> {
 }
 
 /** Gives out all that lies before any damage, which a piped stream would drop with its buffer. */
-async function* gunzipped(input: Chunks, onDamage: (cause: string) => void): AsyncGenerator<Uint8Array, void> {
+async function* gunzipped(input: Chunks, onDamage: (cause: Localized) => void): AsyncGenerator<Uint8Array, void> {
   const gunzip = createGunzip({ chunkSize: OUTPUT_BYTES });
   const output: Buffer[] = [];
   let damaged = false;
@@ -46,7 +47,10 @@ async function* gunzipped(input: Chunks, onDamage: (cause: string) => void): Asy
   gunzip.on('close', () => wake());
   gunzip.on('error', (error) => {
     damaged = true;
-    onDamage(`the gzip file is cut short or damaged (${messageOf(error)})`);
+    onDamage({
+      ja: `gzip ファイルが途切れているか、壊れています（${messageOf(error)}）`,
+      en: `the gzip file is cut short or damaged (${messageOf(error)})`,
+    });
   });
   const step = (begin: () => void): Promise<void> =>
     new Promise((resolve) => {
@@ -70,7 +74,7 @@ async function* gunzipped(input: Chunks, onDamage: (cause: string) => void): Asy
 }
 
 /** Unpacks gzip, and passes anything else on. The first chunk given out is long enough to show a binary format. */
-export async function* unpacked(input: Chunks, limit: number, onDamage: (cause: string) => void): Chunks {
+export async function* unpacked(input: Chunks, limit: number, onDamage: (cause: Localized) => void): Chunks {
   const chunks = withWholeHead(input);
   try {
     const { value: head } = await chunks.next();

@@ -15,15 +15,11 @@ const STATE_NAMES: Record<ImportView['state'], Localized> = {
 };
 
 function Import(job: ImportView) {
-  const { id, name, state, progress, messages, newReports, timesAssumed, badCount, problems, failure } = job;
+  const { id, name, state, progress, messages, newReports, timesAssumed, badCount, badLines, failure } = job;
   const t = useText();
   const end = (): void => command('endImport', { id });
   const active = state === 'waiting' || state === 'running';
-  const lines = [...new Set(problems)].map((problem) => (
-    <p key={problem} lang="en">
-      {problem}
-    </p>
-  ));
+  const lines = [...new Set(badLines.map((line) => t(line)))].map((line) => <p key={line}>{line}</p>);
   return (
     <li data-testid="import" data-state={state}>
       <div>
