@@ -53,7 +53,7 @@ async function terminal(count, { dataDir = scratchFolder(), checkDatabase = asyn
   const finding = async (name) => (await health.handlers.diagnose()).findings.find(({ id }) => id === name);
   await connected(1);
   const faults = () => health.faults.map(({ id }) => id);
-  return { time, clock, log, health, dataDir, view, connected, pass, send, finding, faults };
+  return { time, clock, log, health, dataDir, servers, view, connected, pass, send, finding, faults };
 }
 
 test('with no receiver set there is no fault', async () => {
@@ -177,4 +177,13 @@ test('the raw stream keeps only the end, with text as text and the rest in hex',
   const [stream] = health.handlers.getRawStream();
   expect(stream.text.split('\n').slice(-2)).toEqual([text.trim(), 'B5 62 1B']);
   expect(stream.text.length).toBeLessThan(3 * 4096);
+});
+
+test('the end of a link adds no byte to the raw stream or the counts', async () => {
+  const { send, health, servers, view } = await terminal(1);
+  await send(0);
+  servers[0].clients[0].end();
+  await eventually(() => expect(view().sources[0].link.state).toBe('failed'));
+  expect(health.handlers.getRawStream()[0].text).toBe(line(EMPTY).trim());
+  expect(view().sources[0].counts.bytes).toBe(line(EMPTY).length);
 });

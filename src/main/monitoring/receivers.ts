@@ -160,6 +160,8 @@ export class Receivers {
         tail.add(bytes);
         this.#recorder.record(track, bytes, completedFrames);
       },
+      // Only the recording gets a line end, so that its last line reads the same.
+      onEnd: (completedFrames) => this.#recorder.record(track, Buffer.from('\n'), completedFrames),
       onStatus: (status) => {
         health.setLink(status, this.#steady());
         this.#listener.onChange();

@@ -8,6 +8,8 @@ export interface SourceListener {
   onFrames(frames: Frame[]): void;
   /** What was received, after the frames that it completed. */
   onBytes?(bytes: Uint8Array, completedFrames: boolean): void;
+  /** The link's bytes have ended, after the frames that their end completed. */
+  onEnd?(completedFrames: boolean): void;
   onStatus(status: LinkStatus): void;
 }
 
@@ -26,9 +28,12 @@ export function deliver(listener: SourceListener, bytes: Uint8Array, frames: Fra
   listener.onBytes?.(bytes, frames.length > 0);
 }
 
-/** A link may end in a line that has no line end. The recording gets one, so that it reads the same. */
-export const deliverLast = (listener: SourceListener, parser: StreamParser): void =>
-  deliver(listener, Buffer.from('\n'), parser.end());
+/** A link may end in a line that has no line end. */
+export function deliverLast(listener: SourceListener, parser: StreamParser): void {
+  const frames = parser.end();
+  if (frames.length > 0) listener.onFrames(frames);
+  listener.onEnd?.(frames.length > 0);
+}
 
 export function reconnectingSource(path: string, retryMs: number, attempt: Attempt): Source {
   async function keepConnected(listener: SourceListener, signal: AbortSignal): Promise<void> {
