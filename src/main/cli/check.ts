@@ -10,11 +10,11 @@ import { loadSet } from '../boundaries/set-files.ts';
 import { InputError, messageOf } from '../input-error.ts';
 import { LogProblems } from '../logs/problems.ts';
 import type { Boundaries } from '../places/boundaries.ts';
-import { decode } from '../qzss/decode.ts';
 import { Checker } from '../test-day/check/checker.ts';
 import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from '../test-day/plans/index.ts';
 import { csvReport, htmlReport, textReport } from '../test-day/report/index.ts';
 import { withStatus } from '../test-day/report/wording.ts';
+import { talliesIn } from '../test-day/tallies.ts';
 import { atOption, entriesOf, nameOf, timeOption, warnOf } from './input.ts';
 import { dataDirOption, languageOption, nonEmpty } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
@@ -74,18 +74,9 @@ async function hearAll(checker: Checker, file: string, datedAt: number): Promise
   const problems = new LogProblems();
   let found = false;
   for await (const entries of entriesOf(file)) {
-    for (const entry of entries) {
-      if (entry.type === 'bad') problems.add(entry);
-      if (entry.type !== 'message') continue;
-      const report = decode(entry.message, entry.at ?? datedAt);
-      if (!report) continue;
+    for (const { report, prn, firstAt, count } of talliesIn(entries, datedAt, problems)) {
       found = true;
-      const { summary, prn, at } = entry;
-      // A row of a history export stands for many receptions.
-      const whole = summary && { prn, count: summary.count, firstAt: at, lastAt: summary.lastAt };
-      for (const heard of summary?.receptions ?? [whole ?? { prn, count: 1, firstAt: at, lastAt: at }]) {
-        checker.hear(report, heard.prn, summary?.timeAssumed ? null : heard.firstAt, heard.count);
-      }
+      checker.hear(report, prn, firstAt, count);
     }
   }
   if (!found) throw new InputError(`${nameOf(file)}: ${problems.nothingUsable().message}`);

@@ -3,7 +3,6 @@ import { InputError } from '../input-error.ts';
 import type { LogEntry } from '../logs/log-entry.ts';
 import type { LogProblems } from '../logs/problems.ts';
 import { decode, type Report } from '../qzss/decode.ts';
-import { isDisasterMessage } from '../qzss/message.ts';
 
 /** The receptions of one report from one satellite. The times are null in a log that has none. */
 export interface Tally {
@@ -34,6 +33,22 @@ function partIn({ since, until }: Range, tally: Tally): Tally | null {
   return { ...tally, firstAt: share > 1 ? from : only, lastAt: share > 1 ? to : only, count: share };
 }
 
+/** What a piece of a log heard, in its order. `undatedAt` gives the week and year to messages that have no time. */
+export function* talliesIn(entries: readonly LogEntry[], undatedAt: number, problems: LogProblems): Generator<Tally> {
+  for (const entry of entries) {
+    if (entry.type === 'bad') problems.add(entry);
+    if (entry.type !== 'message') continue;
+    const { message, prn, at, summary } = entry;
+    const report = decode(message, at ?? undatedAt);
+    if (!report) continue;
+    // A row of a history export stands for many receptions.
+    const whole = { prn, firstAt: at, lastAt: at && (summary?.lastAt ?? at), count: summary?.count ?? 1 };
+    for (const span of summary?.receptions ?? [whole]) {
+      yield { report, ...span, ...(summary?.timeAssumed && { firstAt: null, lastAt: null }) };
+    }
+  }
+}
+
 /** All that a check has heard, small enough to keep and to check again. */
 export class Tallies {
   readonly #tallies = new Map<string, Tally>();
@@ -44,13 +59,14 @@ export class Tallies {
 
   /** Throws InputError past the limit. */
   add(tally: Tally): void {
-    if (this.#tallies.size >= TALLY_LIMIT) {
-      throw new InputError(
-        `A check holds at most ${TALLY_LIMIT} reports, counted for each satellite. Give a start time or a shorter range.`,
-      );
-    }
     const key = `${tally.report.identity} ${tally.report.time} ${tally.prn} ${tally.firstAt === null}`;
     const known = this.#tallies.get(key);
+    if (!known && this.#tallies.size >= TALLY_LIMIT) {
+      throw new InputError({
+        ja: `確認できる通報は衛星ごとに数えて ${TALLY_LIMIT} 件までです。開始時刻を指定するか、期間を短くしてください。`,
+        en: `A check holds at most ${TALLY_LIMIT} reports, counted for each satellite. Give a start time or a shorter range.`,
+      });
+    }
     if (!known) this.#tallies.set(key, { ...tally });
     else {
       known.count += tally.count;
@@ -68,22 +84,14 @@ export class Tallies {
     }
   }
 
-  /** `undatedAt` gives the week and year to messages that have no time. */
   async addLog(log: AsyncIterable<LogEntry[]>, range: Range, undatedAt: number, problems: LogProblems): Promise<void> {
     let hasReport = false;
     for await (const entries of log) {
-      for (const entry of entries) {
-        if (entry.type === 'bad') problems.add(entry);
-        if (entry.type !== 'message' || !isDisasterMessage(entry.message)) continue;
-        const { message, prn, at, summary } = entry;
-        const report = decode(message, at ?? undatedAt);
-        if (!report || report.kind === 'empty') continue;
+      for (const tally of talliesIn(entries, undatedAt, problems)) {
+        if (tally.report.kind === 'empty') continue;
         hasReport = true;
-        const whole = { prn, firstAt: at, lastAt: at && (summary?.lastAt ?? at), count: summary?.count ?? 1 };
-        for (const span of summary?.receptions ?? [whole]) {
-          const part = partIn(range, { report, ...span, ...(summary?.timeAssumed && { firstAt: null, lastAt: null }) });
-          if (part) this.add(part);
-        }
+        const part = partIn(range, tally);
+        if (part) this.add(part);
       }
     }
     if (!hasReport) throw problems.nothingUsable();
