@@ -16,12 +16,12 @@ import {
 } from '../../shared/sender-api.ts';
 import { SECOND } from '../../shared/time.ts';
 import { InputError } from '../input-error.ts';
-import { STOP_SIGNALS } from '../lifetime.ts';
 import { parseTime } from '../logs/parse-time.ts';
 import { Exchange } from '../simulator/telegrams/exchange.ts';
 import { EXAMPLE, readExample, readFolder } from '../simulator/telegrams/folder.ts';
 import { checkStarts, type Planned, TelegramRun } from '../simulator/telegrams/run.ts';
 import { timeOption } from './input.ts';
+import { interruption } from './interruption.ts';
 
 interface Flags extends Pick<SenderSettings, 'format' | 'bch'>, Pick<SendingChoices, 'flag' | 'office'> {
   listen?: LineSettings[];
@@ -129,9 +129,7 @@ function describe({ state, address, peer, problem }: LineView): string {
 async function sendEew(folder: string, flags: Flags): Promise<void> {
   const plan = await planOf(folder, flags);
   if (flags.check) return list(plan);
-  const interrupted = new Promise<'interrupted'>((resolve) => {
-    for (const signal of STOP_SIGNALS) process.on(signal, () => resolve('interrupted'));
-  });
+  const interrupted = interruption();
   let onChange = (): void => {};
   const around = { now: Date.now, onChange: () => onChange() };
   const exchange = await Exchange.open(settingsOf(flags), around);

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { closedInTime, STOP_SIGNALS } from '../lifetime.ts';
+import { closedInTime } from '../lifetime.ts';
 import { RENDERER_FOLDER } from '../package-files.ts';
+import { interruption } from './interruption.ts';
 import { type LaunchFlags, launchOptionsOf, nonEmpty, wholeNumber, withLaunchOptions } from './launch-options.ts';
 
 /** After the two message types that the monitor reads. */
@@ -32,10 +33,7 @@ export const withServeOptions = (command: Command): Command =>
 
 /** Runs the monitor for browsers until it is told to stop, then ends the process. */
 export async function serve(flags: ServeFlags): Promise<never> {
-  // The handlers stay, because Ctrl+C arrives twice: from the terminal, and again from the launcher.
-  const stopRequested = new Promise((resolve) => {
-    for (const signal of STOP_SIGNALS) process.on(signal, resolve);
-  });
+  const stopRequested = interruption();
   // Loaded here so that the other commands start without them.
   const [{ startServer }, { openMonitor }] = await Promise.all([import('../server/index.ts'), import('../monitor.ts')]);
   const { host, port, allowHost: allowedHosts = [], token, dataDir } = flags;

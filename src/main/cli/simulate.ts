@@ -13,7 +13,7 @@ import {
 } from '../../shared/simulator-api.ts';
 import { SECOND } from '../../shared/time.ts';
 import { InputError } from '../input-error.ts';
-import { closedInTime, STOP_SIGNALS } from '../lifetime.ts';
+import { closedInTime } from '../lifetime.ts';
 import { parseTime } from '../logs/parse-time.ts';
 import { LogProblems } from '../logs/problems.ts';
 import { cuesForFile, cuesForSending, type Wish } from '../simulator/cues.ts';
@@ -27,6 +27,7 @@ import type { Scenario } from '../simulator/scenario.ts';
 import { readScenario } from '../simulator/scenarios/file.ts';
 import { SCENARIO_NAMES, SCENARIOS, scenarioNamed } from '../simulator/scenarios/index.ts';
 import { timeOption, warnOf } from './input.ts';
+import { interruption } from './interruption.ts';
 import { systemLanguage } from './output.ts';
 
 interface Flags extends Pick<Simulation, 'format' | 'speed' | 'loss' | 'seed'> {
@@ -93,9 +94,7 @@ async function send(wishes: Wish[], flags: Flags): Promise<void> {
     real: flags.real === true,
   };
   const run = new Run(cues, options, outlet, { now: Date.now, onChange() {} });
-  const interrupted = new Promise((resolve) => {
-    for (const signal of STOP_SIGNALS) process.on(signal, resolve);
-  });
+  const interrupted = interruption();
   announce(run.view());
   await Promise.race([run.ended, interrupted]);
   await closedInTime(run.stop());
