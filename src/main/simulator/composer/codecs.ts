@@ -157,7 +157,10 @@ export const CODECS: Readonly<Record<string, Codec>> = {
   centre: coordinates,
   ellipse: {
     control: { type: 'ellipse' },
-    wants: AXES,
+    wants: {
+      ja: `中心（緯度 ±90 度、経度 ±180 度以内）と向きがあり、${AXES.ja}`,
+      en: `${AXES.en}, with a centre (within ±90° and ±180°) and an azimuth`,
+    },
     // The refinement has fields of its own.
     toForm(codes) {
       const read = mainEllipse({ ellipse: codes, specifics: {} } as Partial<Camf> as Camf);

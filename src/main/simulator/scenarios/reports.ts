@@ -66,5 +66,5 @@ export function composedScenario(hex: readonly string[], seconds: number, now: n
   });
   const from = Math.floor(Math.min(now, ...reports.map(({ time }) => time ?? now)) / MINUTE) * MINUTE;
   const stays = reports.map((report) => ({ report, from, until: from + seconds * SECOND }));
-  return scenarioOf({ ja: '作成した電文', en: 'Composed messages' }, from, stays);
+  return scenarioOf({ ja: '作成したメッセージ', en: 'Composed messages' }, from, stays);
 }

@@ -1,6 +1,8 @@
 import { isAbsolute } from 'node:path';
 import type { Argument } from '../../../shared/api.ts';
+import { localized } from '../../../shared/language.ts';
 import type { SENDER_REQUESTS, SenderView } from '../../../shared/sender-api.ts';
+import { FLAG_NAMES } from '../../../shared/sender-flags.ts';
 import type { Note } from '../../history/system-log.ts';
 import { InputError } from '../../input-error.ts';
 import type { Caller, Handlers } from '../../monitoring/dispatch.ts';
@@ -123,7 +125,9 @@ export class TelegramSender {
     }
     checkStarts(plan, this.#around.now());
     this.#run = new TelegramRun({ plan, repeatSeconds }, this.#exchange, this.#around, this.#usedIds);
-    const what = plan.map(({ earthquake, flag }) => `${earthquake.name} (${flag})`).join(', ');
-    this.#around.note('output', { ja: `電文の送信を開始: ${what}`, en: `Began sending telegrams: ${what}` });
+    const what = localized((language) =>
+      plan.map(({ earthquake, flag }) => `${earthquake.name} [${FLAG_NAMES[flag][language]}]`).join(', '),
+    );
+    this.#around.note('output', { ja: `電文の送信を開始: ${what.ja}`, en: `Began sending telegrams: ${what.en}` });
   }
 }

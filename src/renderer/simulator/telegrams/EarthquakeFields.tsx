@@ -1,12 +1,12 @@
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useRef } from 'react';
+import { FLAG_NAMES } from '../../../shared/sender-flags.ts';
 import { useText } from '../../appearance.ts';
 import { Field, SelectField } from '../../controls/Fields.tsx';
 import { TimeInput } from '../../controls/TimeInput.tsx';
 import { Failure } from '../../shell/Banners.tsx';
 import { showError } from '../../store.ts';
 import { changeEarthquake, check, type PlannedEarthquake, pack } from './plan.ts';
-import { FLAG_NAMES } from './words.ts';
 
 export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEarthquake; timed: boolean }) {
   const t = useText();
@@ -29,7 +29,7 @@ export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEar
     <>
       <div className="row">
         <p className="simulator-grow">
-          {packed?.name ?? t('付属の例（架空の四国沖 M7.5）', 'Example: a made-up M7.5 off Kochi')}
+          {packed?.name ?? t('付属の例（架空の四国沖 M7.5）', 'Example: a made-up M7.5 off Shikoku')}
         </p>
         {packed && (
           <button type="button" className="button" onClick={() => change({ packed: null, verdict: null })}>

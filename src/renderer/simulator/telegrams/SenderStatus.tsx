@@ -1,11 +1,12 @@
 import { Plug, Unplug } from 'lucide-react';
 import { sameInBoth } from '../../../shared/language.ts';
+import { FLAG_NAMES } from '../../../shared/sender-flags.ts';
 import { jstSecond } from '../../../shared/time.ts';
 import { useText } from '../../appearance.ts';
 import { Failure } from '../../shell/Banners.tsx';
 import { command, useMonitor } from '../../store.ts';
 import { RUN_STATES } from '../words.ts';
-import { FLAG_NAMES, lineName, STATES } from './words.ts';
+import { lineName, STATES } from './words.ts';
 
 function State({ state, testId }: { state: keyof typeof STATES; testId: string }) {
   const t = useText();

@@ -1,9 +1,10 @@
 import { Square, TriangleAlert } from 'lucide-react';
 import { joined } from '../../../shared/language.ts';
+import { FLAG_NAMES } from '../../../shared/sender-flags.ts';
 import { ORIGIN_NAMES } from '../../alerts/words.ts';
 import { useText } from '../../appearance.ts';
 import { command, useMonitor } from '../../store.ts';
-import { FLAG_NAMES, peersOf } from './words.ts';
+import { peersOf } from './words.ts';
 
 export function TelegramBar() {
   const t = useText();

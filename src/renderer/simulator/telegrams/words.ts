@@ -1,5 +1,5 @@
 import type { Localized } from '../../../shared/language.ts';
-import type { LineState, SenderView, SendingChoices } from '../../../shared/sender-api.ts';
+import type { LineState, SenderView } from '../../../shared/sender-api.ts';
 
 /** The words and colours of the PLUM Simulator's tables 2-1 and 2-2. */
 export const STATES: Readonly<Record<LineState | SenderView['state'], Localized & { colour: string }>> = {
@@ -10,12 +10,6 @@ export const STATES: Readonly<Record<LineState | SenderView['state'], Localized 
   preparing: { ja: '準備中', en: 'Not ready', colour: 'grey' },
   ready: { ja: '送信可', en: 'Ready', colour: 'blue' },
   sending: { ja: '送信中', en: 'Sending', colour: 'orange' },
-};
-
-export const FLAG_NAMES: Readonly<Record<SendingChoices['flag'], Localized>> = {
-  drill: { ja: '訓練', en: 'Drill' },
-  test: { ja: '試験', en: 'Test' },
-  normal: { ja: '通常（本番扱い）', en: 'Normal (REAL)' },
 };
 
 export const lineName = (index: number): Localized =>
