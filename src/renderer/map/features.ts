@@ -6,7 +6,7 @@ import { imageName } from './image-names.ts';
 import { type Outlines, piecesOf } from './outlines.ts';
 import { mixed, type Palette } from './palette.ts';
 import { captionOf, type Placement, type Spot, spaced } from './placement.ts';
-import { coastWidth, TONE_COLOURS } from './tones.ts';
+import { coastColour, coastWidth, TONE_COLOURS } from './tones.ts';
 import { WORDS } from './words.ts';
 
 /** Each has layers of its own. */
@@ -100,11 +100,11 @@ function outline(mark: MarkOf<'outline'>, { outlines, palette }: Surroundings): 
   if (mark.id.startsWith('marine:')) return [{ shape: 'sea', geometry }];
   const pieces = piecesOf(geometry);
   if (geometry.type === 'MultiLineString') {
-    const width = coastWidth(mark.tone);
+    const look = { width: coastWidth(mark.tone), colour: coastColour(mark.tone, mark.drill) };
     const shore = points(pieces.flatMap((piece) => spaced(piece, KEEP_CLEAR_DEGREES)));
     return [
-      { shape: 'coast', geometry, width },
-      ...pieces.map((piece): Drawing => ({ shape: 'line-islets', ...speck(piece, THIN_LINE), width })),
+      { shape: 'coast', geometry, ...look },
+      ...pieces.map((piece): Drawing => ({ shape: 'line-islets', ...speck(piece, THIN_LINE), ...look })),
       { shape: 'keep-clear', geometry: shore, image: imageName('dot', mark) },
     ];
   }

@@ -3,12 +3,12 @@ import type { Tone } from '../../shared/report.ts';
 import { frontStrokes } from './fronts.ts';
 import type { Picture } from './image-names.ts';
 import { HOLLOW, type Palette } from './palette.ts';
-import { coastWidth, TONE_COLOURS, type ToneColours } from './tones.ts';
+import { coastColour, coastWidth, TONE_COLOURS, type ToneColours } from './tones.ts';
 
 interface Look extends ToneColours {
   drill: boolean;
   palette: Palette;
-  coastWidth: number;
+  tone: Tone;
 }
 
 interface Painter {
@@ -80,10 +80,10 @@ const areaKey: Painter = {
 const coastKey: Painter = {
   size: KEY_SIZE,
   paint(pen, look) {
-    const [path, width] = ['M-6 2-2-2 2 2 6-2', look.coastWidth * 0.7];
+    const [path, width] = ['M-6 2-2-2 2 2 6-2', coastWidth(look.tone) * 0.7];
     pen.lineCap = 'round';
     stroke(pen, path, look.drill ? HOLLOW : look.palette.casing, width + 2);
-    stroke(pen, path, look.fill, width);
+    stroke(pen, path, coastColour(look.tone, look.drill), width);
     if (look.drill) stroke(pen, path, look.palette.halo, width / 2);
   },
 };
@@ -169,6 +169,6 @@ export function paintImage(name: string, palette: Palette): [ImageData, Partial<
   if (!pen) return undefined;
   pen.setTransform(PIXEL_RATIO, 0, 0, PIXEL_RATIO, side / 2, side / 2);
   pen.lineJoin = 'round';
-  paint(pen, { ...TONE_COLOURS[tone], drill: mode === 'drill', palette, coastWidth: coastWidth(tone) });
+  paint(pen, { ...TONE_COLOURS[tone], drill: mode === 'drill', palette, tone });
   return [pen.getImageData(0, 0, side, side), { pixelRatio: PIXEL_RATIO, ...(picture === 'plate' && plateStretch()) }];
 }

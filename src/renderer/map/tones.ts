@@ -29,3 +29,7 @@ const COAST_WIDTHS: Partial<Record<Tone, number>> = { major: 12, warning: 7, cau
 
 /** In pixels. A graver coast is wider, so that colour is not all that tells them apart. */
 export const coastWidth = (tone: Tone): number => COAST_WIDTHS[tone] ?? 3;
+
+/** A drill's coast has no bright casing, and without one the grey of a lifting is that of any shore. */
+export const coastColour = (tone: Tone, drill: boolean): string =>
+  drill && tone === 'over' ? '#c3ccd8' : TONE_COLOURS[tone].fill;
