@@ -25,7 +25,12 @@ const MIDNIGHT = Date.parse('2024-01-02T00:00:00+09:00');
 const conditions = {
   settings: { ...DEFAULT_SETTINGS, validityMinutes: 5, sites: [siteAt({ lat: 37.39, lon: 136.9 })] },
 };
-const brief = (events) => events.map(({ report, ...event }) => ({ ...event, report: report.identity }));
+const brief = (events) =>
+  events.map(({ report, added, ...event }) => ({
+    ...event,
+    report: report.identity,
+    added: added?.map(({ source, ...entry }) => ({ ...entry, source: source.report.identity })),
+  }));
 
 function recorderIn(capMb = 10) {
   const dataDir = scratchFolder();

@@ -62,8 +62,6 @@ const DRILL_MESSAGES: Record<DrillKind, (areas: SiteAreas | null, now: number) =
     }),
 };
 
-export const DRILL_KINDS = Object.keys(DRILL_MESSAGES) as DrillKind[];
-
 export function drillMessage(kind: DrillKind, areas: SiteAreas | null, now: number): Message {
   try {
     return DRILL_MESSAGES[kind](areas, now);

@@ -1,4 +1,5 @@
-import { DRILL_KINDS, drillMessage } from '../drills/messages.ts';
+import { drillKindSchema } from '../../shared/drill.ts';
+import { drillMessage } from '../drills/messages.ts';
 import { decode } from '../qzss/decode.ts';
 import { StreamParser } from '../receiver/stream-parser.ts';
 import { toSentence } from '../receiver/writers.ts';
@@ -27,7 +28,9 @@ function runDrills(conditions: Conditions, now: number): void {
     () => conditions.settings,
     () => {},
   );
-  const sentences = DRILL_KINDS.map((kind) => toSentence(drillMessage(kind, sites[0]?.areas ?? null, now), null));
+  const sentences = drillKindSchema.options.map((kind) =>
+    toSentence(drillMessage(kind, sites[0]?.areas ?? null, now), null),
+  );
   for (const frame of new StreamParser().push(Buffer.from(sentences.join('\n')))) {
     const report = frame.type === 'message' ? decode(frame.message, now) : null;
     if (!report || report.kind === 'empty') continue;
