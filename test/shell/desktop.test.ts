@@ -107,6 +107,8 @@ describe('the page', () => {
     const outcome = await app.evaluate(async ({ BrowserWindow }) => {
       const { webContents } = BrowserWindow.getAllWindows()[0];
       process.kill(webContents.getOSProcessId(), 'SIGKILL');
+      // The first load may report its end only now, and a script sent to the dead page would never be answered.
+      await new Promise((resolve) => webContents.once('render-process-gone', resolve));
       await new Promise((resolve) => webContents.once('did-finish-load', resolve));
       return webContents.executeJavaScript('qzss.request("getState", null)');
     });
