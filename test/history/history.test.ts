@@ -93,6 +93,18 @@ test('a retention removes what was last heard before it, from the search too', (
   expect(history.sql.number('SELECT sum(count) FROM days')).toBe(1);
 });
 
+test.each([
+  ['right', 100, [96, 98, 100]],
+  ['a little behind', 97, [94, 96, 98, 100]],
+  ['months behind', 10, [6, 8, 10, 12, 14, 96, 98, 100]],
+  ['before every report', -5000, [96, 98, 100]],
+  ['past every report', 200, []],
+])('a start with a clock that is %s reads back only the days around it and the last ones', (_, today, days) => {
+  const history = emptyHistory();
+  for (let day = 0; day <= 100; day += 2) history.record(heard(eew(T0 + day * DAY), T0 + day * DAY));
+  expect(history.heardLiveAround(T0 + today * DAY, 5 * DAY).map(({ firstAt }) => (firstAt - T0) / DAY)).toEqual(days);
+});
+
 test.each(MIGRATIONS.map((_, index) => index + 1))(
   'the frozen file of format %i opens whole, and takes new reports',
   (format) => {

@@ -43,7 +43,7 @@ test('a log that overlaps live reception adds only what was not heard, and none 
     { source: 'import', count: 1 },
     { source: 'live', count: 4, firstAt: minute(1) + SECOND, lastAt: minute(4) + SECOND, timeAssumed: false },
   ]);
-  expect(log.heardSince(0)).toMatchObject([{ firstAt: minute(2), lastAt: minute(3) }]);
+  expect(log.heardAround(T0, T0)).toMatchObject([{ firstAt: minute(2), lastAt: minute(3) }]);
   log.close();
 });
 

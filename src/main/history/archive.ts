@@ -109,7 +109,7 @@ export class Archive {
 
   /** What was heard live and could still be in force. */
   remembered(): Remembered[] {
-    return this.#log.heardSince(this.#around.now() - LONGEST_LIFE);
+    return this.#log.heardAround(this.#around.now(), LONGEST_LIFE);
   }
 
   recordingOf(since: number, until: number): Promise<Recording> {

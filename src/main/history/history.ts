@@ -131,13 +131,23 @@ export class History {
     }
   }
 
-  /** What this monitor heard itself, with the times at which it did. Imports have no part in it. */
-  heardLiveSince(at: number): Remembered[] {
+  /**
+   * What this monitor first heard within `reach` of `now`, with the times at which it did. Imports have no part in it.
+   * A clock can be years behind, so of all that lies further ahead, the last `reach` is taken too.
+   */
+  heardLiveAround(now: number, reach: number): Remembered[] {
+    const latest = this.sql.number('SELECT max(live_first_at) FROM reports WHERE live_first_at IS NOT NULL') ?? now;
+    const ahead = Math.max(now + reach, latest - reach);
+    return [...this.#heardLive(now - reach, now + reach), ...this.#heardLive(ahead, latest)];
+  }
+
+  #heardLive(after: number, until: number): Remembered[] {
     return this.sql
       .all<ReportRow & { firstAt: number; lastAt: number }>(
         `SELECT *, live_first_at AS firstAt, live_last_at AS lastAt FROM reports
-         WHERE live_first_at >= ? ORDER BY live_first_at, id`,
-        at,
+         WHERE live_first_at > ? AND live_first_at <= ? ORDER BY live_first_at, id`,
+        after,
+        until,
       )
       .map((row) => ({ report: reportOf(row), firstAt: row.firstAt, lastAt: row.lastAt }));
   }

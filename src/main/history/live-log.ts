@@ -130,9 +130,9 @@ export class LiveLog {
     }
   }
 
-  heardSince(at: number): Remembered[] {
+  heardAround(now: number, reach: number): Remembered[] {
     this.flush();
-    return this.#ifPossible((history) => history.heardLiveSince(at)) ?? [];
+    return this.#ifPossible((history) => history.heardLiveAround(now, reach)) ?? [];
   }
 
   forgetBefore(at: number): void {
