@@ -1,9 +1,10 @@
+import { historyFile, openDatabase, Sql } from '../src/main/history/database.ts';
 import type { HistoryFilter } from '../src/shared/history-api.ts';
 import { DAY } from '../src/shared/time.ts';
 import { type Figure, memoized, numeral, under } from './figures.ts';
 import { storedHistory } from './inputs.ts';
 import { EPOCH } from './messages.ts';
-import { withMonitor } from './monitor.ts';
+import { type Served, withMonitor } from './monitor.ts';
 import { peakMemoryIn, procFile } from './processes.ts';
 
 export const STORED = 1_000_000;
@@ -40,31 +41,42 @@ export interface HistoryRun {
 
 /** Each request is made once, over HTTP, to a monitor that has just started. */
 export async function timeHistory(count: number): Promise<HistoryRun> {
-  return withMonitor(await storedHistory(count), async ({ request, startUpMs, pid }) => {
-    const none = { ms: 0, filter: '' };
-    const worst = { page: none, stories: none, chart: none, detail: none };
-    for (const [name, filter] of Object.entries(FILTERS)) {
-      const timed = async <Reply>(query: Query, ask: () => Promise<Reply>): Promise<Reply> => {
-        const began = performance.now();
-        const reply = await ask();
-        const ms = performance.now() - began;
-        if (ms > worst[query].ms) worst[query] = { ms, filter: name };
-        return reply;
-      };
-      for (const query of ['page', 'stories'] as const) {
-        let cursor: string | null = null;
-        for (let page = 0; page < PAGES && (page === 0 || cursor !== null); page++) {
-          const argument = { filter, stories: query === 'stories', limit: PAGE_ROWS };
-          const { rows, next } = await timed(query, () => request('queryHistory', { ...argument, cursor }));
-          const [first] = rows;
-          if (first) await timed('detail', () => request('getReport', { id: first.id }));
-          cursor = next as string | null;
-        }
+  const dataDir = await storedHistory(count);
+  // Just after the last report, so that the start has the last two weeks to go through.
+  return withMonitor(dataDir, timeRequests, lastReception(dataDir));
+}
+
+function lastReception(dataDir: string): number {
+  const sql = new Sql(openDatabase(historyFile(dataDir)));
+  const at = sql.number('SELECT first_at FROM reports ORDER BY id DESC LIMIT 1');
+  sql.database.close();
+  return at ?? 0;
+}
+
+async function timeRequests({ request, startUpMs, pid }: Served): Promise<HistoryRun> {
+  const none = { ms: 0, filter: '' };
+  const worst = { page: none, stories: none, chart: none, detail: none };
+  for (const [name, filter] of Object.entries(FILTERS)) {
+    const timed = async <Reply>(query: Query, ask: () => Promise<Reply>): Promise<Reply> => {
+      const began = performance.now();
+      const reply = await ask();
+      const ms = performance.now() - began;
+      if (ms > worst[query].ms) worst[query] = { ms, filter: name };
+      return reply;
+    };
+    for (const query of ['page', 'stories'] as const) {
+      let cursor: string | null = null;
+      for (let page = 0; page < PAGES && (page === 0 || cursor !== null); page++) {
+        const argument = { filter, stories: query === 'stories', limit: PAGE_ROWS };
+        const { rows, next } = await timed(query, () => request('queryHistory', { ...argument, cursor }));
+        const [first] = rows;
+        if (first) await timed('detail', () => request('getReport', { id: first.id }));
+        cursor = next as string | null;
       }
-      await timed('chart', () => request('chartHistory', { filter, buckets: CHART_BUCKETS }));
     }
-    return { startUpMs, worst, peakMemory: peakMemoryIn(procFile(pid, 'status')) };
-  });
+    await timed('chart', () => request('chartHistory', { filter, buckets: CHART_BUCKETS }));
+  }
+  return { startUpMs, worst, peakMemory: peakMemoryIn(procFile(pid, 'status')) };
 }
 
 export const usualHistory = memoized(() => timeHistory(STORED));

@@ -20,10 +20,27 @@ export interface Served {
   request<M extends Method>(method: M, argument: Argument<M>): Promise<Replies[M]>;
 }
 
-/** Runs `serve` on a serial line that carries an empty message a second, as four satellites do. */
-export async function withMonitor<Result>(dataDir: string, work: (served: Served) => Promise<Result>): Promise<Result> {
+/** Runs `serve` on a serial line that carries an empty message a second, as four satellites do. Its clock starts at `date`. */
+export async function withMonitor<Result>(
+  dataDir: string,
+  work: (served: Served) => Promise<Result>,
+  date?: number,
+): Promise<Result> {
   const port = join(scratchFolder(), 'port');
-  const args = [launcher(), 'serve', '--port', '0', '--serial', port, '--baud', '115200', '--data-dir', dataDir];
+  const clock = `data:text/javascript,const { now } = Date, lead = ${date} - now(); Date.now = () => now() + lead`;
+  const args = [
+    ...(date === undefined ? [] : ['--import', clock]),
+    launcher(),
+    'serve',
+    '--port',
+    '0',
+    '--serial',
+    port,
+    '--baud',
+    '115200',
+    '--data-dir',
+    dataDir,
+  ];
   const socat = start('socat', ['-d', '-d', `pty,raw,echo=0,link=${port}`, 'STDIO']);
   const send = (text: string): void => void socat.stdin.write(text);
   let turn = 0;

@@ -133,9 +133,10 @@ export class AlertEngine {
     }
     const heard = new Heard(report, now, ++this.#sequence);
     this.#memory.set(report.identity, heard);
-    this.#nextDeadline = Math.min(this.#nextDeadline, now);
     this.revision++;
     heard.foundOver = heard.endsAt <= now;
+    // A report that is already over changes nothing, and only has to be forgotten in time.
+    this.#nextDeadline = Math.min(this.#nextDeadline, heard.foundOver ? now + this.#policy.validity : now);
     if (heard.foundOver) return this.#late(heard, now);
     return heard.meaning.cancels ? this.#cancel(heard, now) : this.#announce(heard, now);
   }

@@ -28,6 +28,7 @@ export class Heard {
   /** Which of two reports of a story is the later. Type 44 has no report time, so there the order of arrival tells. */
   readonly order: number;
   readonly firstAt: number;
+  readonly endsAt: number;
   lastAt: number;
   /** It was over, or overtaken by a later report, when first heard. */
   late = false;
@@ -45,6 +46,7 @@ export class Heard {
     this.order = this.repeats ? (report.time ?? now - (now % MINUTE)) : sequence;
     this.firstAt = now;
     this.lastAt = now;
+    this.endsAt = Math.max(...this.meaning.statements.map((statement) => this.endOf(statement)));
   }
 
   get corrects(): boolean {
@@ -70,9 +72,5 @@ export class Heard {
     // An ending may repeat the onset of the alert that it ends, and an unknown duration counts from reception.
     const fromReception = cancels || statement.grade.lifted || lifetime > DAY;
     return (fromReception ? this.firstAt : time) + lifetime;
-  }
-
-  get endsAt(): number {
-    return Math.max(...this.meaning.statements.map((statement) => this.endOf(statement)));
   }
 }
