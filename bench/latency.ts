@@ -14,6 +14,7 @@ const SAMPLES = 100;
 const IMPORTED = 1_000_000;
 const UPLOAD_PIECE_BYTES = 256 * 1024;
 const CLOCK_TRIES = 30;
+const HANDS_OFF_MS = 200;
 const FRAME_MS = 1000 / 60;
 
 /** When the popup entered the document, and when the frame with its heading was presented. */
@@ -77,6 +78,8 @@ async function sample({ page, send, request }: Screen): Promise<Sighting[]> {
     await pause(FRAME_MS * (1 + turn / SAMPLES));
     const sent = performance.now() + lead;
     send(line);
+    // Asking the page anything sooner would take processor time from what is being measured.
+    await pause(HANDS_OFF_MS);
     const sighting = await page.waitForFunction(([all, index]) => all[index], [seen, turn] as const, { polling: 100 });
     const { inserted, painted } = (await sighting.jsonValue()) as Sighting;
     delays.push({ inserted: inserted - sent, painted: painted - sent });

@@ -15,7 +15,9 @@ const WIDTHS = [SECOND, MINUTE]
 /** How long the counting may keep a live alert waiting. */
 const TURN_MS = 5;
 
-const COUNT_REPORTS = `SELECT ${SEVERITIES.map((name, rank) => `count(*) FILTER (WHERE id & 3 = ${rank}) AS ${name}`)} FROM chosen`;
+/** A digit a report. SQLite takes half as long again to count them itself. */
+const LIST_RANKS = "SELECT ifnull(group_concat(id & 3, ''), '') AS ranks FROM chosen";
+const ZERO = '0'.charCodeAt(0);
 const SUM_DAYS = `
   SELECT ${SEVERITIES.map((name, rank) => `total(count) FILTER (WHERE severity = ${rank}) AS ${name}`)} FROM days
   WHERE day BETWEEN :first AND :last AND severity >= :least AND (:source IS NULL OR source = :source)
@@ -53,6 +55,16 @@ function rolledUp(sql: Sql, filter: HistoryFilter, since: number, until: number)
   });
 }
 
+function counted(selection: Selection, bounds: { low: number; high: number }): Counts {
+  const { ranks = '' } = selection.query<{ ranks: string }>(LIST_RANKS, bounds)[0] ?? {};
+  const counts = new Uint32Array(SEVERITIES.length);
+  for (let index = 0; index < ranks.length; index++) {
+    const rank = ranks.charCodeAt(index) - ZERO;
+    counts[rank] = (counts[rank] ?? 0) + 1;
+  }
+  return Object.fromEntries(SEVERITIES.map((name, rank) => [name, counts[rank]])) as Counts;
+}
+
 export async function chartHistory(sql: Sql, { filter, buckets }: Argument<'chartHistory'>): Promise<ChartBucket[]> {
   const selection = new Selection(sql, filter);
   const edge = (order: 'ASC' | 'DESC'): number | null =>
@@ -64,8 +76,8 @@ export async function chartHistory(sql: Sql, { filter, buckets }: Argument<'char
   let turnBegan = performance.now();
   for (const span of spansOf(Math.max(0, Math.ceil(first)), Math.min(LATEST_TIME, Math.floor(last)), buckets)) {
     const bounds = { low: lowerBound(sql, span.since), high: lowerBound(sql, span.until + 1) - 1 };
-    const counts = rolledUp(sql, filter, span.since, span.until) ?? selection.query<Counts>(COUNT_REPORTS, bounds)[0];
-    if (counts) chart.push({ ...span, counts });
+    const counts = rolledUp(sql, filter, span.since, span.until) ?? counted(selection, bounds);
+    chart.push({ ...span, counts });
     if (performance.now() - turnBegan < TURN_MS) continue;
     await nextTurn();
     turnBegan = performance.now();
