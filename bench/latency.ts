@@ -14,6 +14,8 @@ const SAMPLES = 100;
 const IMPORTED = 1_000_000;
 const UPLOAD_PIECE_BYTES = 256 * 1024;
 const CLOCK_TRIES = 30;
+/** Clearing one sample leaves the page frames to draw and garbage to collect. */
+const SETTLING_MS = 500;
 const HANDS_OFF_MS = 200;
 const FRAME_MS = 1000 / 60;
 
@@ -75,7 +77,7 @@ async function sample({ page, send, request }: Screen): Promise<Sighting[]> {
   for (let turn = 0; turn < SAMPLES; turn++) {
     const line = earlyWarning(turn);
     // Waiting on the page ends at a frame; this spreads the samples over the time between two.
-    await pause(FRAME_MS * (1 + turn / SAMPLES));
+    await pause(SETTLING_MS + (FRAME_MS * turn) / SAMPLES);
     const sent = performance.now() + lead;
     send(line);
     // Asking the page anything sooner would take processor time from what is being measured.
