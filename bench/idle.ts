@@ -4,7 +4,8 @@ import { type Screen, withScreen } from './browser.ts';
 import { type Figure, numeral, under } from './figures.ts';
 import { cpuSeconds } from './processes.ts';
 
-const [SETTLING_SECONDS, WATCHED_SECONDS] = [10, 20];
+/** The collector tidies up after the page's start for some time. */
+const [SETTLING_SECONDS, WATCHED_SECONDS] = [40, 20];
 const NEAR_ZERO_PERCENT = 2;
 
 /** Runs in the page. Every frame of the map clears its canvas. */

@@ -1,3 +1,5 @@
+import { createReadStream } from 'node:fs';
+import { finished } from 'node:stream/promises';
 import { historyFile, openDatabase, Sql } from '../src/main/history/database.ts';
 import type { HistoryFilter } from '../src/shared/history-api.ts';
 import { DAY } from '../src/shared/time.ts';
@@ -42,6 +44,8 @@ export interface HistoryRun {
 /** Each request is made once, over HTTP, to a monitor that has just started. */
 export async function timeHistory(count: number): Promise<HistoryRun> {
   const dataDir = await storedHistory(count);
+  // Otherwise the figures depend on how much of the file the system happens to have kept.
+  await finished(createReadStream(historyFile(dataDir), { highWaterMark: 2 ** 22 }).resume());
   // Just after the last report, so that the start has the last two weeks to go through.
   return withMonitor(dataDir, timeRequests, lastReception(dataDir));
 }

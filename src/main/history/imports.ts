@@ -10,8 +10,6 @@ import { type ImportOptions, LogImport } from './import.ts';
 import type { Note } from './system-log.ts';
 
 const MOST_LISTED = 100;
-/** Small, because a live alert waits while one piece is parsed. */
-const PIECE_BYTES = 16_384;
 
 interface Surroundings {
   uploads: Uploads;
@@ -95,7 +93,7 @@ export class Imports {
     };
     if (signal.aborted) return;
     job.state = 'running';
-    await job.work.run(readLogFile(file, { pieceBytes: PIECE_BYTES, onProgress }));
+    await job.work.run(readLogFile(file, { onProgress }));
     job.state = signal.aborted ? 'stopped' : 'done';
   }
 

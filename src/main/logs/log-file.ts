@@ -7,7 +7,9 @@ import { MAX_UNPACKED_BYTES, tooMuchInside } from './unpack.ts';
 
 /** The most that deflate can pack into a byte. */
 const BEST_RATIO = 1032;
-const CHUNK_BYTES = 1024 * 1024;
+const UNPACKED_CHUNK_BYTES = 1024 * 1024;
+/** Small, because a live alert waits while one piece is parsed, and what is made of it should die young. */
+const PIECE_BYTES = 8192;
 
 /**
  * Unpacking alone is far quicker than reading, so a gzip file past the limit is refused before any of it is used.
@@ -19,7 +21,7 @@ async function refuseOversizeGzip(file: string, limit: number): Promise<void> {
   if (!stats.isFile() || stats.size * BEST_RATIO <= limit) return;
   let size = 0;
   try {
-    await pipeline(createReadStream(file), createGunzip({ chunkSize: CHUNK_BYTES }), async (chunks) => {
+    await pipeline(createReadStream(file), createGunzip({ chunkSize: UNPACKED_CHUNK_BYTES }), async (chunks) => {
       for await (const chunk of chunks) {
         size += chunk.length;
         if (size > limit) return;
@@ -32,19 +34,17 @@ async function refuseOversizeGzip(file: string, limit: number): Promise<void> {
 }
 
 interface Options {
-  /** How much is read at a time. */
-  pieceBytes?: number;
   onProgress?(bytesRead: number): void;
   maxUnpackedBytes?: number;
 }
 
 /** `readLog`, for a file. */
 export async function* readLogFile(file: string, options: Options = {}): AsyncIterable<LogEntry[]> {
-  const { pieceBytes, onProgress, maxUnpackedBytes = MAX_UNPACKED_BYTES } = options;
+  const { onProgress, maxUnpackedBytes = MAX_UNPACKED_BYTES } = options;
   await refuseOversizeGzip(file, maxUnpackedBytes);
   async function* pieces(): AsyncGenerator<Uint8Array> {
     let read = 0;
-    for await (const piece of createReadStream(file, { highWaterMark: pieceBytes })) {
+    for await (const piece of createReadStream(file, { highWaterMark: PIECE_BYTES })) {
       yield piece;
       read += piece.length;
       onProgress?.(read);
