@@ -19,24 +19,23 @@ const SETTLING_MS = 500;
 const HANDS_OFF_MS = 200;
 const FRAME_MS = 1000 / 60;
 
-/** When the popup entered the document, and when the frame with its heading was presented. */
+/** When the page began to paint the popup's heading, and when that frame was presented. */
 interface Sighting {
-  inserted: number;
   painted: number;
+  presented: number;
 }
 
 /** Runs in the page. Element Timing tells when a frame was presented, which an animation-frame callback cannot. */
 function watchPopups(): Sighting[] {
   const sightings: Sighting[] = [];
-  let inserted = 0;
   new MutationObserver(() => {
     const heading = document.querySelector('[data-testid=popup] h2:not([elementtiming])');
-    if (!heading) return;
-    inserted = performance.now();
-    heading.setAttribute('elementtiming', 'popup');
+    heading?.setAttribute('elementtiming', 'popup');
   }).observe(document.body, { childList: true, subtree: true });
   new PerformanceObserver((list) => {
-    for (const { startTime } of list.getEntries()) sightings.push({ inserted, painted: startTime });
+    for (const { paintTime, startTime } of list.getEntries() as (PerformanceEntry & { paintTime: number })[]) {
+      sightings.push({ painted: paintTime, presented: startTime });
+    }
   }).observe({ type: 'element' });
   return sightings;
 }
@@ -83,8 +82,8 @@ async function sample({ page, send, request }: Screen): Promise<Sighting[]> {
     // Asking the page anything sooner would take processor time from what is being measured.
     await pause(HANDS_OFF_MS);
     const sighting = await page.waitForFunction(([all, index]) => all[index], [seen, turn] as const, { polling: 100 });
-    const { inserted, painted } = (await sighting.jsonValue()) as Sighting;
-    delays.push({ inserted: inserted - sent, painted: painted - sent });
+    const { painted, presented } = (await sighting.jsonValue()) as Sighting;
+    delays.push({ painted: painted - sent, presented: presented - sent });
     // Only between samples: the map's flight back would only lengthen the run.
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await request('clearDrills', null);
@@ -103,13 +102,10 @@ function figuresOf(condition: string, delays: Sighting[], limit: number): Figure
     );
   const spread = (stage: keyof Sighting): string =>
     `${numeral(of(stage, 99))} ms (median ${numeral(of(stage, 50))}, worst ${numeral(of(stage, 100))}, first ${numeral(delays[0]?.[stage] ?? Number.NaN)})`;
-  return [
-    {
-      ...under(`Last byte to popup painted, ${condition}: p99`, of('painted', 99), limit, 'ms'),
-      value: spread('painted'),
-    },
-    { name: `Last byte to popup in the document, ${condition}: p99`, value: spread('inserted') },
-  ];
+  return (['painted', 'presented'] as const).map((stage) => ({
+    ...under(`Last byte to popup ${stage}, ${condition}: p99`, of(stage, 99), limit, 'ms'),
+    value: spread(stage),
+  }));
 }
 
 export async function* latency(): AsyncGenerator<Figure> {
