@@ -35,3 +35,5 @@ export function useTheme(): 'dark' | 'light' {
   const isLight = useSyncExternalStore(onSchemeChange, () => prefersLight.matches);
   return chosen === 'system' ? (isLight ? 'light' : 'dark') : chosen;
 }
+
+export const remInPixels = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);

@@ -7,7 +7,7 @@ import type { BrokerSettings, BrokerView } from '../../shared/outputs-api.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../monitoring/announcer.ts';
-import { type Around, Journal, reasonOf } from './journal.ts';
+import { type Around, Journal, safeReasonOf } from './journal.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
 
 const MOST_QUEUED = 100;
@@ -127,12 +127,12 @@ export class Broker {
       });
       this.#client.on('error', (error) => {
         const isLogin = 'code' in error && LOGIN_REFUSED.includes(error.code);
-        problem = isLogin ? { ja: 'ログインを拒否されました', en: 'the login was refused' } : reasonOf(error);
+        problem = isLogin ? { ja: 'ログインを拒否されました', en: 'the login was refused' } : safeReasonOf(error);
       });
       this.#client.once('close', retry);
       this.#client.once('connect', () => this.#catchUp());
     } catch (error) {
-      problem = reasonOf(error);
+      problem = safeReasonOf(error);
       retry();
     }
   }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '../../shared/time.ts';
-import { Failure, type Journal, reasonOf } from './journal.ts';
+import { Failure, type Journal, safeReasonOf } from './journal.ts';
 
 export const LIMITS = {
   webhookMs: 5 * SECOND,
@@ -83,7 +83,7 @@ export class Courier {
         return this.#journal.write({ ja: '通知しました', en: 'delivered' });
       } catch (error) {
         if (signal.aborted) return;
-        this.#journal.setProblem(reasonOf(error));
+        this.#journal.setProblem(safeReasonOf(error));
         if (error instanceof Failure && error.isFinal) break;
       }
     }

@@ -1,5 +1,6 @@
 import { type Localized, localized } from '../../shared/language.ts';
 import type { OutputStatus } from '../../shared/outputs-api.ts';
+import { LocalizedError } from '../../shared/reason.ts';
 import type { Fault } from '../../shared/state.ts';
 import type { Note } from '../history/system-log.ts';
 
@@ -10,20 +11,18 @@ export interface Around {
 }
 
 /** A failure in words that are safe to show. */
-export class Failure extends Error {
-  readonly text: Localized;
+export class Failure extends LocalizedError {
   /** Trying again would change nothing. */
   readonly isFinal: boolean;
 
   constructor(text: Localized, isFinal = false) {
-    super(text.en);
-    this.text = text;
+    super(text);
     this.isFinal = isFinal;
   }
 }
 
 /** Of any other error only the code is told: its message may quote an address with a token in it. */
-export function reasonOf(error: unknown): Localized {
+export function safeReasonOf(error: unknown): Localized {
   if (error instanceof Failure) return error.text;
   const code = (error as NodeJS.ErrnoException | null)?.code;
   if (code === undefined) return { ja: '応答がありません', en: 'no answer' };

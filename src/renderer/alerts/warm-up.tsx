@@ -2,6 +2,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { AlertView, PlaceGroup } from '../../shared/alert.ts';
 import { sameInBoth } from '../../shared/language.ts';
+import { remInPixels } from '../appearance.ts';
 import { AlertCard } from './AlertCard.tsx';
 import { AlertIcon } from './AlertIcon.tsx';
 
@@ -73,7 +74,7 @@ function hiddenBox(): HTMLElement {
 function fontsOf(alert: AlertView): string[] {
   const box = hiddenBox();
   const root = createRoot(box);
-  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const rem = remInPixels();
   // In rem they follow the window's size, as the popup does.
   const inRem = (length: string): string => length.replace(/.+px/, (pixels) => `${Number.parseFloat(pixels) / rem}rem`);
   try {

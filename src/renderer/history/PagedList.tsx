@@ -10,6 +10,7 @@ import {
   useState,
 } from 'react';
 import type { Page } from '../../shared/history-api.ts';
+import { remInPixels } from '../appearance.ts';
 import { showError } from '../store.ts';
 import { type FetchPage, PAGE_ROWS, refreshed, withPage } from './pages.ts';
 import { useRevision } from './replies.ts';
@@ -61,7 +62,7 @@ export function PagedList<Row extends { id: number }>(props: PagedListProps<Row>
   const [lastSeen, setLastSeen] = useState(0);
   const page = usePages(props.fetchPage, lastSeen);
   const rows = page?.rows;
-  const height = Math.round(props.rowRem * Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
+  const height = Math.round(props.rowRem * remInPixels());
   const list = useVirtualizer({
     count: rows?.length ?? 0,
     getScrollElement: () => scroller.current,

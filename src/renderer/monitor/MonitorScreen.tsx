@@ -2,7 +2,7 @@ import './monitor.css';
 import { lazy, Suspense, useMemo } from 'react';
 import { isExercise } from '../../shared/alert.ts';
 import { exerciseName } from '../alerts/words.ts';
-import { useLanguage, useTheme } from '../appearance.ts';
+import { remInPixels, useLanguage, useTheme } from '../appearance.ts';
 import { monitorNow } from '../forecast/monitor-time.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { pick, usePicking } from '../sites/editing.ts';
@@ -19,7 +19,7 @@ const AlertMap = lazy(() => import('../map/AlertMap.tsx'));
 /** In pixels: the width of `.over-map` with its margin. */
 function cardWidth(): number {
   const root = getComputedStyle(document.documentElement);
-  return (Number(root.getPropertyValue('--card-rems')) + 1) * Number.parseFloat(root.fontSize);
+  return (Number(root.getPropertyValue('--card-rems')) + 1) * remInPixels();
 }
 
 function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean }) {
