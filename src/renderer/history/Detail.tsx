@@ -7,7 +7,7 @@ import { AlertCard } from '../alerts/AlertCard.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
 import { Card, Scroller } from '../controls/Layout.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
-import { Reason } from '../shell/Banners.tsx';
+import { NoReply } from '../shell/Banners.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { useMonitor, useStore } from '../store.ts';
 import { Course } from './Course.tsx';
@@ -73,13 +73,7 @@ function ReportMap({ detail: { row, view } }: { detail: ReportDetail }) {
 
 function Bits({ detail: { hex, row } }: { detail: ReportDetail }) {
   const { reply, error } = useReply('inspect', { text: hex, at: row.firstAt });
-  return reply ? (
-    <Inspector inspection={reply} />
-  ) : (
-    <p className="placeholder">
-      <Reason text={error} />
-    </p>
-  );
+  return reply ? <Inspector inspection={reply} /> : <NoReply error={error} />;
 }
 
 const PARTS = { report: Wording, map: ReportMap, course: Course, bits: Bits };
@@ -88,12 +82,7 @@ export function Detail({ id }: { id: number }) {
   const t = useText();
   const tab = useView((view) => view.detailTab);
   const { reply: detail, error } = useReply('getReport', { id }, useRevision());
-  if (!detail)
-    return (
-      <p className="placeholder">
-        <Reason text={error} />
-      </p>
-    );
+  if (!detail) return <NoReply error={error} />;
   const { story, row } = detail;
   const stamp = jstStamp(row.firstAt);
   const Part = PARTS[tab];

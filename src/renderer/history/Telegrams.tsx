@@ -7,7 +7,7 @@ import { Facts } from '../alerts/AlertCard.tsx';
 import { useText } from '../appearance.ts';
 import { Card, Scroller } from '../controls/Layout.tsx';
 import { fact } from '../receiver/words.ts';
-import { Reason } from '../shell/Banners.tsx';
+import { NoReply } from '../shell/Banners.tsx';
 import { request } from '../store.ts';
 import { PagedList } from './PagedList.tsx';
 import { useReply } from './replies.ts';
@@ -39,12 +39,7 @@ function Title({ row: { kind, status, serial, stage } }: { row: TelegramRow }) {
 function TelegramDetail({ id, onEvent }: { id: number; onEvent(eventId: string): void }) {
   const t = useText();
   const { reply: telegram, error } = useReply('getTelegram', { id });
-  if (!telegram)
-    return (
-      <p className="placeholder">
-        <Reason text={error} />
-      </p>
-    );
+  if (!telegram) return <NoReply error={error} />;
   const { at, eventId, outcome, text } = telegram;
   return (
     <Scroller className="detail-scroll">

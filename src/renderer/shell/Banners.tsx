@@ -26,6 +26,15 @@ export function Reason({ text }: { text: Localized | undefined }) {
   );
 }
 
+/** Holds the place of a reply: blank while it is awaited, then the reason if it fails. */
+export function NoReply({ error }: { error: Localized | undefined }) {
+  return (
+    <p className="placeholder">
+      <Reason text={error} />
+    </p>
+  );
+}
+
 export const Failure = ({ reason }: { reason: Localized }) => <Banner text={<Reason text={reason} />} />;
 
 /** Whatever is wrong with the monitor itself, on every screen. */
