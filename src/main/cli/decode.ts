@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { Language } from '../../shared/language.ts';
 import { isoUtc } from '../../shared/time.ts';
@@ -19,6 +20,8 @@ interface Flags {
 const YEAR_ASSUMED = 'reports with no reception time are dated from today. --at gives the true date.';
 
 async function run(files: string[], { json, at, unique, lang }: Flags): Promise<void> {
+  // V8 would double its young heap again and again over a long log, up to 128 MiB, though next to nothing survives.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const narrator = new Narrator(lang ?? systemLanguage());
   const seen = new Set<string>();
 

@@ -71,16 +71,14 @@ const BULLETINS_KEPT = 16;
 
 /** Follows a stream in which several bulletins may interleave. */
 export class NankaiAssembler {
-  readonly #bulletins = new Map<string, NankaiPages>();
+  /** The latest first. Reordering a Map for each page would pile up garbage that only a full collection frees. */
+  #bulletins: { key: string; pages: NankaiPages }[] = [];
 
   add(page: Page): NankaiText {
     const key = `${page.time}/${nankaiBulletinOf(page)}`;
-    const pages = this.#bulletins.get(key) ?? new NankaiPages();
-    this.#bulletins.delete(key);
-    this.#bulletins.set(key, pages);
-    const [oldest] = this.#bulletins.keys();
-    if (oldest !== undefined && this.#bulletins.size > BULLETINS_KEPT) this.#bulletins.delete(oldest);
-    return pages.add(page).assemble();
+    const bulletin = this.#bulletins.find((known) => known.key === key) ?? { key, pages: new NankaiPages() };
+    this.#bulletins = [bulletin, ...this.#bulletins.filter((other) => other !== bulletin)].slice(0, BULLETINS_KEPT);
+    return bulletin.pages.add(page).assemble();
   }
 }
 
