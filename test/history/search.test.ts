@@ -6,8 +6,8 @@ import { queryHistory } from '../../src/main/history/pages.ts';
 import { tellingPairs } from '../../src/main/history/phrases.ts';
 import { decode, explain } from '../../src/main/qzss/decode.ts';
 import { reportText } from '../../src/main/qzss/text.ts';
-import { KIND_NAMES } from '../../src/shared/report.ts';
-import { HOUR, MINUTE } from '../../src/shared/time.ts';
+import { KIND_NAMES, SEVERITIES } from '../../src/shared/report.ts';
+import { DAY, HOUR, JST_OFFSET, MINUTE } from '../../src/shared/time.ts';
 import { diceOf } from '../support/dice.ts';
 import { T0 } from '../support/engine-desk.ts';
 import { DRILL, eew, tsunami } from '../support/reports.ts';
@@ -68,6 +68,27 @@ test('any mix of text and filters lists and counts exactly the reports that pass
   }
   expect(sizes.filter((size) => size === 0).length).toBeGreaterThan(10);
   expect(sizes.filter((size) => size > 0).length).toBeGreaterThan(80);
+});
+
+test('each bar of a chart counts its own span, wherever in a day the range begins and ends', async () => {
+  const moment = () => {
+    const at = dice.pick(rows).first_at;
+    const midnight = at - ((at + JST_OFFSET) % DAY);
+    return dice.pick([at, midnight]) + dice.pick([-1, 0, 1]);
+  };
+  for (let turn = 0; turn < 100; turn++) {
+    const [since, until] = [moment(), moment()].sort((a, b) => a - b);
+    const filter = { since, until, drill: dice.pick([undefined, false]) };
+    const chart = await chartHistory(history.sql, { filter, buckets: 1 + dice.below(8) });
+    expect([chart[0].since, chart.at(-1).until]).toEqual([since, until]);
+    for (const bar of chart) {
+      const within = rows.filter(
+        (row) => passes(row, filter) && row.first_at >= bar.since && row.first_at <= bar.until,
+      );
+      const expected = SEVERITIES.map((_, rank) => within.filter(({ id }) => id % 4 === rank).length);
+      expect(Object.values(bar.counts)).toEqual(expected);
+    }
+  }
 });
 
 test('over all pages each story stands once, at its latest report that passes', () => {

@@ -11,6 +11,7 @@ import type { Recording } from '../logs/recording.ts';
 import type { Uploads } from '../monitoring/uploads.ts';
 import type { Conditions, Watch } from '../monitoring/watch.ts';
 import { recordingOfRange } from '../recordings/range.ts';
+import { readAhead } from './chart.ts';
 import { Chronicle } from './chronicle.ts';
 import { verdictOf } from './decisions.ts';
 import { checkDatabase } from './diagnosis.ts';
@@ -62,6 +63,8 @@ export class Archive {
       },
     });
     this.note('monitor', { ja: '監視を開始しました。', en: 'The monitor started.' });
+    // Only saves time: whatever is wrong will show again when the history is next used.
+    this.#log.read(({ sql }) => readAhead(sql)).catch(() => {});
   }
 
   get handlers() {

@@ -8,12 +8,14 @@ import { LATEST_TIME, lowerBound } from './ids.ts';
 import { Selection } from './selection.ts';
 
 type Counts = ChartBucket['counts'];
+type Span = Omit<ChartBucket, 'counts'>;
 
 const WIDTHS = [SECOND, MINUTE]
   .flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit))
   .concat([1, 2, 3, 6, 12].map((count) => count * HOUR));
 /** How long the counting may keep a live alert waiting. */
 const TURN_MS = 5;
+const READ_AHEAD_STEPS = 200;
 
 /** A digit a report. SQLite takes half as long again to count them itself. */
 const LIST_RANKS = "SELECT ifnull(group_concat(id & 3, ''), '') AS ranks FROM chosen";
@@ -28,7 +30,7 @@ const stepOf = (at: number, width: number): number => Math.floor((at + JST_OFFSE
 const startOf = (step: number, width: number): number => step * width - JST_OFFSET;
 
 /** Round spans of Japanese time, no more than asked for. */
-function spansOf(since: number, until: number, most: number): Omit<ChartBucket, 'counts'>[] {
+function spansOf(since: number, until: number, most: number): Span[] {
   const short = WIDTHS.find((width) => stepOf(until, width) - stepOf(since, width) < most);
   const unit = short ?? DAY;
   const width = short ?? Math.ceil((stepOf(until, DAY) - stepOf(since, DAY) + 1) / most) * DAY;
@@ -39,14 +41,17 @@ function spansOf(since: number, until: number, most: number): Omit<ChartBucket, 
   return spans;
 }
 
-/** From the daily totals, where they can answer: for whole days, and with neither text nor prefecture. */
-function rolledUp(sql: Sql, filter: HistoryFilter, since: number, until: number): Counts | undefined {
-  const { text, prefecture, kinds, leastSeverity = 'info', source = null, drill, relevant } = filter;
-  const [first, last] = [stepOf(since, DAY), stepOf(until, DAY)];
-  if (text?.trim() || prefecture || startOf(first, DAY) !== since || startOf(last + 1, DAY) !== until + 1) return;
+/** The whole days of a span, where the daily totals can answer for them: with neither text nor prefecture. */
+function wholeDaysOf({ text, prefecture }: HistoryFilter, { since, until }: Span): Span | null {
+  const days = { since: startOf(stepOf(since - 1, DAY) + 1, DAY), until: startOf(stepOf(until + 1, DAY), DAY) - 1 };
+  return text?.trim() || prefecture || days.since > days.until ? null : days;
+}
+
+function rolledUp(sql: Sql, filter: HistoryFilter, { since, until }: Span): Counts | undefined {
+  const { kinds, leastSeverity = 'info', source = null, drill, relevant } = filter;
   return sql.get<Counts>(SUM_DAYS, {
-    first,
-    last,
+    first: stepOf(since, DAY),
+    last: stepOf(until, DAY),
     source,
     least: rankOf(leastSeverity),
     drill: drill === undefined ? null : Number(drill),
@@ -55,7 +60,8 @@ function rolledUp(sql: Sql, filter: HistoryFilter, since: number, until: number)
   });
 }
 
-function counted(selection: Selection, bounds: { low: number; high: number }): Counts {
+function counted(sql: Sql, selection: Selection, { since, until }: Span): Counts {
+  const bounds = { low: lowerBound(sql, since), high: lowerBound(sql, until + 1) - 1 };
   const { ranks = '' } = selection.query<{ ranks: string }>(LIST_RANKS, bounds)[0] ?? {};
   const counts = new Uint32Array(SEVERITIES.length);
   for (let index = 0; index < ranks.length; index++) {
@@ -63,6 +69,18 @@ function counted(selection: Selection, bounds: { low: number; high: number }): C
     counts[rank] = (counts[rank] ?? 0) + 1;
   }
   return Object.fromEntries(SEVERITIES.map((name, rank) => [name, counts[rank]])) as Counts;
+}
+
+function countsIn(sql: Sql, filter: HistoryFilter, selection: Selection, span: Span): Counts {
+  const days = wholeDaysOf(filter, span);
+  if (!days) return counted(sql, selection, span);
+  const ends = [
+    { since: span.since, until: days.since - 1 },
+    { since: days.until + 1, until: span.until },
+  ].filter(({ since, until }) => since <= until);
+  const parts = [rolledUp(sql, filter, days), ...ends.map((end) => counted(sql, selection, end))];
+  const totalOf = (name: keyof Counts): number => parts.reduce((sum, part) => sum + (part?.[name] ?? 0), 0);
+  return Object.fromEntries(SEVERITIES.map((name) => [name, totalOf(name)])) as Counts;
 }
 
 export async function chartHistory(sql: Sql, { filter, buckets }: Argument<'chartHistory'>): Promise<ChartBucket[]> {
@@ -75,12 +93,16 @@ export async function chartHistory(sql: Sql, { filter, buckets }: Argument<'char
   const chart: ChartBucket[] = [];
   let turnBegan = performance.now();
   for (const span of spansOf(Math.max(0, Math.ceil(first)), Math.min(LATEST_TIME, Math.floor(last)), buckets)) {
-    const bounds = { low: lowerBound(sql, span.since), high: lowerBound(sql, span.until + 1) - 1 };
-    const counts = rolledUp(sql, filter, span.since, span.until) ?? counted(selection, bounds);
-    chart.push({ ...span, counts });
+    chart.push({ ...span, counts: countsIn(sql, filter, selection, span) });
     if (performance.now() - turnBegan < TURN_MS) continue;
     await nextTurn();
     turnBegan = performance.now();
   }
   return chart;
+}
+
+/** The daily totals lie scattered through the file. After a boot, the first chart would wait for each page of them. */
+export async function readAhead(sql: Sql): Promise<void> {
+  await nextTurn();
+  await chartHistory(sql, { filter: {}, buckets: READ_AHEAD_STEPS });
 }

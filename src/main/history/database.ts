@@ -112,9 +112,7 @@ export class Sql {
 
   /** The first column of every row. */
   column<Value>(source: string, ...values: unknown[]): Value[] {
-    return this.#prepared(source)
-      .pluck()
-      .all(...values) as Value[];
+    return this.#prepared(source, true).all(...values) as Value[];
   }
 
   /** The one number that a query gives, if any. */
@@ -147,9 +145,9 @@ export class Sql {
     else step();
   }
 
-  #prepared(source: string): Sqlite.Statement {
+  #prepared(source: string, isColumn = false): Sqlite.Statement {
     const statement = this.#statements.get(source) ?? this.database.prepare(source);
     this.#statements.set(source, statement);
-    return statement;
+    return statement.reader ? statement.pluck(isColumn) : statement;
   }
 }
