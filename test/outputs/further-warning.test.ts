@@ -10,7 +10,7 @@ import { Sites } from '../../src/main/sites/sites.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { NEW_CONTACT } from '../../src/shared/outputs-api.ts';
 import { desk, minute } from '../support/engine-desk.ts';
-import { DRILL, dcr, dcx, line, missile, tsunami } from '../support/reports.ts';
+import { DRILL, dcr, dcx, eew, line, missile, tsunami } from '../support/reports.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startRig } from '../support/simulated-machine.ts';
 import { bench, hookServer, stateOf } from './support.ts';
@@ -43,6 +43,8 @@ const ash = (at, { municipality }) =>
   });
 const shaking = (at, intensity, { prefecture }) =>
   dcr('intensity', minute(at), { origin: dayClockOf(minute(0)), observations: [{ intensity, prefecture }] });
+const early = (at, ...sites) =>
+  eew(minute(at), { origin: dayClockOf(minute(0)), regions: sites.flatMap(({ eew }) => eew) });
 const launch = (at, instruction, { prefecture }) => missile(minute(at), instruction, { prefectures: [prefecture] });
 const local = (at, fields) => dcx('l-alert', minute(at), { municipality: WAJIMA.municipality, ...fields });
 
@@ -90,6 +92,7 @@ test.for([
   ['ash fall', [ash(0, WAJIMA), ash(0, KOCHI)]],
   ['intensity', [shaking(0, 5, WAJIMA), shaking(1, 5, KOCHI)]],
   ['J-Alert', [launch(0, 128, WAJIMA), launch(0, 128, KOCHI)]],
+  ['early warning', [early(0, WAJIMA), early(1, WAJIMA, KOCHI)]],
 ])('a warning that reaches a second site fires again: %s', ([, messages]) => {
   expect(told(messages, ANY)).toEqual(['!F', '!F']);
 });
@@ -109,6 +112,7 @@ test.for([
   ['a warning for elsewhere', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, LANDSLIDE, AOMORI)]],
   ['a drill beside the real one', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, HEAVY_RAIN, KOCHI, DRILL)]],
   ['another river of the same bulletin', [flood(0, 3, TEDORI), flood(0, 3, KAKEHASHI)]],
+  ['an early warning that names fewer sites', [early(0, WAJIMA, KOCHI), early(1, KOCHI)]],
   ['a downgrade', [wave(0, 4, WAJIMA), wave(1, 3, WAJIMA)]],
   ['a lower volcanic level', [volcano(0, 15, WAJIMA), volcano(1, 14, WAJIMA)]],
   ['an Update that says the same', [local(0, {}), local(1, { alertType: 2 })]],

@@ -29,12 +29,16 @@ const gravityOf = ({ severity, intensity, tone, relevance }: AlertView): number[
   Number(isRelevant(relevance)),
 ];
 
+/** An early warning names no added warnings, so the sites that it has reached are counted here. */
+const shakenSitesOf = ({ kind, relevance }: AlertView): string[] =>
+  kind === 'eew' && isRelevant(relevance) ? relevance.sites.map(({ en }) => en) : [];
+
 /** Decides when an alert fires one contact: once, and again only if it grows graver or gains a warning. */
 export class Trigger {
   readonly #settings: ContactSettings;
   readonly #now: () => number;
   readonly #fire: (alert: AlertView) => void;
-  readonly #fired = new Map<string, number[]>();
+  readonly #fired = new Map<string, { gravity: number[]; sites: Set<string> }>();
   readonly #waiting = new Map<string, { timer: NodeJS.Timeout; drill: boolean }>();
 
   constructor(settings: ContactSettings, now: () => number, fire: (alert: AlertView) => void) {
@@ -77,8 +81,7 @@ export class Trigger {
   noteEasing(alert: AlertView): void {
     const before = this.#fired.get(alert.id);
     if (!before || alert.kind === 'eew') return;
-    const eased = gravityOf(alert).map((value, index) => Math.min(value, before[index] ?? value));
-    this.#fired.set(alert.id, eased);
+    before.gravity = gravityOf(alert).map((value, index) => Math.min(value, before.gravity[index] ?? value));
   }
 
   /** A drill that the user clears goes without an announcement. */
@@ -97,13 +100,14 @@ export class Trigger {
     return this.#waiting.delete(id);
   }
 
-  /** True if it is graver than it has been since it last eased. */
+  /** True if it is graver than it has been since it last eased, or shakes a further site. */
   #mark(alert: AlertView): boolean {
     const before = this.#fired.get(alert.id);
-    const gravest = gravityOf(alert).map((value, index) => Math.max(value, before?.[index] ?? value));
-    this.#fired.set(alert.id, gravest);
+    const gravity = gravityOf(alert).map((value, index) => Math.max(value, before?.gravity[index] ?? value));
+    const sites = new Set([...(before?.sites ?? []), ...shakenSitesOf(alert)]);
+    this.#fired.set(alert.id, { gravity, sites });
     const [oldest = ''] = this.#fired.keys();
     if (this.#fired.size > MOST_REMEMBERED) this.#fired.delete(oldest);
-    return gravest.some((value, index) => value !== before?.[index]);
+    return sites.size !== before?.sites.size || gravity.some((value, index) => value !== before.gravity[index]);
   }
 }
