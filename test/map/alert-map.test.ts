@@ -188,6 +188,29 @@ describe('the view', () => {
     expect(left).toBeGreaterThan(400);
   });
 
+  test('a label turns away from a card and from the edge of the map', async (context) => {
+    const page = await openMap(context);
+    const label = { ja: '', en: 'A long label of an epicentre' };
+    const epicentre = (point) => ({ type: 'symbol', symbol: 'epicentre', point, label, tone: 'warning', alertId: 'a' });
+    const marks = [epicentre([130, 36]), epicentre([142, 32])].map((mark) => ({ ...mark, drill: false }));
+    await show(page, { ...framing(marks), padding: { top: 0, right: 0, bottom: 0, left: 400 } });
+    const pixels = await pixelsOf(page, RED);
+    for (const half of [pixels.filter(([, y]) => y < 300), pixels.filter(([, y]) => y >= 300)]) {
+      const { left, right } = boxOf(half);
+      expect(right - left).toBeGreaterThan(180);
+      expect(left).toBeGreaterThanOrEqual(400);
+      expect(right).toBeLessThan(VIEWPORT.width - 1);
+    }
+  });
+
+  test('no control hides Minamitorishima', async (context) => {
+    const page = await openMap(context);
+    // At this width the island, which widens no frame, falls in the bottom right corner.
+    await page.setViewportSize({ ...VIEWPORT, width: 760 });
+    await show(page, framing([100, 321, 802].flatMap((code) => alert('a', { scheme: 'tsunami', code }))));
+    expect(boxOf(await pixelsOf(page, RED)).right).toBeGreaterThan(700);
+  });
+
   test.for([
     ['a key', (page) => page.keyboard.press('ArrowLeft')],
     ['the wheel', (page) => page.mouse.move(400, 300).then(() => page.mouse.wheel(0, -100))],

@@ -139,6 +139,7 @@ export default function AlertMap(props: AlertMapProps) {
     return fronts.length > 0 ? view?.showFronts(fronts, now) : undefined;
   }, [view, marks, now]);
   useEffect(() => view?.showSites(sites), [view, sites]);
+  useEffect(() => view?.keepLabelsClear(padding.left), [view, padding.left]);
 
   const pickCentre = ({ key }: KeyboardEvent) => {
     if (key === 'Enter' && view) onPick?.(view.centre());

@@ -3,6 +3,7 @@ import { type GeoJSONSource, Map as MapLibre, type PointLike, ScaleControl, setW
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { type Atlas, longitudeNear, type Position, type ShownMark } from '../../shared/geography.ts';
 import type { Camera } from './camera.ts';
+import { edgePosts } from './edges.ts';
 import { type MarkProperties, markFeatures, type Surroundings } from './features.ts';
 import { loadGlyphs } from './fonts.ts';
 import { animateFronts, type Fronts } from './fronts.ts';
@@ -29,7 +30,7 @@ export interface MapViewOptions extends Surroundings {
   onContextLost(): void;
 }
 
-type ChangingSource = 'names' | 'sites' | 'marks' | 'labels';
+type ChangingSource = 'names' | 'sites' | 'marks' | 'labels' | 'edges';
 
 const CLICK_REACH_PX = 5;
 
@@ -48,6 +49,7 @@ export class MapView {
   private readonly detachCamera: () => void;
   /** The newest features of each source that has not yet taken them. */
   private readonly awaited = new Map<ChangingSource, Feature[]>();
+  private coveredLeft = 0;
   private removed = false;
 
   constructor(options: MapViewOptions) {
@@ -83,6 +85,8 @@ export class MapView {
       options.onContextLost();
     });
     map.on('movestart', () => options.onDrawn(null));
+    map.on('movestart', () => void this.fill('edges', []));
+    map.on('moveend', () => this.keepLabelsClear(this.coveredLeft));
     map.on('idle', () => this.reportDrawn());
     map.on('click', ({ point, lngLat }) =>
       options.onClick({ lat: lngLat.lat, lon: longitudeNear(lngLat.lng, 0) }, this.alertsAt(point)),
@@ -117,6 +121,12 @@ export class MapView {
   showSites(sites: readonly Site[]): void {
     const features = sites.map((site) => textAt(site, site.name));
     void this.fill('sites', features);
+  }
+
+  /** Of the map's edges, and of a card that covers so many pixels on the left. */
+  keepLabelsClear(coveredLeft: number): void {
+    this.coveredLeft = coveredLeft;
+    if (!this.removed) void this.fill('edges', [edgePosts(this.map, coveredLeft)]);
   }
 
   centre(): Position {

@@ -6,6 +6,7 @@ import type {
   StyleSpecification,
 } from 'maplibre-gl';
 import type { Atlas } from '../../shared/geography.ts';
+import { EDGE_LAYER } from './edges.ts';
 import { BOLD, MEDIUM } from './fonts.ts';
 import { SITE_IMAGE } from './image-names.ts';
 import { seaLayers, shapeLayers, symbolLayers } from './mark-layers.ts';
@@ -121,6 +122,7 @@ export function styleOf(atlas: Atlas, palette: Palette): StyleSpecification {
       sites: source(),
       marks: source(),
       labels: source(),
+      edges: source(),
     },
     layers: [
       ...baseLayers(palette),
@@ -130,6 +132,7 @@ export function styleOf(atlas: Atlas, palette: Palette): StyleSpecification {
       nameLayer(palette),
       siteLayer(palette),
       ...symbolLayers(false),
+      EDGE_LAYER,
     ],
   };
 }

@@ -1,5 +1,5 @@
 import './monitor.css';
-import { lazy, Suspense, useMemo } from 'react';
+import { lazy, Suspense, useEffect, useMemo, useState } from 'react';
 import { isExercise } from '../../shared/alert.ts';
 import { exerciseName } from '../alerts/words.ts';
 import { remInPixels, useLanguage, useTheme } from '../appearance.ts';
@@ -22,6 +22,17 @@ function cardWidth(): number {
   return (Number(root.getPropertyValue('--card-rems')) + 1) * remInPixels();
 }
 
+/** Measured again when the window is resized, since the card grows with it. */
+function useCardWidth(): number {
+  const [width, setWidth] = useState(cardWidth);
+  useEffect(() => {
+    const measure = () => setWidth(cardWidth());
+    window.addEventListener('resize', measure);
+    return () => window.removeEventListener('resize', measure);
+  }, []);
+  return width;
+}
+
 function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean }) {
   const [language, theme] = [useLanguage(), useTheme()];
   const atlas = useStore((store) => store.atlas);
@@ -30,7 +41,7 @@ function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean
   const alerts = useAfterPaint(useMonitor((state) => state.alerts));
   const focus = useAfterPaint(useMonitor((state) => state.focus));
   const besideCard = useAfterPaint(props.besideCard);
-  const covered = useMemo(() => (besideCard ? cardWidth() : 0), [besideCard]);
+  const covered = useCardWidth();
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
   const sites = useMonitor((state) => state.playback?.sites ?? state.sites);
   const isDemo = useMonitor(({ playback }) => playback?.origin === 'demo');
@@ -50,7 +61,7 @@ function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean
       atlas={atlas}
       marks={marks}
       frame={opened ? { key: opened, alertId: opened } : focus}
-      padding={{ top: 0, right: 0, bottom: 0, left: covered }}
+      padding={{ top: 0, right: 0, bottom: 0, left: besideCard ? covered : 0 }}
       sites={sites.flatMap((site, index) =>
         site.position
           ? [{ ...site.position, name: titleOf(site, isDemo ? undefined : siteSettings[index])[language] }]

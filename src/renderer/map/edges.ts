@@ -1,0 +1,32 @@
+import type { Feature } from 'geojson';
+import type { LayerSpecification as Layer, Map as MapLibre } from 'maplibre-gl';
+import { SITE_IMAGE } from './image-names.ts';
+
+/** Less than the height of a name, so that none fits between two posts. */
+const STEP_PX = 14;
+
+/**
+ * MapLibre lets a label run off the map or under a card, but never over a symbol. So unseen symbols stand along the
+ * edges like fence posts, and a label that would be cut takes another side of its point.
+ */
+export const EDGE_LAYER: Layer = {
+  id: 'edges',
+  type: 'symbol',
+  source: 'edges',
+  layout: { 'icon-image': SITE_IMAGE, 'icon-size': 0.1, 'icon-padding': 0, 'icon-allow-overlap': true },
+  paint: { 'icon-opacity': 0 },
+};
+
+const steps = (from: number, to: number): number[] =>
+  Array.from({ length: Math.ceil((to - from) / STEP_PX) }, (_, index) => from + index * STEP_PX);
+
+/** The posts for the present view, of which `left` pixels are covered. */
+export function edgePosts(map: MapLibre, left: number): Feature {
+  const { clientWidth, clientHeight } = map.getContainer();
+  const at = (x: number, y: number) => map.unproject([x, y]).toArray();
+  const coordinates = [
+    ...steps(0, clientHeight).flatMap((y) => [at(left, y), at(clientWidth, y)]),
+    ...steps(left, clientWidth).map((x) => at(x, 0)),
+  ];
+  return { type: 'Feature', geometry: { type: 'MultiPoint', coordinates }, properties: {} };
+}
