@@ -1,20 +1,9 @@
 import { expect, test } from 'vitest';
 import { startCommand } from '../support/command.ts';
 import { drawnOn, keepPicture } from '../support/monitor-page.ts';
-import { openBrowser, serveApp } from '../support/served-app.ts';
+import { ask, openBrowser, serveApp } from '../support/served-app.ts';
 
 const TAKAMATSU = '34.3428,134.0466';
-
-async function ask(url, method, argument) {
-  const headers = { 'content-type': 'application/json' };
-  const reply = await fetch(new URL(`/api/${method}`, url), {
-    method: 'POST',
-    headers,
-    body: JSON.stringify(argument),
-  });
-  expect(reply.status).toBe(200);
-  return reply.text();
-}
 
 test.for([
   ['code', 'en-US', { drill: /^DRILL/, outcome: /S wave at \d\d:\d\d:\d\d/ }],

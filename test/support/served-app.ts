@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { startCommand } from './command.ts';
 import { NO_OUTSIDE_NETWORK, SOFTWARE_WEBGL, watchForProblems } from './page-problems.ts';
 import { systemTool } from './requirements.ts';
@@ -12,6 +12,18 @@ export async function serveApp(_context, args = [], options = {}) {
   const server = startCommand(['serve', '--port', '0', ...args], options);
   const url = await server.printed('stdout', /^http\S+(?=\n)/);
   return { ...server, url, stop: () => server.end('SIGTERM'), kill: () => server.end('SIGKILL') };
+}
+
+/** Makes a request of a served monitor, and returns the text of its reply. */
+export async function ask(url, method, argument) {
+  const headers = { 'content-type': 'application/json' };
+  const reply = await fetch(new URL(`/api/${method}`, url), {
+    method: 'POST',
+    headers,
+    body: JSON.stringify(argument),
+  });
+  expect(reply.status).toBe(200);
+  return reply.text();
 }
 
 /** A page of Debian's Chromium, loaded from `url`. */

@@ -85,6 +85,7 @@ export function Detail({ id }: { id: number }) {
   if (!detail) return <NoReply error={error} />;
   const { story, row } = detail;
   const stamp = jstStamp(row.firstAt);
+  const parts = story.filter(({ time }) => time !== null && time === row.time).length;
   const Part = PARTS[tab];
   const replay = (): void =>
     replayRange(
@@ -114,6 +115,7 @@ export function Detail({ id }: { id: number }) {
         <History />
         {t(`過去の記録 · ${stamp} JST 受信`, `Past report · received ${stamp} JST`)}
         {row.timeAssumed && t('（日付は推定）', ' (date assumed)')}
+        {parts > 1 && t(` · 同時発表 ${parts} 件のうちの 1 件`, ` · one of ${parts} issued together`)}
       </p>
       <Part detail={detail} />
     </Tabs>

@@ -42,7 +42,16 @@ export function PasteTab() {
           )}
         </small>
       </div>
-      {reply && <Inspector inspection={reply} />}
+      {reply ? (
+        <Inspector inspection={reply} />
+      ) : (
+        <p className="placeholder">
+          {t(
+            'センテンスを貼り付けると、ビットごとの意味を表示します。',
+            'Paste a sentence to see what each bit means.',
+          )}
+        </p>
+      )}
     </div>
   );
 }

@@ -15,6 +15,7 @@ export function ReportRow({ row, asStory }: { row: HistoryRow; asStory: boolean 
     !row.relevant && !isStory && t('他地域', 'Other area'),
     row.place && t(row.place) + more,
   ];
+  const note = notes.filter(Boolean).join(' · ');
   return (
     <span className="report-row" style={toneStyle(row.tone)}>
       <Icon />
@@ -22,17 +23,17 @@ export function ReportRow({ row, asStory }: { row: HistoryRow; asStory: boolean 
         <strong title={t(row.title)}>
           {row.drill && <span className="exercise-tag">{t('訓練', 'DRILL')}</span>} {t(row.title)}
         </strong>
-        <small>{notes.filter(Boolean).join(' · ')}</small>
+        <small title={note}>{note}</small>
+        {isStory && (
+          <small
+            className="story-size"
+            title={t(`一連の通報 ${row.storySize} 件`, `A story of ${row.storySize} reports`)}
+          >
+            <Layers />
+            {row.storySize}
+          </small>
+        )}
       </span>
-      {isStory && (
-        <small
-          className="story-size"
-          title={t(`一連の通報 ${row.storySize} 件`, `A story of ${row.storySize} reports`)}
-        >
-          <Layers />
-          {row.storySize}
-        </small>
-      )}
     </span>
   );
 }
