@@ -22,6 +22,14 @@ export function ForecastCards() {
             "JMA's telegrams give each site an intensity and a countdown to strong shaking. Offering such forecasts to others in Japan needs a forecasting licence from JMA.",
           )}
         </p>
+        {settings.telegramLines.length === 0 && (
+          <p className="note">
+            {t(
+              '電文回線がないため、予測は行いません。「受信機」の「電文回線」で追加できます。',
+              'Nothing is forecast without a telegram line. Add one under Receiver, Telegram lines.',
+            )}
+          </p>
+        )}
         <IntensityField
           label={t('ポップアップする予測震度', 'Forecast intensity that pops up')}
           hint={t('地点が対象の警報は、常にポップアップします。', 'A warning for a site always pops up.')}

@@ -56,7 +56,7 @@ export function OutputCards() {
   if (editing) return <ContactForm {...editing} onClose={close} />;
   return (
     <>
-      <Card title={t('接点', 'Contacts')}>
+      <Card title={t('接点出力', 'Contact outputs')}>
         <p className="muted">
           {t(
             '最大 8 つの接点で、シリアル信号線、Webhook、プログラムを作動させます。デモ、再生、模擬送信では作動しません。',

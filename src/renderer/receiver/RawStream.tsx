@@ -10,18 +10,29 @@ export function RawStream() {
   const t = useText();
   const beat = useBeat(1);
   const [heldAt, setHeldAt] = useState<string | null>(null);
-  const { reply: streams = [], error } = useReply('getRawStream', null, heldAt ?? beat);
+  const { reply: streams, error } = useReply('getRawStream', null, heldAt ?? beat);
   if (error)
     return (
       <p>
         <Reason text={error} />
       </p>
     );
-  return streams.map(({ path, text }) => (
+  if (streams?.length === 0)
+    return (
+      <Card title={t('生データ', 'Raw stream')}>
+        <p className="muted">
+          {t(
+            '「受信状況」で受信機を接続すると、届いたデータがそのままここに表示されます。',
+            'Connect a receiver under Reception, and what it sends appears here.',
+          )}
+        </p>
+      </Card>
+    );
+  return streams?.map(({ path, text }) => (
     <Card key={path} title={path}>
       <CheckField
         label={t('表示を止める', 'Hold the display')}
-        hint={t('バイナリは 16 進数で表示します。', 'Binary data is shown in hex.')}
+        hint={t('止めている間も受信は続きます。', 'Reception goes on meanwhile.')}
         value={heldAt !== null}
         onChange={(held) => setHeldAt(held ? beat : null)}
       />
@@ -29,6 +40,7 @@ export function RawStream() {
       <section className="raw-stream" tabIndex={0} aria-label={t('生データ', 'Raw stream')}>
         <pre>{text || t('まだ何も届いていません。', 'Nothing has arrived yet.')}</pre>
       </section>
+      <small className="muted">{t('バイナリは 16 進数で表示します。', 'Binary data is shown in hex.')}</small>
     </Card>
   ));
 }

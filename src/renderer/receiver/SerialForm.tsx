@@ -50,13 +50,20 @@ export function SerialForm({ taken, onConnect }: FormProps) {
           )}
         </p>
       )}
-      {ports?.map((port) => (
-        <label key={port.path} className="row">
-          <input type="radio" name={group} checked={port.path === path} onChange={() => setTyped(port.path)} />
-          {port.path}
-          <span className="muted">{port.description}</span>
-        </label>
-      ))}
+      {ports && ports.length > 0 && (
+        <div className="field" role="radiogroup" aria-labelledby={group}>
+          <span id={group}>{t('見つかった機器', 'Devices found')}</span>
+          <div className="found-ports">
+            {ports.map((port) => (
+              <label key={port.path} className="row">
+                <input type="radio" name={group} checked={port.path === path} onChange={() => setTyped(port.path)} />
+                {port.path}
+                {port.description && <span className="muted">{port.description}</span>}
+              </label>
+            ))}
+          </div>
+        </div>
+      )}
       <Field label={t('ポート', 'Port')} hint={t('例: COM3、/dev/ttyACM0', 'Such as COM3 or /dev/ttyACM0')}>
         {(control) => <input {...control} size={30} value={path} onChange={({ target }) => setTyped(target.value)} />}
       </Field>

@@ -70,8 +70,8 @@ function ReplayCard() {
 const CARDS = {
   general: (
     <>
-      <SitesCard />
       <AppearanceCard />
+      <SitesCard />
       <DesktopCard />
       <BoundariesCard />
     </>

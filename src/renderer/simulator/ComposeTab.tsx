@@ -16,9 +16,15 @@ import { Failure } from '../shell/Banners.tsx';
 import { request, showError } from '../store.ts';
 import { ComposerMap } from './ComposerMap.tsx';
 import { setDesk, useDesk } from './desk.ts';
+import { Captioned } from './FieldInput.tsx';
 import { LoadForm } from './LoadForm.tsx';
 import { MessageForm, setValue } from './MessageForm.tsx';
 import { Queue } from './Queue.tsx';
+
+const DIGITS = [
+  { part: 'sentence', ja: 'センテンス', en: 'Sentence' },
+  { part: 'hex', ja: '16 進数', en: 'Hex' },
+] as const;
 
 function startFrom(kind: ComposableKind): void {
   request('composerExample', { kind }).then((draft) => setDesk({ draft }), showError);
@@ -98,14 +104,15 @@ function Composer({ draft }: { draft: Draft }) {
               <AlertCard alert={composed.preview} brief={false} />
             </div>
             <p className="composer-wording">{t(composed.wording)}</p>
-            {(['sentence', 'hex'] as const).map((part) => (
-              <textarea
-                key={part}
-                readOnly
-                className="composer-digits"
-                aria-label={part === 'hex' ? t('16 進数', 'Hex') : t('センテンス', 'Sentence')}
-                value={composed.messages.map((message) => message[part]).join('\n')}
-              />
+            {DIGITS.map(({ part, ...name }) => (
+              <Captioned key={part} caption={t(name)}>
+                <textarea
+                  readOnly
+                  className="composer-digits"
+                  aria-label={t(name)}
+                  value={composed.messages.map((message) => message[part]).join('\n')}
+                />
+              </Captioned>
             ))}
           </>
         )}

@@ -45,8 +45,8 @@ export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEar
       {verdict && 'reports' in verdict && (
         <small className="muted">
           {t(
-            `予報 ${verdict.reports}・警報 ${verdict.warnings}・リアルタイム震度 ${verdict.realtime}・${verdict.seconds} 秒間`,
-            `Forecasts ${verdict.reports}, warnings ${verdict.warnings}, real-time ${verdict.realtime}; ${verdict.seconds} s`,
+            `予報 ${verdict.reports} 通、警報 ${verdict.warnings} 通、リアルタイム震度 ${verdict.realtime} 通（${verdict.seconds} 秒間）`,
+            `Forecasts ${verdict.reports}, warnings ${verdict.warnings}, real-time intensity ${verdict.realtime}, over ${verdict.seconds} s`,
           )}
         </small>
       )}

@@ -102,7 +102,7 @@ export function SenderSettingsCard() {
             <CheckField
               key={product}
               label={t(PRODUCTS[product])}
-              hint={PRODUCTS[product][settings.format]}
+              hint={`${t('電文の種類', "JMA's code")}: ${PRODUCTS[product][settings.format]}`}
               value={settings.products[product]}
               onChange={(sent) => change({ products: { ...settings.products, [product]: sent } })}
             />
