@@ -17,7 +17,7 @@ async function cutOff(page, selector) {
   });
 }
 
-test('the demonstration shows its name and its whole legend, beside the card at any size', async (context) => {
+test('the demonstration keeps its name, its legend and what to do in sight, through a resize', async (context) => {
   const { url } = await serveApp(context);
   const page = await openBrowser(context, url, SMALLEST);
   await page.emulateMedia({ reducedMotion: 'reduce' });
@@ -35,6 +35,15 @@ test('the demonstration shows its name and its whole legend, beside the card at 
 
   await page.setViewportSize({ width: 1920, height: 1080 });
   await expect.poll(gap).toBeGreaterThan(0);
+
+  await page.setViewportSize(SMALLEST.viewport);
+  for (const alertId of JSON.parse(await ask(url, 'getState', null)).value.popups) {
+    await ask(url, 'dismissPopup', { alertId });
+  }
+  await page.getByTestId('alert-icon').getByText('Major Tsunami Warning').click();
+  const panel = page.getByTestId('panel');
+  const bottomOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom);
+  expect(await bottomOf(panel.locator('.alert-action'))).toBeLessThan(await bottomOf(panel));
 });
 
 test('a title in the dock is whole beside a countdown', async (context) => {

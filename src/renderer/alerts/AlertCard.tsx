@@ -19,6 +19,10 @@ const SHORT_TEXT = 18;
 
 const widthOf = (text: string): number => text.length + text.replace(/[ -~]/g, '').length;
 
+/** A place with a detail may take two lines, so it counts twice. */
+const lengthOf = ({ groups }: AlertView): number =>
+  groups.flatMap(({ places }) => places).reduce((sum, { detail }) => sum + (detail ? 2 : 1), 0);
+
 function Heading({ alert }: { alert: AlertView }) {
   const t = useText();
   const { kind, title, time, status } = alert;
@@ -83,7 +87,7 @@ export function AlertCard({ alert, brief, children }: { alert: AlertView; brief:
       <Places alert={alert} brief={brief} />
     </div>
   );
-  const isListLast = !brief && alert.groups.flatMap((group) => group.places).length > LONG_LIST;
+  const isListLast = !brief && lengthOf(alert) > LONG_LIST;
   return (
     <article
       ref={card}
