@@ -46,7 +46,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   const clock = new Clock(machine.clocks);
   const uploads = new Uploads();
   const board = new AlertBoard();
-  const publisher = new Publisher(readState);
+  const publisher = new Publisher(readState, machine.clocks);
   const boundaries = new BoundaryStore({ dataDir, uploads, onChange: reconfigure });
 
   const now = () => clock.now();

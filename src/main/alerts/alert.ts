@@ -20,6 +20,12 @@ export const weightOf = ({ grade }: Statement): number => (grade.lifted ? -1 : r
 export const fineWeightOf = ({ source, statement }: Pick<Entry, 'source' | 'statement'>): number =>
   weightOf(statement) + (source.report.kind === 'intensity' ? (statement.code ?? 0) / 8 : 0);
 
+/** Not `localeCompare`, whose first call would hold up the first popup for about 8 ms. */
+export function byTopic(a: Entry, b: Entry): number {
+  const [first, second] = [a.statement.topic ?? '', b.statement.topic ?? ''];
+  return Number(first > second) - Number(first < second);
+}
+
 export const gravest = (entries: readonly Entry[]): Entry | undefined =>
   entries.reduce<Entry | undefined>(
     (best, entry) => (best && weightOf(best.statement) >= weightOf(entry.statement) ? best : entry),

@@ -13,7 +13,7 @@ import { type AlertKind, type Fact, rankOf } from '../../shared/report.ts';
 import type { Boundaries } from '../places/boundaries.ts';
 import { NankaiPages, nankaiBulletinOf, nankaiNotice } from '../qzss/nankai-text.ts';
 import { timeLabelOf } from '../qzss/text.ts';
-import { type Alert, type Entry, weightOf } from './alert.ts';
+import { type Alert, byTopic, type Entry, weightOf } from './alert.ts';
 import type { AlertEngine } from './engine.ts';
 import type { Heard } from './heard.ts';
 import { alertMarks } from './marks.ts';
@@ -38,7 +38,7 @@ const gravestFirst = (a: Placed, b: Placed): number =>
   weightOf(b.statement) - weightOf(a.statement) ||
   codeRank(b) - codeRank(a) ||
   nearnessOf(a.relevance) - nearnessOf(b.relevance) ||
-  (a.source.report.kind === 'typhoon' ? (a.statement.topic ?? '').localeCompare(b.statement.topic ?? '') : 0) ||
+  (a.source.report.kind === 'typhoon' ? byTopic(a, b) : 0) ||
   b.source.order - a.source.order;
 
 /**
