@@ -3,17 +3,16 @@ import { type Browser, chromium, type Page } from 'playwright-core';
 import { type Served, withMonitor } from './monitor.ts';
 import { scratchFolder } from './processes.ts';
 
-const SWITCHES = [
-  // As on a machine with no GPU: the page is composited in software, and only WebGL is emulated.
-  '--use-gl=angle',
-  '--use-angle=swiftshader-webgl',
-  '--enable-unsafe-swiftshader',
+/** As on a machine with no GPU: the page is composited in software, and only WebGL is emulated. */
+export const NO_GPU = ['--use-gl=angle', '--use-angle=swiftshader-webgl', '--enable-unsafe-swiftshader'];
+
+export const OFFLINE = [
   '--disable-background-networking',
   '--no-proxy-server',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.*',
 ];
 
-export interface Screen extends Served {
+export interface Screen extends Pick<Served, 'pid' | 'send' | 'request'> {
   browser: Browser;
   page: Page;
 }
@@ -28,16 +27,20 @@ export async function mapAtRest(page: Page): Promise<void> {
   }, still);
 }
 
+export async function readyToWatch(page: Page): Promise<void> {
+  await page.getByTestId('warmed-up').waitFor({ state: 'attached' });
+  await mapAtRest(page);
+}
+
 /** A receiving monitor with an empty history, open in Chromium. */
 export function withScreen<Result>(work: (screen: Screen) => Promise<Result>): Promise<Result> {
   return withMonitor(scratchFolder(), async (served) => {
     const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-    const browser = await chromium.launch({ executablePath, args: SWITCHES });
+    const browser = await chromium.launch({ executablePath, args: [...NO_GPU, ...OFFLINE] });
     try {
       const page = await browser.newPage({ locale: 'ja-JP', viewport: { width: 1280, height: 800 } });
       await page.goto(served.url);
-      await page.getByTestId('warmed-up').waitFor({ state: 'attached' });
-      await mapAtRest(page);
+      await readyToWatch(page);
       return await work({ ...served, browser, page });
     } finally {
       await browser.close();

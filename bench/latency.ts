@@ -5,6 +5,7 @@ import { REPORT_CLASS } from '../src/main/qzss/dcr/category.ts';
 import { dayClockOf, reportTimeOf } from '../src/main/qzss/dcr/dates.ts';
 import { encode } from '../src/main/qzss/encode.ts';
 import { mapAtRest, type Screen, withScreen } from './browser.ts';
+import { HAS_ELECTRON, withDesktop } from './desktop.ts';
 import { type Figure, numeral, percentile, under } from './figures.ts';
 import { stampedLog } from './inputs.ts';
 import { sentence } from './messages.ts';
@@ -19,25 +20,17 @@ const SETTLING_MS = 500;
 const HANDS_OFF_MS = 200;
 const FRAME_MS = 1000 / 60;
 
-/** When the page began to paint the popup's heading, and when that frame was presented. */
-interface Sighting {
-  painted: number;
-  presented: number;
-}
-
 /** Runs in the page. Element Timing tells when a frame was presented, which an animation-frame callback cannot. */
-function watchPopups(): Sighting[] {
-  const sightings: Sighting[] = [];
+function watchPopups(): number[] {
+  const presented: number[] = [];
   new MutationObserver(() => {
     const heading = document.querySelector('[data-testid=popup] h2:not([elementtiming])');
     heading?.setAttribute('elementtiming', 'popup');
   }).observe(document.body, { childList: true, subtree: true });
   new PerformanceObserver((list) => {
-    for (const { paintTime, startTime } of list.getEntries() as (PerformanceEntry & { paintTime: number })[]) {
-      sightings.push({ painted: paintTime, presented: startTime });
-    }
+    for (const { startTime } of list.getEntries()) presented.push(startTime);
   }).observe({ type: 'element' });
-  return sightings;
+  return presented;
 }
 
 /** How far the page's clock is ahead of ours, by the quickest of some round trips. */
@@ -69,10 +62,10 @@ async function startImport({ request }: Screen, file: string): Promise<void> {
   if (upload) await request('importUpload', { upload, name: 'benchmark', at: null });
 }
 
-async function sample({ page, send, request }: Screen): Promise<Sighting[]> {
+async function sample({ page, send, request }: Screen): Promise<number[]> {
   const seen = await page.evaluateHandle(watchPopups);
   const lead = await clockLead(page);
-  const delays: Sighting[] = [];
+  const delays: number[] = [];
   for (let turn = 0; turn < SAMPLES; turn++) {
     const line = earlyWarning(turn);
     // Waiting on the page ends at a frame; this spreads the samples over the time between two.
@@ -82,8 +75,7 @@ async function sample({ page, send, request }: Screen): Promise<Sighting[]> {
     // Asking the page anything sooner would take processor time from what is being measured.
     await pause(HANDS_OFF_MS);
     const sighting = await page.waitForFunction(([all, index]) => all[index], [seen, turn] as const, { polling: 100 });
-    const { painted, presented } = (await sighting.jsonValue()) as Sighting;
-    delays.push({ painted: painted - sent, presented: presented - sent });
+    delays.push(Number(await sighting.jsonValue()) - sent);
     // Only between samples: the map's flight back would only lengthen the run.
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await request('clearDrills', null);
@@ -94,29 +86,33 @@ async function sample({ page, send, request }: Screen): Promise<Sighting[]> {
   return delays;
 }
 
-function figuresOf(condition: string, delays: Sighting[], limit: number): Figure[] {
-  const of = (stage: keyof Sighting, percent: number): number =>
-    percentile(
-      delays.map((delay) => delay[stage]),
-      percent,
-    );
-  const spread = (stage: keyof Sighting): string =>
-    `${numeral(of(stage, 99))} ms (median ${numeral(of(stage, 50))}, worst ${numeral(of(stage, 100))}, first ${numeral(delays[0]?.[stage] ?? Number.NaN)})`;
-  return (['painted', 'presented'] as const).map((stage) => ({
-    ...under(`Last byte to popup ${stage}, ${condition}: p99`, of(stage, 99), limit, 'ms'),
-    value: spread(stage),
-  }));
+async function sampleWhileImporting(screen: Screen): Promise<number[]> {
+  await startImport(screen, await stampedLog(IMPORTED));
+  const delays = await sample(screen);
+  const [job] = (await screen.request('getState', null)).history.imports;
+  if (job?.state !== 'running') throw new Error(`The import did not last through the samples: ${job?.state}.`);
+  return delays;
 }
 
-export async function* latency(): AsyncGenerator<Figure> {
-  const log = await stampedLog(IMPORTED);
-  yield* figuresOf('idle', await withScreen(sample), 50);
-  const importing = await withScreen(async (screen) => {
-    await startImport(screen, log);
-    const delays = await sample(screen);
-    const [job] = (await screen.request('getState', null)).history.imports;
-    if (job?.state !== 'running') throw new Error(`The import did not last through the samples: ${job?.state}.`);
-    return delays;
-  });
-  yield* figuresOf('importing', importing, 100);
+function figureOf(condition: string, delays: number[], limit: number): Figure {
+  const [median, p99, worst] = [percentile(delays, 50), percentile(delays, 99), percentile(delays, 100)];
+  const first = delays[0] ?? Number.NaN;
+  return {
+    ...under(`Popup on the screen, ${condition}: p99`, p99, limit, 'ms'),
+    value: `${numeral(p99)} ms (median ${numeral(median)}, worst ${numeral(worst)}, first ${numeral(first)})`,
+  };
 }
+
+async function* latencyIn(host: string, open: typeof withScreen): AsyncGenerator<Figure> {
+  // Made beforehand, since that would hold up the serial line.
+  await stampedLog(IMPORTED);
+  yield figureOf(host, await open(sample), 50);
+  yield figureOf(`${host}, importing`, await open(sampleWhileImporting), 100);
+}
+
+export async function* desktop(): AsyncGenerator<Figure> {
+  if (HAS_ELECTRON) yield* latencyIn('desktop', withDesktop);
+  else yield { name: 'Popup on the screen, desktop', value: 'not measured: no ../shared/tools/electron-rig' };
+}
+
+export const latency = (): AsyncGenerator<Figure> => latencyIn('browser', withScreen);

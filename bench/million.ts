@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { createReadStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { historyFile, openDatabase, Sql } from '../src/main/history/database.ts';
@@ -42,16 +43,21 @@ export interface HistoryRun {
 }
 
 /** Each request is made once, over HTTP, to a monitor that has just started. */
-export async function timeHistory(count: number): Promise<HistoryRun> {
+export async function timeHistory(count: number, cache: 'warm' | 'cold' = 'warm'): Promise<HistoryRun> {
   const dataDir = await storedHistory(count);
-  // Otherwise the figures depend on how much of the file the system happens to have kept.
-  await finished(createReadStream(historyFile(dataDir), { highWaterMark: 2 ** 22 }).resume());
+  const file = historyFile(dataDir);
   // Just after the last report, so that the start has the last two weeks to go through.
-  return withMonitor(dataDir, timeRequests, lastReception(dataDir));
+  const date = lastReception(file);
+  // All of the file is in the system's cache, or none, as after a boot.
+  if (cache === 'warm') await finished(createReadStream(file, { highWaterMark: 2 ** 22 }).resume());
+  else execFileSync('dd', [`if=${file}`, 'iflag=nocache', 'count=0', 'status=none']);
+  return withMonitor(dataDir, timeRequests, date);
 }
 
-function lastReception(dataDir: string): number {
-  const sql = new Sql(openDatabase(historyFile(dataDir)));
+export const slowestOf = ({ worst }: HistoryRun): number => Math.max(...Object.values(worst).map(({ ms }) => ms));
+
+function lastReception(file: string): number {
+  const sql = new Sql(openDatabase(file));
   const at = sql.number('SELECT first_at FROM reports ORDER BY id DESC LIMIT 1');
   sql.database.close();
   return at ?? 0;
@@ -94,4 +100,7 @@ export async function* million(): AsyncGenerator<Figure> {
     const { ms, filter } = worst[query as Query];
     yield { ...under(`${stored}: slowest ${name}`, ms, 100, 'ms'), value: `${numeral(ms)} ms (${filter})` };
   }
+  const cold = await timeHistory(STORED, 'cold');
+  yield under(`${stored}, cold: start to receiving`, cold.startUpMs / 1000, 2, 's', 1);
+  yield under(`${stored}, cold: slowest request`, slowestOf(cold), 100, 'ms');
 }

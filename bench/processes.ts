@@ -26,8 +26,8 @@ export const launcher = memoized(() => {
 });
 
 /** Starts a process that does not outlive the benchmark. */
-export function start(command: string, args: string[]): ChildProcessWithoutNullStreams {
-  const child = spawn(command, args);
+export function start(command: string, args: string[], env: NodeJS.ProcessEnv = {}): ChildProcessWithoutNullStreams {
+  const child = spawn(command, args, { env: { ...process.env, ...env } });
   running.add(child);
   return child.on('close', () => running.delete(child));
 }

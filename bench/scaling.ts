@@ -1,7 +1,7 @@
 import { MESSAGES, timeDecode, usualDecode } from './decode.ts';
 import { type Figure, numeral } from './figures.ts';
 import { repeatingLog } from './inputs.ts';
-import { STORED, timeHistory, usualHistory } from './million.ts';
+import { STORED, slowestOf, timeHistory, usualHistory } from './million.ts';
 
 /** The most that ten times the input may cost, with room for noise. */
 const [LINEAR, FLAT] = [12, 1.25];
@@ -21,8 +21,7 @@ export async function* scaling(): AsyncGenerator<Figure> {
 
   const [few, many] = [await usualHistory(), await timeHistory(10 * STORED)];
   const history = `${numeral(STORED)} to ${numeral(10 * STORED)} reports`;
-  const slowest = ({ worst }: typeof few): number => Math.max(...Object.values(worst).map(({ ms }) => ms));
   yield growth(`${history}: start to receiving`, [few.startUpMs, many.startUpMs], 'ms', LINEAR);
-  yield growth(`${history}: slowest request`, [slowest(few), slowest(many)], 'ms', LINEAR);
+  yield growth(`${history}: slowest request`, [slowestOf(few), slowestOf(many)], 'ms', LINEAR);
   yield growth(`${history}: peak memory`, [few.peakMemory, many.peakMemory], 'MiB', FLAT);
 }
