@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { launchDesktop } from '../support/desktop-app.ts';
-import { keepPicture, servedReceiver } from '../support/monitor-page.ts';
+import { keepPicture, keepReceiving, servedReceiver } from '../support/monitor-page.ts';
 import { eew, line, tsunami } from '../support/reports.ts';
 import { sharedFile } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -27,6 +27,7 @@ test('the Noto log is imported, searched, inspected, exported and replayed while
 }, async (context) => {
   const log = notoLog(context);
   const { page, serial } = await servedReceiver(context, [], { viewport: { width: 1024, height: 768 } });
+  keepReceiving(serial);
   const button = (name) => page.getByRole('button', { name, exact: true });
   const tab = (name) => page.getByRole('tab', { name });
   const [list, caption, popup] = [

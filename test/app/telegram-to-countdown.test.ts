@@ -23,6 +23,7 @@ test.for([
   const [first, firstMagnitude] = [await secondsLeft(), await magnitude()];
   expect(first).toBeGreaterThan(10);
   expect(await popup.textContent()).toMatch(words.drill);
+  await page.locator('.dock [data-seconds]').waitFor();
   const pairs = await page.evaluate(async () => {
     const seen = [];
     while (new Set(seen.map(([inPopup]) => inPopup)).size < 3) {

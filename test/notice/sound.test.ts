@@ -6,9 +6,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Uploads } from '../../src/main/monitoring/uploads.ts';
 import { Sounds } from '../../src/main/notice/sounds.ts';
 import { NOTICE_DEFAULTS } from '../../src/shared/notice-defaults.ts';
-import { keepPicture, servedReceiver, startReceiving } from '../support/monitor-page.ts';
+import { keepPicture, keepReceiving, servedReceiver, startReceiving } from '../support/monitor-page.ts';
 import { NO_OUTSIDE_NETWORK, SOFTWARE_WEBGL } from '../support/page-problems.ts';
-import { CANCEL, DRILL, EMPTY, eew, line, tsunami } from '../support/reports.ts';
+import { CANCEL, DRILL, eew, line, tsunami } from '../support/reports.ts';
 import { PROJECT, systemTool } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { openBrowser, serveApp } from '../support/served-app.ts';
@@ -147,9 +147,7 @@ test('a fault sounds and is spoken once as it appears, and not while fault sound
     await call(server, 'changeSettings', change);
     await banner.waitFor({ state: fails ? 'visible' : 'detached' });
   }
-  // Silence from the receiver would be a fault of its own.
-  const sending = setInterval(() => serial.write(line(EMPTY)), 500);
-  onTestFinished(() => clearInterval(sending));
+  keepReceiving(serial);
 
   await saveSettings({ faultSound: false }, { fails: true });
   await saveSettings({ faultSound: false }, { fails: false });

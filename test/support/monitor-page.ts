@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { runCommand } from './command.ts';
 import { EMPTY, line } from './reports.ts';
 import { PROJECT } from './requirements.ts';
@@ -16,6 +16,12 @@ export async function startReceiving(page, serial) {
       return page.getByTestId('reception').getAttribute('data-state');
     })
     .toBe('receiving');
+}
+
+/** Silence from the receiver would be a fault, with a sound and a banner of its own. */
+export function keepReceiving(serial) {
+  const sending = setInterval(() => serial.write(line(EMPTY)), 500);
+  onTestFinished(() => clearInterval(sending));
 }
 
 /** `serve` on a serial line of its own, open in Chromium and receiving. */

@@ -4,13 +4,13 @@ import { isExercise } from '../../shared/alert.ts';
 import { exerciseName } from '../alerts/words.ts';
 import { remInPixels, useLanguage, useTheme } from '../appearance.ts';
 import { monitorNow } from '../forecast/monitor-time.ts';
+import { useAfterPaint } from '../shell/after-paint.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { pick, usePicking } from '../sites/editing.ts';
 import { PickingBar } from '../sites/PickingBar.tsx';
 import { titleOf } from '../sites/words.ts';
 import { showPanel, useMonitor, useStore } from '../store.ts';
 import { Welcome } from '../welcome/Welcome.tsx';
-import { useAfterPaint } from './after-paint.ts';
 import { SidePanel } from './SidePanel.tsx';
 
 // Loaded apart, so that a popup never waits for the map's code.

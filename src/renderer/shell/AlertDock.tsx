@@ -3,6 +3,7 @@ import { isExercise, isRelevant } from '../../shared/alert.ts';
 import { AlertIcon } from '../alerts/AlertIcon.tsx';
 import { useText } from '../appearance.ts';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
+import { useAfterPaint } from './after-paint.ts';
 
 /** A test day brings hundreds. */
 const EXERCISES_SHOWN = 6;
@@ -49,7 +50,10 @@ function Summary() {
 /** The icons of the alerts, under every screen. */
 export function AlertDock() {
   const t = useText();
-  const alerts = useMonitor((state) => state.alerts);
+  const all = useMonitor((state) => state.alerts);
+  // A new icon comes a moment later, so that a popup's frame has only the popup to draw. A change never waits.
+  const painted = new Set(useAfterPaint(all).map(({ id }) => id));
+  const alerts = all.filter(({ id }) => painted.has(id));
   const exercises = alerts.filter(isExercise);
   const folded = exercises.slice(EXERCISES_SHOWN);
   const listOpen = useStore(({ panel, screen }) => screen === 'monitor' && panel?.type === 'recent');

@@ -4,7 +4,7 @@ import { AlertCard } from '../alerts/AlertCard.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
 import { Scroller } from '../controls/Layout.tsx';
 import { useReply } from '../history/replies.ts';
-import { Reason } from '../shell/Banners.tsx';
+import { NoReply } from '../shell/Banners.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { useStore } from '../store.ts';
 
@@ -16,12 +16,7 @@ export function Preview({ pattern }: { pattern: PatternResult }) {
   const atlas = useStore((store) => store.atlas);
   const { reply, error } = useReply('getTestPattern', { pattern: pattern.id }, `${pattern.hex} ${pattern.slots[0]}`);
   const view = reply?.view;
-  if (!view)
-    return (
-      <p className="placeholder">
-        <Reason text={error} />
-      </p>
-    );
+  if (!view) return <NoReply error={error} />;
   const marks = view.marks.map((mark) => ({ ...mark, alertId: view.id, drill: view.drill }));
   return (
     <div className="test-day-preview">

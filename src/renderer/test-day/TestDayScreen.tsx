@@ -7,7 +7,7 @@ import type { CheckDetail, CheckView } from '../../shared/test-day-api.ts';
 import { useText } from '../appearance.ts';
 import { Tabs } from '../controls/Tabs.tsx';
 import { useReply } from '../history/replies.ts';
-import { Reason } from '../shell/Banners.tsx';
+import { NoReply } from '../shell/Banners.tsx';
 import { useMonitor, useStore } from '../store.ts';
 import { Heading, Phase } from './Heading.tsx';
 import { PatternGrid } from './PatternGrid.tsx';
@@ -106,9 +106,9 @@ export function TestDayScreen() {
   if (!check) return <SetUp />;
   if (detail?.id !== check.id)
     return (
-      <p className="screen placeholder">
-        <Reason text={error} />
-      </p>
+      <div className="screen">
+        <NoReply error={error} />
+      </div>
     );
   return <Checklist check={check} detail={detail} />;
 }
