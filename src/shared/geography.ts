@@ -50,7 +50,7 @@ export type MapMark = {
 } & (
   | { type: 'outline'; id: OutlineId }
   /** Places with no border in the atlas, drawn so that nobody takes them for one. */
-  | { type: 'dots'; points: LonLat[] }
+  | { type: 'dots'; points: LonLat[]; abroad?: true }
   /** A closed ring. Longitudes run on past 180, so that it never breaks at the antimeridian. */
   | { type: 'ellipse'; ring: LonLat[]; role: 'target' | 'leave' | 'head-to' }
   | { type: 'track'; points: LonLat[] }

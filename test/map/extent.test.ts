@@ -17,6 +17,11 @@ test("Tokyo is framed without its far islands, and Ogasawara's coast without Min
   expect(framed('tsunami', 321)).toEqual([141, 24, 142, 28]);
 });
 
+test('a sea area and a foreign coast are framed widely enough to show where they are, and a town closely', () => {
+  const zoomOn = (scheme, code) => extentOf(marksOf({ scheme, code }, 'warning'), outlines).maxZoom;
+  expect([zoomOn('marine', 1010), zoomOn('pacific-coast', 2), zoomOn('municipality', 39201)]).toEqual([4, 4, 9]);
+});
+
 test('marks that draw nothing have no extent', () => {
   expect(extentOf([{ type: 'outline', id: 'prefecture:99', tone: 'warning' }], outlines)).toBeNull();
 });

@@ -43,7 +43,8 @@ export function marksOf(area: Area, tone: Tone, boundaries: Boundaries = BUILT_I
     if (point && symbol) marks.push({ type: 'symbol', symbol, point, label: null, tone });
     else if (point) dots.push(point);
   }
-  return dots.length > 0 ? [...marks, { type: 'dots', points: dots, tone }] : marks;
+  if (dots.length === 0) return marks;
+  return [...marks, { type: 'dots', points: dots, tone, ...(area.scheme === 'pacific-coast' && { abroad: true }) }];
 }
 
 /** Where a label about an area belongs; for a tsunami zone, a point on its coast. */

@@ -26,7 +26,7 @@ export function edgePosts(map: MapLibre, left: number): Feature {
   const at = (x: number, y: number) => map.unproject([x, y]).toArray();
   const coordinates = [
     ...steps(0, clientHeight).flatMap((y) => [at(left, y), at(clientWidth, y)]),
-    ...steps(left, clientWidth).map((x) => at(x, 0)),
+    ...steps(0, clientWidth).map((x) => at(x, 0)),
   ];
   return { type: 'Feature', geometry: { type: 'MultiPoint', coordinates }, properties: {} };
 }

@@ -24,8 +24,15 @@ const MAX_ZOOMS: Readonly<Record<MapMark['type'], number>> = {
   ellipse: 13,
   fronts: 6,
 };
-const maxZoomOf = (mark: MapMark): number =>
-  mark.type === 'outline' && mark.id.startsWith('municipality:') ? MAX_ZOOMS.dots : MAX_ZOOMS[mark.type];
+/** Out at sea and abroad, the nearest thing with a name is hundreds of kilometres away. */
+const FAR_ZOOM = 4;
+
+function maxZoomOf(mark: MapMark): number {
+  if (mark.type === 'dots' && mark.abroad) return FAR_ZOOM;
+  // A label only goes with the mark of its area.
+  if (mark.type === 'symbol' && ['marine', 'typhoon', 'label'].includes(mark.symbol)) return FAR_ZOOM;
+  return mark.type === 'outline' && mark.id.startsWith('municipality:') ? MAX_ZOOMS.dots : MAX_ZOOMS[mark.type];
+}
 
 /** Web Mercator reaches no pole. */
 const MOST_LATITUDE = 84;

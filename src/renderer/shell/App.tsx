@@ -1,5 +1,5 @@
 import './shell.css';
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import { Popups } from '../alerts/Popups.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
 import { MonitorScreen } from '../monitor/MonitorScreen.tsx';
@@ -27,7 +27,8 @@ export function App() {
   const onWall = useWallMode();
   const { Component } = SCREENS[screen];
 
-  useEffect(() => {
+  // Before the next frame, or the page would keep its old colours while the map is rebuilt in the new ones.
+  useLayoutEffect(() => {
     document.documentElement.lang = language;
     document.documentElement.dataset.theme = theme;
   }, [language, theme]);
