@@ -250,6 +250,24 @@ describe('the same earthquake by satellite and by telegram', () => {
     expect([monitor.card().title.en, monitor.shown().popups.length]).toEqual(['Earthquake Early Warning', 1]);
   });
 
+  test.each([
+    ['as well', { regions: [1, 41, 44, 67] }],
+    ['alone, expecting more', { regions: [1], intensityLower: 10, intensityUpper: 10 }],
+  ])('names both sites, to screens and outputs, when the satellites warn a second one %s', (_, fields) => {
+    const sites = [
+      { ...siteAt(KOCHI), name: 'Kochi' },
+      { ...siteAt(SAPPORO), name: 'Sapporo' },
+    ];
+    const monitor = terminal({ sites });
+    const namesOn = ({ relevance }) => relevance.sites.map(({ en }) => en).sort();
+    monitor.telegrams(report(1));
+    expect(namesOn(monitor.card())).toEqual(['Kochi']);
+    expect(monitor.satellite(bySatellite(fields))).toEqual(['update!']);
+    expect(namesOn(monitor.card())).toEqual(['Kochi', 'Sapporo']);
+    expect(namesOn(monitor.announced.at(-1).alert)).toEqual(['Kochi', 'Sapporo']);
+    expect(monitor.card().arrivalAt).not.toBeNull();
+  });
+
   test('is cancelled only once both paths have cancelled it', () => {
     const monitor = terminal();
     monitor.telegrams(report(1));

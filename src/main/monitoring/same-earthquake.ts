@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type AlertView, isRelevant } from '../../shared/alert.ts';
+import type { Localized } from '../../shared/language.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { Alert } from '../alerts/alert.ts';
 import { intensityRank } from '../jma/quakes/assessment.ts';
@@ -47,16 +48,35 @@ export const goesBeyond = (alert: Alert, { highestIntensity }: Quake): boolean =
 
 export const areTelegramsCurrent = ({ heardAt }: Quake, now: number): boolean => now - heardAt <= TELEGRAMS_VOUCH_FOR;
 
-/** One card. The satellites' warning leads where it covers a site that the telegrams' does not, or goes beyond it. */
+/** The sites that the other path includes and the leading one does not. */
+function furtherSites({ relevance: lead }: AlertView, { relevance: other }: AlertView): Localized[] {
+  if (lead.relation !== 'inside' || other.relation !== 'inside') return [];
+  return other.sites.filter(({ en }) => !lead.sites.some((site) => site.en === en));
+}
+
+const withSites = (card: AlertView, more: readonly Localized[]): AlertView => ({
+  ...card,
+  relevance: { ...card.relevance, sites: [...card.relevance.sites, ...more] },
+});
+
+/**
+ * One card, with the sites of both. The satellites' warning leads where it covers a site and the telegrams' covers none,
+ * or where it goes beyond them.
+ */
 export function merged(telegram: AlertView, satellite: AlertView, satelliteGoesBeyond: boolean): AlertView {
   if (satellite.status !== 'in-force') {
     return telegram.status === 'in-force' || telegram.status === 'cancelled' ? telegram : satellite;
   }
   if (telegram.status !== 'in-force') return satellite;
   const telegramWarns = telegram.tone === 'warning' && isRelevant(telegram.relevance);
-  if (!isRelevant(satellite.relevance) || (telegramWarns && !satelliteGoesBeyond)) return telegram;
-  const areas = satellite.marks.filter(({ type }) => type !== 'symbol');
+  if (!isRelevant(satellite.relevance)) return telegram;
+  const marks = [...telegram.marks, ...satellite.marks.filter(({ type }) => type !== 'symbol')];
+  if (telegramWarns && !satelliteGoesBeyond) {
+    const further = furtherSites(telegram, satellite);
+    return further.length > 0 ? withSites({ ...telegram, marks }, further) : telegram;
+  }
   // A site figure from an outdated estimate would understate the shaking.
   const forecast = satelliteGoesBeyond ? undefined : telegram.forecast;
-  return { ...satellite, forecast, arrivalAt: telegram.arrivalAt, marks: [...telegram.marks, ...areas] };
+  const card = { ...satellite, forecast, arrivalAt: telegram.arrivalAt, marks };
+  return telegramWarns ? withSites(card, furtherSites(satellite, telegram)) : card;
 }
