@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { startCommand } from '../support/command.ts';
 import { servedReceiver } from '../support/monitor-page.ts';
-import { line, tsunami } from '../support/reports.ts';
+import { eew, line, tsunami } from '../support/reports.ts';
 import { ask, openBrowser, serveApp } from '../support/served-app.ts';
 
 const SMALLEST = { viewport: { width: 1024, height: 768 } };
@@ -68,4 +68,11 @@ test("the history shows a story's whole title, and says that an opened report is
   expect.soft(await cutOff(page, '.report-row strong')).toEqual([]);
   await story.focus();
   await expect.poll(() => page.locator('.past-note').textContent()).toContain('one of 2 issued together');
+
+  serial.write(line(eew(now)) + line(eew(now, { magnitude: 76 })));
+  const updated = page.getByRole('listbox').getByRole('option', { name: /Earthquake Early Warning/ });
+  await updated.locator('.story-size').waitFor();
+  await updated.focus();
+  await page.locator('.history .alert-card[data-kind=eew]').waitFor();
+  expect(await page.locator('.past-note').textContent()).not.toContain('issued together');
 });
