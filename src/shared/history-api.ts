@@ -93,12 +93,10 @@ export interface ChartBucket {
   counts: Record<Severity, number>;
 }
 
-export const SYSTEM_LOG_TYPES = ['monitor', 'connection', 'fault', 'settings', 'drill', 'import', 'output'] as const;
-
 export interface SystemLogRow {
   id: number;
   at: number;
-  type: (typeof SYSTEM_LOG_TYPES)[number];
+  type: 'monitor' | 'connection' | 'fault' | 'settings' | 'drill' | 'import' | 'output';
   text: Localized;
 }
 

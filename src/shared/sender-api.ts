@@ -76,7 +76,7 @@ const plannedSchema = z.strictObject({
 });
 export type SendingChoices = Omit<z.infer<typeof plannedSchema>, 'folder'>;
 
-export const sendingSchema = z.strictObject({
+const sendingSchema = z.strictObject({
   earthquakes: z.array(plannedSchema).min(1).max(EARTHQUAKE_LIMIT),
   /** The pause before it begins again. Null sends it once. */
   repeatSeconds: z.int().min(1).max(600).nullable().default(null),

@@ -6,7 +6,7 @@ import type { Localized } from './language.ts';
 const code = z.int().positive();
 
 /** The areas that hold a site. The user can correct each of them. */
-export const siteAreasSchema = z.strictObject({
+const siteAreasSchema = z.strictObject({
   municipality: code.nullable(),
   prefecture: code.nullable(),
   eew: code.nullable(),

@@ -8,7 +8,7 @@ export const MOST_TELEGRAM_LINES = 8;
 export const HEALTH_SECONDS = 30;
 
 /** Whose first 30 bytes a checkpoint answer echoes. Known implementations disagree. */
-export const CHECKPOINT_ECHOES = ['frame', 'payload'] as const;
+const CHECKPOINT_ECHOES = ['frame', 'payload'] as const;
 export type CheckpointEcho = (typeof CHECKPOINT_ECHOES)[number];
 
 const [, { shape: connecting }, , { shape: listening }] = sourceSchema.options;

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { builtInAtlas } from '../../src/main/places/atlas.ts';
+import { atlasOf } from '../../src/main/places/atlas.ts';
+import { BUILT_IN_BOUNDARIES } from '../../src/main/places/boundaries.ts';
 import { marksOf } from '../../src/main/places/marks.ts';
 import { extentOf } from '../../src/renderer/map/extent.ts';
 import { outlinesOf } from '../../src/renderer/map/outlines.ts';
 
-const outlines = outlinesOf(builtInAtlas());
+const outlines = outlinesOf(atlasOf(BUILT_IN_BOUNDARIES));
 const framed = (scheme, code) => extentOf(marksOf({ scheme, code }, 'warning'), outlines).bounds.map(Math.round);
 
 test('a country on both sides of the antimeridian is framed the short way', () => {

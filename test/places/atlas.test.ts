@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { kmToPolygons } from '../../scripts/map-data/geometry.ts';
 import { MORE_VOLCANOES, NORTHERN_VILLAGES, PACIFIC_COAST_POINTS } from '../../src/main/places/approximate-points.ts';
-import { builtInAtlas } from '../../src/main/places/atlas.ts';
+import { atlasOf } from '../../src/main/places/atlas.ts';
+import { BUILT_IN_BOUNDARIES } from '../../src/main/places/boundaries.ts';
 import { codesFrom } from '../../src/main/places/groups.ts';
 import { MUNICIPALITY_PLACES } from '../../src/main/places/municipalities.ts';
 import { outlinesOf } from '../../src/renderer/map/outlines.ts';
 import { jmaTsunamiZones } from './support.ts';
 
-const atlas = builtInAtlas();
+const atlas = atlasOf(BUILT_IN_BOUNDARIES);
 const outlines = outlinesOf(atlas);
 const idsOf = (scheme) => [...outlines.keys()].filter((id) => id.startsWith(`${scheme}:`));
 const landOf = (...ids) => ids.flatMap((id) => outlines.get(id).coordinates);

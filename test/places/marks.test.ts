@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { kmToLines, kmToPolygons } from '../../scripts/map-data/geometry.ts';
-import { builtInAtlas } from '../../src/main/places/atlas.ts';
+import { atlasOf } from '../../src/main/places/atlas.ts';
 import { BUILT_IN_BOUNDARIES } from '../../src/main/places/boundaries.ts';
 import { codesFrom } from '../../src/main/places/groups.ts';
 import { labelPointOf, marksOf } from '../../src/main/places/marks.ts';
@@ -10,7 +10,7 @@ import { referenceTable } from './support.ts';
 const marks = (scheme, code) => marksOf({ scheme, code }, 'warning');
 const outlines = (scheme, code) => marks(scheme, code).map((mark) => mark.id);
 const dots = (scheme, code) => marks(scheme, code).flatMap((mark) => mark.points);
-const drawable = outlinesOf(builtInAtlas());
+const drawable = outlinesOf(atlasOf(BUILT_IN_BOUNDARIES));
 
 describe('every code of the reference tables has marks and a label point, but those that name no place', () => {
   test.for([

@@ -66,5 +66,3 @@ export function atlasOf(boundaries: Boundaries): Atlas {
     exact: boundaries !== BUILT_IN_BOUNDARIES,
   };
 }
-
-export const builtInAtlas = (): Atlas => atlasOf(BUILT_IN_BOUNDARIES);

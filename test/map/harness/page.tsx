@@ -3,7 +3,8 @@ import '@fontsource-variable/noto-sans-jp';
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { builtInAtlas } from '../../../src/main/places/atlas.ts';
+import { atlasOf } from '../../../src/main/places/atlas.ts';
+import { BUILT_IN_BOUNDARIES } from '../../../src/main/places/boundaries.ts';
 import AlertMap from '../../../src/renderer/map/AlertMap.tsx';
 
 Object.assign(document.body.style, { margin: 0, height: '100vh', fontFamily: 'Noto Sans JP Variable' });
@@ -15,7 +16,7 @@ localStorage.setItem('map-legend', 'closed');
 
 const calls = [];
 const props = {
-  atlas: builtInAtlas(),
+  atlas: atlasOf(BUILT_IN_BOUNDARIES),
   marks: [],
   frame: null,
   padding: { top: 0, right: 0, bottom: 0, left: 0 },

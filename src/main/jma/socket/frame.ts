@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.ts';
 
-export const PAYLOAD_LIMIT = 720_000;
+const PAYLOAD_LIMIT = 720_000;
 const LENGTH_DIGITS = 8;
 const HEADER_BYTES = 10;
 const HEADER = /^\d{8}[A-Za-z]{2}$/;
