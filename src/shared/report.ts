@@ -20,6 +20,8 @@ export const ALERT_KINDS = [...DCR_KINDS, ...DCX_KINDS, 'unknown'] as const;
 export type AlertKind = (typeof ALERT_KINDS)[number];
 export type Kind = AlertKind | 'empty';
 
+export const isDcrKind = (kind: Kind): boolean => DCR_KINDS.some((dcr) => dcr === kind);
+
 export const SEVERITIES = ['info', 'moderate', 'severe', 'extreme'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 export const rankOf = (severity: Severity): number => SEVERITIES.indexOf(severity);

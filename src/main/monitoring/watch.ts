@@ -2,7 +2,7 @@ import { NOTICES } from '../../shared/alert.ts';
 import { noticeOf } from '../../shared/default-settings.ts';
 import type { Position } from '../../shared/geography.ts';
 import { reachesIntensity } from '../../shared/intensity.ts';
-import { DCR_KINDS, rankOf } from '../../shared/report.ts';
+import { isDcrKind, rankOf } from '../../shared/report.ts';
 import type { Settings } from '../../shared/settings.ts';
 import type { SiteSettings, SiteView } from '../../shared/site.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
@@ -25,7 +25,7 @@ export const policyOf = (settings: Settings, relevanceOf = new Sites([]).relevan
   validity: settings.validityMinutes * MINUTE,
   popupDuration: settings.popupSeconds * SECOND,
   noticeOf({ kind, drill }) {
-    const limit = DCR_KINDS.some((dcr) => dcr === kind) ? settings.drillNotice : settings.testNotice;
+    const limit = isDcrKind(kind) ? settings.drillNotice : settings.testNotice;
     const notice = noticeOf(kind, settings);
     return drill && NOTICES.indexOf(limit) > NOTICES.indexOf(notice) ? limit : notice;
   },

@@ -1,7 +1,7 @@
 import { History, Play } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import type { ReportDetail } from '../../shared/history-api.ts';
-import { DCR_KINDS, rankOf } from '../../shared/report.ts';
+import { isDcrKind, rankOf } from '../../shared/report.ts';
 import { jstStamp } from '../../shared/time.ts';
 import { AlertCard } from '../alerts/AlertCard.tsx';
 import { useLanguage, useText, useTheme } from '../appearance.ts';
@@ -86,7 +86,7 @@ export function Detail({ id }: { id: number }) {
   const { story, row } = detail;
   const stamp = jstStamp(row.firstAt);
   // Early warnings of one minute follow each other, and the time of type 44 is an onset, which updates share.
-  const comesInParts = row.kind !== 'eew' && DCR_KINDS.some((kind) => kind === row.kind);
+  const comesInParts = row.kind !== 'eew' && isDcrKind(row.kind);
   const parts = comesInParts ? story.filter(({ time }) => time !== null && time === row.time).length : 1;
   const Part = PARTS[tab];
   const replay = (): void =>

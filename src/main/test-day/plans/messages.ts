@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { joined, type Localized, localized } from '../../../shared/language.ts';
-import { type AlertKind, DCR_KINDS } from '../../../shared/report.ts';
+import { type AlertKind, isDcrKind } from '../../../shared/report.ts';
 import { messageOf } from '../../input-error.ts';
 import { allZero, writeBits } from '../../qzss/bits.ts';
 import { REPORT_CLASS } from '../../qzss/dcr/category.ts';
@@ -39,7 +39,7 @@ export const isGroup = (value: unknown): value is Fields =>
 
 /** A plan's messages are tests and drills unless it says otherwise. For type 44 that is the default already. */
 export function messageFrom(kind: AlertKind, fields: Fields): Message {
-  const isDcr = DCR_KINDS.some((other) => other === kind);
+  const isDcr = isDcrKind(kind);
   return encode(kind, { ...(isDcr && { reportClass: REPORT_CLASS.drill }), ...fields });
 }
 
