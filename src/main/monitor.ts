@@ -1,6 +1,6 @@
-import type { Origin } from '../shared/alert.ts';
 import type { Backend } from '../shared/api.ts';
 import type { MonitorState } from '../shared/state.ts';
+import type { AlertEngine } from './alerts/engine.ts';
 import type { AlertEvent } from './alerts/events.ts';
 import { BoundaryStore } from './boundaries/store.ts';
 import { Drills } from './drills/drills.ts';
@@ -12,7 +12,7 @@ import { AlertBoard, type Channel } from './monitoring/alert-board.ts';
 import { Announcer } from './monitoring/announcer.ts';
 import { Clock } from './monitoring/clock.ts';
 import { dispatcher } from './monitoring/dispatch.ts';
-import { Earthquakes } from './monitoring/earthquakes.ts';
+import { LiveAlerts } from './monitoring/live-alerts.ts';
 import { THIS_MACHINE } from './monitoring/machine.ts';
 import { Player } from './monitoring/player.ts';
 import { Publisher } from './monitoring/publisher.ts';
@@ -22,7 +22,6 @@ import { warmUp } from './monitoring/warm-up.ts';
 import { type Conditions, Watch } from './monitoring/watch.ts';
 import { Sounds } from './notice/sounds.ts';
 import { Outputs } from './outputs/outputs.ts';
-import { decode } from './qzss/decode.ts';
 import type { Frame } from './receiver/frame.ts';
 import { listPorts } from './receiver/ports.ts';
 import { overridesOf } from './settings/overrides.ts';
@@ -54,39 +53,37 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   const conditions = (): Conditions => ({
     settings: settings.values,
     boundaries: boundaries.boundaries,
+    stations: stations.positions,
     quietsDrills: () => testDay.quietsDrills,
   });
+  const stations = new Stations({ dataDir, uploads, onChange: reconfigure });
   const watch = new Watch(conditions());
   const { engine } = watch;
   const archive = new Archive({ dataDir, uploads, watch, now, conditions, onChange });
   const around = { dataDir, uploads, now, conditions, onChange, note: archive.note, fix: () => watch.fix };
 
-  const onFrames = (frames: readonly Frame[]) => archive.writeAfter(() => receive(frames));
+  const onFrames = (frames: readonly Frame[]) => live.receive(frames);
   const receivers = new Receivers({ onFrames, onChange }, around, machine.clocks, machine.createSource);
   const testDay = new TestDay({ ...around, list: (filter) => archive.list(filter) });
   const player = new Player({
     ...around,
     recordingOf: (since, until) => archive.recordingOf(since, until),
-    onEvents: (playback, events) => show(playback?.channel.origin ?? 'replay', events),
+    onEvents: (playback, events) => show(playback?.channel.engine, events),
   });
   const simulator = new Simulator({
     ...around,
-    onEvents: (events) => show('simulation', events),
+    onEvents: (events) => show(simulator.channel?.engine, events),
     onReception: (reception) => testDay.hear({ ...reception, origin: 'simulation' }),
   });
 
   const drills = new Drills({
     ...around,
     watch,
-    isShakingExpected: () => earthquakes.warnsOfRealShaking,
-    onEvents: (events) => show('live', events),
+    onEvents: (events) => show(engine, events),
   });
   const sounds = new Sounds({ ...around, settings: () => settings.values });
   const outputs = new Outputs(around);
-  const announcer = new Announcer(
-    () => settings.values,
-    (announcement) => outputs.announce(announcement),
-  );
+  const announcer = new Announcer((announcement) => outputs.announce(announcement));
   const health = new Health({
     ...around,
     clock,
@@ -96,65 +93,35 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   });
 
   const sender = new TelegramSender(around);
-  const stations = new Stations({ ...around, onChange: reconfigure });
-  const earthquakes = new Earthquakes({
-    engine,
-    now,
-    conditions: () => ({ ...conditions(), sites: watch.sites, stations: stations.positions, policy: engine.policy }),
-    onNews(news) {
-      const one = earthquakes.asOne(news);
-      if (one) announcer.announce(one);
-      if (one && (one.alarm || one.event === 'new')) board.noteNews(one.alert.id);
-    },
+  const live = new LiveAlerts({
+    watch,
+    clock,
+    archive,
+    onReception: (reception) => testDay.hear({ ...reception, origin: 'live' }),
+    onEvents: (events) => show(engine, events),
   });
   const telegramLines = new TelegramLines({
     ...around,
-    onTelegram(telegram, raw) {
-      const outcome = earthquakes.hear(telegram);
-      show('live', []);
-      archive.recordTelegram(telegram, raw, now(), outcome);
-    },
+    onTelegram: (telegram, raw) => live.receiveTelegram(telegram, raw),
   });
 
-  function receive(frames: readonly Frame[]): void {
-    const events: AlertEvent[] = [];
-    for (const frame of frames) {
-      const step = frame.type === 'time' ? clock.setGnssTime(frame.at) : null;
-      if (step !== null) events.push(...engine.correctClock(step, archive.remembered(), now()));
-      if (frame.type === 'position') events.push(...watch.move(frame, now()));
-      if (frame.type !== 'message') continue;
-      const at = now();
-      const report = decode(frame.message, at);
-      if (!report) continue;
-      testDay.hear({ report, prn: frame.prn, at, origin: 'live' });
-      if (report.kind === 'empty') continue;
-      archive.record(report, frame.prn, at);
-      events.push(...engine.hear(report, at));
-    }
-    // Repeats and health wait for the next tick; news does not.
-    if (events.length > 0) show('live', events);
-  }
-
-  function show(origin: Origin, heard: readonly AlertEvent[]): void {
-    const events = origin === 'live' ? earthquakes.quieted(heard) : heard;
-    board.note(origin, events);
-    for (const channel of channels())
-      if (channel.origin === origin) announcer.note(channel, events, (news) => earthquakes.asOne(news));
+  function show(from: AlertEngine | undefined, events: readonly AlertEvent[]): void {
+    board.note(events);
+    if (from) announcer.note(from, events);
     outputs.observe(publisher.publish());
-    if (origin === 'live') archive.decide(events);
+    if (from === engine) archive.decide(events);
   }
 
   function reconfigure(): void {
     player.configure();
     simulator.configure();
-    const events = watch.configure(conditions(), now());
-    earthquakes.configure();
-    show('live', events);
+    show(engine, watch.configure(conditions(), now()));
   }
 
   function channels(receiving = false): Channel[] {
-    const live: Channel = { origin: 'live', engine, boundaries: watch.boundaries, receiving };
-    return [live, player.playback?.channel ?? null, simulator.channel].filter((channel) => channel !== null);
+    return [{ engine, receiving }, player.playback?.channel ?? null, simulator.channel].filter(
+      (channel) => channel !== null,
+    );
   }
 
   function readState(): MonitorState {
@@ -162,12 +129,12 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     const shown = channels(reception.state === 'receiving');
     const playback = player.playback?.view() ?? null;
     const faults = [
-      ...[health, telegramLines, archive, outputs].flatMap((part) => part.faults),
-      ...[settings, boundaries, receivers, testDay, stations, earthquakes].flatMap(({ fault }) => fault ?? []),
+      ...[health, telegramLines, archive, outputs, live].flatMap((part) => part.faults),
+      ...[settings, boundaries, receivers, testDay, stations].flatMap(({ fault }) => fault ?? []),
     ];
     archive.chronicle.observe({ reception, faults, playback });
     return {
-      ...board.shown(shown, earthquakes),
+      ...board.shown(shown),
       recent: board.recent(shown),
       settings: settings.values,
       clock: clock.view(),
@@ -215,30 +182,32 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
       reconfigure();
     },
     dismissPopup({ alertId }) {
-      earthquakes.dismiss(alertId);
-      const [origin, ...id] = alertId.split('/');
-      for (const channel of channels()) if (channel.origin === origin) channel.engine.dismiss(id.join('/'));
+      for (const channel of channels()) channel.engine.dismiss(alertId);
       onChange();
+    },
+    clearAlert({ alertId }) {
+      for (const channel of channels()) {
+        const cleared = channel.engine.clear(alertId);
+        if (channel.engine === engine) archive.recordClearing(cleared);
+      }
+      show(engine, []);
     },
     clearDrills() {
       engine.clearDrills();
-      earthquakes.clearDrills();
       onChange();
     },
   });
 
   warmUp(conditions(), now());
-  engine.restore(archive.remembered(), now());
+  live.restore();
   receivers.configure(settings.values);
   telegramLines.configure(settings.values);
   const stopTicking = machine.everySecond(() => {
     health.tick();
     drills.tick();
     telegramLines.tick();
-    earthquakes.tick();
-    archive.tidy(clock.view().source === 'gnss');
-    for (const id of board.waiting) engine.prolongPopup(id.replace('live/', ''), now());
-    show('live', engine.advance(now()));
+    archive.tidy(clock.isCertain);
+    live.tick();
   });
 
   return {

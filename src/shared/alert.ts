@@ -2,6 +2,7 @@ import type { MapMark } from './geography.ts';
 import type { Intensity } from './intensity.ts';
 import type { Localized } from './language.ts';
 import type { AlertKind, Fact, Severity, Tone } from './report.ts';
+import type { SiteId } from './site.ts';
 
 /** Where reports come from. Only `live` ones are real, and only they are logged. */
 export type Origin = 'live' | 'demo' | 'replay' | 'simulation';
@@ -18,9 +19,11 @@ export interface Relevance {
   relation: Relation;
   /** The sites that stand so. */
   sites: Localized[];
+  /** Their ids, in the same order. Two sites can have one name. */
+  siteIds: SiteId[];
 }
 
-export const isRelevant = ({ relation }: Relevance): boolean => relation !== 'outside';
+export const isRelevant = ({ relation }: Pick<Relevance, 'relation'>): boolean => relation !== 'outside';
 
 /** Why something left the screen. None of them says that the danger is over; only a lifting does. */
 export type EndReason =
@@ -33,6 +36,12 @@ export type EndReason =
 
 export type AlertStatus = 'in-force' | 'lifted' | EndReason;
 
+/**
+ * Why an alert is shown although its time does not fit. `clock`: the monitor's clock is unverified, and may be what is
+ * wrong. `overdue`: the clock is right, and the report was sent after the time that it should have ended.
+ */
+export type TimeDoubt = 'clock' | 'overdue';
+
 export interface PlaceView {
   name: Localized;
   detail: Localized | null;
@@ -44,6 +53,7 @@ export interface PlaceGroup {
   title: Localized;
   tone: Tone;
   status: AlertStatus;
+  notLifted: boolean;
   /** Those of the watched sites first. */
   places: PlaceView[];
 }
@@ -65,6 +75,9 @@ export interface AlertView {
   origin: Origin;
   drill: boolean;
   status: AlertStatus;
+  /** A severe warning that ended with no lifting. It stays until it is lifted or cleared, or a week passes. */
+  notLifted: boolean;
+  timeDoubt: TimeDoubt | null;
   title: Localized;
   severity: Severity;
   tone: Tone;
@@ -78,12 +91,24 @@ export interface AlertView {
   endedAt: number | null;
   /** `title` is what holds for the sites, where that is not the headline. */
   relevance: Relevance & { title: Localized | null; detail: Localized | null };
+  /** The sites that an update took out of the alert's area. That is no lifting. */
+  excludedSites: Localized[];
   action: Localized | null;
   groups: PlaceGroup[];
   facts: Fact[];
   notices: Localized[];
   marks: MapMark[];
+  /** The satellite messages whose content it shows. */
+  hexes: string[];
 }
+
+/** A warning that has ended for want of news, and not because the issuer said so. */
+export const mayStillHold = ({ status, notLifted }: Pick<AlertView, 'status' | 'notLifted'>): boolean =>
+  status === 'unheard' || notLifted;
+
+/** An update has taken the sites out of its area, and it concerns no other. */
+export const isOnlyExclusion = ({ excludedSites, relevance }: AlertView): boolean =>
+  excludedSites.length > 0 && !isRelevant(relevance);
 
 /** A row of the application note's recent list: one distinct message. */
 export interface RecentRow {

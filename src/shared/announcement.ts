@@ -14,7 +14,4 @@ export interface Announcement {
   alert: AlertView;
 }
 
-/** Before it is numbered. */
-export type News = Omit<Announcement, 'id'>;
-
 export type AnnouncementListener = (announcement: Announcement) => void;

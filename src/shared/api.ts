@@ -39,6 +39,8 @@ export const REQUESTS = {
   listPorts: z.null(),
   changeSettings: settingsChangeSchema,
   dismissPopup: z.strictObject({ alertId: z.string().max(200) }),
+  /** Takes an alert's warnings that are no longer heard, or not lifted, off the screen. */
+  clearAlert: z.strictObject({ alertId: z.string().max(200) }),
   clearDrills: z.null(),
   runDrill: z.strictObject({ kind: drillKindSchema }),
   /** A file goes up in pieces, so that a long one delays no alert. The first piece has no `upload` yet. */
@@ -73,6 +75,7 @@ export interface Replies
   listPorts: PortInfo[];
   changeSettings: null;
   dismissPopup: null;
+  clearAlert: null;
   clearDrills: null;
   runDrill: null;
   upload: { upload: string };

@@ -21,6 +21,7 @@ export const DEFAULT_SETTINGS: Settings = {
   testNotice: 'popup',
   leastSeverity: 'info',
   leastIntensity: null,
+  popupEveryUpdate: false,
   announceCancellations: true,
   drillSchedule: null,
   retentionDays: null,

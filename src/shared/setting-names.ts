@@ -32,6 +32,7 @@ export const SETTING_NAMES: Readonly<Record<keyof Settings, Localized>> = {
   testNotice: { ja: '試験配信の通知方法', en: 'How tests are shown' },
   leastSeverity: { ja: 'ポップアップする深刻度', en: 'Least severity' },
   leastIntensity: { ja: 'ポップアップする震度', en: 'Least intensity' },
+  popupEveryUpdate: { ja: '更新のたびにポップアップする', en: 'Pop up for every update' },
   announceCancellations: { ja: '取消を音と通知で知らせる', en: 'Announce cancellations' },
   drillSchedule: { ja: '定期訓練', en: 'Scheduled drills' },
   retentionDays: { ja: '履歴を保存する日数', en: 'Days of history to keep' },

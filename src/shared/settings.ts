@@ -32,6 +32,8 @@ export const settingsSchema = z.strictObject({
   /** Below these, an alert is only an icon. */
   leastSeverity: z.enum(SEVERITIES),
   leastIntensity: z.enum(INTENSITIES).nullable(),
+  /** As the application note has it. Otherwise an update that changes nothing for the sites is quiet. */
+  popupEveryUpdate: z.boolean(),
   /** Whether sound and notification tell that an alarm was cancelled. It leaves the screen either way. */
   announceCancellations: z.boolean(),
   drillSchedule: drillScheduleSchema.nullable(),

@@ -34,8 +34,12 @@ export const siteSchema = z.strictObject({
 });
 export type SiteSettings = z.infer<typeof siteSchema>;
 
+/** Stays with a site while the monitor runs, when it is renamed or moved and when others are added or removed. */
+export type SiteId = number;
+
 /** One for each site in the settings, in their order. */
 export interface SiteView {
+  id: SiteId;
   name: Localized;
   /** Null while the receiver has no fix. */
   position: Position | null;

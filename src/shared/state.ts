@@ -34,10 +34,13 @@ export interface Fault {
   brief?: Localized;
 }
 
+/** The id of the fault that says that a report's time does not fit the clock. */
+export const CLOCK_FAULT = 'clock';
+
 export interface MonitorState {
   settings: Settings;
-  /** `now` is rounded down to the second. `at` is exact, for what counts down. */
-  clock: { now: number; at: number; source: 'gnss' | 'computer' };
+  /** `now` is rounded down to the second. `at` is exact, for what counts down. `verified`: GNSS time has confirmed it. */
+  clock: { now: number; at: number; source: 'gnss' | 'computer'; verified: boolean };
   reception: ReceptionView;
   sites: SiteView[];
   boundaries: BoundariesView;

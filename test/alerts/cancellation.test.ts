@@ -54,7 +54,7 @@ test('a cancellation does not act again after a gap in reception, or after a res
     minute(11),
   );
   expect(restarted.repeat([cancellation, warning], minute(11), minute(12))).toEqual([]);
-  expect(restarted.groups()).toEqual(['in-force 津波警報: 岩手県']);
+  expect(restarted.groups()).toEqual(['in-force 津波警報: 岩手県', 'cancelled 津波警報: 石川県能登']);
 });
 
 test('a drill cancellation leaves a real warning up, and a real one a drill', () => {
@@ -98,13 +98,13 @@ test('an intensity cancellation withdraws its own earthquake alone, and a laggin
   expect(monitor.icons()).toEqual(['Intensity 5-lower']);
 });
 
-test('when a mistaken lifting is cancelled, the warning that returns on air is told again', () => {
+test('when a mistaken lifting is cancelled, the warning holds again at once, and is told', () => {
   const river = (at, level, more) => dcr('flood', at, { rivers: [{ level, river: 830303020300 }], ...more });
   const monitor = desk();
   monitor.hear(river(T0, 3), T0);
   monitor.hear(river(minute(5), 1), minute(5));
-  monitor.hear(river(minute(6), 1, CANCEL), minute(6));
-  expect(monitor.hear(river(T0, 3), minute(7))).toEqual(['new!']);
+  expect(monitor.hear(river(minute(6), 1, CANCEL), minute(6))).toEqual(['cancel', 'update!']);
+  expect([monitor.hear(river(T0, 3), minute(7)), monitor.shown().alerts[0].status]).toEqual([[], 'in-force']);
 });
 
 test('a report first heard after its own cancellation is late', () => {

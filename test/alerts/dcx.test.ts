@@ -32,12 +32,9 @@ describe('an L-Alert', () => {
     expect(desk().hear(lAlert({}), T0 + 7 * HOUR)).toEqual(['late']);
   });
 
-  test('is prolonged by an Update, and not shortened by a repeat of the Alert', () => {
+  test('is prolonged quietly by an Update, and not shortened by a repeat of the Alert', () => {
     const monitor = desk();
-    expect(monitor.repeat([lAlert({}), lAlert({ ...UPDATE, duration: 2 })], T0, minute(1))).toEqual([
-      'new!',
-      'update!',
-    ]);
+    expect(monitor.repeat([lAlert({}), lAlert({ ...UPDATE, duration: 2 })], T0, minute(1))).toEqual(['new!', 'update']);
     expect(monitor.wait(T0 + 11 * HOUR)).toEqual([]);
   });
 

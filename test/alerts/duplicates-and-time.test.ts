@@ -5,6 +5,8 @@ import { DAY, HOUR, SECOND } from '../../src/shared/time.ts';
 import { desk, minute, T0 } from '../support/engine-desk.ts';
 import { DRILL, dcr, dcx, eew, tsunami } from '../support/reports.ts';
 
+const allWrong = (step) => ({ step, wrongAfter: Number.NEGATIVE_INFINITY });
+
 test('a report pops up once, however often and from wherever it is repeated', () => {
   const monitor = desk();
   expect(monitor.hear(eew(T0), T0)).toEqual(['new!']);
@@ -27,8 +29,10 @@ test('popup, then icon, then the end of the broadcast', () => {
   expect(monitor.shown().alerts).toEqual([]);
 });
 
-test('repeats that outlast the five minutes stay quiet', () => {
-  expect(desk().repeat([eew(T0)], T0 + 48 * SECOND, minute(6))).toEqual(['new!', 'end:broadcast-ended']);
+test('repeats that outlast the five minutes stay quiet, and the warning ends once they stop', () => {
+  const monitor = desk();
+  expect(monitor.repeat([eew(T0)], T0 + 48 * SECOND, minute(6))).toEqual(['new!']);
+  expect(monitor.wait(minute(6) + 30 * SECOND)).toEqual(['end:broadcast-ended']);
 });
 
 test('a report that is over on arrival is listed as late, once, with no alarm', () => {
@@ -99,7 +103,7 @@ test('after a restart, what is in force returns as an icon and its repeats stay 
 test('an L-Alert, which is not sent again, is told when the clock that found it late is put right', () => {
   const monitor = desk();
   expect(monitor.hear(dcx('l-alert', T0), T0 + 9 * HOUR)).toEqual(['late']);
-  expect(monitor.note(monitor.engine.correctClock(-9 * HOUR, [], T0 + SECOND))).toEqual(['new!']);
+  expect(monitor.note(monitor.engine.correctClock(allWrong(-9 * HOUR), [], T0 + SECOND))).toEqual(['new!']);
 });
 
 test.each([-9, 9, 720])(
@@ -113,7 +117,7 @@ test.each([-9, 9, 720])(
       [dcx('l-alert', T0), T0, T0],
     ].map(([message, firstAt, lastAt]) => ({ report: decode(message, firstAt), firstAt, lastAt }));
     monitor.engine.restore(log, minute(240) + hours * HOUR);
-    expect(monitor.engine.correctClock(-hours * HOUR, log, minute(240))).toEqual([]);
+    expect(monitor.engine.correctClock(allWrong(-hours * HOUR), log, minute(240))).toEqual([]);
     expect([monitor.icons(), monitor.hear(warning, minute(240))]).toEqual([['Major Tsunami Warning', 'Flood'], []]);
   },
 );

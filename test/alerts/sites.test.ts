@@ -1,13 +1,12 @@
 import { expect, test } from 'vitest';
 import { siteAt, Watch } from '../../src/main/monitoring/watch.ts';
 import { decode } from '../../src/main/qzss/decode.ts';
-import { Sites } from '../../src/main/sites/sites.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { desk, minute, T0 } from '../support/engine-desk.ts';
 import { eew, tsunami } from '../support/reports.ts';
 
 const KAMAISHI = { lat: 39.2758, lon: 141.8857 };
-const atKamaishi = () => desk({ relevanceOf: new Sites([siteAt(KAMAISHI)]).relevanceOf });
+const atKamaishi = () => desk({ sites: [siteAt(KAMAISHI)] });
 
 test('a report for elsewhere reaches map and list with no popup, until an update takes in the site', () => {
   const monitor = atKamaishi();
@@ -72,7 +71,7 @@ test('a later part that is the first to include a second site pops up, and the h
     { ...siteAt(KAMAISHI), name: 'Office' },
     { ...siteAt(WAJIMA), name: 'Home' },
   ];
-  const monitor = desk({ relevanceOf: new Sites(sites).relevanceOf });
+  const monitor = desk({ sites });
   expect(monitor.repeat([tsunami(T0, 4, [210]), tsunami(T0, 3, [360])], T0, minute(1))).toEqual(['new!', 'update!']);
   expect(monitor.shown().alerts[0].relevance.sites.map(({ en }) => en)).toEqual(['Office']);
 });

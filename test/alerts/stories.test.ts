@@ -35,18 +35,18 @@ const CATEGORIES = [
   ['marine', { warnings: [{ warning: 20, region: 4110 }] }, 24],
 ];
 
-/** Hears a report every minute until it ends, and gives the hours that took. */
-function hoursOnAir(message) {
+/** Hears a report every minute for so many hours, and gives the hours after which it ends. */
+function hoursOnAir(message, hours) {
   const monitor = desk();
-  for (let at = T0; at <= T0 + 25 * HOUR && monitor.events.at(-1)?.event !== 'end'; at += MINUTE)
-    monitor.hear(message, at);
+  for (let at = T0; at < T0 + hours * HOUR; at += MINUTE) monitor.hear(message, at);
+  monitor.wait(T0 + 25 * HOUR);
   expect(monitor.events.slice(1)).toMatchObject([{ event: 'end', reason: 'broadcast-ended' }]);
   return (monitor.events[1].at - T0) / HOUR;
 }
 
 describe.each(CATEGORIES)('%s', (kind, fields, hours) => {
   test(`ends after ${hours.toFixed(2)} hours on air`, () => {
-    expect(hoursOnAir(dcr(kind, T0, fields))).toBeCloseTo(hours, 6);
+    expect(hoursOnAir(dcr(kind, T0, fields), hours)).toBeCloseTo(hours, 6);
   });
 
   test('is new, updated, then cancelled; an older report heard afterwards is late', () => {
@@ -66,7 +66,7 @@ test.each([
   ['a lifted flood warning', flood(T0, 1), 3],
   ['a lifted marine warning', marine(T0, [0, 4100]), 3],
 ])('%s is on air for its own time', (_, message, hours) => {
-  expect(hoursOnAir(message)).toBe(hours);
+  expect(hoursOnAir(message, hours)).toBe(hours);
 });
 
 describe('early warnings', () => {

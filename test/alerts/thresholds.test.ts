@@ -9,12 +9,11 @@ const observed = (intensity) => dcr('intensity', T0, { observations: [{ intensit
 
 test('below the least intensity a warning is an icon; an update that reaches it, or an unknown one, pops up', () => {
   const monitor = desk({ settings: { leastIntensity: '6-lower' } });
-  expect(monitor.repeat([expecting(7), expecting(8), expecting(15), expecting(11)], T0, minute(1))).toEqual([
-    'new',
-    'update!',
-    'update!',
-    'update!',
-  ]);
+  expect(monitor.repeat([expecting(7), expecting(8)], T0, minute(1))).toEqual(['new', 'update!']);
+  for (const unknown of [15, 11]) {
+    const other = desk({ settings: { leastIntensity: '6-lower' } });
+    expect(other.repeat([expecting(7), expecting(unknown)], T0, minute(1))).toEqual(['new', 'update!']);
+  }
   expect(monitor.repeat([observed(4), observed(5), tsunami(T0, 3, [360])], minute(1), minute(2))).toEqual([
     'new',
     'update!',
@@ -55,24 +54,18 @@ test.each([
 ])('with announceCancellations %s and notices %j, outputs hear %j', (announceCancellations, notices, expected) => {
   const settings = { ...DEFAULT_SETTINGS, announceCancellations, notices };
   const [monitor, heard] = [desk({ settings }), []];
-  const announcer = new Announcer(
-    () => settings,
-    ({ event, alarm }) => heard.push(event + (alarm ? ' alarm' : '')),
-  );
+  const announcer = new Announcer(({ event, alarm }) => heard.push(event + (alarm ? ' alarm' : '')));
   for (const message of [eew(T0), eew(T0, CANCEL)]) {
     monitor.hear(message, T0);
-    announcer.note({ origin: 'live', engine: monitor.engine }, monitor.events.splice(0));
+    announcer.note(monitor.engine, monitor.events.splice(0));
   }
   expect(heard).toEqual(expected);
 });
 
 test('a replay sounds, but never reaches the outputs', () => {
-  const [monitor, heard] = [desk(), []];
-  const announcer = new Announcer(
-    () => DEFAULT_SETTINGS,
-    (announcement) => heard.push(announcement),
-  );
+  const [monitor, heard] = [desk({ origin: 'replay' }), []];
+  const announcer = new Announcer((announcement) => heard.push(announcement));
   monitor.hear(eew(T0), T0);
-  announcer.note({ origin: 'replay', engine: monitor.engine }, monitor.events);
+  announcer.note(monitor.engine, monitor.events);
   expect([announcer.alarms.map(({ alert }) => alert.origin), heard]).toEqual([['replay'], []]);
 });

@@ -7,17 +7,17 @@ import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { DAY, jstStamp, SECOND } from '../../src/shared/time.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
 import { tsunami } from '../support/reports.ts';
+import { forecast } from '../support/telegrams.ts';
 
 const KAMAISHI = [siteAt({ lat: 39.2758, lon: 141.8857 })];
 
-function terminal(settings = {}, isShakingExpected = () => false) {
+function terminal(settings = {}) {
   const conditions = { settings: { ...DEFAULT_SETTINGS, sites: KAMAISHI, ...settings } };
   const state = { now: T0, events: [], notes: [], watch: new Watch(conditions) };
   const drills = new Drills({
     watch: state.watch,
     now: () => state.now,
     conditions: () => conditions,
-    isShakingExpected,
     note: (_, { en }) => state.notes.push(en),
     onEvents: (events) => state.events.push(...events),
   });
@@ -44,7 +44,7 @@ test('a drill can be run again at once, and leaves the screen by itself', () => 
   run('tsunami');
   expect(events.map(({ popup }) => popup)).toEqual([true, true]);
   tickAt(minute(4));
-  expect(watch.engine.alerts).toEqual([]);
+  expect(watch.engine.cards).toEqual([]);
 });
 
 test('no drill runs during a real warning, by button or by schedule', () => {
@@ -55,7 +55,10 @@ test('no drill runs during a real warning, by button or by schedule', () => {
   expect(() => run('eew')).toThrow('real warning');
   tickAt(minute(1));
   expect([events, notes.length]).toEqual([[], 2]);
-  expect(() => terminal({}, () => true).run('eew')).toThrow('real warning');
+
+  const shaking = terminal({ sites: [siteAt({ lat: 33.559, lon: 133.531 })] });
+  shaking.watch.engine.hearTelegram(forecast(T0 - 5 * SECOND, { includesWarning: false, regions: [] }), T0);
+  expect(() => shaking.run('eew')).toThrow('real warning');
 });
 
 test('a scheduled drill runs once at its time, and not when a sleep has passed it by', () => {

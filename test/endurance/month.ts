@@ -73,7 +73,7 @@ function earthquake(at, place, course) {
   const origin = dayClockOf(at);
   if (course !== 'slight') {
     earlyWarning(at, place, 'warning', { length: MINUTE });
-    const [role, fields] = course === 'false' ? ['ending', CANCEL] : ['warning', { magnitude: 78 }];
+    const [role, fields] = course === 'false' ? ['ending', CANCEL] : ['warning', { magnitude: 78, intensityLower: 10 }];
     earlyWarning(at, place, role, { after: MINUTE, length: 3 * MINUTE, ...fields });
   }
   if (course === 'false') return;

@@ -1,13 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { QuakeTracker } from '../../src/main/jma/quakes/tracker.ts';
 import { codeHeading, FrameReader, pack, unpack, writeFrame, xmlHeading } from '../../src/main/jma/socket/index.ts';
 import { cancelOf, parseCode, parseXml, warningsFrom, writeCode, writeXml } from '../../src/main/jma/telegram/index.ts';
-import { policyOf } from '../../src/main/monitoring/watch.ts';
+import { Watch } from '../../src/main/monitoring/watch.ts';
 import { readEarthquake, summaryOf } from '../../src/main/simulator/telegrams/earthquake.ts';
 import { readSendTimes } from '../../src/main/simulator/telegrams/send-times.ts';
-import { Sites } from '../../src/main/sites/sites.ts';
 import { Parts } from '../../src/main/telegrams/parts.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { HOUR } from '../../src/shared/time.ts';
@@ -37,11 +35,8 @@ const FORMS = {
   xml: { parse: parseXml, texts: TELEGRAMS.map(([telegram, product]) => writeXml(telegram, product)) },
 };
 
-const sites = new Sites(HARMLESS_SETTINGS.sites);
 const CONDITIONS = {
-  settings: DEFAULT_SETTINGS,
-  policy: policyOf(DEFAULT_SETTINGS, sites.relevanceOf),
-  sites: sites.view(),
+  settings: { ...DEFAULT_SETTINGS, sites: HARMLESS_SETTINGS.sites },
   stations: new Map(REALTIME.stations.map(({ code }) => [code, { lat: 33.55, lon: 133.55 }])),
 };
 
@@ -55,10 +50,12 @@ test.for(Object.keys(FORMS))('a damaged %s telegram is refused, or tracked to it
       const telegram = parse(text);
       checkWhole(telegram);
       if (telegram.type === 'test') return;
-      const tracker = new QuakeTracker(() => CONDITIONS);
-      if (dice.oneIn(2)) tracker.hear(FORECAST, FORECAST.issuedAt);
-      checkWhole(tracker.hear(telegram, telegram.issuedAt).tracked?.view);
-      checkWhole(tracker.advance(telegram.issuedAt + HOUR));
+      const { engine } = new Watch(CONDITIONS);
+      if (dice.oneIn(2)) engine.hearTelegram(FORECAST, FORECAST.issuedAt);
+      engine.hearTelegram(telegram, telegram.issuedAt);
+      checkWhole(engine.views);
+      engine.advance(telegram.issuedAt + HOUR);
+      checkWhole(engine.views);
     },
   );
 });

@@ -22,7 +22,7 @@ async function terminal(count, { dataDir = scratchFolder(), checkDatabase = asyn
   const clocks = { wall: () => time.wall, steady: () => time.steady };
   const [clock, log] = [new Clock(clocks), []];
   const around = { dataDir, now: () => clock.now(), note: (_, text) => log.push(text.en) };
-  const onFrames = (frames) => frames.map((frame) => frame.type === 'time' && clock.setGnssTime(frame.at));
+  const onFrames = (frames) => frames.map((frame) => frame.type === 'time' && clock.offerGnssTime(frame.at));
   const receivers = new Receivers({ onFrames, onChange() {} }, around, clocks);
   const health = new Health({ ...around, clock, receivers, checkDatabase, moreFindings: () => [] });
   const chronicle = new Chronicle(around.note);
@@ -93,18 +93,33 @@ test('a failed spare says that reception goes on, and two failed receivers raise
 test.for([
   ['stands still', 0],
   ['runs on', HOUR],
-])('after a sleep in which the steady clock %s, nothing is receiving and links are reopened', async ([, counted]) => {
-  const { time, clock, send, view, connected, pass, log, faults } = await terminal(1);
-  await send(0, rmc('120000') + line(EMPTY));
-  Object.assign(time, { wall: time.wall + HOUR, steady: time.steady + counted });
-  expect(view().sources[0].satellites[0]).toMatchObject({ current: false, lastHeardAt: NOON });
-  expect(clock.view().source).toBe('computer');
-  await connected(2);
-  pass(1);
-  expect([view().state, faults()]).toEqual(['silent', []]);
-  expect(log.join()).toMatch(/(slept|asleep).* for 60 min/);
+])(
+  'after a sleep in which the steady clock %s, nothing is receiving and a silent link is reopened',
+  async ([, counted]) => {
+    const { time, clock, send, view, connected, pass, log, faults } = await terminal(1);
+    await send(0, rmc('120000') + line(EMPTY));
+    Object.assign(time, { wall: time.wall + HOUR, steady: time.steady + counted });
+    expect(view().sources[0].satellites[0]).toMatchObject({ current: false, lastHeardAt: NOON });
+    expect(clock.view().source).toBe('computer');
+    pass(6);
+    await connected(2);
+    pass(1);
+    expect([view().state, faults()]).toEqual(['silent', []]);
+    expect(log.join()).toMatch(/(slept|asleep).* for 60 min/);
+    await send(0);
+    expect(view().state).toBe('receiving');
+  },
+);
+
+test('after a sleep, a link that goes on talking is not reopened', async () => {
+  const { time, send, servers, pass, view } = await terminal(1);
   await send(0);
-  expect(view().state).toBe('receiving');
+  time.wall += HOUR;
+  pass(3);
+  await send(0);
+  pass(8);
+  await send(0);
+  expect([servers[0].clients.length, view().state]).toEqual([1, 'receiving']);
 });
 
 test('a date set back is logged, and is no loss of reception', async () => {
@@ -126,17 +141,23 @@ test('of two GNSS clocks that disagree one is followed until it stops, and the d
   }
   expect(faults()).toEqual(['diagnosis:clock']);
   pass(5);
-  await send(1, rmc('130008'));
-  await send(0, rmc('120008'));
-  expect(clock.now()).toBe(NOON + HOUR + 8 * SECOND);
+  for (const second of [10, 11, 12]) {
+    pass(1);
+    await send(1, rmc(`1300${second}`));
+    await send(0, rmc(`1200${second}`));
+  }
+  expect(clock.now()).toBe(NOON + HOUR + 12 * SECOND);
 });
 
 test("the diagnosis compares the computer's clock with GNSS time", async () => {
-  const { send, finding } = await terminal(1);
+  const { send, pass, finding } = await terminal(1);
   expect((await finding('clock')).state).toBe('off');
   await send(0, rmc('120001'));
   expect((await finding('clock')).state).toBe('good');
-  await send(0, rmc('121000'));
+  for (const second of [0, 1, 2]) {
+    await send(0, rmc(`12100${second}`));
+    pass(1);
+  }
   expect(await finding('clock')).toMatchObject({
     state: 'doubt',
     text: { en: expect.stringContaining('10 min slow') },

@@ -5,6 +5,7 @@ import { historyFile, openDatabase } from '../../src/main/history/database.ts';
 import { History } from '../../src/main/history/history.ts';
 import { MIGRATIONS } from '../../src/main/history/migrations.ts';
 import { queryHistory, reportDetail } from '../../src/main/history/pages.ts';
+import { Sweep } from '../../src/main/history/retention.ts';
 import { querySystemLog } from '../../src/main/history/system-log.ts';
 import { telegramDetail } from '../../src/main/history/telegrams.ts';
 import { policyOf } from '../../src/main/monitoring/watch.ts';
@@ -88,7 +89,11 @@ test('a retention removes what was last heard before it, from the search too', (
   const history = emptyHistory();
   for (const at of [T0, minute(9)]) history.record(heard(tsunami(T0, 3, [360]), at));
   history.record(heard(eew(T0), minute(1)));
-  expect(history.forgetBefore(minute(5))).toBe(1);
+  const sweep = new Sweep(minute(5));
+  expect([sweep.deletePage(history.sql, minute(10)), sweep.deletePage(history.sql, minute(10))]).toEqual([true, false]);
+  expect(history.sql.column('SELECT en FROM system_log')).toEqual([
+    expect.stringContaining('Reports: 1, telegrams: 0'),
+  ]);
   expect([...history.list({ drill: false })].map(({ report }) => report.kind)).toEqual(['tsunami']);
   expect(history.sql.number('SELECT sum(count) FROM days')).toBe(1);
 });
@@ -123,7 +128,7 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
       filter: { text: '津波警報', prefecture: 17 },
       stories: true,
     }).rows;
-    const { decisions } = reportDetail(history.sql, id, { policy: policyOf(DEFAULT_SETTINGS) });
+    const { decisions } = reportDetail(history.sql, id, policyOf({ settings: DEFAULT_SETTINGS }));
     expect(decisions[0].text.en).toContain('Popup raised');
     expect([...history.list({ text: '津波噴火' })]).toEqual([]);
     expect(querySystemLog(history.sql, page).rows).toMatchObject([{ type: 'import' }]);

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { LiveLog } from '../../src/main/history/live-log.ts';
+import { Sweep } from '../../src/main/history/retention.ts';
 import { entryOf, queryTelegrams, telegramDetail } from '../../src/main/history/telegrams.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { forecast } from '../support/telegrams.ts';
@@ -30,7 +31,7 @@ test('telegrams are listed newest first, by event and by page, and go with the r
     { at: 0 },
   ]);
   expect(telegramDetail(sql, 1).text).toBe('text 0');
-  log.forgetBefore(3);
+  log.sweep(new Sweep(3), 4);
   expect(query({ tests: true }).rows).toMatchObject([{ at: 3 }]);
   expect(() => telegramDetail(sql, 1)).toThrow('no longer');
 });

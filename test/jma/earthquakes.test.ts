@@ -1,14 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { cancelOf } from '../../src/main/jma/telegram/index.ts';
+import { cancelOf, parseCode } from '../../src/main/jma/telegram/index.ts';
 import { AlertBoard } from '../../src/main/monitoring/alert-board.ts';
 import { Announcer } from '../../src/main/monitoring/announcer.ts';
-import { Earthquakes } from '../../src/main/monitoring/earthquakes.ts';
 import { siteAt, Watch } from '../../src/main/monitoring/watch.ts';
 import { decode } from '../../src/main/qzss/decode.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { SECOND } from '../../src/shared/time.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
-import { CANCEL, DRILL, eew } from '../support/reports.ts';
+import { CANCEL, DRILL, eew, tsunami } from '../support/reports.ts';
 import { forecast } from '../support/telegrams.ts';
 
 const KOCHI = { lat: 33.559, lon: 133.531 };
@@ -21,45 +20,29 @@ const source = (more) => ({ hypocentre: { ...forecast(ORIGIN).hypocentre, ...mor
 const bySatellite = (more) =>
   eew(ORIGIN, { epicentre: 673, regions: [41, 44, 67], intensityLower: 6, intensityUpper: 7, ...more });
 
-/** Both paths, joined as the monitor joins them. What is heard gives the announcements as words: `new!` is an alarm. */
+/** Both paths in one engine. What is heard gives the announcements as words: `new!` is an alarm. */
 function terminal(changes = {}, stations = new Map()) {
   const settings = { ...DEFAULT_SETTINGS, sites: [siteAt(KOCHI)], ...changes };
-  const [watch, board, announced] = [new Watch({ settings }), new AlertBoard(), []];
-  const channel = { origin: 'live', engine: watch.engine, receiving: true };
-  const announcer = new Announcer(
-    () => settings,
-    (announcement) => announced.push(announcement),
-  );
+  const [{ engine }, board, announced] = [new Watch({ settings, stations }), new AlertBoard(), []];
+  const announcer = new Announcer((announcement) => announced.push(announcement));
+  const shown = () => board.shown([{ engine, receiving: true }]);
   let now = second(5);
-  const earthquakes = new Earthquakes({
-    engine: watch.engine,
-    now: () => now,
-    conditions: () => ({ settings, stations, sites: watch.sites, policy: watch.engine.policy }),
-    onNews(news) {
-      const one = earthquakes.asOne(news);
-      if (one) announcer.announce(one);
-    },
-  });
-  const wordsOf = (work) => {
+  const wordsOf = (events) => {
     const from = announced.length;
-    work();
+    announcer.note(engine, events);
     return announced.slice(from).map(({ event, alarm }) => event + (alarm ? '!' : ''));
   };
-  const engineEvents = (events) =>
-    announcer.note(channel, earthquakes.quieted(events), (news) => earthquakes.asOne(news));
   return {
     announced,
-    earthquakes,
-    shown: () => board.shown([channel], earthquakes),
-    card: () => board.shown([channel], earthquakes).alerts[0],
-    telegrams: (...all) => wordsOf(() => all.forEach((telegram) => void earthquakes.hear(telegram))),
-    satellite: (message) => wordsOf(() => engineEvents(watch.engine.hear(decode(message, now), now))),
-    wait: (until) =>
-      wordsOf(() => {
-        now = until;
-        earthquakes.tick();
-        engineEvents(watch.engine.advance(now));
-      }),
+    engine,
+    shown,
+    card: () => shown().alerts[0],
+    telegrams: (...all) => all.flatMap((telegram) => wordsOf(engine.hearTelegram(telegram, now).events)),
+    satellite: (message) => wordsOf(engine.hear(decode(message, now), now)),
+    wait(until) {
+      now = until;
+      return wordsOf(engine.advance(now));
+    },
   };
 }
 
@@ -84,7 +67,7 @@ test("the site's amplification raises our figure, which then leads", () => {
 
 test('later reports update quietly unless the intensity rises, and one out of order is not used', () => {
   const monitor = terminal();
-  const great = source({ magnitude: 8.5 });
+  const great = { ...source({ magnitude: 8.5 }), maxIntensity: '6-upper' };
   expect(monitor.telegrams(report(1), report(2), report(2), report(4, great), report(3))).toEqual([
     'new!',
     'update',
@@ -130,12 +113,52 @@ test('a stale telegram is discarded, by the limit that is set', () => {
   }
 });
 
-test('telegrams that arrive stale are a fault, from the hourly test on, until a fresh one comes', () => {
-  const { earthquakes, telegrams } = terminal();
-  telegrams({ type: 'test', status: 'test', office: 'tokyo', issuedAt: second(-85) });
-  expect(earthquakes.fault.text.en).toContain('90 s');
-  telegrams(report(1));
-  expect([earthquakes.fault, earthquakes.warnsOfRealShaking]).toEqual([null, true]);
+test('on an unverified clock a stale telegram alarms, says so, and gives no countdown', () => {
+  const monitor = terminal();
+  monitor.engine.setClock({ verified: false, computerAhead: 0 }, second(5));
+  monitor.wait(second(305));
+  expect(monitor.telegrams(report(1))).toEqual(['new!']);
+  expect(monitor.card()).toMatchObject({ timeDoubt: 'clock', arrivalAt: null });
+  expect(monitor.satellite(bySatellite())).toEqual(['update']);
+});
+
+test("a figure far above JMA's highest anywhere gives way to JMA's, and the card says so", () => {
+  // A real report with a mistaken magnitude: M9.9 in the Kurils, and intensity 2 at most.
+  const kurils = parseCode(
+    '37 03 00 261016123923 C11 261016123627 ND20261016123810 NCN015 JD////////////// JN/// 912 N482 E1534 140 99 02 RK44554 RT10/// RC0//// 9999=',
+  );
+  const monitor = terminal({ sites: [siteAt({ lat: 43.33, lon: 145.58 })] });
+  monitor.wait(kurils.issuedAt);
+  expect(monitor.telegrams(kurils)).toEqual(['new']);
+  expect(monitor.card()).toMatchObject({
+    intensity: '2',
+    severity: 'info',
+    forecast: { ours: '6-lower', caution: { en: expect.stringContaining("so JMA's is used") } },
+  });
+});
+
+test('JMA\'s "or more" sets no limit on our figure', () => {
+  const monitor = terminal();
+  monitor.telegrams(report(1, quiet({ ...source({ magnitude: 8.5 }), maxIntensity: '3', maxOrMore: true })));
+  expect(monitor.card()).toMatchObject({ intensity: monitor.card().forecast.ours, forecast: { caution: null } });
+});
+
+test("a telegram's popup that waits behind another has its full time on top", () => {
+  const monitor = terminal();
+  monitor.satellite(tsunami(ORIGIN, 4, [610]));
+  monitor.telegrams(report(1, quiet()));
+  const top = () => monitor.shown().popups[0]?.split('/')[2];
+  const tops = [34, 36, 64, 66].map((count) => [monitor.wait(second(count)), top()][1]);
+  expect(tops).toEqual(['tsunami', 'telegram', 'telegram', undefined]);
+});
+
+test('the second of two sites with one name is told when a later telegram reaches it', () => {
+  const sites = [KOCHI, SAPPORO].map((position) => ({ ...siteAt(position), name: '工場' }));
+  const monitor = terminal({ sites });
+  const { regions } = report(1);
+  const wider = report(2, { regions: [...regions, { ...regions[1], code: 101 }] });
+  expect(monitor.telegrams(report(1), wider)).toEqual(['new!', 'update!']);
+  expect(monitor.card().relevance.siteIds).toEqual([1, 2]);
 });
 
 test('a report that may not raise an alarm does not take one back', () => {
@@ -229,7 +252,7 @@ describe('the same earthquake by satellite and by telegram', () => {
   test('is one alarm and one card, telegram first', () => {
     const monitor = terminal();
     monitor.telegrams(report(1));
-    monitor.earthquakes.dismiss(monitor.card().id);
+    monitor.engine.dismiss(monitor.card().id);
     expect(monitor.satellite(bySatellite())).toEqual(['update']);
     expect([monitor.shown().alerts.length, monitor.shown().popups, idsOf(monitor)]).toEqual([1, [], 1]);
   });
@@ -239,7 +262,7 @@ describe('the same earthquake by satellite and by telegram', () => {
     expect([...monitor.satellite(bySatellite()), ...monitor.telegrams(report(1))]).toEqual(['new!', 'update']);
     expect([monitor.shown().alerts.length, monitor.shown().popups.length, idsOf(monitor)]).toEqual([1, 1, 1]);
     expect(monitor.card().arrivalAt).toBeGreaterThan(second(5));
-    monitor.earthquakes.dismiss(monitor.card().id);
+    monitor.engine.dismiss(monitor.card().id);
     expect(monitor.shown().popups).toEqual([]);
   });
 

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { notificationOf } from '../../src/main/notice/summary.ts';
-import { Sites } from '../../src/main/sites/sites.ts';
 import { sentencesOf } from '../../src/renderer/notice/wording.ts';
 import { desk, minute } from '../support/engine-desk.ts';
 import { dcr } from '../support/reports.ts';
@@ -15,7 +14,7 @@ const LIFTED = 2;
 
 /** The one alert, after weather reports a minute apart. */
 function alertAfter(...reports) {
-  const { hear, shown } = desk({ relevanceOf: new Sites(SITES).relevanceOf });
+  const { hear, shown } = desk({ sites: SITES });
   for (const [at, [warning, region, state = 1]] of reports.entries())
     hear(dcr('weather', minute(at), { state, warnings: [{ warning, region }] }), minute(at));
   return shown().alerts[0];

@@ -15,6 +15,8 @@ const WARNING = {
   arrivalAt: 12_900,
   relevance: { relation: 'no-site', sites: [], title: null },
   action: sameInBoth('Take cover'),
+  timeDoubt: null,
+  excludedSites: [],
   groups: [],
   facts: [],
 };

@@ -52,18 +52,15 @@ const local = (at, fields) => dcx('l-alert', minute(at), { municipality: WAJIMA.
 function told(messages, condition) {
   const { engine, shown } = desk({
     settings: { notices: { ...DEFAULT_SETTINGS.notices, ashfall: 'popup' } },
-    relevanceOf: new Sites(SITES).relevanceOf,
+    sites: SITES,
   });
   const { outputs, save, firings } = bench({ openPort: async () => ({ set: async () => {}, close: async () => {} }) });
   save(0, { type: 'serial', path: 'relay', line: 'dtr' }, { condition });
-  const announcer = new Announcer(
-    () => DEFAULT_SETTINGS,
-    (announcement) => outputs.announce(announcement),
-  );
+  const announcer = new Announcer((announcement) => outputs.announce(announcement));
   return messages.map((message, at) => {
     const before = firings();
     const events = engine.hear(decode(message, minute(at)), minute(at));
-    announcer.note({ origin: 'live', engine }, events);
+    announcer.note(engine, events);
     outputs.observe(stateOf({ alerts: shown().alerts }));
     return (events.some(({ popup }) => popup) ? '!' : '') + 'F'.repeat(firings() - before);
   });
@@ -75,6 +72,7 @@ test.for([
   ['weather', [weather(0, LANDSLIDE, WAJIMA), weather(1, RECORD_RAIN, WAJIMA)]],
   ['weather, beside a graver one', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, LANDSLIDE, WAJIMA)]],
   ['another river', [flood(0, 3, TEDORI), flood(1, 3, KAKEHASHI)]],
+  ['another river of the same minute', [flood(0, 3, TEDORI), flood(0, 3, KAKEHASHI)]],
   ['another eruption', [volcano(0, 52, WAJIMA), volcano(1, 52, WAJIMA, 1)]],
   ['a higher volcanic level', [volcano(0, 14, WAJIMA), volcano(1, 15, WAJIMA)]],
   ['another missile', [launch(0, 128, WAJIMA), launch(1, 128, WAJIMA)]],
@@ -111,7 +109,6 @@ test.for([
   ['a further warning below its least severity', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, TORNADO, KOCHI)]],
   ['a warning for elsewhere', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, LANDSLIDE, AOMORI)]],
   ['a drill beside the real one', [weather(0, HEAVY_RAIN, WAJIMA), weather(1, HEAVY_RAIN, KOCHI, DRILL)]],
-  ['another river of the same bulletin', [flood(0, 3, TEDORI), flood(0, 3, KAKEHASHI)]],
   ['an early warning that names fewer sites', [early(0, WAJIMA, KOCHI), early(1, KOCHI)]],
   ['a downgrade', [wave(0, 4, WAJIMA), wave(1, 3, WAJIMA)]],
   ['a lower volcanic level', [volcano(0, 15, WAJIMA), volcano(1, 14, WAJIMA)]],

@@ -2,8 +2,6 @@ import { expect, test } from 'vitest';
 import { Announcer } from '../../src/main/monitoring/announcer.ts';
 import { siteAt } from '../../src/main/monitoring/watch.ts';
 import { decode } from '../../src/main/qzss/decode.ts';
-import { Sites } from '../../src/main/sites/sites.ts';
-import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { desk, minute } from '../support/engine-desk.ts';
 import { CANCEL, dcr } from '../support/reports.ts';
 import { bench, stateOf } from './support.ts';
@@ -18,18 +16,14 @@ const weather = (at, warning, region, more) =>
 
 /** The engine, and a contact with the usual settings in Wajima. */
 function contactInWajima() {
-  const { engine, shown } = desk({ relevanceOf: new Sites([siteAt({ lat: 37.39, lon: 136.9 })]).relevanceOf });
+  const { engine, shown } = desk({ sites: [siteAt({ lat: 37.39, lon: 136.9 })] });
   const { outputs, save, firings } = bench({ openPort: async () => ({ set: async () => {}, close: async () => {} }) });
   save(0, { type: 'serial', path: 'relay', line: 'dtr' });
-  const announcer = new Announcer(
-    () => DEFAULT_SETTINGS,
-    (announcement) => outputs.announce(announcement),
-  );
+  const announcer = new Announcer((announcement) => outputs.announce(announcement));
   /** Keeps the messages on air from one minute to another, and gives how often the contact has fired by then. */
   return (messages, from, to = from + 1) => {
     for (let at = from; at < to; at++) {
-      for (const message of messages)
-        announcer.note({ origin: 'live', engine }, engine.hear(decode(message, minute(at)), minute(at)));
+      for (const message of messages) announcer.note(engine, engine.hear(decode(message, minute(at)), minute(at)));
       outputs.observe(stateOf({ alerts: shown().alerts }));
     }
     return firings();

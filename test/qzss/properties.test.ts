@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AlertEngine } from '../../src/main/alerts/engine.ts';
 import { recentRows } from '../../src/main/alerts/recent.ts';
-import { alertView } from '../../src/main/alerts/view.ts';
 import { policyOf } from '../../src/main/monitoring/watch.ts';
 import { writeBits } from '../../src/main/qzss/bits.ts';
 import { reportTimeOf } from '../../src/main/qzss/dcr/dates.ts';
@@ -61,17 +60,18 @@ test('no bits crash the decoder or leave a hole in the wording', () => {
 test('no run of messages crashes the engine or its views, and each distinct one gives one event', () => {
   fc.assert(
     fc.property(fc.array(anyMessage, { minLength: 10, maxLength: 30 }), (messages) => {
-      const engine = new AlertEngine(policyOf(DEFAULT_SETTINGS));
+      const engine = new AlertEngine(policyOf({ settings: DEFAULT_SETTINGS }));
       const reports = messages.map((message) => decode(message, NOW)).filter(({ kind }) => kind !== 'empty');
       const distinct = [...new Map(reports.map((report) => [report.identity, report])).values()];
-      expect(distinct.flatMap((report) => engine.hear(report, NOW))).toHaveLength(distinct.length);
-      const shown = [engine.alerts.map((alert) => alertView(alert, engine, 'live')), recentRows(engine, 'live', true)];
+      const events = distinct.flatMap((report) => engine.hear(report, NOW).filter((event) => event.report === report));
+      expect(events).toHaveLength(distinct.length);
+      const shown = [engine.views, recentRows(engine, true)];
       JSON.stringify(shown, (_, value) => {
         if (typeof value === 'number') expect(Number.isFinite(value)).toBe(true);
         return value;
       });
       engine.advance(NOW + 30 * 86_400_000);
-      expect([engine.alerts, engine.memory]).toEqual([[], []]);
+      expect([engine.cards, engine.memory]).toEqual([[], []]);
     }),
     { ...SEEDED, numRuns: 60 },
   );

@@ -26,8 +26,9 @@ const conditions = {
   settings: { ...DEFAULT_SETTINGS, validityMinutes: 5, sites: [siteAt({ lat: 37.39, lon: 136.9 })] },
 };
 const brief = (events) =>
-  events.map(({ report, added, ...event }) => ({
+  events.map(({ report, news, ...event }) => ({
     ...event,
+    news: news.map(({ card, event, alarm }) => [card.id, event, alarm]),
     report: report.identity,
     added: added?.map(({ source, ...entry }) => ({ ...entry, source: source.report.identity })),
   }));
@@ -182,7 +183,7 @@ describe('a past range', () => {
     );
     const rehearsal = new Rehearsal(recording, conditions);
     rehearsal.playTo(since + MINUTE);
-    expect([rehearsal.engine.alerts.map(({ kind }) => kind), rehearsal.receiving]).toEqual([
+    expect([rehearsal.engine.views.map(({ kind }) => kind), rehearsal.receiving]).toEqual([
       ['l-alert', 'tsunami'],
       true,
     ]);

@@ -31,12 +31,14 @@ describe('in doubt, tell', () => {
 
   test('a site that awaits its fix is not silenced by the others', () => {
     const sites = new Sites([site(null), site(KAMAISHI, {}, 'Works')]);
-    expect(sites.relevanceOf({ scheme: 'eew', code: 25 })).toEqual({
+    expect(sites.relevanceOf({ scheme: 'eew', code: 25 })).toMatchObject({
       relation: 'unknown',
+      siteIds: [1],
       sites: [{ ja: 'この地点', en: 'this site' }],
     });
-    expect(sites.relevanceOf({ scheme: 'eew', code: 6 })).toEqual({
+    expect(sites.relevanceOf({ scheme: 'eew', code: 6 })).toMatchObject({
       relation: 'inside',
+      siteIds: [2],
       sites: [{ ja: 'Works', en: 'Works' }],
     });
   });
@@ -47,7 +49,7 @@ describe('in doubt, tell', () => {
     ['prefecture', 0, 48],
     ['tsunami', 211, 1000],
     ['pacific-coast', 99, 100],
-    ['municipality', 13998, 48000],
+    ['municipality', 3998, 48000],
     ['volcano', 900, 4000],
     ['weather', 130050, 500000],
     ['river', 1, 130005000199],
@@ -55,6 +57,10 @@ describe('in doubt, tell', () => {
     ['country', 300, 501],
   ])('an unlisted or "other" %s code is unknown', ([scheme, ...codes]) => {
     expect(relations(kamaishi, scheme, ...codes)).toEqual(['unknown', 'unknown']);
+  });
+
+  test('an unlisted municipality is judged by the prefecture in its code', () => {
+    expect(relations(kamaishi, 'municipality', 3305, 4423, 40305)).toEqual(['unknown', 'outside', 'outside']);
   });
 
   test('"another municipality" and "another river" still tell their prefecture', () => {

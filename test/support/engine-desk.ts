@@ -1,7 +1,6 @@
-import { AlertEngine } from '../../src/main/alerts/engine.ts';
 import { recentRows } from '../../src/main/alerts/recent.ts';
 import { AlertBoard } from '../../src/main/monitoring/alert-board.ts';
-import { policyOf } from '../../src/main/monitoring/watch.ts';
+import { Watch } from '../../src/main/monitoring/watch.ts';
 import { decode } from '../../src/main/qzss/decode.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { MINUTE, SECOND } from '../../src/shared/time.ts';
@@ -11,16 +10,16 @@ export const T0 = Date.parse('2024-01-01T07:10:00Z');
 export const minute = (count) => T0 + count * MINUTE;
 
 /** An engine, and what a person in front of it would see. */
-export function desk({ settings = {}, relevanceOf } = {}) {
-  const engine = new AlertEngine(policyOf({ ...DEFAULT_SETTINGS, ...settings }, relevanceOf));
+export function desk({ settings = {}, sites = [], origin = 'live' } = {}) {
+  const { engine } = new Watch({ settings: { ...DEFAULT_SETTINGS, sites, ...settings } }, origin);
   const board = new AlertBoard();
   const events = [];
   const note = (happened) => {
     events.push(...happened);
-    board.note('live', happened);
+    board.note(happened);
     return happened.map(({ event, popup, reason }) => event + (popup ? '!' : '') + (reason ? `:${reason}` : ''));
   };
-  const shown = () => board.shown([{ origin: 'live', engine, receiving: true }]);
+  const shown = () => board.shown([{ engine, receiving: true }]);
   return {
     engine,
     events,
@@ -46,6 +45,6 @@ export function desk({ settings = {}, relevanceOf } = {}) {
       shown().alerts[0].groups.map(
         ({ status, title, places }) => `${status} ${title.ja}: ${places.map(({ name }) => name.ja)}`,
       ),
-    recent: (receiving = true) => recentRows(engine, 'live', receiving),
+    recent: (receiving = true) => recentRows(engine, receiving),
   };
 }

@@ -1,288 +1,287 @@
-import { isRelevant } from '../../shared/alert.ts';
-import type { AlertKind } from '../../shared/report.ts';
-import { HOUR, MINUTE } from '../../shared/time.ts';
-import type { Statement } from '../qzss/meaning.ts';
-import { Alert, type Entry, gravest, weightOf } from './alert.ts';
-import { type AlertEvent, type EventType, eventOf } from './events.ts';
-import { type AlertReport, Heard } from './heard.ts';
-import { addedWarnings, alarming, concerning, enteredWarning, gravestHere, isNews, raisePopup } from './news.ts';
+import type { AlertView, Origin } from '../../shared/alert.ts';
+import { SECOND } from '../../shared/time.ts';
+import type { QuakeTelegram } from '../jma/quakes/quake.ts';
+import { type QuakeCircumstances, type QuakeOutcome, QuakeTracker, type TrackedQuake } from '../jma/quakes/tracker.ts';
+import type { Card } from './card.ts';
+import { Cards } from './cards.ts';
+import { type ClockCorrection, type ClockStatus, correctedTime, TRUSTED_CLOCK } from './clock-status.ts';
+import { EventWriter } from './event-writer.ts';
+import type { AlertEvent } from './events.ts';
+import { Notifier } from './notifier.ts';
 import type { Policy } from './policy.ts';
-import { type Remembered, Restart } from './restart.ts';
-import { subjectOf } from './rules.ts';
+import type { Alert } from './reports/alert.ts';
+import type { AlertReport, Heard } from './reports/heard.ts';
+import { ReportTracker } from './reports/tracker.ts';
+import { type Remembered, restoreSteps, withCorrectedTimes } from './restore.ts';
 
-export type { Remembered };
+/** GNSS time arrives with jitter, and a step back smaller than this is no change of the clock. */
+const JITTER = 2 * SECOND;
 
-/** The repeats of type 44 follow at once. The same bits after this long are a new sending. */
-const REPEAT_WINDOW = 10 * MINUTE;
-/** How long the screen tells how something ended. */
-const ENDING_SHOWN = HOUR;
+export interface TelegramOutcome {
+  type: QuakeOutcome['type'];
+  /** The earthquake's card, if the telegram was taken. */
+  card?: Card;
+  events: AlertEvent[];
+}
 
-/** The application note's flow: reception, area, duplicate, then new, update, cancel, lift or end. Time is passed in. */
+/**
+ * The alerts of one channel, from the satellites and from JMA's telegrams. The two trackers follow what was issued,
+ * the cards make one alert of one earthquake, and the notifier decides what pops up. Time is passed in.
+ */
 export class AlertEngine {
-  #policy: Policy;
-  readonly #memory = new Map<string, Heard>();
-  readonly #alerts = new Map<string, Alert>();
-  #sequence = 0;
+  readonly origin: Origin;
+  #reports = new ReportTracker();
+  readonly #quakes = new QuakeTracker();
+  readonly #cards: Cards;
+  readonly #notifier: Notifier;
+  readonly #writer: EventWriter;
+  #clock = TRUSTED_CLOCK;
   #now = Number.NEGATIVE_INFINITY;
-  /** Nothing ends before this. Repeats only put deadlines off, so it may be early but is never late. */
+  /** No report or popup ends before this. */
   #nextDeadline = Number.POSITIVE_INFINITY;
-  readonly #restart = new Restart(this, {
-    clear: () => {
-      this.#memory.clear();
-      this.#alerts.clear();
-      this.#now = Number.NEGATIVE_INFINITY;
-      this.revision++;
-    },
-    keepOnAir: ({ identity }, until) => {
-      const heard = this.#memory.get(identity);
-      if (heard?.repeats) this.#repeat(heard, until);
-    },
-  });
   /** Counts the changes that a screen could show, repeats apart. */
   revision = 0;
 
-  constructor(policy: Policy) {
-    this.#policy = policy;
+  constructor(policy: Policy, origin: Origin = 'live') {
+    this.origin = origin;
+    this.#cards = new Cards(origin);
+    this.#notifier = new Notifier(this.#cards, policy);
+    this.#writer = new EventWriter(this.#cards, this.#notifier);
   }
 
   get policy(): Policy {
-    return this.#policy;
+    return this.#notifier.policy;
   }
 
-  get alerts(): Alert[] {
-    return [...this.#alerts.values()];
+  get cards(): Card[] {
+    return this.#cards.all;
   }
 
-  get memory(): Heard[] {
-    return [...this.#memory.values()];
+  /** What the screen shows, in no order. */
+  get views(): AlertView[] {
+    const { policy } = this;
+    return this.cards.flatMap((card) => (card.isListed(policy) && card.view(policy)) || []);
+  }
+
+  /** The ids of the popups that are up, in no order. */
+  get popups(): string[] {
+    return this.#notifier.popups.cards.map(({ publicId }) => publicId);
+  }
+
+  get memory(): { heard: Heard; alert: Alert }[] {
+    return this.#reports.memory;
+  }
+
+  /** A report's time did not fit the clock, which may be the one at fault. */
+  get doubtsClock(): boolean {
+    return this.#reports.doubtsClock;
+  }
+
+  cardOf(alert: Alert): Card {
+    return this.#cards.ofAlert(alert);
   }
 
   hear(report: AlertReport, now: number): AlertEvent[] {
+    return [...this.advance(now), ...this.#hear(report, this.#clock)];
+  }
+
+  hearTelegram(telegram: QuakeTelegram, now: number): TelegramOutcome {
     const events = this.advance(now);
-    const event = this.#take(report, now);
-    return event ? [...events, event] : events;
+    const before = this.#quakes.tracked;
+    const outcome = this.#quakes.hear(telegram, this.#quakeCircumstances);
+    for (const tracked of before) if (!this.#quakes.has(tracked)) this.#drop(tracked);
+    if (outcome.type !== 'taken') return { type: outcome.type, events };
+    this.#cards.ofQuake(outcome.tracked);
+    this.#mergeEarthquakes();
+    const card = this.#cards.ofQuake(outcome.tracked);
+    events.push(...this.#writer.forTelegram(card, this.#now));
+    return { type: 'taken', card, events: [...events, ...this.#settle(this.#now)] };
   }
 
-  /** Lets time pass. Each ending is dated when it fell due, however rarely this is called. */
+  /** Lets time pass. Each report's ending is dated when it fell due, however rarely this is called. */
   advance(now: number): AlertEvent[] {
-    if (now < this.#now) this.#turnBack(this.#now - now);
-    this.#now = now;
+    if (now < this.#now - JITTER) this.#turnBack(this.#now - now);
+    else this.#now = Math.max(this.#now, now);
     const events: AlertEvent[] = [];
-    while (this.#nextDeadline <= now) events.push(...this.#settle(this.#nextDeadline));
+    while (this.#nextDeadline <= this.#now) events.push(...this.#settle(this.#nextDeadline));
+    if (this.#notifier.isReplaying) return events;
+    for (const tracked of this.#quakes.advance(this.#quakeCircumstances)) {
+      if (this.#quakes.has(tracked)) events.push(...this.#writer.forTelegram(this.#cards.ofQuake(tracked), this.#now));
+      else this.#drop(tracked);
+      events.push(...this.#settle(this.#now));
+    }
     return events;
-  }
-
-  restore(remembered: readonly Remembered[], now: number): void {
-    this.#restart.restore(remembered, now);
-  }
-
-  correctClock(step: number, remembered: readonly Remembered[], now: number): AlertEvent[] {
-    return this.#restart.correctClock(step, remembered, now);
   }
 
   /** A site that is now inside a warned area is told, as if the warning had just come. */
   setPolicy(policy: Policy, now: number): AlertEvent[] {
     const events = this.advance(now);
-    const before = this.#policy;
-    this.#policy = policy;
-    for (const alert of this.#alerts.values()) {
-      const here = concerning(alert.live, policy);
-      if (here.length === 0) alert.popupSince = null;
-      const entered = enteredWarning(concerning(alert.live, before), alarming(alert.live, policy));
-      if (!entered) continue;
-      const popup = raisePopup(alert, policy, now);
-      events.push({ ...eventOf('update', entered.source, now, true), popup, added: [entered] });
-    }
-    this.revision++;
-    return [...events, ...this.#settle(now)];
+    this.#notifier.policy = policy;
+    this.#assessQuakes();
+    for (const card of this.cards) events.push(...this.#writer.forPolicy(card, this.#now));
+    return [...events, ...this.#settleAll()];
   }
 
-  /** Starts a popup's time again, because it has been waiting behind another. */
-  prolongPopup(alertId: string, now: number): void {
-    const alert = this.#alerts.get(alertId);
-    if (alert && alert.popupSince !== null) alert.popupSince = now;
+  /** Once the clock is verified, what was shown in doubt of it is judged again. */
+  setClock(clock: ClockStatus, now: number): AlertEvent[] {
+    const { verified, computerAhead } = this.#clock;
+    const isSame = verified === clock.verified && (computerAhead === 0) === (clock.computerAhead === 0);
+    this.#clock = clock;
+    if (isSame || !clock.verified) return [];
+    const events = this.advance(now);
+    this.#reports.verifyClock(this.#now, clock);
+    this.#assessQuakes();
+    return [...events, ...this.#settleAll()];
+  }
+
+  /** Starts over from the log. What is still in force returns as icons, with no alarm. */
+  restore(remembered: readonly Remembered[], now: number): void {
+    this.#notifier.isReplaying = true;
+    for (const alert of this.#reports.alerts) this.#drop(alert);
+    this.#reports = new ReportTracker();
+    this.#now = Number.NEGATIVE_INFINITY;
+    this.#nextDeadline = Number.POSITIVE_INFINITY;
+    for (const step of restoreSteps(remembered, now, this.policy.validity)) {
+      this.advance(step.at);
+      if (step.type === 'clearing') this.#reports.clear(step.report);
+      else this.#hear(step.report, step.isBeyondDoubt ? TRUSTED_CLOCK : this.#clock, step.onAirUntil);
+    }
+    this.advance(now);
+    this.#notifier.isReplaying = false;
+    this.#reports.doubtsClock = false;
+    const logged = new Map(remembered.map((one) => [one.report.identity, one]));
+    for (const { heard } of this.memory) {
+      const { provenance = 'log', wasLate = false } = logged.get(heard.report.identity) ?? {};
+      heard.provenance = provenance;
+      heard.wasShownBefore = provenance === 'log' && !wasLate && !heard.cancelled;
+    }
+    this.#settleAll();
+  }
+
+  /** All is judged again at the true time. Popups stay up, and a warning that was wrongly found late is told. */
+  correctClock(correction: ClockCorrection, logged: readonly Remembered[], now: number): AlertEvent[] {
+    const memory = this.memory.map(({ heard }) => heard);
+    const isUntold = (heard: Heard): boolean => heard.late && heard.provenance !== 'log';
+    const untold = new Set(memory.filter(isUntold).map(({ report }) => report.identity));
+    const { popups } = this.#notifier;
+    const causes = new Map(popups.cards.map((card) => [card.publicId, popups.causeOf(card)]));
+
+    this.#quakes.retime((at) => correctedTime(at, correction));
+    this.restore(withCorrectedTimes(logged, memory, correction), now);
+    this.#assessQuakes();
+
+    const events = this.cards.flatMap((card) => {
+      const cause = causes.get(card.publicId);
+      if (cause) popups.raise(card, cause, now);
+      return this.#writer.forUntold(card, untold, now);
+    });
+    return [...events, ...this.#settleAll()];
   }
 
   /** Shrinks a popup to its icon. */
-  dismiss(alertId: string): void {
-    const alert = this.#alerts.get(alertId);
-    if (alert) alert.popupSince = null;
-    this.revision++;
+  dismiss(publicId: string): void {
+    const card = this.#cards.find(publicId);
+    if (card) this.#notifier.popups.dismiss(card);
+    this.#settle(this.#now);
+  }
+
+  /** Takes an alert's warnings that may still hold off the screen, and returns their reports. Those in force stay. */
+  clear(publicId: string): AlertReport[] {
+    const alerts = [...(this.#cards.find(publicId)?.alerts ?? [])];
+    const open = alerts.flatMap(({ entries }) => entries.filter(({ isOpen, end }) => isOpen && end !== null));
+    const reports = [...new Set(open.map(({ source }) => source.report))];
+    for (const entry of open) entry.clear();
+    this.#settleAll();
+    return reports;
   }
 
   /** Takes drills off the screen. Their messages stay known, so that repeats do not bring them back. */
   clearDrills(): void {
-    for (const alert of this.#alerts.values()) if (alert.drill) this.#alerts.delete(alert.id);
-    this.revision++;
+    for (const alert of this.#reports.alerts.filter(({ id }) => id.drill)) {
+      for (const entry of alert.entries) entry.hide({ reason: 'dismissed', at: this.#now });
+    }
+    for (const tracked of this.#quakes.tracked.filter(({ quake }) => quake.status !== 'normal')) {
+      this.#quakes.remove(tracked);
+      this.#drop(tracked);
+    }
+    this.#settleAll();
   }
 
   /** Takes a report off the screen and out of memory, as if it had never been heard. */
-  forget({ identity }: AlertReport): void {
-    const alert = this.#alerts.get(this.#memory.get(identity)?.alertId ?? '');
-    alert?.forget(({ source }) => source.report.identity === identity);
-    if (alert?.entries.length === 0) this.#alerts.delete(alert.id);
-    this.#memory.delete(identity);
-    this.revision++;
+  forget(report: AlertReport): void {
+    const alert = this.#reports.forget(report);
+    if (alert && !this.#reports.has(alert)) this.#drop(alert);
+    this.#settleAll();
   }
 
-  #take(report: AlertReport, now: number): AlertEvent | null {
-    const known = this.#memory.get(report.identity);
-    if (known && !this.#isNewAgain(known, report, now)) {
-      this.#repeat(known, now);
-      return null;
+  get #quakeCircumstances(): QuakeCircumstances {
+    return { now: this.#now, viewpoint: this.policy, clock: this.#clock };
+  }
+
+  #hear(report: AlertReport, clock: ClockStatus, onAirUntil?: number): AlertEvent[] {
+    const changes = this.#reports.hear(report, { now: this.#now, clock, validity: this.policy.validity });
+    if (onAirUntil !== undefined) this.#reports.keepOnAir(report, onAirUntil);
+    if (changes.length === 0) return [];
+    for (const change of changes) {
+      for (const alert of [change.alert, ...(change.type === 'cancel' ? change.withdrawn.keys() : [])]) {
+        alert.nextDeadline = this.#now;
+        this.#cards.ofAlert(alert);
+      }
     }
-    const heard = new Heard(report, now, ++this.#sequence);
-    this.#memory.set(report.identity, heard);
-    this.revision++;
-    heard.foundOver = heard.endsAt <= now;
-    // A report that is already over changes nothing, and only has to be forgotten in time.
-    this.#nextDeadline = Math.min(this.#nextDeadline, heard.foundOver ? now + this.#policy.validity : now);
-    if (heard.foundOver) return this.#late(heard, now);
-    return heard.meaning.cancels ? this.#cancel(heard, now) : this.#announce(heard, now);
+    if (report.kind === 'eew') this.#mergeEarthquakes();
+    return [...changes.flatMap((change) => this.#writer.forChange(change, this.#now)), ...this.#settle(this.#now)];
   }
 
-  #repeat(heard: Heard, at: number): void {
-    heard.lastAt = at;
-    this.#alerts.get(heard.alertId)?.refresh(heard, at);
-  }
-
-  #isNewAgain(known: Heard, report: AlertReport, now: number): boolean {
-    if (known.foundOver) return new Heard(report, now, 0).endsAt > now;
-    const inForce = (): boolean =>
-      this.#alerts.get(known.alertId)?.live.some(({ source }) => source === known) ?? false;
-    return !known.repeats && now - known.lastAt > REPEAT_WINDOW && !inForce();
-  }
-
-  #late(heard: Heard, now: number): AlertEvent {
-    heard.late = true;
-    return this.#eventOf('late', heard, now);
-  }
-
-  #announce(heard: Heard, now: number): AlertEvent {
-    const alert = this.#alerts.get(heard.alertId) ?? new Alert(heard);
-    const current = heard.meaning.statements.filter(
-      (statement) =>
-        heard.endOf(statement) > now && !alert.isOvertaken(heard, statement) && !this.#isWithdrawn(heard, statement),
-    );
-    if (current.length === 0) return this.#late(heard, now);
-
-    // A warning that went unheard is updated by a later bulletin, but returns as new when it is itself heard again.
-    const wasInForce = alert.entries.some(
-      ({ statement, source, end }) =>
-        !statement.grade.lifted && (end === null || (end.reason === 'unheard' && source.order < heard.order)),
-    );
-    if (alert.live.length === 0) alert.forget(({ end }) => end?.reason === 'cancelled');
-    this.#alerts.set(alert.id, alert);
-
-    const here = (entries: readonly Entry[]) => alarming(entries, this.#policy);
-    const [before, held] = [here(alert.entries), alert.live];
-    const applied = current.flatMap((statement) => alert.apply(heard, statement, now) ?? []);
-    const popup = isNews(here(applied), before, here(alert.entries)) && raisePopup(alert, this.#policy, now);
-    if (!gravestHere(alert, this.#policy)) alert.popupSince = null;
-
-    const lifts = applied.length > 0 && applied.every(({ statement }) => statement.grade.lifted);
-    const added = addedWarnings(applied, held, this.#policy);
-    return { ...this.#eventOf(lifts ? 'lift' : wasInForce ? 'update' : 'new', heard, now), popup, added };
-  }
-
-  /** A cancellation repeats what it withdraws, and can be heard before the last copy of it. */
-  #isWithdrawn(heard: Heard, statement: Statement): boolean {
-    if (heard.rule.cancels === 'kind') return false;
-    const repeatsIt = (other: Statement): boolean =>
-      subjectOf(other) === subjectOf(statement) && other.title.en === statement.title.en;
-    return this.memory.some(
-      ({ meaning, alertId, order }) =>
-        meaning.cancels && alertId === heard.alertId && order > heard.order && meaning.statements.some(repeatsIt),
-    );
-  }
-
-  #cancel(cancellation: Heard, now: number): AlertEvent {
-    const { kind, drill } = cancellation.report;
-    const wholeKind = cancellation.rule.cancels === 'kind';
-    const reached = (other: { kind: AlertKind; drill: boolean }, alertId: string): boolean =>
-      wholeKind ? other.kind === kind && other.drill === drill : alertId === cancellation.alertId;
-
-    const alerts = this.alerts.filter((alert) => reached(alert, alert.id));
-    const withdrawn = alerts.flatMap((alert) => alert.cancel(cancellation, now));
-    for (const alert of alerts) {
-      if (wholeKind) alert.forget(({ end }) => end?.reason !== 'cancelled');
-      if (!gravestHere(alert, this.#policy)) alert.popupSince = null;
+  #mergeEarthquakes(): void {
+    for (const { kept, absorbed } of this.#cards.mergeEarthquakes(this.#quakes.tracked)) {
+      this.#notifier.popups.handOver(absorbed, kept);
     }
-    // Whatever is still on air must return as new. Cancellations stay known, or each repeat would act again.
-    const standing = new Set(alerts.flatMap((alert) => alert.live.map(({ source }) => source)));
-    for (const [identity, heard] of this.#memory) {
-      const stays = heard.meaning.cancels || standing.has(heard) || (heard.cancelled && !wholeKind) || !heard.repeats;
-      if (!stays && reached(heard.report, heard.alertId)) this.#memory.delete(identity);
-    }
+  }
 
-    const event = this.#eventOf('cancel', cancellation, now);
-    return {
-      ...event,
-      relevant: withdrawn.length > 0 ? withdrawn.some(({ statement }) => this.#concerns(statement)) : event.relevant,
-      withdrawnAlerts: [...new Set(withdrawn.map(({ source }) => source.alertId))],
-      withdrawn: [...new Set(withdrawn.map(({ source }) => source.report))],
-    };
+  #assessQuakes(): void {
+    for (const tracked of this.#quakes.tracked) {
+      if (tracked.state?.status === 'in-force') this.#quakes.assess(tracked, this.#quakeCircumstances);
+    }
+  }
+
+  #drop(part: Alert | TrackedQuake): void {
+    const card = this.#cards.remove(part);
+    if (!card) return;
+    this.#notifier.review(card, { type: 'quiet' }, this.#now);
+    if (!card.quake && card.alerts.size === 0) this.#notifier.popups.dismiss(card);
+  }
+
+  #settleAll(): AlertEvent[] {
+    for (const alert of this.#reports.alerts) alert.nextDeadline = this.#now;
+    for (const card of this.cards) card.invalidate();
+    return this.#settle(this.#now);
   }
 
   /** Ends, shrinks and forgets whatever is due at this moment, and finds the next such moment. */
   #settle(at: number): AlertEvent[] {
-    this.#nextDeadline = Number.POSITIVE_INFINITY;
-    const isDue = (deadline: number): boolean => {
-      if (deadline > at) this.#nextDeadline = Math.min(this.#nextDeadline, deadline);
-      else this.revision++;
-      return deadline <= at;
-    };
-    const events = this.alerts.flatMap((alert) => this.#settleAlert(alert, at, isDue));
-    for (const [identity, heard] of this.#memory) {
-      heard.foundOver ||= isDue(heard.endsAt);
-      // A cancellation outlasts a gap in reception, so that it acts only once.
-      const needed = !heard.foundOver && (!heard.repeats || heard.meaning.cancels);
-      if (!needed && isDue(heard.lastAt + this.#policy.validity)) this.#memory.delete(identity);
+    const events: AlertEvent[] = [];
+    let next = Number.POSITIVE_INFINITY;
+    for (const alert of this.#reports.alerts) {
+      if (alert.nextDeadline <= at) {
+        const ended = this.#reports.settle(alert, at, this.policy.validity);
+        events.push(...this.#writer.forEnding(alert, ended, at));
+        if (!this.#reports.has(alert)) this.#drop(alert);
+      }
+      next = Math.min(next, alert.nextDeadline);
     }
+    const popupDeadline = this.#notifier.isReplaying ? next : this.#notifier.popups.settle(at, this.policy);
+    this.#nextDeadline = Math.min(next, popupDeadline);
+    this.revision++;
     return events;
-  }
-
-  #settleAlert(alert: Alert, at: number, isDue: (deadline: number) => boolean): AlertEvent[] {
-    const [here, anywhere] = [gravestHere(alert, this.#policy), gravest(alert.live)];
-    for (const entry of alert.live) {
-      const { repeats } = entry.source;
-      if (isDue(entry.endsAt)) entry.end = { reason: repeats ? 'broadcast-ended' : 'expired', at };
-      else if (repeats && isDue(entry.lastAt + this.#policy.validity)) entry.end = { reason: 'unheard', at };
-    }
-    // What merely went unheard may still hold, so all but routine reports are kept for as long as they could be on air.
-    alert.forget(({ end, endsAt, statement }) => {
-      const inDoubt = end?.reason === 'unheard' && weightOf(statement) !== 0;
-      return end !== null && isDue(Math.max(end.at + ENDING_SHOWN, inDoubt ? endsAt : 0));
-    });
-    if (alert.entries.length === 0) this.#alerts.delete(alert.id);
-
-    const overHere = here !== undefined && gravestHere(alert, this.#policy) === undefined;
-    if (overHere || (alert.popupSince !== null && isDue(alert.popupSince + this.#policy.popupDuration))) {
-      alert.popupSince = null;
-    }
-    const ended = overHere ? here : alert.live.length === 0 ? anywhere : undefined;
-    return ended ? [{ ...eventOf('end', ended.source, at, overHere), reason: ended.end?.reason }] : [];
   }
 
   /** The clock was set back. Spans that count from a reception keep their length. */
   #turnBack(span: number): void {
-    for (const heard of this.#memory.values()) heard.lastAt -= span;
-    for (const alert of this.#alerts.values()) {
-      if (alert.popupSince !== null) alert.popupSince -= span;
-      for (const entry of alert.entries) {
-        entry.lastAt -= span;
-        if (entry.end) entry.end.at -= span;
-      }
-    }
-    this.#nextDeadline = Math.min(this.#nextDeadline, this.#now - span);
-  }
-
-  #concerns({ area }: Statement): boolean {
-    return isRelevant(this.#policy.relevanceOf(area));
-  }
-
-  #eventOf(event: EventType, heard: Heard, at: number): AlertEvent {
-    const relevant = heard.meaning.statements.some((statement) => this.#concerns(statement));
-    return eventOf(event, heard, at, relevant);
+    this.#now -= span;
+    this.#reports.turnBack(span);
+    this.#quakes.retime((at) => at - span);
+    this.#notifier.popups.retime((at) => at - span);
+    for (const alert of this.#reports.alerts) alert.nextDeadline = this.#now;
+    this.#nextDeadline = this.#now;
   }
 }

@@ -1,28 +1,37 @@
 import type { EndReason } from '../../shared/alert.ts';
-import type { Entry } from './alert.ts';
-import type { AlertReport, Heard } from './heard.ts';
+import type { Announcement } from '../../shared/announcement.ts';
+import type { Card } from './card.ts';
+import type { Entry } from './reports/entry.ts';
+import type { AlertReport } from './reports/heard.ts';
 
-export type EventType = 'new' | 'update' | 'lift' | 'cancel' | 'end' | 'late';
+export type EventType = Announcement['event'] | 'late';
+
+/** What sound, notifications and outputs are to hear of one card. */
+export interface CardNews extends Pick<Announcement, 'event' | 'relevant' | 'alarm'> {
+  card: Card;
+  /** The warnings that were added to it, or that a site moved into. */
+  added: Entry[];
+}
 
 /** What the engine did. Each distinct message gives one when first heard; its repeats give none. */
 export interface AlertEvent {
   at: number;
   event: EventType;
-  alertId: string;
-  /** The message heard; for `end`, and for a site that moved into an area, the one that stood for the alert. */
-  report: AlertReport;
+  /**
+   * The message heard; for `end`, and for a site that moved into an area, the one that stood for the alert.
+   * Null for an earthquake by telegram.
+   */
+  report: AlertReport | null;
   relevant: boolean;
   /** A popup was raised. */
   popup: boolean;
-  /** The warnings that it added to its alert, or that a site moved into. */
-  added?: Entry[];
   /** Only for `end`. */
   reason?: EndReason;
   /** Only for `cancel`: the reports withdrawn. */
   withdrawn?: AlertReport[];
-  withdrawnAlerts?: string[];
+  news: CardNews[];
 }
 
-export function eventOf(event: EventType, { alertId, report }: Heard, at: number, relevant: boolean): AlertEvent {
-  return { at, event, alertId, report, relevant, popup: false };
-}
+export type ReportEvent = AlertEvent & { report: AlertReport };
+
+export const isReportEvent = (event: AlertEvent): event is ReportEvent => event.report !== null;

@@ -7,7 +7,7 @@ import { labelPointOf, marksOf } from '../places/marks.ts';
 import { middleOf } from '../places/points.ts';
 import type { AreaScheme } from '../qzss/area.ts';
 import type { Figure } from '../qzss/meaning.ts';
-import { byTopic, type Entry } from './alert.ts';
+import { byTopic, type Entry } from './reports/entry.ts';
 
 const AROUND_RIVER: Localized = { ja: '（河川のある地域）', en: ' (region of the river)' };
 
@@ -50,8 +50,8 @@ export function alertMarks(entries: readonly Entry[], boundaries?: Boundaries): 
   const marks = entries.flatMap((entry) => areaMarks(entry, boundaries));
   const middle = middleOf(marks.flatMap((mark) => (mark.type === 'dots' ? mark.points : [])));
 
-  // The parts of a bulletin repeat its figures, while an update moves them; only a typhoon has one in each part.
-  const isTrack = entries[0]?.source.report.kind === 'typhoon';
+  // The parts of a bulletin repeat its figures, while an update moves them; only a track has one in each part.
+  const isTrack = entries[0]?.source.rule.isTrack;
   const newest = Math.max(...entries.map(({ source }) => source.sequence));
   const drawn = entries.filter(({ source }) => isTrack || !source.repeats || source.sequence === newest).sort(byTopic);
   const figures = [...new Map(drawn.map((entry) => [entry.source, entry.statement.grade.tone]))].flatMap(

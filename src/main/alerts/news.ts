@@ -1,98 +1,93 @@
-import { isRelevant, type Relevance } from '../../shared/alert.ts';
-import { type Alert, type Entry, fineWeightOf, gravest } from './alert.ts';
-import type { Policy } from './policy.ts';
-import { restates } from './rules.ts';
+import { isRelevant } from '../../shared/alert.ts';
+import type { SiteWarning } from './site-warnings.ts';
 
-// What is worth a popup, or a contact's firing again.
+// What is news for a site, given what it has been told. docs/alerts.md states the rules.
 
-export interface Judged {
-  entry: Entry;
-  relevance: Relevance;
+const isByTelegram = ({ entry }: SiteWarning): boolean => entry === null;
+const isSameSite = (told: SiteWarning, warning: SiteWarning): boolean =>
+  told.site === null || warning.site === null || told.site.id === warning.site.id;
+
+/** Whether a warning was told to the same site about the same danger, and as surely: "next door" is not "here". */
+function isComparable(told: SiteWarning, warning: SiteWarning): boolean {
+  if (told.hazard !== warning.hazard || isByTelegram(told) !== isByTelegram(warning)) return false;
+  if (!isRelevant(warning)) return true;
+  if (!isRelevant(told) || !isSameSite(told, warning)) return false;
+  // A site that could not be placed was told of this very area, so its first fix is no news.
+  const wasUnplaced = (told.relation === 'no-site' || told.relation === 'unknown') && told.area === warning.area;
+  return warning.relation !== 'inside' || told.relation === 'inside' || wasUnplaced;
 }
 
-const judged = (entries: readonly Entry[], policy: Policy): Judged[] =>
-  entries.map((entry) => ({ entry, relevance: policy.relevanceOf(entry.statement.area) }));
+const isSameEvent = (told: SiteWarning, warning: SiteWarning): boolean =>
+  told.instruction === warning.instruction && (warning.isRevision || told.occasion === warning.occasion);
 
-/** Those of the entries that concern a site. */
-export const concerning = (entries: readonly Entry[], policy: Policy): Judged[] =>
-  judged(entries, policy).filter(({ relevance }) => isRelevant(relevance));
-
-/** Those that also reach the user's thresholds. A lifting has none to reach, nor has an alert of unknown severity. */
-export const alarming = (entries: readonly Entry[], policy: Policy): Judged[] =>
-  concerning(entries, policy).filter(({ entry: { statement, source } }) => {
-    const { grade, intensity = null } = statement;
-    const { kind, fields } = source.report;
-    const isUngraded = kind === 'unknown' || ('severity' in fields && fields.severity === 0);
-    return grade.lifted || isUngraded || policy.reachesThreshold({ severity: grade.severity, intensity });
-  });
-
-export const gravestHere = (alert: Alert, policy: Policy): Entry | undefined =>
-  gravest(concerning(alert.live, policy).map(({ entry }) => entry));
-
-/** False where the user wants no popup for such an alert. */
-export function raisePopup(alert: Alert, policy: Policy, now: number): boolean {
-  if (policy.noticeOf(alert) !== 'popup' || (alert.drill && policy.quietsDrills())) return false;
-  alert.popupSince = now;
-  alert.hasAlarmed = true;
-  return true;
+function restates(warning: SiteWarning, told: SiteWarning, everyUpdate: boolean): boolean {
+  const sameArea = told.area === warning.area || (warning.isRevision && warning.site !== null);
+  const saysTheSame = told.level === warning.level && told.size >= warning.size && isSameEvent(told, warning);
+  return sameArea && saysTheSame && (!everyUpdate || told.bulletin === warning.bulletin);
 }
 
-const weight = ({ entry }: Judged): number => fineWeightOf(entry);
-const isWarning = (one: Judged): boolean => weight(one) >= 0;
-const isInside = ({ relevance }: Judged): boolean => relevance.relation === 'inside';
+/** One bulletin, one popup, unless a later part is graver. */
+const sharesPopup = (warning: SiteWarning, told: SiteWarning): boolean =>
+  told.broughtBy === warning.bulletin && told.rank >= warning.rank && told.area !== warning.area;
 
-/** Whether earlier warnings have said as much to each site that it concerns. */
-function isMatched(news: Judged, earlier: readonly Judged[]): boolean {
-  const asGrave = earlier.filter((one) => weight(one) >= weight(news) && (isInside(one) || !isInside(news)));
-  if (!isRelevant(news.relevance)) return asGrave.length > 0;
-  const here = asGrave.filter(({ relevance }) => isRelevant(relevance));
-  const reached = new Set(here.flatMap(({ relevance }) => relevance.sites.map(({ en }) => en)));
-  return here.length > 0 && news.relevance.sites.every(({ en }) => reached.has(en));
-}
+/** For a report or telegram: a new alert, area or river, another level or instruction, or a greater size. */
+export const isNews = (warning: SiteWarning, told: readonly SiteWarning[], everyUpdate: boolean): boolean =>
+  !told.some(
+    (one) =>
+      one.reachesThreshold &&
+      isComparable(one, warning) &&
+      (restates(warning, one, everyUpdate) || sharesPopup(warning, one)),
+  );
 
-/** Whether an earlier part of the bulletin has already said as much. */
-function isTold(news: Judged, told: readonly Judged[]): boolean {
-  const { source, statement } = news.entry;
-  const isAlike = ({ entry }: Judged): boolean =>
-    entry.source.bulletin === source.bulletin &&
-    (!source.rule.hazardsSideBySide || entry.statement.code === statement.code);
-  return isMatched(news, told.filter(isAlike));
-}
+/** For a site that has moved or been added: it has entered a warned area, or come near a graver warning. */
+export const isEntered = (warning: SiteWarning, told: readonly SiteWarning[]): boolean =>
+  !told.some(
+    (one) =>
+      isComparable(one, warning) &&
+      one.rank >= warning.rank &&
+      (warning.relation !== 'inside' || (one.area === warning.area && one.size >= warning.size)),
+  );
 
-/** The warnings just applied that say more than those in force before: to another site, of another danger, or graver. */
-export function addedWarnings(applied: readonly Entry[], before: readonly Entry[], policy: Policy): Entry[] {
-  const held = judged(before, policy);
-  const isAdded = (news: Judged): boolean => {
-    const { source, statement } = news.entry;
-    const isAlike = ({ entry }: Judged): boolean =>
-      restates([source.report, statement], [entry.source.report, entry.statement]);
-    return isWarning(news) && !isMatched(news, held.filter(isAlike));
-  };
-  return judged(applied, policy)
-    .filter(isAdded)
-    .map(({ entry }) => entry);
-}
+/** For the outputs: a warning to a further site, of another danger, or graver. An easing adds nothing. */
+export const isAdded = (warning: SiteWarning, told: readonly SiteWarning[]): boolean =>
+  !told.some((one) => isComparable(one, warning) && one.rank >= warning.rank && isSameEvent(one, warning));
 
 /**
- * One bulletin, one popup, unless a later part brings worse news for a site. A lifting pops up only when it ends the
- * last warning known for the sites: any other could be read as an all-clear for a warning that is still to be heard.
+ * Whether the other path has already warned the site of this earthquake. The satellites give no intensity for a site,
+ * so the first telegram after them sets the figure that later ones must exceed.
  */
-export function isNews(applied: readonly Judged[], before: readonly Judged[], after: readonly Judged[]): boolean {
-  const told = before.filter(({ entry }) => entry.end === null);
-  if (applied.some((news) => isWarning(news) && !isTold(news, told))) return true;
-  const mayHold = (one: Judged): boolean => isWarning(one) && (one.entry.end?.reason ?? 'unheard') === 'unheard';
-  return applied.length > 0 && before.some(mayHold) && !after.some(mayHold);
+export function isToldByOtherPath(
+  warning: SiteWarning,
+  told: readonly SiteWarning[],
+  telegramsVouch: boolean,
+): boolean {
+  const toSite = told.filter((one) => one.reachesThreshold && isRelevant(one) && isSameSite(one, warning));
+  const byTelegram = toSite.filter(isByTelegram);
+  if (!isByTelegram(warning)) return telegramsVouch && byTelegram.some(({ level }) => level === 'warning');
+  const hasRisen = byTelegram.length > 0 && byTelegram.every(({ size }) => size < warning.size);
+  return byTelegram.length < toSite.length && !hasRisen;
 }
 
-/** The warning that a site has just moved into, or been set inside. */
-export function enteredWarning(before: readonly Judged[], after: readonly Judged[]): Entry | undefined {
-  const gravestBefore = Math.max(-1, ...before.map(weight));
-  const entered = after.filter(isWarning).filter((now) => {
-    const was = before.find(({ entry }) => entry === now.entry);
-    if (!was) return isInside(now) || weight(now) > gravestBefore;
-    // With no site everything was told, so the first fix is no news.
-    if (was.relevance.relation === 'no-site' || was.relevance.relation === 'unknown') return false;
-    return isInside(now) && (!isInside(was) || now.relevance.sites.length > was.relevance.sites.length);
+const keyOf = ({ entry, site, hazard, area, level }: SiteWarning): string =>
+  [entry === null, site?.id, hazard, area, level].join('|');
+
+/** What the sites have been told, once these warnings are on the screen. A figure that dips and returns is no news. */
+export function toldAfter(
+  warnings: readonly SiteWarning[],
+  told: readonly SiteWarning[],
+  everyUpdate: boolean,
+): SiteWarning[] {
+  const before = new Map(told.map((one) => [keyOf(one), one]));
+  return warnings.map((warning) => {
+    const earlier = before.get(keyOf(warning));
+    if (!earlier || !restates(warning, earlier, everyUpdate)) return warning;
+    const reachesThreshold = warning.reachesThreshold || (earlier.reachesThreshold && earlier.size > warning.size);
+    return { ...warning, size: earlier.size, broughtBy: earlier.broughtBy, reachesThreshold };
   });
-  return entered.sort((a, b) => weight(b) - weight(a))[0]?.entry;
+}
+
+/** A telegram's forecast can leave a site out and take it in again. What it told stays told. */
+export function droppedForecasts(warnings: readonly SiteWarning[], told: readonly SiteWarning[]): SiteWarning[] {
+  const present = new Set(warnings.map(keyOf));
+  return told.filter((one) => isByTelegram(one) && !present.has(keyOf(one)));
 }

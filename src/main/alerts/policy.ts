@@ -1,10 +1,12 @@
-import type { Notice, Relevance } from '../../shared/alert.ts';
+import type { Notice } from '../../shared/alert.ts';
 import type { Intensity } from '../../shared/intensity.ts';
 import type { AlertKind, Severity } from '../../shared/report.ts';
-import type { Area } from '../qzss/area.ts';
+import type { Viewpoint } from '../jma/quakes/assessment.ts';
+import type { Boundaries } from '../places/boundaries.ts';
+import type { RelevanceOf } from '../sites/sites.ts';
 
-/** What the user has chosen. */
-export interface Policy {
+/** What the user has chosen, and where the sites are. */
+export interface Policy extends Viewpoint {
   /** How long a report of type 43 may go unheard. */
   validity: number;
   popupDuration: number;
@@ -13,5 +15,6 @@ export interface Policy {
   reachesThreshold(warning: { severity: Severity; intensity: Intensity | null }): boolean;
   /** While a test day is being checked, its hundreds of drills raise no popups. */
   quietsDrills(): boolean;
-  relevanceOf(area: Area | null): Relevance;
+  relevanceOf: RelevanceOf;
+  boundaries?: Boundaries;
 }

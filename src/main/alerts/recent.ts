@@ -1,30 +1,31 @@
-import { isRelevant, type Origin, type RecentRow } from '../../shared/alert.ts';
+import { isRelevant, type RecentRow } from '../../shared/alert.ts';
 import { captionOf } from '../qzss/text.ts';
-import { weightOf } from './alert.ts';
 import type { AlertEngine } from './engine.ts';
-import type { Heard } from './heard.ts';
+import { weightOf } from './reports/entry.ts';
+import type { Heard } from './reports/heard.ts';
 import { nearnessOf } from './view.ts';
 
 function statusOf(heard: Heard, standing: boolean, receiving: boolean): RecentRow['status'] {
   if (heard.late) return 'late';
   if (heard.cancelled && !standing) return 'cancelled';
-  if (heard.foundOver || !(standing || (heard.meaning.cancels && heard.repeats))) return 'ended';
+  if (!standing && !(heard.meaning.cancels && heard.repeats && !heard.isOver)) return 'ended';
   if (!heard.repeats) return 'in-force';
   return receiving ? 'on-air' : 'unconfirmed';
 }
 
 /** The application note's recent list (履歴情報例): the working memory, last heard first. */
-export function recentRows(engine: AlertEngine, origin: Origin, receiving: boolean): RecentRow[] {
-  const standing = new Set(engine.alerts.flatMap((alert) => alert.live.map(({ source }) => source)));
-  const messages = new Map<string, Heard>();
-  for (const heard of engine.memory) {
+export function recentRows(engine: AlertEngine, receiving: boolean): RecentRow[] {
+  const { origin } = engine;
+  const messages = new Map<string, { heard: Heard; alertId: string; standing: boolean }>();
+  for (const { heard, alert } of engine.memory) {
+    if (!heard.isRecent) continue;
     // Up to 63 pages would crowd out all else, so one page, the one in force if any, stands for them.
-    const key = heard.report.kind === 'nankai' ? `${heard.alertId}/${heard.bulletin}` : heard.report.identity;
-    const other = messages.get(key);
-    if (!other || !standing.has(other)) messages.set(key, heard);
+    const key = heard.report.kind === 'nankai' ? `${alert.key}/${heard.bulletin}` : heard.report.identity;
+    const standing = alert.entriesOf(heard).some(({ end }) => end === null);
+    if (!messages.get(key)?.standing) messages.set(key, { heard, alertId: engine.cardOf(alert).publicId, standing });
   }
 
-  const rows = [...messages.values()].flatMap((heard): RecentRow[] => {
+  const rows = [...messages.values()].flatMap(({ heard, alertId, standing }): RecentRow[] => {
     const { report, meaning } = heard;
     const statements = meaning.statements
       .map((statement) => ({ statement, relevance: engine.policy.relevanceOf(statement.area) }))
@@ -36,7 +37,7 @@ export function recentRows(engine: AlertEngine, origin: Origin, receiving: boole
     return [
       {
         id: `${origin}/${report.identity}`,
-        alertId: `${origin}/${heard.alertId}`,
+        alertId,
         kind: report.kind,
         origin,
         drill: report.drill,
@@ -44,7 +45,7 @@ export function recentRows(engine: AlertEngine, origin: Origin, receiving: boole
         time: report.time,
         lastHeardAt: heard.lastAt,
         relevant: isRelevant(lead.relevance),
-        status: statusOf(heard, standing.has(heard), receiving),
+        status: statusOf(heard, standing, receiving),
       },
     ];
   });

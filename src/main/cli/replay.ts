@@ -1,10 +1,12 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import { type AlertView, isRelevant } from '../../shared/alert.ts';
 import { DEFAULT_SETTINGS } from '../../shared/default-settings.ts';
 import type { Position } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
 import { isoUtc, jstStamp } from '../../shared/time.ts';
-import type { AlertEvent } from '../alerts/events.ts';
+import { isReportEvent, type ReportEvent } from '../alerts/events.ts';
 import { recentRows } from '../alerts/recent.ts';
+import { gravestAlertFirst } from '../alerts/view.ts';
 import { LogProblems } from '../logs/problems.ts';
 import { readRecording } from '../logs/recording.ts';
 import { Rehearsal } from '../monitoring/rehearsal.ts';
@@ -22,11 +24,13 @@ interface Flags {
   until?: number;
   validity: number;
   recent?: boolean;
+  alerts?: boolean;
+  everyUpdate?: boolean;
   lang?: Language;
 }
 
 function eventLine(
-  { at, event, report, relevant, popup, reason }: AlertEvent,
+  { at, event, report, relevant, popup, reason }: ReportEvent,
   json: boolean,
   language: Language,
 ): string {
@@ -47,7 +51,7 @@ function eventLine(
 }
 
 function recentLines(rehearsal: Rehearsal, json: boolean, language: Language): string[] {
-  const rows = recentRows(rehearsal.engine, 'replay', rehearsal.receiving).filter(({ relevant }) => relevant);
+  const rows = recentRows(rehearsal.engine, rehearsal.receiving).filter(({ relevant }) => relevant);
   return rows.map(({ lastHeardAt, status, kind, drill, time, title, place, morePlaces }) => {
     const text = [title[language], place?.[language], morePlaces > 0 && `+${morePlaces}`].filter(Boolean).join(' ');
     if (!json) return `${jstStamp(lastHeardAt)}  ${status.padEnd(11)}  ${drill ? '[DRILL] ' : ''}${text}`;
@@ -62,7 +66,26 @@ function recentLines(rehearsal: Rehearsal, json: boolean, language: Language): s
   });
 }
 
-async function run(file: string, { json = false, site, at, until, validity, recent, lang }: Flags): Promise<void> {
+function alertLine(alert: AlertView, json: boolean, language: Language): string {
+  const { kind, drill, status, severity, notLifted, timeDoubt, hexes, title, groups, time } = alert;
+  const relevant = isRelevant(alert.relevance);
+  const own = groups.find((group) => group.status === status && group.title.ja === title.ja);
+  const text = [title[language], own?.places.map(({ name }) => name[language]).join(', ')].filter(Boolean).join(' / ');
+  const isExcluded = alert.excludedSites.length > 0;
+  if (json) {
+    const more = { notLifted, excluded: isExcluded, timeDoubt, time: time && isoUtc(time.at), text };
+    return JSON.stringify({ kind, drill, status, severity, relevant, hexes, ...more });
+  }
+  const notes = [
+    groups.some((group) => group.notLifted) && (notLifted ? ' [not lifted]' : ' [another warning is not lifted]'),
+    isExcluded && ' [no longer includes this site]',
+  ];
+  const where = relevant ? 'here' : 'elsewhere';
+  return `${status.padEnd(15)}  ${where.padEnd(9)}  ${drill ? '[DRILL] ' : ''}${text}${notes.filter(Boolean).join('')}`;
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const { json = false, site, at, until, validity, everyUpdate = false, lang } = flags;
   const language = lang ?? systemLanguage();
   const problems = new LogProblems();
   const recording = await readRecording(entriesOf(file), { at, now: Date.now(), problems });
@@ -73,11 +96,14 @@ async function run(file: string, { json = false, site, at, until, validity, rece
     );
   }
   const sites = site ? [siteAt(site)] : DEFAULT_SETTINGS.sites;
-  const rehearsal = new Rehearsal(recording, { settings: { ...DEFAULT_SETTINGS, validityMinutes: validity, sites } });
+  const settings = { ...DEFAULT_SETTINGS, validityMinutes: validity, popupEveryUpdate: everyUpdate, sites };
+  const rehearsal = new Rehearsal(recording, { settings });
   const events = rehearsal.playTo(until ?? recording.moments.at(-1)?.at ?? 0);
-  const lines = recent
-    ? recentLines(rehearsal, json, language)
-    : events.map((event) => eventLine(event, json, language));
+  let lines: string[];
+  if (flags.alerts)
+    lines = rehearsal.engine.views.sort(gravestAlertFirst).map((alert) => alertLine(alert, json, language));
+  else if (flags.recent) lines = recentLines(rehearsal, json, language);
+  else lines = events.filter(isReportEvent).map((event) => eventLine(event, json, language));
   for (const line of lines) await print(`${line}\n`);
 }
 
@@ -96,5 +122,9 @@ export const replayCommand = (): Command =>
       DEFAULT_SETTINGS.validityMinutes,
     )
     .option('--recent', 'print the recent list as it stands at the end, instead of the events')
+    .addOption(
+      new Option('--alerts', 'print the alerts on the screen at the end, instead of the events').conflicts('recent'),
+    )
+    .option('--every-update', 'pop up for every update, as the application note does')
     .addOption(languageOption())
     .action(run);

@@ -3,7 +3,7 @@ import type { DrillKind } from '../../shared/drill.ts';
 import { KIND_NAMES, rankOf } from '../../shared/report.ts';
 import { MINUTE } from '../../shared/time.ts';
 import type { AlertEvent } from '../alerts/events.ts';
-import type { AlertReport } from '../alerts/heard.ts';
+import type { AlertReport } from '../alerts/reports/heard.ts';
 import type { Note } from '../history/system-log.ts';
 import { InputError } from '../input-error.ts';
 import type { Handlers } from '../monitoring/dispatch.ts';
@@ -22,8 +22,6 @@ interface Surroundings {
   now(): number;
   conditions(): Conditions;
   note: Note;
-  /** By telegram. */
-  isShakingExpected(): boolean;
   onEvents(events: AlertEvent[]): void;
 }
 
@@ -67,7 +65,7 @@ export class Drills {
     const { watch, note, onEvents } = this.#around;
     const now = this.#around.now();
     const { ja, en } = KIND_NAMES[kind];
-    if (this.#isRealWarningUp() || this.#around.isShakingExpected()) {
+    if (this.#isRealWarningUp()) {
       note('drill', {
         ja: `実際の警報が出ているため、訓練を中止しました：${ja}`,
         en: `A real warning is in force, so a drill was skipped: ${en}`,
@@ -90,13 +88,14 @@ export class Drills {
   }
 
   #isRealWarningUp(): boolean {
-    const { alerts, policy } = this.#around.watch.engine;
-    return alerts.some(
-      ({ drill, live }) =>
-        !drill &&
-        live.some(
-          ({ statement: { grade, area } }) =>
-            rankOf(grade.severity) >= rankOf('severe') && isRelevant(policy.relevanceOf(area)),
+    return this.#around.watch.engine.cards.some(
+      ({ id, told }) =>
+        !id.drill &&
+        told.some(
+          (warning) =>
+            // A telegram's warning is there only if it is worth a popup.
+            isRelevant(warning) &&
+            (!warning.entry || rankOf(warning.entry.statement.grade.severity) >= rankOf('severe')),
         ),
     );
   }

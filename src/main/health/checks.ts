@@ -46,7 +46,7 @@ export const databaseFailure = (error: unknown): Finding =>
   database('bad', `検査できません（${messageOf(error)}）。`, `It cannot be checked (${messageOf(error)}).`);
 
 /** `computerAhead` is null without GNSS time. `disagreement` is the spread among the receivers' times. */
-export function judgeClock(computerAhead: number | null, disagreement: number): Finding {
+export function judgeClock(computerAhead: number | null, disagreement: number, isRolledOver = false): Finding {
   if (disagreement > CLOCK_TOLERANCE) {
     const { ja, en } = spanText(disagreement);
     return clock(
@@ -57,6 +57,13 @@ export function judgeClock(computerAhead: number | null, disagreement: number): 
   }
   if (computerAhead === null) {
     return clock('off', 'GNSS の時刻が届いていないため、照合できません。', 'No GNSS time is arriving to compare with.');
+  }
+  if (Math.abs(computerAhead) <= CLOCK_TOLERANCE && isRolledOver) {
+    return clock(
+      'doubt',
+      '受信機の日付が 1024 週前にずれています（週番号のロールオーバー）。補正して使っています。',
+      "The receiver's date is 1024 weeks behind (week rollover). It is corrected before use.",
+    );
   }
   if (Math.abs(computerAhead) <= CLOCK_TOLERANCE) {
     return clock('good', 'PC の時計は GNSS の時刻と合っています。', "The computer's clock agrees with GNSS time.");

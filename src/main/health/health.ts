@@ -70,6 +70,7 @@ export class Health {
   tick(): void {
     const { receivers, now, note } = this.#around;
     const { state } = receivers.view(now());
+    receivers.reopenSilentLinks();
     for (const text of receivers.takeInterruptions()) note('monitor', text);
     if (state !== 'no-source') this.#record.addSecond(now(), state === 'receiving');
     this.#ticks++;
@@ -82,7 +83,8 @@ export class Health {
   }
 
   #clockFinding(): Finding {
-    return judgeClock(this.#around.clock.computerAhead(), this.#around.receivers.timeDisagreement());
+    const { clock, receivers } = this.#around;
+    return judgeClock(clock.computerAhead(), receivers.timeDisagreement(), clock.isRolledOver);
   }
 
   #completed({ at, findings }: Diagnosis): Diagnosis {

@@ -32,8 +32,8 @@ export class InterruptionWatch {
     if (passed > STANDSTILL) {
       const { ja, en } = spanText(passed);
       const text = {
-        ja: `スリープなどで ${ja}停止していました。この間の通報は受信していません。ポートを開き直します。`,
-        en: `The monitor was asleep or halted for ${en} and received nothing. Ports are reopened.`,
+        ja: `スリープなどで ${ja}停止していました。この間の通報は受信できていない可能性があります。`,
+        en: `The monitor was asleep or halted for ${en}, and may have missed reports.`,
       };
       return { sleep, text };
     }
@@ -42,8 +42,8 @@ export class InterruptionWatch {
     const text =
       jump > 0
         ? {
-            ja: `${ja}スリープしていたか、PC の時計が進められました。ポートを開き直します。`,
-            en: `The computer slept for ${en}, or its clock was set forward. Ports are reopened.`,
+            ja: `${ja}スリープしていたか、PC の時計が進められました。`,
+            en: `The computer slept for ${en}, or its clock was set forward.`,
           }
         : { ja: `PC の時計が ${ja}戻されました。`, en: `The computer's clock was set back by ${en}.` };
     return { sleep: jump > 0 ? sleep : null, text };

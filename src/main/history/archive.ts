@@ -1,15 +1,18 @@
 import type { Finding } from '../../shared/health-api.ts';
 import type { HistoryFilter, HistoryView } from '../../shared/history-api.ts';
-import type { Localized } from '../../shared/language.ts';
+import { type Localized, localized } from '../../shared/language.ts';
 import type { RawTelegram } from '../../shared/telegram-api.ts';
-import { DAY, MINUTE, WEEK } from '../../shared/time.ts';
-import type { Remembered } from '../alerts/engine.ts';
-import type { AlertEvent } from '../alerts/events.ts';
-import type { AlertReport } from '../alerts/heard.ts';
+import { DAY, HOUR, WEEK } from '../../shared/time.ts';
+import { type ClockCorrection, correctedTime } from '../alerts/clock-status.ts';
+import { type AlertEvent, isReportEvent } from '../alerts/events.ts';
+import type { AlertReport } from '../alerts/reports/heard.ts';
+import type { Remembered } from '../alerts/restore.ts';
 import type { Telegram } from '../jma/telegram/telegram.ts';
 import type { Recording } from '../logs/recording.ts';
 import type { Uploads } from '../monitoring/uploads.ts';
 import type { Conditions, Watch } from '../monitoring/watch.ts';
+import { explain } from '../qzss/decode.ts';
+import { headline } from '../qzss/text.ts';
 import { recordingOfRange } from '../recordings/range.ts';
 import { readAhead } from './chart.ts';
 import { Chronicle } from './chronicle.ts';
@@ -21,13 +24,14 @@ import { concernsSites } from './import.ts';
 import { Imports } from './imports.ts';
 import { LiveLog } from './live-log.ts';
 import { historyHandlers } from './requests.ts';
+import { Sweep } from './retention.ts';
 import type { Note } from './system-log.ts';
 import { entryOf } from './telegrams.ts';
 
 /** Nothing heard longer ago is still in force: an onset next week, and a day's duration from then. */
 const LONGEST_LIFE = 2 * WEEK + DAY;
-/** Some receivers never tell the time. */
-const CLOCK_PATIENCE = 15 * MINUTE;
+/** Each sweep writes a line, so they are spaced out. */
+const SWEEP_INTERVAL = HOUR;
 
 interface Surroundings {
   dataDir: string;
@@ -45,7 +49,8 @@ export class Archive {
   readonly #log: LiveLog;
   readonly #imports: Imports;
   readonly #exports = new Exports((filter) => this.list(filter));
-  readonly #openedAt = performance.now();
+  #sweep: Sweep | null = null;
+  #lastSweep: { at: number; retentionDays: number } | null = null;
   readonly note: Note = (type, text) => this.#log.note({ at: this.#around.now(), type, text });
   readonly chronicle = new Chronicle(this.note);
 
@@ -69,7 +74,7 @@ export class Archive {
 
   get handlers() {
     const { watch } = this.#around;
-    const queries = historyHandlers(this.#log, () => ({ policy: watch.engine.policy, boundaries: watch.boundaries }));
+    const queries = historyHandlers(this.#log, () => watch.engine.policy);
     return { ...queries, ...this.#imports.handlers, ...this.#exports.handlers };
   }
 
@@ -100,9 +105,32 @@ export class Archive {
 
   /** Keeps what the live engine did. */
   decide(events: readonly AlertEvent[]): void {
-    for (const event of events) {
+    for (const event of events.filter(isReportEvent)) {
       this.#log.decide(verdictOf(event, this.#around.watch.engine.policy));
       this.chronicle.heard(event);
+    }
+  }
+
+  /** Gives what this run has heard its true times, or the next start would take it for older or newer than it is. */
+  correctTimes(correction: ClockCorrection): void {
+    for (const { heard } of this.#around.watch.engine.memory) {
+      const { report, provenance, firstAt, lastAt } = heard;
+      if (provenance === 'log') continue;
+      const first = provenance === 'live' ? correctedTime(firstAt, correction) : null;
+      this.#log.retime(report, lastAt, first, correctedTime(lastAt, correction));
+    }
+  }
+
+  /** So that a restart does not bring back what the user cleared. */
+  recordClearing(reports: readonly AlertReport[]): void {
+    const at = this.#around.now();
+    for (const report of reports) {
+      this.#log.decide({ at, event: 'end', outcome: 'cleared', report, relevant: false });
+      const { ja, en } = localized((language) => headline(report, explain(report), language));
+      this.note('monitor', {
+        ja: `解除されていない通報を画面から消去しました：${ja}`,
+        en: `A warning that was not lifted was cleared from the screen: ${en}`,
+      });
     }
   }
 
@@ -120,13 +148,20 @@ export class Archive {
     return recordingOfRange(this.#around.dataDir, this.list({ since: since - LONGEST_LIFE, until }), since, until);
   }
 
-  /** Writes what waits, and deletes what is past the retention. */
-  tidy(hasGnssTime: boolean): void {
+  /** Writes what waits, and deletes what is past the retention. A clock that is far ahead would empty the history. */
+  tidy(isClockCertain: boolean): void {
     this.#log.flush();
-    const { retentionDays, sources } = this.#around.conditions().settings;
-    // A computer's clock that is set far ahead must not empty the history, so the satellites' time is awaited.
-    const mayForget = hasGnssTime || sources.length === 0 || performance.now() - this.#openedAt > CLOCK_PATIENCE;
-    if (retentionDays !== null && mayForget) this.#log.forgetBefore(this.#around.now() - retentionDays * DAY);
+    const { retentionDays } = this.#around.conditions().settings;
+    if (retentionDays === null || !isClockCertain) {
+      [this.#sweep, this.#lastSweep] = [null, null];
+      return;
+    }
+    const now = this.#around.now();
+    if (this.#lastSweep?.retentionDays !== retentionDays || now - this.#lastSweep.at >= SWEEP_INTERVAL) {
+      this.#sweep = new Sweep(now - retentionDays * DAY);
+      this.#lastSweep = { at: now, retentionDays };
+    }
+    if (this.#sweep && !this.#log.sweep(this.#sweep, now)) this.#sweep = null;
   }
 
   async close(): Promise<void> {

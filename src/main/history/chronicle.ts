@@ -5,7 +5,7 @@ import { KIND_NAMES } from '../../shared/report.ts';
 import { SETTING_NAMES } from '../../shared/setting-names.ts';
 import type { Settings } from '../../shared/settings.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
-import type { AlertEvent } from '../alerts/events.ts';
+import type { ReportEvent } from '../alerts/events.ts';
 import { RECEPTION_FAULT, SPARE_FAULT_PREFIX } from '../health/reception-faults.ts';
 import type { Note } from './system-log.ts';
 
@@ -65,7 +65,7 @@ export class Chronicle {
     if (en) this.#note('settings', { ja: `設定を変更しました：${ja}`, en: `Settings changed: ${en}` });
   }
 
-  heard({ event, popup, report }: AlertEvent): void {
+  heard({ event, popup, report }: ReportEvent): void {
     if (!report.drill || event !== 'new' || !popup) return;
     const { ja, en } = KIND_NAMES[report.kind];
     this.#note('drill', { ja: `訓練・試験の通報を通知しました：${ja}`, en: `A broadcast drill raised a popup: ${en}` });

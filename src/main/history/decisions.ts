@@ -1,8 +1,9 @@
 import type { EndReason } from '../../shared/alert.ts';
 import type { Decision } from '../../shared/history-api.ts';
 import { type Localized, localized } from '../../shared/language.ts';
-import type { AlertEvent, EventType } from '../alerts/events.ts';
+import type { EventType, ReportEvent } from '../alerts/events.ts';
 import type { Policy } from '../alerts/policy.ts';
+import { ruleFor } from '../alerts/reports/rules.ts';
 import type { Sql } from './database.ts';
 import type { History } from './history.ts';
 
@@ -29,6 +30,14 @@ const OUTCOMES = {
     ja: '監視地点について新たに知らせる内容がないため、ポップアップなし。',
     en: 'No popup: it brings nothing new for your sites.',
   },
+  cleared: {
+    ja: '利用者が消去したためで、解除ではありません。',
+    en: 'The user cleared it, which is not an all-clear.',
+  },
+  unlisted: {
+    ja: '発信機関が仕様にないため、ポップアップなし。',
+    en: 'No popup: its provider is not in the specification.',
+  },
   cancelled: { ja: '取り消されたためです。', en: 'It was cancelled.' },
   'broadcast-ended': {
     ja: '配信期間が過ぎたためで、解除ではありません。',
@@ -49,23 +58,24 @@ const IMPORTED: Localized = {
   en: 'As judged on import, with no real alert:',
 };
 
-export interface Verdict extends AlertEvent {
+export interface Verdict extends Pick<ReportEvent, 'at' | 'event' | 'report' | 'relevant' | 'withdrawn'> {
   outcome: keyof typeof OUTCOMES;
 }
 
-function outcomeOf({ event, reason, popup, relevant, report }: AlertEvent, policy: Policy): Verdict['outcome'] {
+function outcomeOf({ event, reason, popup, relevant, report }: ReportEvent, policy: Policy): Verdict['outcome'] {
   if (event === 'end' || event === 'late' || event === 'cancel') return reason ?? 'none';
   if (popup) return 'popup';
   if (!relevant) return 'elsewhere';
+  if (ruleFor(report.kind).neverPopsUp?.(report.fields)) return 'unlisted';
   const notice = policy.noticeOf(report);
   return notice === 'popup' ? 'told' : notice;
 }
 
-/** Settles the why while the settings are still those that the engine went by. */
-export const verdictOf = (event: AlertEvent, policy: Policy): Verdict => ({
-  ...event,
-  outcome: outcomeOf(event, policy),
-});
+/** Record the reason now: the settings may change before the write. */
+export const verdictOf = (event: ReportEvent, policy: Policy): Verdict => {
+  const { at, report, relevant, withdrawn } = event;
+  return { at, event: event.event, report, relevant, withdrawn, outcome: outcomeOf(event, policy) };
+};
 
 /** An import passes `isItsOwn`, because it may judge only the reports that it brought. */
 export function recordVerdict(history: History, verdict: Verdict, isItsOwn?: (id: number) => boolean): void {

@@ -1,11 +1,12 @@
 import type { HistoryFilter, ReportSource } from '../../shared/history-api.ts';
 import { rankOf } from '../../shared/report.ts';
 import { WEEK } from '../../shared/time.ts';
-import type { Remembered } from '../alerts/engine.ts';
-import { type AlertReport, Heard } from '../alerts/heard.ts';
+import { alertKey } from '../alerts/alert-id.ts';
+import { type AlertReport, alertIdOf } from '../alerts/reports/heard.ts';
+import type { Remembered } from '../alerts/restore.ts';
 import { explain } from '../qzss/decode.ts';
 import { type Database, Sql } from './database.ts';
-import { firstIdAt, freeId } from './ids.ts';
+import { freeId } from './ids.ts';
 import { indexReport, severityOf, unindexReport } from './search.ts';
 import { Selection } from './selection.ts';
 import { type ReportRow, reportOf, rowOf, type Span, type StoredReport, storedOf } from './stored.ts';
@@ -55,6 +56,15 @@ export class History {
     });
   }
 
+  /** For a clock that was wrong. Only the times that a restart goes by are changed. */
+  retimeLive(report: AlertReport, heardAt: number, firstAt: number | null, lastAt: number): void {
+    this.sql.run('UPDATE reports SET live_first_at = ifnull(?, live_first_at), live_last_at = ? WHERE id = ?', [
+      firstAt && Math.round(firstAt),
+      Math.round(lastAt),
+      this.find(report, heardAt)?.id ?? null,
+    ]);
+  }
+
   /** The same bits mean another report in another year, or for type 44 in another week. */
   find({ identity, time }: AlertReport, at: number): ReportRow | undefined {
     return this.sql.get<ReportRow>(
@@ -68,7 +78,7 @@ export class History {
   add(report: AlertReport, circumstances: Circumstances): number {
     const { at, source, relevant, timeAssumed } = circumstances;
     const { identity, kind, drill, time, message } = report;
-    const { meaning, alertId: alert } = new Heard(report, at, 0);
+    const [meaning, alert] = [explain(report), alertKey(alertIdOf(report))];
     const id = freeId(this.sql, at, rankOf(severityOf(meaning)));
     const story = storyFor(this.sql, { id, alert, kind, at });
     this.sql.run(
@@ -143,29 +153,25 @@ export class History {
 
   #heardLive(after: number, until: number): Remembered[] {
     return this.sql
-      .all<ReportRow & { firstAt: number; lastAt: number }>(
-        `SELECT *, live_first_at AS firstAt, live_last_at AS lastAt FROM reports
+      .all<ReportRow & { firstAt: number; lastAt: number; clearedAt: number | null; wasLate: number }>(
+        `SELECT *, live_first_at AS firstAt, live_last_at AS lastAt,
+           (SELECT max(at) FROM decisions WHERE report_id = id AND outcome = 'cleared') AS clearedAt,
+           (SELECT min(event = 'late') FROM decisions WHERE report_id = id AND NOT imported) AS wasLate
+         FROM reports
          WHERE live_first_at > ? AND live_first_at <= ? ORDER BY live_first_at, id`,
         after,
         until,
       )
-      .map((row) => ({ report: reportOf(row), firstAt: row.firstAt, lastAt: row.lastAt }));
-  }
-
-  /** Removes a page of what was last heard or noted before this time, and tells how much. */
-  forgetBefore(at: number): number {
-    const forget = (table: string) =>
-      this.sql.run(`DELETE FROM ${table} WHERE id IN (SELECT id FROM ${table} WHERE at < ? LIMIT ${PAGE})`, at);
-    return (
-      this.sql.run(
-        `DELETE FROM reports WHERE id IN (SELECT id FROM reports WHERE id < ?
-           AND NOT EXISTS (SELECT 1 FROM receptions WHERE report_id = id AND last_at >= ?) LIMIT ${PAGE})`,
-        firstIdAt(at),
-        at,
-      ) +
-      forget('system_log') +
-      forget('telegrams')
-    );
+      .map((row) => {
+        const { firstAt, lastAt, clearedAt } = row;
+        return {
+          report: reportOf({ ...row, first_at: firstAt }),
+          firstAt,
+          lastAt,
+          clearedAt,
+          wasLate: row.wasLate === 1,
+        };
+      });
   }
 
   close(): void {

@@ -2,9 +2,9 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { isRelevant } from '../../shared/alert.ts';
 import type { Position } from '../../shared/geography.ts';
 import type { Localized } from '../../shared/language.ts';
-import type { AlertEvent } from '../alerts/events.ts';
-import type { AlertReport } from '../alerts/heard.ts';
+import { type AlertEvent, isReportEvent } from '../alerts/events.ts';
 import type { Policy } from '../alerts/policy.ts';
+import type { AlertReport } from '../alerts/reports/heard.ts';
 import { InputError, messageOf } from '../input-error.ts';
 import { AssumedClock } from '../logs/assumed-clock.ts';
 import type { LogEntry } from '../logs/log-entry.ts';
@@ -114,7 +114,7 @@ export class LogImport {
     if (entry.type === 'bad') this.problems.add(entry);
     else if (entry.type === 'position' && entry.at !== null) events = this.#watch.move(entry, entry.at);
     else if (entry.type === 'message' && isDisasterMessage(entry.message)) events = this.#hear(entry, merge);
-    for (const event of events) {
+    for (const event of events.filter(isReportEvent)) {
       // Many logs leave repeats out, so silence in one says nothing of the broadcast.
       if (event.reason !== 'unheard') recordVerdict(history, verdictOf(event, engine.policy), merge.isItsOwn);
     }

@@ -1,10 +1,11 @@
 import type { SystemLogRow } from '../../shared/history-api.ts';
 import type { Fault } from '../../shared/state.ts';
-import type { Remembered } from '../alerts/engine.ts';
+import type { Remembered } from '../alerts/restore.ts';
 import { InputError, messageOf } from '../input-error.ts';
 import { historyFile, isLocked, isUnusable, keepAside, openDatabase } from './database.ts';
 import { recordVerdict, type Verdict } from './decisions.ts';
 import { History, type Reception } from './history.ts';
+import type { Sweep } from './retention.ts';
 import { addToSystemLog } from './system-log.ts';
 import { addTelegram, type NewTelegram } from './telegrams.ts';
 
@@ -65,6 +66,13 @@ export class LiveLog {
   decide(verdict: Verdict): void {
     this.#write((history) => {
       recordVerdict(history, verdict);
+      return false;
+    });
+  }
+
+  retime(...values: Parameters<History['retimeLive']>): void {
+    this.#write((history) => {
+      history.retimeLive(...values);
       return false;
     });
   }
@@ -135,8 +143,11 @@ export class LiveLog {
     return this.#ifPossible((history) => history.heardLiveAround(now, reach)) ?? [];
   }
 
-  forgetBefore(at: number): void {
-    if (this.#failures === 0 && this.#ifPossible((history) => history.forgetBefore(at))) this.revision++;
+  /** Deletes one page. False once the sweep is done. */
+  sweep(sweep: Sweep, now: number): boolean {
+    const hasDeleted = this.#failures === 0 ? this.#ifPossible(({ sql }) => sweep.deletePage(sql, now)) : undefined;
+    if (hasDeleted) this.revision++;
+    return hasDeleted !== false;
   }
 
   close(): void {

@@ -1,5 +1,5 @@
 import { SECOND } from '../../shared/time.ts';
-import type { AlertReport } from '../alerts/heard.ts';
+import type { AlertReport } from '../alerts/reports/heard.ts';
 import type { History } from './history.ts';
 import { type ReportRow, type Span, spansOf, totalOf } from './stored.ts';
 

@@ -1,10 +1,9 @@
 import type { Argument } from '../../shared/api.ts';
 import type { HistoryRow, Page, ReportDetail } from '../../shared/history-api.ts';
-import { weightOf } from '../alerts/alert.ts';
 import type { Policy } from '../alerts/policy.ts';
 import { reportView } from '../alerts/preview.ts';
+import { weightOf } from '../alerts/reports/entry.ts';
 import { InputError } from '../input-error.ts';
-import type { Boundaries } from '../places/boundaries.ts';
 import { explain } from '../qzss/decode.ts';
 import { captionOf } from '../qzss/text.ts';
 import type { Sql } from './database.ts';
@@ -72,12 +71,7 @@ export function queryHistory(sql: Sql, { filter, stories, cursor, limit }: Argum
   );
 }
 
-export interface Viewpoint {
-  policy: Policy;
-  boundaries?: Boundaries;
-}
-
-export function reportDetail(sql: Sql, id: number, viewpoint: Viewpoint): ReportDetail {
+export function reportDetail(sql: Sql, id: number, policy: Policy): ReportDetail {
   const row = rowOf(sql, id);
   const { report, receptions } = storedOf(sql, row);
   const story = sql.all<ReportRow>('SELECT * FROM reports WHERE story = ? ORDER BY id', row.story);
@@ -85,7 +79,7 @@ export function reportDetail(sql: Sql, id: number, viewpoint: Viewpoint): Report
     row: historyRowOf(sql, row),
     hex: report.hex,
     view: {
-      ...reportView(report, { ...viewpoint, at: row.first_at, origin: 'live', pages: story.map(reportOf) }),
+      ...reportView(report, { policy, at: row.first_at, origin: 'live', pages: story.map(reportOf) }),
       id: `history/${id}`,
     },
     decisions: decisionsOf(sql, id),

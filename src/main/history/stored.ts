@@ -1,5 +1,5 @@
 import type { ReportDetail, ReportSource } from '../../shared/history-api.ts';
-import type { AlertReport } from '../alerts/heard.ts';
+import type { AlertReport } from '../alerts/reports/heard.ts';
 import { InputError } from '../input-error.ts';
 import { decode } from '../qzss/decode.ts';
 import type { Sql } from './database.ts';

@@ -1,28 +1,14 @@
-import { type AlertView, isExercise, type Origin } from '../../shared/alert.ts';
+import { type AlertView, isExercise } from '../../shared/alert.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import type { AlertEngine } from '../alerts/engine.ts';
 import type { AlertEvent } from '../alerts/events.ts';
 import { recentRows } from '../alerts/recent.ts';
-import { alertView, gravestAlertFirst } from '../alerts/view.ts';
-import type { Boundaries } from '../places/boundaries.ts';
+import { gravestAlertFirst } from '../alerts/view.ts';
 
-/** One engine and where its reports come from. */
+/** One engine, and whether anything is reaching it. */
 export interface Channel {
-  origin: Origin;
   engine: AlertEngine;
   receiving: boolean;
-  boundaries?: Boundaries;
-}
-
-export interface Listing {
-  alerts: AlertView[];
-  popups: Set<string>;
-}
-
-/** Adds alerts that no engine holds, and joins them to those that one does. */
-export interface Blend {
-  readonly revision: number;
-  blend(listing: Listing): Listing;
 }
 
 type Shown = Pick<MonitorState, 'alerts' | 'popups' | 'focus'>;
@@ -36,37 +22,30 @@ const isRealWarning = (alert: AlertView): boolean =>
 
 /** What the screen shows of the live engine and of a playback beside it. */
 export class AlertBoard {
-  readonly #cache = new WeakMap<AlertEngine, Listing & { revision: number }>();
   #parts: unknown[] = [];
   #shown: Shown = { alerts: [], popups: [], focus: null };
   #fresh: string[] = [];
   #framings = 0;
 
-  note(origin: Origin, events: readonly AlertEvent[]): void {
-    for (const { event, alertId } of events) {
-      if (event === 'new' || event === 'update' || event === 'lift') this.#fresh.push(`${origin}/${alertId}`);
+  /** Draws the map's attention to what is new. Telegrams come every second, so only their alarms do. */
+  note(events: readonly AlertEvent[]): void {
+    for (const { report, news } of events) {
+      for (const { card, event, alarm } of news) {
+        const isUpdate = (event === 'update' || event === 'lift') && (report !== null || alarm);
+        if (event === 'new' || isUpdate) this.#fresh.push(card.publicId);
+      }
     }
-  }
-
-  /** Draws the map's attention to an alert. */
-  noteNews(id: string): void {
-    this.#fresh.push(id);
   }
 
   /** The same object for as long as nothing changes. */
-  shown(channels: readonly Channel[], more?: Blend): Shown {
-    const listings = channels.map((channel) => this.#viewsOf(channel));
-    const parts = [...listings, more?.revision];
+  shown(channels: readonly Channel[]): Shown {
+    const parts = channels.flatMap(({ engine }) => [engine, engine.revision]);
     if (parts.length === this.#parts.length && parts.every((part, index) => part === this.#parts[index])) {
       return this.#shown;
     }
-    const own = {
-      alerts: listings.flatMap(({ alerts }) => alerts),
-      popups: new Set(listings.flatMap(({ popups }) => [...popups])),
-    };
-    const listing = more?.blend(own) ?? own;
-    const alerts = listing.alerts.sort(gravestAlertFirst);
-    const popups = alerts.filter(({ id }) => listing.popups.has(id));
+    const alerts = channels.flatMap(({ engine }) => engine.views).sort(gravestAlertFirst);
+    const up = new Set(channels.flatMap(({ engine }) => engine.popups));
+    const popups = alerts.filter(({ id }) => up.has(id));
     this.#parts = parts;
     this.#shown = {
       alerts: alerts.slice(0, ALERT_LIMIT),
@@ -77,8 +56,8 @@ export class AlertBoard {
   }
 
   recent(channels: readonly Channel[]): MonitorState['recent'] {
-    return channels.flatMap(({ engine, origin, receiving }) => {
-      const rows = recentRows(engine, origin, receiving);
+    return channels.flatMap(({ engine, receiving }) => {
+      const rows = recentRows(engine, receiving);
       const kept = new Set(
         [...rows]
           .sort((a, b) => Number(a.drill) - Number(b.drill) || Number(b.relevant) - Number(a.relevant))
@@ -86,13 +65,6 @@ export class AlertBoard {
       );
       return rows.filter((row) => kept.has(row));
     });
-  }
-
-  /** The real warnings that wait behind the top popup, and so have not been seen in full yet. */
-  get waiting(): string[] {
-    const { alerts, popups } = this.#shown;
-    const ids = new Set(popups.slice(1));
-    return alerts.filter((alert) => ids.has(alert.id) && isRealWarning(alert)).map(({ id }) => id);
   }
 
   /** The map follows the top popup. Without one it goes to what is new, unless that would turn it from something graver. */
@@ -113,20 +85,7 @@ export class AlertBoard {
     if (!newcomer) return watched ? focus : null;
     // A playback is what the user asked to see. A drill off the air is not.
     const mayTurn = popup && (!popup.drill || popup.origin !== 'live');
-    const holdsTheEye = watched && isRealWarning(watched) && gravestAlertFirst(watched, newcomer) < 0;
-    return holdsTheEye && !mayTurn ? focus : { key: `${++this.#framings}`, alertId: newcomer.id };
-  }
-
-  #viewsOf({ engine, origin, boundaries }: Channel) {
-    const cached = this.#cache.get(engine);
-    if (cached?.revision === engine.revision) return cached;
-    const listed = engine.alerts.filter((alert) => engine.policy.noticeOf(alert) !== 'log');
-    const views = {
-      revision: engine.revision,
-      alerts: listed.flatMap((alert) => alertView(alert, engine, origin, boundaries) ?? []),
-      popups: new Set(listed.flatMap(({ id, popupSince }) => (popupSince === null ? [] : [`${origin}/${id}`]))),
-    };
-    this.#cache.set(engine, views);
-    return views;
+    const keepsFocus = watched && isRealWarning(watched) && gravestAlertFirst(watched, newcomer) < 0;
+    return keepsFocus && !mayTurn ? focus : { key: `${++this.#framings}`, alertId: newcomer.id };
   }
 }

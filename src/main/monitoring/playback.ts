@@ -35,13 +35,13 @@ export class Playback {
     this.#fix = fix;
     this.#from = (reports[0]?.at ?? 0) - SECOND;
     this.#to = (reports.at(-1)?.at ?? 0) + TAIL;
-    this.rehearsal = new Rehearsal(programme, conditions, fix);
+    this.rehearsal = new Rehearsal(programme, conditions, fix, programme.origin);
     this.rehearsal.playTo(this.#from);
   }
 
   get channel(): Channel {
-    const { engine, receiving, boundaries } = this.rehearsal;
-    return { origin: this.#programme.origin, engine, receiving, boundaries };
+    const { engine, receiving } = this.rehearsal;
+    return { engine, receiving };
   }
 
   configure(conditions: Conditions): void {
@@ -66,7 +66,12 @@ export class Playback {
     const wanted = target === 'next' ? (this.rehearsal.nextNewsAt ?? this.#to) : target;
     const position = Math.max(this.#from, Math.min(this.#to, wanted));
     if (position < this.rehearsal.position)
-      this.rehearsal = new Rehearsal(this.#programme, paced(this.#conditions, this.#speed), this.#fix);
+      this.rehearsal = new Rehearsal(
+        this.#programme,
+        paced(this.#conditions, this.#speed),
+        this.#fix,
+        this.#programme.origin,
+      );
     return this.rehearsal.playTo(position);
   }
 

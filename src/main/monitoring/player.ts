@@ -87,7 +87,7 @@ export class Player {
 
   /** Takes up changed settings. */
   configure(): void {
-    this.playback?.configure(this.#conditionsFor(this.playback.channel));
+    this.playback?.configure(this.#conditionsFor(this.playback.channel.engine));
   }
 
   /** The demonstration must show its popups wherever the user is, so it has a site of its own. */

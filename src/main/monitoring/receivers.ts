@@ -4,7 +4,9 @@ import { RECEPTION_STATES, type ReceptionView } from '../../shared/receiver.ts';
 import type { Settings } from '../../shared/settings.ts';
 import { type SourceSettings, sourceName } from '../../shared/sources.ts';
 import type { Fault } from '../../shared/state.ts';
+import { SECOND } from '../../shared/time.ts';
 import { InterruptionWatch } from '../health/interruptions.ts';
+import type { Note } from '../history/system-log.ts';
 import type { Frame } from '../receiver/frame.ts';
 import { SourceHealth } from '../receiver/health.ts';
 import { RawTail } from '../receiver/raw-tail.ts';
@@ -26,7 +28,19 @@ interface Running {
   source: Source;
   health: SourceHealth;
   track: Track;
+  /** When the computer woke, until the link has shown that it is alive or has been reopened. */
+  wokeAt: number | null;
 }
+
+/** What waited on a line during a sleep is read within this time, and shows nothing of the link's health. */
+const DRAIN = SECOND;
+/** Longer than from one report to the next. */
+const WAKE_PATIENCE = 6 * SECOND;
+
+const deletedText = (name: string): Localized => ({
+  ja: `容量の上限に達したため、古い受信データの記録を削除しました：${name}`,
+  en: `An old raw recording was deleted to stay within the limit: ${name}`,
+});
 
 function freeTrack(running: Running[]): number {
   let free = 0;
@@ -49,7 +63,7 @@ export class Receivers {
 
   constructor(
     listener: Listener,
-    { dataDir, now }: { dataDir: string; now(): number },
+    { dataDir, now, note }: { dataDir: string; now(): number; note: Note },
     clocks = SYSTEM_CLOCKS,
     createSource = THIS_MACHINE.createSource,
   ) {
@@ -57,7 +71,7 @@ export class Receivers {
     this.#createSource = createSource;
     this.#interruptionWatch = new InterruptionWatch(clocks);
     this.#listener = listener;
-    this.#recorder = new RawRecorder(dataDir, now);
+    this.#recorder = new RawRecorder(dataDir, now, (name) => note('monitor', deletedText(name)));
   }
 
   get fault(): Fault | null {
@@ -89,6 +103,7 @@ export class Receivers {
           source: this.#createSource(settings, setUpReceiver),
           health: new SourceHealth(settings, this.#clocks.steady()),
           tail: new RawTail(),
+          wokeAt: null,
         },
       );
     }
@@ -126,6 +141,16 @@ export class Receivers {
     return this.#interruptions.splice(0);
   }
 
+  /** Call it each second. Reopening empties a port, so after a sleep only the links that stay silent are reopened. */
+  reopenSilentLinks(): void {
+    const steady = this.#steady();
+    const silent = [...this.#running.values()].filter(
+      ({ wokeAt }) => wokeAt !== null && steady - wokeAt >= WAKE_PATIENCE,
+    );
+    for (const running of silent) running.wokeAt = null;
+    if (silent.length > 0) this.#replace(silent, silent);
+  }
+
   async stop(): Promise<void> {
     this.#run([], false);
     await this.#changes;
@@ -138,15 +163,17 @@ export class Receivers {
     const steady = this.#clocks.steady();
     if (interruption) this.#interruptions.push(interruption.text);
     if (interruption?.sleep) {
-      const all = [...this.#running.values()];
-      for (const { health } of all) health.wake(steady, interruption.sleep.missed, interruption.sleep.began);
+      for (const running of this.#running.values()) {
+        running.health.wake(steady, interruption.sleep.missed, interruption.sleep.began);
+        running.wokeAt = steady;
+      }
       this.#timeLead.forget();
-      this.#replace(all, all);
     }
     return steady;
   }
 
-  #start({ source, health, tail, track }: Running): void {
+  #start(running: Running): void {
+    const { source, health, tail, track } = running;
     source.start({
       onFrames: (frames) => {
         const steady = this.#steady();
@@ -156,7 +183,9 @@ export class Receivers {
         this.#listener.onFrames(frames.filter(isFollowed));
       },
       onBytes: (bytes, completedFrames) => {
-        health.noteBytes(bytes, this.#steady());
+        const steady = this.#steady();
+        if (running.wokeAt !== null && steady - running.wokeAt > DRAIN) running.wokeAt = null;
+        health.noteBytes(bytes, steady);
         tail.add(bytes);
         this.#recorder.record(track, bytes, completedFrames);
       },

@@ -1,3 +1,4 @@
+import type { Origin } from '../../shared/alert.ts';
 import type { Position } from '../../shared/geography.ts';
 import type { AlertEvent } from '../alerts/events.ts';
 import { REPEAT_INTERVAL, type Recording } from '../logs/recording.ts';
@@ -13,8 +14,13 @@ export class Rehearsal extends Watch {
   position: number;
 
   /** `fix` stands for the receiver's until the recording gives one. */
-  constructor({ moments, rebuilt }: Recording, conditions: Conditions, fix: Position | null = null) {
-    super(conditions);
+  constructor(
+    { moments, rebuilt }: Recording,
+    conditions: Conditions,
+    fix: Position | null = null,
+    origin: Origin = 'replay',
+  ) {
+    super(conditions, origin);
     this.#moments = moments;
     this.#longestSilence = RECEPTION_TIMEOUT + (rebuilt ? REPEAT_INTERVAL : 0);
     this.position = (moments[0]?.at ?? 0) - 1;
@@ -27,7 +33,7 @@ export class Rehearsal extends Watch {
 
   /** When the next report comes that the engine does not know. */
   get nextNewsAt(): number | undefined {
-    const known = new Set(this.engine.memory.map(({ report }) => report.identity));
+    const known = new Set(this.engine.memory.map(({ heard }) => heard.report.identity));
     return this.#moments.find(
       (moment, index) =>
         index >= this.#next &&

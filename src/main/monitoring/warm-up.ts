@@ -21,13 +21,10 @@ export function warmUp(conditions: Conditions, now: number): void {
 }
 
 function runDrills(conditions: Conditions, now: number): void {
-  const { engine, boundaries, sites } = new Watch(conditions);
-  const channel: Channel = { origin: 'simulation', engine, boundaries, receiving: true };
+  const { engine, sites } = new Watch(conditions, 'simulation');
+  const channel: Channel = { engine, receiving: true };
   const board = new AlertBoard();
-  const announcer = new Announcer(
-    () => conditions.settings,
-    () => {},
-  );
+  const announcer = new Announcer(() => {});
   const sentences = drillKindSchema.options.map((kind) =>
     toSentence(drillMessage(kind, sites[0]?.areas ?? null, now), null),
   );
@@ -35,8 +32,8 @@ function runDrills(conditions: Conditions, now: number): void {
     const report = frame.type === 'message' ? decode(frame.message, now) : null;
     if (!report || report.kind === 'empty') continue;
     const events = engine.hear(report, now);
-    board.note(channel.origin, events);
-    announcer.note(channel, events);
+    board.note(events);
+    announcer.note(engine, events);
     board.shown([channel]);
     board.recent([channel]);
   }

@@ -1,4 +1,4 @@
-import { NOTICES } from '../../shared/alert.ts';
+import { NOTICES, type Origin } from '../../shared/alert.ts';
 import { noticeOf } from '../../shared/default-settings.ts';
 import type { Position } from '../../shared/geography.ts';
 import { reachesIntensity } from '../../shared/intensity.ts';
@@ -16,12 +16,21 @@ import { Sites } from '../sites/sites.ts';
 export interface Conditions {
   settings: Settings;
   boundaries?: Boundaries;
+  /** The positions of JMA's stations, for PLUM. */
+  stations?: ReadonlyMap<string, Position>;
   quietsDrills?(): boolean;
 }
 
 export const siteAt = (position: Position): SiteSettings => ({ name: '', position, corrections: {} });
 
-export const policyOf = (settings: Settings, relevanceOf = new Sites([]).relevanceOf): Policy => ({
+export const policyOf = (
+  { settings, boundaries, stations = new Map(), quietsDrills = () => false }: Conditions,
+  sites = new Sites([]),
+): Policy => ({
+  settings,
+  boundaries,
+  stations,
+  sites: sites.view(),
   validity: settings.validityMinutes * MINUTE,
   popupDuration: settings.popupSeconds * SECOND,
   noticeOf({ kind, drill }) {
@@ -31,8 +40,8 @@ export const policyOf = (settings: Settings, relevanceOf = new Sites([]).relevan
   },
   reachesThreshold: ({ severity, intensity }) =>
     rankOf(severity) >= rankOf(settings.leastSeverity) && reachesIntensity(intensity, settings.leastIntensity),
-  quietsDrills: () => false,
-  relevanceOf,
+  quietsDrills,
+  relevanceOf: sites.relevanceOf,
 });
 
 /** For a clock that runs fast: a popup stays as long in real time at any speed. */
@@ -48,25 +57,21 @@ export class Watch {
   #sites: Sites;
   fix: Position | null = null;
 
-  constructor(conditions: Conditions) {
+  constructor(conditions: Conditions, origin: Origin = 'live') {
     this.#conditions = conditions;
     this.#sites = new Sites(conditions.settings.sites, conditions.boundaries);
-    this.engine = new AlertEngine(this.#policy());
+    this.engine = new AlertEngine(policyOf(conditions, this.#sites), origin);
   }
 
   get sites(): SiteView[] {
-    return this.#sites.view();
-  }
-
-  get boundaries(): Boundaries | undefined {
-    return this.#conditions.boundaries;
+    return [...this.engine.policy.sites];
   }
 
   configure(conditions: Conditions, now: number): AlertEvent[] {
     const { settings, boundaries } = conditions;
     // Sites that stay keep their hysteresis.
     if (settings.sites !== this.#conditions.settings.sites || boundaries !== this.#conditions.boundaries) {
-      this.#sites = new Sites(settings.sites, boundaries);
+      this.#sites = new Sites(settings.sites, boundaries, this.#sites);
       if (this.fix) this.#sites.moveReceiver(this.fix);
     }
     this.#conditions = conditions;
@@ -79,11 +84,6 @@ export class Watch {
   }
 
   #judgeAgain(now: number): AlertEvent[] {
-    return this.engine.setPolicy(this.#policy(), now);
-  }
-
-  #policy(): Policy {
-    const { settings, quietsDrills } = this.#conditions;
-    return { ...policyOf(settings, this.#sites.relevanceOf), ...(quietsDrills && { quietsDrills }) };
+    return this.engine.setPolicy(policyOf(this.#conditions, this.#sites), now);
   }
 }

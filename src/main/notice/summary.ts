@@ -1,4 +1,5 @@
 import { type AlertView, isExercise, isRelevant, type PlaceGroup, type PlaceView } from '../../shared/alert.ts';
+import { exclusionText, NO_LIFTING, TIME_DOUBTS } from '../../shared/alert-notes.ts';
 import { joined, type Localized, localized, sameInBoth } from '../../shared/language.ts';
 import { rankOf } from '../../shared/report.ts';
 import type { MonitorState } from '../../shared/state.ts';
@@ -44,9 +45,13 @@ export function notificationOf(alert: AlertView): { title: Localized; body: Loca
   // The first group is the gravest anywhere, and under this title its places could seem lifted.
   const own = alert.groups.find(({ status, title }) => status === alert.status && title.en === alert.title.en);
   const others = alert.groups.filter((group) => group !== own && group.status === 'in-force');
+  const exclusion = exclusionText(alert);
   const lines = [
     alert.drill ? { ja: 'これは訓練です。', en: 'This is a drill.' } : null,
     alert.status === 'in-force' ? alert.action : null,
+    exclusion,
+    exclusion && NO_LIFTING,
+    alert.timeDoubt && TIME_DOUBTS[alert.timeDoubt],
     own ? namesOf(own.places) : null,
     ...others.map(lineForSites),
   ].filter((line) => line !== null);

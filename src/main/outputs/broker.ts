@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { MqttClient } from 'mqtt';
+import { mayStillHold } from '../../shared/alert.ts';
 import type { Localized } from '../../shared/language.ts';
 import type { BrokerSettings, BrokerView } from '../../shared/outputs-api.ts';
 import type { MonitorState } from '../../shared/state.ts';
@@ -70,9 +71,8 @@ export class Broker {
     const receiving = state.reception.state === 'receiving';
     for (const drill of [false, true]) {
       const live = state.alerts.filter((alert) => alert.origin === 'live' && alert.drill === drill);
-      const [alerts, unheard] = ['in-force', 'unheard'].map((status) =>
-        live.filter((alert) => alert.status === status).map(alertPayload),
-      );
+      const alerts = live.filter(({ status }) => status === 'in-force').map(alertPayload);
+      const unheard = live.filter(mayStillHold).map(alertPayload);
       this.#retain(drill ? 'drill/state' : 'state', 'state', drill, { receiving, alerts, unheard });
     }
     const faults = state.faults.filter(({ id }) => id !== this.journal.id).map(faultPayload);

@@ -14,6 +14,8 @@ export const alertPayload = (alert: AlertView) => ({
   id: alert.id,
   kind: alert.kind,
   status: alert.status,
+  notLifted: alert.notLifted,
+  timeDoubt: alert.timeDoubt,
   severity: alert.severity,
   intensity: alert.intensity,
   arrivalAt: alert.arrivalAt === null ? null : new Date(alert.arrivalAt).toISOString(),

@@ -2,6 +2,7 @@ import { type AlertView, isRelevant } from '../../shared/alert.ts';
 import { INTENSITIES, reachesIntensity } from '../../shared/intensity.ts';
 import type { ContactSettings } from '../../shared/outputs-api.ts';
 import { rankOf } from '../../shared/report.ts';
+import type { SiteId } from '../../shared/site.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../monitoring/announcer.ts';
 
@@ -30,15 +31,15 @@ const gravityOf = ({ severity, intensity, tone, relevance }: AlertView): number[
 ];
 
 /** An early warning names no added warnings, so the sites that it has reached are counted here. */
-const shakenSitesOf = ({ kind, relevance }: AlertView): string[] =>
-  kind === 'eew' && isRelevant(relevance) ? relevance.sites.map(({ en }) => en) : [];
+const shakenSitesOf = ({ kind, relevance }: AlertView): SiteId[] =>
+  kind === 'eew' && isRelevant(relevance) ? relevance.siteIds : [];
 
 /** Decides when an alert fires one contact: once, and again only if it grows graver or gains a warning. */
 export class Trigger {
   readonly #settings: ContactSettings;
   readonly #now: () => number;
   readonly #fire: (alert: AlertView) => void;
-  readonly #fired = new Map<string, { gravity: number[]; sites: Set<string> }>();
+  readonly #fired = new Map<string, { gravity: number[]; sites: Set<SiteId> }>();
   readonly #waiting = new Map<string, { timer: NodeJS.Timeout; drill: boolean }>();
 
   constructor(settings: ContactSettings, now: () => number, fire: (alert: AlertView) => void) {
@@ -60,7 +61,8 @@ export class Trigger {
     this.noteEasing(alert);
     const isNews = event === 'new' || event === 'update';
     const gained = added.find((part) => meets(part, this.#settings, isRelevant(part.relevance)));
-    const isMet = (isNews || wasWaiting) && meets(alert, this.#settings, relevant);
+    // An update that takes the site out of the area concerns the site, but is no warning for it.
+    const isMet = (isNews || wasWaiting) && meets(alert, this.#settings, relevant && isRelevant(alert.relevance));
     if (!isMet && !gained) return;
     const { secondsLeft } = this.#settings.condition;
     const fire = (): void => {

@@ -31,3 +31,24 @@ export interface EllipseArea {
 }
 
 export type Area = CodedArea | EllipseArea;
+
+const CATCH_ALLS: Partial<Record<AreaScheme, (code: number) => boolean>> = {
+  eew: (code) => code === 80,
+  tsunami: (code) => code === 1000,
+  'pacific-coast': (code) => code === 99 || code === 100,
+  municipality: (code) => code % 1000 === 999,
+  volcano: (code) => code === 901 || code === 4000,
+  weather: (code) => code === 500_000,
+  river: (code) => code % 1e10 === 1e10 - 1,
+  marine: (code) => code === 10_000,
+};
+
+/** An "other" code (その他), shared by every place that its table lacks. Two reports with it can mean two places. */
+export const isCatchAll = (area: Area | null): boolean =>
+  area !== null && area.scheme !== 'ellipse' && (CATCH_ALLS[area.scheme]?.(area.code) ?? false);
+
+/** Equal for equal areas. */
+export function areaKey(area: Area | null): string {
+  if (!area) return '';
+  return area.scheme === 'ellipse' ? JSON.stringify(area) : `${area.scheme}:${area.code}`;
+}

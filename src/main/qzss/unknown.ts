@@ -25,6 +25,20 @@ function explainCategory(header: DcrHeader | undefined, issuedAt: number | null)
   });
 }
 
+const UNLISTED_PROVIDER: Localized = {
+  ja: '発信機関のコードが仕様にないため、警報としては扱いません。',
+  en: 'Its provider code is not in the specification, so it is not treated as a warning.',
+};
+
+/** IS-QZSS-DCX-004, section 5.7, discards it. It is kept as information, in case the provider is a new one. */
+function explainProvider(camf: Camf, onset: number | null): Meaning {
+  const meaning = explainDcx(camf, onset, { targets: [] });
+  const statements = meaning.statements.map((statement) =>
+    statement.grade.lifted ? statement : { ...statement, grade: GRADES.info },
+  );
+  return { ...meaning, statements, facts: [fact('扱い', 'Handling', UNLISTED_PROVIDER), ...meaning.facts] };
+}
+
 /**
  * A category of type 43, or a Japanese provider of type 44, that no specification lists yet.
  * The common part of either still reads, and a report that we cannot name may still be a warning.
@@ -38,5 +52,5 @@ export const unknown: KindSpec<{ dcr?: DcrHeader; dcx?: Camf }> = {
     return dcr ? completeReportTime(dcr.reportTime, receivedAt) : null;
   },
   areasOf: () => [],
-  explain: ({ dcr, dcx }, time) => (dcx ? explainDcx(dcx, time, { targets: [] }) : explainCategory(dcr, time)),
+  explain: ({ dcr, dcx }, time) => (dcx ? explainProvider(dcx, time) : explainCategory(dcr, time)),
 };

@@ -1,4 +1,4 @@
-import { SECOND, WEEK } from '../../shared/time.ts';
+import { DAY, SECOND, WEEK } from '../../shared/time.ts';
 
 const FIRST_YEAR = 1980;
 const LAST_YEAR = 2199;
@@ -32,4 +32,18 @@ const LEAP_SECONDS = 18;
 export function fromGpsTime(week: number, milliseconds: number): number | null {
   const at = GPS_EPOCH + week * WEEK + milliseconds - LEAP_SECONDS * SECOND;
   return milliseconds < WEEK && at < Date.UTC(LAST_YEAR + 1, 0) ? at : null;
+}
+
+/** GPS sends its week in ten bits, and an old receiver's firmware takes the count for an earlier round. */
+const ROLLOVER = 1024 * WEEK;
+/** The first QZSS satellite was launched then, so no L1S was received earlier. */
+const FIRST_LAUNCH = Date.UTC(2010, 8, 11);
+const COMPUTER_SLACK = 180 * DAY;
+
+/** A receiver's time, with the rounds of 1024 weeks that it lacks. The computer's time tells how many, if it is near. */
+export function undoRollover(at: number, computerTime?: number): number {
+  const rounds = Math.round(((computerTime ?? at) - at) / ROLLOVER);
+  const nearComputer = at + rounds * ROLLOVER;
+  if (rounds > 0 && Math.abs(nearComputer - (computerTime ?? at)) <= COMPUTER_SLACK) return nearComputer;
+  return at + Math.max(0, Math.ceil((FIRST_LAUNCH - at) / ROLLOVER)) * ROLLOVER;
 }

@@ -48,7 +48,7 @@ export class SourceHealth {
   wake(steady: number, missed: number, lastAwake: number): void {
     if (lastAwake - this.#awaitedSince < RECEPTION_TIMEOUT) this.#awaitedSince = steady;
     this.#sky.age(missed);
-    this.setLink({ state: 'opening', path: this.#link.path }, steady);
+    this.#brokenAt = steady;
   }
 
   /** After the frames that they completed. */

@@ -7,13 +7,16 @@ import { type SerialOptions, supervise } from './serial/supervise.ts';
 import { reconnectingSource, type Source, type SourceListener } from './source.ts';
 
 const RETRY_MS = 500;
+/** After a sleep the timer runs out before the bytes that waited are read, and reopening would throw them away. */
+const LAST_LOOK_MS = 200;
 
 /** Resolves once no byte has come for as long as patience lasts. */
 async function silence(connection: Connection, patience: Patience): Promise<void> {
   connection.watch((frames) => patience.hear(frames));
   for (let heard = true; heard; ) {
     const before = connection.bytesRead;
-    heard = await connection.until(() => connection.bytesRead > before, patience.limit);
+    const hasRead = (): boolean => connection.bytesRead > before;
+    heard = (await connection.until(hasRead, patience.limit)) || (await connection.until(hasRead, LAST_LOOK_MS));
   }
   patience.ranOut();
 }

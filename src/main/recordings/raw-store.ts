@@ -1,5 +1,6 @@
 import { constants } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { type RawFile, rawFile, rawFilesIn, recordedBytes } from './files.ts';
 import { RAW_HEADER } from './raw-format.ts';
 
@@ -14,10 +15,12 @@ type Sized = RawFile & { bytes: number };
 /** The folder of raw recordings, kept under a cap. One write at a time. */
 export class RawStore {
   readonly #folder: string;
+  readonly #onDeleted: (name: string) => void;
   #older: Sized[] = [];
   #current: Sized | null = null;
 
-  constructor(folder: string) {
+  constructor(folder: string, onDeleted: (name: string) => void = () => {}) {
+    this.#onDeleted = onDeleted;
     this.#folder = folder;
   }
 
@@ -59,6 +62,7 @@ export class RawStore {
     for (const oldest of [...this.#older]) {
       if (total <= allowed) return;
       await rm(oldest.path, { force: true });
+      this.#onDeleted(basename(oldest.path));
       this.#older.shift();
       total -= oldest.bytes;
     }

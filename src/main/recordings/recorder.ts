@@ -23,8 +23,8 @@ export class RawRecorder {
   #writing: Promise<void> = Promise.resolve();
   #problem: string | null = null;
 
-  constructor(dataDir: string, now: () => number) {
-    this.#store = new RawStore(recordingsFolder(dataDir));
+  constructor(dataDir: string, now: () => number, onDeleted?: (name: string) => void) {
+    this.#store = new RawStore(recordingsFolder(dataDir), onDeleted);
     this.#now = now;
   }
 

@@ -1,4 +1,5 @@
-import { ruleFor } from '../alerts/rules.ts';
+import { alertKey } from '../alerts/alert-id.ts';
+import { alertIdOf } from '../alerts/reports/heard.ts';
 import { DCR_HEADER, INFORMATION_TYPE } from '../qzss/dcr/category.ts';
 import { reportTimeOf } from '../qzss/dcr/dates.ts';
 import { ALERT_TYPE, CAMF } from '../qzss/dcx/camf.ts';
@@ -22,7 +23,7 @@ export class OnAir {
   note({ at, until, message }: Transmission): void {
     const report = decode(message, at);
     if (!report || report.kind === 'empty') return;
-    const story = `${report.kind}/${report.drill}/${ruleFor(report).story}`;
+    const story = alertKey(alertIdOf(report));
     if (messageType(message) === DCR) {
       if (DCR_HEADER.informationType.read(message, 0) === INFORMATION_TYPE.cancellation) return;
       this.#entries.set(report.identity, { report, story, until: Math.max(until, at) });

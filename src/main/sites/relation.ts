@@ -50,7 +50,9 @@ function municipality(code: number, site: Located): Relation {
   if (code % 1000 === 0) return prefecture(prefectureOfMunicipality(code), site);
   if (code % 1000 === OTHER_MUNICIPALITY) return atMostNear(prefecture(prefectureOfMunicipality(code), site));
   const members = townsOf(code).map((town) => town.municipality);
-  return members.length > 0 ? among(site.standing.municipality, [code, ...members]) : 'unknown';
+  if (members.length > 0) return among(site.standing.municipality, [code, ...members]);
+  // A code that the table lacks still begins with its prefecture.
+  return prefecture(prefectureOfMunicipality(code), site) === 'outside' ? 'outside' : 'unknown';
 }
 
 function weather(code: number, { standing }: Located): Relation {

@@ -1,19 +1,30 @@
-import type { Relation, Relevance } from '../../shared/alert.ts';
+import { isRelevant, type Relation, type Relevance } from '../../shared/alert.ts';
 import type { Position } from '../../shared/geography.ts';
 import type { Localized } from '../../shared/language.ts';
-import type { SiteSettings, SiteView } from '../../shared/site.ts';
+import type { SiteId, SiteSettings, SiteView } from '../../shared/site.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../places/boundaries.ts';
 import type { Area } from '../qzss/area.ts';
 import { kmTo } from './distance.ts';
 import { type Located, nearestOf, relationTo } from './relation.ts';
+import { type IdentifiedSite, identifySites } from './site-ids.ts';
 import { standingOf } from './standing.ts';
 import { siteName, siteView } from './view.ts';
 import { fixedAt, movedTo, STEP_KM, type Whereabouts } from './whereabouts.ts';
 
-type RelevanceOf = (area: Area | null) => Relevance;
+export interface SiteRelation {
+  id: SiteId;
+  name: Localized;
+  relation: Relation;
+}
 
-interface Site {
-  settings: SiteSettings;
+export interface AreaRelevance extends Relevance {
+  /** Every site that the area concerns, where `sites` has only the nearest. */
+  concerned: SiteRelation[];
+}
+
+export type RelevanceOf = (area: Area | null) => AreaRelevance;
+
+interface Site extends IdentifiedSite {
   name: Localized;
   /** None without a position, and two for a receiver that has left the place of its corrections. */
   readings: Located[];
@@ -25,20 +36,31 @@ function placed(site: Omit<Site, 'readings'>, where: Whereabouts | null): Site {
   return { ...site, readings: (astray ? [own, astray] : [own]).map((standing) => ({ where, standing })) };
 }
 
-function judge(sites: readonly Site[], area: Area): Relevance {
-  if (sites.every(({ readings }) => readings.length === 0)) return { relation: 'no-site', sites: [] };
-  const relations = sites.map(
-    ({ readings }): Relation =>
-      readings.length === 0 ? 'unknown' : nearestOf(readings.map((reading) => relationTo(area, reading))),
+const forNoSite = (relation: Relation): AreaRelevance => ({ relation, sites: [], siteIds: [], concerned: [] });
+
+function judge(sites: readonly Site[], area: Area): AreaRelevance {
+  if (sites.every(({ readings }) => readings.length === 0)) return forNoSite('no-site');
+  const all = sites.map(
+    ({ id, name, readings }): SiteRelation => ({
+      id,
+      name,
+      relation: readings.length === 0 ? 'unknown' : nearestOf(readings.map((reading) => relationTo(area, reading))),
+    }),
   );
-  const relation = nearestOf(relations);
-  return { relation, sites: sites.filter((_, index) => relations[index] === relation).map(({ name }) => name) };
+  const relation = nearestOf(all.map((site) => site.relation));
+  const nearest = all.filter((site) => site.relation === relation);
+  return {
+    relation,
+    sites: nearest.map(({ name }) => name),
+    siteIds: nearest.map(({ id }) => id),
+    concerned: all.filter(isRelevant),
+  };
 }
 
 function snapshotOf(sites: readonly Site[]): RelevanceOf {
-  const answers = new WeakMap<Area, Relevance>();
+  const answers = new WeakMap<Area, AreaRelevance>();
   return (area) => {
-    if (!area) return { relation: 'everywhere', sites: [] };
+    if (!area) return forNoSite('everywhere');
     const answer = answers.get(area) ?? judge(sites, area);
     answers.set(area, answer);
     return answer;
@@ -52,10 +74,11 @@ export class Sites {
   #receiver: Whereabouts | undefined;
   #relevanceOf: RelevanceOf;
 
-  constructor(settings: readonly SiteSettings[], boundaries: Boundaries = BUILT_IN_BOUNDARIES) {
+  /** `previous` are the sites before a change of the settings, whose ids carry over. */
+  constructor(settings: readonly SiteSettings[], boundaries: Boundaries = BUILT_IN_BOUNDARIES, previous?: Sites) {
     this.#boundaries = boundaries;
-    this.#sites = settings.map((site, index) =>
-      placed({ settings: site, name: siteName(site, index) }, site.position && fixedAt(site.position, boundaries)),
+    this.#sites = identifySites(settings, previous ? previous.#sites : []).map(({ id, settings: site }, index) =>
+      placed({ id, settings: site, name: siteName(site, index) }, site.position && fixedAt(site.position, boundaries)),
     );
     this.#relevanceOf = snapshotOf(this.#sites);
   }
@@ -79,6 +102,6 @@ export class Sites {
   }
 
   view(): SiteView[] {
-    return this.#sites.map(({ name, readings }) => siteView(name, readings));
+    return this.#sites.map(({ id, name, readings }) => siteView(id, name, readings));
   }
 }

@@ -1,5 +1,5 @@
 import { type Localized, sameInBoth } from '../../shared/language.ts';
-import type { AreaKey, SingleArea, SiteAreas, SiteSettings, SiteView } from '../../shared/site.ts';
+import type { AreaKey, SingleArea, SiteAreas, SiteId, SiteSettings, SiteView } from '../../shared/site.ts';
 import { JAPAN } from '../qzss/dcx/camf.ts';
 import { COUNTRIES, MUNICIPALITIES } from '../qzss/tables/index.ts';
 import type { Located } from './relation.ts';
@@ -26,7 +26,7 @@ function areasOf(standing: Standing): SiteAreas {
   };
 }
 
-export function siteView(name: Localized, readings: readonly Located[]): SiteView {
+export function siteView(id: SiteId, name: Localized, readings: readonly Located[]): SiteView {
   const [own, astray] = readings;
   const areas = own ? areasOf(own.standing) : null;
   const others = (key: AreaKey): number[] => {
@@ -36,6 +36,7 @@ export function siteView(name: Localized, readings: readonly Located[]): SiteVie
   };
   const [country = JAPAN] = own?.where.areas.country.keys() ?? [];
   return {
+    id,
     name,
     position: own?.where.position ?? null,
     areas,

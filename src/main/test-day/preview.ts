@@ -25,8 +25,7 @@ export function previewOf(check: OpenCheck, id: string, conditions: Conditions):
   const view = reportView(report, {
     at,
     origin,
-    policy: policyOf(conditions.settings),
-    boundaries: conditions.boundaries,
+    policy: policyOf(conditions),
   });
   return { ...known, view: { ...view, id: `test-day/${id}` } };
 }

@@ -1,7 +1,8 @@
 import './alerts.css';
-import { MapPin, MapPinOff } from 'lucide-react';
+import { ClockAlert, MapPin, MapPinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type AlertView, isExercise } from '../../shared/alert.ts';
+import { exclusionText, NO_LIFTING, TIME_DOUBTS } from '../../shared/alert-notes.ts';
 import { type Fact, KIND_NAMES } from '../../shared/report.ts';
 import { jstDayAndMinute } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
@@ -9,7 +10,7 @@ import { useCutOffMarks } from './cut-off.ts';
 import { KIND_ICONS, toneStyle } from './look.ts';
 import { Places } from './Places.tsx';
 import { SiteForecast } from './SiteForecast.tsx';
-import { exerciseName, relevanceText, STATUS_NAMES, STATUS_NOTES } from './words.ts';
+import { endingName, endingNote, exerciseName, relevanceText } from './words.ts';
 
 const POPUP_FACTS = 4;
 /** More places than this would push the site and the action out of sight, so the details list them after those. */
@@ -25,10 +26,11 @@ const lengthOf = ({ groups }: AlertView): number =>
 
 function Heading({ alert }: { alert: AlertView }) {
   const t = useText();
-  const { kind, title, time, status } = alert;
+  const { kind, title, time } = alert;
+  const ending = endingName(alert);
   const Icon = KIND_ICONS[kind];
   const above = [
-    STATUS_NOTES[status] && t(STATUS_NAMES[status]),
+    ending && t(ending),
     !t(title).includes(t(KIND_NAMES[kind])) && t(KIND_NAMES[kind]),
     time && `${t(time.label)} ${t(jstDayAndMinute(time.at))}`,
   ];
@@ -60,6 +62,21 @@ function SiteLine({ alert }: { alert: AlertView }) {
   );
 }
 
+function ExclusionLine({ alert }: { alert: AlertView }) {
+  const t = useText();
+  const text = exclusionText(alert);
+  if (!text) return null;
+  return (
+    <p className="site-line" data-testid="exclusion" data-relation="excluded">
+      <MapPinOff />
+      <span>
+        {t(text)}
+        <small>{t(NO_LIFTING)}</small>
+      </span>
+    </p>
+  );
+}
+
 export function Facts({ facts }: { facts: readonly Fact[] }) {
   const t = useText();
   if (facts.length === 0) return null;
@@ -80,7 +97,7 @@ export function AlertCard({ alert, brief, children }: { alert: AlertView; brief:
   const t = useText();
   const card = useCutOffMarks();
   const exercise = exerciseName(alert);
-  const note = STATUS_NOTES[alert.status];
+  const note = endingNote(alert);
   const action = alert.action && t(alert.action);
   const places = (
     <div className="alert-places">
@@ -107,8 +124,14 @@ export function AlertCard({ alert, brief, children }: { alert: AlertView; brief:
       <Heading alert={alert} />
       <SiteForecast alert={alert} />
       {note && <p className="status-note">{t(note)}</p>}
+      {alert.timeDoubt && (
+        <p className="status-note" data-testid="time-doubt">
+          <ClockAlert /> {t(TIME_DOUBTS[alert.timeDoubt])}
+        </p>
+      )}
       {!isListLast && places}
       <SiteLine alert={alert} />
+      <ExclusionLine alert={alert} />
       {action && (
         <p className="alert-action" data-long={widthOf(action) > 6 * SHORT_TEXT}>
           {action}

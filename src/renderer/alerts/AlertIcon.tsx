@@ -3,7 +3,7 @@ import { jstMinute } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { KIND_ICONS, toneStyle } from './look.ts';
 import { Arrival, currentForecast } from './SiteForecast.tsx';
-import { exerciseName, STATUS_NAMES } from './words.ts';
+import { exerciseName, iconNote } from './words.ts';
 
 /** What a popup shrinks to. `waiting` is a popup that stands in line behind a graver one. */
 export function AlertIcon({ alert, waiting, onClick }: { alert: AlertView; waiting?: boolean; onClick(): void }) {
@@ -13,9 +13,10 @@ export function AlertIcon({ alert, waiting, onClick }: { alert: AlertView; waiti
   const exercise = exerciseName(alert);
   const places = groups[0]?.places ?? [];
   const [first] = places;
+  const note = iconNote(alert);
   const notes = [
-    status !== 'in-force' && status !== 'lifted' && t(STATUS_NAMES[status]),
-    relevance.relation === 'outside' && t('他地域', 'Elsewhere'),
+    note && t(note),
+    relevance.relation === 'outside' && alert.excludedSites.length === 0 && t('他地域', 'Elsewhere'),
     time && jstMinute(time.at),
     first && kind !== 'typhoon' && t(first.name) + (places.length > 1 ? t(' ほか', ` +${places.length - 1}`) : ''),
   ];
@@ -28,7 +29,9 @@ export function AlertIcon({ alert, waiting, onClick }: { alert: AlertView; waiti
       data-kind={kind}
       data-status={status}
       data-exercise={isExercise(alert)}
-      data-quiet={endedAt !== null || relevance.relation === 'outside'}
+      data-quiet={
+        endedAt !== null || (status !== 'in-force' && status !== 'lifted') || relevance.relation === 'outside'
+      }
       title={t(title)}
       onClick={onClick}
     >

@@ -3,7 +3,7 @@ import type { AlertView, PlaceGroup } from '../../shared/alert.ts';
 import type { Localized } from '../../shared/language.ts';
 import { useText } from '../appearance.ts';
 import { toneStyle } from './look.ts';
-import { STATUS_NAMES } from './words.ts';
+import { endingName } from './words.ts';
 
 /** What is said alike of several places, and so need be said only once. */
 function commonDetail([first, ...others]: PlaceGroup['places']): Localized | null {
@@ -15,19 +15,19 @@ function commonDetail([first, ...others]: PlaceGroup['places']): Localized | nul
 function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; saidElsewhere: boolean }) {
   const { group, heading, brief, saidElsewhere } = props;
   const t = useText();
-  const { title, status, places, tone } = group;
+  const { title, places, tone } = group;
   const common = commonDetail(places);
   const detailed = !saidElsewhere && !common && places.some(({ detail }) => detail !== null);
   const limit = brief ? (detailed ? 4 : 14) : places.length;
   const shown = places.slice(0, places.length > limit + 1 ? limit : undefined);
   const rest = places.length - shown.length;
-  const ended = status !== 'in-force' && status !== 'lifted';
+  const ending = endingName(group);
   return (
     <div className="place-group" style={toneStyle(tone)}>
       {heading && (
         <h3>
           {t(title)}
-          {ended && ` · ${t(STATUS_NAMES[status])}`}
+          {ending && ` · ${t(ending)}`}
         </h3>
       )}
       {common && !saidElsewhere && <p className="common-detail">{t(`いずれも ${common.ja}`, `Each: ${common.en}`)}</p>}
@@ -62,7 +62,7 @@ export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
       )}
       {groups.map((group) => (
         <Group
-          key={`${group.status}${group.title.en}`}
+          key={`${group.status}${group.notLifted}${group.title.en}`}
           {...{ group, heading, brief }}
           saidElsewhere={common !== null}
         />

@@ -19,6 +19,7 @@ const groupOf = (count: number): PlaceGroup => ({
   title: sameInBoth(`${count}`),
   tone: 'notice',
   status: 'in-force',
+  notLifted: false,
   places: Array.from({ length: count }, (_, index) => ({
     name: sameInBoth(`${index}`),
     detail: count > 6 ? SHORT : sameInBoth(`${index}`),
@@ -32,6 +33,8 @@ const PLAIN: AlertView = {
   origin: 'demo',
   drill: true,
   status: 'in-force',
+  notLifted: false,
+  timeDoubt: null,
   title: SHORT,
   severity: 'info',
   tone: 'notice',
@@ -39,12 +42,14 @@ const PLAIN: AlertView = {
   arrivalAt: null,
   time: { label: SHORT, at: 0 },
   endedAt: null,
-  relevance: { relation: 'inside', sites: [SHORT], title: SHORT, detail: null },
+  relevance: { relation: 'inside', sites: [SHORT], siteIds: [1], title: SHORT, detail: null },
+  excludedSites: [],
   action: SHORT,
   groups: [groupOf(2), groupOf(20)],
   facts: [{ label: SHORT, value: SHORT }],
   notices: [],
   marks: [],
+  hexes: [],
 };
 
 /** Between them they have every style of text that a popup can. */

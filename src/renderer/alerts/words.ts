@@ -1,4 +1,4 @@
-import type { AlertStatus, AlertView, Origin } from '../../shared/alert.ts';
+import { type AlertStatus, type AlertView, isOnlyExclusion, type Origin } from '../../shared/alert.ts';
 import { joined, type Localized } from '../../shared/language.ts';
 import type { Severity } from '../../shared/report.ts';
 
@@ -41,7 +41,7 @@ export const STATUS_NAMES: Record<AlertStatus, Localized> = {
 };
 
 /** What an ending means, and what it does not. */
-export const STATUS_NOTES: Partial<Record<AlertStatus, Localized>> = {
+const STATUS_NOTES: Partial<Record<AlertStatus, Localized>> = {
   cancelled: {
     ja: '発信元が取り消しました。ほかに有効な通報があれば、あらためて表示します。',
     en: 'The issuer withdrew it. Any alert that still holds will be shown again.',
@@ -60,8 +60,35 @@ export const STATUS_NOTES: Partial<Record<AlertStatus, Localized>> = {
   },
 };
 
+const NOT_LIFTED: Localized = { ja: '未解除', en: 'Not lifted' };
+const MAY_STILL_HOLD: Localized = {
+  ja: '解除は受信していません。まだ続いている可能性があります。',
+  en: 'No lifting has been received, so it may still hold.',
+};
+
+type Standing = Pick<AlertView, 'status' | 'notLifted'>;
+
+/** How an alert or a group of its places ended. Null where it is in force, or its title says that it is lifted. */
+export function endingName({ status, notLifted }: Standing): Localized | null {
+  if (!STATUS_NOTES[status]) return null;
+  const { ja, en } = STATUS_NAMES[status];
+  return notLifted ? { ja: `${NOT_LIFTED.ja}（${ja}）`, en: `${NOT_LIFTED.en} (${en.toLowerCase()})` } : { ja, en };
+}
+
+export const endingNote = ({ status, notLifted }: Standing): Localized | null =>
+  notLifted ? MAY_STILL_HOLD : (STATUS_NOTES[status] ?? null);
+
+/** The few words that an icon has room for. */
+export function iconNote(alert: AlertView): Localized | null {
+  if (alert.notLifted) return NOT_LIFTED;
+  if (isOnlyExclusion(alert)) return { ja: '対象外に変更', en: 'Area changed' };
+  if (STATUS_NOTES[alert.status]) return STATUS_NAMES[alert.status];
+  if (alert.timeDoubt) return { ja: '時刻不一致', en: 'Time in doubt' };
+  return alert.groups.some(({ notLifted }) => notLifted) ? { ja: 'ほかに未解除', en: 'Another not lifted' } : null;
+}
+
 /** Whether the alert includes the watched sites. Null where the question has no meaning. */
-export function relevanceText({ relevance, kind }: AlertView): Localized | null {
+export function relevanceText({ relevance, kind, excludedSites }: AlertView): Localized | null {
   const { ja, en } = joined(relevance.sites);
   switch (relevance.relation) {
     case 'inside':
@@ -73,6 +100,7 @@ export function relevanceText({ relevance, kind }: AlertView): Localized | null 
         ? { ja: `${ja}と同じ地域の河川です`, en: `A river in the region of ${en}` }
         : { ja: `${ja}の周辺です`, en: `Near ${en}` };
     case 'outside':
+      if (excludedSites.length > 0) return null;
       return { ja: '登録した地点は対象外です', en: 'Does not include your sites' };
     case 'unknown':
       return { ja: '登録した地点が対象かどうか判定できません', en: 'Cannot tell whether it includes your sites' };

@@ -1,10 +1,11 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
+import { mayStillHold } from '../../shared/alert.ts';
 import { AlertCard } from '../alerts/AlertCard.tsx';
 import { useText } from '../appearance.ts';
 import { IconButton } from '../controls/Buttons.tsx';
 import { Scroller } from '../controls/Layout.tsx';
-import { type Panel, useMonitor, useStore } from '../store.ts';
+import { command, type Panel, useMonitor, useStore } from '../store.ts';
 import { RecentList } from './RecentList.tsx';
 
 const close = (): void => useStore.setState({ panel: null });
@@ -15,7 +16,18 @@ function Details({ ids }: { ids: readonly string[] }) {
   if (alerts.length === 0) {
     return <p className="muted">{t('この通報はもう表示されていません。', 'This alert is no longer on the screen.')}</p>;
   }
-  return alerts.map((alert) => <AlertCard key={alert.id} alert={alert} brief={false} />);
+  return alerts.map((alert) => (
+    <AlertCard key={alert.id} alert={alert} brief={false}>
+      {[alert, ...alert.groups].some(mayStillHold) && (
+        <div className="alert-clearing">
+          <button type="button" className="button" onClick={() => command('clearAlert', { alertId: alert.id })}>
+            {t('未解除の表示を消去', 'Clear what is not lifted')}
+          </button>
+          <small className="muted">{t('再び受信すると、また表示します。', 'It returns if it is heard again.')}</small>
+        </div>
+      )}
+    </AlertCard>
+  ));
 }
 
 export function SidePanel({ panel }: { panel: NonNullable<Panel> }) {

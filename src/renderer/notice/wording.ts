@@ -1,4 +1,5 @@
-import { type AlertView, isExercise } from '../../shared/alert.ts';
+import { type AlertView, isExercise, isOnlyExclusion } from '../../shared/alert.ts';
+import { exclusionText, NO_LIFTING, TIME_DOUBTS } from '../../shared/alert-notes.ts';
 import { intensityName, reachesIntensity } from '../../shared/intensity.ts';
 import { joined, type Localized } from '../../shared/language.ts';
 import type { NoticeSettings } from '../../shared/notice-api.ts';
@@ -12,7 +13,7 @@ type Manner = Pick<NoticeSettings, 'speech' | 'speakSeconds'>;
 /** By the alert's status and not by the event: the lifting of a part must not sound like an all-clear. */
 export function cueOf(alert: AlertView): Cue {
   if (isExercise(alert)) return 'exercise';
-  if (alert.status === 'in-force') return alert.severity;
+  if (alert.status === 'in-force') return isOnlyExclusion(alert) ? 'info' : alert.severity;
   return alert.status === 'lifted' || alert.status === 'cancelled' ? 'over' : 'info';
 }
 
@@ -62,6 +63,7 @@ export function sentencesOf(alert: AlertView, manner: Manner, now: number): Loca
   const hidesFigures = alert.kind === 'intensity' && manner.speech === 'vague';
   const title = hidesFigures ? KIND_NAMES.intensity : alert.title;
   const exercise = exerciseSentence(alert);
+  const exclusion = exclusionText(alert);
   const where = relevance.relation === 'no-site' ? null : relevanceText(alert);
   const body =
     status === 'in-force'
@@ -72,6 +74,9 @@ export function sentencesOf(alert: AlertView, manner: Manner, now: number): Loca
           where,
           hidesFigures ? null : relevance.title,
           alert.action,
+          exclusion,
+          exclusion && NO_LIFTING,
+          alert.timeDoubt && TIME_DOUBTS[alert.timeDoubt],
           ...(hidesFigures ? [] : furtherSentences(alert)),
         ]
       : [STATUS_NAMES[status], title];

@@ -80,6 +80,15 @@ export function AlertCards() {
           onChange={(testNotice) => change({ testNotice })}
         />
         <CheckField
+          label={t('更新のたびにポップアップする', 'Pop up for every update')}
+          hint={t(
+            'オフの間は、地点にとって変化のない更新ではポップアップしません。',
+            'While this is off, an update that changes nothing for your sites is quiet.',
+          )}
+          value={settings.popupEveryUpdate}
+          onChange={(popupEveryUpdate) => change({ popupEveryUpdate })}
+        />
+        <CheckField
           label={t('取消を音と通知で知らせる', 'Announce cancellations')}
           hint={t(
             'オフでも、取り消された通報は画面から消えます。',

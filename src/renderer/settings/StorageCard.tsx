@@ -63,7 +63,10 @@ export function StorageCard() {
     <Card title={t('保存', 'Storage')}>
       <CheckField
         label={t('古い履歴を削除する', 'Delete old history')}
-        hint={t('オフの間は、すべて保存します。', 'While this is off, everything is kept.')}
+        hint={t(
+          'オフの間は、すべて保存します。削除は、GNSS の時刻と PC の時計が 10 分以上一致している間だけ行います。',
+          "While this is off, everything is kept. Nothing is deleted until GNSS time and the computer's clock have agreed for 10 minutes.",
+        )}
         value={retentionDays !== null}
         onChange={(on) => (on ? setAsking(true) : command('changeSettings', { retentionDays: null }))}
       />

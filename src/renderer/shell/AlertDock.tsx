@@ -1,5 +1,5 @@
 import { CircleCheck, CircleHelp, List } from 'lucide-react';
-import { isExercise, isRelevant } from '../../shared/alert.ts';
+import { isExercise, isRelevant, mayStillHold } from '../../shared/alert.ts';
 import { AlertIcon } from '../alerts/AlertIcon.tsx';
 import { useText } from '../appearance.ts';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
@@ -14,7 +14,7 @@ function Summary() {
   const connected = useStore((store) => store.connected);
   const receiving = useMonitor(({ reception }) => reception.state === 'receiving') && connected;
   const real = useMonitor((state) => state.alerts).filter((alert) => !isExercise(alert));
-  const standing = real.filter(({ endedAt, status }) => endedAt === null || status === 'unheard');
+  const standing = real.filter((alert) => alert.endedAt === null || mayStillHold(alert));
   const playing = useMonitor(({ playback }) => playback !== null);
   const hasTelegrams =
     useMonitor(({ telegramLines }) => telegramLines.some(({ state }) => state === 'connected')) && connected;

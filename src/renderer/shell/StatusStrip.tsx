@@ -1,5 +1,6 @@
 import { Satellite } from 'lucide-react';
 import { RECEPTION_NAMES } from '../../shared/receiver.ts';
+import { CLOCK_FAULT } from '../../shared/state.ts';
 import { jstDay, jstSecond } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { StatusChip } from '../controls/StatusChip.tsx';
@@ -10,11 +11,13 @@ import { showScreen, useMonitor, useStore } from '../store.ts';
 function ClockFace() {
   const t = useText();
   const { now, source } = useMonitor(({ clock }) => clock);
+  const isInDoubt = useMonitor(({ faults }) => faults.some(({ id }) => id === CLOCK_FAULT));
   return (
     <p className="clock">
       <span className="muted">{t(jstDay(now))}</span>
       <time>{jstSecond(now)}</time>
       <span className="muted">JST · {source === 'gnss' ? 'GNSS' : t('PC の時計', 'computer')}</span>
+      {isInDoubt && <StatusChip state="doubt">{t('時計を確認', 'Check the clock')}</StatusChip>}
     </p>
   );
 }

@@ -2,7 +2,7 @@ import XmlBuilder from 'fast-xml-builder';
 import { LANGUAGES, type Language, type Localized, localized } from '../../../shared/language.ts';
 import type { AlertKind, Severity } from '../../../shared/report.ts';
 import { isoUtc } from '../../../shared/time.ts';
-import { Heard } from '../../alerts/heard.ts';
+import { Heard } from '../../alerts/reports/heard.ts';
 import { ellipseRing } from '../../places/ellipse.ts';
 import type { Statement } from '../../qzss/meaning.ts';
 import { Narrator } from '../../qzss/record.ts';
@@ -120,7 +120,7 @@ export const writeCap: Writer = function* (reports, narrator) {
   for (const stored of reports) {
     const { report, firstAt } = stored;
     const descriptions = localized((language) => narrators[language].text(report));
-    const entry = entryOf(stored, new Heard(report, firstAt, 0), descriptions, narrator.language);
+    const entry = entryOf(stored, new Heard(report, firstAt), descriptions, narrator.language);
     yield `${builder.build({ entry }).replaceAll('\n', '&#10;')}\n`;
   }
   yield '</feed>\n';

@@ -3,7 +3,7 @@ import type { Position } from '../../../shared/geography.ts';
 import { INTENSITIES, type Intensity } from '../../../shared/intensity.ts';
 import type { Localized } from '../../../shared/language.ts';
 import type { Settings } from '../../../shared/settings.ts';
-import type { SiteView } from '../../../shared/site.ts';
+import type { SiteId, SiteView } from '../../../shared/site.ts';
 import { SECOND } from '../../../shared/time.ts';
 import {
   classOf,
@@ -25,8 +25,11 @@ export interface Viewpoint {
 }
 
 export interface SiteAssessment {
+  id: SiteId;
   site: Localized;
   ours: Intensity | null;
+  /** Our figure from the hypocentre is so far above JMA's highest anywhere that JMA's is used instead. */
+  isImplausible: boolean;
   regional: RegionForecast | null;
   /** The higher of the two. */
   intensity: Intensity | null;
@@ -41,7 +44,7 @@ export interface Assessment {
   /** The site that will shake most; null where no site has a position. */
   worst: SiteAssessment | null;
   /** All for which it is worth a popup. */
-  sites: Localized[];
+  shaken: SiteAssessment[];
   relation: Relation;
   intensity: Intensity | null;
   /** JMA's warning covers a site, or may. */
@@ -76,14 +79,18 @@ function ownIntensity(
   const values = (quake.realtime?.stations ?? []).flatMap(({ code, value }) =>
     value === null ? [] : { code, intensity: value },
   );
-  const measured = [
+  const [computed = null, observed = null] = [
     source && source.magnitude !== null
       ? intensityFromSource({ ...source, magnitude: source.magnitude }, position, amplification)
       : null,
     intensityFromStations(values, stations, position, amplification),
-  ].filter((value) => value !== null);
-  return measured.length > 0 ? classOf(Math.max(...measured)) : null;
+  ].map((measured) => (measured === null ? null : classOf(measured)));
+  return { computed, observed };
 }
+
+/** A mistaken magnitude gives any figure. Soft ground explains one class, and "or more" sets no limit. */
+const isFarAboveJma = (computed: Intensity | null, { maxIntensity, maxOrMore }: Forecast | Warning): boolean =>
+  maxIntensity !== null && !maxOrMore && intensityRank(computed) > intensityRank(maxIntensity) + 1;
 
 function assessSite(
   quake: Quake,
@@ -100,17 +107,26 @@ function assessSite(
   const [regional = null] = estimate.regions
     .filter(({ code }) => holdsSite(code))
     .sort((a, b) => intensityRank(b.upper) - intensityRank(a.upper));
-  const ours = ownIntensity(quake, estimate, position, viewpoint.settings.sites[index]?.amplification ?? 1, viewpoint);
+  const amplification = viewpoint.settings.sites[index]?.amplification ?? 1;
+  const { computed, observed } = ownIntensity(quake, estimate, position, amplification, viewpoint);
+  const isImplausible = isFarAboveJma(computed, estimate);
   const { lat, lon } = estimate.hypocentre;
   const nearStation =
     estimate.basis === 'level' && lat !== null && lon !== null && distanceKm({ lat, lon }, position) <= NEAR_STATION_KM;
   const source = sourceOf(estimate);
   const regionalArrival = typeof regional?.arrival === 'number' ? regional.arrival : null;
   return {
+    id: site.id,
     site: site.name,
-    ours,
+    ours: highest(computed, observed),
+    isImplausible,
     regional,
-    intensity: highest(ours, regional?.upper ?? null, nearStation ? estimate.maxIntensity : null),
+    intensity: highest(
+      isImplausible ? null : computed,
+      observed,
+      regional?.upper ?? null,
+      nearStation || isImplausible ? estimate.maxIntensity : null,
+    ),
     warned: [...quake.warnedRegions].some(holdsSite),
     arrivalAt: source
       ? Math.round(estimate.originAt + travelSeconds('S', source.depthKm, distanceKm(source, position)) * SECOND)
@@ -154,5 +170,5 @@ export function assess(quake: Quake, estimate: Forecast | Warning, viewpoint: Vi
   else if (worst === null) relation = 'no-site';
   else if (mayBeShaken || (unforeseeable && !withheld)) relation = 'unknown';
   const deservesPopup = !withheld && (shaken.length > 0 || mayBeShaken || unforeseeable);
-  return { worst, sites: shaken.map(({ site }) => site), relation, intensity, warned, doubt, withheld, deservesPopup };
+  return { worst, shaken, relation, intensity, warned, doubt, withheld, deservesPopup };
 }

@@ -13,7 +13,8 @@ const isLater = (a: QuakeTelegram, b: QuakeTelegram): boolean =>
 
 /** All that the telegrams have said of one earthquake, in whatever order they came. */
 export class Quake {
-  readonly id: string;
+  /** Drill, test and real never share an earthquake. */
+  readonly key: string;
   readonly status: TelegramStatus;
   estimate: Forecast | Warning | null = null;
   realtime: Realtime | null = null;
@@ -24,10 +25,12 @@ export class Quake {
   highestIntensity: Intensity | null = null;
   #cancel: Cancel | null = null;
   cancelledAt: number | null = null;
+  /** When the last telegram that told something new was heard, and when it was issued. */
   heardAt = 0;
+  issuedAt = 0;
 
-  constructor(id: string, status: TelegramStatus) {
-    this.id = id;
+  constructor(key: string, status: TelegramStatus) {
+    this.key = key;
     this.status = status;
   }
 
@@ -38,7 +41,7 @@ export class Quake {
   /** False if the telegram tells nothing new. */
   take(telegram: QuakeTelegram, now: number): boolean {
     const isNews = telegram.type === 'cancel' ? this.#takeCancel(telegram, now) : this.#takeReport(telegram);
-    if (isNews) this.heardAt = now;
+    if (isNews) [this.heardAt, this.issuedAt] = [now, telegram.issuedAt];
     return isNews;
   }
 

@@ -1,186 +1,117 @@
-import { type AlertView, isRelevant } from '../../../shared/alert.ts';
-import type { News } from '../../../shared/announcement.ts';
-import type { Localized } from '../../../shared/language.ts';
+import type { TimeDoubt } from '../../../shared/alert.ts';
 import { HOUR, SECOND } from '../../../shared/time.ts';
-import type { Policy } from '../../alerts/policy.ts';
-import type { Boundaries } from '../../places/boundaries.ts';
-import { type Assessment, assess, intensityRank, type Viewpoint } from './assessment.ts';
+import type { Forecast, Warning } from '../telegram/telegram.ts';
+import { type Assessment, assess, type Viewpoint } from './assessment.ts';
 import { Quake, type QuakeTelegram } from './quake.ts';
-import { quakeView } from './view.ts';
 
-export interface TrackerConditions extends Viewpoint {
-  policy: Policy;
-  boundaries?: Boundaries;
+/** An earthquake as it stands for the sites. */
+export interface QuakeState {
+  estimate: Forecast | Warning;
+  assessment: Assessment;
+  status: 'in-force' | 'cancelled' | 'expired';
+  timeDoubt: TimeDoubt | null;
 }
 
-/** What the user has been told of an earthquake, by telegram or by satellite. */
-interface Told {
-  /** Null where only the satellites told, which give no intensity for the site. */
-  intensityRank: number | null;
-  warned: boolean;
-  sites: Set<string>;
-}
-
-export interface Tracked {
+export interface TrackedQuake {
   quake: Quake;
-  view: AlertView | null;
-  told: Told | null;
-  /** The view is of a report that the user chose not to act on. */
-  withheld: boolean;
-  popupSince: number | null;
+  /** Null until a forecast or a warning has come. */
+  state: QuakeState | null;
+  /** Some report of it was worth a popup. */
+  wasSerious: boolean;
 }
 
-export type Outcome = 'stale' | 'nothing-new' | 'taken';
+export interface QuakeCircumstances {
+  now: number;
+  viewpoint: Viewpoint;
+  clock: { verified: boolean; computerAhead: number };
+}
 
-/** A popup stays until the shaking has begun. */
-const AFTER_ARRIVAL = 10 * SECOND;
-const ENDING_SHOWN = HOUR;
+export type QuakeOutcome =
+  /** `withheld`: the user chose not to act on such a report, so the earlier one stands. */
+  { type: 'stale' | 'nothing-new' | 'withheld' } | { type: 'taken'; tracked: TrackedQuake };
+
+/** How long an ending stays in sight, and a cancellation keeps a straggler from undoing it. */
+const ENDING_KEPT = HOUR;
 /** Far more than JMA ever has open. The oldest go first. */
 const QUAKE_LIMIT = 200;
 
-/** Follows earthquakes through JMA's ground telegrams, and decides when they are worth an alarm. Time is passed in. */
+/** `lag` is how old a telegram was on arrival, by the monitor's clock. */
+function timeDoubtOf(lag: number, { viewpoint, clock }: QuakeCircumstances): TimeDoubt | null {
+  const limit = viewpoint.settings.staleSeconds * SECOND;
+  if (Math.abs(lag) <= limit) return null;
+  if (!clock.verified || Math.abs(lag + clock.computerAhead) <= limit) return 'clock';
+  return lag > 0 ? 'overdue' : null;
+}
+
+/** Follows earthquakes through JMA's ground telegrams. Time is passed in. */
 export class QuakeTracker {
-  readonly #conditions: () => TrackerConditions;
-  readonly #tracked = new Map<string, Tracked>();
-  revision = 0;
+  readonly #tracked = new Map<string, TrackedQuake>();
 
-  constructor(conditions: () => TrackerConditions) {
-    this.#conditions = conditions;
-  }
-
-  get tracked(): Tracked[] {
+  get tracked(): TrackedQuake[] {
     return [...this.#tracked.values()];
   }
 
-  /** `beforeJudging` may note that the satellites have told of the earthquake already. */
-  hear(
-    telegram: QuakeTelegram,
-    now: number,
-    beforeJudging?: (tracked: Tracked) => void,
-  ): { outcome: Outcome; tracked?: Tracked; news?: News } {
-    // Drill, test and real never share an earthquake.
-    const id = `live/${telegram.status === 'normal' ? 'real' : 'drill'}/telegram/${telegram.status}-${telegram.eventId}`;
-    const isStale = now - telegram.issuedAt > this.#conditions().settings.staleSeconds * SECOND;
-    if (isStale && telegram.type !== 'cancel') return { outcome: 'stale' };
+  has(tracked: TrackedQuake): boolean {
+    return this.#tracked.get(tracked.quake.key) === tracked;
+  }
 
-    const tracked = this.#tracked.get(id) ?? {
-      quake: new Quake(id, telegram.status),
-      view: null,
-      told: null,
-      withheld: false,
-      popupSince: null,
+  hear(telegram: QuakeTelegram, circumstances: QuakeCircumstances): QuakeOutcome {
+    const { now } = circumstances;
+    const isStale = timeDoubtOf(now - telegram.issuedAt, circumstances) === 'overdue';
+    if (isStale && telegram.type !== 'cancel') return { type: 'stale' };
+
+    const key = `${telegram.status}-${telegram.eventId}`;
+    const tracked = this.#tracked.get(key) ?? {
+      quake: new Quake(key, telegram.status),
+      state: null,
+      wasSerious: false,
     };
-    this.#tracked.set(id, tracked);
+    this.#tracked.set(key, tracked);
     const [oldest] = this.#tracked.keys();
     if (oldest !== undefined && this.#tracked.size > QUAKE_LIMIT) this.#tracked.delete(oldest);
-    if (!tracked.quake.take(telegram, now)) return { outcome: 'nothing-new', tracked };
-    beforeJudging?.(tracked);
-    return { outcome: 'taken', tracked, news: this.#judge(tracked, now) };
+    if (!tracked.quake.take(telegram, now)) return { type: 'nothing-new' };
+    const before = tracked.state;
+    this.assess(tracked, circumstances);
+    return before && tracked.state === before ? { type: 'withheld' } : { type: 'taken', tracked };
   }
 
-  /** For a change of sites or settings. */
-  judgeAgain(now: number): News[] {
-    return this.tracked.flatMap((tracked) => {
-      const news = tracked.view?.status === 'in-force' ? this.#judge(tracked, now) : undefined;
-      return news?.alarm ? news : [];
-    });
-  }
-
-  advance(now: number): News[] {
-    const { popupDuration } = this.#conditions().policy;
-    return this.tracked.flatMap((tracked) => {
-      const { quake, view, popupSince, told } = tracked;
-      const shownUntil = Math.max((popupSince ?? 0) + popupDuration, (view?.arrivalAt ?? 0) + AFTER_ARRIVAL);
-      if (popupSince !== null && now >= shownUntil) this.dismiss(quake.id);
-      // A clock that was set back must not keep an earthquake open.
-      quake.heardAt = Math.min(quake.heardAt, now);
-      if (now < quake.endsAt) return [];
-      if (view?.status === 'in-force') return this.#judge(tracked, now) ?? [];
-      // A cancellation is remembered, so that a straggler cannot undo it. A faint tremor is not worth a reminder.
-      if (now >= quake.endsAt + (told || quake.cancelledAt !== null ? ENDING_SHOWN : 0)) {
-        this.#tracked.delete(quake.id);
-        this.revision++;
-      }
-      return [];
-    });
-  }
-
-  dismiss(id: string): void {
-    const tracked = this.#tracked.get(id);
-    if (tracked) tracked.popupSince = null;
-    this.revision++;
-  }
-
-  clearDrills(): void {
-    for (const { quake } of this.tracked) if (quake.status !== 'normal') this.#tracked.delete(quake.id);
-    this.revision++;
-  }
-
-  noteSatelliteAlarm(tracked: Tracked, sites: readonly Localized[]): void {
-    const before = tracked.told?.sites ?? [];
-    tracked.told = {
-      intensityRank: tracked.told?.intensityRank ?? null,
-      warned: true,
-      sites: new Set([...before, ...sites.map(({ en }) => en)]),
-    };
-  }
-
-  noticeOf({ status }: Quake) {
-    const { policy, settings } = this.#conditions();
-    if (status !== 'test') return policy.noticeOf({ kind: 'eew', drill: status === 'drill' });
-    return settings.testNotice === 'popup' ? policy.noticeOf({ kind: 'eew', drill: false }) : settings.testNotice;
-  }
-
-  #judge(tracked: Tracked, now: number): News | undefined {
-    const { quake, view: before } = tracked;
-    if (!quake.estimate) return undefined;
-    const conditions = this.#conditions();
-    const assessment = assess(quake, quake.estimate, conditions);
-    const view = quakeView(quake, quake.estimate, assessment, now >= quake.endsAt, conditions.boundaries);
+  /** Brings an earthquake's state up to date: after a telegram, or a change of sites, settings or clock. */
+  assess(tracked: TrackedQuake, circumstances: QuakeCircumstances): void {
+    const { quake, state } = tracked;
+    const { estimate } = quake;
+    if (!estimate) return;
+    const assessment = assess(quake, estimate, circumstances.viewpoint);
+    const status =
+      quake.cancelledAt !== null ? 'cancelled' : circumstances.now >= quake.endsAt ? 'expired' : 'in-force';
     // A report that may not raise an alarm may not take one back either.
-    if (
-      assessment.withheld &&
-      view.status === 'in-force' &&
-      before?.status === 'in-force' &&
-      tracked.told &&
-      !tracked.withheld
-    )
-      return undefined;
-    tracked.view = view;
-    tracked.withheld = assessment.withheld;
-    this.revision++;
-    const news = { at: now, relevant: isRelevant(view.relevance), alert: { ...view, marks: [] } };
-    if (view.status !== 'in-force') {
-      const cancelled = view.status === 'cancelled';
-      const alarm = cancelled && tracked.told !== null && conditions.settings.announceCancellations;
-      tracked.popupSince = null;
-      return { ...news, event: cancelled ? 'cancel' : 'end', alarm };
-    }
-    if (before?.status === 'cancelled') tracked.told = null;
-    // What the user chose not to act on drives no output either.
-    if (assessment.withheld) return undefined;
-    const mayPopUp =
-      assessment.deservesPopup && this.noticeOf(quake) === 'popup' && conditions.policy.reachesThreshold(view);
-    const alarm = mayPopUp && this.#tell(tracked, assessment);
-    if (alarm) tracked.popupSince = now;
-    return { ...news, event: before?.status === 'in-force' ? 'update' : 'new', alarm };
+    if (assessment.withheld && tracked.wasSerious && status === 'in-force' && state?.status === 'in-force') return;
+    tracked.wasSerious = status === 'in-force' && (tracked.wasSerious || assessment.deservesPopup);
+    const timeDoubt = status === 'cancelled' ? null : timeDoubtOf(quake.heardAt - quake.issuedAt, circumstances);
+    tracked.state = { estimate, assessment, status, timeDoubt };
   }
 
-  /** True if it is worse than what was told: a warning, a higher intensity, or another site. */
-  #tell(tracked: Tracked, { warned, intensity, sites }: Assessment): boolean {
-    const { told } = tracked;
-    const rank = intensityRank(intensity);
-    const names = sites.map(({ en }) => en);
-    tracked.told = {
-      intensityRank: Math.max(rank, told?.intensityRank ?? rank),
-      warned: warned || told?.warned === true,
-      sites: new Set([...(told?.sites ?? []), ...names]),
-    };
-    return (
-      !told ||
-      (warned && !told.warned) ||
-      rank > (told.intensityRank ?? rank) ||
-      names.some((name) => !told.sites.has(name))
-    );
+  /** Returns the earthquakes that have just ended or been forgotten. */
+  advance(circumstances: QuakeCircumstances): TrackedQuake[] {
+    const { now } = circumstances;
+    return this.tracked.filter((tracked) => {
+      const { quake, state } = tracked;
+      if (now < quake.endsAt) return false;
+      if (state?.status === 'in-force') this.assess(tracked, circumstances);
+      else if (now >= quake.endsAt + ENDING_KEPT) this.remove(tracked);
+      else return false;
+      return true;
+    });
+  }
+
+  /** Changes the times of reception, for a clock that was wrong. */
+  retime(corrected: (at: number) => number): void {
+    for (const { quake } of this.#tracked.values()) {
+      quake.heardAt = corrected(quake.heardAt);
+      if (quake.cancelledAt !== null) quake.cancelledAt = corrected(quake.cancelledAt);
+    }
+  }
+
+  remove({ quake }: TrackedQuake): void {
+    this.#tracked.delete(quake.key);
   }
 }

@@ -1,7 +1,7 @@
 import type { AlertView, PlaceGroup } from '../../../shared/alert.ts';
 import type { LonLat, MapMark } from '../../../shared/geography.ts';
 import { type Intensity, intensityName } from '../../../shared/intensity.ts';
-import { type Localized, sameInBoth } from '../../../shared/language.ts';
+import { joined, type Localized, sameInBoth } from '../../../shared/language.ts';
 import { type Fact, KIND_NAMES, type Severity, type Tone } from '../../../shared/report.ts';
 import { jstSecond } from '../../../shared/time.ts';
 import type { Boundaries } from '../../places/boundaries.ts';
@@ -12,6 +12,7 @@ import { epicentreName, regionName } from '../telegram/index.ts';
 import type { Forecast, IntensityRange, Warning } from '../telegram/telegram.ts';
 import { type Assessment, type Doubt, intensityRank, sourceOf } from './assessment.ts';
 import type { Quake } from './quake.ts';
+import type { QuakeState } from './tracker.ts';
 
 const FORECAST: Localized = { ja: '緊急地震速報（予報）', en: 'Earthquake forecast' };
 const EXPECT_SHAKING: Localized = { ja: '揺れに注意してください。', en: 'Be ready for shaking.' };
@@ -26,6 +27,22 @@ const CAUTIONS: Record<Doubt, Localized> = {
     en: 'A deep earthquake: its hypocentre gives no intensity.',
   },
 };
+
+function implausibleCaution(ours: Intensity | null, jma: Intensity | null): Localized {
+  const [own, theirs] = [ours, jma].map((intensity) => (intensity ? intensityName(intensity) : UNKNOWN));
+  return {
+    ja: `計算値（震度${own?.ja}）が気象庁の予想最大震度（${theirs?.ja}）を大きく上回るため、気象庁の値を使っています。`,
+    en: `Our figure (${own?.en}) is far above JMA's highest anywhere (${theirs?.en}), so JMA's is used.`,
+  };
+}
+
+function cautionOf({ worst, doubt }: Assessment, { maxIntensity }: Forecast | Warning): Localized | null {
+  const cautions = [
+    ...(worst?.isImplausible ? [implausibleCaution(worst.ours, maxIntensity)] : []),
+    ...(doubt ? [CAUTIONS[doubt]] : []),
+  ];
+  return cautions.length > 0 ? joined(cautions, { ja: '', en: ' ' }) : null;
+}
 
 function rangeText({ lower, upper, orMore }: IntensityRange): Localized {
   if (!upper) return UNKNOWN;
@@ -91,11 +108,16 @@ function groupsOf(
         return { name: regionName(code), detail, relation: code === own ? ('inside' as const) : ('outside' as const) };
       });
     const tone = status === 'in-force' ? (warned ? 'warning' : 'caution') : 'over';
-    return places.length > 0 ? { title: warned ? KIND_NAMES.eew : FORECAST, tone, status, places } : [];
+    return places.length > 0
+      ? { title: warned ? KIND_NAMES.eew : FORECAST, tone, status, notLifted: false, places }
+      : [];
   });
 }
 
-function marksOf(quake: Quake, estimate: Forecast | Warning, tone: Tone, boundaries?: Boundaries): MapMark[] {
+export function quakeMarks(quake: Quake, state: QuakeState, boundaries?: Boundaries): MapMark[] {
+  const { estimate, assessment, status, timeDoubt } = state;
+  if (status !== 'in-force') return [];
+  const { tone } = gradeOf(quake, assessment);
   const source = sourceOf(estimate);
   const listed = new Set(estimate.regions.map(({ code }) => code));
   const regions = [
@@ -115,53 +137,65 @@ function marksOf(quake: Quake, estimate: Forecast | Warning, tone: Tone, boundar
   const label = source.magnitude === null ? null : sameInBoth(`M${source.magnitude.toFixed(1)}`);
   return [
     { type: 'symbol', symbol: 'epicentre', point, label, tone: 'warning' },
-    { type: 'fronts', point, originAt: estimate.originAt, ...frontsOf(source.depthKm), tone },
+    ...(timeDoubt
+      ? []
+      : [{ type: 'fronts' as const, point, originAt: estimate.originAt, ...frontsOf(source.depthKm), tone }]),
     ...regions,
   ];
 }
 
-/** An earthquake as an alert. `over` says that its time has run out. */
+/** An earthquake as an alert, with nothing for the map. */
 export function quakeView(
+  id: string,
   quake: Quake,
-  estimate: Forecast | Warning,
-  assessment: Assessment,
-  over: boolean,
-  boundaries?: Boundaries,
+  { estimate, assessment, status, timeDoubt }: QuakeState,
 ): AlertView {
-  const { worst, relation, sites, doubt } = assessment;
+  const { worst, relation, shaken } = assessment;
   const { severity, tone } = gradeOf(quake, assessment);
-  const status = quake.cancelledAt !== null ? 'cancelled' : over ? 'expired' : 'in-force';
+  const caution = cautionOf(assessment, estimate);
+  const sites = relation === 'near' && worst ? [worst] : shaken;
   const inForce = status === 'in-force';
   const regional = worst?.regional ? { name: regionName(worst.regional.code), text: rangeText(worst.regional) } : null;
   const hasForecast = inForce && worst !== null && relation !== 'outside';
   const action = severity === 'extreme' || severity === 'severe' ? TAKE_COVER : EXPECT_SHAKING;
   return {
-    id: quake.id,
+    id,
     kind: 'eew',
     origin: 'live',
     drill: quake.status !== 'normal',
     status,
+    notLifted: false,
+    timeDoubt,
     title: tone === 'warning' ? KIND_NAMES.eew : FORECAST,
     severity,
     tone: inForce ? tone : 'over',
     intensity: assessment.intensity,
-    arrivalAt: hasForecast ? worst.arrivalAt : null,
+    // A countdown is only as good as the clock.
+    arrivalAt: hasForecast && !timeDoubt ? worst.arrivalAt : null,
     forecast: hasForecast
       ? {
           site: worst.site,
           ours: worst.ours,
           regional,
           arrived: worst.arrivalAt === null && worst.regional?.arrival === 'arrived',
-          caution: doubt && CAUTIONS[doubt],
+          caution,
         }
       : undefined,
     time: { label: { ja: '発表', en: 'Issued' }, at: estimate.issuedAt },
     endedAt: inForce ? null : quake.endsAt,
-    relevance: { relation, sites: relation === 'near' && worst ? [worst.site] : sites, title: null, detail: null },
+    relevance: {
+      relation,
+      sites: sites.map(({ site }) => site),
+      siteIds: sites.map((site) => site.id),
+      title: null,
+      detail: null,
+    },
+    excludedSites: [],
     action: inForce && relation !== 'outside' ? action : null,
     groups: groupsOf(quake, assessment, estimate, status),
     facts: factsOf(estimate),
-    notices: doubt && !hasForecast ? [CAUTIONS[doubt]] : [],
-    marks: inForce ? marksOf(quake, estimate, tone, boundaries) : [],
+    notices: caution && !hasForecast ? [caution] : [],
+    marks: [],
+    hexes: [],
   };
 }

@@ -29,6 +29,7 @@ export interface BodyMeaning {
   /** Stands for the report when it names no area. */
   grade: Grade;
   action?: Localized;
+  code?: number;
   statements: Statement[];
   facts?: Fact[];
   notices?: Localized[];
@@ -61,11 +62,11 @@ function headerFacts(header: DcrHeader, issuedAt: number | null): Fact[] {
 }
 
 export function explainDcr(header: DcrHeader, issuedAt: number | null, body: BodyMeaning): Meaning {
-  const { title, grade, action, statements, facts = [], notices = [], figures = [] } = body;
+  const { title, grade, action, code, statements, facts = [], notices = [], figures = [] } = body;
   return {
     title,
     cancels: header.informationType === INFORMATION_TYPE.cancellation,
-    statements: statements.length > 0 ? statements : [{ area: null, place: null, title, grade, action }],
+    statements: statements.length > 0 ? statements : [{ area: null, place: null, title, grade, action, code }],
     facts: [...facts, ...headerFacts(header, issuedAt)],
     notices,
     figures,

@@ -14,9 +14,16 @@ const GO_HIGHER: Localized = {
   ja: '川の近くにいる人は、ただちに高い場所へ移動し、命を守ってください。',
   en: 'If you are near the river, move higher now to protect your life.',
 };
+// Advisories are not broadcast, so a downgrade to one is sent as "lifted".
+const MAY_BE_AN_ADVISORY: Localized = {
+  ja: '氾濫注意情報が続いている場合があります。',
+  en: 'A flood advisory may still be in force.',
+};
+const LIFTED = 1;
 const FLOODING = 4;
+const ACTION_BY_LEVEL: Readonly<Record<number, Localized>> = { [LIFTED]: MAY_BE_AN_ADVISORY, [FLOODING]: GO_HIGHER };
 const GRADE_BY_LEVEL: Readonly<Record<number, Grade>> = {
-  1: GRADES.lifted,
+  [LIFTED]: GRADES.lifted,
   2: GRADES.moderate,
   [FLOODING]: GRADES.extreme,
 };
@@ -38,7 +45,7 @@ export const flood = dcrCategory({
         grade: GRADE_BY_LEVEL[level] ?? GRADES.severe,
         code: level,
         brief: place,
-        action: level === FLOODING ? GO_HIGHER : KEEP_AWAY,
+        action: ACTION_BY_LEVEL[level] ?? KEEP_AWAY,
       };
     }),
   }),

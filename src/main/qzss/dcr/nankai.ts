@@ -35,6 +35,7 @@ export const nankai = dcrCategory({
       title: { ja: `${KIND_NAMES.nankai.ja}（${serial.ja}）`, en: `Nankai Trough: ${serial.en}` },
       grade: GRADE_BY_SERIAL[fields.serial] ?? GRADES.moderate,
       action: FOLLOW_OFFICIAL_ADVICE,
+      code: fields.serial,
       statements: [],
       facts: [fact('ページ', 'Page', isValidPage(fields) ? sameInBoth(pages) : impossible(pages))],
       notices: reason ? [reason] : [],

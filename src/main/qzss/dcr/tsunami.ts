@@ -14,6 +14,9 @@ export const UNKNOWN_HEIGHT = 14;
 const NO_HEIGHT_DATA = 13;
 const GREATEST_HEIGHT = 6;
 
+/** The codes that give a height rise with it. */
+export const isMeasuredHeight = (height: number): boolean => height >= 1 && height <= GREATEST_HEIGHT;
+
 const EVACUATE: Localized = {
   ja: '沿岸部や川沿いにいる人は、ただちに高台など安全な場所へ避難してください。',
   en: 'If you are near the coast or a river, go to high ground now.',
@@ -50,8 +53,7 @@ export function heightForecast(height: number): Forecast {
   if (height === NO_HEIGHT_DATA) return { detail: { ja: '高さの情報なし', en: 'no height given' } };
   if (height === UNKNOWN_HEIGHT) return { detail: { ja: '高さ不明', en: 'height unknown' } };
   const name = nameIn(TSUNAMI_HEIGHTS, height, { ja: '高さ', en: 'height' });
-  const measured = height >= 1 && height <= GREATEST_HEIGHT;
-  return measured ? { detail: { ja: `高さ ${name.ja}`, en: name.en }, brief: name } : { detail: name };
+  return isMeasuredHeight(height) ? { detail: { ja: `高さ ${name.ja}`, en: name.en }, brief: name } : { detail: name };
 }
 
 function forecastOf(slot: { arrival: Arrival; height: number }, issuedAt: number | null): Forecast {

@@ -78,6 +78,7 @@ export const volcano = dcrCategory({
     const common = {
       title: { ja: `${name.ja} ${warning.ja}`, en: `${name.en}: ${warning.en}` },
       grade: gradeOf(fields.warning),
+      code: fields.warning,
       action: gradeOf(fields.warning) === GRADES.extreme ? EVACUATE : KEEP_OUT,
     };
     return {

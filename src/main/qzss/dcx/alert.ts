@@ -130,7 +130,11 @@ export function explainDcx(camf: Camf, onset: number | null, extension: Extensio
   };
 }
 
-export const isDcxDrill = (camf: Camf): boolean => camf.alertType === ALERT_TYPE.test;
+/** A4's "test alert", which is a test whatever A1 says. */
+const TEST_HAZARD = 113;
+
+export const isDcxDrill = ({ alertType, hazard }: Camf): boolean =>
+  alertType === ALERT_TYPE.test || hazard === TEST_HAZARD;
 
 interface AlertFormat<Extension extends Members> {
   defaults: Draft<Camf>;

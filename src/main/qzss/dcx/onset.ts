@@ -3,6 +3,10 @@ import type { Camf } from './camf.ts';
 
 type Onset = Camf['onset'];
 
+/** From the making of a message to its last copy. */
+const LONGEST_DELAY = 10 * MINUTE;
+const SHORTEST_DURATION = 6 * HOUR;
+
 // 1 January 1970 was a Thursday.
 const FIRST_MONDAY = 4 * DAY;
 const mondayOf = (instant: number): number => Math.floor((instant - FIRST_MONDAY) / WEEK) * WEEK + FIRST_MONDAY;
@@ -13,8 +17,8 @@ export function completeOnset({ nextWeek, minuteOfWeek }: Onset, receivedAt: num
   const monday = mondayOf(receivedAt);
   const onset = monday + nextWeek * WEEK + (minuteOfWeek - 1) * MINUTE;
   // A message made late on Sunday can be heard on Monday, when it would seem to look a week further ahead.
-  // "Next week" can truly be six days off, so it is doubted only in the week's first hour.
-  const madeLastWeek = onset - receivedAt >= 6 * DAY && (!nextWeek || receivedAt - monday < HOUR);
+  // An onset can truly be six days off, and dating that a week early would drop the alert as over.
+  const madeLastWeek = nextWeek ? receivedAt - monday < LONGEST_DELAY : receivedAt - (onset - WEEK) < SHORTEST_DURATION;
   return madeLastWeek ? onset - WEEK : onset;
 }
 

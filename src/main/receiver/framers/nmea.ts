@@ -29,7 +29,8 @@ function time(date = '', clock = ''): Frame[] {
   const match = /^(\d\d)(\d\d)(\d\d) (\d\d)(\d\d)(\d\d(?:\.\d+)?)$/.exec(`${date} ${clock}`);
   if (!match) return [];
   const field = (index: number): number => Number(match[index]);
-  const at = utcInstant(2000 + field(3), field(2), field(1), field(4), field(5), field(6));
+  // GPS began in 1980, and a receiver that has rolled over can be back in the 1990s.
+  const at = utcInstant((field(3) < 80 ? 2000 : 1900) + field(3), field(2), field(1), field(4), field(5), field(6));
   return at === null ? [] : [{ type: 'time', at }];
 }
 

@@ -73,7 +73,7 @@ export function compose(draft: Draft, now: number): Composed {
     }),
     preview: reportView(first, {
       at: first.time ?? now,
-      policy: policyOf(DEFAULT_SETTINGS),
+      policy: policyOf({ settings: DEFAULT_SETTINGS }),
       origin: 'simulation',
       pages: reports,
     }),

@@ -28,14 +28,13 @@ export class MonitorOutlet implements Outlet {
   constructor(audience: Audience, speed: number) {
     this.#audience = audience;
     this.#speed = speed;
-    this.#watch = new Watch(paced(this.#audience.conditions(), this.#speed));
+    this.#watch = new Watch(paced(this.#audience.conditions(), this.#speed), 'simulation');
     const fix = audience.fix();
     if (fix) this.#watch.move(fix, this.#position);
   }
 
   get channel(): Channel {
-    const { engine, boundaries } = this.#watch;
-    return { origin: 'simulation', engine, boundaries, receiving: this.#position - this.#heardAt < RECEPTION_TIMEOUT };
+    return { engine: this.#watch.engine, receiving: this.#position - this.#heardAt < RECEPTION_TIMEOUT };
   }
 
   configure(): void {
