@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { toHex } from '../../src/main/qzss/message.ts';
 import { runCommand } from '../support/command.ts';
 import { T0 } from '../support/engine-desk.ts';
 import { jsonLines } from '../support/monitor-page.ts';
-import { CANCEL, dcr, eew, line } from '../support/reports.ts';
+import { CANCEL, dcr, eew, line, tsunami } from '../support/reports.ts';
 import { sharedFile } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -102,4 +103,24 @@ test('a log with no times keeps a cancellation after the repeats that it ends', 
 test('simulate --out - writes to standard output', async () => {
   const { stdout } = await runCommand(['simulate', 'demo', '--out', '-'], { cwd: scratchFolder() });
   expect(stdout).toMatch(/^\S+Z \$QZQSM,/);
+});
+
+test('Wajima gets 80 popups from the Noto log, and 121 with one for every update', async (context) => {
+  const noto = sharedFile(context, 'samples/receivers/noto-2024-01.csv');
+  const popups = async (...flags) =>
+    (await replayed(noto, '--site', WAJIMA, ...flags)).filter(({ popup }) => popup).length;
+  expect([await popups(), await popups('--every-update')]).toEqual([80, 121]);
+});
+
+test('--alerts prints what is on the screen at the end, with the messages that it shows', async () => {
+  const parts = [tsunami(T0, 4, [210]), tsunami(T0, 3, [360])];
+  const input = parts.map((message) => `2024-01-01T07:10:20Z ${line(message)}`).join('');
+  const run = async (...flags) =>
+    (await runCommand(['replay', '-', '--alerts', '--site', KAMAISHI, ...flags], { input })).stdout;
+  const common = { kind: 'tsunami', drill: false, severity: 'extreme', relevant: true };
+  expect(jsonLines(await run('--json'))).toMatchObject([{ ...common, status: 'in-force', hexes: parts.map(toHex) }]);
+  expect(jsonLines(await run('--json', '--until', '2024-01-04'))).toMatchObject([
+    { ...common, status: 'unheard', notLifted: true, hexes: [toHex(parts[0])] },
+  ]);
+  expect(await run('--until', '2024-01-04')).toMatch(/^unheard +here +Major Tsunami Warning .*\[not lifted\]\n$/);
 });

@@ -8,7 +8,7 @@ const PATH = 'simulated';
 
 /** The real monitor on a simulated computer, whose time is `now()` and whose receiver is `send`. */
 export async function startRig({ dataDir, now, clockError, onAlarm }) {
-  let [listener, parser, tick] = [null, null, null];
+  let [listener, parser, tick, closing] = [null, null, null, null];
   const monitor = openMonitor(
     { dataDir, serial: PATH, site: DEMONSTRATION_SITE },
     {
@@ -36,7 +36,15 @@ export async function startRig({ dataDir, now, clockError, onAlarm }) {
   await new Promise(setImmediate);
   return {
     tick,
-    close: () => monitor.close(),
+    close() {
+      closing ??= monitor.close();
+      return closing;
+    },
+    async ask(method, argument = null) {
+      const { value, error } = await monitor.request(method, argument, { local: true });
+      if (error) throw new Error(error);
+      return value;
+    },
     /** Skipped ticks would otherwise be taken for the computer's sleep. */
     stayAwake: () => listener.onFrames([]),
     plug(isIn) {

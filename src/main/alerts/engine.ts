@@ -167,7 +167,7 @@ export class AlertEngine {
     const causes = new Map(popups.cards.map((card) => [card.publicId, popups.causeOf(card)]));
 
     this.#quakes.retime((at) => correctedTime(at, correction));
-    this.restore(withCorrectedTimes(logged, memory, correction), now);
+    this.restore(withCorrectedTimes(logged, memory, correction, now), now);
     this.#assessQuakes();
 
     const events = this.cards.flatMap((card) => {

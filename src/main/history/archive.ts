@@ -6,7 +6,7 @@ import { DAY, HOUR, WEEK } from '../../shared/time.ts';
 import { type ClockCorrection, correctedTime } from '../alerts/clock-status.ts';
 import { type AlertEvent, isReportEvent } from '../alerts/events.ts';
 import type { AlertReport } from '../alerts/reports/heard.ts';
-import type { Remembered } from '../alerts/restore.ts';
+import { LARGEST_ZONE_ERROR, type Remembered, runBeganBy } from '../alerts/restore.ts';
 import type { Telegram } from '../jma/telegram/telegram.ts';
 import type { Recording } from '../logs/recording.ts';
 import type { Uploads } from '../monitoring/uploads.ts';
@@ -16,7 +16,7 @@ import { headline } from '../qzss/text.ts';
 import { recordingOfRange } from '../recordings/range.ts';
 import { readAhead } from './chart.ts';
 import { Chronicle } from './chronicle.ts';
-import { verdictOf } from './decisions.ts';
+import { recordVerdict, type Verdict, verdictOf } from './decisions.ts';
 import { checkDatabase } from './diagnosis.ts';
 import { Exports } from './export/exports.ts';
 import type { StoredReport } from './history.ts';
@@ -106,18 +106,20 @@ export class Archive {
   /** Keeps what the live engine did. */
   decide(events: readonly AlertEvent[]): void {
     for (const event of events.filter(isReportEvent)) {
-      this.#log.decide(verdictOf(event, this.#around.watch.engine.policy));
+      this.#recordVerdict(verdictOf(event, this.#around.watch.engine.policy));
       this.chronicle.heard(event);
     }
   }
 
   /** Gives what this run has heard its true times, or the next start would take it for older or newer than it is. */
   correctTimes(correction: ClockCorrection): void {
-    for (const { heard } of this.#around.watch.engine.memory) {
-      const { report, provenance, firstAt, lastAt } = heard;
+    const memory = this.#around.watch.engine.memory.map(({ heard }) => heard);
+    const began = runBeganBy(memory, correction, this.#around.now());
+    if (correction.step < 0) this.#log.amend((history) => history.capLiveTimes(began, LARGEST_ZONE_ERROR));
+    for (const { report, provenance, firstAt, lastAt } of memory) {
       if (provenance === 'log') continue;
       const first = provenance === 'live' ? correctedTime(firstAt, correction) : null;
-      this.#log.retime(report, lastAt, first, correctedTime(lastAt, correction));
+      this.#log.amend((history) => history.retimeLive(report, lastAt, first, correctedTime(lastAt, correction)));
     }
   }
 
@@ -125,7 +127,7 @@ export class Archive {
   recordClearing(reports: readonly AlertReport[]): void {
     const at = this.#around.now();
     for (const report of reports) {
-      this.#log.decide({ at, event: 'end', outcome: 'cleared', report, relevant: false });
+      this.#recordVerdict({ at, event: 'end', outcome: 'cleared', report, relevant: false });
       const { ja, en } = localized((language) => headline(report, explain(report), language));
       this.note('monitor', {
         ja: `解除されていない通報を画面から消去しました：${ja}`,
@@ -169,5 +171,9 @@ export class Archive {
     this.#exports.close();
     this.note('monitor', { ja: '監視を終了しました。', en: 'The monitor stopped.' });
     this.#log.close();
+  }
+
+  #recordVerdict(verdict: Verdict): void {
+    this.#log.amend((history) => recordVerdict(history, verdict));
   }
 }

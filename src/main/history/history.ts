@@ -56,6 +56,15 @@ export class History {
     });
   }
 
+  /** For a clock that was fast by at most `span`: nothing logged so far was heard later than this. */
+  capLiveTimes(latest: number, span: number): void {
+    this.sql.run(
+      `UPDATE reports SET live_first_at = min(live_first_at, :latest), live_last_at = :latest
+       WHERE live_first_at > :latest - ${WEEK} AND live_last_at BETWEEN :latest AND :latest + :span`,
+      { latest: Math.floor(latest), span },
+    );
+  }
+
   /** For a clock that was wrong. Only the times that a restart goes by are changed. */
   retimeLive(report: AlertReport, heardAt: number, firstAt: number | null, lastAt: number): void {
     this.sql.run('UPDATE reports SET live_first_at = ifnull(?, live_first_at), live_last_at = ? WHERE id = ?', [

@@ -3,7 +3,6 @@ import type { Fault } from '../../shared/state.ts';
 import type { Remembered } from '../alerts/restore.ts';
 import { InputError, messageOf } from '../input-error.ts';
 import { historyFile, isLocked, isUnusable, keepAside, openDatabase } from './database.ts';
-import { recordVerdict, type Verdict } from './decisions.ts';
 import { History, type Reception } from './history.ts';
 import type { Sweep } from './retention.ts';
 import { addToSystemLog } from './system-log.ts';
@@ -63,16 +62,10 @@ export class LiveLog {
     this.#write((history) => history.record(reception));
   }
 
-  decide(verdict: Verdict): void {
+  /** For a change that the screen does not list. */
+  amend(change: (history: History) => void): void {
     this.#write((history) => {
-      recordVerdict(history, verdict);
-      return false;
-    });
-  }
-
-  retime(...values: Parameters<History['retimeLive']>): void {
-    this.#write((history) => {
-      history.retimeLive(...values);
+      change(history);
       return false;
     });
   }

@@ -1,5 +1,5 @@
 import { type AlertView, isExercise } from '../../shared/alert.ts';
-import { jstMinute } from '../../shared/time.ts';
+import { jstDay, jstMinute } from '../../shared/time.ts';
 import { useText } from '../appearance.ts';
 import { KIND_ICONS, toneStyle } from './look.ts';
 import { Arrival, currentForecast } from './SiteForecast.tsx';
@@ -17,7 +17,8 @@ export function AlertIcon({ alert, waiting, onClick }: { alert: AlertView; waiti
   const notes = [
     note && t(note),
     relevance.relation === 'outside' && alert.excludedSites.length === 0 && t('他地域', 'Elsewhere'),
-    time && jstMinute(time.at),
+    // It can be days old.
+    time && (alert.notLifted ? t(jstDay(time.at)) : jstMinute(time.at)),
     first && kind !== 'typhoon' && t(first.name) + (places.length > 1 ? t(' ほか', ` +${places.length - 1}`) : ''),
   ];
   return (

@@ -38,7 +38,8 @@ function Summary() {
       </p>
     );
   }
-  if (playing || standing.some(({ relevance }) => isRelevant(relevance))) return null;
+  if (playing || standing.some(({ relevance, excludedSites }) => isRelevant(relevance) || excludedSites.length > 0))
+    return null;
   return (
     <p className="dock-summary" data-testid="summary">
       <CircleCheck />

@@ -1,4 +1,5 @@
 import type { AlertKind } from '../../../shared/report.ts';
+import { DAY } from '../../../shared/time.ts';
 import { type AlertId, alertKey } from '../alert-id.ts';
 import { age, type IsDue } from './ageing.ts';
 import { withdrawalsOf } from './cancellation.ts';
@@ -117,13 +118,14 @@ export class Alert {
     for (const [heard, entries] of this.#entries) {
       for (const entry of entries) age(entry, at, validity, isDue);
       heard.isOver ||= isDue(heard.endsAt);
-      // A cancellation outlasts a gap in reception, so that it acts only once.
       const lasts = !heard.isOver && (!heard.repeats || heard.meaning.cancels);
       if (heard.isRecent && !lasts && isDue(heard.lastAt + validity)) heard.isRecent = false;
       // What replaced a warning may yet be cancelled.
       const isNeeded = ({ end, isShown, awaitsLifting }: Entry): boolean =>
         isShown || awaitsLifting || (end?.reason === 'replaced' && !isDue(end.at + validity));
-      if (!heard.isRecent && !entries.some(isNeeded)) this.remove(heard);
+      // A cancellation outlasts a gap in reception, so that it acts only once.
+      const mayRepeat = (): boolean => heard.meaning.cancels && !isDue(heard.lastAt + DAY);
+      if (!heard.isRecent && !entries.some(isNeeded) && !mayRepeat()) this.remove(heard);
     }
     return before.filter(({ end }) => end !== null);
   }
