@@ -70,8 +70,10 @@ async function rulesBrokenBy({ name, file, right, wrong }) {
   }
   const plugins = [{ name: 'old-fault', enforce: 'pre', transform }];
   const vitest = await startVitest('test', [TESTS], { watch: false, reporters: [{}] }, { plugins });
-  const failed = vitest.state.getTestModules().flatMap((module) => [...module.children.allTests('failed')]);
+  const testsThat = (state) => vitest.state.getTestModules().flatMap((module) => [...module.children.allTests(state)]);
+  const [passed, failed] = [testsThat('passed'), testsThat('failed')];
   await vitest.close();
+  if (passed.length + failed.length === 0) throw new Error('No test ran. Use "npm run test:old-faults".');
   if (!isPutBack) throw new Error(`"${name}" no longer fits ${file}.`);
   return failed.map((test) => test.name.split(' ')[1]);
 }
