@@ -116,7 +116,37 @@ describe('a cancellation', () => {
   });
 });
 
+describe('after a cancellation', () => {
+  test('a warning issued again in the same minute is told once it proves to be on air', () => {
+    const monitor = atKamaishi();
+    const report = (at, more) => flood(at, [[KITAKAMI, 4]], more);
+    monitor.repeat([report(0)], T0, minute(5));
+    expect(monitor.repeat([report(5, CANCEL), report(5)], minute(5), minute(9))).toEqual(['cancel', 'late', 'new!']);
+  });
+
+  test('of a lifting, hours later, the warning is back as not lifted', () => {
+    const monitor = atKamaishi();
+    inTurn(monitor, [flood(0, [[KITAKAMI, 4]])]);
+    monitor.repeat([flood(5, [[KITAKAMI, 1]])], minute(5), minute(150));
+    monitor.hear(flood(150, [[KITAKAMI, 1]], CANCEL), minute(150));
+    expect(first(monitor)).toMatchObject({ notLifted: true, severity: 'extreme' });
+  });
+});
+
 describe('a lifting', () => {
+  test.each([
+    ['of the same town', {}],
+    ['with no municipality', { municipality: 0 }],
+    ['with an "other" municipality', { municipality: 3999 }],
+  ])('for an ellipse that was never heard of, %s and the same onset, leaves the site alone', (_, town) => {
+    const monitor = atKamaishi();
+    const messages = [
+      order({ ...town, ellipse: circle(39.2758) }),
+      order({ ...town, ellipse: circle(38), ...ALL_CLEAR }),
+    ];
+    expect([inTurn(monitor, messages), first(monitor).status]).toEqual([['new!', 'lift'], 'in-force']);
+  });
+
   test("of another hazard is quiet while the site's order stands, and the last one pops up", () => {
     const messages = [order({}), order({ hazard: 39 }), order({ hazard: 39, ...ALL_CLEAR }), order(ALL_CLEAR)];
     expect(inTurn(atKamaishi(), messages)).toEqual(['new!', 'new!', 'lift', 'lift!']);
@@ -200,6 +230,32 @@ describe('a warning that is not lifted', () => {
 });
 
 describe('type 44', () => {
+  test('an overdue Update outlasts the verifying of the clock, and a second that lengthens it', () => {
+    const monitor = atKamaishi();
+    monitor.engine.setClock({ verified: false, computerAhead: 0 }, T0);
+    monitor.hear(order({ duration: 1 }), T0);
+    monitor.hear(order({ ...UPDATE, severity: 3, duration: 1 }), minute(780));
+    expect(monitor.engine.setClock({ verified: true, computerAhead: 0 }, minute(781))).toEqual([]);
+    expect(monitor.hear(order({ ...UPDATE, severity: 3, duration: 2 }), minute(790))).toEqual(['update']);
+    expect(first(monitor).status).toBe('in-force');
+  });
+
+  test('a cleared test stays cleared when the clock is corrected', () => {
+    const monitor = atKamaishi();
+    monitor.hear(order({ alertType: 0 }), minute(10));
+    monitor.engine.clearDrills();
+    monitor.engine.correctClock({ step: minute(0) - minute(5), wrongAfter: 0 }, [], minute(6));
+    expect(monitor.shown().alerts).toEqual([]);
+  });
+
+  test('the outputs hear that an alert is back after a jump of the date had ended it', () => {
+    const monitor = atKamaishi();
+    monitor.hear(order({ duration: 1 }), T0);
+    expect(monitor.wait(minute(1) + 9 * HOUR)).toEqual(['end:expired']);
+    const events = monitor.engine.correctClock({ step: -9 * HOUR, wrongAfter: minute(1) }, [], minute(1));
+    expect(events.flatMap(({ news }) => news)).toMatchObject([{ event: 'update', alarm: false }]);
+  });
+
   test('an Update that is graver is told though its duration has run out', () => {
     const monitor = atKamaishi();
     monitor.hear(order({ severity: 1 }), T0);

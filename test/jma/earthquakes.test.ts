@@ -122,6 +122,20 @@ test('on an unverified clock a stale telegram alarms, says so, and gives no coun
   expect(monitor.satellite(bySatellite())).toEqual(['update']);
 });
 
+test('a telegram from the future shows an unverified clock to be slow, and the countdown allows for it', () => {
+  const [right, slow] = [terminal(), terminal()];
+  slow.engine.setClock({ verified: false, computerAhead: 0 }, second(-15));
+  slow.wait(second(-15));
+  for (const monitor of [right, slow]) monitor.telegrams(report(1));
+  expect(slow.card().arrivalAt - second(-15)).toBe(right.card().arrivalAt - second(5));
+});
+
+test("the first telegram after the satellites pops up if the site's figure exceeds their highest", () => {
+  const monitor = terminal();
+  monitor.satellite(bySatellite({ intensityUpper: 6 }));
+  expect(monitor.telegrams(report(1))).toEqual(['update!']);
+});
+
 test("a figure far above JMA's highest anywhere gives way to JMA's, and the card says so", () => {
   // A real report with a mistaken magnitude: M9.9 in the Kurils, and intensity 2 at most.
   const kurils = parseCode(

@@ -10,6 +10,7 @@ import type { AlertEvent } from './events.ts';
 import { Notifier } from './notifier.ts';
 import type { Policy } from './policy.ts';
 import type { Alert } from './reports/alert.ts';
+import type { Entry } from './reports/entry.ts';
 import type { AlertReport, Heard } from './reports/heard.ts';
 import { ReportTracker } from './reports/tracker.ts';
 import { type Remembered, restoreSteps, withCorrectedTimes } from './restore.ts';
@@ -166,14 +167,25 @@ export class AlertEngine {
     const { popups } = this.#notifier;
     const causes = new Map(popups.cards.map((card) => [card.publicId, popups.causeOf(card)]));
 
+    const reportsWhere = (test: (entry: Entry) => boolean): Set<string> =>
+      new Set(
+        this.#reports.alerts.flatMap(({ entries }) => entries.filter(test)).map(({ source }) => source.report.identity),
+      );
+    const [inForce, dismissed] = [
+      reportsWhere(({ isInForce }) => isInForce),
+      reportsWhere(({ end }) => end?.reason === 'dismissed'),
+    ];
+
     this.#quakes.retime((at) => correctedTime(at, correction));
     this.restore(withCorrectedTimes(logged, memory, correction, now), now);
     this.#assessQuakes();
+    this.#dismissDrills(({ source }) => dismissed.has(source.report.identity));
 
     const events = this.cards.flatMap((card) => {
       const cause = causes.get(card.publicId);
       if (cause) popups.raise(card, cause, now);
-      return this.#writer.forUntold(card, untold, now);
+      const told = this.#writer.forUntold(card, untold, now);
+      return told.length > 0 ? told : this.#writer.forReturn(card, inForce, now);
     });
     return [...events, ...this.#settleAll()];
   }
@@ -197,9 +209,7 @@ export class AlertEngine {
 
   /** Takes drills off the screen. Their messages stay known, so that repeats do not bring them back. */
   clearDrills(): void {
-    for (const alert of this.#reports.alerts.filter(({ id }) => id.drill)) {
-      for (const entry of alert.entries) entry.hide({ reason: 'dismissed', at: this.#now });
-    }
+    this.#dismissDrills(() => true);
     for (const tracked of this.#quakes.tracked.filter(({ quake }) => quake.status !== 'normal')) {
       this.#quakes.remove(tracked);
       this.#drop(tracked);
@@ -230,6 +240,13 @@ export class AlertEngine {
     }
     if (report.kind === 'eew') this.#mergeEarthquakes();
     return [...changes.flatMap((change) => this.#writer.forChange(change, this.#now)), ...this.#settle(this.#now)];
+  }
+
+  #dismissDrills(test: (entry: Entry) => boolean): void {
+    for (const alert of this.#reports.alerts.filter(({ id }) => id.drill)) {
+      for (const entry of alert.entries.filter(test)) entry.hide({ reason: 'dismissed', at: this.#now });
+      this.#notifier.review(this.#cards.ofAlert(alert), { type: 'quiet' }, this.#now);
+    }
   }
 
   #mergeEarthquakes(): void {

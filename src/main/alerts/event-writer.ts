@@ -99,6 +99,16 @@ export class EventWriter {
     return [];
   }
 
+  /** The outputs were told that it had ended, on a wrong clock. `identities` are the reports that had stayed in force. */
+  forReturn(card: Card, identities: ReadonlySet<string>, at: number): AlertEvent[] {
+    const entries = card.told.flatMap(({ entry }) => entry ?? []);
+    const back = entries.find(({ source }) => source.provenance !== 'log');
+    if (!back || entries.some(({ source }) => identities.has(source.report.identity))) return [];
+    const relevant = card.warnsSite;
+    const news = this.#notifier.announce(card, { event: 'update', relevant, alarm: false, added: [] });
+    return [{ at, event: 'update', report: back.source.report, relevant, popup: false, news }];
+  }
+
   #forCancellation(source: Heard, withdrawn: ReadonlyMap<Alert, Entry[]>, at: number): AlertEvent {
     const news: CardNews[] = [];
     const entries = [...withdrawn.values()].flat();

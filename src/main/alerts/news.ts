@@ -1,4 +1,5 @@
 import { isRelevant } from '../../shared/alert.ts';
+import { intensityRank } from '../jma/quakes/assessment.ts';
 import type { SiteWarning } from './site-warnings.ts';
 
 // What is news for a site, given what it has been told. docs/alerts.md states the rules.
@@ -54,7 +55,7 @@ export const isAdded = (warning: SiteWarning, told: readonly SiteWarning[]): boo
 
 /**
  * Whether the other path has already warned the site of this earthquake. The satellites give no intensity for a site,
- * so the first telegram after them sets the figure that later ones must exceed.
+ * so the first telegram after them is news only if it exceeds their highest anywhere.
  */
 export function isToldByOtherPath(
   warning: SiteWarning,
@@ -64,7 +65,10 @@ export function isToldByOtherPath(
   const toSite = told.filter((one) => one.reachesThreshold && isRelevant(one) && isSameSite(one, warning));
   const byTelegram = toSite.filter(isByTelegram);
   if (!isByTelegram(warning)) return telegramsVouch && byTelegram.some(({ level }) => level === 'warning');
-  const hasRisen = byTelegram.length > 0 && byTelegram.every(({ size }) => size < warning.size);
+  // "Or more" has no upper limit, and so no intensity.
+  const limitOf = ({ entry, size }: SiteWarning): number =>
+    entry ? intensityRank(entry.statement.intensity ?? '7') : size;
+  const hasRisen = (byTelegram.length > 0 ? byTelegram : toSite).every((one) => limitOf(one) < warning.size);
   return byTelegram.length < toSite.length && !hasRisen;
 }
 

@@ -20,7 +20,7 @@ export function reportView(report: AlertReport, { at, policy, origin, pages = [r
   const alert = new Alert(alertIdOf(report), report.kind);
   if (report.kind === 'nankai') for (const page of pages) alert.add(new Heard(page, at));
   const entries = heard.meaning.statements.map((statement) => new Entry(heard, statement));
-  if (heard.meaning.cancels) for (const entry of entries) entry.end = { reason: 'cancelled', isFinal: true, at };
+  if (heard.meaning.cancels) for (const entry of entries) entry.end = { reason: 'cancelled', at };
   const view = alertView(alert, { id: publicAlertId(origin, alert.id), origin, policy, drawn: true }, entries);
   if (!view) throw new Error('A report always states something.');
   return { ...view, hexes: [report.hex] };

@@ -114,7 +114,10 @@ function receptionsOf(message, dice) {
     times.push(times.at(-1) + gap);
     if (kind !== 'eew') gap = Math.min(3 * gap, 45 * MINUTE);
   }
+  // A message can be missed for a good while, and so be first heard after later ones.
+  const missed = times.length > 4 && dice.oneIn(message.cancels ? 2 : 6) ? 2 + dice.below(6) : 0;
   return times
+    .slice(missed)
     .filter(() => !dice.oneIn(5))
     .map((at) => ({ type: 'reception', message, at: at + dice.below(12 * SECOND) }));
 }

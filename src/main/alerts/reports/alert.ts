@@ -58,14 +58,7 @@ export class Alert {
 
   /** What the entry would take the place of. */
   replacedBy(entry: Entry): Entry[] {
-    const replaced = this.entries.filter(
-      (other) => stands(other) && other.end?.reason !== 'replaced' && replaces(entry, other),
-    );
-    // An All Clear that names one of the alert's ellipses says nothing of the others.
-    const isNamed = (other: Entry): boolean => other.subject === entry.subject;
-    const namesEllipse = entry.isLifting && entry.statement.area?.scheme === 'ellipse';
-    const namesOpenOne = namesEllipse && replaced.some((other) => other.isOpen && isNamed(other));
-    return namesOpenOne ? replaced.filter(isNamed) : replaced;
+    return this.entries.filter((other) => stands(other) && other.end?.reason !== 'replaced' && replaces(entry, other));
   }
 
   /**
@@ -75,7 +68,7 @@ export class Alert {
   start(entry: Entry, now: number): Entry[] | null {
     const obstacle = this.#obstacleTo(entry, now);
     if (obstacle) {
-      entry.hide(obstacle);
+      if (obstacle.reason !== entry.end?.reason || obstacle.reason === 'replaced') entry.hide(obstacle);
       return null;
     }
     const isEmpty = this.current.length === 0;
@@ -96,11 +89,11 @@ export class Alert {
   /** Returns what was withdrawn, and the warnings that hold again because what replaced them was a mistake. */
   cancel(cancellation: Heard, now: number, validity: number): { withdrawn: Entry[]; restored: Entry[] } {
     const withdrawn: Entry[] = [];
-    for (const { entry, isFinal } of withdrawalsOf(cancellation, this.entries)) {
+    for (const { entry, isFinal } of withdrawalsOf(cancellation, this.entries, now)) {
       const wasStanding = entry.isOpen || entry.end === null;
       if (!wasStanding && entry.end?.reason !== 'replaced') continue;
       entry.source.cancelled ||= wasStanding || isFinal;
-      entry.hide({ reason: 'cancelled', isFinal, at: now });
+      entry.hide({ reason: 'cancelled', at: now });
       entry.isShown = wasStanding;
       if (wasStanding) withdrawn.push(entry);
     }
@@ -122,7 +115,9 @@ export class Alert {
       if (heard.isRecent && !lasts && isDue(heard.lastAt + validity)) heard.isRecent = false;
       // What replaced a warning may yet be cancelled.
       const isNeeded = ({ end, isShown, awaitsLifting }: Entry): boolean =>
-        isShown || awaitsLifting || (end?.reason === 'replaced' && !isDue(end.at + validity));
+        isShown ||
+        awaitsLifting ||
+        (end?.reason === 'replaced' && (end.by?.end === null || end.by?.isOpen || !isDue(end.at + validity)));
       // A cancellation outlasts a gap in reception, so that it acts only once.
       const mayRepeat = (): boolean => heard.meaning.cancels && !isDue(heard.lastAt + DAY);
       if (!heard.isRecent && !entries.some(isNeeded) && !mayRepeat()) this.remove(heard);
@@ -137,9 +132,9 @@ export class Alert {
       (other) =>
         other.meaning.cancels &&
         other.repeats &&
-        withdrawalsOf(other, entries).some((withdrawal) => withdrawal.entry === entry && withdrawal.isFinal),
+        withdrawalsOf(other, entries, now).some((withdrawal) => withdrawal.entry === entry && withdrawal.isFinal),
     );
-    if (isCancelled) return { reason: 'cancelled', isFinal: true, at: now };
+    if (isCancelled) return { reason: 'cancelled', at: now };
     const by = entries.find((other) => stands(other) && replaces(other, entry));
     return by ? { reason: 'replaced', by, at: now } : null;
   }

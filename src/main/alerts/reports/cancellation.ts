@@ -1,3 +1,4 @@
+import { MINUTE } from '../../../shared/time.ts';
 import { liesWithin } from '../../places/nesting.ts';
 import { areaKey } from '../../qzss/area.ts';
 import type { Statement } from '../../qzss/meaning.ts';
@@ -6,6 +7,9 @@ import type { Heard } from './heard.ts';
 import { isIssuedAfter, mayPredate } from './replacement.ts';
 
 // What a cancellation withdraws: only what it can mean, and never a report newer than itself.
+
+/** How long a satellite may go on sending a report after another has sent its cancellation. */
+const LAST_COPIES = MINUTE;
 
 export interface Withdrawal {
   entry: Entry;
@@ -29,7 +33,7 @@ function repeats(repeated: Statement, statement: Statement, namesStory: boolean)
   return sameCode && sameTopic && areaKey(repeated.area) === areaKey(statement.area);
 }
 
-function withdrawalsOfType43(cancellation: Heard, entries: readonly Entry[]): Withdrawal[] {
+function withdrawalsOfType43(cancellation: Heard, entries: readonly Entry[], now: number): Withdrawal[] {
   const { rule, report, meaning } = cancellation;
   const older = entries.filter(({ source }) => isNoNewerThan(source, cancellation));
   if (rule.cancelsWholeKind) return older.map((entry) => ({ entry, isFinal: false }));
@@ -44,9 +48,12 @@ function withdrawalsOfType43(cancellation: Heard, entries: readonly Entry[]): Wi
   if (originals.length > 0) {
     // A report issued since the mistaken one is its correction, even where the two agree.
     const mistakenAt = Math.max(...originals.map(({ order }) => order));
+    // One of the cancellation's own minute may have been issued again just after it, and then stays on air.
+    const isMeant = (source: Heard): boolean =>
+      originals.includes(source) && (source.order < cancellation.order || now - cancellation.firstAt < LAST_COPIES);
     return repeated
       .filter(({ source }) => source.order <= mistakenAt)
-      .map((entry) => ({ entry, isFinal: entry.isDefinite && originals.includes(entry.source) }));
+      .map((entry) => ({ entry, isFinal: entry.isDefinite && isMeant(entry.source) }));
   }
   const holdsAllOfIt = ({ order, meaning: { statements } }: Heard): boolean =>
     order < cancellation.order &&
@@ -77,5 +84,5 @@ function withdrawalsOfType44(cancellation: Heard, entries: readonly Entry[]): Wi
   return sameOnset.map((entry) => ({ entry, isFinal: true }));
 }
 
-export const withdrawalsOf = (cancellation: Heard, entries: readonly Entry[]): Withdrawal[] =>
-  cancellation.repeats ? withdrawalsOfType43(cancellation, entries) : withdrawalsOfType44(cancellation, entries);
+export const withdrawalsOf = (cancellation: Heard, entries: readonly Entry[], now: number): Withdrawal[] =>
+  cancellation.repeats ? withdrawalsOfType43(cancellation, entries, now) : withdrawalsOfType44(cancellation, entries);

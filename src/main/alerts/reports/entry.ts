@@ -6,9 +6,7 @@ import type { Heard } from './heard.ts';
 import type { Stated } from './rules.ts';
 
 export type Ending = { at: number } & (
-  | { reason: Exclude<EndReason, 'cancelled'> }
-  /** `isFinal`: this very warning was meant, so that a further copy does not bring it back. */
-  | { reason: 'cancelled'; isFinal: boolean }
+  | { reason: EndReason }
   /** `by` is null where a later bulletin left the area out. */
   | { reason: 'replaced'; by: Entry | null }
   /** `late`: over when first heard. `dismissed`: a drill that the user cleared. */
@@ -40,6 +38,8 @@ export class Entry {
   awaitsLifting = false;
   /** When a later bulletin began that has not named its area so far. */
   outdatedAt: number | null = null;
+  /** It is an Update that cut the alert's duration short. Its end is then the issuer's word, and no lifting is awaited. */
+  shortens = false;
   /** For a lifting, the warnings that it ended. */
   lifts: Statement[] = [];
 
@@ -64,7 +64,7 @@ export class Entry {
   }
 
   get hasLifting(): boolean {
-    return !this.isLifting && (this.source.rule.hasLifting?.(this.stated) ?? false);
+    return !this.isLifting && !this.shortens && (this.source.rule.hasLifting?.(this.stated) ?? false);
   }
 
   /** A warning that is in force, or may be for all that is known. */

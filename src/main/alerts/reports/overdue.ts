@@ -9,20 +9,19 @@ import type { Term } from './timeliness.ts';
 /** A report that is heard for this long is on air, and no stray copy. */
 const ON_AIR_AFTER = MINUTE;
 
-/** Whether an Update only restates, or eases, what the alert has said of its area. */
+/** Whether an Update gives a shorter duration, and otherwise restates or eases what the alert said of its area. */
 export const onlyShortens = (update: Entry, alert: Alert): boolean =>
   update.source.updates &&
-  alert
-    .replacedBy(update)
-    .some(
-      ({ subject, rank, instruction }) =>
-        subject === update.subject && rank >= update.rank && instruction === update.instruction,
-    );
+  alert.replacedBy(update).some((earlier) => {
+    const isShorter = update.source.lifetimeOf(update.statement) < earlier.source.lifetimeOf(earlier.statement);
+    const saysNoMore = earlier.rank >= update.rank && earlier.instruction === update.instruction;
+    return isShorter && saysNoMore && earlier.subject === update.subject;
+  });
 
 /** For a first reception. */
 export function overdueTerm(entry: Entry, alert: Alert, now: number): Term | null {
   const { source, statement } = entry;
-  if (source.isFarAhead || onlyShortens(entry, alert)) return null;
+  if (source.isFarAhead || entry.shortens) return null;
   // An Update repeats the first onset, so its duration can have run out before it is sent.
   if (source.updates) return { endsAt: now + source.lifetimeOf(statement), timeDoubt: 'overdue' };
   const liftsOpenWarning = entry.isLifting && alert.replacedBy(entry).some(({ isOpen }) => isOpen);

@@ -33,7 +33,6 @@ export function keepAlive(entry: Entry, at: number): void {
 /** Whether a statement of type 43 that has ended is to be judged afresh, now that it is heard again. */
 export function mayReturn({ end, source, twin }: Entry): boolean {
   if (end === null || end.reason === 'dismissed') return false;
-  if (end.reason === 'cancelled') return !end.isFinal;
   if (end.reason !== 'replaced' || end.by === null) return true;
   if (twin?.end?.reason === 'replaced') return mayReturn(twin);
   // A report of the same minute is not newer, and keeps this one out only while it is current itself.

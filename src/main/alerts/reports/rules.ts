@@ -1,5 +1,6 @@
 import type { AlertKind } from '../../../shared/report.ts';
 import { DAY, HOUR, MINUTE, WEEK } from '../../../shared/time.ts';
+import { insideEllipse } from '../../places/ellipse.ts';
 import { liesWithin } from '../../places/nesting.ts';
 import { areaKey, isCatchAll } from '../../qzss/area.ts';
 import type { DayClock } from '../../qzss/dcr/dates.ts';
@@ -93,15 +94,31 @@ const DCX_ENDING_SHOWN = HOUR;
 const dcxStory = ({ country, provider, hazard }: Camf): string => `${country}-${provider}-${hazard}`;
 const dcxLifetime = ({ statement, cancels }: Stated, { duration }: Camf): number =>
   statement.grade.lifted || cancels ? DCX_ENDING_SHOWN : (DCX_DURATIONS[duration] ?? WEEK);
-const speaksForStory = ({ alertType }: Camf): boolean =>
-  alertType === ALERT_TYPE.update || alertType === ALERT_TYPE.allClear;
+const ellipseOf = ({ statement: { area } }: Stated) => (area?.scheme === 'ellipse' ? area.ellipse : null);
+const sameOnset = (later: Stated, earlier: Stated): boolean => later.time !== null && later.time === earlier.time;
+
+/** Whether the later ellipse lies over the earlier one's centre. */
+function overlaps(later: Stated, earlier: Stated): boolean {
+  const [outer, inner] = [ellipseOf(later), ellipseOf(earlier)];
+  return outer !== null && inner !== null && insideEllipse(outer, inner);
+}
+
+/** An All Clear that draws an ellipse clears that ground, and says nothing of the alert's other ellipses. */
+function clears(later: Stated, earlier: Stated): boolean {
+  const [outer, inner] = [ellipseOf(later), ellipseOf(earlier)];
+  if (!outer) return true;
+  if (!inner) return sameOnset(later, earlier);
+  return overlaps(later, earlier) && outer.semiMajorKm >= inner.semiMajorKm && outer.semiMinorKm >= inner.semiMinorKm;
+}
 
 const dcxRule: Rule<Camf> = {
   story: dcxStory,
   lifetime: (stated) => dcxLifetime(stated, stated.fields),
-  // A second Alert for another ellipse adds to the first. An Update or All Clear speaks for both (section 4.2.3.1).
-  covers: (later, earlier) =>
-    speaksForStory(later.fields) || earlier.statement.grade.lifted || sameArea(later, earlier),
+  // A second Alert for another ellipse adds to the first. An Update speaks for both (section 4.2.3.1).
+  covers(later, earlier) {
+    if (earlier.statement.grade.lifted || later.fields.alertType === ALERT_TYPE.update) return true;
+    return later.fields.alertType === ALERT_TYPE.allClear ? clears(later, earlier) : sameArea(later, earlier);
+  },
   hasLifting: always,
   instruction: ({ nationalLibrary, instruction, specifics }) =>
     JSON.stringify([nationalLibrary, instruction, specifics.secondEllipse]),
@@ -118,9 +135,9 @@ const municipalRule: Rule<FieldsByKind['l-alert']> = {
     if (municipality !== 0 && !isCatchAll({ scheme: 'municipality', code: municipality })) {
       return dcxRule.covers(later, earlier);
     }
-    // With no definite municipality many towns share the story, and only the area or the onset ties two reports.
-    const sameOnset = later.time !== null && later.time === earlier.time;
-    return sameArea(later, earlier) || (speaksForStory(later.fields) && sameOnset);
+    // With no definite municipality many towns share the story, and only the area ties two reports.
+    const isSamePlace = later.statement.area === null ? sameOnset(later, earlier) : overlaps(later, earlier);
+    return sameArea(later, earlier) || (isSamePlace && dcxRule.covers(later, earlier));
   },
   instruction: (fields) => JSON.stringify([dcxRule.instruction?.(fields), fields.headTo, fields.additionalEllipse]),
 };

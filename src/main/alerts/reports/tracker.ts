@@ -35,7 +35,7 @@ function admit(entry: Entry, term: Term | null): boolean {
 function expireAtUpdate(source: Heard, alert: Alert, now: number): Change | null {
   const ended = alert
     .entriesOf(source)
-    .filter((entry) => onlyShortens(entry, alert) && alert.replacedBy(entry).some(({ isInForce }) => isInForce));
+    .filter((entry) => entry.shortens && alert.replacedBy(entry).some(({ isInForce }) => isInForce));
   for (const entry of ended) {
     alert.start(entry, now);
     entry.end = { reason: 'expired', at: now };
@@ -103,12 +103,13 @@ export class ReportTracker {
   /** Settles the doubts that an unverified clock had left. */
   verifyClock(now: number, clock: ClockStatus): void {
     this.doubtsClock = false;
-    for (const entry of this.alerts.flatMap(({ entries }) => entries)) {
-      if (entry.timeDoubt !== 'clock') continue;
-      const { source, statement } = entry;
-      const term = termOf(source, statement, source.firstAt, clock) ?? { endsAt: now, timeDoubt: 'overdue' };
-      Object.assign(entry, term);
-      this.doubtsClock ||= term.timeDoubt === 'clock';
+    for (const alert of this.#alerts.values()) {
+      for (const entry of alert.entries.filter(({ timeDoubt }) => timeDoubt === 'clock')) {
+        const { source, statement } = entry;
+        const term = termOf(source, statement, source.firstAt, clock) ?? overdueTerm(entry, alert, source.firstAt);
+        admit(entry, term ?? { endsAt: now, timeDoubt: 'overdue' });
+        this.doubtsClock ||= entry.timeDoubt === 'clock';
+      }
     }
   }
 
@@ -147,6 +148,7 @@ export class ReportTracker {
 
     const entries = alert.add(heard);
     if (heard.meaning.cancels) return this.#cancel(heard, alert, circumstances);
+    for (const entry of entries) entry.shortens = onlyShortens(entry, alert);
     const admitted = entries.filter((entry) =>
       admit(entry, termOf(heard, entry.statement, now, clock) ?? overdueTerm(entry, alert, now)),
     );

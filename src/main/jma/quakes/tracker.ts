@@ -10,6 +10,8 @@ export interface QuakeState {
   assessment: Assessment;
   status: 'in-force' | 'cancelled' | 'expired';
   timeDoubt: TimeDoubt | null;
+  /** No telegram comes before it is issued, so one that seems to shows an unverified clock to be slow by this much. */
+  clockSlowBy: number;
 }
 
 export interface TrackedQuake {
@@ -87,7 +89,8 @@ export class QuakeTracker {
     if (assessment.withheld && tracked.wasSerious && status === 'in-force' && state?.status === 'in-force') return;
     tracked.wasSerious = status === 'in-force' && (tracked.wasSerious || assessment.deservesPopup);
     const timeDoubt = status === 'cancelled' ? null : timeDoubtOf(quake.heardAt - quake.issuedAt, circumstances);
-    tracked.state = { estimate, assessment, status, timeDoubt };
+    const clockSlowBy = circumstances.clock.verified ? 0 : Math.max(0, quake.issuedAt - quake.heardAt);
+    tracked.state = { estimate, assessment, status, timeDoubt, clockSlowBy };
   }
 
   /** Returns the earthquakes that have just ended or been forgotten. */

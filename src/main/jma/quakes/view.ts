@@ -115,7 +115,7 @@ function groupsOf(
 }
 
 export function quakeMarks(quake: Quake, state: QuakeState, boundaries?: Boundaries): MapMark[] {
-  const { estimate, assessment, status, timeDoubt } = state;
+  const { estimate, assessment, status, timeDoubt, clockSlowBy } = state;
   if (status !== 'in-force') return [];
   const { tone } = gradeOf(quake, assessment);
   const source = sourceOf(estimate);
@@ -139,7 +139,15 @@ export function quakeMarks(quake: Quake, state: QuakeState, boundaries?: Boundar
     { type: 'symbol', symbol: 'epicentre', point, label, tone: 'warning' },
     ...(timeDoubt
       ? []
-      : [{ type: 'fronts' as const, point, originAt: estimate.originAt, ...frontsOf(source.depthKm), tone }]),
+      : [
+          {
+            type: 'fronts' as const,
+            point,
+            originAt: estimate.originAt - clockSlowBy,
+            ...frontsOf(source.depthKm),
+            tone,
+          },
+        ]),
     ...regions,
   ];
 }
@@ -148,7 +156,7 @@ export function quakeMarks(quake: Quake, state: QuakeState, boundaries?: Boundar
 export function quakeView(
   id: string,
   quake: Quake,
-  { estimate, assessment, status, timeDoubt }: QuakeState,
+  { estimate, assessment, status, timeDoubt, clockSlowBy }: QuakeState,
 ): AlertView {
   const { worst, relation, shaken } = assessment;
   const { severity, tone } = gradeOf(quake, assessment);
@@ -171,7 +179,7 @@ export function quakeView(
     tone: inForce ? tone : 'over',
     intensity: assessment.intensity,
     // A countdown is only as good as the clock.
-    arrivalAt: hasForecast && !timeDoubt ? worst.arrivalAt : null,
+    arrivalAt: hasForecast && !timeDoubt && worst.arrivalAt !== null ? worst.arrivalAt - clockSlowBy : null,
     forecast: hasForecast
       ? {
           site: worst.site,
