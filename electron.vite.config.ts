@@ -28,7 +28,7 @@ export default defineConfig({
       externalizeDeps: true,
       license,
       rolldownOptions: {
-        input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts', library: 'src/main/library.ts' },
+        input: { index: 'src/main/index.ts', cli: 'src/main/hosts/cli/index.ts', library: 'src/main/library.ts' },
         output: commonJs,
       },
     },

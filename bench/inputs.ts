@@ -2,10 +2,10 @@ import { createWriteStream, existsSync, mkdirSync, renameSync, rmSync } from 'no
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { historyFile, openDatabase } from '../src/main/history/database.ts';
-import { History } from '../src/main/history/history.ts';
-import { MIGRATIONS } from '../src/main/history/migrations.ts';
-import { decode } from '../src/main/qzss/decode.ts';
+import { decode } from '../src/main/core/qzss/decode.ts';
+import { historyFile, openDatabase } from '../src/main/history/store/database.ts';
+import { History } from '../src/main/history/store/history.ts';
+import { MIGRATIONS } from '../src/main/history/store/migrations.ts';
 import { isoUtc, MINUTE } from '../src/shared/time.ts';
 import { EPOCH, ORIGIN, redated, reportAt, sentence } from './messages.ts';
 

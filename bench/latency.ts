@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
-import { REPORT_CLASS } from '../src/main/qzss/dcr/category.ts';
-import { dayClockOf, reportTimeOf } from '../src/main/qzss/dcr/dates.ts';
-import { encode } from '../src/main/qzss/encode.ts';
+import { REPORT_CLASS } from '../src/main/core/qzss/dcr/category.ts';
+import { dayClockOf, reportTimeOf } from '../src/main/core/qzss/dcr/dates.ts';
+import { encode } from '../src/main/core/qzss/encode.ts';
 import { mapAtRest, type Screen, withScreen } from './browser.ts';
 import { HAS_ELECTRON, withDesktop } from './desktop.ts';
 import { type Figure, numeral, percentile, under } from './figures.ts';

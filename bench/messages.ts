@@ -1,12 +1,12 @@
 import { createReadStream, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readLog } from '../src/main/logs/read-log.ts';
-import { decode, type Report } from '../src/main/qzss/decode.ts';
-import { framed } from '../src/main/qzss/encode.ts';
-import type { Message } from '../src/main/qzss/message.ts';
-import { toSentence } from '../src/main/receiver/writers.ts';
-import { SCENARIOS } from '../src/main/simulator/scenarios/index.ts';
-import { shifted } from '../src/main/simulator/shift.ts';
+import { decode, type Report } from '../src/main/core/qzss/decode.ts';
+import { framed } from '../src/main/core/qzss/encode.ts';
+import type { Message } from '../src/main/core/qzss/message.ts';
+import { SCENARIOS } from '../src/main/exercises/simulator/scenarios/index.ts';
+import { shifted } from '../src/main/exercises/simulator/shift-times.ts';
+import { toSentence } from '../src/main/input/formats/writers.ts';
+import { readLog } from '../src/main/input/log-files/reading/read-log.ts';
 
 const CAPTURES = join(import.meta.dirname, '..', '..', 'shared', 'samples', 'receivers');
 const SATELLITES = [184, 185, 186, 189];

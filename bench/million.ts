@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createReadStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
-import { historyFile, openDatabase, Sql } from '../src/main/history/database.ts';
+import { historyFile, openDatabase, Sql } from '../src/main/history/store/database.ts';
 import type { HistoryFilter } from '../src/shared/history-api.ts';
 import { DAY } from '../src/shared/time.ts';
 import { type Figure, memoized, numeral, under } from './figures.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { EMPTY } from '../src/main/simulator/programme.ts';
+import { EMPTY } from '../src/main/exercises/simulator/timeline.ts';
 import type { Argument, Method, Outcome, Replies } from '../src/shared/api.ts';
 import { SECOND } from '../src/shared/time.ts';
 import { sentence } from './messages.ts';

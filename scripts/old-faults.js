@@ -2,7 +2,7 @@
 // and names the rules that catch it.
 import { startVitest } from 'vitest/node';
 
-const TESTS = 'test/alerts/rules';
+const TESTS = 'test/core/alerts/rules';
 
 const FAULTS = [
   {

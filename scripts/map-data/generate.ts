@@ -1,4 +1,4 @@
-// Writes src/main/places/data. See docs/map.md.
+// Writes src/main/core/geo/places/data. See docs/map.md.
 import { existsSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,7 +10,7 @@ import { epicentresFrom, municipalitiesFrom, placesFrom, riversFrom } from './ta
 import { installToolbox } from './toolbox.ts';
 import { worldLand } from './world.ts';
 
-const OUTPUT = fileURLToPath(new URL('../../src/main/places/data', import.meta.url));
+const OUTPUT = fileURLToPath(new URL('../../src/main/core/geo/places/data', import.meta.url));
 const shared = process.argv[2] ?? fileURLToPath(new URL('../../../shared', import.meta.url));
 
 if (!existsSync(join(shared, JMA_FILES.tsunami))) {

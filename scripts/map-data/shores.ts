@@ -1,8 +1,8 @@
-// Writes shores.json and seas.json in src/main/places/data. Run it after generate.ts; see docs/areas.md.
+// Writes shores.json and seas.json in src/main/core/geo/places/data. Run it after generate.ts; see docs/areas.md.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import coasts from '../../src/main/places/data/coasts.json' with { type: 'json' };
-import japan from '../../src/main/places/data/japan.json' with { type: 'json' };
+import coasts from '../../src/main/core/geo/places/data/coasts.json' with { type: 'json' };
+import japan from '../../src/main/core/geo/places/data/japan.json' with { type: 'json' };
 import { edgesOf, kmBetween, linesOf, roundedPoint } from './geometry.ts';
 import { readJmaAreas, readTable } from './reference.ts';
 
@@ -40,5 +40,5 @@ const seas = readJmaAreas(join(shared, 'samples/boundaries/AreaMarineAJ_GIS_2019
 
 for (const [name, records] of Object.entries({ shores, seas })) {
   const lines = records.map((record) => JSON.stringify(record));
-  writeFileSync(join(ROOT, 'src/main/places/data', `${name}.json`), `[\n${lines.join(',\n')}\n]\n`);
+  writeFileSync(join(ROOT, 'src/main/core/geo/places/data', `${name}.json`), `[\n${lines.join(',\n')}\n]\n`);
 }

@@ -1,7 +1,7 @@
 import { app } from 'electron';
-import { runDesktopApp } from './desktop/app.ts';
-import { showFailure } from './desktop/failure.ts';
-import { onLauncherGone, reportFailure } from './lifetime.ts';
+import { runDesktopApp } from './hosts/desktop/app.ts';
+import { showFailure } from './hosts/desktop/failure-dialog.ts';
+import { onLauncherGone, reportFailure } from './hosts/shutdown.ts';
 
 // A closed terminal or log must not end a running monitor.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

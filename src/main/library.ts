@@ -3,15 +3,15 @@ import type { Ellipse } from '../shared/geography.ts';
 import { LANGUAGES, type Language } from '../shared/language.ts';
 import type { Kind } from '../shared/report.ts';
 import { isoUtc } from '../shared/time.ts';
-import { areasOf, decode as decodeMessage, ellipseOf } from './qzss/decode.ts';
-import { encode as encodeFields } from './qzss/encode.ts';
-import { type FieldsByKind, KINDS } from './qzss/kinds.ts';
-import type { Draft } from './qzss/layout.ts';
-import { checkedMessage, fromHex, MESSAGE_BYTES, type Message } from './qzss/message.ts';
-import { Narrator } from './qzss/record.ts';
-import { qzqsmFramer } from './receiver/framers/qzqsm.ts';
-import { l1sPrn } from './receiver/satellite-ids.ts';
-import { toSentence as writeSentence } from './receiver/writers.ts';
+import { areasOf, decode as decodeMessage, ellipseOf } from './core/qzss/decode.ts';
+import { encode as encodeFields } from './core/qzss/encode.ts';
+import { type FieldsByKind, KINDS } from './core/qzss/kinds.ts';
+import type { Draft } from './core/qzss/layout.ts';
+import { checkedMessage, fromHex, MESSAGE_BYTES, type Message } from './core/qzss/message.ts';
+import { Narrator } from './core/qzss/record.ts';
+import { qzqsmFramer } from './input/formats/framers/qzqsm.ts';
+import { l1sPrn } from './input/formats/satellite-ids.ts';
+import { toSentence as writeSentence } from './input/formats/writers.ts';
 
 export type { Ellipse, Kind, Language, Message };
 

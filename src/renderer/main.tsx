@@ -1,6 +1,6 @@
 import '@fontsource-variable/noto-sans-jp';
-import './theme.css';
-import './controls/controls.css';
+import './ui/theme.css';
+import './ui/controls.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
 import { followMonitor } from './store.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { historyFile, openDatabase } from '../../src/main/history/database.ts';
-import { History } from '../../src/main/history/history.ts';
-import { decode } from '../../src/main/qzss/decode.ts';
+import { decode } from '../../src/main/core/qzss/decode.ts';
+import { historyFile, openDatabase } from '../../src/main/history/store/database.ts';
+import { History } from '../../src/main/history/store/history.ts';
 import { DAY, MINUTE } from '../../src/shared/time.ts';
 import { keepPicture, keepReceiving, servedReceiver } from '../support/monitor-page.ts';
 import { dcx, eew, line, tsunami } from '../support/reports.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { toHex } from '../../src/main/qzss/message.ts';
-import { KEYED_DIALOGUE, NO_NAV_SIG_ON_UART, POLL_VERSION } from '../receiver/dialogues.ts';
+import { toHex } from '../../src/main/core/qzss/message.ts';
+import { KEYED_DIALOGUE, NO_NAV_SIG_ON_UART, POLL_VERSION } from '../input/receiver/dialogues.ts';
 import { launchDesktop } from '../support/desktop-app.ts';
 import { drawnOn, keepPicture, startReceiving, storedIn } from '../support/monitor-page.ts';
 import { eew, line, tsunami } from '../support/reports.ts';

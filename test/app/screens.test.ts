@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { additionalEllipseCodes } from '../../src/main/qzss/dcx/ellipses.ts';
+import { additionalEllipseCodes } from '../../src/main/core/qzss/dcx/ellipses.ts';
 import { drawnOn, keepPicture, servedReceiver, storedIn } from '../support/monitor-page.ts';
 import { DRILL, dcx, eew, line, tsunami } from '../support/reports.ts';
 import { sharedFile } from '../support/requirements.ts';

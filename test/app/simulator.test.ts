@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
-import { decode } from '../../src/main/qzss/decode.ts';
-import { fromHex } from '../../src/main/qzss/message.ts';
+import { decode } from '../../src/main/core/qzss/decode.ts';
+import { fromHex } from '../../src/main/core/qzss/message.ts';
 import { drawnOn, keepPicture, storedIn } from '../support/monitor-page.ts';
 import { eew, line } from '../support/reports.ts';
 import { scratchFolder } from '../support/scratch.ts';

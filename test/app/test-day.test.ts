@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PLANS, slotsOf } from '../../src/main/test-day/plans/index.ts';
+import { PLANS, slotsOf } from '../../src/main/exercises/test-day/plans/index.ts';
 import { HOUR, isoUtc, MINUTE, SECOND } from '../../src/shared/time.ts';
-import { sentence } from '../receiver/fixtures.ts';
+import { sentence } from '../input/formats/fixtures.ts';
 import { keepPicture, servedReceiver } from '../support/monitor-page.ts';
 import { EMPTY, eew, line } from '../support/reports.ts';
 

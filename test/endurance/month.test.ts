@@ -2,11 +2,11 @@ import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { historyFile, openDatabase } from '../../src/main/history/database.ts';
-import { History } from '../../src/main/history/history.ts';
-import { decode } from '../../src/main/qzss/decode.ts';
-import { framed } from '../../src/main/qzss/encode.ts';
-import { toHex } from '../../src/main/qzss/message.ts';
+import { decode } from '../../src/main/core/qzss/decode.ts';
+import { framed } from '../../src/main/core/qzss/encode.ts';
+import { toHex } from '../../src/main/core/qzss/message.ts';
+import { historyFile, openDatabase } from '../../src/main/history/store/database.ts';
+import { History } from '../../src/main/history/store/history.ts';
 import { DAY, HOUR, MINUTE } from '../../src/shared/time.ts';
 import { CANCEL } from '../support/reports.ts';
 import { PROJECT } from '../support/requirements.ts';

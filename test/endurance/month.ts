@@ -1,9 +1,9 @@
 // What the satellites send in a made-up month, and what befalls the monitor. This list is the test's oracle.
-import { dayClockOf } from '../../src/main/qzss/dcr/dates.ts';
-import { TSUNAMI_WARNING } from '../../src/main/qzss/dcr/tsunami.ts';
-import { WEATHER, WEATHER_STATE } from '../../src/main/qzss/dcr/weather.ts';
-import { ALERT_TYPE } from '../../src/main/qzss/dcx/camf.ts';
-import { onsetOf } from '../../src/main/qzss/dcx/onset.ts';
+import { dayClockOf } from '../../src/main/core/qzss/dcr/dates.ts';
+import { TSUNAMI_WARNING } from '../../src/main/core/qzss/dcr/tsunami.ts';
+import { WEATHER, WEATHER_STATE } from '../../src/main/core/qzss/dcr/weather.ts';
+import { ALERT_TYPE } from '../../src/main/core/qzss/dcx/camf.ts';
+import { onsetOf } from '../../src/main/core/qzss/dcx/onset.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/shared/time.ts';
 import { diceOf } from '../support/dice.ts';
 import { CANCEL, DRILL, dcr, dcx, eew, tsunami } from '../support/reports.ts';

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { framed } from '../../src/main/qzss/encode.ts';
-import { toSfrbx, toTimePvt } from '../../src/main/receiver/writers.ts';
-import { SLOT } from '../../src/main/simulator/schedule.ts';
+import { framed } from '../../src/main/core/qzss/encode.ts';
+import { SLOT } from '../../src/main/exercises/simulator/schedule.ts';
+import { toSfrbx, toTimePvt } from '../../src/main/input/formats/writers.ts';
 import { DAY, MINUTE } from '../../src/shared/time.ts';
 import { diceOf } from '../support/dice.ts';
 import { EMPTY, line } from '../support/reports.ts';

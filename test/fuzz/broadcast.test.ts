@@ -1,19 +1,19 @@
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { Sites } from '../../src/main/core/geo/sites/sites.ts';
+import { decode } from '../../src/main/core/qzss/decode.ts';
+import { framed } from '../../src/main/core/qzss/encode.ts';
+import { toHex } from '../../src/main/core/qzss/message.ts';
+import { Narrator } from '../../src/main/core/qzss/record.ts';
 import { FORMATS } from '../../src/main/history/export/formats.ts';
-import { inspect } from '../../src/main/inspector/inspect.ts';
-import { readLog } from '../../src/main/logs/read-log.ts';
-import { readRecording } from '../../src/main/logs/recording.ts';
-import { decode } from '../../src/main/qzss/decode.ts';
-import { framed } from '../../src/main/qzss/encode.ts';
-import { toHex } from '../../src/main/qzss/message.ts';
-import { Narrator } from '../../src/main/qzss/record.ts';
-import { nmeaChecksum } from '../../src/main/receiver/framers/nmea.ts';
-import { toUbx, UBX } from '../../src/main/receiver/framers/ubx.ts';
-import { toSfrbx, toTimePvt } from '../../src/main/receiver/writers.ts';
-import { RAW_HEADER, rawLine } from '../../src/main/recordings/raw-format.ts';
-import { Sites } from '../../src/main/sites/sites.ts';
+import { nmeaChecksum } from '../../src/main/input/formats/framers/nmea.ts';
+import { toUbx, UBX } from '../../src/main/input/formats/framers/ubx.ts';
+import { inspect } from '../../src/main/input/formats/inspect-text.ts';
+import { toSfrbx, toTimePvt } from '../../src/main/input/formats/writers.ts';
+import { RAW_HEADER, rawLine } from '../../src/main/input/log-files/reading/raw-format.ts';
+import { readLog } from '../../src/main/input/log-files/reading/read-log.ts';
+import { readRecording } from '../../src/main/input/log-files/reading/recording.ts';
 import {
   chunked,
   joinBytes,
@@ -23,7 +23,7 @@ import {
   parseChunks,
   sbfBlock,
   sealedSbf,
-} from '../receiver/fixtures.ts';
+} from '../input/formats/fixtures.ts';
 import { desk, T0 } from '../support/engine-desk.ts';
 import { line } from '../support/reports.ts';
 import { checkWhole, fuzz, mutated, PATIENCE } from './fuzz.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../src/main/input-error.ts';
+import { InputError } from '../../src/main/base/errors.ts';
 import { diceOf } from '../support/dice.ts';
 
 /** How many times longer than usual a campaign runs. */

@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { toHex } from '../../src/main/core/qzss/message.ts';
 import { openMonitor } from '../../src/main/monitor.ts';
-import { toHex } from '../../src/main/qzss/message.ts';
 import { DAY } from '../../src/shared/time.ts';
-import { square } from '../boundaries/support.ts';
+import { square } from '../data/boundaries/support.ts';
 import { T0 } from '../support/engine-desk.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { checkWhole, fuzz, mutatedJson, mutatedValue, PATIENCE } from './fuzz.ts';

@@ -1,6 +1,6 @@
-import { fromHex } from '../../src/main/qzss/message.ts';
-import { compose, exampleOf } from '../../src/main/simulator/composer/compose.ts';
-import { DEMONSTRATION_SITE } from '../../src/main/simulator/scenarios/demonstration.ts';
+import { fromHex } from '../../src/main/core/qzss/message.ts';
+import { compose, exampleOf } from '../../src/main/exercises/simulator/composer/compose.ts';
+import { DEMONSTRATION_SITE } from '../../src/main/exercises/simulator/scenarios/demonstration.ts';
 import { COMPOSABLE_KINDS } from '../../src/shared/composer-api.ts';
 import { T0 } from '../support/engine-desk.ts';
 import { line } from '../support/reports.ts';

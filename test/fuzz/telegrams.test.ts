@@ -1,12 +1,26 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { codeHeading, FrameReader, pack, unpack, writeFrame, xmlHeading } from '../../src/main/jma/socket/index.ts';
-import { cancelOf, parseCode, parseXml, warningsFrom, writeCode, writeXml } from '../../src/main/jma/telegram/index.ts';
-import { Watch } from '../../src/main/monitoring/watch.ts';
-import { readEarthquake, summaryOf } from '../../src/main/simulator/telegrams/earthquake.ts';
-import { readSendTimes } from '../../src/main/simulator/telegrams/send-times.ts';
-import { Parts } from '../../src/main/telegrams/parts.ts';
+import { Watch } from '../../src/main/core/alerts/alert-session.ts';
+import {
+  codeHeading,
+  FrameReader,
+  pack,
+  unpack,
+  writeFrame,
+  xmlHeading,
+} from '../../src/main/core/jma/socket/index.ts';
+import {
+  cancelOf,
+  parseCode,
+  parseXml,
+  warningsFrom,
+  writeCode,
+  writeXml,
+} from '../../src/main/core/jma/telegram/index.ts';
+import { readEarthquake, summaryOf } from '../../src/main/exercises/telegram-sender/earthquake-folder.ts';
+import { readSendTimes } from '../../src/main/exercises/telegram-sender/send-times.ts';
+import { Parts } from '../../src/main/input/telegram-lines/part-assembler.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { HOUR } from '../../src/shared/time.ts';
 import { PROJECT } from '../support/requirements.ts';

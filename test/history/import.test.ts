@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LiveLog } from '../../src/main/history/live-log.ts';
+import { LiveLog } from '../../src/main/history/store/buffered-history.ts';
 import { SECOND } from '../../src/shared/time.ts';
 import { runCommand } from '../support/command.ts';
 import { minute, T0 } from '../support/engine-desk.ts';

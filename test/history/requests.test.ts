@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { siteAt } from '../../src/main/core/alerts/alert-session.ts';
 import { openMonitor } from '../../src/main/monitor.ts';
-import { siteAt } from '../../src/main/monitoring/watch.ts';
 import { DAY } from '../../src/shared/time.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
 import { CANCEL, DRILL, eew, tsunami } from '../support/reports.ts';

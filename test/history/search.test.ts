@@ -1,11 +1,11 @@
 import { afterAll, expect, test } from 'vitest';
-import { chartHistory } from '../../src/main/history/chart.ts';
-import { openDatabase } from '../../src/main/history/database.ts';
-import { History } from '../../src/main/history/history.ts';
-import { queryHistory } from '../../src/main/history/pages.ts';
-import { tellingPairs } from '../../src/main/history/phrases.ts';
-import { decode, explain } from '../../src/main/qzss/decode.ts';
-import { reportText } from '../../src/main/qzss/text.ts';
+import { decode, explain } from '../../src/main/core/qzss/decode.ts';
+import { reportText } from '../../src/main/core/qzss/text.ts';
+import { chartHistory } from '../../src/main/history/query/chart.ts';
+import { queryHistory } from '../../src/main/history/query/reports.ts';
+import { openDatabase } from '../../src/main/history/store/database.ts';
+import { History } from '../../src/main/history/store/history.ts';
+import { tellingPairs } from '../../src/main/history/store/phrases.ts';
 import { KIND_NAMES, SEVERITIES } from '../../src/shared/report.ts';
 import { DAY, HOUR, JST_OFFSET, MINUTE } from '../../src/shared/time.ts';
 import { diceOf } from '../support/dice.ts';

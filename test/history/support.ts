@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
-import { historyFile, openDatabase } from '../../src/main/history/database.ts';
-import { History } from '../../src/main/history/history.ts';
-import { LogImport } from '../../src/main/history/import.ts';
-import { readLog } from '../../src/main/logs/read-log.ts';
-import { decode } from '../../src/main/qzss/decode.ts';
+import { decode } from '../../src/main/core/qzss/decode.ts';
+import { LogImport } from '../../src/main/history/import/log-import.ts';
+import { historyFile, openDatabase } from '../../src/main/history/store/database.ts';
+import { History } from '../../src/main/history/store/history.ts';
+import { readLog } from '../../src/main/input/log-files/reading/read-log.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { isoUtc } from '../../src/shared/time.ts';
 import { line } from '../support/reports.ts';

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { LiveLog } from '../../src/main/history/live-log.ts';
-import { Sweep } from '../../src/main/history/retention.ts';
-import { entryOf, queryTelegrams, telegramDetail } from '../../src/main/history/telegrams.ts';
+import { LiveLog } from '../../src/main/history/store/buffered-history.ts';
+import { Sweep } from '../../src/main/history/store/retention.ts';
+import { entryOf, queryTelegrams, telegramDetail } from '../../src/main/history/store/telegrams.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { forecast } from '../support/telegrams.ts';
 

@@ -1,7 +1,7 @@
 // Writes reports until it is killed, and prints the time of each once it is stored.
 import { writeSync } from 'node:fs';
-import { LiveLog } from '../../src/main/history/live-log.ts';
-import { decode } from '../../src/main/qzss/decode.ts';
+import { decode } from '../../src/main/core/qzss/decode.ts';
+import { LiveLog } from '../../src/main/history/store/buffered-history.ts';
 import { MINUTE } from '../../src/shared/time.ts';
 import { eew } from '../support/reports.ts';
 

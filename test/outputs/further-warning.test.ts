@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Announcer } from '../../src/main/monitoring/announcer.ts';
-import { siteAt } from '../../src/main/monitoring/watch.ts';
-import { dayClockOf } from '../../src/main/qzss/dcr/dates.ts';
-import { decode } from '../../src/main/qzss/decode.ts';
-import { DEMONSTRATION_SITE } from '../../src/main/simulator/scenarios/demonstration.ts';
-import { Sites } from '../../src/main/sites/sites.ts';
+import { siteAt } from '../../src/main/core/alerts/alert-session.ts';
+import { Announcer } from '../../src/main/core/alerts/announcer.ts';
+import { Sites } from '../../src/main/core/geo/sites/sites.ts';
+import { dayClockOf } from '../../src/main/core/qzss/dcr/dates.ts';
+import { decode } from '../../src/main/core/qzss/decode.ts';
+import { DEMONSTRATION_SITE } from '../../src/main/exercises/simulator/scenarios/demonstration.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { NEW_CONTACT } from '../../src/shared/outputs-api.ts';
 import { desk, minute } from '../support/engine-desk.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Announcer } from '../../src/main/monitoring/announcer.ts';
-import { siteAt } from '../../src/main/monitoring/watch.ts';
-import { decode } from '../../src/main/qzss/decode.ts';
+import { siteAt } from '../../src/main/core/alerts/alert-session.ts';
+import { Announcer } from '../../src/main/core/alerts/announcer.ts';
+import { decode } from '../../src/main/core/qzss/decode.ts';
 import { desk, minute } from '../support/engine-desk.ts';
 import { CANCEL, dcr } from '../support/reports.ts';
 import { bench, stateOf } from './support.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { LIMITS } from '../../src/main/outputs/courier.ts';
+import { LIMITS } from '../../src/main/outputs/delivery-queue.ts';
 import { Outputs } from '../../src/main/outputs/outputs.ts';
 import { NEW_CONTACT, OUTPUT_REQUESTS } from '../../src/shared/outputs-api.ts';
 import { desk, T0 } from '../support/engine-desk.ts';

@@ -1,8 +1,8 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { framed } from '../../src/main/core/qzss/encode.ts';
 import { createNarrator, decode, encode, parse, toSentence } from '../../src/main/library.ts';
-import { framed } from '../../src/main/qzss/encode.ts';
 import { builtPackage, runCommand } from '../support/command.ts';
 import { dcr, missile, tsunami } from '../support/reports.ts';
 import { PROJECT } from '../support/requirements.ts';

@@ -1,7 +1,7 @@
-import { recentRows } from '../../src/main/alerts/recent.ts';
-import { AlertBoard } from '../../src/main/monitoring/alert-board.ts';
-import { Watch } from '../../src/main/monitoring/watch.ts';
-import { decode } from '../../src/main/qzss/decode.ts';
+import { AlertBoard } from '../../src/main/core/alerts/alert-board.ts';
+import { Watch } from '../../src/main/core/alerts/alert-session.ts';
+import { recentRows } from '../../src/main/core/alerts/recent.ts';
+import { decode } from '../../src/main/core/qzss/decode.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { MINUTE, SECOND } from '../../src/shared/time.ts';
 

@@ -1,9 +1,9 @@
 // Made-up reports, from the project's own encoder. `at` is the report time or onset.
-import { dayClockOf, reportTimeOf } from '../../src/main/qzss/dcr/dates.ts';
-import { mainEllipseCodes } from '../../src/main/qzss/dcx/ellipses.ts';
-import { onsetOf } from '../../src/main/qzss/dcx/onset.ts';
-import { encode, framed } from '../../src/main/qzss/encode.ts';
-import { toSentence } from '../../src/main/receiver/writers.ts';
+import { dayClockOf, reportTimeOf } from '../../src/main/core/qzss/dcr/dates.ts';
+import { mainEllipseCodes } from '../../src/main/core/qzss/dcx/ellipses.ts';
+import { onsetOf } from '../../src/main/core/qzss/dcx/onset.ts';
+import { encode, framed } from '../../src/main/core/qzss/encode.ts';
+import { toSentence } from '../../src/main/input/formats/writers.ts';
 
 export const DRILL = { reportClass: 7 };
 export const CANCEL = { informationType: 2 };

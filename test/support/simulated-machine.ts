@@ -1,8 +1,8 @@
+import { DEMONSTRATION_SITE } from '../../src/main/exercises/simulator/scenarios/demonstration.ts';
+import { StreamParser } from '../../src/main/input/formats/stream-parser.ts';
+import { failed, opened } from '../../src/main/input/receiver/network/link-status.ts';
+import { deliver } from '../../src/main/input/receiver/source.ts';
 import { openMonitor } from '../../src/main/monitor.ts';
-import { failed, opened } from '../../src/main/receiver/network/link.ts';
-import { deliver } from '../../src/main/receiver/source.ts';
-import { StreamParser } from '../../src/main/receiver/stream-parser.ts';
-import { DEMONSTRATION_SITE } from '../../src/main/simulator/scenarios/demonstration.ts';
 
 const PATH = 'simulated';
 

@@ -1,4 +1,4 @@
-import type { Forecast } from '../../src/main/jma/telegram/telegram.ts';
+import type { Forecast } from '../../src/main/core/jma/telegram/telegram.ts';
 
 const NINE_HOURS = 9 * 3_600_000;
 

@@ -8,8 +8,8 @@ import {
   contactSchema,
 } from '../../shared/outputs-api.ts';
 import type { Fault } from '../../shared/state.ts';
-import { isMissing, keepDamaged, readJson, writeJson } from '../files/json-file.ts';
-import { InputError, messageOf } from '../input-error.ts';
+import { InputError, messageOf } from '../base/errors.ts';
+import { isMissing, keepDamaged, readJson, writeJson } from '../base/json-file.ts';
 
 const FORMAT = 1;
 const outline = z.object({

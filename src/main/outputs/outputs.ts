@@ -10,13 +10,13 @@ import type {
   OutputsView,
 } from '../../shared/outputs-api.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
-import { InputError } from '../input-error.ts';
-import type { LiveAnnouncement } from '../monitoring/announcer.ts';
-import type { Caller } from '../monitoring/dispatch.ts';
-import { Broker } from './broker.ts';
+import { InputError } from '../base/errors.ts';
+import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
+import type { Caller } from '../runtime/dispatch.ts';
 import { Contact } from './contact.ts';
-import { LIMITS, type Limits } from './courier.ts';
-import type { Around, Journal } from './journal.ts';
+import { LIMITS, type Limits } from './delivery-queue.ts';
+import { Broker } from './mqtt-publisher.ts';
+import type { Around, Journal } from './output-log.ts';
 import { OutputsFile } from './outputs-file.ts';
 import { deviceOf, type OpenPort, openSerialPort, SerialLines } from './serial-lines.ts';
 

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { Failure } from './journal.ts';
+import { Failure } from './output-log.ts';
 
 const HAS_GROUPS = process.platform !== 'win32';
 

@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import type { Localized } from '../../shared/language.ts';
 import { SECOND } from '../../shared/time.ts';
-import { messageOf } from '../input-error.ts';
-import type { Journal } from './journal.ts';
+import { messageOf } from '../base/errors.ts';
+import type { Journal } from './output-log.ts';
 
 interface Port {
   set(lines: { dtr: boolean; rts: boolean }): Promise<void>;

@@ -4,7 +4,7 @@ import type { ContactSettings } from '../../shared/outputs-api.ts';
 import { rankOf } from '../../shared/report.ts';
 import type { SiteId } from '../../shared/site.ts';
 import { SECOND } from '../../shared/time.ts';
-import type { LiveAnnouncement } from '../monitoring/announcer.ts';
+import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
 
 const MOST_REMEMBERED = 1000;
 

@@ -1,6 +1,6 @@
 import { request as http } from 'node:http';
 import { request as https } from 'node:https';
-import { Failure } from './journal.ts';
+import { Failure } from './output-log.ts';
 
 /** One POST. Only the status is read: no redirect is followed, and no body is taken in. */
 export function post(address: string, json: string, timeoutMs: number, signal: AbortSignal): Promise<void> {

@@ -1,7 +1,7 @@
 import { type AlertView, isExercise } from '../../shared/alert.ts';
 import { jstDay, jstMinute } from '../../shared/time.ts';
-import { useText } from '../appearance.ts';
-import { KIND_ICONS, toneStyle } from './look.ts';
+import { useText } from '../ui/appearance.ts';
+import { KIND_ICONS, toneStyle } from './alert-style.ts';
 import { Arrival, currentForecast } from './SiteForecast.tsx';
 import { exerciseName, iconNote } from './words.ts';
 

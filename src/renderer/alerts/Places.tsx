@@ -1,8 +1,8 @@
 import { MapPin } from 'lucide-react';
 import type { AlertView, PlaceGroup } from '../../shared/alert.ts';
 import type { Localized } from '../../shared/language.ts';
-import { useText } from '../appearance.ts';
-import { toneStyle } from './look.ts';
+import { useText } from '../ui/appearance.ts';
+import { toneStyle } from './alert-style.ts';
 import { endingName } from './words.ts';
 
 /** What is said alike of several places, and so need be said only once. */

@@ -1,7 +1,7 @@
 import { ChevronsDown } from 'lucide-react';
 import { useEffect } from 'react';
-import { useText } from '../appearance.ts';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
+import { useText } from '../ui/appearance.ts';
 import { AlertCard } from './AlertCard.tsx';
 import { AlertIcon } from './AlertIcon.tsx';
 import { warmUpPopups } from './warm-up.tsx';

@@ -4,8 +4,8 @@ import { useState } from 'react';
 import type { AlertView, SiteForecastView } from '../../shared/alert.ts';
 import { type Intensity, intensityName } from '../../shared/intensity.ts';
 import type { Localized } from '../../shared/language.ts';
-import { useText } from '../appearance.ts';
-import { useSecondsUntil } from '../forecast/monitor-time.ts';
+import { useText } from '../ui/appearance.ts';
+import { useSecondsUntil } from '../ui/monitor-time.ts';
 
 const ARRIVED: Localized = { ja: '到達', en: 'Arrived' };
 const UNKNOWN: Localized = { ja: '不明', en: 'Unknown' };

@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { AlertView, PlaceGroup } from '../../shared/alert.ts';
 import { sameInBoth } from '../../shared/language.ts';
-import { remInPixels } from '../appearance.ts';
+import { remInPixels } from '../ui/appearance.ts';
 import { AlertCard } from './AlertCard.tsx';
 import { AlertIcon } from './AlertIcon.tsx';
 

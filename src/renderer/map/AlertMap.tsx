@@ -5,9 +5,8 @@ import type { Atlas, Position, ShownMark } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
 import { SECOND } from '../../shared/time.ts';
 import { Camera, type Padding } from './camera.ts';
-import { noteDrawn } from './drawn.ts';
+import { noteDrawn } from './drawn-marks.ts';
 import { extentOf } from './extent.ts';
-import { endOf } from './fronts.ts';
 import { Legend } from './Legend.tsx';
 import { legendRows } from './legend-rows.ts';
 import { MapControls } from './MapControls.tsx';
@@ -15,6 +14,7 @@ import { MapView, type Site } from './map-view.ts';
 import { outlinesOf } from './outlines.ts';
 import { PALETTES, type Theme } from './palette.ts';
 import { labelPlacer } from './placement.ts';
+import { endOf } from './wave-fronts.ts';
 import { WORDS } from './words.ts';
 
 interface AlertMapProps {

@@ -3,13 +3,13 @@ import { type GeoJSONSource, Map as MapLibre, type PointLike, ScaleControl, setW
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { type Atlas, longitudeNear, type Position, type ShownMark } from '../../shared/geography.ts';
 import type { Camera } from './camera.ts';
-import { edgePosts } from './edges.ts';
+import { edgePosts } from './edge-labels.ts';
 import { type MarkProperties, markFeatures, type Surroundings } from './features.ts';
 import { loadGlyphs } from './fonts.ts';
-import { animateFronts, type Fronts } from './fronts.ts';
 import { paintImage } from './images.ts';
 import { type Box, boundsWithin } from './screen-box.ts';
 import { collection, styleOf } from './style.ts';
+import { animateFronts, type Fronts } from './wave-fronts.ts';
 import { WORDS } from './words.ts';
 
 setWorkerUrl(workerUrl);

@@ -6,7 +6,7 @@ import type {
   StyleSpecification,
 } from 'maplibre-gl';
 import type { Atlas } from '../../shared/geography.ts';
-import { EDGE_LAYER } from './edges.ts';
+import { EDGE_LAYER } from './edge-labels.ts';
 import { BOLD, MEDIUM } from './fonts.ts';
 import { SITE_IMAGE } from './image-names.ts';
 import { seaLayers, shapeLayers, symbolLayers } from './mark-layers.ts';

@@ -1,9 +1,9 @@
 import { CircleCheck, CircleHelp, List } from 'lucide-react';
 import { isExercise, isRelevant, mayStillHold } from '../../shared/alert.ts';
 import { AlertIcon } from '../alerts/AlertIcon.tsx';
-import { useText } from '../appearance.ts';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
-import { useAfterPaint } from './after-paint.ts';
+import { useAfterPaint } from '../ui/after-paint.ts';
+import { useText } from '../ui/appearance.ts';
 
 /** A test day brings hundreds. */
 const EXERCISES_SHOWN = 6;

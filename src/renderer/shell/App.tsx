@@ -1,21 +1,21 @@
 import './shell.css';
 import { useLayoutEffect } from 'react';
 import { Popups } from '../alerts/Popups.tsx';
-import { useLanguage, useText, useTheme } from '../appearance.ts';
-import { MonitorScreen } from '../monitor/MonitorScreen.tsx';
-import { startAnnouncing } from '../notice/announcer.ts';
-import { WallRail } from '../notice/NoticeBars.tsx';
-import { useWallMode } from '../notice/wall.ts';
-import { SimulationBar } from '../simulator/SimulationBar.tsx';
+import { MonitorScreen } from '../screens/monitor/MonitorScreen.tsx';
+import { SimulationBar } from '../screens/simulator/SimulationBar.tsx';
+import { startAnnouncing } from '../sound/announcer.ts';
 import { useStore } from '../store.ts';
+import { useLanguage, useText, useTheme } from '../ui/appearance.ts';
+import { Boundary } from '../ui/ErrorBoundary.tsx';
 import { AlertDock } from './AlertDock.tsx';
 import { Banners } from './Banners.tsx';
-import { Boundary } from './Boundary.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { Navigation } from './Navigation.tsx';
+import { WallRail } from './NoticeBars.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
 import { StatusStrip } from './StatusStrip.tsx';
 import { SCREENS } from './screens.ts';
+import { useWallMode } from './wall-mode.ts';
 
 startAnnouncing();
 

@@ -1,9 +1,9 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Localized } from '../../shared/language.ts';
-import { useLanguage, useText } from '../appearance.ts';
-import { IconButton } from '../controls/Buttons.tsx';
 import { useMonitor, useStore } from '../store.ts';
+import { useLanguage, useText } from '../ui/appearance.ts';
+import { IconButton } from '../ui/Buttons.tsx';
 
 export function Banner({ text, children }: { text: ReactNode; children?: ReactNode }) {
   return (

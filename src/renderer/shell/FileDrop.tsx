@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import { useText } from '../appearance.ts';
-import { OpenDialog } from '../history/OpenDialog.tsx';
-import { offerFiles, useOffered } from '../upload.ts';
+import { OpenDialog } from '../screens/history/OpenDialog.tsx';
+import { useText } from '../ui/appearance.ts';
+import { offerFiles, useOffered } from '../ui/upload.ts';
 
 const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
 

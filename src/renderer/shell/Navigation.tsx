@@ -1,5 +1,5 @@
-import { useText } from '../appearance.ts';
 import { type ScreenName, showScreen, useStore } from '../store.ts';
+import { useText } from '../ui/appearance.ts';
 import { SCREENS } from './screens.ts';
 
 export function Navigation() {

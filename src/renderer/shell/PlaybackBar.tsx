@@ -1,9 +1,9 @@
 import { Pause, Play, SkipForward, Square } from 'lucide-react';
 import { jstStamp, SECOND } from '../../shared/time.ts';
 import { ORIGIN_NAMES } from '../alerts/words.ts';
-import { useText } from '../appearance.ts';
-import { IconButton } from '../controls/Buttons.tsx';
 import { command, useMonitor } from '../store.ts';
+import { useText } from '../ui/appearance.ts';
+import { IconButton } from '../ui/Buttons.tsx';
 
 const SPEEDS = [1, 4, 15, 60, 600];
 

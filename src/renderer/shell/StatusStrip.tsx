@@ -2,11 +2,11 @@ import { Satellite } from 'lucide-react';
 import { RECEPTION_NAMES } from '../../shared/receiver.ts';
 import { CLOCK_FAULT } from '../../shared/state.ts';
 import { jstDay, jstSecond } from '../../shared/time.ts';
-import { useText } from '../appearance.ts';
-import { StatusChip } from '../controls/StatusChip.tsx';
-import { SoundBlocked } from '../notice/NoticeBars.tsx';
-import { satelliteName } from '../receiver/words.ts';
+import { satelliteName } from '../screens/receiver/words.ts';
 import { showScreen, useMonitor, useStore } from '../store.ts';
+import { useText } from '../ui/appearance.ts';
+import { StatusChip } from '../ui/StatusChip.tsx';
+import { SoundBlocked } from './NoticeBars.tsx';
 
 function ClockFace() {
   const t = useText();

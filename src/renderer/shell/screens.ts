@@ -9,12 +9,12 @@ import {
 } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { Localized } from '../../shared/language.ts';
-import { HistoryScreen } from '../history/HistoryScreen.tsx';
-import { ReceiverScreen } from '../receiver/ReceiverScreen.tsx';
-import { SettingsScreen } from '../settings/SettingsScreen.tsx';
-import { SimulatorScreen } from '../simulator/SimulatorScreen.tsx';
+import { HistoryScreen } from '../screens/history/HistoryScreen.tsx';
+import { ReceiverScreen } from '../screens/receiver/ReceiverScreen.tsx';
+import { SettingsScreen } from '../screens/settings/SettingsScreen.tsx';
+import { SimulatorScreen } from '../screens/simulator/SimulatorScreen.tsx';
+import { TestDayScreen } from '../screens/test-day/TestDayScreen.tsx';
 import type { ScreenName } from '../store.ts';
-import { TestDayScreen } from '../test-day/TestDayScreen.tsx';
 
 /** In the order of the navigation. The Monitor screen has no component here, because it lies under all the others. */
 export const SCREENS: Record<ScreenName, { name: Localized; icon: LucideIcon; Component: ComponentType | null }> = {

@@ -2,12 +2,12 @@ import XmlBuilder from 'fast-xml-builder';
 import { LANGUAGES, type Language, type Localized, localized } from '../../../shared/language.ts';
 import type { AlertKind, Severity } from '../../../shared/report.ts';
 import { isoUtc } from '../../../shared/time.ts';
-import { Heard } from '../../alerts/reports/heard.ts';
-import { ellipseRing } from '../../places/ellipse.ts';
-import type { Statement } from '../../qzss/meaning.ts';
-import { Narrator } from '../../qzss/record.ts';
-import { fullTitle } from '../../qzss/text.ts';
-import type { StoredReport } from '../history.ts';
+import { Heard } from '../../core/alerts/reports/heard.ts';
+import { ellipseRing } from '../../core/geo/places/ellipse.ts';
+import type { Statement } from '../../core/qzss/meaning.ts';
+import { Narrator } from '../../core/qzss/record.ts';
+import { fullTitle } from '../../core/qzss/text.ts';
+import type { StoredReport } from '../store/history.ts';
 import { receptionsText, type Writer } from './records.ts';
 
 // The keys of each object are in the order that the schema of CAP 1.2 demands.

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { HistoryFilter } from '../../../shared/history-api.ts';
 import { jstStamp } from '../../../shared/time.ts';
-import { InputError } from '../../input-error.ts';
-import type { Handlers } from '../../monitoring/dispatch.ts';
-import { Narrator } from '../../qzss/record.ts';
-import type { StoredReport } from '../history.ts';
+import { InputError } from '../../base/errors.ts';
+import { Narrator } from '../../core/qzss/record.ts';
+import type { Handlers } from '../../runtime/dispatch.ts';
+import type { StoredReport } from '../store/history.ts';
 import { FORMATS, takePiece } from './formats.ts';
 
 /** Small enough that making one delays no alert. */

@@ -1,10 +1,10 @@
 import type { Geometry } from 'geojson';
-import { BUILT_IN_BOUNDARIES } from '../../places/boundaries.ts';
-import { ellipseRing } from '../../places/ellipse.ts';
-import { labelPointOf, marksOf } from '../../places/marks.ts';
-import type { Area } from '../../qzss/area.ts';
-import { explain } from '../../qzss/decode.ts';
-import type { Figure } from '../../qzss/meaning.ts';
+import { BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
+import { ellipseRing } from '../../core/geo/places/ellipse.ts';
+import { labelPointOf, marksOf } from '../../core/geo/places/marks.ts';
+import type { Area } from '../../core/qzss/area.ts';
+import { explain } from '../../core/qzss/decode.ts';
+import type { Figure } from '../../core/qzss/meaning.ts';
 import { historyRecord, type Writer } from './records.ts';
 
 function areaGeometry(area: Area | null): Geometry | null {

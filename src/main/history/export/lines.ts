@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { isoUtc, jstStamp } from '../../../shared/time.ts';
-import { toSentence } from '../../receiver/writers.ts';
+import { toSentence } from '../../input/formats/writers.ts';
 import { historyRecord, receptionsText, type Writer } from './records.ts';
 
 // The formats with one row for a report.

@@ -1,7 +1,7 @@
 import { isoUtc } from '../../../shared/time.ts';
-import { ASSUMED } from '../../logs/summary.ts';
-import type { Narrator } from '../../qzss/record.ts';
-import type { StoredReport } from '../history.ts';
+import type { Narrator } from '../../core/qzss/record.ts';
+import { ASSUMED } from '../../input/log-files/reading/exported-records.ts';
+import type { StoredReport } from '../store/history.ts';
 
 /** Writes reports, oldest first, a piece at a time. */
 export type Writer = (reports: Iterable<StoredReport>, narrator: Narrator) => Iterable<string>;

@@ -1,0 +1,142 @@
+import type { ClockCorrection, ClockStatus } from '../../shared/clock.ts';
+import type { MonitorState } from '../../shared/state.ts';
+import { MINUTE, SECOND } from '../../shared/time.ts';
+import { undoRollover } from './gnss-time.ts';
+
+export interface SystemClocks {
+  /** The computer's date and time, which can jump. */
+  wall(): number;
+  /** Never jumps, but may stand still while the computer sleeps. */
+  steady(): number;
+}
+
+export const SYSTEM_CLOCKS: SystemClocks = { wall: () => Date.now(), steady: () => performance.now() };
+
+const GNSS_FRESH = 10 * SECOND;
+const JUMP = 2 * SECOND;
+/** A GNSS time this near the clock needs no second opinion. */
+const AGREEMENT = 5 * SECOND;
+/** An error smaller than this changes no judgement of a report, whose time is in minutes. */
+const SIGNIFICANT = MINUTE;
+/** A time that disagrees with the clock is followed once this many have come in step, over this long. */
+const CONFIRMING = { times: 3, span: 2 * SECOND };
+/** A simulator that runs fast gains up to this much from one time to the next. */
+const LONGEST_LEAP = 10 * SECOND;
+const STABLE_AFTER = 10 * MINUTE;
+
+/** GNSS times that follow from each other. `since` and `steady` are the steady times of the first and the last. */
+interface Run {
+  count: number;
+  since: number;
+  steady: number;
+  at: number;
+}
+
+/** Times that waited in a buffer come all at once, so they make a long run that spans no time. */
+function extended(run: Run | null, at: number, steady: number): Run | null {
+  if (!run) return null;
+  const gain = at - run.at - (steady - run.steady);
+  const isInStep = at >= run.at && gain >= -JUMP && gain <= LONGEST_LEAP;
+  return isInStep ? { ...run, count: run.count + Number(at > run.at), steady, at } : null;
+}
+
+/** The receiver's GNSS time where there is one, else the computer's. */
+export class Clock {
+  readonly #system: SystemClocks;
+  /** GNSS time less the computer's. It outlives the fix, or losing the antenna would make the time jump. */
+  #offset = 0;
+  /** Null until GNSS time has come, and again after the computer has slept or been set. */
+  #followed: Run | null = null;
+  #challenger: Run | null = null;
+  #hasFollowed = false;
+  /** The steady time since which the clock has made no step. */
+  #stableSince = 0;
+  /** The first jump of the computer's date since GNSS time was last followed. */
+  #jump: { from: number; span: number } | null = null;
+  #last: { now: number; steady: number };
+  /** The receiver's date is a multiple of 1024 weeks behind, and is being corrected. */
+  isRolledOver = false;
+
+  constructor(system = SYSTEM_CLOCKS) {
+    this.#system = system;
+    this.#last = { now: system.wall(), steady: system.steady() };
+  }
+
+  /** Takes a time from the receiver. Returns how wrong the clock was, where that matters. */
+  offerGnssTime(told: number): ClockCorrection | null {
+    const now = this.now();
+    const [wall, steady] = [this.#system.wall(), this.#system.steady()];
+    const at = undoRollover(told, wall);
+    const fresh: Run = { count: 1, since: steady, steady, at };
+    let run = extended(this.#followed, at, steady) ?? (Math.abs(at - now) <= AGREEMENT ? fresh : null);
+    if (!run) {
+      run = extended(this.#challenger, at, steady) ?? fresh;
+      this.#challenger = run;
+      if (run.count < CONFIRMING.times || steady - run.since < CONFIRMING.span) return null;
+    }
+
+    const correction = this.#correctionFor(at - now, Math.abs(at - wall) <= SIGNIFICANT);
+    if (!this.#followed || Math.abs(at - now) > AGREEMENT) this.#stableSince = steady;
+    [this.#followed, this.#challenger, this.#jump] = [run, null, null];
+    this.#hasFollowed = true;
+    this.isRolledOver = at !== told;
+    this.#offset = at - wall;
+    this.#last = { now: at, steady };
+    return correction;
+  }
+
+  now(): number {
+    const [wall, steady] = [this.#system.wall(), this.#system.steady()];
+    const expected = this.#last.now + steady - this.#last.steady;
+    const error = wall + this.#offset - expected;
+    if (Math.abs(error) > JUMP) {
+      // A computer clock that jumps to where GNSS time was has been put right, and needs no offset any more.
+      if (Math.abs(wall - expected) < Math.abs(error)) this.#offset = 0;
+      this.#jump ??= { from: expected, span: wall + this.#offset - expected };
+      [this.#followed, this.#challenger] = [null, null];
+    }
+    this.#last = { now: wall + this.#offset, steady };
+    return this.#last.now;
+  }
+
+  get status(): ClockStatus {
+    this.now();
+    return {
+      verified: this.#followed !== null,
+      computerAhead: Math.abs(this.#offset) > SIGNIFICANT ? -this.#offset : 0,
+    };
+  }
+
+  /** GNSS time is arriving, the computer agrees with it, and neither has made a step for a good while. */
+  get isCertain(): boolean {
+    const agrees = Math.abs(this.computerAhead() ?? Number.POSITIVE_INFINITY) <= SIGNIFICANT;
+    return agrees && this.#system.steady() - this.#stableSince >= STABLE_AFTER;
+  }
+
+  /** How far the computer's clock is ahead of GNSS time. Null while none is arriving. */
+  computerAhead(): number | null {
+    return this.view().source === 'gnss' ? -this.#offset : null;
+  }
+
+  view(): MonitorState['clock'] {
+    const at = this.now();
+    const followed = this.#followed;
+    const fresh = followed !== null && this.#system.steady() - followed.steady < GNSS_FRESH;
+    return {
+      now: Math.floor(at / SECOND) * SECOND,
+      at,
+      source: fresh ? 'gnss' : 'computer',
+      verified: followed !== null,
+    };
+  }
+
+  #correctionFor(step: number, agreesWithComputer: boolean): ClockCorrection | null {
+    if (Math.abs(step) <= SIGNIFICANT) return null;
+    const jump = this.#jump;
+    const undoesJump = jump !== null && Math.abs(step + jump.span) <= SIGNIFICANT;
+    if (undoesJump && step < 0) return { step, wrongAfter: jump.from };
+    // From one GNSS time to a later one, time has merely passed, unless the computer shows that the first was wrong.
+    const hasPassed = step > 0 && this.#hasFollowed && !undoesJump && !agreesWithComputer;
+    return hasPassed ? null : { step, wrongAfter: Number.NEGATIVE_INFINITY };
+  }
+}

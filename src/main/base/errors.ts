@@ -1,0 +1,14 @@
+import { localized } from '../../shared/language.ts';
+import { LocalizedError, reasonOf } from '../../shared/reason.ts';
+
+/** Input or arguments that cannot be used. Its message is written for the user, and the command line exits with 2. */
+export class InputError extends LocalizedError {
+  override name = 'InputError';
+
+  /** The same, said of a file or a folder. */
+  within(place: string): InputError {
+    return new InputError(localized((language) => `${place}: ${this.text[language]}`));
+  }
+}
+
+export const messageOf = (error: unknown): string => reasonOf(error).en;

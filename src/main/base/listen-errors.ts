@@ -1,0 +1,17 @@
+import type { Localized } from '../../shared/language.ts';
+import { messageOf } from './errors.ts';
+
+const NOT_OURS = 'この PC のアドレスではありません';
+const CAUSES: Readonly<Record<string, string>> = {
+  EADDRINUSE: 'そのポートは別のプログラムが使っています',
+  EACCES: 'そのポートを使う権限がありません',
+  EADDRNOTAVAIL: NOT_OURS,
+  ENOTFOUND: NOT_OURS,
+  EAI_AGAIN: NOT_OURS,
+};
+
+/** Why a port cannot be listened on. The system gives its own words in English alone. */
+export function listenCause(error: unknown): Localized {
+  const en = messageOf(error);
+  return { ja: CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? en, en };
+}

@@ -1,0 +1,89 @@
+import { NOTICES, type Origin } from '../../../shared/alert.ts';
+import { noticeOf } from '../../../shared/default-settings.ts';
+import type { Position } from '../../../shared/geography.ts';
+import { reachesIntensity } from '../../../shared/intensity.ts';
+import { isDcrKind, rankOf } from '../../../shared/report.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import type { SiteSettings, SiteView } from '../../../shared/site.ts';
+import { MINUTE, SECOND } from '../../../shared/time.ts';
+import type { Boundaries } from '../geo/places/boundaries.ts';
+import { Sites } from '../geo/sites/sites.ts';
+import { AlertEngine } from './engine.ts';
+import type { AlertEvent } from './events.ts';
+import type { Policy } from './policy.ts';
+
+/** What decides how reports are judged. */
+export interface Conditions {
+  settings: Settings;
+  boundaries?: Boundaries;
+  /** The positions of JMA's stations, for PLUM. */
+  stations?: ReadonlyMap<string, Position>;
+  quietsDrills?(): boolean;
+}
+
+export const siteAt = (position: Position): SiteSettings => ({ name: '', position, corrections: {} });
+
+export const policyOf = (
+  { settings, boundaries, stations = new Map(), quietsDrills = () => false }: Conditions,
+  sites = new Sites([]),
+): Policy => ({
+  settings,
+  boundaries,
+  stations,
+  sites: sites.view(),
+  validity: settings.validityMinutes * MINUTE,
+  popupDuration: settings.popupSeconds * SECOND,
+  noticeOf({ kind, drill }) {
+    const limit = isDcrKind(kind) ? settings.drillNotice : settings.testNotice;
+    const notice = noticeOf(kind, settings);
+    return drill && NOTICES.indexOf(limit) > NOTICES.indexOf(notice) ? limit : notice;
+  },
+  reachesThreshold: ({ severity, intensity }) =>
+    rankOf(severity) >= rankOf(settings.leastSeverity) && reachesIntensity(intensity, settings.leastIntensity),
+  quietsDrills,
+  relevanceOf: sites.relevanceOf,
+});
+
+/** For a clock that runs fast: a popup stays as long in real time at any speed. */
+export const paced = (conditions: Conditions, speed: number): Conditions => ({
+  ...conditions,
+  settings: { ...conditions.settings, popupSeconds: conditions.settings.popupSeconds * speed },
+});
+
+/** An engine that judges for the user's sites, and follows the receiver's fix. */
+export class Watch {
+  readonly engine: AlertEngine;
+  #conditions: Conditions;
+  #sites: Sites;
+  fix: Position | null = null;
+
+  constructor(conditions: Conditions, origin: Origin = 'live') {
+    this.#conditions = conditions;
+    this.#sites = new Sites(conditions.settings.sites, conditions.boundaries);
+    this.engine = new AlertEngine(policyOf(conditions, this.#sites), origin);
+  }
+
+  get sites(): SiteView[] {
+    return [...this.engine.policy.sites];
+  }
+
+  configure(conditions: Conditions, now: number): AlertEvent[] {
+    const { settings, boundaries } = conditions;
+    // Sites that stay keep their hysteresis.
+    if (settings.sites !== this.#conditions.settings.sites || boundaries !== this.#conditions.boundaries) {
+      this.#sites = new Sites(settings.sites, boundaries, this.#sites);
+      if (this.fix) this.#sites.moveReceiver(this.fix);
+    }
+    this.#conditions = conditions;
+    return this.#judgeAgain(now);
+  }
+
+  move({ lat, lon }: Position, now: number): AlertEvent[] {
+    this.fix = { lat, lon };
+    return this.#sites.moveReceiver(this.fix) ? this.#judgeAgain(now) : [];
+  }
+
+  #judgeAgain(now: number): AlertEvent[] {
+    return this.engine.setPolicy(policyOf(this.#conditions, this.#sites), now);
+  }
+}

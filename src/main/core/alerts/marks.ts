@@ -1,0 +1,70 @@
+import type { LonLat, MapMark } from '../../../shared/geography.ts';
+import { joined, type Localized, sameInBoth } from '../../../shared/language.ts';
+import type { Tone } from '../../../shared/report.ts';
+import type { Boundaries } from '../geo/places/boundaries.ts';
+import { ellipseRing } from '../geo/places/ellipse.ts';
+import { labelPointOf, marksOf } from '../geo/places/marks.ts';
+import { middleOf } from '../geo/places/points.ts';
+import type { AreaScheme } from '../qzss/area.ts';
+import type { Figure } from '../qzss/meaning.ts';
+import { byTopic, type Entry } from './reports/entry.ts';
+
+const AROUND_RIVER: Localized = { ja: '（河川のある地域）', en: ' (region of the river)' };
+
+/** What the labels of an area say, where that is not plain from them. */
+const LABELS: Partial<Record<AreaScheme | 'ellipse', Localized>> = {
+  tsunami: { ja: 'ラベルは予想の高さと到達時刻', en: 'Labels: expected height, arrival (JST)' },
+  'pacific-coast': { ja: 'ラベルは予想の高さ', en: 'Labels: expected height' },
+};
+
+function figureMark(figure: Figure, tone: Tone, fallback: LonLat | null, boundaries?: Boundaries): MapMark[] {
+  if (figure.type === 'ellipse') {
+    // A refuge must not have the colour of the danger.
+    const { ellipse, role } = figure;
+    return [{ type: 'ellipse', ring: ellipseRing(ellipse), role, tone: role === 'head-to' ? 'notice' : tone }];
+  }
+  const { symbol, where, label } = figure;
+  const point: LonLat | null = 'scheme' in where ? labelPointOf(where, boundaries) : [where.lon, where.lat];
+  // A volcano that the table lacks is near the municipalities that it threatens. An epicentre need not be.
+  const placed = point ?? (symbol === 'volcano' ? fallback : null);
+  return placed ? [{ type: 'symbol', symbol, point: placed, label, tone }] : [];
+}
+
+function areaMarks({ statement }: Entry, boundaries?: Boundaries): MapMark[] {
+  const { area, grade, brief, title } = statement;
+  // The figure shows an epicentre, and more exactly than its region can.
+  if (!area || area.scheme === 'epicentre') return [];
+  const meaning = area.scheme === 'river' ? joined([title, AROUND_RIVER], sameInBoth('')) : title;
+  const marks = marksOf(area, grade.tone, boundaries).map((mark) => ({ ...mark, meaning }));
+  const point = brief ? labelPointOf(area, boundaries) : null;
+  return point && brief
+    ? [
+        ...marks,
+        { type: 'symbol', symbol: 'label', point, label: brief, tone: grade.tone, meaning: LABELS[area.scheme] },
+      ]
+    : marks;
+}
+
+/** What an alert draws. Its entries come gravest first, and so do the marks. */
+export function alertMarks(entries: readonly Entry[], boundaries?: Boundaries): MapMark[] {
+  const marks = entries.flatMap((entry) => areaMarks(entry, boundaries));
+  const middle = middleOf(marks.flatMap((mark) => (mark.type === 'dots' ? mark.points : [])));
+
+  // The parts of a bulletin repeat its figures, while an update moves them; only a track has one in each part.
+  const isTrack = entries[0]?.source.rule.isTrack;
+  const newest = Math.max(...entries.map(({ source }) => source.sequence));
+  const drawn = entries.filter(({ source }) => isTrack || !source.repeats || source.sequence === newest).sort(byTopic);
+  const figures = [...new Map(drawn.map((entry) => [entry.source, entry.statement.grade.tone]))].flatMap(
+    ([source, tone]) => source.meaning.figures.flatMap((figure) => figureMark(figure, tone, middle, boundaries)),
+  );
+  const points = figures.flatMap((mark) => (mark.type === 'symbol' ? [mark.point] : []));
+  const track: MapMark[] = isTrack && points.length > 1 ? [{ type: 'track', points, tone: 'notice' }] : [];
+
+  // Several warnings for one area draw it once, in the gravest colour.
+  const distinct = new Map<string, MapMark>();
+  for (const mark of [...figures, ...track, ...marks]) {
+    const shape = JSON.stringify({ ...mark, tone: null, meaning: null });
+    if (!distinct.has(shape)) distinct.set(shape, mark);
+  }
+  return [...distinct.values()];
+}

@@ -1,0 +1,27 @@
+import type { AlertView, Origin } from '../../../shared/alert.ts';
+import { publicAlertId } from './alert-id.ts';
+import type { Policy } from './policy.ts';
+import { Alert } from './reports/alert.ts';
+import { Entry } from './reports/entry.ts';
+import { type AlertReport, alertIdOf, Heard } from './reports/heard.ts';
+import { alertView } from './view.ts';
+
+interface PreviewOptions {
+  at: number;
+  policy: Policy;
+  origin: Origin;
+  /** A Nankai Trough bulletin's text is spread over its pages. */
+  pages?: readonly AlertReport[];
+}
+
+/** All that one report says, however late it came. A cancellation shows what it withdraws. */
+export function reportView(report: AlertReport, { at, policy, origin, pages = [report] }: PreviewOptions): AlertView {
+  const heard = new Heard(report, at);
+  const alert = new Alert(alertIdOf(report), report.kind);
+  if (report.kind === 'nankai') for (const page of pages) alert.add(new Heard(page, at));
+  const entries = heard.meaning.statements.map((statement) => new Entry(heard, statement));
+  if (heard.meaning.cancels) for (const entry of entries) entry.end = { reason: 'cancelled', at };
+  const view = alertView(alert, { id: publicAlertId(origin, alert.id), origin, policy, drawn: true }, entries);
+  if (!view) throw new Error('A report always states something.');
+  return { ...view, hexes: [report.hex] };
+}

@@ -1,0 +1,57 @@
+import { isRelevant, type RecentRow } from '../../../shared/alert.ts';
+import { captionOf } from '../qzss/text.ts';
+import type { AlertEngine } from './engine.ts';
+import { weightOf } from './reports/entry.ts';
+import type { Heard } from './reports/heard.ts';
+import { nearnessOf } from './view.ts';
+
+function statusOf(heard: Heard, standing: boolean, receiving: boolean): RecentRow['status'] {
+  if (heard.late) return 'late';
+  if (heard.cancelled && !standing) return 'cancelled';
+  if (!standing && !(heard.meaning.cancels && heard.repeats && !heard.isOver)) return 'ended';
+  if (!heard.repeats) return 'in-force';
+  return receiving ? 'on-air' : 'unconfirmed';
+}
+
+/** The application note's recent list (履歴情報例): the working memory, last heard first. */
+export function recentRows(engine: AlertEngine, receiving: boolean): RecentRow[] {
+  const { origin } = engine;
+  const messages = new Map<string, { heard: Heard; alertId: string; standing: boolean }>();
+  for (const { heard, alert } of engine.memory) {
+    if (!heard.isRecent) continue;
+    // Up to 63 pages would crowd out all else, so one page, the one in force if any, stands for them.
+    const key = heard.report.kind === 'nankai' ? `${alert.key}/${heard.bulletin}` : heard.report.identity;
+    const standing = alert.entriesOf(heard).some(({ end }) => end === null);
+    if (!messages.get(key)?.standing) messages.set(key, { heard, alertId: engine.cardOf(alert).publicId, standing });
+  }
+
+  const rows = [...messages.values()].flatMap(({ heard, alertId, standing }): RecentRow[] => {
+    const { report, meaning } = heard;
+    const statements = meaning.statements
+      .map((statement) => ({ statement, relevance: engine.policy.relevanceOf(statement.area) }))
+      .sort(
+        (a, b) => nearnessOf(a.relevance) - nearnessOf(b.relevance) || weightOf(b.statement) - weightOf(a.statement),
+      );
+    const [lead] = statements;
+    if (!lead) return [];
+    return [
+      {
+        id: `${origin}/${report.identity}`,
+        alertId,
+        kind: report.kind,
+        origin,
+        drill: report.drill,
+        ...captionOf(report.kind, meaning, lead.statement),
+        time: report.time,
+        lastHeardAt: heard.lastAt,
+        relevant: isRelevant(lead.relevance),
+        status: statusOf(heard, standing, receiving),
+      },
+    ];
+  });
+  // Rows on air would swap places with every repeat, so they keep the order of their arrival.
+  const isCurrent = ({ status }: RecentRow): boolean => status === 'on-air' || status === 'unconfirmed';
+  return rows
+    .reverse()
+    .sort((a, b) => Number(isCurrent(b)) - Number(isCurrent(a)) || (isCurrent(a) ? 0 : b.lastHeardAt - a.lastHeardAt));
+}

@@ -1,0 +1,157 @@
+import type { AlertKind } from '../../../../shared/report.ts';
+import { DAY } from '../../../../shared/time.ts';
+import { type AlertId, alertKey } from '../alert-id.ts';
+import { age, type IsDue } from './ageing.ts';
+import { withdrawalsOf } from './cancellation.ts';
+import { Entry } from './entry.ts';
+import type { Heard } from './heard.ts';
+import { isIssuedAfter, replaces } from './replacement.ts';
+
+/** Replaced entries count, as they show that still older ones are out of date. */
+const stands = ({ end }: Entry): boolean => end?.reason !== 'cancelled' && end?.reason !== 'late';
+
+/** The satellite reports of one story, and which of their statements hold. */
+export class Alert {
+  readonly id: AlertId;
+  readonly key: string;
+  readonly kind: AlertKind;
+  readonly #entries = new Map<Heard, Entry[]>();
+  /** Nothing in it ends before this. Repeats only put deadlines off, so it may be early but is never late. */
+  nextDeadline = Number.NEGATIVE_INFINITY;
+
+  constructor(id: AlertId, kind: AlertKind) {
+    this.id = id;
+    this.key = alertKey(id);
+    this.kind = kind;
+  }
+
+  get messages(): Heard[] {
+    return [...this.#entries.keys()];
+  }
+
+  /** Ended and replaced ones too. */
+  get entries(): Entry[] {
+    return [...this.#entries.values()].flat();
+  }
+
+  /** Warnings in force, and liftings on air. */
+  get current(): Entry[] {
+    return this.entries.filter(({ end }) => end === null);
+  }
+
+  entriesOf(heard: Heard): readonly Entry[] {
+    return this.#entries.get(heard) ?? [];
+  }
+
+  /** Takes in a message, none of whose statements holds yet. A cancellation has none of its own. */
+  add(heard: Heard): Entry[] {
+    const { cancels, statements } = heard.meaning;
+    const entries = cancels ? [] : statements.map((statement) => new Entry(heard, statement));
+    for (const entry of entries) entry.hide({ reason: 'late', at: heard.firstAt });
+    this.#entries.set(heard, entries);
+    return entries;
+  }
+
+  remove(heard: Heard): void {
+    this.#entries.delete(heard);
+  }
+
+  /** What the entry would take the place of. */
+  replacedBy(entry: Entry): Entry[] {
+    return this.entries.filter((other) => stands(other) && other.end?.reason !== 'replaced' && replaces(entry, other));
+  }
+
+  /**
+   * Puts an entry in force, and returns the open warnings that this ends.
+   * Null if it has been cancelled or replaced already.
+   */
+  start(entry: Entry, now: number): Entry[] | null {
+    const obstacle = this.#obstacleTo(entry, now);
+    if (obstacle) {
+      if (obstacle.reason !== entry.end?.reason || obstacle.reason === 'replaced') entry.hide(obstacle);
+      return null;
+    }
+    const isEmpty = this.current.length === 0;
+    for (const other of this.entries) {
+      if (other.end?.reason === 'cancelled' && (isEmpty || other.subject === entry.subject)) other.isShown = false;
+    }
+    entry.start(now);
+    const replaced = this.replacedBy(entry);
+    const closed = replaced.filter(({ isOpen }) => isOpen);
+    for (const other of replaced) other.hide({ reason: 'replaced', by: entry, at: now });
+    if (entry.isLifting) entry.lifts = closed.map(({ statement }) => statement);
+    if (entry.source.rule.listsAllAreas && !entry.source.rule.hasSharedCode?.(entry.stated)) {
+      for (const other of this.current) if (isIssuedAfter(entry.source, other.source)) other.outdatedAt ??= now;
+    }
+    return closed;
+  }
+
+  /** Returns what was withdrawn, and the warnings that hold again because what replaced them was a mistake. */
+  cancel(cancellation: Heard, now: number, validity: number): { withdrawn: Entry[]; restored: Entry[] } {
+    const withdrawn: Entry[] = [];
+    for (const { entry, isFinal } of withdrawalsOf(cancellation, this.entries, now)) {
+      const wasStanding = entry.isOpen || entry.end === null;
+      if (!wasStanding && entry.end?.reason !== 'replaced') continue;
+      entry.source.cancelled ||= wasStanding || isFinal;
+      entry.hide({ reason: 'cancelled', at: now });
+      entry.isShown = wasStanding;
+      if (wasStanding) withdrawn.push(entry);
+    }
+    return { withdrawn, restored: this.#restoreReplaced(now, validity) };
+  }
+
+  /** Ends and forgets whatever is due. Returns the entries that were current until now. */
+  settle(at: number, validity: number): Entry[] {
+    this.nextDeadline = Number.POSITIVE_INFINITY;
+    const isDue: IsDue = (deadline) => {
+      if (deadline > at) this.nextDeadline = Math.min(this.nextDeadline, deadline);
+      return deadline <= at;
+    };
+    const before = this.current;
+    for (const [heard, entries] of this.#entries) {
+      for (const entry of entries) age(entry, at, validity, isDue);
+      heard.isOver ||= isDue(heard.endsAt);
+      const lasts = !heard.isOver && (!heard.repeats || heard.meaning.cancels);
+      if (heard.isRecent && !lasts && isDue(heard.lastAt + validity)) heard.isRecent = false;
+      // What replaced a warning may yet be cancelled.
+      const isNeeded = ({ end, isShown, awaitsLifting }: Entry): boolean =>
+        isShown ||
+        awaitsLifting ||
+        (end?.reason === 'replaced' && (end.by?.end === null || end.by?.isOpen || !isDue(end.at + validity)));
+      // A cancellation outlasts a gap in reception, so that it acts only once.
+      const mayRepeat = (): boolean => heard.meaning.cancels && !isDue(heard.lastAt + DAY);
+      if (!heard.isRecent && !entries.some(isNeeded) && !mayRepeat()) this.remove(heard);
+    }
+    return before.filter(({ end }) => end !== null);
+  }
+
+  #obstacleTo(entry: Entry, now: number): Entry['end'] {
+    const { entries } = this;
+    // A cancellation of type 43 repeats what it withdraws, and can be heard before the last copy of it.
+    const isCancelled = this.messages.some(
+      (other) =>
+        other.meaning.cancels &&
+        other.repeats &&
+        withdrawalsOf(other, entries, now).some((withdrawal) => withdrawal.entry === entry && withdrawal.isFinal),
+    );
+    if (isCancelled) return { reason: 'cancelled', at: now };
+    const by = entries.find((other) => stands(other) && replaces(other, entry));
+    return by ? { reason: 'replaced', by, at: now } : null;
+  }
+
+  #restoreReplaced(now: number, validity: number): Entry[] {
+    const isOrphan = ({ end, isLifting }: Entry): boolean =>
+      !isLifting && end?.reason === 'replaced' && end.by?.end?.reason === 'cancelled';
+    const restored: Entry[] = [];
+    // Newest first, so that the older ones stay replaced.
+    for (const entry of this.entries.filter(isOrphan).sort((a, b) => b.source.order - a.source.order)) {
+      const { lastAt } = entry;
+      if (this.start(entry, now) === null) continue;
+      // It was not heard just now, and may have run out meanwhile.
+      entry.lastAt = lastAt;
+      age(entry, now, validity, (deadline) => deadline <= now);
+      if (entry.isInForce) restored.push(entry);
+    }
+    return restored;
+  }
+}

@@ -1,0 +1,88 @@
+import { type ClockCorrection, correctedTime } from '../../../shared/clock.ts';
+import { DAY } from '../../../shared/time.ts';
+import { decode } from '../qzss/decode.ts';
+import { DCR, messageType } from '../qzss/message.ts';
+import type { AlertReport, Heard, Provenance } from './reports/heard.ts';
+
+// What an engine goes through to start over from the log: when the monitor starts, and when its clock was wrong.
+
+/** A computer set to the wrong time zone, or the wrong day. */
+export const LARGEST_ZONE_ERROR = 2 * DAY;
+
+/** A report as the log keeps it. */
+export interface Remembered {
+  report: AlertReport;
+  firstAt: number;
+  lastAt: number;
+  /** When the user last cleared it from the screen. */
+  clearedAt?: number | null;
+  /** It was found late when it came. */
+  wasLate?: boolean;
+  provenance?: Provenance;
+}
+
+export type RestoreStep = { at: number; report: AlertReport } & (
+  | {
+      type: 'reception';
+      /** The log keeps only the first and the last reception, and type 43 was on air between them. */
+      onAirUntil: number;
+      /** An unverified clock is no reason to show it: it was found late before, or is logged at a time still to come. */
+      isBeyondDoubt: boolean;
+    }
+  | { type: 'clearing' }
+);
+
+/** In order of time, and none later than now. */
+export function restoreSteps(remembered: readonly Remembered[], now: number, validity: number): RestoreStep[] {
+  const steps = remembered
+    .filter(({ report, lastAt }) => !report.drill || now - lastAt < validity)
+    .flatMap(({ report, firstAt, lastAt, clearedAt = null, wasLate = false }): RestoreStep[] => {
+      const isBeyondDoubt = wasLate || firstAt > now;
+      const reception = { type: 'reception', report, onAirUntil: Math.min(lastAt, now), isBeyondDoubt } as const;
+      const clearing = clearedAt === null ? [] : [{ type: 'clearing', report, at: clearedAt } as const];
+      return [{ ...reception, at: firstAt }, { ...reception, at: lastAt }, ...clearing];
+    });
+  return steps.sort((a, b) => a.at - b.at).map((step) => ({ ...step, at: Math.min(step.at, now) }));
+}
+
+/** The true time before which all that earlier runs logged was heard, whatever their clock said. */
+export const runBeganBy = (memory: readonly Heard[], correction: ClockCorrection, now: number): number =>
+  memory
+    .filter(({ provenance }) => provenance === 'live')
+    .reduce((earliest, { firstAt }) => Math.min(earliest, correctedTime(firstAt, correction) - 1), now);
+
+/** An earlier run may have had the same wrong clock. Its reports came after they were issued, and before this run's. */
+function withPossibleTimes(logged: Remembered, latest: number): Remembered {
+  const { report, firstAt, lastAt } = logged;
+  // Further ahead than this, it is the clock now in use that is in question.
+  if (firstAt - latest > LARGEST_ZONE_ERROR) return logged;
+  const issuedAt = messageType(report.message) === DCR ? report.time : null;
+  const tooEarlyBy = issuedAt !== null && issuedAt <= latest ? Math.max(0, issuedAt - firstAt) : 0;
+  return { ...logged, firstAt: Math.min(firstAt + tooEarlyBy, latest), lastAt: Math.min(lastAt + tooEarlyBy, latest) };
+}
+
+/** The log, with the true times for what this run has heard. */
+export function withCorrectedTimes(
+  logged: readonly Remembered[],
+  memory: readonly Heard[],
+  correction: ClockCorrection,
+  now: number,
+): Remembered[] {
+  const latest = runBeganBy(memory, correction, now);
+  const earlier = logged.map((one) => withPossibleTimes(one, latest));
+  const byIdentity = new Map(earlier.map((one) => [one.report.identity, one]));
+  const corrected = new Map<string, Remembered>();
+  for (const heard of memory) {
+    const {
+      provenance,
+      report: { identity, message },
+    } = heard;
+    if (provenance === 'log') continue;
+    const stored = byIdentity.get(identity);
+    const lastAt = correctedTime(heard.lastAt, correction);
+    const firstAt = stored && provenance === 'log-and-live' ? stored.firstAt : correctedTime(heard.firstAt, correction);
+    const report = decode(message, firstAt);
+    if (report && report.kind !== 'empty') corrected.set(identity, { ...stored, report, firstAt, lastAt, provenance });
+  }
+  return [...earlier.filter(({ report }) => !corrected.has(report.identity)), ...corrected.values()];
+}

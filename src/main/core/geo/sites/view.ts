@@ -1,0 +1,53 @@
+import { type Localized, sameInBoth } from '../../../../shared/language.ts';
+import type { AreaKey, SingleArea, SiteAreas, SiteId, SiteSettings, SiteView } from '../../../../shared/site.ts';
+import { JAPAN } from '../../qzss/dcx/camf.ts';
+import { COUNTRIES, MUNICIPALITIES } from '../../qzss/tables/index.ts';
+import type { Located } from './area-relation.ts';
+import { codesHeld, type Standing } from './effective-areas.ts';
+
+/** Reads within a sentence: "Includes this site". A municipality names a site only if the user chose it. */
+export function siteName({ name, corrections }: SiteSettings, index: number): Localized {
+  if (name) return sameInBoth(name);
+  if (index === 0) return { ja: 'この地点', en: 'this site' };
+  const chosen = MUNICIPALITIES.get(corrections.municipality ?? 0);
+  if (chosen) return { ja: chosen.ja, en: chosen.en.replace(/, .*/, '') };
+  return { ja: `地点${index + 1}`, en: `site ${index + 1}` };
+}
+
+function areasOf(standing: Standing): SiteAreas {
+  const likeliest = (key: SingleArea): number | null => [...standing[key].keys()][0] ?? null;
+  return {
+    municipality: codesHeld(standing.municipality, 'inside')[0] ?? null,
+    prefecture: likeliest('prefecture'),
+    eew: likeliest('eew'),
+    weather: likeliest('weather'),
+    tsunami: codesHeld(standing.tsunami, 'inside'),
+    tsunamiNeighbours: [...standing.neighbours],
+  };
+}
+
+export function siteView(id: SiteId, name: Localized, readings: readonly Located[]): SiteView {
+  const [own, astray] = readings;
+  const areas = own ? areasOf(own.standing) : null;
+  const others = (key: AreaKey): number[] => {
+    const shown = [areas?.[key], key === 'tsunami' ? areas?.tsunamiNeighbours : null].flat();
+    const counted = new Set(readings.flatMap(({ standing }) => [...standing[key].keys()]));
+    return [...counted].filter((code) => !shown.includes(code));
+  };
+  const [country = JAPAN] = own?.where.areas.country.keys() ?? [];
+  return {
+    id,
+    name,
+    position: own?.where.position ?? null,
+    areas,
+    alsoCounted: {
+      municipality: others('municipality'),
+      prefecture: others('prefecture'),
+      eew: others('eew'),
+      weather: others('weather'),
+      tsunami: others('tsunami'),
+    },
+    country: country === JAPAN ? null : (COUNTRIES.get(country) ?? null),
+    strayed: astray !== undefined,
+  };
+}

@@ -1,0 +1,174 @@
+import type { Relation } from '../../../../shared/alert.ts';
+import type { Position } from '../../../../shared/geography.ts';
+import { INTENSITIES, type Intensity } from '../../../../shared/intensity.ts';
+import type { Localized } from '../../../../shared/language.ts';
+import type { Settings } from '../../../../shared/settings.ts';
+import type { SiteId, SiteView } from '../../../../shared/site.ts';
+import { SECOND } from '../../../../shared/time.ts';
+import {
+  classOf,
+  distanceKm,
+  intensityFromSource,
+  intensityFromStations,
+  quakeRegionsOf,
+  travelSeconds,
+} from '../forecast/index.ts';
+import { DEEPEST_KM } from '../forecast/intensity.ts';
+import { eewRegionOf } from '../telegram/index.ts';
+import type { Forecast, RegionForecast, Warning } from '../telegram/telegram.ts';
+import type { Quake } from './quake.ts';
+
+export interface Viewpoint {
+  sites: readonly SiteView[];
+  settings: Settings;
+  stations: ReadonlyMap<string, Position>;
+}
+
+export interface SiteAssessment {
+  id: SiteId;
+  site: Localized;
+  ours: Intensity | null;
+  /** Our figure from the hypocentre is so far above JMA's highest anywhere that JMA's is used instead. */
+  isImplausible: boolean;
+  regional: RegionForecast | null;
+  /** The higher of the two. */
+  intensity: Intensity | null;
+  warned: boolean;
+  arrivalAt: number | null;
+}
+
+export type Doubt = 'low-accuracy' | '100-gal' | 'deep';
+
+/** What an earthquake means for the sites. */
+export interface Assessment {
+  /** The site that will shake most; null where no site has a position. */
+  worst: SiteAssessment | null;
+  /** All for which it is worth a popup. */
+  shaken: SiteAssessment[];
+  relation: Relation;
+  intensity: Intensity | null;
+  /** JMA's warning covers a site, or may. */
+  warned: boolean;
+  doubt: Doubt | null;
+  /** The user has chosen not to act on a report with this doubt. */
+  withheld: boolean;
+  deservesPopup: boolean;
+}
+
+/** The level method says only that the ground shook hard at one station. */
+const NEAR_STATION_KM = 50;
+
+export const intensityRank = (intensity: Intensity | null): number => (intensity ? INTENSITIES.indexOf(intensity) : -1);
+const highest = (...all: (Intensity | null)[]): Intensity | null =>
+  INTENSITIES[Math.max(...all.map(intensityRank))] ?? null;
+
+/** Null for a placeholder, from which nothing may be computed. */
+export function sourceOf({ basis, hypocentre: { lat, lon, depthKm, magnitude } }: Forecast | Warning) {
+  if (basis === 'level' || basis === 'assumed' || lat === null || lon === null || depthKm === null) return null;
+  return { lat, lon, depthKm, magnitude };
+}
+
+function ownIntensity(
+  quake: Quake,
+  estimate: Forecast | Warning,
+  position: Position,
+  amplification: number,
+  { stations }: Viewpoint,
+) {
+  const source = sourceOf(estimate);
+  const values = (quake.realtime?.stations ?? []).flatMap(({ code, value }) =>
+    value === null ? [] : { code, intensity: value },
+  );
+  const [computed = null, observed = null] = [
+    source && source.magnitude !== null
+      ? intensityFromSource({ ...source, magnitude: source.magnitude }, position, amplification)
+      : null,
+    intensityFromStations(values, stations, position, amplification),
+  ].map((measured) => (measured === null ? null : classOf(measured)));
+  return { computed, observed };
+}
+
+/** A mistaken magnitude gives any figure. Soft ground explains one class, and "or more" sets no limit. */
+const isFarAboveJma = (computed: Intensity | null, { maxIntensity, maxOrMore }: Forecast | Warning): boolean =>
+  maxIntensity !== null && !maxOrMore && intensityRank(computed) > intensityRank(maxIntensity) + 1;
+
+function assessSite(
+  quake: Quake,
+  estimate: Forecast | Warning,
+  index: number,
+  viewpoint: Viewpoint,
+): SiteAssessment | null {
+  const site = viewpoint.sites[index];
+  if (!site?.position) return null;
+  const { position } = site;
+  const own = quakeRegionsOf(site);
+  const holdsSite = (code: number): boolean =>
+    own.length > 0 ? own.includes(code) : eewRegionOf(code) === site.areas?.eew;
+  const [regional = null] = estimate.regions
+    .filter(({ code }) => holdsSite(code))
+    .sort((a, b) => intensityRank(b.upper) - intensityRank(a.upper));
+  const amplification = viewpoint.settings.sites[index]?.amplification ?? 1;
+  const { computed, observed } = ownIntensity(quake, estimate, position, amplification, viewpoint);
+  const isImplausible = isFarAboveJma(computed, estimate);
+  const { lat, lon } = estimate.hypocentre;
+  const nearStation =
+    estimate.basis === 'level' && lat !== null && lon !== null && distanceKm({ lat, lon }, position) <= NEAR_STATION_KM;
+  const source = sourceOf(estimate);
+  const regionalArrival = typeof regional?.arrival === 'number' ? regional.arrival : null;
+  return {
+    id: site.id,
+    site: site.name,
+    ours: highest(computed, observed),
+    isImplausible,
+    regional,
+    intensity: highest(
+      isImplausible ? null : computed,
+      observed,
+      regional?.upper ?? null,
+      nearStation || isImplausible ? estimate.maxIntensity : null,
+    ),
+    warned: [...quake.warnedRegions].some(holdsSite),
+    arrivalAt: source
+      ? Math.round(estimate.originAt + travelSeconds('S', source.depthKm, distanceKm(source, position)) * SECOND)
+      : regionalArrival,
+  };
+}
+
+function doubtOf(estimate: Forecast | Warning): Doubt | null {
+  if (estimate.basis === 'level') return '100-gal';
+  if (estimate.basis !== 'several') return 'low-accuracy';
+  return (estimate.hypocentre.depthKm ?? 0) > DEEPEST_KM ? 'deep' : null;
+}
+
+export function assess(quake: Quake, estimate: Forecast | Warning, viewpoint: Viewpoint): Assessment {
+  const { settings, sites } = viewpoint;
+  const all = sites.flatMap((_, index) => assessSite(quake, estimate, index, viewpoint) ?? []);
+  const [worst = null] = all.sort(
+    (a, b) => Number(b.warned) - Number(a.warned) || intensityRank(b.intensity) - intensityRank(a.intensity),
+  );
+  const isStrong = (intensity: Intensity | null): boolean =>
+    intensityRank(intensity) >= intensityRank(settings.forecastLeastIntensity);
+  const shaken = all.filter(({ warned, intensity }) => warned || isStrong(intensity));
+  const doubt = doubtOf(estimate);
+
+  // A site that cannot be placed may be wherever it is worst.
+  const unplaced = shaken.length === 0 && (worst === null || all.length < sites.length);
+  const mayBeShaken = unplaced && (quake.isWarning || isStrong(estimate.maxIntensity));
+  const intensity = mayBeShaken || worst === null ? estimate.maxIntensity : worst.intensity;
+  const warned = worst?.warned === true || (unplaced && quake.isWarning);
+  // Nobody forecasts an intensity from a deep hypocentre, so there is nothing to hold against a threshold.
+  const unforeseeable = doubt === 'deep' && intensity === null && !quake.isWarning;
+  const actsOnDoubt = {
+    '100-gal': settings.actOn100Gal,
+    'low-accuracy': settings.actOnLowAccuracy,
+    deep: !unforeseeable || settings.actOnDeep,
+  };
+  const withheld = !warned && doubt !== null && !actsOnDoubt[doubt];
+
+  let relation: Relation = intensityRank(intensity) >= 1 ? 'near' : 'outside';
+  if (shaken.length > 0) relation = 'inside';
+  else if (worst === null) relation = 'no-site';
+  else if (mayBeShaken || (unforeseeable && !withheld)) relation = 'unknown';
+  const deservesPopup = !withheld && (shaken.length > 0 || mayBeShaken || unforeseeable);
+  return { worst, shaken, relation, intensity, warned, doubt, withheld, deservesPopup };
+}

@@ -1,0 +1,120 @@
+import type { TimeDoubt } from '../../../../shared/alert.ts';
+import { HOUR, SECOND } from '../../../../shared/time.ts';
+import type { Forecast, Warning } from '../telegram/telegram.ts';
+import { type Assessment, assess, type Viewpoint } from './assessment.ts';
+import { Quake, type QuakeTelegram } from './quake.ts';
+
+/** An earthquake as it stands for the sites. */
+export interface QuakeState {
+  estimate: Forecast | Warning;
+  assessment: Assessment;
+  status: 'in-force' | 'cancelled' | 'expired';
+  timeDoubt: TimeDoubt | null;
+  /** No telegram comes before it is issued, so one that seems to shows an unverified clock to be slow by this much. */
+  clockSlowBy: number;
+}
+
+export interface TrackedQuake {
+  quake: Quake;
+  /** Null until a forecast or a warning has come. */
+  state: QuakeState | null;
+  /** Some report of it was worth a popup. */
+  wasSerious: boolean;
+}
+
+export interface QuakeCircumstances {
+  now: number;
+  viewpoint: Viewpoint;
+  clock: { verified: boolean; computerAhead: number };
+}
+
+export type QuakeOutcome =
+  /** `withheld`: the user chose not to act on such a report, so the earlier one stands. */
+  { type: 'stale' | 'nothing-new' | 'withheld' } | { type: 'taken'; tracked: TrackedQuake };
+
+/** How long an ending stays in sight, and a cancellation keeps a straggler from undoing it. */
+const ENDING_KEPT = HOUR;
+/** Far more than JMA ever has open. The oldest go first. */
+const QUAKE_LIMIT = 200;
+
+/** `lag` is how old a telegram was on arrival, by the monitor's clock. */
+function timeDoubtOf(lag: number, { viewpoint, clock }: QuakeCircumstances): TimeDoubt | null {
+  const limit = viewpoint.settings.staleSeconds * SECOND;
+  if (Math.abs(lag) <= limit) return null;
+  if (!clock.verified || Math.abs(lag + clock.computerAhead) <= limit) return 'clock';
+  return lag > 0 ? 'overdue' : null;
+}
+
+/** Follows earthquakes through JMA's ground telegrams. Time is passed in. */
+export class QuakeTracker {
+  readonly #tracked = new Map<string, TrackedQuake>();
+
+  get tracked(): TrackedQuake[] {
+    return [...this.#tracked.values()];
+  }
+
+  has(tracked: TrackedQuake): boolean {
+    return this.#tracked.get(tracked.quake.key) === tracked;
+  }
+
+  hear(telegram: QuakeTelegram, circumstances: QuakeCircumstances): QuakeOutcome {
+    const { now } = circumstances;
+    const isStale = timeDoubtOf(now - telegram.issuedAt, circumstances) === 'overdue';
+    if (isStale && telegram.type !== 'cancel') return { type: 'stale' };
+
+    const key = `${telegram.status}-${telegram.eventId}`;
+    const tracked = this.#tracked.get(key) ?? {
+      quake: new Quake(key, telegram.status),
+      state: null,
+      wasSerious: false,
+    };
+    this.#tracked.set(key, tracked);
+    const [oldest] = this.#tracked.keys();
+    if (oldest !== undefined && this.#tracked.size > QUAKE_LIMIT) this.#tracked.delete(oldest);
+    if (!tracked.quake.take(telegram, now)) return { type: 'nothing-new' };
+    const before = tracked.state;
+    this.assess(tracked, circumstances);
+    return before && tracked.state === before ? { type: 'withheld' } : { type: 'taken', tracked };
+  }
+
+  /** Brings an earthquake's state up to date: after a telegram, or a change of sites, settings or clock. */
+  assess(tracked: TrackedQuake, circumstances: QuakeCircumstances): void {
+    const { quake, state } = tracked;
+    const { estimate } = quake;
+    if (!estimate) return;
+    const assessment = assess(quake, estimate, circumstances.viewpoint);
+    const status =
+      quake.cancelledAt !== null ? 'cancelled' : circumstances.now >= quake.endsAt ? 'expired' : 'in-force';
+    // A report that may not raise an alarm may not take one back either.
+    if (assessment.withheld && tracked.wasSerious && status === 'in-force' && state?.status === 'in-force') return;
+    tracked.wasSerious = status === 'in-force' && (tracked.wasSerious || assessment.deservesPopup);
+    const timeDoubt = status === 'cancelled' ? null : timeDoubtOf(quake.heardAt - quake.issuedAt, circumstances);
+    const clockSlowBy = circumstances.clock.verified ? 0 : Math.max(0, quake.issuedAt - quake.heardAt);
+    tracked.state = { estimate, assessment, status, timeDoubt, clockSlowBy };
+  }
+
+  /** Returns the earthquakes that have just ended or been forgotten. */
+  advance(circumstances: QuakeCircumstances): TrackedQuake[] {
+    const { now } = circumstances;
+    return this.tracked.filter((tracked) => {
+      const { quake, state } = tracked;
+      if (now < quake.endsAt) return false;
+      if (state?.status === 'in-force') this.assess(tracked, circumstances);
+      else if (now >= quake.endsAt + ENDING_KEPT) this.remove(tracked);
+      else return false;
+      return true;
+    });
+  }
+
+  /** Changes the times of reception, for a clock that was wrong. */
+  retime(corrected: (at: number) => number): void {
+    for (const { quake } of this.#tracked.values()) {
+      quake.heardAt = corrected(quake.heardAt);
+      if (quake.cancelledAt !== null) quake.cancelledAt = corrected(quake.cancelledAt);
+    }
+  }
+
+  remove({ quake }: TrackedQuake): void {
+    this.#tracked.delete(quake.key);
+  }
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../../../base/errors.ts';
+import { fromJstDigits, matching, refuse } from './fields.ts';
+
+const MAX_CODE_CHARACTERS = 100_000;
+
+/** A code telegram, word by word: line breaks vary from feed to feed and mean nothing. */
+export class CodeTokens {
+  readonly #tokens: string[];
+  #next = 0;
+
+  constructor(text: string) {
+    if (text.length > MAX_CODE_CHARACTERS) {
+      throw new InputError(`The telegram is longer than ${MAX_CODE_CHARACTERS} characters.`);
+    }
+    // Framing characters such as STX and ETX count as spaces.
+    this.#tokens = text.match(/[^\s\p{Cc}]+/gu) ?? [];
+  }
+
+  get left(): number {
+    return this.#tokens.length - this.#next;
+  }
+
+  nextIs(shape: RegExp): boolean {
+    return shape.test(this.#tokens[this.#next] ?? '');
+  }
+
+  take(field: string, shape: RegExp): string {
+    return matching(field, this.#tokens[this.#next++], shape);
+  }
+
+  skip(word: string): boolean {
+    const found = this.#tokens[this.#next] === word;
+    if (found) this.#next++;
+    return found;
+  }
+
+  /** Null where slashes stand for the digits. */
+  number(field: string, width: number): number | null {
+    const token = this.take(field, new RegExp(`^(\\d{${width}}|/{${width}})$`));
+    return token.startsWith('/') ? null : Number(token);
+  }
+
+  instant(field: string): number {
+    const token = this.take(field, /^\d{12}$/);
+    return fromJstDigits(`20${token}`) ?? refuse(field, token);
+  }
+}

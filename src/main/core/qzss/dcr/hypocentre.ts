@@ -1,0 +1,60 @@
+import { joined, type Localized, sameInBoth } from '../../../../shared/language.ts';
+import { KIND_NAMES } from '../../../../shared/report.ts';
+import type { CodedArea } from '../area.ts';
+import { fact } from '../labels.ts';
+import { named } from '../layout.ts';
+import { GRADES } from '../meaning.ts';
+import { dcrCategory, REPORT_CLASS } from './category.ts';
+import {
+  coordinatesAt,
+  coordinatesText,
+  depthText,
+  earthquake,
+  epicentreName,
+  magnitudeText,
+  noticeTexts,
+  originFact,
+  positionOf,
+} from './common-fields.ts';
+
+/** Only this category has the value. */
+const GREAT_BUT_UNMEASURED = 126;
+const GREAT: Localized = { ja: 'M8を超える巨大地震', en: 'unknown, above M8' };
+
+export const measuredMagnitudeText = (magnitude: number): Localized =>
+  magnitude === GREAT_BUT_UNMEASURED ? GREAT : magnitudeText(magnitude);
+
+export const hypocentre = dcrCategory({
+  code: 2,
+  usualClass: REPORT_CLASS.priority,
+  body: { ...earthquake, position: named('LatLon', coordinatesAt(122)) },
+  areasOf: (fields) => [fields.epicentre],
+  explain(fields, issuedAt) {
+    const area: CodedArea = { scheme: 'epicentre', code: fields.epicentre };
+    const place = epicentreName(fields.epicentre);
+    const magnitude = measuredMagnitudeText(fields.magnitude);
+    const notices = noticeTexts(fields.notices);
+    const common = { title: KIND_NAMES.hypocentre, grade: GRADES.info };
+    return {
+      ...common,
+      statements: [
+        { ...common, area, place, action: notices.length > 0 ? joined(notices, { ja: '', en: ' ' }) : undefined },
+      ],
+      facts: [
+        fact('規模', 'Magnitude', magnitude),
+        fact('深さ', 'Depth', depthText(fields.depth)),
+        originFact(fields.origin, issuedAt),
+        fact('位置', 'Position', coordinatesText(fields.position)),
+      ],
+      notices,
+      figures: [
+        {
+          type: 'point',
+          symbol: 'epicentre',
+          where: positionOf(fields.position) ?? area,
+          label: magnitude.en.startsWith('M') ? joined([place, magnitude], sameInBoth(' ')) : place,
+        },
+      ],
+    };
+  },
+});

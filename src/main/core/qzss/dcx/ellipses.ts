@@ -1,0 +1,83 @@
+import type { Ellipse, Position } from '../../../../shared/geography.ts';
+import type { Camf } from './camf.ts';
+
+type EllipseCodes = Camf['ellipse'];
+
+/** How an ellipse's five codes map to degrees: IS-QZSS-DCX-004, sections 4.2.3.12-16 and 4.2.4.1.3-7. */
+interface Scale {
+  latStep: number;
+  lonStart: number;
+  lonStep: number;
+  azimuthSteps: number;
+}
+const MAIN: Scale = { latStep: 180 / (2 ** 16 - 1), lonStart: -180, lonStep: 360 / (2 ** 17 - 1), azimuthSteps: 64 };
+const ADDITIONAL: Scale = {
+  latStep: 180 / (2 ** 17 - 1),
+  lonStart: 45,
+  lonStep: 180 / (2 ** 17 - 1),
+  azimuthSteps: 128,
+};
+
+// The specification prints 0.216, but only 0.2162 gives its table.
+const SHORTEST_AXIS_KM = 0.2162;
+const LONGEST_AXIS_KM = 2500;
+const LONGEST_AXIS_CODE = 31;
+const AXIS_RATIO = (LONGEST_AXIS_KM / SHORTEST_AXIS_KM) ** (1 / LONGEST_AXIS_CODE);
+
+const axisKm = (code: number): number => (code < 0 ? 0 : SHORTEST_AXIS_KM * AXIS_RATIO ** code);
+/** Each eighth shortens the axis towards that of the next smaller code. */
+const refinedAxisKm = (code: number, eighths: number): number =>
+  axisKm(code) - (eighths / 8) * (axisKm(code) - axisKm(code - 1));
+
+const rounded = (value: number, digits: number): number => Math.round(value * 10 ** digits) / 10 ** digits;
+const wrapped = (lon: number): number => (lon > 180 ? lon - 360 : lon < -180 ? lon + 360 : lon);
+const onEarth = (lat: number, lon: number): Position => ({
+  lat: rounded(Math.max(-90, Math.min(90, lat)), 6),
+  lon: rounded(wrapped(lon), 6),
+});
+
+const UNREFINED = { lat: 0, lon: 0, semiMajor: 0, semiMinor: 0 };
+
+function ellipseOf(scale: Scale, codes: EllipseCodes, eighths = UNREFINED): Ellipse | null {
+  if (Object.values(codes).every((code) => code === 0)) return null;
+  return {
+    ...onEarth(
+      -90 + scale.latStep * (codes.lat + eighths.lat / 8),
+      scale.lonStart + scale.lonStep * (codes.lon + eighths.lon / 8),
+    ),
+    semiMajorKm: rounded(refinedAxisKm(codes.semiMajor, eighths.semiMajor), 3),
+    semiMinorKm: rounded(refinedAxisKm(codes.semiMinor, eighths.semiMinor), 3),
+    azimuthDeg: -90 + (180 / scale.azimuthSteps) * codes.azimuth,
+  };
+}
+
+/** The target area, refined by A18. Null where the message has none. */
+export const mainEllipse = (camf: Camf): Ellipse | null => ellipseOf(MAIN, camf.ellipse, camf.specifics.refinement);
+
+export const additionalEllipse = (codes: EllipseCodes): Ellipse | null => ellipseOf(ADDITIONAL, codes);
+
+/** C5 and C6 leave out an offset of zero. */
+export function hazardCentre(ellipse: Ellipse, codes: { lat: number; lon: number }): Position {
+  const offset = (code: number): number => -10 + (20 * (code > 63 ? code + 1 : code)) / 128;
+  return onEarth(ellipse.lat + offset(codes.lat), ellipse.lon + offset(codes.lon));
+}
+
+function codesOf(scale: Scale, ellipse: Ellipse): EllipseCodes {
+  const axisCode = (km: number): number =>
+    Math.max(0, Math.min(LONGEST_AXIS_CODE, Math.round(Math.log(km / SHORTEST_AXIS_KM) / Math.log(AXIS_RATIO))));
+  const steps = Math.round(((ellipse.azimuthDeg + 90) / 180) * scale.azimuthSteps);
+  return {
+    lat: Math.round((ellipse.lat + 90) / scale.latStep),
+    lon: Math.round(
+      ((ellipse.lon < scale.lonStart ? ellipse.lon + 360 : ellipse.lon) - scale.lonStart) / scale.lonStep,
+    ),
+    semiMajor: axisCode(ellipse.semiMajorKm),
+    semiMinor: axisCode(ellipse.semiMinorKm),
+    // Half a turn gives the same ellipse.
+    azimuth: ((steps % scale.azimuthSteps) + scale.azimuthSteps) % scale.azimuthSteps,
+  };
+}
+
+/** The nearest codes to an ellipse, for the encoder. */
+export const mainEllipseCodes = (ellipse: Ellipse): EllipseCodes => codesOf(MAIN, ellipse);
+export const additionalEllipseCodes = (ellipse: Ellipse): EllipseCodes => codesOf(ADDITIONAL, ellipse);

@@ -1,0 +1,67 @@
+import { DCR_KINDS, type Kind } from '../../../shared/report.ts';
+import { allZero } from './bits.ts';
+import { ashfall } from './dcr/ashfall.ts';
+import { DCR_HEADER } from './dcr/category.ts';
+import { eew } from './dcr/eew.ts';
+import { flood } from './dcr/flood.ts';
+import { hypocentre } from './dcr/hypocentre.ts';
+import { intensity } from './dcr/intensity.ts';
+import { marine } from './dcr/marine.ts';
+import { nankai } from './dcr/nankai.ts';
+import { pacificTsunami } from './dcr/pacific-tsunami.ts';
+import { tsunami } from './dcr/tsunami.ts';
+import { typhoon } from './dcr/typhoon.ts';
+import { volcano } from './dcr/volcano.ts';
+import { weather } from './dcr/weather.ts';
+import { CAMF, JAPAN, PROVIDER } from './dcx/camf.ts';
+import { empty } from './dcx/empty.ts';
+import { jAlert } from './dcx/j-alert.ts';
+import { lAlert, localGovernment } from './dcx/municipal.ts';
+import { overseas } from './dcx/overseas.ts';
+import type { ValueOf } from './layout.ts';
+import type { KindSpec } from './meaning.ts';
+import { DCR, type Message, messageType } from './message.ts';
+import { unknown } from './unknown.ts';
+
+const SPECS = {
+  eew,
+  hypocentre,
+  intensity,
+  nankai,
+  tsunami,
+  'pacific-tsunami': pacificTsunami,
+  volcano,
+  ashfall,
+  weather,
+  flood,
+  typhoon,
+  marine,
+  'l-alert': lAlert,
+  'j-alert': jAlert,
+  'local-government': localGovernment,
+  overseas,
+  empty,
+  unknown,
+};
+
+export type FieldsByKind = { [K in Kind]: ValueOf<(typeof SPECS)[K]['layout']> };
+export const KINDS: { readonly [K in Kind]: KindSpec<FieldsByKind[K]> } = SPECS;
+
+const KIND_BY_CATEGORY = new Map(DCR_KINDS.map((kind) => [SPECS[kind].code, kind]));
+const KIND_BY_PROVIDER = new Map<number, Kind>([
+  [PROVIDER.lAlert, 'l-alert'],
+  [PROVIDER.fireAgency, 'j-alert'],
+  [PROVIDER.ministries, 'j-alert'],
+  [PROVIDER.localGovernment, 'local-government'],
+]);
+
+/** Nothing but a country code, from A1 to the end of the extended message. */
+const isEmpty = (message: Message): boolean => allZero(message, 24, 2) && allZero(message, 35, 179);
+
+/** For a message of type 43 or 44. The latter follows IS-QZSS-DCX-004, section 5.7. */
+export function kindOf(message: Message): Kind {
+  if (messageType(message) === DCR) return KIND_BY_CATEGORY.get(DCR_HEADER.category.read(message, 0)) ?? 'unknown';
+  if (isEmpty(message)) return 'empty';
+  if (CAMF.country.read(message, 0) !== JAPAN) return 'overseas';
+  return KIND_BY_PROVIDER.get(CAMF.provider.read(message, 0)) ?? 'unknown';
+}

@@ -1,0 +1,69 @@
+import type { Ellipse } from '../../../shared/geography.ts';
+import type { Language } from '../../../shared/language.ts';
+import type { Kind } from '../../../shared/report.ts';
+import { isoUtc } from '../../../shared/time.ts';
+import { areasOf, ellipseOf, explain, type Report } from './decode.ts';
+import { NankaiAssembler, nankaiNotice } from './nankai-text.ts';
+import { reportText } from './text.ts';
+
+/** A report as scripts get it. These keys are promised: add to them, never change one. */
+export interface ReportRecord {
+  hex: string;
+  kind: Kind;
+  drill: boolean;
+  time: string | null;
+  areas: number[];
+  text: string;
+  ellipse?: Ellipse;
+  /** The values as broadcast. */
+  fields: Report['fields'];
+}
+
+/** Far more than are ever on air at once. */
+const TEXTS_KEPT = 1024;
+
+/** Words a stream of reports. It has a memory because a Nankai Trough text comes a page at a time. */
+export class Narrator {
+  readonly language: Language;
+  readonly #nankai = new NankaiAssembler();
+  /** Nearly all that is heard is a repeat. */
+  #texts = new Map<string, { time: number | null; text: string }>();
+
+  constructor(language: Language) {
+    this.language = language;
+  }
+
+  text(report: Report): string {
+    if (report.kind === 'nankai') return this.#bulletinSoFar(report);
+    // Not the identity, which leaves out the satellite designation of type 44.
+    const key = report.hex.slice(2, 55);
+    const known = this.#texts.get(key);
+    if (known?.time === report.time) return known.text;
+    const text = reportText(report, explain(report), this.language);
+    if (this.#texts.size >= TEXTS_KEPT) this.#texts = new Map();
+    this.#texts.set(key, { time: report.time, text });
+    return text;
+  }
+
+  record(report: Report): ReportRecord {
+    const { hex, kind, drill, time, fields } = report;
+    const ellipse = ellipseOf(report);
+    return {
+      hex,
+      kind,
+      drill,
+      time: time === null ? null : isoUtc(time),
+      areas: areasOf(report),
+      text: this.text(report),
+      ...(ellipse ? { ellipse } : {}),
+      fields,
+    };
+  }
+
+  #bulletinSoFar(page: Report<'nankai'>): string {
+    const meaning = explain(page);
+    const text = this.#nankai.add(page);
+    if (text.pagesHeard > 0) meaning.notices.push(nankaiNotice(text));
+    return reportText(page, meaning, this.language);
+  }
+}

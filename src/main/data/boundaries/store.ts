@@ -1,0 +1,198 @@
+import { randomUUID } from 'node:crypto';
+import { rm } from 'node:fs/promises';
+import {
+  type BOUNDARY_REQUESTS,
+  BOUNDARY_SETS,
+  type BoundariesView,
+  type BoundaryImport,
+  type BoundarySet,
+} from '../../../shared/boundary-api.ts';
+import type { Atlas } from '../../../shared/geography.ts';
+import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/reason.ts';
+import type { Fault } from '../../../shared/state.ts';
+import { messageOf } from '../../base/errors.ts';
+import type { Uploads } from '../../base/uploads.ts';
+import { atlasOf } from '../../core/geo/places/atlas.ts';
+import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
+import type { Handlers } from '../../runtime/dispatch.ts';
+import { download } from './download.ts';
+import { overlaid } from './overlay.ts';
+import { type ExactSet, readBoundaryFile } from './parse.ts';
+import { PINNED_ADDRESS, PINNED_FILES } from './pinned-files.ts';
+import { loadSet, readWithinLimit, saveSet, setFile } from './set-files.ts';
+
+interface Options {
+  dataDir: string;
+  uploads: Uploads;
+  /** Never called from the constructor, nor after `close`. */
+  onChange(): void;
+  /** Where to download from, and how long a server may say nothing. */
+  source?: { address: string; silenceMs?: number };
+}
+
+const BUILT_IN = 'built-in';
+const TOTAL_BYTES = PINNED_FILES.reduce((sum, { bytes }) => sum + bytes, 0);
+/** Progress is told in steps, since each telling publishes the whole state. */
+const PROGRESS_STEP_BYTES = TOTAL_BYTES / 25;
+
+/** The boundaries in use: the built-in ones at once, and the exact ones as soon as they are read. */
+export class BoundaryStore {
+  readonly #options: Options;
+  readonly #source: NonNullable<Options['source']>;
+  readonly #exact = new Map<BoundarySet, Boundaries>();
+  readonly #damaged = new Map<BoundarySet, string>();
+  #inUse = { boundaries: BUILT_IN_BOUNDARIES, revision: BUILT_IN };
+  #download: { abort: AbortController; receivedBytes: number } | null = null;
+  #downloadFailure: Localized | null = null;
+  /** Work on the stored files, one job at a time. */
+  #queue: Promise<unknown>;
+  #closed = false;
+
+  readonly handlers = {
+    downloadBoundaries: () => void this.#downloadAll(),
+    cancelBoundaryDownload: () => this.#download?.abort.abort(),
+    importBoundaries: ({ upload }) => this.#import(upload),
+    removeBoundaries: () => this.#inTurn(() => this.#remove()),
+  } satisfies Handlers<keyof typeof BOUNDARY_REQUESTS>;
+
+  constructor(options: Options) {
+    this.#options = options;
+    this.#source = options.source ?? { address: process.env.QZSS_BOUNDARIES_URL || PINNED_ADDRESS };
+    this.#queue = this.#load();
+  }
+
+  /** A new object only when they change. */
+  get boundaries(): Boundaries {
+    return this.#inUse.boundaries;
+  }
+
+  get fault(): Fault | null {
+    if (this.#damaged.size === 0) return null;
+    const causes = [...this.#damaged].map(([set, cause]) => `${set}.json: ${cause}`).join('; ');
+    const text = {
+      ja: `保存された境界データを読めないため、内蔵の地図で代用しています。設定で取り込み直すか、削除してください（${causes}）。`,
+      en: `Stored boundaries cannot be read, so the built-in map stands in. Get them again or remove them in Settings (${causes}).`,
+    };
+    return { id: 'boundaries', text };
+  }
+
+  atlas(): Atlas {
+    return atlasOf(this.boundaries);
+  }
+
+  view(): BoundariesView {
+    return {
+      revision: this.#inUse.revision,
+      exact: Object.fromEntries([...this.#exact].map(([set, areas]) => [set, areas.size])),
+      damaged: [...this.#damaged.keys()],
+      download: {
+        host: this.#source.address.replace(/^\w+:\/\/([^/]*@)?|\/.*/g, ''),
+        totalBytes: TOTAL_BYTES,
+        receivedBytes: this.#download?.receivedBytes ?? null,
+        failure: this.#downloadFailure,
+      },
+    };
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#download?.abort.abort();
+    await this.#queue;
+  }
+
+  #tell(): void {
+    if (!this.#closed) this.#options.onChange();
+  }
+
+  #putInUse(): void {
+    this.#inUse =
+      this.#exact.size === 0
+        ? { boundaries: BUILT_IN_BOUNDARIES, revision: BUILT_IN }
+        : { boundaries: overlaid(this.#exact.values()), revision: randomUUID() };
+    this.#tell();
+  }
+
+  #inTurn(job: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(job);
+    this.#queue = Promise.allSettled([done]);
+    return done;
+  }
+
+  async #load(): Promise<void> {
+    for (const set of BOUNDARY_SETS) {
+      try {
+        const areas = await loadSet(this.#options.dataDir, set);
+        if (areas) this.#exact.set(set, areas);
+      } catch (error) {
+        this.#damaged.set(set, messageOf(error));
+      }
+    }
+    if (this.#exact.size + this.#damaged.size > 0) this.#putInUse();
+  }
+
+  /** Areas that a file lacks stay as they were, so a partial file takes nothing away. */
+  async #add(files: readonly ExactSet[]): Promise<void> {
+    let changed = false;
+    try {
+      for (const { set, areas } of files) {
+        const merged = new Map([...(this.#exact.get(set) ?? []), ...areas]);
+        await saveSet(this.#options.dataDir, set, merged);
+        this.#exact.set(set, merged);
+        this.#damaged.delete(set);
+        changed = true;
+      }
+    } finally {
+      if (changed) this.#putInUse();
+    }
+  }
+
+  async #remove(): Promise<void> {
+    try {
+      for (const set of BOUNDARY_SETS) {
+        await rm(setFile(this.#options.dataDir, set), { force: true });
+        this.#exact.delete(set);
+        this.#damaged.delete(set);
+      }
+    } finally {
+      this.#putInUse();
+    }
+  }
+
+  async #import(upload: string): Promise<BoundaryImport> {
+    try {
+      const file = readBoundaryFile(await this.#options.uploads.use(upload, readWithinLimit));
+      await this.#inTurn(() => this.#add([file]));
+      return { set: file.set, areas: file.areas.size, unrecognised: file.unrecognised };
+    } catch (error) {
+      return { problem: reasonOf(error) };
+    }
+  }
+
+  /** Nothing is stored until every file has arrived and matched its checksum. */
+  async #downloadAll(): Promise<void> {
+    if (this.#download) return;
+    const running = { abort: new AbortController(), receivedBytes: 0 };
+    const { signal } = running.abort;
+    const step = () => Math.floor(running.receivedBytes / PROGRESS_STEP_BYTES);
+    const onBytes = (count: number): void => {
+      const before = step();
+      running.receivedBytes += count;
+      if (step() > before) this.#tell();
+    };
+    this.#download = running;
+    this.#downloadFailure = null;
+    this.#tell();
+    try {
+      const files: ExactSet[] = [];
+      for (const file of PINNED_FILES) {
+        files.push(readBoundaryFile(await download(file, { ...this.#source, signal, onBytes })));
+      }
+      if (!signal.aborted) await this.#inTurn(() => this.#add(files));
+    } catch (error) {
+      if (!signal.aborted) this.#downloadFailure = reasonOf(error);
+    }
+    this.#download = null;
+    this.#tell();
+  }
+}

@@ -1,0 +1,102 @@
+import { isRelevant } from '../../../shared/alert.ts';
+import type { DrillKind } from '../../../shared/drill.ts';
+import { KIND_NAMES, rankOf } from '../../../shared/report.ts';
+import { MINUTE } from '../../../shared/time.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Conditions, Watch } from '../../core/alerts/alert-session.ts';
+import type { AlertEvent } from '../../core/alerts/events.ts';
+import type { AlertReport } from '../../core/alerts/reports/heard.ts';
+import { decode } from '../../core/qzss/decode.ts';
+import type { Note } from '../../history/store/system-log.ts';
+import type { Handlers } from '../../runtime/dispatch.ts';
+import { drillMessage } from './messages.ts';
+import { nextDrill } from './schedule.ts';
+
+const LENGTH = 3 * MINUTE;
+/** A drill that fell due longer ago, during a sleep or before a jump of the clock, would come as a surprise. */
+const LATEST_START = MINUTE;
+
+interface Surroundings {
+  /** The live one. */
+  watch: Watch;
+  now(): number;
+  conditions(): Conditions;
+  note: Note;
+  onEvents(events: AlertEvent[]): void;
+}
+
+/** The user's own drills. They take the path of a broadcast drill, but are no reception and no part of the history. */
+export class Drills {
+  readonly #around: Surroundings;
+  #running: { report: AlertReport; since: number } | null = null;
+  #checkedAt: number;
+
+  constructor(around: Surroundings) {
+    this.#around = around;
+    this.#checkedAt = around.now();
+  }
+
+  readonly handlers: Handlers<'runDrill'> = {
+    runDrill: ({ kind }) => {
+      if (!this.#run(kind))
+        throw new InputError({
+          ja: 'この地点に実際の警報が発表中のため、訓練は行いません。',
+          en: 'A real warning is in force here, so no drill is run.',
+        });
+    },
+  };
+
+  get nextAt(): number | null {
+    const { drillSchedule } = this.#around.conditions().settings;
+    return drillSchedule && nextDrill(drillSchedule, this.#checkedAt);
+  }
+
+  tick(): void {
+    const now = this.#around.now();
+    if (this.#running && Math.abs(now - this.#running.since) > LENGTH) this.#end();
+    const schedule = this.#around.conditions().settings.drillSchedule;
+    const due = schedule && nextDrill(schedule, Math.max(this.#checkedAt, now - LATEST_START));
+    // A small step back of the clock must not run the same drill again.
+    if (now > this.#checkedAt || this.#checkedAt - now > LATEST_START) this.#checkedAt = now;
+    if (schedule && due !== null && due <= now) this.#run(schedule.kind);
+  }
+
+  #run(kind: DrillKind): boolean {
+    const { watch, note, onEvents } = this.#around;
+    const now = this.#around.now();
+    const { ja, en } = KIND_NAMES[kind];
+    if (this.#isRealWarningUp()) {
+      note('drill', {
+        ja: `実際の警報が出ているため、訓練を中止しました：${ja}`,
+        en: `A real warning is in force, so a drill was skipped: ${en}`,
+      });
+      return false;
+    }
+    this.#end();
+    const areas = watch.sites.find((site) => site.areas)?.areas ?? null;
+    const report = decode(drillMessage(kind, areas, now), now);
+    if (!report?.drill || report.kind === 'empty') throw new Error('A drill must be flagged as one.');
+    this.#running = { report, since: now };
+    note('drill', { ja: `訓練を実施しました：${ja}`, en: `A drill was run: ${en}` });
+    onEvents(watch.engine.hear(report, now));
+    return true;
+  }
+
+  #end(): void {
+    if (this.#running) this.#around.watch.engine.forget(this.#running.report);
+    this.#running = null;
+  }
+
+  #isRealWarningUp(): boolean {
+    return this.#around.watch.engine.cards.some(
+      ({ id, told }) =>
+        !id.drill &&
+        told.some(
+          (warning) =>
+            // A telegram's warning is there only if it is worth a popup.
+            isRelevant(warning) &&
+            (!warning.entry || rankOf(warning.entry.statement.grade.severity) >= rankOf('severe')),
+        ),
+    );
+  }
+}

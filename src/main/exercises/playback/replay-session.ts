@@ -1,0 +1,63 @@
+import type { Origin } from '../../../shared/alert.ts';
+import type { Position } from '../../../shared/geography.ts';
+import { type Conditions, Watch } from '../../core/alerts/alert-session.ts';
+import type { AlertEvent } from '../../core/alerts/events.ts';
+import { REPEAT_INTERVAL, type Recording } from '../../input/log-files/reading/recording.ts';
+import { RECEPTION_TIMEOUT } from '../../input/receiver/source-health.ts';
+
+/** Runs a recording forwards through an engine of its own, on the recording's clock. */
+export class Rehearsal extends Watch {
+  readonly #moments: Recording['moments'];
+  readonly #longestSilence: number;
+  #next = 0;
+  #heardAt = Number.NEGATIVE_INFINITY;
+  position: number;
+
+  /** `fix` stands for the receiver's until the recording gives one. */
+  constructor(
+    { moments, rebuilt }: Recording,
+    conditions: Conditions,
+    fix: Position | null = null,
+    origin: Origin = 'replay',
+  ) {
+    super(conditions, origin);
+    this.#moments = moments;
+    this.#longestSilence = RECEPTION_TIMEOUT + (rebuilt ? REPEAT_INTERVAL : 0);
+    this.position = (moments[0]?.at ?? 0) - 1;
+    if (fix) this.move(fix, this.position);
+  }
+
+  get receiving(): boolean {
+    return this.position - this.#heardAt < this.#longestSilence;
+  }
+
+  /** When the next report comes that the engine does not know. */
+  get nextNewsAt(): number | undefined {
+    const known = new Set(this.engine.memory.map(({ heard }) => heard.report.identity));
+    return this.#moments.find(
+      (moment, index) =>
+        index >= this.#next &&
+        'report' in moment &&
+        moment.report.kind !== 'empty' &&
+        !known.has(moment.report.identity),
+    )?.at;
+  }
+
+  playTo(position: number): AlertEvent[] {
+    const events: AlertEvent[] = [];
+    for (
+      let moment = this.#moments[this.#next];
+      moment && moment.at <= position;
+      moment = this.#moments[++this.#next]
+    ) {
+      if ('position' in moment) {
+        events.push(...this.move(moment.position, moment.at));
+        continue;
+      }
+      this.#heardAt = moment.at;
+      if (moment.report.kind !== 'empty') events.push(...this.engine.hear(moment.report, moment.at));
+    }
+    this.position = position;
+    return [...events, ...this.engine.advance(position)];
+  }
+}

@@ -1,0 +1,24 @@
+import type { ComposableKind, Draft, FormBasis, FormProblem } from '../../../../shared/composer-api.ts';
+import { compose, exampleOf, load } from './compose.ts';
+import { formOf } from './form.ts';
+import { Refusal } from './values.ts';
+
+/** A refusal is a reply, not a failure: it comes in both languages, and names its field. */
+function orProblem<Reply>(work: () => Reply): Reply | FormProblem {
+  try {
+    return work();
+  } catch (failure) {
+    if (failure instanceof Refusal) return failure.found;
+    throw failure;
+  }
+}
+
+export const composerHandlers = (now: () => number) => ({
+  composerExample: ({ kind }: { kind: ComposableKind }) => exampleOf(kind, now()),
+  composerForm: ({ kind, basis }: { kind: ComposableKind; basis: FormBasis }) => ({
+    kind,
+    fields: formOf(kind, basis),
+  }),
+  compose: (draft: Draft) => orProblem(() => compose(draft, now())),
+  composerLoad: ({ text }: { text: string }) => orProblem(() => load(text, now())),
+});

@@ -1,0 +1,81 @@
+import type { FormProblem, FormValue } from '../../../../shared/composer-api.ts';
+import { joined, type Localized, localized } from '../../../../shared/language.ts';
+import type { Context } from './codecs.ts';
+import type { Shape } from './shape.ts';
+
+/** A value that no message can hold. */
+export class Refusal extends Error {
+  readonly found: FormProblem;
+
+  constructor(field: string | null, problem: Localized) {
+    super(problem.en);
+    this.found = { field, problem };
+  }
+}
+
+type Trail = Pick<Shape, 'key' | 'name'>[];
+
+export function refuse(trail: Trail, wants: Localized): never {
+  const where = joined(
+    trail.map(({ name }) => name),
+    { ja: 'の', en: ', ' },
+  );
+  const problem = { ja: `${where.ja}：${wants.ja}を指定してください。`, en: `${where.en}: give ${wants.en}.` };
+  throw new Refusal(trail[0]?.key ?? null, problem);
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** From what the form holds to what the encoder takes. Members that are left out stay zero. */
+export function membersToCodes(shapes: Shape[], values: Record<string, unknown>, context: Context, trail: Trail = []) {
+  const given = shapes.filter(({ key }) => values[key] !== undefined);
+  return Object.fromEntries(
+    given.map((shape) => [shape.key, toCodes(shape, values[shape.key], context, [...trail, shape])]),
+  );
+}
+
+function toCodes(shape: Shape, value: unknown, context: Context, trail: Trail): unknown {
+  switch (shape.type) {
+    case 'coded':
+      return shape.codec.toCodes(value, context) ?? refuse(trail, shape.codec.wants);
+    case 'value': {
+      const [min, max] = [shape.span.codes ? 1 : 0, shape.max];
+      if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+      return refuse(trail, { ja: `${min} から ${max} までの整数`, en: `a whole number from ${min} to ${max}` });
+    }
+    case 'list':
+      if (!Array.isArray(value) || value.length > shape.most) {
+        return refuse(trail, { ja: `${shape.most} 件以内の項目`, en: `a list of at most ${shape.most}` });
+      }
+      return value.map((item, index) => {
+        const name = localized((language) => `${shape.name[language]} ${index + 1}`);
+        return toCodes(shape.item, item, context, [...trail.slice(0, -1), { key: shape.key, name }]);
+      });
+    default:
+      if (!isRecord(value)) return refuse(trail, { ja: '各項目の値', en: 'a value for each part' });
+      if (shape.type === 'either' && Object.keys(value).length > 1) {
+        return refuse(trail, { ja: '1 種類だけ', en: 'only one' });
+      }
+      return membersToCodes(shape.members, value, context, trail);
+  }
+}
+
+export function membersToForm(shapes: Shape[], codes: object, context: Context): Record<string, FormValue> {
+  const members = new Map(Object.entries(codes));
+  const given = shapes.filter(({ key }) => members.has(key));
+  return Object.fromEntries(given.map((shape) => [shape.key, toForm(shape, members.get(shape.key), context)]));
+}
+
+function toForm(shape: Shape, codes: unknown, context: Context): FormValue {
+  switch (shape.type) {
+    case 'coded':
+      return shape.codec.toForm(codes as never, context);
+    case 'value':
+      return codes as number;
+    case 'list':
+      return (codes as unknown[]).map((item) => toForm(shape.item, item, context));
+    default:
+      return membersToForm(shape.members, codes as object, context);
+  }
+}

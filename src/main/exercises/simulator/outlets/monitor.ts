@@ -1,0 +1,65 @@
+import type { Position } from '../../../../shared/geography.ts';
+import type { Channel } from '../../../core/alerts/alert-board.ts';
+import { type Conditions, paced, Watch } from '../../../core/alerts/alert-session.ts';
+import type { AlertEvent } from '../../../core/alerts/events.ts';
+import { decode, type Report } from '../../../core/qzss/decode.ts';
+import { checkedMessage } from '../../../core/qzss/message.ts';
+import { RECEPTION_TIMEOUT } from '../../../input/receiver/source-health.ts';
+import type { Outlet, Slot } from './outlet.ts';
+
+export interface Audience {
+  conditions(): Conditions;
+  fix(): Position | null;
+  onEvents(events: AlertEvent[]): void;
+  /** Each report as each satellite gives it, on the broadcast's clock. Never an empty message. */
+  onReception(reception: { report: Report; prn: number | null; at: number }): void;
+}
+
+/** An engine of its own on the broadcast's clock. It touches neither live alerts nor the log. */
+export class MonitorOutlet implements Outlet {
+  readonly #audience: Audience;
+  readonly #speed: number;
+  readonly #watch: Watch;
+  readonly #events: AlertEvent[] = [];
+  #position = 0;
+  #heardAt = Number.NEGATIVE_INFINITY;
+  readonly output = { type: 'monitor' } as const;
+
+  constructor(audience: Audience, speed: number) {
+    this.#audience = audience;
+    this.#speed = speed;
+    this.#watch = new Watch(paced(this.#audience.conditions(), this.#speed), 'simulation');
+    const fix = audience.fix();
+    if (fix) this.#watch.move(fix, this.#position);
+  }
+
+  get channel(): Channel {
+    return { engine: this.#watch.engine, receiving: this.#position - this.#heardAt < RECEPTION_TIMEOUT };
+  }
+
+  configure(): void {
+    this.#audience.onEvents(this.#watch.configure(paced(this.#audience.conditions(), this.#speed), this.#position));
+  }
+
+  send({ at, signals }: Slot): void {
+    for (const { prn, message } of signals) {
+      const report = checkedMessage(message) && decode(message, at);
+      if (!report) continue;
+      this.#heardAt = at;
+      if (report.kind === 'empty') continue;
+      this.#audience.onReception({ report, prn, at });
+      this.#events.push(...this.#watch.engine.hear(report, at));
+    }
+  }
+
+  flush(position: number): void {
+    this.#position = position;
+    const events = [...this.#events.splice(0), ...this.#watch.engine.advance(position)];
+    if (events.length > 0) this.#audience.onEvents(events);
+  }
+
+  /** Its alerts stay to be looked at, but nothing arrives any more. */
+  async close(): Promise<void> {
+    this.#heardAt = Number.NEGATIVE_INFINITY;
+  }
+}

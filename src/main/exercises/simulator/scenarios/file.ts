@@ -1,0 +1,36 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { reasonOf } from '../../../../shared/reason.ts';
+import { InputError, messageOf } from '../../../base/errors.ts';
+import { readLogFile } from '../../../input/log-files/reading/log-file.ts';
+import { LogProblems } from '../../../input/log-files/reading/problems.ts';
+import { readRecording } from '../../../input/log-files/reading/recording.ts';
+import { LARGEST_PLAN_BYTES, parsePlan } from '../../test-day/plans/index.ts';
+import type { Scenario } from '../scenario.ts';
+import { planScenario } from './plan.ts';
+import { logScenario } from './reports.ts';
+
+/** The key that every plan has and no log does. */
+const PLAN_SIGN = /\bscenarios"?\s*:/;
+
+/** A plan or a log, known by its content. `name` is what the user calls it. */
+export async function readScenario(
+  file: string,
+  name: string,
+  now: number,
+  problems = new LogProblems(),
+): Promise<Scenario> {
+  try {
+    // One byte more than a plan may have, so that a longer one is refused as such.
+    const head = await buffer(createReadStream(file, { end: LARGEST_PLAN_BYTES }));
+    // Without its zero bytes, UTF-16 reads as ASCII.
+    if (PLAN_SIGN.test(head.toString('latin1').replaceAll('\0', ''))) return planScenario(parsePlan(head));
+    return logScenario(name, await readRecording(readLogFile(file), { now, problems }));
+  } catch (error) {
+    if (!(error instanceof InputError) && (error as NodeJS.ErrnoException).code === undefined) throw error;
+    throw new InputError({
+      ja: `${name} は配信計画としてもログとしても送信できません。${reasonOf(error).ja}`,
+      en: `Cannot play ${name} as a plan or a log: ${messageOf(error)}`,
+    });
+  }
+}

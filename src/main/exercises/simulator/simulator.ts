@@ -1,0 +1,183 @@
+import { randomUUID } from 'node:crypto';
+import { joined, type Localized } from '../../../shared/language.ts';
+import type {
+  ScenarioInfo,
+  SIMULATOR_REQUESTS,
+  Simulation,
+  SimulatorContent,
+  SimulatorOutput,
+  SimulatorView,
+} from '../../../shared/simulator-api.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Uploads } from '../../base/uploads.ts';
+import type { Channel } from '../../core/alerts/alert-board.ts';
+import type { Note } from '../../history/store/system-log.ts';
+import type { Handlers } from '../../runtime/dispatch.ts';
+import { cuesForFile, cuesForSending, type Wish } from './cues.ts';
+import { logOf } from './log-writer.ts';
+import { type Audience, MonitorOutlet } from './outlets/monitor.ts';
+import type { Outlet } from './outlets/outlet.ts';
+import { SerialOutlet } from './outlets/serial.ts';
+import { TcpOutlet } from './outlets/tcp.ts';
+import { Run } from './run.ts';
+import type { Scenario } from './scenario.ts';
+import { readScenario } from './scenarios/file.ts';
+import { SCENARIOS, scenarioNamed } from './scenarios/index.ts';
+import { composedScenario } from './scenarios/reports.ts';
+import { programmeOf, satellitesOf } from './timeline.ts';
+
+export interface Surroundings extends Audience {
+  uploads: Uploads;
+  now(): number;
+  note: Note;
+  onChange(): void;
+}
+
+const OPEN_FILE_LIMIT = 4;
+
+function infoOf(id: string, scenario: Scenario, now: number): ScenarioInfo {
+  const { name, caveat = null, originalStart } = scenario;
+  const { from, to } = programmeOf([{ scenario, at: now, times: 'shifted' }], now);
+  return { id, name, caveat, originalStart, duration: to - from, satellites: satellitesOf([scenario]) };
+}
+
+function destinationOf(output: SimulatorOutput, isDrill: boolean): Localized {
+  if (output.type !== 'serial' && output.type !== 'tcp') return { ja: 'このモニター', en: 'this monitor' };
+  const place = output.type === 'serial' ? output.path : `${output.host}:${output.port}`;
+  return isDrill
+    ? { ja: `${place}、訓練フラグ付き`, en: `${place}, flagged as a drill` }
+    : { ja: `${place}、訓練フラグなし`, en: `${place}, NOT flagged as a drill` };
+}
+
+/** The simulator as the screens use it: one run at a time, beside live reception. */
+export class Simulator {
+  readonly #around: Surroundings;
+  readonly #files = new Map<string, Iterator<Buffer, void>>();
+  #run: Run | null = null;
+  #shown: MonitorOutlet | null = null;
+  /** Starting takes a while, and a stop or another start must not slip past it. */
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(around: Surroundings) {
+    this.#around = around;
+  }
+
+  readonly handlers: Handlers<keyof typeof SIMULATOR_REQUESTS> = {
+    listScenarios: () => [...SCENARIOS].map(([id, scenario]) => infoOf(id, scenario, this.#around.now())),
+    startSimulation: async (simulation, caller) => {
+      const { type } = simulation.output;
+      if (type === 'file') return { file: await this.#beginFile(simulation) };
+      if (type !== 'monitor' && !caller.local) {
+        throw new InputError({
+          ja: 'シリアルポートと待ち受けは、モニターが動いている PC からのみ開けます。',
+          en: "A serial port or a listener can be opened only from the monitor's own computer.",
+        });
+      }
+      await this.#inTurn(() => this.#start(simulation));
+      return { file: null };
+    },
+    stopSimulation: () => this.#inTurn(() => this.#stop()),
+    cancelSimulation: () =>
+      this.#inTurn(async () => {
+        if (!this.#run?.isActive) throw new InputError({ ja: '送信中ではありません。', en: 'Nothing is being sent.' });
+        this.#run.cancel();
+      }),
+    readSimulation: ({ id }) => {
+      const pieces = this.#files.get(id);
+      if (!pieces) throw new InputError('That file is no longer open. Make it again.');
+      const piece = pieces.next();
+      if (piece.done) this.#files.delete(id);
+      return piece.done ? { base64: '', done: true } : { base64: piece.value.toString('base64'), done: false };
+    },
+  };
+
+  /** There while a run goes into the monitor itself, and after its end until it is stopped. */
+  get channel(): Channel | null {
+    return this.#shown?.channel ?? null;
+  }
+
+  /** Takes up changed settings. */
+  configure(): void {
+    this.#shown?.configure();
+  }
+
+  view(): SimulatorView {
+    return { run: this.#run?.view() ?? null };
+  }
+
+  close(): Promise<void> {
+    this.#files.clear();
+    return this.#inTurn(() => this.#stop());
+  }
+
+  #inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.#turn.then(work);
+    this.#turn = done.catch(() => {});
+    return done;
+  }
+
+  async #start(simulation: Simulation): Promise<void> {
+    if (this.#run?.isActive)
+      throw new InputError({
+        ja: '模擬送信中です。先に停止してください。',
+        en: 'A simulation is under way. Stop it first.',
+      });
+    const { now, note } = this.#around;
+    const cues = cuesForSending(await this.#wishesOf(simulation), now());
+    // The last run may still hold the same port.
+    await this.#run?.ended;
+    const outlet = await this.#open(simulation);
+    const run = new Run(cues, simulation, outlet, this.#around);
+    this.#run = run;
+    this.#shown = outlet instanceof MonitorOutlet ? outlet : null;
+    const { names, output, flaggedAsDrill } = run.view();
+    const [what, where] = [joined(names), destinationOf(output, flaggedAsDrill)];
+    note('drill', {
+      ja: `シミュレーションを開始しました: ${what.ja}（出力先: ${where.ja}）`,
+      en: `A simulation started: ${what.en}, into ${where.en}.`,
+    });
+    void run.ended.then(() => {
+      const { problem } = run.view();
+      const cause = problem === null ? '' : ` ${problem}`;
+      note('drill', { ja: `シミュレーションを終了しました。${cause}`, en: `The simulation ended.${cause}` });
+    });
+    this.#around.onChange();
+  }
+
+  async #stop(): Promise<void> {
+    const run = this.#run;
+    if (!run) return;
+    if (!run.isActive) this.#run = null;
+    this.#shown = null;
+    await run.stop();
+    this.#around.onChange();
+  }
+
+  async #open({ output, format, speed }: Simulation): Promise<Outlet> {
+    if (output.type === 'serial') return SerialOutlet.open(output, format);
+    return output.type === 'tcp' ? TcpOutlet.open(output, format) : new MonitorOutlet(this.#around, speed);
+  }
+
+  async #beginFile(simulation: Simulation): Promise<{ id: string; fileName: string }> {
+    if (simulation.repeatSeconds !== null) throw new InputError('A file cannot repeat: it would never end.');
+    const cues = cuesForFile(await this.#wishesOf(simulation), this.#around.now());
+    const satellites = simulation.satellites ?? satellitesOf(cues.map(({ scenario }) => scenario));
+    const [abandoned] = this.#files.keys();
+    if (abandoned !== undefined && this.#files.size >= OPEN_FILE_LIMIT) this.#files.delete(abandoned);
+    const id = randomUUID();
+    this.#files.set(id, logOf(cues, { ...simulation, satellites }));
+    const content = simulation.events[0]?.content;
+    return { id, fileName: `qzss-${content?.type === 'scenario' ? content.name : 'simulation'}.${simulation.format}` };
+  }
+
+  #wishesOf({ events }: Simulation): Promise<Wish[]> {
+    return Promise.all(events.map(async ({ content, ...when }) => ({ ...when, scenario: await this.#load(content) })));
+  }
+
+  async #load(content: SimulatorContent): Promise<Scenario> {
+    const now = this.#around.now();
+    if (content.type === 'scenario') return scenarioNamed(content.name);
+    if (content.type === 'messages') return composedScenario(content.hex, content.seconds, now);
+    return this.#around.uploads.use(content.upload, (file) => readScenario(file, content.name, now));
+  }
+}

@@ -1,0 +1,63 @@
+import { SECOND } from '../../../shared/time.ts';
+import { encode } from '../../core/qzss/encode.ts';
+import type { Airing, Scenario } from './scenario.ts';
+import { SLOT, schedule, type Transmission } from './schedule.ts';
+
+export const EMPTY = encode('empty', {});
+const USUAL_SATELLITES = [184];
+
+/** A scenario and when it is sent. */
+export interface Cue {
+  scenario: Scenario;
+  at: number;
+  times: 'shifted' | 'kept';
+}
+
+/** All cues once through, on the broadcast's clock. */
+export interface Programme {
+  from: number;
+  to: number;
+  airings: Airing[];
+}
+
+export const wholeSecond = (instant: number): number => Math.ceil(instant / SECOND) * SECOND;
+
+export const firstOf = (cues: readonly Cue[]): Cue => cues.reduce((first, cue) => (cue.at < first.at ? cue : first));
+
+export const satellitesOf = (scenarios: readonly Scenario[]): number[] =>
+  [...new Set(scenarios.flatMap(({ satellites }) => satellites ?? USUAL_SATELLITES))].sort((a, b) => a - b);
+
+/** The first cue begins at `from`, and the others keep their distance from it. */
+export function programmeOf(cues: readonly Cue[], from: number): Programme {
+  const offset = from - firstOf(cues).at;
+  const airings = cues.flatMap(({ scenario, at, times }) => {
+    const start = at + offset;
+    const dated = times === 'kept' ? (scenario.originalStart ?? start) : start;
+    const delay = start - dated;
+    return scenario
+      .airings(dated)
+      .map((airing) => ({ ...airing, from: airing.from + delay, until: airing.until + delay }));
+  });
+  return { from, to: airings.reduce((latest, { until }) => Math.max(latest, until), from), airings };
+}
+
+/** Empty messages from `from` up to `until`. Returns the slot after them. */
+export function* emptySlots(from: number, until: number): Generator<Transmission, number> {
+  let at = from;
+  for (; at < until; at += SLOT) yield { at, until: at, message: EMPTY };
+  return at;
+}
+
+/** Every slot of a programme. A lull is filled with empty messages for `longestLull`. Returns the slot after the last. */
+export function* slotsIn(
+  { from, to, airings }: Programme,
+  longestLull = Number.POSITIVE_INFINITY,
+): Generator<Transmission, number> {
+  let free = from;
+  for (const transmission of schedule(airings, from)) {
+    yield* emptySlots(free, Math.min(transmission.at, free + longestLull));
+    yield transmission;
+    free = transmission.at + SLOT;
+  }
+  return yield* emptySlots(free, Math.min(to, free + longestLull));
+}

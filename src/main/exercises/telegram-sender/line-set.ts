@@ -1,0 +1,138 @@
+import iconv from 'iconv-lite';
+import type { LineView, SenderProduct, SenderSettings } from '../../../shared/sender-api.ts';
+import { HOUR, JST_OFFSET, SECOND } from '../../../shared/time.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
+import { codeHeading, type Heading, xmlHeading } from '../../core/jma/socket/index.ts';
+import { type Telegram, testTelegram, writeCode, writeXml } from '../../core/jma/telegram/index.ts';
+import { Line } from './line.ts';
+import { digitsOf, SenderLogs } from './logs.ts';
+
+export interface Around {
+  now(): number;
+  onChange(): void;
+}
+
+/** `off` is a product that is switched off, or has no line switched on. */
+type Outcome = 'sent' | 'missed' | 'off';
+
+export const UNUSED_LINE: LineView = { state: 'unused', address: '', peer: null, problem: null };
+/** ナウキヤストテスト1 goes out at 00, 08 and 16 h; ナウキヤストテスト91 every hour. */
+const TEST_1_HOURS = 8;
+/** After a sleep or a step of the clock, an hour that is longer past gets no test. */
+const LATEST_TEST = 10 * SECOND;
+const XML_PRODUCTS = { forecast: 'VXSE44', warning: 'VXSE43', realtime: 'VXSE47', hourly: 'VXSE42' } as const;
+const OFFICE_AND_FLAG = /(?<=^\d\d)\s+\S+\s+\S+/;
+
+/** A file's own `text` keeps the fields that the model drops. It is used only once its flag is replaced. */
+function codeOf(telegram: Telegram, text = ''): string {
+  const written = writeCode(telegram);
+  const own = OFFICE_AND_FLAG.exec(written)?.[0];
+  return own && OFFICE_AND_FLAG.test(text) ? text.replace(OFFICE_AND_FLAG, own) : written;
+}
+
+function productOf(telegram: Telegram): SenderProduct {
+  if (telegram.type === 'test') return 'hourly';
+  return telegram.type === 'cancel' ? telegram.cancels : telegram.type;
+}
+
+/** The open lines: which telegram goes on which, and in what form. */
+export class Exchange {
+  readonly #settings: SenderSettings;
+  readonly #around: Around;
+  readonly #logs: SenderLogs;
+  readonly #lines: (Line | null)[];
+  #ticker?: NodeJS.Timeout;
+  problem: string | null = null;
+
+  private constructor(settings: SenderSettings, around: Around) {
+    this.#settings = settings;
+    this.#around = around;
+    this.#logs = new SenderLogs(settings.logFolder, around.now, (problem) => {
+      this.problem = problem;
+      around.onChange();
+    });
+    const forLines = { settings, logs: this.#logs, onChange: around.onChange };
+    this.#lines = settings.lines.map((line, index) =>
+      line.enabled && (settings.separate || index < 2) ? new Line(index + 1, line, forLines) : null,
+    );
+  }
+
+  /** Opens every line or none. */
+  static async open(settings: SenderSettings, around: Around): Promise<Exchange> {
+    const exchange = new Exchange(settings, around);
+    if (!exchange.#lines.some(Boolean))
+      throw new InputError({ ja: '使用する回線が選ばれていません。', en: 'No line is switched on.' });
+    try {
+      await exchange.#logs.open();
+      for (const line of exchange.#lines) await line?.open();
+    } catch (error) {
+      await exchange.close();
+      throw error;
+    }
+    exchange.#awaitHour(Math.floor(around.now() / HOUR) * HOUR);
+    return exchange;
+  }
+
+  view(): LineView[] {
+    return this.#lines.map((line) => line?.view() ?? UNUSED_LINE);
+  }
+
+  /** Never throws: it runs from timers, inside a monitor that must go on. */
+  send(telegram: Telegram, text?: string): Outcome {
+    try {
+      return this.#deliver(telegram, text);
+    } catch (error) {
+      this.problem = `A ${telegram.type} telegram cannot be sent: ${messageOf(error)}`;
+      return 'missed';
+    }
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.#ticker);
+    await Promise.all(this.#lines.map((line) => line?.close()));
+    await this.#logs.flushed();
+  }
+
+  #deliver(telegram: Telegram, text?: string): Outcome {
+    const { products, separate, format, bch } = this.#settings;
+    const product = productOf(telegram);
+    const own = product === 'realtime' && separate ? this.#lines.slice(2) : this.#lines.slice(0, 2);
+    const lines = (product === 'hourly' ? this.#lines : own).filter((line) => line !== null);
+    if (!products[product] || lines.length === 0) return 'off';
+
+    const body = format === 'xml' ? writeXml(telegram, XML_PRODUCTS[product]) : codeOf(telegram, text);
+    const isVersion4 = bch === 'standard' ? format === 'xml' || product === 'realtime' : bch === '4';
+    const flags = { test: telegram.status === 'test', drill: telegram.status === 'drill' };
+    const [id, serial] =
+      telegram.type === 'test' ? [digitsOf(telegram.issuedAt), 0] : [telegram.eventId, telegram.serial];
+    let outcome: Outcome = 'missed';
+    for (const heading of this.#headingsOf(telegram, product)) {
+      const left = lines.filter((line) =>
+        line.send({ kind: format, heading, body, bch: isVersion4 ? 4 : 3, ...flags }),
+      );
+      if (left.length === 0) continue;
+      outcome = 'sent';
+      const name = `${id}_${String(serial).padStart(2, '0')}_${heading.name}`;
+      if (format === 'xml') this.#logs.content(name, 'xml', Buffer.from(body));
+      else this.#logs.content(name, 'txt', iconv.encode(body, 'shift_jis'));
+    }
+    return outcome;
+  }
+
+  #headingsOf({ office: from, issuedAt }: Telegram, product: SenderProduct): Heading[] {
+    const { format, transitional } = this.#settings;
+    const office = from === 'osaka' ? from : 'tokyo';
+    if (format === 'xml') return [xmlHeading(product === 'hourly' ? 'test' : product, office, issuedAt, transitional)];
+    if (product !== 'hourly') return [codeHeading(product, office, transitional)];
+    const withTest1 = (issuedAt + JST_OFFSET) % (TEST_1_HOURS * HOUR) === 0;
+    return [...(withTest1 ? [codeHeading('test1', office)] : []), codeHeading('test91', office)];
+  }
+
+  /** Looks at the clock each second, since a receiver's time may step it. */
+  #awaitHour(last: number): void {
+    const now = this.#around.now();
+    const hour = Math.floor(now / HOUR) * HOUR;
+    if (hour > last && now - hour < LATEST_TEST) this.send(testTelegram(hour, 'tokyo'));
+    this.#ticker = setTimeout(() => this.#awaitHour(hour), Math.min(SECOND, hour + HOUR - now));
+  }
+}

@@ -1,0 +1,129 @@
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
+import type { LineSettings, LineView, SenderSettings } from '../../../shared/sender-api.ts';
+import { SECOND } from '../../../shared/time.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
+import { listenCause } from '../../base/listen-errors.ts';
+import { type Packing, pack, SEQUENCES, writeFrame } from '../../core/jma/socket/index.ts';
+import { addressOf, Connection } from './connection.ts';
+import type { SenderLogs } from './logs.ts';
+
+const RETRY_PAUSE = SECOND;
+const CALL_LIMIT = 10 * SECOND;
+
+interface Around {
+  settings: SenderSettings;
+  logs: SenderLogs;
+  onChange(): void;
+}
+
+/** One of the four sockets. A server waits again after a connection ends, and a client calls again. */
+export class Line {
+  readonly #number: number;
+  readonly #own: LineSettings;
+  readonly #around: Around;
+  #address: string;
+  #server: Server | null = null;
+  #call: Socket | null = null;
+  #retry?: NodeJS.Timeout;
+  #connection: Connection | null = null;
+  #problem: string | null = null;
+  #sequence = 0;
+  #isClosed = false;
+
+  constructor(number: number, own: LineSettings, around: Around) {
+    this.#number = number;
+    this.#own = own;
+    this.#around = around;
+    this.#address = addressOf(own.host, own.port);
+  }
+
+  async open(): Promise<void> {
+    const { host, port } = this.#own;
+    if (this.#around.settings.role === 'client') {
+      if (port === 0)
+        throw new InputError({
+          ja: `回線 ${this.#number} の接続先ポートを指定してください。`,
+          en: `Line ${this.#number} needs a port to connect to.`,
+        });
+      return this.#dial();
+    }
+    const server = createServer((socket) => this.#adopt(socket)).listen(port, host);
+    await once(server, 'listening').catch((error) => {
+      throw new InputError({
+        ja: `回線 ${this.#number} は ${this.#address} で待ち受けできません。${listenCause(error).ja}。`,
+        en: `Line ${this.#number} cannot listen on ${this.#address}: ${messageOf(error)}`,
+      });
+    });
+    this.#server = server.on('error', (error) => this.#report(error.message));
+    this.#address = addressOf(host, (server.address() as AddressInfo).port);
+    this.#log(this.#address, 'Start');
+  }
+
+  view(): LineView {
+    const peer = this.#connection?.peer ?? null;
+    const down = this.#around.settings.role === 'server' ? 'waiting' : 'disconnected';
+    return { state: peer ? 'connected' : down, address: this.#address, peer, problem: this.#problem };
+  }
+
+  /** False if nobody is there. Nothing is kept for later: a late early warning would mislead. */
+  send(packing: Omit<Packing, 'sequence'>): boolean {
+    if (!this.#connection?.isUp) return false;
+    this.#sequence = (this.#sequence + 1) % SEQUENCES;
+    const frame = pack({ ...packing, sequence: this.#sequence, checkpoint: true });
+    const bytes = writeFrame(frame);
+    const { name, office, time } = packing.heading;
+    this.#connection.send(frame, bytes, [name, office, time].filter(Boolean).join(' '), this.#sequence);
+    this.#around.logs.frame(this.#number, this.#sequence, bytes);
+    return true;
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#retry);
+    this.#call?.destroy();
+    this.#server?.close();
+    await this.#connection?.close();
+    if (this.#server) this.#log(this.#address, 'Stop');
+  }
+
+  #log(address: string, event: string): void {
+    this.#around.logs.communication(this.#number, address, event);
+  }
+
+  #report(problem: string | null): void {
+    this.#problem = problem;
+    this.#around.onChange();
+  }
+
+  #dial(): void {
+    const socket = connect({ host: this.#own.host, port: this.#own.port, timeout: CALL_LIMIT });
+    const fail = (error: NodeJS.ErrnoException): void => {
+      this.#log(this.#address, 'TryConnect');
+      this.#report(error.message || (error.code ?? null));
+    };
+    this.#call = socket
+      .once('error', fail)
+      .once('timeout', () => socket.destroy(new Error(`${this.#address} does not answer.`)))
+      .once('connect', () => {
+        this.#call = null;
+        this.#adopt(socket.off('error', fail).setTimeout(0));
+      })
+      .once('close', () => {
+        if (!this.#isClosed) this.#retry = setTimeout(() => this.#dial(), RETRY_PAUSE);
+      });
+  }
+
+  #adopt(socket: Socket): void {
+    // A receiver that restarts calls again before its old connection is known to be dead.
+    this.#connection?.drop('Another client connected.');
+    const connection = new Connection(socket, this.#around.settings, (peer, event) => this.#log(peer, event));
+    this.#connection = connection;
+    void connection.closed.then((problem) => {
+      if (this.#connection !== connection) return;
+      this.#connection = null;
+      this.#report(problem);
+    });
+    this.#report(null);
+  }
+}

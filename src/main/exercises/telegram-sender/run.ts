@@ -1,0 +1,177 @@
+import type { SendingChoices, TelegramRunView } from '../../../shared/sender-api.ts';
+import { jstStamp, SECOND } from '../../../shared/time.ts';
+import { InputError } from '../../base/errors.ts';
+import { cancelOf, shifted, type Telegram } from '../../core/jma/telegram/index.ts';
+import { type Earthquake, type Step, summaryOf } from './earthquake-folder.ts';
+import type { Around, Exchange } from './line-set.ts';
+import { digitsOf } from './logs.ts';
+
+export interface Planned extends SendingChoices {
+  earthquake: Earthquake;
+}
+
+/** One earthquake in one round. */
+interface Course {
+  planned: Planned;
+  startsAt: number;
+  reports: number;
+  /** The last of each product that left, which is what a cancellation names. */
+  last: Map<Step['telegram']['type'], Step['telegram']>;
+  left: number;
+}
+
+interface Cue extends Step {
+  course: Course;
+  /** On the steady clock, which a step of the time of day does not move. */
+  due: number;
+}
+
+/** A set time may pass while the folder is read. */
+const GRACE = 2 * SECOND;
+const LONGEST_WAIT = 2 ** 31 - 1;
+
+const wholeSecond = (at: number): number => Math.floor(at / SECOND) * SECOND;
+const instantOf = (eventId: string): number =>
+  Date.parse(eventId.replace(/(....)(..)(..)(..)(..)(..)/, '$1-$2-$3T$4:$5:$6+09:00'));
+
+export function checkStarts(plan: readonly Planned[], now: number): void {
+  for (const { at, earthquake } of plan) {
+    if (at !== null && at < now - GRACE)
+      throw new InputError({
+        ja: `${earthquake.name}: ${jstStamp(at)} はすでに過ぎています。`,
+        en: `${earthquake.name}: ${jstStamp(at)} JST has passed.`,
+      });
+  }
+}
+
+/** Sends up to five earthquakes, each from its first report to its last. */
+export class TelegramRun {
+  readonly ended: Promise<void>;
+  readonly #plan: readonly Planned[];
+  readonly #repeatSeconds: number | null;
+  readonly #exchange: Exchange;
+  readonly #around: Around;
+  readonly #usedIds: Set<string>;
+  readonly #tally = { round: 0, sent: 0, missed: 0 };
+  #state: TelegramRunView['state'] = 'sending';
+  #courses: Course[] = [];
+  #cues: Cue[] = [];
+  #timer?: NodeJS.Timeout;
+  #resolve = (): void => {};
+
+  /** `usedIds` holds the event IDs that earlier runs gave out, and gains this one's. */
+  constructor(
+    sending: { plan: readonly Planned[]; repeatSeconds: number | null },
+    exchange: Exchange,
+    around: Around,
+    usedIds = new Set<string>(),
+  ) {
+    this.#plan = sending.plan;
+    this.#repeatSeconds = sending.repeatSeconds;
+    this.#exchange = exchange;
+    this.#around = around;
+    this.#usedIds = usedIds;
+    this.ended = new Promise((resolve) => {
+      this.#resolve = resolve;
+    });
+    const now = around.now();
+    this.#beginRound(this.#plan.map(({ at }) => Math.max(0, (at ?? now) - now)));
+  }
+
+  view(): TelegramRunView {
+    const earthquakes = this.#courses.map(({ planned: { earthquake, flag }, startsAt, reports }) => ({
+      name: earthquake.name,
+      flag,
+      startsAt,
+      sent: reports,
+      reports: summaryOf(earthquake).reports,
+    }));
+    return { state: this.#state, earthquakes, ...this.#tally };
+  }
+
+  stop(): void {
+    this.#end('stopped');
+  }
+
+  /** Cancels what is half sent. An earthquake that has not begun, or is over, needs none. */
+  cancel(): void {
+    if (this.#state !== 'sending') return;
+    for (const { planned, startsAt, last, left } of this.#courses) {
+      if (left === 0) continue;
+      const now = this.#around.now();
+      const ownTime = planned.earthquake.steps[0].telegram.issuedAt + now - startsAt;
+      for (const telegram of last.values()) {
+        const at = Math.max(telegram.issuedAt, wholeSecond(planned.times === 'kept' ? ownTime : now));
+        this.#send(cancelOf(telegram, at));
+      }
+    }
+    this.#end('cancelled');
+  }
+
+  #beginRound(delays: readonly number[]): void {
+    const [now, steady] = [this.#around.now(), performance.now()];
+    this.#tally.round++;
+    this.#courses = this.#plan.map((planned, index) => ({
+      planned,
+      startsAt: now + (delays[index] ?? 0),
+      reports: 0,
+      last: new Map(),
+      left: planned.earthquake.steps.length,
+    }));
+    this.#cues = this.#courses
+      .flatMap((course) =>
+        this.#stepsOf(course).map((step) => ({ ...step, course, due: steady + course.startsAt - now + step.offset })),
+      )
+      .sort((a, b) => a.due - b.due);
+    this.#timer = setTimeout(() => this.#advance());
+  }
+
+  #stepsOf({ planned: { earthquake, flag: status, office, times }, startsAt }: Course): Step[] {
+    const { steps } = earthquake;
+    if (times === 'kept') return steps.map((step) => ({ ...step, telegram: { ...step.telegram, status, office } }));
+    const first = steps[0].telegram;
+    const byMs = wholeSecond(startsAt) - first.issuedAt;
+    // Earthquakes that begin in the same second must not share an ID, or a receiver takes them for one.
+    let idTime = (instantOf(first.eventId) || first.issuedAt) + byMs;
+    while (this.#usedIds.has(digitsOf(idTime))) idTime += SECOND;
+    const eventId = digitsOf(idTime);
+    this.#usedIds.add(eventId);
+    return steps.map(({ offset, telegram }) => ({
+      offset,
+      telegram: { ...shifted(telegram, { byMs, eventId }), status, office },
+    }));
+  }
+
+  #advance(): void {
+    const steady = performance.now();
+    const waiting = this.#cues.findIndex(({ due }) => due > steady);
+    for (const { course, telegram, text } of this.#cues.splice(0, waiting < 0 ? this.#cues.length : waiting)) {
+      course.left--;
+      if (telegram.type === 'forecast') course.reports++;
+      if (this.#send(telegram, text)) course.last.set(telegram.type, telegram);
+    }
+    const [next] = this.#cues;
+    if (next) this.#timer = setTimeout(() => this.#advance(), Math.min(LONGEST_WAIT, Math.ceil(next.due - steady)));
+    else if (this.#repeatSeconds === null) this.#end('finished');
+    else {
+      const starts = this.#courses.map(({ startsAt }) => startsAt);
+      const delays = starts.map((at) => at - Math.min(...starts));
+      this.#timer = setTimeout(() => this.#beginRound(delays), this.#repeatSeconds * SECOND);
+    }
+    this.#around.onChange();
+  }
+
+  #send(telegram: Telegram, text?: string): boolean {
+    const outcome = this.#exchange.send(telegram, text);
+    if (outcome !== 'off') this.#tally[outcome]++;
+    return outcome === 'sent';
+  }
+
+  #end(state: TelegramRunView['state']): void {
+    if (this.#state !== 'sending') return;
+    clearTimeout(this.#timer);
+    this.#state = state;
+    this.#resolve();
+    this.#around.onChange();
+  }
+}

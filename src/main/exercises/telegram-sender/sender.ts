@@ -1,0 +1,133 @@
+import { isAbsolute } from 'node:path';
+import type { Argument } from '../../../shared/api.ts';
+import { localized } from '../../../shared/language.ts';
+import type { SENDER_REQUESTS, SenderView } from '../../../shared/sender-api.ts';
+import { FLAG_NAMES } from '../../../shared/sender-flags.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Uploads } from '../../base/uploads.ts';
+import type { Note } from '../../history/store/system-log.ts';
+import type { Caller, Handlers } from '../../runtime/dispatch.ts';
+import { summaryOf } from './earthquake-folder.ts';
+import { readChosen } from './folder-files.ts';
+import { Exchange, UNUSED_LINE } from './line-set.ts';
+import { checkStarts, type Planned, TelegramRun } from './run.ts';
+import { SenderFile } from './sender-file.ts';
+
+interface Around {
+  dataDir: string;
+  uploads: Uploads;
+  now(): number;
+  note: Note;
+  onChange(): void;
+}
+
+/** The PLUM Simulator as a part of the monitor. It opens nothing until it is asked to. */
+export class TelegramSender {
+  readonly #around: Around;
+  readonly #file: SenderFile;
+  readonly #usedIds = new Set<string>();
+  #exchange: Exchange | null = null;
+  #run: TelegramRun | null = null;
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(around: Around) {
+    this.#around = around;
+    this.#file = new SenderFile(around.dataDir);
+  }
+
+  readonly handlers: Handlers<keyof typeof SENDER_REQUESTS> = {
+    changeSender: (change, caller) => this.#inTurn(caller, () => this.#change(change)),
+    openSenderLines: (_, caller) => this.#inTurn(caller, () => this.#open()),
+    closeSenderLines: (_, caller) => this.#inTurn(caller, () => this.#closeLines()),
+    checkEarthquake: async (folder) => summaryOf(await readChosen(folder, this.#around.uploads)),
+    sendTelegrams: (sending, caller) => this.#inTurn(caller, () => this.#send(sending)),
+    stopTelegrams: () => this.#run?.stop(),
+    cancelTelegrams: (_, caller) => this.#inTurn(caller, () => this.#run?.cancel()),
+  };
+
+  view(): SenderView {
+    const settings = this.#file.values;
+    const lines = this.#exchange?.view() ?? settings.lines.map(() => UNUSED_LINE);
+    const run = this.#run?.view() ?? null;
+    const isReady = lines.some(({ state }) => state === 'connected');
+    return {
+      settings,
+      isOpen: this.#exchange !== null,
+      lines,
+      state: run?.state === 'sending' ? 'sending' : isReady ? 'ready' : 'preparing',
+      run,
+      problem: this.#exchange?.problem ?? this.#file.problem,
+    };
+  }
+
+  close(): Promise<void> {
+    return this.#inTurn({ local: true }, () => this.#closeLines());
+  }
+
+  /** One at a time, so that two screens cannot open the lines or start a run twice. */
+  async #inTurn(caller: Caller, work: () => unknown): Promise<void> {
+    if (!caller.local)
+      throw new InputError({
+        ja: '電文はモニターが動いている PC からのみ送信できます。',
+        en: "Telegrams can be sent only from the monitor's own computer.",
+      });
+    const done = this.#turn.then(work);
+    this.#turn = done.catch(() => {});
+    await done;
+    this.#around.onChange();
+  }
+
+  #change(change: Argument<'changeSender'>): void {
+    if (this.#exchange)
+      throw new InputError({
+        ja: '設定を変える前に接続を停止してください。',
+        en: 'Close the lines before changing their settings.',
+      });
+    if (change.logFolder && !isAbsolute(change.logFolder))
+      throw new InputError({
+        ja: 'ログのフォルダーはフルパスで指定してください。',
+        en: 'Give the log folder as a full path.',
+      });
+    this.#file.change(change);
+  }
+
+  async #open(): Promise<void> {
+    if (this.#exchange) return;
+    this.#exchange = await Exchange.open(this.#file.values, this.#around);
+    const where = this.#exchange
+      .view()
+      .flatMap(({ address }) => address || [])
+      .join(', ');
+    this.#around.note('output', { ja: `電文送信の接続を開始: ${where}`, en: `Telegram sender opened: ${where}` });
+  }
+
+  async #closeLines(): Promise<void> {
+    this.#run?.stop();
+    await this.#exchange?.close();
+    this.#exchange = null;
+  }
+
+  async #send({ earthquakes, repeatSeconds, real }: Argument<'sendTelegrams'>): Promise<void> {
+    const { state } = this.view();
+    if (state === 'sending')
+      throw new InputError({
+        ja: 'すでに送信中です。先に停止するか取り消してください。',
+        en: 'Telegrams are being sent already. Stop or cancel them first.',
+      });
+    if (!this.#exchange || state === 'preparing')
+      throw new InputError({ ja: '接続している回線がありません。', en: 'No line is connected.' });
+    if (!real && earthquakes.some(({ flag }) => flag === 'normal')) {
+      throw new InputError('The normal flag needs a confirmation for each run.');
+    }
+    const plan: Planned[] = [];
+    for (const { folder, ...choices } of earthquakes) {
+      plan.push({ ...choices, earthquake: await readChosen(folder, this.#around.uploads) });
+    }
+    checkStarts(plan, this.#around.now());
+    this.#run = new TelegramRun({ plan, repeatSeconds }, this.#exchange, this.#around, this.#usedIds);
+    const what = localized((language) =>
+      plan.map(({ earthquake, flag }) => `${earthquake.name} [${FLAG_NAMES[flag][language]}]`).join(', '),
+    );
+    this.#around.note('output', { ja: `電文の送信を開始: ${what.ja}`, en: `Began sending telegrams: ${what.en}` });
+  }
+}

@@ -1,0 +1,107 @@
+import type { Pattern, PlanSlot } from '../plans/plan.ts';
+import { delayFrom, leewayOf, type SlotsByPattern } from './timing.ts';
+import type { Airing } from './transmissions.ts';
+
+// Content alone cannot say which pattern a changed message was meant to be: with another hazard, it is as near to
+// fourteen others, or equals one of them. So what was heard is laid along the slots in order, as a diff does.
+
+const EXACT_WEIGHT = 100;
+
+interface Link {
+  airing: Airing;
+  slot: PlanSlot;
+  /** Of the chain that ends here. */
+  weight: number;
+  before: Link | null;
+}
+
+const heavier = (a: Link | null, b: Link | null): Link | null => (b && (!a || b.weight > a.weight) ? b : a);
+
+/** A Fenwick tree of the heaviest chain that ends before each slot. */
+class Chains {
+  readonly #tree: (Link | null)[];
+
+  constructor(slotCount: number) {
+    this.#tree = new Array<Link | null>(slotCount + 1).fill(null);
+  }
+
+  before(index: number): Link | null {
+    let best: Link | null = null;
+    for (let node = index; node > 0; node -= node & -node) best = heavier(this.#tree[node] ?? null, best);
+    return best;
+  }
+
+  add(index: number, link: Link): void {
+    for (let node = index + 1; node < this.#tree.length; node += node & -node) {
+      this.#tree[node] = heavier(this.#tree[node] ?? null, link);
+    }
+  }
+}
+
+/** How well an airing would do as a changed form of a slot's pattern. Zero if its time rules that out. */
+function weightAsChanged(airing: Airing, slot: PlanSlot, origin: number | null): number {
+  const likeness = 4 / (airing.near.get(slot.pattern) ?? Infinity);
+  if (origin === null || airing.firstAt === null) return likeness;
+  // What equals another pattern may be a late repeat of it, so it must fall squarely in this slot.
+  const leeway = airing.exact ? slot.lengthMs / 2 : leewayOf(slot);
+  const offBy = Math.abs(delayFrom([slot], origin, airing.firstAt)) / leeway;
+  return offBy < 1 ? likeness + 1 - offBy : 0;
+}
+
+interface Schedule {
+  slots: readonly PlanSlot[];
+  byPattern: SlotsByPattern;
+  origin: number | null;
+}
+
+function heaviestChain(airings: readonly Airing[], { slots, byPattern, origin }: Schedule): Link[] {
+  const indexes = new Map(slots.map((slot, index) => [slot, index]));
+  const chains = new Chains(slots.length);
+  for (const airing of airings) {
+    const links = [...(airing.exact ? [airing.exact] : []), ...airing.near.keys()]
+      .flatMap((pattern) => byPattern.get(pattern) ?? [])
+      .flatMap((slot) => {
+        const weight = slot.pattern === airing.exact ? EXACT_WEIGHT : weightAsChanged(airing, slot, origin);
+        if (weight === 0) return [];
+        const before = chains.before(indexes.get(slot) ?? 0);
+        return [{ airing, slot, before, weight: weight + (before?.weight ?? 0) }];
+      });
+    for (const link of links) chains.add(indexes.get(link.slot) ?? 0, link);
+  }
+  const chain: Link[] = [];
+  for (let link = chains.before(slots.length); link; link = link.before) chain.push(link);
+  return chain;
+}
+
+/** The pattern that each airing stands for, as it is or changed. Unplanned airings are left out. */
+export function align(airings: readonly Airing[], schedule: Schedule): Map<Airing, Pattern> {
+  const meant = new Map<Airing, Pattern>();
+  for (const airing of airings) if (airing.exact) meant.set(airing, airing.exact);
+
+  const chain = heaviestChain(airings, schedule);
+  const inPlace = new Set(
+    chain.filter(({ airing, slot }) => airing.exact === slot.pattern).map(({ slot }) => slot.pattern),
+  );
+  for (const { airing, slot } of chain) {
+    // A pattern that was only out of turn keeps its message.
+    if (!airing.exact || inPlace.has(airing.exact)) meant.set(airing, slot.pattern);
+  }
+
+  // Out of turn, a test message can still be the one changed form of a pattern that never came.
+  const accountedFor = new Set(meant.values());
+  const changedForms = new Map([...meant].map(([{ report }, pattern]) => [report.identity, pattern]));
+  for (const airing of airings) {
+    if (meant.has(airing)) continue;
+    const fits = (pattern: Pattern): boolean =>
+      airing.report.drill &&
+      airing.near.get(pattern) === 1 &&
+      !accountedFor.has(pattern) &&
+      (schedule.byPattern.get(pattern) ?? []).some((slot) => weightAsChanged(airing, slot, schedule.origin) > 0);
+    const pattern = changedForms.get(airing.report.identity) ?? [...airing.near.keys()].find(fits);
+    if (!pattern) continue;
+    meant.set(airing, pattern);
+    accountedFor.add(pattern);
+    changedForms.set(airing.report.identity, pattern);
+  }
+  return meant;
+}

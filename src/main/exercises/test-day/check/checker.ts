@@ -1,0 +1,183 @@
+import type { CheckResult, PatternResult, UnplannedMessage } from '../../../../shared/test-day.ts';
+import { HOUR, SECOND } from '../../../../shared/time.ts';
+import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../../core/geo/places/boundaries.ts';
+import type { Report } from '../../../core/qzss/decode.ts';
+import { DCX, messageType } from '../../../core/qzss/message.ts';
+import { labelOf } from '../plans/messages.ts';
+import type { Pattern, Plan } from '../plans/plan.ts';
+import { distanceFrom, numberOf } from '../plans/template.ts';
+import { align } from './align.ts';
+import { differencesOf } from './differences.ts';
+import { checkEllipse } from './ellipse-check.ts';
+import { delayFrom, leewayOf, originOf, type SlotsByPattern, startBehind } from './timing.ts';
+import { type Airing, grouped, together } from './transmissions.ts';
+
+const MOST_UNPLANNED = 1000;
+const MOST_AIRINGS = 10_000;
+/** Further than this from a day with a given start, a message is no part of it. */
+const MARGIN_MS = HOUR;
+/** The two copies of a type 44 come sooner than this; a later one was sent anew. */
+const SAME_AIRING_MS = 24 * SECOND;
+
+type Likeness = Pick<Airing, 'exact' | 'near'>;
+const UNLIKE: Likeness = { exact: null, near: new Map() };
+const isUnlike = ({ exact, near }: Likeness): boolean => !exact && near.size === 0;
+
+function remembered<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as Value;
+  };
+}
+
+/** Compares what is heard with a plan. Pure: time is passed in. */
+export class Checker {
+  readonly #plan: Plan;
+  readonly #start: number | null;
+  readonly #slots: SlotsByPattern;
+  readonly #airings: Airing[] = [];
+  /** By identity, the latest airing. */
+  readonly #latest = new Map<string, Airing>();
+  readonly #latestOfPattern = new Map<Pattern, Airing>();
+  #unlike = 0;
+  #unlisted = 0;
+  /** Holds until there is a new airing. */
+  #alignment: { origin: number | null; meant: Map<Airing, Pattern> } | null = null;
+  readonly #labelOf = remembered(labelOf);
+  readonly #findingsOf: (pattern: Pattern) => (report: Report) => Pick<PatternResult, 'differences' | 'ellipse'>;
+
+  /** A null start is inferred from what is heard. */
+  constructor(
+    plan: Plan,
+    { start, boundaries = BUILT_IN_BOUNDARIES }: { start: number | null; boundaries?: Boundaries },
+  ) {
+    this.#plan = plan;
+    this.#start = start;
+    this.#slots = grouped(plan.slots, ({ pattern }) => pattern);
+    this.#findingsOf = remembered((pattern: Pattern) =>
+      remembered((report: Report) => ({
+        differences: differencesOf(pattern, report.message),
+        ellipse: pattern.ellipse && checkEllipse(report, pattern.ellipse, boundaries),
+      })),
+    );
+  }
+
+  /** Takes every reception, repeats included, in the order heard. `count` is for a stored row that stands for many. */
+  hear(report: Report, prn: number | null, at: number | null, count = 1): void {
+    if (report.kind === 'empty') return;
+    const airing = this.#airingOf(report, at);
+    if (!airing) {
+      this.#unlisted += count;
+      return;
+    }
+    if (airing.firstAt === null && at !== null) this.#alignment = null;
+    Object.assign(
+      airing,
+      together([airing, { count, satellites: prn === null ? [] : [prn], firstAt: at, lastAt: at }]),
+    );
+  }
+
+  /** A null `now` means that the day is over: whatever was not heard is missed. */
+  result(now: number | null): CheckResult {
+    const { name, durationMs, scenarios } = this.#plan;
+    this.#alignment ??= this.#align();
+    const { origin, meant } = this.#alignment;
+    const start = this.#start ?? (origin === null ? null : startBehind(origin, this.#plan));
+    const airings = grouped(this.#airings, (airing) => meant.get(airing));
+    // A broadcast that runs late is waited for.
+    const elapsed = now === null ? Infinity : start === null ? -Infinity : now - Math.max(start, origin ?? start);
+    const patterns = this.#plan.patterns.map((pattern) =>
+      this.#resultOf(pattern, airings.get(pattern) ?? [], start, elapsed),
+    );
+    return {
+      name,
+      start,
+      end: start === null ? null : start + durationMs,
+      startInferred: this.#start === null && start !== null,
+      expected: patterns.length,
+      heard: patterns.filter(({ status }) => status === 'heard').length,
+      scenarios: scenarios.map(({ id, name, periods }) => ({
+        id,
+        name,
+        periods: start === null ? [] : periods.map(({ fromMs, toMs }) => ({ from: start + fromMs, to: start + toMs })),
+      })),
+      patterns,
+      unplanned: this.#unplanned(airings.get(undefined) ?? []),
+      unlisted: this.#unlisted,
+    };
+  }
+
+  #align() {
+    const origin = originOf(this.#airings, this.#slots, this.#start);
+    return { origin, meant: align(this.#airings, { slots: this.#plan.slots, byPattern: this.#slots, origin }) };
+  }
+
+  #likenessOf(report: Report): Likeness {
+    const bits = numberOf(report.message);
+    const distances = this.#plan.patterns.map((pattern) => [pattern, distanceFrom(pattern.template, bits, 2)] as const);
+    const exact = distances.find(([, distance]) => distance === 0)?.[0] ?? null;
+    // A real alert, or a true pattern, is taken for a changed one on the closest likeness only.
+    const most = report.drill && !exact ? 2 : 1;
+    return { exact, near: new Map(distances.filter(([, distance]) => distance > 0 && distance <= most)) };
+  }
+
+  /** Null if there is no room for another. */
+  #airingOf(report: Report, at: number | null): Airing | null {
+    const sinceStart = at === null || this.#start === null ? 0 : at - this.#start;
+    const isOnTheDay = sinceStart >= -MARGIN_MS && sinceStart <= this.#plan.durationMs + MARGIN_MS;
+    const key = `${report.identity}/${isOnTheDay}`;
+    const latest = this.#latest.get(key);
+    if (latest) {
+      const age = at === null ? 0 : at - (latest.firstAt ?? at);
+      if (!latest.exact || messageType(report.message) !== DCX || age < SAME_AIRING_MS) return latest;
+    }
+    const { exact, near } = latest ?? (isOnTheDay ? this.#likenessOf(report) : UNLIKE);
+    if (isUnlike({ exact, near })) {
+      if (this.#unlike >= MOST_UNPLANNED) return null;
+      this.#unlike++;
+    } else if (this.#airings.length >= MOST_AIRINGS) {
+      // No flood keeps a pattern from being heard.
+      const earlier = exact && this.#latestOfPattern.get(exact);
+      if (earlier !== undefined) return earlier;
+    }
+    const airing: Airing = { report, exact, near, ...together([]) };
+    this.#airings.push(airing);
+    this.#latest.set(key, airing);
+    if (exact) this.#latestOfPattern.set(exact, airing);
+    this.#alignment = null;
+    return airing;
+  }
+
+  #resultOf(pattern: Pattern, airings: Airing[], start: number | null, elapsed: number): PatternResult {
+    const slots = this.#slots.get(pattern) ?? [];
+    const changed = airings.find(({ exact }) => exact !== pattern);
+    const shown = changed ?? airings[0];
+    const hearing = together(airings);
+    const isOverdue = slots.every((slot) => elapsed > Math.max(...slot.offsetsMs) + leewayOf(slot));
+    const unheard = isOverdue ? 'missed' : 'waiting';
+    return {
+      id: pattern.id,
+      scenario: pattern.scenario,
+      label: pattern.label,
+      slots: start === null ? [] : slots.map(({ offsetsMs }) => start + offsetsMs[0]),
+      status: changed ? 'differing' : shown ? 'heard' : unheard,
+      ...hearing,
+      lateMs: start === null || hearing.firstAt === null ? null : delayFrom(slots, start, hearing.firstAt),
+      hex: shown?.report.hex ?? null,
+      ...(shown ? this.#findingsOf(pattern)(shown.report) : { differences: [], ellipse: null }),
+    };
+  }
+
+  #unplanned(airings: Airing[]): UnplannedMessage[] {
+    return [...grouped(airings, ({ report }) => report.identity).values()].flatMap((same) =>
+      same.slice(0, 1).map(({ report }) => ({
+        hex: report.hex,
+        kind: report.kind,
+        label: this.#labelOf(report),
+        real: !report.drill,
+        ...together(same),
+      })),
+    );
+  }
+}

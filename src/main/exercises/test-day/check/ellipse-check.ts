@@ -1,0 +1,108 @@
+import type { MultiPolygon } from 'geojson';
+import type { Ellipse } from '../../../../shared/geography.ts';
+import type { Localized } from '../../../../shared/language.ts';
+import type { EllipseCheck } from '../../../../shared/test-day.ts';
+import type { Boundaries } from '../../../core/geo/places/boundaries.ts';
+import { insideEllipse } from '../../../core/geo/places/ellipse.ts';
+import {
+  MUNICIPALITY_PLACES,
+  type MunicipalityPlace,
+  municipalitiesBehind,
+  prefectureOfMunicipality,
+} from '../../../core/geo/places/municipalities.ts';
+import { lonLat } from '../../../core/geo/places/points.ts';
+import { kmTo, kmToShape } from '../../../core/geo/sites/distance.ts';
+import { additionalEllipse } from '../../../core/qzss/dcx/ellipses.ts';
+import { ellipseOf, type Report } from '../../../core/qzss/decode.ts';
+import type { EllipseRule } from '../plans/plan.ts';
+
+/** For the simplified boundaries, and the steps in which an ellipse is coded. */
+const SLACK_KM = 1;
+/** The built-in outlines of prefectures are coarse. */
+const COARSE_SLACK_KM = 15;
+
+interface Ground {
+  places: MunicipalityPlace[];
+  /** Null unless every one of the places has its exact boundary. */
+  shapes: MultiPolygon[] | null;
+}
+
+const finding = (outcome: EllipseCheck['outcome'], ja: string, en: string): EllipseCheck => ({
+  outcome,
+  text: { ja, en },
+});
+const NEEDS_BOUNDARIES: Localized = {
+  ja: '正確な境界データがないため、それ以上は判定できません。',
+  en: 'Without the exact boundaries we cannot tell more.',
+};
+const cannotTell = (ja: string, en: string) =>
+  finding('cannot-tell', ja + NEEDS_BOUNDARIES.ja, `${en} ${NEEDS_BOUNDARIES.en}`);
+
+function covers(ellipse: Ellipse, { places, shapes }: Ground): EllipseCheck {
+  const wider = {
+    ...ellipse,
+    semiMajorKm: ellipse.semiMajorKm + SLACK_KM,
+    semiMinorKm: ellipse.semiMinorKm + SLACK_KM,
+  };
+  const points =
+    shapes?.flatMap(({ coordinates }) => coordinates.flat(2).map(lonLat)) ?? places.map(({ point }) => point);
+  const areaKm2 = places.reduce((sum, place) => sum + place.areaKm2, 0);
+  const isTooSmall = Math.PI * wider.semiMajorKm * wider.semiMinorKm < areaKm2;
+  if (isTooSmall || points.some(([lon, lat]) => !insideEllipse(wider, { lat, lon }))) {
+    return finding(
+      'does-not-fit',
+      '楕円は市区町村の全域を含んでいません。',
+      'The ellipse leaves out some or all of the municipality.',
+    );
+  }
+  if (shapes) return finding('fits', '楕円は市区町村の全域を含んでいます。', 'The ellipse covers the municipality.');
+  return cannotTell('楕円は市区町村の代表点を含んでいます。', "The ellipse holds the municipality's middle.");
+}
+
+function within(ellipses: Ellipse[], { places, shapes }: Ground, boundaries: Boundaries): EllipseCheck {
+  const mayLieIn = (centre: Ellipse, { code, point, areaKm2 }: MunicipalityPlace): boolean => {
+    const prefecture = boundaries.get(`prefecture:${prefectureOfMunicipality(code)}`);
+    if (!prefecture || kmTo(centre, point) < Math.sqrt(areaKm2) + COARSE_SLACK_KM) return true;
+    return kmToShape(centre, prefecture, COARSE_SLACK_KM) < Infinity;
+  };
+  const isInside = (centre: Ellipse): boolean =>
+    shapes?.some((shape) => kmToShape(centre, shape, SLACK_KM) < Infinity) ??
+    places.some((place) => mayLieIn(centre, place));
+  if (!ellipses.every(isInside)) {
+    return finding(
+      'does-not-fit',
+      '楕円の中心が市区町村の外にあります。',
+      'An ellipse is centred outside the municipality.',
+    );
+  }
+  if (shapes)
+    return finding('fits', '楕円の中心は市区町村の中にあります。', 'Each ellipse is centred in the municipality.');
+  return cannotTell(
+    '楕円の中心は同じ都道府県の中か、その近くにあります。',
+    'Each ellipse is centred in or near the right prefecture.',
+  );
+}
+
+/** Null for a report with no ellipse, or of a kind that names no municipality. */
+export function checkEllipse(report: Report, rule: EllipseRule, boundaries: Boundaries): EllipseCheck | null {
+  const main = ellipseOf(report);
+  if (!main || (report.kind !== 'l-alert' && report.kind !== 'local-government')) return null;
+  const { municipality } = report.fields;
+  const places = [municipality, ...municipalitiesBehind(municipality)].flatMap(
+    (code) => MUNICIPALITY_PLACES.get(code) ?? [],
+  );
+  if (places.length === 0) {
+    return finding(
+      'cannot-tell',
+      '地域コードに該当する市区町村がなく、判定できません。',
+      'We cannot tell: the area code is no municipality that we know.',
+    );
+  }
+  const shapes = places
+    .map(({ code }) => boundaries.get(`municipality:${code}`))
+    .filter((shape) => shape?.type === 'MultiPolygon');
+  const ground = { places, shapes: shapes.length === places.length ? shapes : null };
+  if (rule === 'covers') return covers(main, ground);
+  const additional = additionalEllipse(report.fields.additionalEllipse);
+  return within(additional ? [main, additional] : [main], ground, boundaries);
+}

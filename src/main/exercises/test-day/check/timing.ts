@@ -1,0 +1,56 @@
+import { MINUTE, SECOND } from '../../../../shared/time.ts';
+import { DCR, messageType } from '../../../core/qzss/message.ts';
+import type { Pattern, Plan, PlanSlot } from '../plans/plan.ts';
+import { type Airing, grouped } from './transmissions.ts';
+
+export type SlotsByPattern = ReadonlyMap<Pattern, readonly PlanSlot[]>;
+
+const AGREEMENT_MS = MINUTE;
+/** The way from the sender through a satellite takes some seconds. */
+const USUAL_DELAY_MS = 15 * SECOND;
+
+/** How far from its slot a message may come. Those of type 43 queue behind each other's repeats. */
+export const leewayOf = ({ message, lengthMs }: PlanSlot): number =>
+  Math.max(1.5 * lengthMs, messageType(message) === DCR ? 3 * MINUTE : 0);
+
+/**
+ * When the broadcast in fact began, delay included: the time on which most of the patterns heard agree.
+ * Null where the times do not follow the plan, as in a log with none or a speeded-up rehearsal.
+ */
+export function originOf(airings: readonly Airing[], slots: SlotsByPattern, start: number | null): number | null {
+  const timed = airings.filter(({ exact, firstAt }) => exact && firstAt !== null);
+  const firsts = [...grouped(timed, ({ exact }) => exact)].map(([pattern, [first]]) => ({ pattern, first }));
+  const votes = firsts
+    .flatMap(({ pattern, first }) =>
+      ((pattern && slots.get(pattern)) ?? []).flatMap(({ offsetsMs, roundMs }, index, all) =>
+        // The pages of a text are one vote.
+        all[index - 1]?.roundMs === roundMs ? [] : offsetsMs.map((offset) => (first?.firstAt ?? 0) - offset),
+      ),
+    )
+    .sort((a, b) => a - b);
+  if (votes.length === 0) return start;
+
+  let best = { size: 0, origin: 0 };
+  let from = 0;
+  for (const [to, vote] of votes.entries()) {
+    while (vote - (votes[from] ?? vote) > AGREEMENT_MS) from++;
+    const [size, origin] = [to - from + 1, votes[(from + to) >> 1] ?? vote];
+    // A repeated scenario fits either round: take the one nearer the start given, else the first round.
+    const winsTie = start === null || Math.abs(origin - start) <= Math.abs(best.origin - start);
+    if (size > best.size || (size === best.size && winsTie)) best = { size, origin };
+  }
+  return 2 * best.size >= firsts.length ? best.origin : null;
+}
+
+/** The start that a broadcast was meant to have: a published one or a whole minute, if either is close. */
+export function startBehind(origin: number, { starts }: Plan): number {
+  const published = starts.find((start) => Math.abs(origin - start) <= 2 * MINUTE);
+  const unit = origin % MINUTE <= USUAL_DELAY_MS ? MINUTE : SECOND;
+  return published ?? Math.floor(origin / unit) * unit;
+}
+
+/** From the nearest of the slots' times to `at`. */
+export const delayFrom = (slots: readonly PlanSlot[], start: number, at: number): number =>
+  slots
+    .flatMap(({ offsetsMs }) => offsetsMs.map((offset) => at - start - offset))
+    .reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a));

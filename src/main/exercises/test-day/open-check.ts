@@ -1,0 +1,169 @@
+import type { HistoryFilter } from '../../../shared/history-api.ts';
+import type { CheckResult, Verdict } from '../../../shared/test-day.ts';
+import type { CheckView } from '../../../shared/test-day-api.ts';
+import { MINUTE, SECOND, WEEK } from '../../../shared/time.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Conditions } from '../../core/alerts/alert-session.ts';
+import type { Boundaries } from '../../core/geo/places/boundaries.ts';
+import { decode, type Report } from '../../core/qzss/decode.ts';
+import { fromHex } from '../../core/qzss/message.ts';
+import type { StoredReport } from '../../history/store/report-rows.ts';
+import { Checker } from './check/checker.ts';
+import type { KeptCheck } from './check-file.ts';
+import { PLANS, type Plan, parsePlan } from './plans/index.ts';
+import { type Range, Tallies } from './tallies.ts';
+
+/** A broadcast may begin a little early or run a little late. */
+const MARGIN = 5 * MINUTE;
+/** A simulator that has been silent for this long has been stopped. */
+const REHEARSAL_SILENCE = MINUTE;
+
+export interface Surroundings {
+  now(): number;
+  conditions(): Conditions;
+  list(filter: HistoryFilter): Iterable<StoredReport>;
+}
+
+export type Terms = Omit<KeptCheck, 'verdicts' | 'heard'>;
+
+export const hoursOf = (plan: Plan, start: number): Range => ({
+  since: start - MARGIN,
+  until: start + plan.durationMs + MARGIN,
+});
+
+export function planOf(kept: KeptCheck['plan']): Plan {
+  const plan = 'shipped' in kept ? PLANS.get(kept.shipped) : parsePlan(Buffer.from(kept.base64, 'base64'));
+  if (!plan) throw new InputError('There is no such plan. Choose it or load its file again.');
+  return plan;
+}
+
+export function talliesOfHistory(around: Surroundings, range: Range, filter: HistoryFilter = {}): Tallies {
+  const tallies = new Tallies();
+  // A report first heard before the range may still have been on air in it.
+  const until = Number.isFinite(range.until) && { until: range.until };
+  tallies.addHistory(around.list({ ...filter, since: range.since - WEEK, ...until }), range);
+  return tallies;
+}
+
+/** One plan held against one source, with what the operator makes of it. */
+export class OpenCheck {
+  readonly terms: Terms;
+  readonly plan: Plan;
+  readonly verdicts = new Map<string, Verdict>();
+  readonly #around: Surroundings;
+  #tallies: Tallies;
+  #checking: { checker: Checker; boundaries: Boundaries | undefined } | null = null;
+  #latest: { result: CheckResult; second: number | null } | null = null;
+  /** The simulator's time, and the monitor's when that was told. */
+  #simulated: { at: number; toldAt: number } | null = null;
+
+  constructor(terms: Terms, tallies: Tallies, around: Surroundings) {
+    this.terms = terms;
+    this.plan = planOf(terms.plan);
+    this.#tallies = tallies;
+    this.#around = around;
+  }
+
+  static revive({ verdicts, heard, ...terms }: KeptCheck, around: Surroundings): OpenCheck {
+    const tallies = new Tallies();
+    const check = new OpenCheck(terms, tallies, around);
+    for (const { hex, ...tally } of heard) {
+      const message = fromHex(hex);
+      const report = message && decode(message, tally.firstAt ?? terms.start ?? terms.openedAt);
+      if (!report) throw new Error('heard: a message is damaged');
+      tallies.add({ report, ...tally });
+      // The simulator does not outlive a restart, so it has long been silent.
+      check.#simulated = { at: Math.max(check.#simulated?.at ?? 0, tally.lastAt ?? 0), toldAt: 0 };
+    }
+    for (const { pattern, ...verdict } of verdicts) check.verdicts.set(pattern, verdict);
+    return check;
+  }
+
+  get kept(): KeptCheck {
+    const tallies = this.terms.source === 'live' ? [] : this.#tallies.all;
+    return {
+      ...this.terms,
+      verdicts: [...this.verdicts].map(([pattern, verdict]) => ({ pattern, ...verdict })),
+      heard: tallies.map(({ report, ...tally }) => ({ hex: report.hex, ...tally })),
+    };
+  }
+
+  get quietsDrills(): boolean {
+    const now = this.#around.now();
+    if (this.terms.source === 'live') return this.#listensAt(now);
+    const simulated = this.#simulated;
+    return simulated !== null && this.#listensAt(simulated.at) && now - simulated.toldAt < REHEARSAL_SILENCE;
+  }
+
+  /** Takes up what the monitor heard before a live check was opened, or before a restart. */
+  catchUp(): void {
+    const { source, since, until } = this.terms;
+    if (source !== 'live') return;
+    const range = { since, until: until ?? Number.POSITIVE_INFINITY };
+    this.#tallies = talliesOfHistory(this.#around, range, { source: 'live' });
+    this.#checking = null;
+  }
+
+  /** True if it counted. */
+  hear(report: Report, prn: number | null, at: number): boolean {
+    if (this.terms.source === 'rehearsal') this.#simulated = { at, toldAt: this.#around.now() };
+    if (report.kind === 'empty' || !this.#listensAt(at)) return false;
+    this.#tallies.add({ report, prn, firstAt: at, lastAt: at, count: 1 });
+    this.#checking?.checker.hear(report, prn, at);
+    this.#latest = null;
+    return true;
+  }
+
+  finish(): void {
+    const now = this.#now();
+    if (now !== null) this.terms.until = Math.min(now, this.terms.until ?? now);
+    this.terms.finished = true;
+  }
+
+  /** Fixes the end of a check whose start was inferred, once that end has passed. True if it did. */
+  settle(): boolean {
+    const [{ start }, now] = [this.result(), this.#now()];
+    if (this.terms.until !== null || start === null || now === null) return false;
+    const { until } = hoursOf(this.plan, start);
+    if (now > until) this.terms.until = until;
+    return now > until;
+  }
+
+  /** The same object until something is heard or a second has passed. */
+  result(): CheckResult {
+    const { boundaries } = this.#around.conditions();
+    if (!this.#checking || this.#checking.boundaries !== boundaries) {
+      const checker = new Checker(this.plan, { start: this.terms.start, ...(boundaries && { boundaries }) });
+      this.#tallies.replay((...reception) => checker.hear(...reception));
+      this.#checking = { checker, boundaries };
+      this.#latest = null;
+    }
+    const now = this.#now();
+    const second = now && Math.floor(now / SECOND);
+    if (this.#latest?.second !== second) this.#latest = { result: this.#checking.checker.result(now), second };
+    return this.#latest.result;
+  }
+
+  view(): CheckView {
+    const { id, source, logName, badLines } = this.terms;
+    const [{ start, end }, now] = [this.result(), this.#now()];
+    const known = { id, source, logName, badLines };
+    if (now === null || (end !== null && now >= end)) return { ...known, phase: 'over', now: null };
+    const phase = start === null ? 'listening' : now < start ? 'countdown' : 'running';
+    return { ...known, phase, now: Math.floor(now / SECOND) * SECOND };
+  }
+
+  #listensAt(at: number): boolean {
+    const { finished, since, until } = this.terms;
+    return !finished && at >= since && at <= (until ?? at);
+  }
+
+  /** Null once nothing more can be heard. */
+  #now(): number | null {
+    const { finished, until } = this.terms;
+    // Between the simulator's reports, and after its last, its time runs on as the monitor's does.
+    const lead = this.#simulated ? this.#simulated.at - this.#simulated.toldAt : 0;
+    const now = this.#around.now() + lead;
+    return finished || now > (until ?? now) ? null : now;
+  }
+}

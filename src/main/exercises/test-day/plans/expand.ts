@@ -1,0 +1,132 @@
+import { sameInBoth } from '../../../../shared/language.ts';
+import type { AlertKind } from '../../../../shared/report.ts';
+import { MINUTE, SECOND } from '../../../../shared/time.ts';
+import { decode } from '../../../core/qzss/decode.ts';
+import { kindOf } from '../../../core/qzss/kinds.ts';
+import type { Message } from '../../../core/qzss/message.ts';
+import { nankaiPagesOf } from '../../../core/qzss/nankai-text.ts';
+import { type Loop, MOST_SLOTS, type Path, PlanFault, type PlanSource, type ScenarioSource } from './format.ts';
+import { checkedValue, checkName, type Fields, isGroup, labelOf, messageFrom } from './messages.ts';
+import type { Pattern, Plan, PlanScenario, PlanSlot } from './plan.ts';
+import { keyOf, templateOf } from './template.ts';
+
+const USUAL_SECONDS = 30;
+const MOST_PAGES = 63;
+const PAGE_FIELDS = ['text', 'page', 'pageCount'];
+
+/** Scenarios by the name that `like` gives them. */
+export type Models = ReadonlyMap<string, ScenarioSource>;
+
+/** The scenarios by id, each filled in from the one that it is like. */
+export function resolved(scenarios: readonly ScenarioSource[], shipped: Models): Models {
+  const own = new Map<string, ScenarioSource>();
+  for (const [index, scenario] of scenarios.entries()) {
+    const { id, like } = scenario;
+    if (own.has(id)) throw new PlanFault(['scenarios', index, 'id'], `an earlier scenario is "${id}" too`);
+    const model = like === undefined ? {} : (own.get(like) ?? shipped.get(like));
+    if (!model) throw new PlanFault(['scenarios', index, 'like'], `no earlier or shipped scenario is "${like}"`);
+    const { fields, orAt, ...rest }: Partial<ScenarioSource> = model;
+    own.set(id, { ...rest, ...(!scenario.at && { orAt }), ...scenario, fields: { ...fields, ...scenario.fields } });
+  }
+  return own;
+}
+
+function checkedFields(kind: AlertKind, given: unknown, path: Path): Fields {
+  if (!isGroup(given)) throw new PlanFault(path, 'give an object of fields, or name the loop\'s "field"');
+  return Object.fromEntries(
+    Object.entries(given).map(([name, value]) => [name, checkedValue(kind, name, value, [...path, name])]),
+  );
+}
+
+/** What a loop sets in each pattern. */
+function turnsOf(kind: AlertKind, { field, from, values, each }: Loop, path: Path): (index: number) => Fields {
+  if (field !== undefined) checkName(kind, field, [...path, 'field']);
+  const set = (value: unknown, place: Path): Fields =>
+    field === undefined ? checkedFields(kind, value, place) : { [field]: checkedValue(kind, field, value, place) };
+  if (values && from === undefined) {
+    const turns = values.map((value, index) => set(value, [...path, 'values', index]));
+    return (index) => turns[Math.floor(index / each) % turns.length] ?? {};
+  }
+  if (values || from === undefined || field === undefined) {
+    throw new PlanFault(path, 'give either "values", or "field" with "from"');
+  }
+  return (index) => set(from + Math.floor(index / each), [...path, 'from']);
+}
+
+function pagesOf({ kind, text }: ScenarioSource, path: Path): Fields[] {
+  if (text === undefined) return [{}];
+  if (kind !== 'nankai') throw new PlanFault(path, 'only the kind nankai has a text');
+  const pages = nankaiPagesOf(text);
+  if (pages.length > MOST_PAGES) throw new PlanFault(path, `it needs more than ${MOST_PAGES} pages`);
+  return pages.map((bytes, index) => ({ text: bytes, page: index + 1, pageCount: pages.length }));
+}
+
+/** The messages of one round. `room` is how many the plan can still take. */
+function messagesOf(scenario: ScenarioSource, room: number, path: Path): Message[] {
+  const { kind, loops = [], free = [] } = scenario;
+  if (!kind) throw new PlanFault([...path, 'kind'], 'it is missing');
+  if (scenario.count === undefined && loops.length > 0 && loops.every(({ values }) => !values)) {
+    throw new PlanFault([...path, 'count'], 'it is missing, and no loop has values to count');
+  }
+  const count = scenario.count ?? Math.max(1, ...loops.map(({ values = [], each }) => values.length * each));
+  const pages = pagesOf(scenario, [...path, 'text']);
+  if (count * pages.length > room) throw new PlanFault(path, `a plan may have at most ${MOST_SLOTS} slots`);
+  for (const [index, name] of free.entries()) checkName(kind, name, [...path, 'free', index]);
+
+  const common = checkedFields(kind, scenario.fields, [...path, 'fields']);
+  const turns = loops.map((loop, index) => turnsOf(kind, loop, [...path, 'loops', index]));
+  return Array.from({ length: count }, (_, index) => index).flatMap((index) =>
+    pages.map((page) => {
+      const message = messageFrom(kind, Object.assign({}, common, ...turns.map((turn) => turn(index)), page));
+      if (decode(message, 0)?.kind === kind) return message;
+      throw new PlanFault(path, `the fields of pattern ${index + 1} make it ${kindOf(message)}, not ${kind}`);
+    }),
+  );
+}
+
+/** Unrolls the loops. Slots that fix the same content share one pattern. */
+export function expand(source: PlanSource, shipped: Models): Plan {
+  const durationMs = source.minutes * MINUTE;
+  const patterns = new Map<string, Pattern>();
+  const scenarios: PlanScenario[] = [];
+  const slots: PlanSlot[] = [];
+
+  for (const [index, scenario] of [...resolved(source.scenarios, shipped).values()].entries()) {
+    const path = ['scenarios', index];
+    const { id, at, orAt, ellipse = null } = scenario;
+    if (!at) throw new PlanFault([...path, 'at'], 'it is missing');
+    if (orAt !== undefined && at.length > 1) throw new PlanFault([...path, 'orAt'], 'it needs a single "at"');
+    const messages = messagesOf(scenario, (MOST_SLOTS - slots.length) / at.length, path);
+    const free = [...(scenario.free ?? []), ...(scenario.text === undefined ? [] : PAGE_FIELDS)];
+    const lengthMs = Math.round((scenario.everySeconds ?? USUAL_SECONDS) * SECOND);
+    const periods = at.map((minute) => {
+      const fromMs = Math.round(minute * MINUTE);
+      return { fromMs, toMs: Math.round(Math.max(minute, orAt ?? 0) * MINUTE) + messages.length * lengthMs };
+    });
+    if (periods.some(({ toMs }) => toMs > durationMs)) {
+      throw new PlanFault([...path, 'at'], `the scenario runs past the plan's ${source.minutes} minutes`);
+    }
+    scenarios.push({ id, name: scenario.name ?? sameInBoth(id), periods });
+
+    for (const [turn, message] of messages.entries()) {
+      const template = templateOf(message, free);
+      const report = decode(message, 0);
+      const pattern = patterns.get(keyOf(template)) ?? {
+        id: `${id}-${String(turn + 1).padStart(2, '0')}`,
+        scenario: id,
+        label: report ? labelOf(report) : sameInBoth(id),
+        message,
+        template,
+        ellipse,
+      };
+      patterns.set(keyOf(template), pattern);
+      const otherMs = orAt === undefined ? [] : [Math.round(orAt * MINUTE) + turn * lengthMs];
+      for (const { fromMs } of periods) {
+        slots.push({ pattern, message, offsetsMs: [fromMs + turn * lengthMs, ...otherMs], roundMs: fromMs, lengthMs });
+      }
+    }
+  }
+  slots.sort((a, b) => a.offsetsMs[0] - b.offsetsMs[0]);
+  const { name, starts } = source;
+  return { name, starts, durationMs, scenarios, patterns: [...new Set(slots.map(({ pattern }) => pattern))], slots };
+}

@@ -1,0 +1,57 @@
+import { MINUTE } from '../../../../shared/time.ts';
+import { DCR, messageType } from '../../../core/qzss/message.ts';
+import dcrDrill from './dcr-drill.json' with { type: 'json' };
+import dcx2025 from './dcx-2025-05.json' with { type: 'json' };
+import dcx2026 from './dcx-2026-02.json' with { type: 'json' };
+import { expand, resolved } from './expand.ts';
+import { planSourceOf, type ScenarioSource } from './format.ts';
+import { stamped } from './messages.ts';
+import type { Plan, Slot } from './plan.ts';
+import { readPlanFile } from './plan-file.ts';
+
+export type { Plan, Slot } from './plan.ts';
+export { LARGEST_PLAN_BYTES } from './plan-file.ts';
+
+const FILES = { 'dcx-2025-05': dcx2025, 'dcx-2026-02': dcx2026, 'dcr-drill': dcrDrill };
+const shippedScenarios = new Map<string, ScenarioSource>();
+
+/** Every command loads this module, so the loops are unrolled only when a plan is used. */
+function shipped(planName: string, json: unknown): Plan {
+  const source = planSourceOf(json);
+  for (const [id, scenario] of resolved(source.scenarios, shippedScenarios)) {
+    shippedScenarios.set(`${planName}/${id}`, scenario);
+  }
+  let plan: Plan | undefined;
+  const whole = (): Plan => (plan ??= expand(source, shippedScenarios));
+  return {
+    name: source.name,
+    starts: source.starts,
+    durationMs: source.minutes * MINUTE,
+    get scenarios() {
+      return whole().scenarios;
+    },
+    get patterns() {
+      return whole().patterns;
+    },
+    get slots() {
+      return whole().slots;
+    },
+  };
+}
+
+export const PLANS: ReadonlyMap<string, Plan> = new Map(
+  Object.entries(FILES).map(([name, json]) => [name, shipped(name, json)]),
+);
+
+/** A user's own plan. A faulty one is an InputError with place and cause. */
+export const parsePlan = (bytes: Uint8Array): Plan =>
+  readPlanFile(bytes, (json) => expand(planSourceOf(json), shippedScenarios));
+
+/** What is to be sent, in order of time. Each page of a Nankai Trough text is a slot of the one pattern. */
+export const slotsOf = (plan: Plan, start: number): Slot[] =>
+  plan.slots.map(({ pattern, message, offsetsMs: [offsetMs], roundMs }) => ({
+    at: start + offsetMs,
+    patternId: pattern.id,
+    // The parts of one bulletin of type 43 share its report time.
+    message: stamped(message, start + (messageType(message) === DCR ? roundMs : offsetMs)),
+  }));

@@ -1,0 +1,134 @@
+import { z } from 'zod';
+import { joined, type Localized, localized } from '../../../../shared/language.ts';
+import { type AlertKind, isDcrKind } from '../../../../shared/report.ts';
+import { messageOf } from '../../../base/errors.ts';
+import { allZero, writeBits } from '../../../core/qzss/bits.ts';
+import { REPORT_CLASS } from '../../../core/qzss/dcr/category.ts';
+import { reportTimeOf } from '../../../core/qzss/dcr/dates.ts';
+import { instructionsOf } from '../../../core/qzss/dcx/alert.ts';
+import { additionalEllipseCodes, mainEllipseCodes } from '../../../core/qzss/dcx/ellipses.ts';
+import { onsetOf } from '../../../core/qzss/dcx/onset.ts';
+import { explain, type Report } from '../../../core/qzss/decode.ts';
+import { encode, framed } from '../../../core/qzss/encode.ts';
+import { KINDS, kindOf } from '../../../core/qzss/kinds.ts';
+import type { Span } from '../../../core/qzss/layout.ts';
+import type { Message } from '../../../core/qzss/message.ts';
+import { PREFECTURES } from '../../../core/qzss/tables/index.ts';
+import { cancelledTitle } from '../../../core/qzss/text.ts';
+import { type Path, PlanFault } from './format.ts';
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+const TIME_GROUPS = ['onset', 'reportTime', 'origin', 'activity', 'validAt', 'arrival'];
+export const ELLIPSE_CODES = new Map([
+  ['ellipse', mainEllipseCodes],
+  ['additionalEllipse', additionalEllipseCodes],
+]);
+const ELLIPSE = z.strictObject({
+  lat: z.number().min(-90).max(90),
+  lon: z.number().min(-180).max(180),
+  semiMajorKm: z.number().positive().max(2500),
+  semiMinorKm: z.number().positive().max(2500),
+  azimuthDeg: z.number().default(0),
+});
+
+export const spansOf = (message: Message): Span[] => KINDS[kindOf(message)].layout.spans(message, 0);
+export const timeGroupOf = ({ path }: Span): string | undefined => path.find((name) => TIME_GROUPS.includes(name));
+export const isGroup = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A plan's messages are tests and drills unless it says otherwise. For type 44 that is the default already. */
+export function messageFrom(kind: AlertKind, fields: Fields): Message {
+  const isDcr = isDcrKind(kind);
+  return encode(kind, { ...(isDcr && { reportClass: REPORT_CLASS.drill }), ...fields });
+}
+
+function shapeOf(value: unknown): string {
+  if (typeof value === 'number') return 'a number';
+  if (Array.isArray(value)) return 'a list';
+  return isGroup(value) ? 'an object' : 'something else';
+}
+
+/** The encoder trusts its caller's types, so the shape is compared with what the layout reads back. */
+function checkShape(given: unknown, read: unknown, path: Path): void {
+  if (read !== undefined && shapeOf(given) !== shapeOf(read)) throw new PlanFault(path, `give ${shapeOf(read)}`);
+  if (typeof given === 'number') return;
+  if (Array.isArray(given)) {
+    for (const [index, item] of given.entries())
+      checkShape(item, (read as unknown[] | undefined)?.[0], [...path, index]);
+  } else if (isGroup(given)) {
+    for (const [key, item] of Object.entries(given)) {
+      checkShape(item, isGroup(read) && Object.hasOwn(read, key) ? read[key] : undefined, [...path, key]);
+    }
+  } else throw new PlanFault(path, 'give a code as a number, without quotation marks');
+}
+
+const readBack = (kind: AlertKind, fields: Fields) => KINDS[kind].layout.read(messageFrom(kind, fields), 0) as Fields;
+
+export function checkName(kind: AlertKind, name: string, path: Path): void {
+  const names = Object.keys(readBack(kind, {}));
+  if (names.includes(name)) return;
+  throw new PlanFault(path, `${kind} has no field "${name}". Its fields are ${names.join(', ')}`);
+}
+
+/** One field's value as the encoder takes it. */
+export function checkedValue(kind: AlertKind, name: string, given: unknown, path: Path): unknown {
+  checkName(kind, name, path);
+  const codesOf = ELLIPSE_CODES.get(name);
+  const ellipse = codesOf && ELLIPSE.safeParse(given).data;
+  if (codesOf && !ellipse) throw new PlanFault(path, 'give lat and lon in degrees, semiMajorKm and semiMinorKm');
+  const value = ellipse ? codesOf(ellipse) : given;
+  checkShape(value, readBack(kind, {})[name], path);
+  try {
+    const read = readBack(kind, { [name]: value })[name];
+    checkShape(value, read, path);
+    // Numbers given where objects belong write nothing.
+    if (Array.isArray(value) && Array.isArray(read) && read.length === 0 && value.some(Boolean)) {
+      throw new PlanFault([...path, 0], 'give an object with its codes');
+    }
+  } catch (error) {
+    if (error instanceof PlanFault) throw error;
+    const cause = error instanceof RangeError ? messageOf(error).replace(/^.*?: |\.$/g, '') : 'a list is needed in it';
+    throw new PlanFault(path, cause);
+  }
+  return value;
+}
+
+/** A copy in which every time that the plan does not give is `at`. */
+export function stamped(blank: Message, at: number): Message {
+  const parts: Record<string, number> = { ...reportTimeOf(at), ...onsetOf(at, at) };
+  const times = spansOf(blank).filter((span) => timeGroupOf(span) && !span.inEmptySlot);
+  const keyOf = (span: Span) => `${timeGroupOf(span)}/${span.index}`;
+  const given = new Set(times.filter(({ offset, width }) => !allZero(blank, offset, width)).map(keyOf));
+  const message = Uint8Array.from(blank);
+  for (const span of times) {
+    if (!given.has(keyOf(span))) writeBits(message, span.offset, span.width, parts[span.path.at(-1) ?? ''] ?? 0);
+  }
+  return framed(message);
+}
+
+const PLACES_NAMED = 4;
+const LONGEST_INSTRUCTION = { ja: 24, en: 56 };
+
+function placesText(places: Localized[], isNationwide: boolean): Localized[] {
+  if (isNationwide) return [{ ja: '全都道府県', en: 'all prefectures' }];
+  if (places.length === 0) return [];
+  const { ja, en } = joined(places.slice(0, PLACES_NAMED), { ja: '、', en: '; ' });
+  const more = places.length - PLACES_NAMED;
+  return [more > 0 ? { ja: `${ja} ほか${more}`, en: `${en} and ${more} more` } : { ja, en }];
+}
+
+/** What, where and the start of the instruction: enough to tell patterns apart on one line. */
+export function labelOf(report: Report): Localized {
+  const { title, cancels, statements } = explain(report);
+  const places = new Map(statements.flatMap(({ place }) => (place ? [[place.ja, place] as const] : [])));
+  const isNationwide = [...PREFECTURES.values()].every(({ ja }) => places.has(ja));
+  const instructions = ('instruction' in report.fields ? instructionsOf(report.fields) : []).map((text) =>
+    localized((language) => {
+      const [whole, longest] = [text[language], LONGEST_INSTRUCTION[language]];
+      return whole.length > longest ? `${whole.slice(0, longest).trimEnd()}…` : whole;
+    }),
+  );
+  const parts = [cancels ? cancelledTitle(title) : title, ...placesText([...places.values()], isNationwide)];
+  return joined([...parts, ...instructions], { ja: ' / ', en: ' / ' });
+}

@@ -1,0 +1,31 @@
+import type { TestDayReplies } from '../../../shared/test-day-api.ts';
+import { InputError } from '../../base/errors.ts';
+import { type Conditions, policyOf } from '../../core/alerts/alert-session.ts';
+import { reportView } from '../../core/alerts/preview.ts';
+import { decode } from '../../core/qzss/decode.ts';
+import { fromHex } from '../../core/qzss/message.ts';
+import type { OpenCheck } from './open-check.ts';
+import { slotsOf } from './plans/index.ts';
+
+/** A pattern on its own, as a user would see it. */
+export function previewOf(check: OpenCheck, id: string, conditions: Conditions): TestDayReplies['getTestPattern'] {
+  const result = check.result();
+  const pattern = result.patterns.find((each) => each.id === id);
+  if (!pattern) throw new InputError(`The plan has no pattern ${id}.`);
+  const start = result.start ?? check.terms.openedAt;
+  const slot = slotsOf(check.plan, start).find(({ patternId }) => patternId === id);
+  const message = pattern.hex === null ? slot?.message : fromHex(pattern.hex);
+  const at = pattern.firstAt ?? slot?.at ?? start;
+  const report = message && decode(message, at);
+  const known = { pattern: id, received: pattern.hex !== null };
+  if (!report || report.kind === 'empty') return { ...known, view: null };
+
+  // Whatever its flags say, a pattern on this screen must never pass for a live alert.
+  const origin = check.terms.source === 'rehearsal' ? 'simulation' : report.drill ? 'live' : 'replay';
+  const view = reportView(report, {
+    at,
+    origin,
+    policy: policyOf(conditions),
+  });
+  return { ...known, view: { ...view, id: `test-day/${id}` } };
+}

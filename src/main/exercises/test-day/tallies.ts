@@ -1,0 +1,110 @@
+import { InputError } from '../../base/errors.ts';
+import { decode, type Report } from '../../core/qzss/decode.ts';
+import type { StoredReport } from '../../history/store/report-rows.ts';
+import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
+import type { LogProblems } from '../../input/log-files/reading/problems.ts';
+
+/** The receptions of one report from one satellite. The times are null in a log that has none. */
+export interface Tally {
+  report: Report;
+  prn: number | null;
+  firstAt: number | null;
+  lastAt: number | null;
+  count: number;
+}
+
+export interface Range {
+  since: number;
+  until: number;
+}
+
+const TALLY_LIMIT = 50_000;
+
+/** The part of a tally that lies in the range, supposing that its repeats came evenly. */
+function partIn({ since, until }: Range, tally: Tally): Tally | null {
+  const { firstAt, lastAt, count } = tally;
+  if (firstAt === null || lastAt === null || (firstAt >= since && lastAt <= until)) return tally;
+  const [from, to] = [Math.max(firstAt, since), Math.min(lastAt, until)];
+  if (from > to) return null;
+  const known = Number(firstAt === from || lastAt === to);
+  const share = Math.max(known, Math.floor((count * (to - from)) / (lastAt - firstAt)));
+  if (share === 0) return null;
+  const only = lastAt === to ? to : from;
+  return { ...tally, firstAt: share > 1 ? from : only, lastAt: share > 1 ? to : only, count: share };
+}
+
+/** What a piece of a log heard, in its order. `undatedAt` gives the week and year to messages that have no time. */
+export function* talliesIn(entries: readonly LogEntry[], undatedAt: number, problems: LogProblems): Generator<Tally> {
+  for (const entry of entries) {
+    if (entry.type === 'bad') problems.add(entry);
+    if (entry.type !== 'message') continue;
+    const { message, prn, at, summary } = entry;
+    const report = decode(message, at ?? undatedAt);
+    if (!report) continue;
+    // A row of a history export stands for many receptions.
+    const whole = { prn, firstAt: at, lastAt: at && (summary?.lastAt ?? at), count: summary?.count ?? 1 };
+    for (const span of summary?.receptions ?? [whole]) {
+      yield { report, ...span, ...(summary?.timeAssumed && { firstAt: null, lastAt: null }) };
+    }
+  }
+}
+
+/** All that a check has heard, small enough to keep and to check again. */
+export class Tallies {
+  readonly #tallies = new Map<string, Tally>();
+
+  get all(): Tally[] {
+    return [...this.#tallies.values()];
+  }
+
+  /** Throws InputError past the limit. */
+  add(tally: Tally): void {
+    const key = `${tally.report.identity} ${tally.report.time} ${tally.prn} ${tally.firstAt === null}`;
+    const known = this.#tallies.get(key);
+    if (!known && this.#tallies.size >= TALLY_LIMIT) {
+      throw new InputError({
+        ja: `確認できる通報は衛星ごとに数えて ${TALLY_LIMIT} 件までです。開始時刻を指定するか、期間を短くしてください。`,
+        en: `A check holds at most ${TALLY_LIMIT} reports, counted for each satellite. Give a start time or a shorter range.`,
+      });
+    }
+    if (!known) this.#tallies.set(key, { ...tally });
+    else {
+      known.count += tally.count;
+      known.firstAt &&= Math.min(known.firstAt, tally.firstAt ?? known.firstAt);
+      known.lastAt &&= Math.max(known.lastAt, tally.lastAt ?? known.lastAt);
+    }
+  }
+
+  addHistory(stored: Iterable<StoredReport>, range: Range): void {
+    for (const { report, receptions, timeAssumed } of stored) {
+      for (const span of receptions) {
+        const part = partIn(range, { report, ...span });
+        if (part) this.add(timeAssumed ? { ...part, firstAt: null, lastAt: null } : part);
+      }
+    }
+  }
+
+  async addLog(log: AsyncIterable<LogEntry[]>, range: Range, undatedAt: number, problems: LogProblems): Promise<void> {
+    let hasReport = false;
+    for await (const entries of log) {
+      for (const tally of talliesIn(entries, undatedAt, problems)) {
+        if (tally.report.kind === 'empty') continue;
+        hasReport = true;
+        const part = partIn(range, tally);
+        if (part) this.add(part);
+      }
+    }
+    if (!hasReport) throw problems.nothingUsable();
+  }
+
+  /** In order of time. Only the first and the last time of a tally are known, so its repeats go to those. */
+  replay(hear: (report: Report, prn: number | null, at: number | null, count: number) => void): void {
+    const halves = this.all.flatMap((tally) => [
+      { tally, at: tally.firstAt, count: Math.ceil(tally.count / 2) },
+      { tally, at: tally.lastAt, count: Math.floor(tally.count / 2) },
+    ]);
+    for (const { tally, at, count } of halves.sort((a, b) => (a.at ?? 0) - (b.at ?? 0))) {
+      if (count > 0) hear(tally.report, tally.prn, at, count);
+    }
+  }
+}

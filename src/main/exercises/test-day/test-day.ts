@@ -1,0 +1,222 @@
+import { randomUUID } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import type { Localized } from '../../../shared/language.ts';
+import type { Fault } from '../../../shared/state.ts';
+import type { CheckResult } from '../../../shared/test-day.ts';
+import type { CheckDetail, PlanSummary, TEST_DAY_REQUESTS, TestDayView } from '../../../shared/test-day-api.ts';
+import { jstStamp, SECOND } from '../../../shared/time.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
+import type { Uploads } from '../../base/uploads.ts';
+import type { Report } from '../../core/qzss/decode.ts';
+import type { Note } from '../../history/store/system-log.ts';
+import type { Handlers } from '../../runtime/dispatch.ts';
+import { CheckFile } from './check-file.ts';
+import { OpenCheck, type Surroundings } from './open-check.ts';
+import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from './plans/index.ts';
+import { previewOf } from './preview.ts';
+import { csvReport, htmlReport } from './report/index.ts';
+import { openCheck } from './start-check.ts';
+
+/** How long what a rehearsal has heard may wait to be saved. */
+const SAVE_DELAY = 5 * SECOND;
+const SOURCE_OF_ORIGIN = { live: 'live', simulation: 'rehearsal' } as const;
+
+interface Around extends Surroundings {
+  dataDir: string;
+  uploads: Uploads;
+  note: Note;
+  onChange(): void;
+}
+
+const summaryOf = (id: string, { name, starts, durationMs, patterns }: Plan): PlanSummary => ({
+  id,
+  name,
+  starts,
+  durationMs,
+  patterns: patterns.length,
+});
+
+/** The mark goes into the name, so that no export of a rehearsal can pass for the real day. */
+function detailOf(check: OpenCheck): CheckDetail {
+  const result = check.result();
+  const marked = { ja: `【リハーサル】${result.name.ja}`, en: `Rehearsal: ${result.name.en}` };
+  return {
+    id: check.terms.id,
+    result: check.terms.source === 'rehearsal' ? { ...result, name: marked } : result,
+    verdicts: Object.fromEntries(check.verdicts),
+  };
+}
+
+/** The check of a test broadcast. One is open at a time, and outlives a restart. */
+export class TestDay {
+  readonly #around: Around;
+  readonly #file: CheckFile;
+  #check: OpenCheck | null;
+  #ownPlan: { summary: PlanSummary; base64: string } | null = null;
+  #problem: Localized | null = null;
+  #saving: NodeJS.Timeout | undefined;
+  #revision = 0;
+  #shown: { result: CheckResult; json: string } | null = null;
+
+  constructor(around: Around) {
+    this.#around = around;
+    this.#file = new CheckFile(around.dataDir);
+    this.#check = this.#file.read((kept) => OpenCheck.revive(kept, around));
+    this.#guarded(() => this.#check?.catchUp());
+  }
+
+  get quietsDrills(): boolean {
+    return this.#check?.quietsDrills ?? false;
+  }
+
+  get fault(): Fault | null {
+    return this.#file.fault ?? (this.#problem && { id: 'test-day', text: this.#problem });
+  }
+
+  hear(reception: { report: Report; prn: number | null; at: number; origin: 'live' | 'simulation' }): void {
+    const { report, prn, at, origin } = reception;
+    const check = this.#check;
+    if (check?.terms.source !== SOURCE_OF_ORIGIN[origin]) return;
+    const counted = this.#guarded(() => check.hear(report, prn, at));
+    if (counted && origin === 'simulation') this.#saving ??= setTimeout(() => this.#save(), SAVE_DELAY);
+  }
+
+  view(): TestDayView {
+    const check = this.#check;
+    const view = check && this.#guarded(() => this.#refreshed(check).view());
+    return { revision: this.#revision, check: view ?? null };
+  }
+
+  readonly handlers: Handlers<keyof typeof TEST_DAY_REQUESTS> = {
+    listTestPlans: () => [
+      ...[...PLANS].map(([id, plan]) => summaryOf(id, plan)),
+      ...(this.#ownPlan ? [this.#ownPlan.summary] : []),
+    ],
+    loadTestPlan: ({ upload, name }) =>
+      this.#around.uploads.use(upload, async (file, size) => {
+        try {
+          if (size > LARGEST_PLAN_BYTES)
+            throw new InputError({
+              ja: `配信計画は ${LARGEST_PLAN_BYTES / 1024} KB までです。`,
+              en: `A plan may be ${LARGEST_PLAN_BYTES / 1024} KB at most.`,
+            });
+          const bytes = await readFile(file);
+          this.#ownPlan = { summary: summaryOf(randomUUID(), parsePlan(bytes)), base64: bytes.toString('base64') };
+          return this.#ownPlan.summary;
+        } catch (error) {
+          throw error instanceof InputError ? error.within(name) : error;
+        }
+      }),
+    startTestDay: async ({ plan: id, ...order }) => {
+      const plan = this.#ownPlan?.summary.id === id ? { base64: this.#ownPlan.base64 } : { shipped: id };
+      this.#refuseSecond();
+      const check = await openCheck({ ...order, plan }, this.#around);
+      this.#refuseSecond();
+      const { name } = detailOf(check).result;
+      this.#check = check;
+      this.#around.note('drill', { ja: `確認を開始しました: ${name.ja}`, en: `A check was opened: ${name.en}` });
+      await this.#changed();
+    },
+    getTestDay: () => this.#check && detailOf(this.#check),
+    getTestPattern: ({ pattern }) => previewOf(this.#open(), pattern, this.#around.conditions()),
+    markTestPattern: ({ check: id, pattern, ...change }) => {
+      const { plan, verdicts } = this.#open(id);
+      if (!plan.patterns.some((each) => each.id === pattern)) {
+        throw new InputError(`The plan has no pattern ${pattern}.`);
+      }
+      const before = verdicts.get(pattern);
+      const { verdict = before?.verdict ?? null, note = before?.note ?? '' } = change;
+      if (verdict === null && note === '') verdicts.delete(pattern);
+      else verdicts.set(pattern, { verdict, note });
+      return this.#changed();
+    },
+    finishTestDay: ({ check }) => {
+      this.#open(check).finish();
+      return this.#changed();
+    },
+    closeTestDay: ({ check: id, discardNotes }) => {
+      const check = this.#open(id);
+      if (check.verdicts.size > 0 && !discardNotes) {
+        throw new InputError('The check has verdicts or notes, which closing it would discard.');
+      }
+      const { name, heard, expected } = detailOf(check).result;
+      this.#around.note('drill', {
+        ja: `確認を閉じました: ${name.ja}（${expected} パターン中 ${heard} 受信）`,
+        en: `A check was closed: ${name.en} (${heard} of ${expected} heard)`,
+      });
+      this.#check = null;
+      this.#problem = null;
+      return this.#changed();
+    },
+    exportTestDay: ({ format, language }) => {
+      const check = this.#open();
+      const { result, verdicts } = detailOf(check);
+      const what = check.terms.source === 'rehearsal' ? 'rehearsal' : 'test-day';
+      return {
+        fileName: `qzss-${what}-${jstStamp(result.start ?? check.terms.openedAt).slice(0, 10)}.${format}`,
+        text: (format === 'html' ? htmlReport : csvReport)(result, verdicts, language),
+      };
+    },
+  };
+
+  /** Writes nothing where no check is open: a damaged file may lie there. */
+  async close(): Promise<void> {
+    if (this.#check) await this.#save();
+  }
+
+  #refreshed(check: OpenCheck): OpenCheck {
+    if (check.settle()) {
+      void this.#save();
+      // After a restart, the history may have given more than the day itself.
+      check.catchUp();
+    }
+    const result = check.result();
+    if (result !== this.#shown?.result) {
+      const json = JSON.stringify(result);
+      if (json !== this.#shown?.json) this.#revision++;
+      this.#shown = { result, json };
+    }
+    return check;
+  }
+
+  #open(id?: string): OpenCheck {
+    const check = this.#check;
+    if (!check || (id !== undefined && id !== check.terms.id))
+      throw new InputError({ ja: 'この確認はすでに閉じられています。', en: 'That check is no longer open.' });
+    return check;
+  }
+
+  #refuseSecond(): void {
+    if (this.#check)
+      throw new InputError({
+        ja: '別の確認が開いています。先に閉じてください。',
+        en: 'Another check is open. Close it first.',
+      });
+  }
+
+  #changed(): Promise<void> {
+    this.#revision++;
+    this.#around.onChange();
+    return this.#save();
+  }
+
+  #save(): Promise<void> {
+    clearTimeout(this.#saving);
+    this.#saving = undefined;
+    return this.#file.write(this.#check?.kept ?? null);
+  }
+
+  /** Nothing that goes wrong in a check may get in the way of an alert. */
+  #guarded<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      const cause = messageOf(error);
+      this.#problem = {
+        ja: `試験配信の確認に含まれていない受信があります。（${cause}）`,
+        en: `The test day's check lacks some of what was received. (${cause})`,
+      };
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,179 @@
+import { type ClockCorrection, correctedTime } from '../../shared/clock.ts';
+import type { Finding } from '../../shared/health-api.ts';
+import type { HistoryFilter, HistoryView } from '../../shared/history-api.ts';
+import { type Localized, localized } from '../../shared/language.ts';
+import type { RawTelegram } from '../../shared/telegram-api.ts';
+import { DAY, HOUR, WEEK } from '../../shared/time.ts';
+import type { Uploads } from '../base/uploads.ts';
+import type { Conditions, Watch } from '../core/alerts/alert-session.ts';
+import { type AlertEvent, isReportEvent } from '../core/alerts/events.ts';
+import type { AlertReport } from '../core/alerts/reports/heard.ts';
+import { LARGEST_ZONE_ERROR, type Remembered, runBeganBy } from '../core/alerts/restore.ts';
+import type { Telegram } from '../core/jma/telegram/telegram.ts';
+import { explain } from '../core/qzss/decode.ts';
+import { headline } from '../core/qzss/text.ts';
+import type { Recording } from '../input/log-files/reading/recording.ts';
+import { recordingOfRange } from '../input/log-files/recording/replay-range.ts';
+import { Chronicle } from '../runtime/system-log-writer.ts';
+import { Exports } from './export/exports.ts';
+import { Imports } from './import/import-queue.ts';
+import { concernsSites } from './import/log-import.ts';
+import { readAhead } from './query/chart.ts';
+import { historyHandlers } from './query/requests.ts';
+import { LiveLog } from './store/buffered-history.ts';
+import { checkDatabase } from './store/database-check.ts';
+import { recordVerdict, type Verdict, verdictOf } from './store/decisions.ts';
+import type { StoredReport } from './store/history.ts';
+import { Sweep } from './store/retention.ts';
+import type { Note } from './store/system-log.ts';
+import { entryOf } from './store/telegrams.ts';
+
+/** Nothing heard longer ago is still in force: an onset next week, and a day's duration from then. */
+const LONGEST_LIFE = 2 * WEEK + DAY;
+/** Each sweep writes a line, so they are spaced out. */
+const SWEEP_INTERVAL = HOUR;
+
+interface Surroundings {
+  dataDir: string;
+  uploads: Uploads;
+  /** The live one. */
+  watch: Watch;
+  now(): number;
+  conditions(): Conditions;
+  onChange(): void;
+}
+
+/** The history as a running monitor uses it: the live log, the system log, queries, imports and exports. */
+export class Archive {
+  readonly #around: Surroundings;
+  readonly #log: LiveLog;
+  readonly #imports: Imports;
+  readonly #exports = new Exports((filter) => this.list(filter));
+  #sweep: Sweep | null = null;
+  #lastSweep: { at: number; retentionDays: number } | null = null;
+  readonly note: Note = (type, text) => this.#log.note({ at: this.#around.now(), type, text });
+  readonly chronicle = new Chronicle(this.note);
+
+  constructor(around: Surroundings) {
+    const { dataDir, uploads, watch, now, conditions } = around;
+    this.#around = around;
+    this.#log = new LiveLog(dataDir);
+    this.#imports = new Imports({
+      uploads,
+      note: this.note,
+      options: () => ({ dataDir, now, conditions: conditions(), fix: watch.fix }),
+      onChange: () => {
+        this.#log.flush();
+        around.onChange();
+      },
+    });
+    this.note('monitor', { ja: '監視を開始しました。', en: 'The monitor started.' });
+    // Only saves time: whatever is wrong will show again when the history is next used.
+    this.#log.read(({ sql }) => readAhead(sql)).catch(() => {});
+  }
+
+  get handlers() {
+    const { watch } = this.#around;
+    const queries = historyHandlers(this.#log, () => watch.engine.policy);
+    return { ...queries, ...this.#imports.handlers, ...this.#exports.handlers };
+  }
+
+  get faults() {
+    return this.#log.faults;
+  }
+
+  check(): Promise<Finding> {
+    return checkDatabase(this.#log);
+  }
+
+  view(): HistoryView {
+    return { revision: this.#log.revision, imports: this.#imports.view() };
+  }
+
+  writeAfter(work: () => void): void {
+    this.#log.writeAfter(work);
+  }
+
+  record(report: AlertReport, prn: number | null, at: number): void {
+    this.#log.record({ report, prn, at, relevant: concernsSites(report, this.#around.watch.engine.policy) });
+  }
+
+  /** `outcome` is what the monitor did about it. */
+  recordTelegram(telegram: Telegram, raw: RawTelegram, at: number, outcome: Localized | null): void {
+    this.#log.recordTelegram(entryOf(telegram, raw, at, outcome));
+  }
+
+  /** Keeps what the live engine did. */
+  decide(events: readonly AlertEvent[]): void {
+    for (const event of events.filter(isReportEvent)) {
+      this.#recordVerdict(verdictOf(event, this.#around.watch.engine.policy));
+      this.chronicle.heard(event);
+    }
+  }
+
+  /** Gives what this run has heard its true times, or the next start would take it for older or newer than it is. */
+  correctTimes(correction: ClockCorrection): void {
+    const memory = this.#around.watch.engine.memory.map(({ heard }) => heard);
+    const began = runBeganBy(memory, correction, this.#around.now());
+    if (correction.step < 0) this.#log.amend((history) => history.capLiveTimes(began, LARGEST_ZONE_ERROR));
+    for (const { report, provenance, firstAt, lastAt } of memory) {
+      if (provenance === 'log') continue;
+      const first = provenance === 'live' ? correctedTime(firstAt, correction) : null;
+      this.#log.amend((history) => history.retimeLive(report, lastAt, first, correctedTime(lastAt, correction)));
+    }
+  }
+
+  /** So that a restart does not bring back what the user cleared. */
+  recordClearing(reports: readonly AlertReport[]): void {
+    const at = this.#around.now();
+    for (const report of reports) {
+      this.#recordVerdict({ at, event: 'end', outcome: 'cleared', report, relevant: false });
+      const { ja, en } = localized((language) => headline(report, explain(report), language));
+      this.note('monitor', {
+        ja: `解除されていない通報を画面から消去しました：${ja}`,
+        en: `A warning that was not lifted was cleared from the screen: ${en}`,
+      });
+    }
+  }
+
+  list(filter: HistoryFilter): Iterable<StoredReport> {
+    return this.#log.history.list(filter);
+  }
+
+  /** What was heard live and could still be in force. */
+  remembered(): Remembered[] {
+    return this.#log.heardAround(this.#around.now(), LONGEST_LIFE);
+  }
+
+  recordingOf(since: number, until: number): Promise<Recording> {
+    // A report first heard before the range may still have been on air in it.
+    return recordingOfRange(this.#around.dataDir, this.list({ since: since - LONGEST_LIFE, until }), since, until);
+  }
+
+  /** Writes what waits, and deletes what is past the retention. A clock that is far ahead would empty the history. */
+  tidy(isClockCertain: boolean): void {
+    this.#log.flush();
+    const { retentionDays } = this.#around.conditions().settings;
+    if (retentionDays === null || !isClockCertain) {
+      [this.#sweep, this.#lastSweep] = [null, null];
+      return;
+    }
+    const now = this.#around.now();
+    if (this.#lastSweep?.retentionDays !== retentionDays || now - this.#lastSweep.at >= SWEEP_INTERVAL) {
+      this.#sweep = new Sweep(now - retentionDays * DAY);
+      this.#lastSweep = { at: now, retentionDays };
+    }
+    if (this.#sweep && !this.#log.sweep(this.#sweep, now)) this.#sweep = null;
+  }
+
+  async close(): Promise<void> {
+    await this.#imports.close();
+    this.#exports.close();
+    this.note('monitor', { ja: '監視を終了しました。', en: 'The monitor stopped.' });
+    this.#log.close();
+  }
+
+  #recordVerdict(verdict: Verdict): void {
+    this.#log.amend((history) => recordVerdict(history, verdict));
+  }
+}

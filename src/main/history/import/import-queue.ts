@@ -1,0 +1,108 @@
+import { randomUUID } from 'node:crypto';
+import type { ImportView } from '../../../shared/history-api.ts';
+import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/reason.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Uploads } from '../../base/uploads.ts';
+import { readLogFile } from '../../input/log-files/reading/log-file.ts';
+import type { Handlers } from '../../runtime/dispatch.ts';
+import type { Note } from '../store/system-log.ts';
+import { type ImportOptions, LogImport } from './log-import.ts';
+
+const MOST_LISTED = 100;
+
+interface Surroundings {
+  uploads: Uploads;
+  options(): Pick<ImportOptions, 'dataDir' | 'now' | 'conditions' | 'fix'>;
+  note: Note;
+  onChange(): void;
+}
+
+interface Job extends Pick<ImportView, 'name' | 'state' | 'progress'> {
+  work: LogImport;
+  stopper: AbortController;
+  failure?: Localized;
+}
+
+const isOver = ({ state }: Job): boolean => state !== 'waiting' && state !== 'running';
+
+/** The imports that screens have asked for, run one after another. */
+export class Imports {
+  readonly #around: Surroundings;
+  readonly #jobs = new Map<string, Job>();
+  #queue: Promise<void> = Promise.resolve();
+
+  constructor(around: Surroundings) {
+    this.#around = around;
+  }
+
+  readonly handlers: Handlers<'importUpload' | 'endImport'> = {
+    importUpload: ({ upload, name, at }) => {
+      if (this.#jobs.size >= MOST_LISTED) {
+        const [oldest] = [...this.#jobs].find(([, job]) => isOver(job)) ?? [];
+        if (!oldest) throw new InputError(`${MOST_LISTED} imports are waiting already.`);
+        this.#jobs.delete(oldest);
+      }
+      const stopper = new AbortController();
+      const work = new LogImport({ ...this.#around.options(), name, at, signal: stopper.signal });
+      const job: Job = { name, state: 'waiting', progress: 0, work, stopper };
+      this.#jobs.set(randomUUID(), job);
+      const turn = this.#queue;
+      // The upload is claimed at once, or later ones could push it out while it waits.
+      const done = this.#around.uploads
+        .use(upload, (file, size) => turn.then(() => this.#run(job, file, size)))
+        .catch((error) => this.#fail(job, reasonOf(error)))
+        .finally(this.#around.onChange);
+      this.#queue = turn.then(() => done);
+      this.#around.onChange();
+    },
+    endImport: ({ id }) => {
+      const job = this.#jobs.get(id);
+      if (job && isOver(job)) this.#jobs.delete(id);
+      if (job?.state === 'waiting') job.state = 'stopped';
+      job?.stopper.abort();
+      this.#around.onChange();
+    },
+  };
+
+  view(): ImportView[] {
+    return [...this.#jobs].map(([id, { name, state, progress, work, failure }]) => ({
+      id,
+      name,
+      state,
+      progress,
+      messages: work.messages,
+      newReports: work.newReports,
+      timesAssumed: work.timesAssumed,
+      badCount: work.problems.count,
+      problems: failure === undefined ? work.problems.lines : [failure.en],
+      badLines: work.problems.texts,
+      failure,
+    }));
+  }
+
+  async close(): Promise<void> {
+    for (const { stopper } of this.#jobs.values()) stopper.abort();
+    await this.#queue;
+  }
+
+  async #run(job: Job, file: string, size: number): Promise<void> {
+    const { signal } = job.stopper;
+    const onProgress = (read: number): void => {
+      job.progress = read / size;
+    };
+    if (signal.aborted) return;
+    job.state = 'running';
+    await job.work.run(readLogFile(file, { onProgress }));
+    job.state = signal.aborted ? 'stopped' : 'done';
+  }
+
+  #fail(job: Job, failure: Localized): void {
+    job.state = 'failed';
+    job.failure = failure;
+    this.#around.note('import', {
+      ja: `${job.name} を取り込めませんでした。${failure.ja}`,
+      en: `${job.name} could not be imported. (${failure.en})`,
+    });
+  }
+}

@@ -1,0 +1,159 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { isRelevant } from '../../../shared/alert.ts';
+import type { Position } from '../../../shared/geography.ts';
+import type { Localized } from '../../../shared/language.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
+import { type Conditions, Watch } from '../../core/alerts/alert-session.ts';
+import { type AlertEvent, isReportEvent } from '../../core/alerts/events.ts';
+import type { Policy } from '../../core/alerts/policy.ts';
+import type { AlertReport } from '../../core/alerts/reports/heard.ts';
+import { decode, explain } from '../../core/qzss/decode.ts';
+import { isDisasterMessage } from '../../core/qzss/message.ts';
+import { AssumedClock } from '../../input/log-files/reading/assumed-clock.ts';
+import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
+import { LogProblems } from '../../input/log-files/reading/problems.ts';
+import { historyFile, isLocked, openDatabase } from '../store/database.ts';
+import { recordVerdict, verdictOf } from '../store/decisions.ts';
+import { History } from '../store/history.ts';
+import { LATEST_TIME } from '../store/report-ids.ts';
+import type { Span } from '../store/report-rows.ts';
+import { addToSystemLog } from '../store/system-log.ts';
+import { Merge } from './merge.ts';
+
+/** The history is locked for about this long at a time, then left to live reception for a moment. */
+const TURN_MS = 6;
+const REST_MS = 3;
+const LOCKED_TRIES = 2000;
+/** A log with one date for all never lets the engine forget, and each new report would cost more than the last. */
+const ENGINE_MEMORY_LIMIT = 500;
+
+export const concernsSites = (report: AlertReport, policy: Policy): boolean =>
+  explain(report).statements.some(({ area }) => isRelevant(policy.relevanceOf(area)));
+
+export interface ImportOptions {
+  dataDir: string;
+  name: string;
+  /** The reception time of messages that have none. */
+  at: number | null;
+  now(): number;
+  conditions: Conditions;
+  fix?: Position | null;
+  signal?: AbortSignal;
+}
+
+type MessageEntry = Extract<LogEntry, { type: 'message' }>;
+
+/** One log on its way into the history, on a connection of its own. What is written stays if it stops or fails. */
+export class LogImport {
+  readonly #options: ImportOptions;
+  readonly #clock: AssumedClock;
+  readonly #watch: Watch;
+  readonly problems = new LogProblems();
+  /** Those of types 43 and 44, empty ones included. */
+  messages = 0;
+  newReports = 0;
+  timesAssumed = false;
+
+  constructor(options: ImportOptions) {
+    this.#options = options;
+    this.#clock = new AssumedClock(options.now());
+    this.#watch = new Watch(options.conditions);
+    if (options.fix) this.#watch.move(options.fix, 0);
+  }
+
+  async run(log: AsyncIterable<LogEntry[]>): Promise<void> {
+    const { dataDir, signal, now } = this.#options;
+    const history = new History(openDatabase(historyFile(dataDir)));
+    try {
+      history.sql.database.pragma('busy_timeout = 0');
+      const merge = new Merge(history);
+      for await (const entries of log) {
+        for (let next = 0; next < entries.length && !signal?.aborted; ) {
+          await this.#inTurn(history, () => {
+            const end = performance.now() + TURN_MS;
+            do this.#take(entries[next++] as LogEntry, history, merge);
+            while (next < entries.length && performance.now() < end);
+          });
+        }
+        if (signal?.aborted) break;
+      }
+      if (this.messages === 0 && !signal?.aborted) throw this.problems.nothingUsable();
+      await this.#inTurn(history, () => addToSystemLog(history.sql, { at: now(), type: 'import', text: this.summary }));
+    } finally {
+      history.close();
+    }
+  }
+
+  get summary(): Localized {
+    const { name, signal } = this.#options;
+    const { messages, newReports, problems } = this;
+    return {
+      ja: `${name} の取り込みを${signal?.aborted ? '中止' : '完了'}：メッセージ ${messages} 件、新しい通報 ${newReports} 件、読めない行 ${problems.count} 件`,
+      en: `${signal?.aborted ? 'Stopped importing' : 'Imported'} ${name}. Messages: ${messages}, new reports: ${newReports}, bad lines: ${problems.count}`,
+    };
+  }
+
+  async #inTurn({ sql }: History, work: () => void): Promise<void> {
+    for (let tries = 1; ; tries++) {
+      await pause(REST_MS);
+      const { newReports } = this;
+      try {
+        return sql.write(work);
+      } catch (error) {
+        // The lock is taken before any work is done, so none is done twice.
+        if (isLocked(error) && tries < LOCKED_TRIES) continue;
+        this.newReports = newReports;
+        throw new InputError(`Cannot write to the history: ${messageOf(error)}.`, { cause: error });
+      }
+    }
+  }
+
+  #take(entry: LogEntry, history: History, merge: Merge): void {
+    const { engine } = this.#watch;
+    let events: AlertEvent[] = [];
+    if (entry.type === 'bad') this.problems.add(entry);
+    else if (entry.type === 'position' && entry.at !== null) events = this.#watch.move(entry, entry.at);
+    else if (entry.type === 'message' && isDisasterMessage(entry.message)) events = this.#hear(entry, merge);
+    for (const event of events.filter(isReportEvent)) {
+      // Many logs leave repeats out, so silence in one says nothing of the broadcast.
+      if (event.reason !== 'unheard') recordVerdict(history, verdictOf(event, engine.policy), merge.isItsOwn);
+    }
+    if (events.length > 0 && engine.memory.length > ENGINE_MEMORY_LIMIT) engine.restore([], 0);
+  }
+
+  #hear({ message, prn, at: own, summary }: MessageEntry, merge: Merge): AlertEvent[] {
+    const known = own ?? this.#options.at;
+    const at = Math.round(known ?? this.#clock.timeOf(message));
+    if (at < 0 || at >= LATEST_TIME) {
+      this.problems.add({
+        line: null,
+        cause: {
+          ja: '日付が 1970 年より前か 2199 年より後のメッセージがあります',
+          en: 'a message is dated before 1970 or after 2199',
+        },
+      });
+      return [];
+    }
+    this.messages += summary?.count ?? 1;
+    const report = decode(message, at);
+    if (!report || report.kind === 'empty') return [];
+
+    const timeAssumed = known === null || summary?.timeAssumed === true;
+    this.timesAssumed ||= timeAssumed;
+    const whole: Span = { prn, firstAt: at, lastAt: summary?.lastAt ?? at, count: summary?.count ?? 1 };
+    const spans = summary?.receptions?.length ? summary.receptions : [whole];
+    const { engine } = this.#watch;
+    if (
+      merge.take({
+        report,
+        spans,
+        timeAssumed,
+        isExported: summary !== undefined,
+        isRelevant: () => concernsSites(report, engine.policy),
+      })
+    ) {
+      this.newReports++;
+    }
+    return engine.hear(report, at);
+  }
+}

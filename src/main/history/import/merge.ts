@@ -1,0 +1,99 @@
+import { SECOND } from '../../../shared/time.ts';
+import type { AlertReport } from '../../core/alerts/reports/heard.ts';
+import type { History } from '../store/history.ts';
+import { type ReportRow, type Span, spansOf, totalOf } from '../store/report-rows.ts';
+
+/** A report as a log gives it: one reception, or from an export all of them. */
+export interface Sighting {
+  report: AlertReport;
+  spans: Span[];
+  timeAssumed: boolean;
+  isExported: boolean;
+  isRelevant(): boolean;
+}
+
+interface Ledger {
+  /** What the history held before this import. */
+  before: Span[];
+  /** By PRN, the receptions of this import that fell within that. */
+  within: Record<number, number>;
+}
+
+/** Two clocks differ a little on one reception. The next from that satellite is 4 s away. */
+const CLOCK_SLACK = 2 * SECOND;
+
+/**
+ * Merges one import into the history. Receptions within the time for which a report and satellite were already known
+ * count only as far as they outnumber those known, so a log that comes twice, or overlaps another, adds nothing.
+ */
+export class Merge {
+  readonly #history: History;
+
+  constructor(history: History) {
+    this.#history = history;
+    // On disk, so that memory stays flat however many reports the log holds.
+    history.sql.database.exec(`
+      PRAGMA temp_store = FILE;
+      DROP TABLE IF EXISTS temp.ledgers;
+      CREATE TEMP TABLE ledgers (id INTEGER PRIMARY KEY, ledger TEXT NOT NULL)`);
+  }
+
+  /** True if the report is new. */
+  take({ report, spans, timeAssumed, isExported, isRelevant }: Sighting): boolean {
+    const history = this.#history;
+    const { firstAt } = totalOf(spans);
+    const row = history.find(report, firstAt) ?? (timeAssumed ? this.#inAnyYear(report) : undefined);
+    if (!row) {
+      const id = history.add(report, { at: firstAt, source: 'import', relevant: isRelevant(), timeAssumed });
+      for (const span of spans) history.count(id, span);
+      this.#save(id, { before: [], within: {} });
+      return true;
+    }
+    if (timeAssumed && row.time_assumed === 0) return false;
+    // An export of this very row: its times are the made-up ones.
+    if (isExported && row.time_assumed === 1 && row.first_at === firstAt) return false;
+
+    const isDated = !timeAssumed && row.time_assumed === 1;
+    const saved = isDated ? undefined : this.#ledgerOf(row.id);
+    const ledger = saved ?? { before: isDated ? [] : spansOf(history.sql, row.id), within: {} };
+    let { id } = row;
+    const added = spans.flatMap((span) => this.#newPartOf(span, ledger, timeAssumed ? row : null) ?? []);
+    if (added.length > 0) id = history.revise(row, { at: totalOf(added).firstAt, timeAssumed });
+    for (const span of added) history.count(id, span);
+    if (id !== row.id) history.sql.run('DELETE FROM ledgers WHERE id = ?', row.id);
+    if (!saved || id !== row.id || ledger.before.length > 0) this.#save(id, ledger);
+    return false;
+  }
+
+  /** Whether this import brought the report, or its first true times. */
+  readonly isItsOwn = (id: number): boolean => this.#ledgerOf(id)?.before.length === 0;
+
+  /** Made-up times tell nothing, so with `undated` everything is taken to overlap and the row keeps its times. */
+  #newPartOf(span: Span, ledger: Ledger, undated: ReportRow | null): Span | null {
+    const alike = ledger.before.filter(({ prn }) => prn === span.prn || prn === null || span.prn === null);
+    const stamp = undated ? { firstAt: undated.first_at, lastAt: undated.first_at } : {};
+    if (alike.length === 0) return { ...span, ...stamp };
+    const known = totalOf(alike);
+    const [from, to] = [known.firstAt - CLOCK_SLACK, known.lastAt + CLOCK_SLACK];
+    if (!undated && (span.lastAt < from || span.firstAt > to)) return span;
+
+    const earlier = ledger.within[span.prn ?? 0] ?? 0;
+    ledger.within[span.prn ?? 0] = earlier + span.count;
+    const count = Math.max(0, earlier + span.count - Math.max(earlier, known.count));
+    const reachesBeyond = !undated && (span.firstAt < from || span.lastAt > to);
+    return count > 0 || reachesBeyond ? { ...span, ...stamp, count: Math.max(count, 1) } : null;
+  }
+
+  #inAnyYear({ identity }: AlertReport): ReportRow | undefined {
+    return this.#history.sql.get<ReportRow>('SELECT * FROM reports WHERE identity = ? ORDER BY time DESC', identity);
+  }
+
+  #ledgerOf(id: number): Ledger | undefined {
+    const saved = this.#history.sql.get<{ ledger: string }>('SELECT ledger FROM ledgers WHERE id = ?', id);
+    return saved && JSON.parse(saved.ledger);
+  }
+
+  #save(id: number, ledger: Ledger): void {
+    this.#history.sql.run('INSERT OR REPLACE INTO ledgers VALUES (?, ?)', id, JSON.stringify(ledger));
+  }
+}

@@ -1,0 +1,89 @@
+import type { Argument } from '../../../shared/api.ts';
+import type { HistoryRow, Page, ReportDetail } from '../../../shared/history-api.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Policy } from '../../core/alerts/policy.ts';
+import { reportView } from '../../core/alerts/preview.ts';
+import { weightOf } from '../../core/alerts/reports/entry.ts';
+import { explain } from '../../core/qzss/decode.ts';
+import { captionOf } from '../../core/qzss/text.ts';
+import type { Sql } from '../store/database.ts';
+import { decisionsOf } from '../store/decisions.ts';
+import { type ReportRow, reportOf, rowOf, storedOf } from '../store/report-rows.ts';
+import { severityOf } from '../store/search-index.ts';
+import { Selection } from '../store/selection.ts';
+import { gravestPartOf, storyHeads, storySize } from '../store/stories.ts';
+
+export function idOfCursor(cursor: string | null): number {
+  if (cursor === null) return Number.MAX_SAFE_INTEGER;
+  if (!/^\d{1,16}$/.test(cursor)) throw new InputError('The cursor is not one that an earlier page gave.');
+  return Number(cursor);
+}
+
+/** `rows` holds one more than the limit where another page follows. */
+export const pageOf = <Row extends { id: number }>(rows: Row[], limit: number): Page<Row> => ({
+  rows: rows.slice(0, limit),
+  next: rows.length > limit ? `${rows[limit - 1]?.id}` : null,
+});
+
+function historyRowOf(sql: Sql, row: ReportRow): HistoryRow {
+  const { report, firstAt, lastAt, count, source, timeAssumed } = storedOf(sql, row);
+  const meaning = explain(report);
+  const lead = meaning.statements.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
+  return {
+    id: row.id,
+    kind: report.kind,
+    drill: report.drill,
+    source,
+    ...captionOf(report.kind, meaning, lead),
+    severity: severityOf(meaning),
+    relevant: row.relevant === 1,
+    time: report.time,
+    firstAt,
+    lastAt,
+    count,
+    timeAssumed,
+    storySize: storySize(sql, row.story),
+  };
+}
+
+/** Kinds whose bulletins come in parts of different grades. */
+const GRADED_PARTS: readonly string[] = ['tsunami', 'intensity', 'weather', 'flood'];
+
+/** A bulletin's last part may be its mildest, even a lifting, so its gravest gives the story's row its headline. */
+function storyRowOf(sql: Sql, head: ReportRow): HistoryRow {
+  const row = historyRowOf(sql, head);
+  if (row.storySize === 1 || !GRADED_PARTS.includes(row.kind)) return row;
+  const gravest = gravestPartOf(sql, head, row.time);
+  if (gravest === head.id || explain(reportOf(head)).cancels) return row;
+  const { title, place, morePlaces, severity, tone, relevant } = historyRowOf(sql, rowOf(sql, gravest));
+  return { ...row, title, place, morePlaces, severity, tone, relevant: relevant || row.relevant };
+}
+
+export function queryHistory(sql: Sql, { filter, stories, cursor, limit }: Argument<'queryHistory'>): Page<HistoryRow> {
+  const selection = new Selection(sql, filter);
+  const below = idOfCursor(cursor);
+  const ids = stories
+    ? storyHeads(sql, selection, below, limit + 1)
+    : selection.ids('DESC', { high: below - 1, limit: limit + 1 });
+  return pageOf(
+    ids.map((id) => (stories ? storyRowOf : historyRowOf)(sql, rowOf(sql, id))),
+    limit,
+  );
+}
+
+export function reportDetail(sql: Sql, id: number, policy: Policy): ReportDetail {
+  const row = rowOf(sql, id);
+  const { report, receptions } = storedOf(sql, row);
+  const story = sql.all<ReportRow>('SELECT * FROM reports WHERE story = ? ORDER BY id', row.story);
+  return {
+    row: historyRowOf(sql, row),
+    hex: report.hex,
+    view: {
+      ...reportView(report, { policy, at: row.first_at, origin: 'live', pages: story.map(reportOf) }),
+      id: `history/${id}`,
+    },
+    decisions: decisionsOf(sql, id),
+    receptions,
+    story: story.map((member) => historyRowOf(sql, member)),
+  };
+}

@@ -1,0 +1,24 @@
+import type { Policy } from '../../core/alerts/policy.ts';
+import type { Handlers } from '../../runtime/dispatch.ts';
+import type { LiveLog } from '../store/buffered-history.ts';
+import type { Sql } from '../store/database.ts';
+import { querySystemLog } from '../store/system-log.ts';
+import { queryTelegrams, telegramDetail } from '../store/telegrams.ts';
+import { chartHistory } from './chart.ts';
+import { queryHistory, reportDetail } from './reports.ts';
+
+export function historyHandlers(
+  log: LiveLog,
+  policy: () => Policy,
+): Handlers<'queryHistory' | 'chartHistory' | 'getReport' | 'querySystemLog' | 'queryTelegrams' | 'getTelegram'> {
+  // In one transaction, so that an import in another process changes nothing half way through.
+  const read = <Result>(work: (sql: Sql) => Result) => log.read(({ sql }) => sql.database.transaction(work)(sql));
+  return {
+    queryHistory: (query) => read((sql) => queryHistory(sql, query)),
+    chartHistory: (query) => log.read(({ sql }) => chartHistory(sql, query)),
+    getReport: ({ id }) => read((sql) => reportDetail(sql, id, policy())),
+    querySystemLog: (query) => read((sql) => querySystemLog(sql, query)),
+    queryTelegrams: (query) => read((sql) => queryTelegrams(sql, query)),
+    getTelegram: ({ id }) => read((sql) => telegramDetail(sql, id)),
+  };
+}

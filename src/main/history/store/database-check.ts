@@ -1,0 +1,30 @@
+import type { Finding } from '../../../shared/health-api.ts';
+import { messageOf } from '../../base/errors.ts';
+import type { LiveLog } from './buffered-history.ts';
+
+const NAMED = { id: 'database', name: { ja: 'データベース', en: 'Database' } };
+
+/** Reads the newest report and takes the write lock. A scan of the whole file would hold up alerts. */
+export async function checkDatabase(log: LiveLog): Promise<Finding> {
+  const [fault] = log.faults;
+  if (fault) return { ...NAMED, state: 'bad', text: fault.text };
+  try {
+    const bytes = await log.read(({ sql }) => {
+      sql.write(() => sql.all('SELECT * FROM reports ORDER BY id DESC LIMIT 1'));
+      return (sql.number('PRAGMA page_count') ?? 0) * (sql.number('PRAGMA page_size') ?? 0);
+    });
+    const size = `${(bytes / 2 ** 20).toFixed(1)} MB`;
+    return {
+      ...NAMED,
+      state: 'good',
+      text: { ja: `読み書きできます（${size}）。`, en: `It can be read and written (${size}).` },
+    };
+  } catch (error) {
+    const cause = messageOf(error);
+    return {
+      ...NAMED,
+      state: 'doubt',
+      text: { ja: `確認できませんでした（${cause}）。`, en: `It could not be checked (${cause}).` },
+    };
+  }
+}

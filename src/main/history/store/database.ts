@@ -1,0 +1,153 @@
+import { existsSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { InputError, messageOf } from '../../base/errors.ts';
+import { APPLICATION_ID, MIGRATIONS } from './migrations.ts';
+
+export type Database = Sqlite.Database;
+
+export const historyFile = (dataDir: string): string => join(dataDir, 'history.sqlite');
+
+class ForeignFormat extends Error {}
+
+const causeOf = (error: unknown): unknown => (error instanceof InputError ? error.cause : error);
+
+function hasCode(error: unknown, pattern: RegExp): boolean {
+  const cause = causeOf(error);
+  return cause instanceof Sqlite.SqliteError && pattern.test(cause.code);
+}
+
+export const isLocked = (error: unknown): boolean => hasCode(error, /^SQLITE_BUSY/);
+
+/** The file itself is at fault, so that trying again will never help. */
+export const isUnusable = (error: unknown): boolean =>
+  causeOf(error) instanceof ForeignFormat || hasCode(error, /^SQLITE_(CORRUPT|NOTADB)/);
+
+const formatOf = (database: Database): number => Number(database.pragma('user_version', { simple: true }));
+
+/** Looks without writing: a connection that may write folds the write-ahead log into the file as it closes. */
+function checkFormat(file: string, timeout: number): void {
+  const database = new Sqlite(file, { readonly: true, timeout });
+  try {
+    const format = formatOf(database);
+    if (format > MIGRATIONS.length) {
+      throw new ForeignFormat(
+        `it was written by a newer QZSS Monitor (format ${format}; this one reads ${MIGRATIONS.length})`,
+      );
+    }
+    const isEmpty = database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
+    if (!isEmpty && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
+      throw new ForeignFormat('it is a database of some other kind');
+    }
+    // Plain damage should be found before an upgrade writes to the file. A full check would hold up the start.
+    if (!isEmpty) database.prepare('SELECT * FROM reports LIMIT 1').get();
+  } catch (error) {
+    // Only a connection that may write can roll back what a crash left in a journal.
+    if (!hasCode(error, /^SQLITE_READONLY/)) throw error;
+  } finally {
+    database.close();
+  }
+}
+
+function migrate(database: Database): void {
+  if (formatOf(database) >= MIGRATIONS.length) return;
+  database
+    .transaction(() => {
+      // Read again under the lock: another process may have just done the work.
+      for (const migration of MIGRATIONS.slice(formatOf(database))) database.exec(migration);
+      database.pragma(`user_version = ${MIGRATIONS.length}`);
+    })
+    .immediate();
+}
+
+/** Opens the history, creating or upgrading it. A file that cannot be read is left as it is. */
+export function openDatabase(file: string, lockPatienceMs = 5000): Database {
+  let database: Database | undefined;
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    if (existsSync(file)) checkFormat(file, lockPatienceMs);
+    database = new Sqlite(file, { timeout: lockPatienceMs });
+    // With a write-ahead log a commit survives the death of the process without waiting for the disk.
+    database.pragma('journal_mode = WAL');
+    database.pragma('synchronous = NORMAL');
+    migrate(database);
+    database.pragma('foreign_keys = ON');
+    return database;
+  } catch (error) {
+    database?.close();
+    throw new InputError(`Cannot open the history ${file}: ${messageOf(error)}.`, { cause: error });
+  }
+}
+
+/** Moves a database and its write-ahead log into a new folder beside it, and returns that folder. */
+export function keepAside(file: string): string {
+  const folder = mkdtempSync(join(dirname(file), 'history-kept-'));
+  for (const part of [`${file}-wal`, `${file}-shm`, file]) {
+    if (existsSync(part)) renameSync(part, join(folder, basename(part)));
+  }
+  return folder;
+}
+
+/** A connection that prepares each statement once. */
+export class Sql {
+  readonly database: Database;
+  readonly #statements = new Map<string, Sqlite.Statement>();
+  #last: (() => void)[] | null = null;
+
+  constructor(database: Database) {
+    this.database = database;
+  }
+
+  run(source: string, ...values: unknown[]): number {
+    return this.#prepared(source).run(...values).changes;
+  }
+
+  get<Row>(source: string, ...values: unknown[]): Row | undefined {
+    return this.#prepared(source).get(...values) as Row | undefined;
+  }
+
+  all<Row>(source: string, ...values: unknown[]): Row[] {
+    return this.#prepared(source).all(...values) as Row[];
+  }
+
+  /** The first column of every row. */
+  column<Value>(source: string, ...values: unknown[]): Value[] {
+    return this.#prepared(source, true).all(...values) as Value[];
+  }
+
+  /** The one number that a query gives, if any. */
+  number(source: string, ...values: unknown[]): number | null {
+    return Object.values(this.get<Record<string, number | null>>(source, ...values) ?? {})[0] ?? null;
+  }
+
+  /** All or nothing. Inside another write it is simply part of that one. */
+  write<Result>(work: () => Result): Result {
+    if (this.database.inTransaction) return work();
+    const last: (() => void)[] = [];
+    this.#last = last;
+    try {
+      return this.database
+        .transaction(() => {
+          const result = work();
+          for (const step of last) step();
+          return result;
+        })
+        .immediate();
+    } finally {
+      this.#last = null;
+    }
+  }
+
+  /** Runs a statement at the end of the present write, in order with others like it. */
+  runLast(source: string, ...values: unknown[]): void {
+    const step = (): void => void this.run(source, ...values);
+    if (this.#last) this.#last.push(step);
+    else step();
+  }
+
+  #prepared(source: string, isColumn = false): Sqlite.Statement {
+    const statement = this.#statements.get(source) ?? this.database.prepare(source);
+    this.#statements.set(source, statement);
+    return statement.reader ? statement.pluck(isColumn) : statement;
+  }
+}

@@ -1,0 +1,75 @@
+import { setFlagsFromString } from 'node:v8';
+import { Command } from 'commander';
+import type { Language } from '../../../shared/language.ts';
+import { isoUtc } from '../../../shared/time.ts';
+import { InputError } from '../../base/errors.ts';
+import { decode } from '../../core/qzss/decode.ts';
+import { Narrator } from '../../core/qzss/record.ts';
+import { LogProblems } from '../../input/log-files/reading/problems.ts';
+import { atOption, entriesOf, nameOf, STANDARD_INPUT, warnOf } from './input.ts';
+import { languageOption } from './launch-options.ts';
+import { print, systemLanguage } from './output.ts';
+
+interface Flags {
+  json?: boolean;
+  at?: number;
+  unique?: boolean;
+  lang?: Language;
+}
+
+const YEAR_ASSUMED = 'reports with no reception time are dated from today. --at gives the true date.';
+
+async function run(files: string[], { json, at, unique, lang }: Flags): Promise<void> {
+  // V8 would double its young heap again and again over a long log, up to 128 MiB, though next to nothing survives.
+  setFlagsFromString('--semi-space-growth-factor=1');
+  const narrator = new Narrator(lang ?? systemLanguage());
+  const seen = new Set<string>();
+
+  async function decodeFile(file: string): Promise<void> {
+    const problems = new LogProblems();
+    let [found, assumed] = [false, false];
+    for await (const entries of entriesOf(file)) {
+      let output = '';
+      const now = Date.now();
+      for (const entry of entries) {
+        if (entry.type === 'bad') problems.add(entry);
+        if (entry.type !== 'message') continue;
+        const receivedAt = entry.at ?? at;
+        const report = decode(entry.message, receivedAt ?? now);
+        if (!report) continue;
+        found = true;
+        assumed ||= receivedAt === undefined && report.time !== null;
+        if (unique && seen.size === seen.add(`${report.identity}/${report.time}`).size) continue;
+        if (json) {
+          const reception = { prn: entry.prn, receivedAt: receivedAt === undefined ? null : isoUtc(receivedAt) };
+          output += `${JSON.stringify({ ...narrator.record(report), ...reception })}\n`;
+        } else output += `${narrator.text(report)}\n\n`;
+      }
+      await print(output);
+    }
+    if (!found) throw new InputError(`${nameOf(file)}: ${problems.nothingUsable().message}`);
+    warnOf(file, problems);
+    if (assumed) console.error(`${nameOf(file)}: ${YEAR_ASSUMED}`);
+  }
+
+  // One unusable file does not cost the others.
+  for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
+    try {
+      await decodeFile(file);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      console.error(`error: ${error.message}`);
+      process.exitCode = 2;
+    }
+  }
+}
+
+export const decodeCommand = (): Command =>
+  new Command('decode')
+    .description('decode logs, or standard input')
+    .argument('[file...]', 'a log in any supported format')
+    .option('--json', 'print one JSON object a line')
+    .addOption(atOption())
+    .option('--unique', 'leave out repeats')
+    .addOption(languageOption())
+    .action(run);

@@ -1,0 +1,82 @@
+import { existsSync, statSync } from 'node:fs';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { EXPORT_FORMATS, type ExportFormat, type HistoryFilter, REPORT_SOURCES } from '../../../shared/history-api.ts';
+import type { Language } from '../../../shared/language.ts';
+import { ALERT_KINDS, type AlertKind, SEVERITIES, type Severity } from '../../../shared/report.ts';
+import { InputError } from '../../base/errors.ts';
+import { Narrator } from '../../core/qzss/record.ts';
+import { FORMATS, takePiece } from '../../history/export/formats.ts';
+import { writeText } from '../../history/export/lines.ts';
+import { historyFile, openDatabase } from '../../history/store/database.ts';
+import { History } from '../../history/store/history.ts';
+import { historyImportCommand } from './history-import.ts';
+import { timeOption } from './input.ts';
+import { dataDirOption, languageOption, wholeNumber } from './launch-options.ts';
+import { print, systemLanguage } from './output.ts';
+
+interface Flags extends Omit<HistoryFilter, 'kinds' | 'leastSeverity' | 'text'> {
+  dataDir: string;
+  format: 'text' | 'json' | ExportFormat;
+  json?: boolean;
+  kind?: AlertKind[];
+  severity?: Severity;
+  search?: string;
+  lang?: Language;
+}
+
+const PIECE_LENGTH = 64 * 1024;
+
+function parseKinds(text: string, earlier: AlertKind[] = []): AlertKind[] {
+  const kinds = text.split(',').map((name) => {
+    const kind = ALERT_KINDS.find((known) => known === name.trim());
+    if (!kind) throw new InvalidArgumentError(`The kinds are ${ALERT_KINDS.join(', ')}.`);
+    return kind;
+  });
+  return [...earlier, ...kinds];
+}
+
+async function run({ dataDir, format, json, lang, kind, severity, search, ...filter }: Flags): Promise<void> {
+  const name = json || format === 'json' ? 'ndjson' : format;
+  const write = name === 'text' ? writeText : FORMATS[name].write;
+  if (statSync(dataDir, { throwIfNoEntry: false })?.isFile())
+    throw new InputError(`${dataDir} is a file, not a data folder.`);
+  const file = historyFile(dataDir);
+  const history = existsSync(file) ? new History(openDatabase(file)) : null;
+  if (!history) console.error(`There is no history in ${dataDir} yet.`);
+  try {
+    const reports = history?.list({ ...filter, kinds: kind, leastSeverity: severity, text: search }) ?? [];
+    const pieces = write(reports, new Narrator(lang ?? systemLanguage()))[Symbol.iterator]();
+    for (let done = false; !done; ) {
+      const piece = takePiece(pieces, PIECE_LENGTH);
+      await print(piece.text);
+      done = piece.done;
+    }
+  } finally {
+    history?.close();
+  }
+}
+
+export const historyCommand = (): Command =>
+  new Command('history')
+    .description('list or export the distinct reports that were received, oldest first')
+    .enablePositionalOptions()
+    .addCommand(historyImportCommand())
+    .addOption(dataDirOption())
+    .addOption(
+      new Option('--format <format>', 'the form of the list')
+        .choices(['text', 'json', ...EXPORT_FORMATS])
+        .default('text'),
+    )
+    .option('--json', 'the same as --format json')
+    .addOption(timeOption('--since <time>', 'only those first heard then or later'))
+    .addOption(timeOption('--until <time>', 'only those first heard then or earlier'))
+    .option('--kind <kinds>', 'only these kinds, separated by commas', parseKinds)
+    .addOption(new Option('--severity <severity>', 'only those at least this grave').choices(SEVERITIES))
+    .option('--prefecture <code>', 'only those for an area in or along this prefecture', wholeNumber(1, 47))
+    .option('--drill', 'only drills')
+    .option('--no-drill', 'no drills')
+    .option('--relevant', 'only those that concerned a site')
+    .addOption(new Option('--source <source>', 'only those that came this way').choices(REPORT_SOURCES))
+    .option('--search <words>', 'only those with all these words, in either language')
+    .addOption(languageOption())
+    .action(run);

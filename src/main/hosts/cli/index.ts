@@ -1,0 +1,50 @@
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../../../package.json';
+import { onLauncherGone, reportFailure } from '../shutdown.ts';
+import { appCommand } from './app.ts';
+import { checkCommand } from './check.ts';
+import { decodeCommand } from './decode.ts';
+import { historyCommand } from './history.ts';
+import { replayCommand } from './replay.ts';
+import { sendEewCommand } from './send-eew.ts';
+import { serveCommand } from './serve.ts';
+import { simulateCommand } from './simulate.ts';
+
+const program = new Command('qzss-monitor')
+  .description(description)
+  .version(version)
+  .addHelpText('after', "\nFor a command's options: qzss-monitor <command> --help")
+  .addCommand(appCommand(), { isDefault: true })
+  .addCommand(serveCommand())
+  .addCommand(decodeCommand())
+  .addCommand(replayCommand())
+  .addCommand(historyCommand())
+  .addCommand(simulateCommand())
+  .addCommand(checkCommand())
+  .addCommand(sendEewCommand());
+
+/** Commander would exit with 1 on a usage error, which here means that a check fell short. */
+function throwUsageErrors(command: Command): void {
+  command.exitOverride().showHelpAfterError('See --help.');
+  command.commands.forEach(throwUsageErrors);
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has said what is wrong, or has printed the help or the version.
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  // The reader, `head` say, has all it wants.
+  if ((error as NodeJS.ErrnoException | null)?.code === 'EPIPE') process.exit();
+  process.exitCode = reportFailure(error);
+  // What was already written to a pipe still goes out; an open port or input does not hold the exit up.
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}
+
+throwUsageErrors(program);
+onLauncherGone(() => process.kill(process.pid, 'SIGTERM'));
+process.stdout.once('error', fail).on('error', () => {});
+// A closed terminal or log must not end a running monitor.
+process.stderr.on('error', () => {});
+program.parseAsync().catch(fail);

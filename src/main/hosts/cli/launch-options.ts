@@ -1,0 +1,62 @@
+import { resolve } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Position } from '../../../shared/geography.ts';
+import { LANGUAGES, type Language } from '../../../shared/language.ts';
+import { defaultDataDir, type LaunchOptions } from '../../base/launch-options.ts';
+
+const DEGREES = /^[+-]?(\d+\.?\d*|\.\d+)$/;
+
+function parseSite(text: string): Position {
+  const parts = text.split(',').map((part) => part.trim());
+  const [lat, lon] = parts.map(Number);
+  if (lat === undefined || lon === undefined || parts.length > 2 || !parts.every((part) => DEGREES.test(part))) {
+    throw new InvalidArgumentError('Give latitude and longitude in decimal degrees, such as 35.68,139.77.');
+  }
+  if (Math.abs(lat) > 90) throw new InvalidArgumentError('The latitude comes first, and lies between -90 and 90.');
+  if (Math.abs(lon) > 180) throw new InvalidArgumentError('The longitude lies between -180 and 180.');
+  return { lat, lon };
+}
+
+/** A parser for an option that takes a whole number. */
+export const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    const value = Number(text);
+    if (/^\d+$/.test(text) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+
+/** An empty value is nearly always a script's unset variable, which must not quietly pick something else. */
+export function nonEmpty(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
+  return text;
+}
+
+export const dataDirOption = (): Option =>
+  new Option('--data-dir <dir>', 'the folder of history and settings')
+    .argParser((text) => resolve(nonEmpty(text)))
+    .default(defaultDataDir(), defaultDataDir());
+
+export const siteOption = (): Option =>
+  new Option('--site <lat,lon>', 'the place that alerts are judged for, in decimal degrees').argParser(parseSite);
+
+export const languageOption = (): Option => new Option('--lang <language>', 'the language').choices(LANGUAGES);
+
+/** The values of the options that `withLaunchOptions` adds. */
+export type LaunchFlags = Omit<LaunchOptions, 'language'> & { lang?: Language };
+
+export const withLaunchOptions = (command: Command): Command =>
+  command
+    .option('--serial <path>', "the receiver's serial port", nonEmpty)
+    .option('--baud <rate>', 'its speed (default: found by trying)', wholeNumber(300, 4_000_000))
+    .addOption(siteOption())
+    .addOption(dataDirOption())
+    .addOption(languageOption());
+
+export const launchOptionsOf = ({ dataDir, serial, baud, site, lang }: LaunchFlags): LaunchOptions => ({
+  dataDir,
+  serial,
+  baud,
+  site,
+  language: lang,
+});

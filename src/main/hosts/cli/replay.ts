@@ -1,0 +1,130 @@
+import { Command, Option } from 'commander';
+import { type AlertView, isRelevant } from '../../../shared/alert.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/default-settings.ts';
+import type { Position } from '../../../shared/geography.ts';
+import type { Language } from '../../../shared/language.ts';
+import { isoUtc, jstStamp } from '../../../shared/time.ts';
+import { siteAt } from '../../core/alerts/alert-session.ts';
+import { isReportEvent, type ReportEvent } from '../../core/alerts/events.ts';
+import { recentRows } from '../../core/alerts/recent.ts';
+import { gravestAlertFirst } from '../../core/alerts/view.ts';
+import { areasOf, explain } from '../../core/qzss/decode.ts';
+import { headline } from '../../core/qzss/text.ts';
+import { Rehearsal } from '../../exercises/playback/replay-session.ts';
+import { LogProblems } from '../../input/log-files/reading/problems.ts';
+import { readRecording } from '../../input/log-files/reading/recording.ts';
+import { atOption, entriesOf, nameOf, timeOption, warnOf } from './input.ts';
+import { languageOption, siteOption, wholeNumber } from './launch-options.ts';
+import { print, systemLanguage } from './output.ts';
+
+interface Flags {
+  json?: boolean;
+  site?: Position;
+  at?: number;
+  until?: number;
+  validity: number;
+  recent?: boolean;
+  alerts?: boolean;
+  everyUpdate?: boolean;
+  lang?: Language;
+}
+
+function eventLine(
+  { at, event, report, relevant, popup, reason }: ReportEvent,
+  json: boolean,
+  language: Language,
+): string {
+  const text = headline(report, explain(report), language);
+  if (json) {
+    const { kind, hex, drill, time } = report;
+    const more = {
+      popup,
+      reason: reason ?? null,
+      time: time === null ? null : isoUtc(time),
+      areas: areasOf(report),
+      text,
+    };
+    return JSON.stringify({ at: isoUtc(at), event, kind, hex, drill, relevant, ...more });
+  }
+  const notice = popup ? 'popup' : relevant ? 'here' : 'elsewhere';
+  return `${jstStamp(at)}  ${event.padEnd(6)}  ${notice.padEnd(9)}  ${text}${reason ? ` [${reason}]` : ''}`;
+}
+
+function recentLines(rehearsal: Rehearsal, json: boolean, language: Language): string[] {
+  const rows = recentRows(rehearsal.engine, rehearsal.receiving).filter(({ relevant }) => relevant);
+  return rows.map(({ lastHeardAt, status, kind, drill, time, title, place, morePlaces }) => {
+    const text = [title[language], place?.[language], morePlaces > 0 && `+${morePlaces}`].filter(Boolean).join(' ');
+    if (!json) return `${jstStamp(lastHeardAt)}  ${status.padEnd(11)}  ${drill ? '[DRILL] ' : ''}${text}`;
+    return JSON.stringify({
+      lastHeardAt: isoUtc(lastHeardAt),
+      status,
+      kind,
+      drill,
+      time: time === null ? null : isoUtc(time),
+      text,
+    });
+  });
+}
+
+function alertLine(alert: AlertView, json: boolean, language: Language): string {
+  const { kind, drill, status, severity, notLifted, timeDoubt, hexes, title, groups, time } = alert;
+  const relevant = isRelevant(alert.relevance);
+  const own = groups.find((group) => group.status === status && group.title.ja === title.ja);
+  const text = [title[language], own?.places.map(({ name }) => name[language]).join(', ')].filter(Boolean).join(' / ');
+  const isExcluded = alert.excludedSites.length > 0;
+  if (json) {
+    const more = { notLifted, excluded: isExcluded, timeDoubt, time: time && isoUtc(time.at), text };
+    return JSON.stringify({ kind, drill, status, severity, relevant, hexes, ...more });
+  }
+  const notes = [
+    groups.some((group) => group.notLifted) && (notLifted ? ' [not lifted]' : ' [another warning is not lifted]'),
+    isExcluded && ' [no longer includes this site]',
+  ];
+  const where = relevant ? 'here' : 'elsewhere';
+  return `${status.padEnd(15)}  ${where.padEnd(9)}  ${drill ? '[DRILL] ' : ''}${text}${notes.filter(Boolean).join('')}`;
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const { json = false, site, at, until, validity, everyUpdate = false, lang } = flags;
+  const language = lang ?? systemLanguage();
+  const problems = new LogProblems();
+  const recording = await readRecording(entriesOf(file), { at, now: Date.now(), problems });
+  warnOf(file, problems);
+  if (recording.timesAssumed) {
+    console.error(
+      `${nameOf(file)}: no reception times, so each report is heard at its own time. --at gives the true one.`,
+    );
+  }
+  const sites = site ? [siteAt(site)] : DEFAULT_SETTINGS.sites;
+  const settings = { ...DEFAULT_SETTINGS, validityMinutes: validity, popupEveryUpdate: everyUpdate, sites };
+  const rehearsal = new Rehearsal(recording, { settings });
+  const events = rehearsal.playTo(until ?? recording.moments.at(-1)?.at ?? 0);
+  let lines: string[];
+  if (flags.alerts)
+    lines = rehearsal.engine.views.sort(gravestAlertFirst).map((alert) => alertLine(alert, json, language));
+  else if (flags.recent) lines = recentLines(rehearsal, json, language);
+  else lines = events.filter(isReportEvent).map((event) => eventLine(event, json, language));
+  for (const line of lines) await print(`${line}\n`);
+}
+
+export const replayCommand = (): Command =>
+  new Command('replay')
+    .description("run a log through the alert engine, on the log's own clock")
+    .argument('<file>', 'a log in any supported format, or - for standard input')
+    .option('--json', 'print one JSON object a line')
+    .addOption(siteOption())
+    .addOption(atOption())
+    .addOption(timeOption('--until <time>', 'stop then, or let time run on until then (default: the end of the log)'))
+    .option(
+      '--validity <minutes>',
+      'how long a report may go unheard',
+      wholeNumber(5, 1440),
+      DEFAULT_SETTINGS.validityMinutes,
+    )
+    .option('--recent', 'print the recent list as it stands at the end, instead of the events')
+    .addOption(
+      new Option('--alerts', 'print the alerts on the screen at the end, instead of the events').conflicts('recent'),
+    )
+    .option('--every-update', 'pop up for every update, as the application note does')
+    .addOption(languageOption())
+    .action(run);

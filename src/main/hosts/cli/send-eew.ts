@@ -1,0 +1,219 @@
+import { existsSync } from 'node:fs';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import {
+  DEFAULT_SENDER_SETTINGS,
+  EARTHQUAKE_LIMIT,
+  type LineSettings,
+  type LineView,
+  LOOPBACK,
+  lineSchema,
+  SENDER_FLAGS,
+  SENDER_FORMATS,
+  SENDER_OFFICES,
+  type SenderSettings,
+  type SendingChoices,
+  senderSettingsSchema,
+} from '../../../shared/sender-api.ts';
+import { SECOND } from '../../../shared/time.ts';
+import { InputError } from '../../base/errors.ts';
+import { EXAMPLE, readExample, readFolder } from '../../exercises/telegram-sender/folder-files.ts';
+import { Exchange } from '../../exercises/telegram-sender/line-set.ts';
+import { checkStarts, type Planned, TelegramRun } from '../../exercises/telegram-sender/run.ts';
+import { parseTime } from '../../input/formats/parse-time.ts';
+import { timeOption } from './input.ts';
+import { interruption } from './interrupt-signal.ts';
+
+interface Flags extends Pick<SenderSettings, 'format' | 'bch'>, Pick<SendingChoices, 'flag' | 'office'> {
+  listen?: LineSettings[];
+  connect?: LineSettings[];
+  realtime?: LineSettings[];
+  only?: string[];
+  hourly?: true;
+  transitional?: true;
+  health: number;
+  timeout: number;
+  idle: number;
+  logDir?: string;
+  keepTimes?: true;
+  sendAt?: number;
+  with?: { folder: string; at: number }[];
+  repeat?: number;
+  cancelAfter?: number;
+  check?: true;
+}
+
+const PRODUCTS = ['forecast', 'warning', 'realtime'] as const;
+const NO_LINE: LineSettings = { enabled: false, host: LOOPBACK, port: 0 };
+
+const secondsWithin =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (text.trim() && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give seconds from ${least} to ${most}.`);
+  };
+
+function productsOf(text: string): string[] {
+  const names = text.split(',');
+  if (names.every((name) => PRODUCTS.some((product) => product === name))) return names;
+  throw new InvalidArgumentError(`Give some of ${PRODUCTS.join(',')}.`);
+}
+
+function addLine(text: string, earlier: LineSettings[] = []): LineSettings[] {
+  const [, bracketed, named, port] = /^(?:(?:\[(.+)\]|([^:]+)):)?(\d+)$/.exec(text) ?? [];
+  const { data } = lineSchema.safeParse({ enabled: true, host: bracketed ?? named ?? LOOPBACK, port: Number(port) });
+  if (!data) throw new InvalidArgumentError('Give PORT or HOST:PORT, with a port up to 65535.');
+  if (earlier.length === 2) throw new InvalidArgumentError('There are two such lines at most.');
+  return [...earlier, data];
+}
+
+function addEarthquake(text: string, earlier: Flags['with'] = []): Flags['with'] {
+  const split = text.lastIndexOf('@');
+  const at = split > 0 ? parseTime(text.slice(split + 1)) : null;
+  if (at === null) throw new InvalidArgumentError('Give it as example@2027-02-18T05:00:00Z.');
+  if (earlier.length + 2 > EARTHQUAKE_LIMIT)
+    throw new InvalidArgumentError(`There can be ${EARTHQUAKE_LIMIT} earthquakes in all.`);
+  return [...earlier, { folder: text.slice(0, split), at }];
+}
+
+function settingsOf(flags: Flags): SenderSettings {
+  const { listen, connect, realtime = [], only = PRODUCTS } = flags;
+  const main = listen ?? connect;
+  if (!main) throw new InputError('Say where it goes: --listen PORT or --connect HOST:PORT.');
+  const [forecast = true, warning = true, stations = true] = PRODUCTS.map((product) => only.includes(product));
+  return {
+    role: listen ? 'server' : 'client',
+    lines: [main[0], main[1], realtime[0], realtime[1]].map((line) => line ?? NO_LINE),
+    separate: realtime.length > 0,
+    healthSeconds: flags.health,
+    timeoutSeconds: flags.timeout,
+    idleSeconds: flags.idle,
+    format: flags.format,
+    products: { forecast, warning, realtime: stations, hourly: flags.hourly === true },
+    transitional: flags.transitional === true,
+    bch: flags.bch,
+    logFolder: flags.logDir ?? '',
+  };
+}
+
+async function planOf(first: string, flags: Flags): Promise<Planned[]> {
+  const plan: Planned[] = [];
+  for (const { folder, at } of [{ folder: first, at: flags.sendAt ?? null }, ...(flags.with ?? [])]) {
+    const earthquake = await (folder === EXAMPLE && !existsSync(folder) ? readExample() : readFolder(folder));
+    plan.push({
+      earthquake,
+      at,
+      flag: flags.flag,
+      office: flags.office,
+      times: flags.keepTimes ? 'kept' : 'rewritten',
+    });
+  }
+  checkStarts(plan, Date.now());
+  return plan;
+}
+
+function list(plan: readonly Planned[]): void {
+  for (const { offset, telegram } of plan.flatMap(({ earthquake }) => earthquake.steps)) {
+    const { type, eventId, serial, hypocentre, maxIntensity } = telegram;
+    const estimate = `M${hypocentre.magnitude?.toFixed(1) ?? '?'} intensity ${maxIntensity ?? '?'}`;
+    console.log(`+${(offset / SECOND).toFixed(1)} s ${eventId} ${type} ${serial} ${estimate}`);
+  }
+}
+
+function describe({ state, address, peer, problem }: LineView): string {
+  if (state === 'unused') return '';
+  if (state === 'connected') return `Connected to ${peer}.`;
+  const doing = state === 'waiting' ? `Listening on ${address}; waiting for a client.` : `Calling ${address}.`;
+  return problem ? `${doing} (${problem})` : doing;
+}
+
+async function sendEew(folder: string, flags: Flags): Promise<void> {
+  const plan = await planOf(folder, flags);
+  if (flags.check) return list(plan);
+  const interrupted = interruption();
+  let onChange = (): void => {};
+  const around = { now: Date.now, onChange: () => onChange() };
+  const exchange = await Exchange.open(settingsOf(flags), around);
+  const told: string[] = [];
+  const connected = new Promise<void>((resolve) => {
+    onChange = () => {
+      const lines = exchange.view();
+      for (const [index, text] of lines.map(describe).entries()) {
+        if (text && text !== told[index]) console.error(`Line ${index + 1}: ${text}`);
+        told[index] = text;
+      }
+      if (lines.every(({ state }) => state === 'connected' || state === 'unused')) resolve();
+    };
+  });
+  console.error(
+    flags.flag === 'normal'
+      ? 'Telegrams are flagged as REAL, not as drills.'
+      : `Every telegram is flagged as a ${flags.flag}.`,
+  );
+  onChange();
+  try {
+    if ((await Promise.race([connected, interrupted])) === 'interrupted') return;
+    const run = new TelegramRun({ plan, repeatSeconds: flags.repeat ?? null }, exchange, around);
+    if (flags.cancelAfter !== undefined) {
+      const wait = Math.min(...run.view().earthquakes.map(({ startsAt }) => startsAt)) - Date.now();
+      setTimeout(() => run.cancel(), wait + flags.cancelAfter * SECOND).unref();
+    }
+    await Promise.race([run.ended, interrupted]);
+    run.stop();
+    const { sent, missed, state } = run.view();
+    console.error(`Sent ${sent} telegrams${missed > 0 ? `, and ${missed} more had no connected line` : ''}; ${state}.`);
+    if (missed > 0) process.exitCode = 1;
+  } finally {
+    onChange = () => {};
+    await exchange.close();
+  }
+  if (exchange.problem) throw new InputError(exchange.problem);
+}
+
+export function sendEewCommand(): Command {
+  const timer = (name: string, key: 'healthSeconds' | 'timeoutSeconds' | 'idleSeconds', what: string): Option => {
+    const schema = senderSettingsSchema.shape[key];
+    return new Option(`--${name} <seconds>`, `${what}; 0 is off`)
+      .default(DEFAULT_SENDER_SETTINGS[key])
+      .argParser(secondsWithin(0, schema.maxValue ?? 0));
+  };
+  const options = [
+    new Option(
+      '--listen <[host:]port>',
+      `wait for a client, on ${LOOPBACK} unless a host is given; twice for two lines`,
+    ).argParser(addLine),
+    new Option('--connect <host:port>', 'call a server instead; twice for two lines')
+      .conflicts('listen')
+      .argParser(addLine),
+    new Option('--realtime <[host:]port>', 'a line of its own for real-time intensity; twice for two').argParser(
+      addLine,
+    ),
+    new Option('--format <format>', 'of the telegrams').choices(SENDER_FORMATS).default('code'),
+    new Option('--flag <flag>', 'normal cannot be told from a real warning').choices(SENDER_FLAGS).default('drill'),
+    new Option('--office <office>', 'that issues them').choices(SENDER_OFFICES).default('tokyo'),
+    new Option('--only <products>', `some of ${PRODUCTS.join(',')} (default: all)`).argParser(productsOf),
+    new Option('--hourly', 'also send the test telegrams on the hour'),
+    new Option('--transitional', 'use the transitional headings'),
+    new Option('--bch <version>', 'standard is 4 for XML and real-time intensity, else 3')
+      .choices(senderSettingsSchema.shape.bch.options)
+      .default('standard'),
+    new Option('--keep-times', 'leave the event ID and the times as they are'),
+    timeOption('--send-at <time>', 'send the first report then'),
+    new Option('--with <folder@time>', 'another earthquake; up to four').argParser(addEarthquake),
+    new Option('--repeat [seconds]', 'begin again after this pause, until stopped')
+      .preset('10')
+      .argParser(secondsWithin(1, 600)),
+    new Option('--cancel-after <seconds>', 'from the first report: send the cancellation, and end').argParser(
+      secondsWithin(0.1, 86_400),
+    ),
+    timer('health', 'healthSeconds', 'between health checks'),
+    timer('timeout', 'timeoutSeconds', 'for the answer to a health check or checkpoint'),
+    timer('idle', 'idleSeconds', 'of silence before disconnecting'),
+    new Option('--log-dir <folder>', 'write CommLog, TelegramLog and InfoLog there'),
+    new Option('--check', 'list what would be sent, and send nothing'),
+  ];
+  return options
+    .reduce((command, option) => command.addOption(option), new Command('send-eew'))
+    .description("send an earthquake as JMA's early warning telegrams, once every line is connected")
+    .argument('<folder>', `with Nowcast, sendtime.csv and perhaps NowcastReal; or "${EXAMPLE}"`)
+    .action(sendEew);
+}

@@ -1,0 +1,60 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { RENDERER_FOLDER } from '../../base/package-files.ts';
+import { closedInTime } from '../shutdown.ts';
+import { interruption } from './interrupt-signal.ts';
+import { type LaunchFlags, launchOptionsOf, nonEmpty, wholeNumber, withLaunchOptions } from './launch-options.ts';
+
+/** After the two message types that the monitor reads. */
+const DEFAULT_PORT = 4344;
+
+export interface ServeFlags extends LaunchFlags {
+  port: number;
+  host: string;
+  allowHost?: string[];
+  token?: string;
+}
+
+function addHostName(name: string, names: string[] = []): string[] {
+  if (/^[\w.-]+$/.test(name)) return [...names, name];
+  throw new InvalidArgumentError('Give a host name alone, with no scheme or port.');
+}
+
+export const withServeOptions = (command: Command): Command =>
+  withLaunchOptions(command)
+    .optionsGroup('For the browser:')
+    .option('--port <number>', 'the port to listen on; 0 takes a free one', wholeNumber(0, 65_535), DEFAULT_PORT)
+    .option('--host <address>', 'the address to listen on; any but loopback needs the token', nonEmpty, '127.0.0.1')
+    .option('--allow-host <name>', 'a further host name to answer to; needs the token (repeatable)', addHostName)
+    .addOption(
+      new Option('--token <token>', 'ask for this token, not the one kept in the data folder').env(
+        'QZSS_MONITOR_TOKEN',
+      ),
+    );
+
+/** Runs the monitor for browsers until it is told to stop, then ends the process. */
+export async function serve(flags: ServeFlags): Promise<never> {
+  const stopRequested = interruption();
+  // Loaded here so that the other commands start without them.
+  const [{ startServer }, { openMonitor }] = await Promise.all([
+    import('../server/index.ts'),
+    import('../../monitor.ts'),
+  ]);
+  const { host, port, allowHost: allowedHosts = [], token, dataDir } = flags;
+  const server = await startServer({ host, port, allowedHosts, token, dataDir, pageFolder: RENDERER_FOLDER }, () =>
+    openMonitor(launchOptionsOf(flags)),
+  );
+
+  console.error('QZSS Monitor is running. Open this address in a browser; Ctrl+C stops it.');
+  console.log(server.url);
+  if (token !== undefined) console.error('The first time, add ?token= and your token to it.');
+  if (server.listensBeyondLoopback) {
+    console.error("Other machines use this machine's name or address in it. The connection is not encrypted.");
+  } else if (server.exposed) console.error('It listens on loopback: other machines need a proxy on this one.');
+
+  await stopRequested;
+  await closedInTime(server.close());
+  process.exit();
+}
+
+export const serveCommand = (): Command =>
+  withServeOptions(new Command('serve').description('run the monitor for a browser')).action(serve);

@@ -1,0 +1,72 @@
+import { Command } from 'commander';
+import { app } from 'electron';
+import { InputError } from '../../base/errors.ts';
+import type { LaunchOptions } from '../../base/launch-options.ts';
+import { type LaunchFlags, launchOptionsOf, withLaunchOptions } from '../cli/launch-options.ts';
+import { closedInTime, reportFailure } from '../shutdown.ts';
+import { showFailure } from './failure-dialog.ts';
+import { serveIpc } from './ipc.ts';
+import { PAGE_URL, registerPageScheme, servePage } from './page.ts';
+import { confineAllPages } from './page-restrictions.ts';
+import { useProfileIn } from './profile.ts';
+import { Presence } from './system-integration.ts';
+import { bringForward, createWindow } from './window.ts';
+
+/** What it does not know is Chromium's, or the path of the app. */
+function parseArguments(argv: readonly string[]): LaunchOptions {
+  const command = withLaunchOptions(new Command())
+    .helpOption(false)
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .configureOutput({ outputError: () => {} })
+    .exitOverride(({ message }) => {
+      throw new InputError(message.replace(/^error: /, ''));
+    });
+  return launchOptionsOf(command.parse(argv, { from: 'user' }).opts<LaunchFlags>());
+}
+
+function closeBeforeQuitting(close: () => Promise<void>): void {
+  let closing = false;
+  app.on('will-quit', (event) => {
+    event.preventDefault();
+    if (closing) return;
+    closing = true;
+    closedInTime(close()).then(
+      () => app.exit(0),
+      (error: unknown) => app.exit(reportFailure(error)),
+    );
+  });
+}
+
+/** Resolves once the page has loaded, or at once if another instance has the data folder. */
+export async function runDesktopApp(argv: readonly string[]): Promise<void> {
+  const options = parseArguments(argv);
+  useProfileIn(options.dataDir);
+  if (!app.requestSingleInstanceLock()) {
+    console.error(`QZSS Monitor is already running on ${options.dataDir}. Its window has been brought forward.`);
+    return app.exit(0);
+  }
+  registerPageScheme();
+  // Loaded here, so that a native module that will not load is shown like any other failure.
+  const [{ openMonitor }] = await Promise.all([import('../../monitor.ts'), app.whenReady()]);
+
+  confineAllPages();
+  servePage();
+  const monitor = openMonitor(options);
+  closeBeforeQuitting(() => monitor.close());
+
+  const window = createWindow();
+  serveIpc(window.webContents, monitor);
+  app.on('second-instance', () => bringForward(window));
+  // Electron's own handler opens a box that halts this process, and reception with it, until someone clicks.
+  process.on('uncaughtException', (error) => {
+    reportFailure(error);
+    if (!window.isDestroyed()) void showFailure('running', error, window);
+  });
+
+  await new Presence(window, monitor, options).start();
+  await window.loadURL(PAGE_URL).catch((error: unknown) => {
+    // Closing or reloading the window while it loads is no failure.
+    if (!window.isDestroyed() && (error as NodeJS.ErrnoException).code !== 'ERR_ABORTED') throw error;
+  });
+}

@@ -1,0 +1,28 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { app } from 'electron';
+import { messageOf } from '../../base/errors.ts';
+
+/** Where Electron cannot write its lock it reports another instance, and the monitor would not start at all. */
+function writableProfile(dataDir: string): string {
+  const folder = join(dataDir, 'electron');
+  const probe = join(folder, `probe-${process.pid}`);
+  try {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(probe, 'writable');
+    rmSync(probe);
+    return folder;
+  } catch (error) {
+    console.error(`Using a temporary window profile, because ${folder} cannot be written: ${messageOf(error)}`);
+    return mkdtempSync(join(tmpdir(), 'qzss-monitor-'));
+  }
+}
+
+/** Electron's single-instance lock belongs to the profile, so this also makes it one instance per data folder. */
+export function useProfileIn(dataDir: string): void {
+  const folder = writableProfile(dataDir);
+  app.setPath('userData', folder);
+  app.setPath('sessionData', folder);
+  app.setPath('crashDumps', join(folder, 'Crashpad'));
+}

@@ -1,0 +1,134 @@
+import { app, type BrowserWindow, dialog, Menu, Notification, powerSaveBlocker } from 'electron';
+import type { AlertView } from '../../../shared/alert.ts';
+import type { Backend } from '../../../shared/api.ts';
+import { type Language, languageOf } from '../../../shared/language.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import type { MonitorState } from '../../../shared/state.ts';
+import { messageOf } from '../../base/errors.ts';
+import type { LaunchOptions } from '../../base/launch-options.ts';
+import { ICON } from '../../base/package-files.ts';
+import { applicationMenu } from './menu.ts';
+import { isGrave, notificationOf, trayStateOf } from './notifications.ts';
+import { setStartAtLogin } from './start-at-login.ts';
+import { createTray, hasTray } from './tray.ts';
+import { bringForward } from './window.ts';
+
+const NOTIFICATIONS_KEPT = 20;
+
+const languageIn = ({ language }: Settings): Language =>
+  language === 'system' ? languageOf(app.getLocale()) : language;
+
+/** What the desktop app does outside its page. It runs in this process, so it goes on while the page is down. */
+export class Presence {
+  readonly #window: BrowserWindow;
+  readonly #monitor: Backend;
+  readonly #options: LaunchOptions;
+  readonly #showInTray = createTray(() => bringForward(this.#window));
+  /** By alert. One that is not held is collected, and its click is lost. */
+  readonly #notifications = new Map<string, Notification>();
+  #settings: Settings | null = null;
+  #lastId = 0;
+  #displayBlocker: number | null = null;
+  #onTop = false;
+  #quitting = false;
+
+  constructor(window: BrowserWindow, monitor: Backend, options: LaunchOptions) {
+    this.#window = window;
+    this.#monitor = monitor;
+    this.#options = options;
+  }
+
+  async start(): Promise<void> {
+    const window = this.#window;
+    powerSaveBlocker.start('prevent-app-suspension');
+    // Windows shows no notification for an app that has no such id. An installed one must use its installer's.
+    if (process.platform === 'win32') app.setAppUserModelId(app.isPackaged ? 'app.qzss-monitor' : process.execPath);
+    app.on('activate', () => bringForward(window));
+    app.on('before-quit', () => {
+      this.#quitting = true;
+    });
+    window.on('close', (event) => {
+      if (this.#quitting || !this.#settings?.closeToTray) return;
+      event.preventDefault();
+      void hasTray().then((has) => window.isDestroyed() || (has ? window.hide() : window.minimize()));
+    });
+
+    let state = {} as MonitorState;
+    let whole = false;
+    this.#monitor.subscribe((patch) => {
+      const next = Object.assign({}, state, patch);
+      state = next;
+      // Afterwards, so that a slow notification service delays no popup.
+      if (whole) setImmediate(() => this.#follow(next));
+    });
+    const outcome = await this.#monitor.request('getState', null, { local: true });
+    if (!outcome.ok) throw new Error(outcome.error);
+    state = { ...(outcome.value as MonitorState), ...state };
+    whole = true;
+    this.#follow(state);
+  }
+
+  #follow(state: MonitorState): void {
+    if (this.#window.isDestroyed()) return;
+    const { settings, announcements, alerts, popups } = state;
+    const alarms = announcements.filter(({ id, alarm }) => alarm && id > this.#lastId).map(({ alert }) => alert);
+    this.#lastId = announcements.at(-1)?.id ?? this.#lastId;
+
+    if (settings.comeToFront && alarms.some(isGrave)) {
+      // Systems refuse the focus to a program in the background, but they do let it lie on top.
+      this.#setOnTop(true);
+      bringForward(this.#window);
+    } else if (!alerts.some((alert) => isGrave(alert) && popups.includes(alert.id))) this.#setOnTop(false);
+
+    this.#showInTray(trayStateOf(state), languageIn(settings));
+    this.#apply(settings);
+    if (!settings.nativeNotifications) return;
+    for (const alert of alarms) if (alert.origin === 'live') this.#notify(alert, languageIn(settings));
+  }
+
+  #setOnTop(on: boolean): void {
+    if (on !== this.#onTop) this.#window.setAlwaysOnTop(on);
+    this.#onTop = on;
+  }
+
+  #notify(alert: AlertView, language: Language): void {
+    const { title, body } = notificationOf(alert);
+    const notification = new Notification({
+      title: title[language],
+      // Linux reads the body as markup.
+      body: body[language].replaceAll('<', '＜').replaceAll('&', '＆'),
+      icon: ICON,
+      silent: true,
+      urgency: isGrave(alert) ? 'critical' : 'normal',
+    });
+    notification.on('click', () => bringForward(this.#window));
+    this.#notifications.get(alert.id)?.close();
+    this.#notifications.delete(alert.id);
+    this.#notifications.set(alert.id, notification);
+    for (const id of [...this.#notifications.keys()].slice(0, -NOTIFICATIONS_KEPT)) this.#notifications.delete(id);
+    notification.show();
+  }
+
+  #apply(settings: Settings): void {
+    const before = this.#settings;
+    this.#settings = settings;
+    if (settings.language !== before?.language) Menu.setApplicationMenu(applicationMenu(languageIn(settings)));
+    if (settings.startAtLogin !== before?.startAtLogin) this.#setLogin(settings);
+    if (settings.wallMode === (before?.wallMode ?? false)) return;
+    // The window's own full screen, unlike a page's, leaves Esc to the popups.
+    this.#window.setFullScreen(settings.wallMode);
+    if (this.#displayBlocker !== null) powerSaveBlocker.stop(this.#displayBlocker);
+    this.#displayBlocker = settings.wallMode ? powerSaveBlocker.start('prevent-display-sleep') : null;
+  }
+
+  #setLogin(settings: Settings): void {
+    try {
+      setStartAtLogin(settings.startAtLogin, this.#options);
+    } catch (error) {
+      const message = { ja: 'ログイン時の起動を変更できません。', en: 'Starting at login cannot be changed.' };
+      const detail = messageOf(error);
+      void dialog.showMessageBox(this.#window, { type: 'error', message: message[languageIn(settings)], detail });
+      if (settings.startAtLogin) void this.#monitor.request('changeSettings', { startAtLogin: false }, { local: true });
+    }
+  }
+}

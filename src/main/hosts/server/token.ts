@@ -1,0 +1,63 @@
+import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
+import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import type { IncomingHttpHeaders } from 'node:http';
+import { join } from 'node:path';
+import { InputError, messageOf } from '../../base/errors.ts';
+
+const OWNER_ONLY = 0o600;
+const COOKIE_SECONDS = 400 * 24 * 3600;
+
+/** The characters are those that pass unchanged through a URL and a header. */
+export function checkedToken(token: string, source: string): string {
+  if (/^[\w.~-]{16,256}$/.test(token)) return token;
+  throw new InputError(`The token ${source} must be 16 to 256 letters, digits or any of . _ ~ -`);
+}
+
+/** The data folder's own token, made on first use and kept, so that a browser stays signed in over a restart. */
+export function keptToken(dataDir: string): string {
+  const file = join(dataDir, 'access-token');
+  let text: string;
+  try {
+    mkdirSync(dataDir, { recursive: true });
+    // An empty file is what a power cut or a full disk leaves.
+    text = existsSync(file) ? readFileSync(file, 'utf8').trim() : '';
+    if (text === '') {
+      text = randomBytes(24).toString('base64url');
+      writeFileSync(file, `${text}\n`, { mode: OWNER_ONLY });
+    }
+    chmodSync(file, OWNER_ONLY);
+  } catch (error) {
+    throw new InputError(`Cannot keep a token in ${file} (${messageOf(error)}). Give one with --token.`);
+  }
+  return checkedToken(text, `in ${file}`);
+}
+
+// Digests are of one length, so the comparison gives away neither the secret's content nor its length.
+const digest = (text: string) => createHash('sha256').update(text).digest();
+const isSame = (offered: string, secret: string) => timingSafeEqual(digest(offered), digest(secret));
+
+/** The ways to show knowledge of a token. */
+export class Credentials {
+  readonly #token: string;
+  readonly #cookie: string;
+
+  constructor(token: string) {
+    const derive = (purpose: string) => createHmac('sha256', token).update(purpose).digest('hex');
+    this.#token = token;
+    // Cookies know no ports, so two monitors on one machine need different names.
+    this.#cookie = `qzss-${derive('name').slice(0, 8)}=${derive('value')}`;
+  }
+
+  /** The Set-Cookie header for the right token, else null. */
+  exchange(offered: string): string | null {
+    // Strict would withhold the cookie from whoever follows a link to the monitor. No GET changes anything.
+    return isSame(offered, this.#token)
+      ? `${this.#cookie}; Path=/; Max-Age=${COOKIE_SECONDS}; HttpOnly; SameSite=Lax`
+      : null;
+  }
+
+  areIn({ authorization = '', cookie = '' }: IncomingHttpHeaders): boolean {
+    const bearer = /^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '';
+    return isSame(bearer, this.#token) || cookie.split(';').some((pair) => isSame(pair.trim(), this.#cookie));
+  }
+}

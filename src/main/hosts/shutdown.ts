@@ -1,0 +1,31 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { InputError, messageOf } from '../base/errors.ts';
+
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const CLOSE_LIMIT_S = 10;
+
+/**
+ * A launcher keeps an IPC channel open to the process that it starts. The system closes the channel however the
+ * launcher ends, SIGKILL included, so no orphan is left holding the serial port.
+ */
+export function onLauncherGone(stop: () => void): void {
+  if (!process.channel) return;
+  process.once('disconnect', stop);
+  process.channel.unref();
+}
+
+/** Waits for a shutdown, but not for ever: a hung serial driver must not keep the process alive. */
+export async function closedInTime(closing: Promise<unknown>): Promise<void> {
+  const limit = async () => {
+    await delay(CLOSE_LIMIT_S * 1000, undefined, { ref: false });
+    throw new Error(`The monitor had not closed after ${CLOSE_LIMIT_S} seconds.`);
+  };
+  await Promise.race([closing, limit()]);
+}
+
+/** Says on standard error what went wrong and gives the exit code. Only a fault of the program has its stack shown. */
+export function reportFailure(error: unknown): number {
+  const isUsersToMend = error instanceof InputError || (error instanceof Error && 'syscall' in error);
+  console.error(isUsersToMend ? `error: ${messageOf(error)}` : error);
+  return isUsersToMend ? 2 : 1;
+}

@@ -1,0 +1,81 @@
+import { decodeText } from '../../base/text-encoding.ts';
+import type { Frame, GarbageCause } from './frame.ts';
+import { TEXT_FRAMERS } from './framers/index.ts';
+import { isTimeOfDay, readTime } from './parse-time.ts';
+
+export interface LineReading {
+  frames: Frame[];
+  /** What is wrong with the whole text or, where there are frames, with the part before them. */
+  fault: { cause: GarbageCause; bytes: number } | null;
+}
+
+/** What editors and spreadsheets leave around a frame: spaces, quotes, separators, DOS's end-of-file mark. */
+const PADDING = new Set(' \t"\',;\x1a');
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+/** The no-break and ideographic spaces in UTF-8, and the latter in Shift_JIS. */
+const WIDE_SPACES = /\xc2\xa0|\xe3\x80\x80|\x81\x40/g;
+/** What copying brings along: a terminal's colours, a code fence, the NULs that fill a fixed-width field. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
+const DECORATION = /\x1b\[[\d;]*m|^```\w*$|(?<=\w)\0+$/g;
+const REMARK_START = /(?:^|[ \t])#/;
+const NOT_TEXT = /[^ -~\t\x80-\xff]/;
+/** The Arduino serial monitor puts an arrow after its time. */
+const STAMP_END = /(?:->|[:|>])$/;
+const BRACKETED = /^\[[^\]]+\]$/;
+const DATE_LIKE = /^\W?\d{1,4}[-/.]\d{1,2}[-/.]\d/;
+
+function trimmed(text: string): string {
+  let start = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+  let end = text.length;
+  while (start < end && PADDING.has(text.charAt(start))) start++;
+  while (end > start && PADDING.has(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+export const tidied = (text: string): string => trimmed(text.replace(WIDE_SPACES, ' ').replace(DECORATION, ''));
+
+export const isBlank = (text: string): boolean => text === '' || tidied(text) === '';
+
+/** A terminal puts its time on blank lines and comments too. */
+export function saysNothing(text: string): boolean {
+  const bare = tidied(text);
+  return bare === '' || (BRACKETED.test(bare) && (readTime(bare) !== null || isTimeOfDay(bare)));
+}
+
+function withoutRemark(text: string): string {
+  const start = text.search(REMARK_START);
+  return start < 0 || NOT_TEXT.test(text.slice(start)) ? text : text.slice(0, start);
+}
+
+function withPrefix(prefix: string, frames: Frame[]): LineReading {
+  const stamp = prefix === '' ? '' : tidied(prefix).replace(STAMP_END, '');
+  if (stamp === '') return { frames, fault: null };
+  const time = readTime(decodeText(stamp));
+  if (typeof time === 'number') {
+    for (const frame of frames) if (frame.type === 'message') frame.stampedAt = time;
+    return { frames, fault: null };
+  }
+  if (isTimeOfDay(stamp)) return { frames, fault: null };
+  const cause = time === 'ambiguous' ? 'ambiguous-time' : DATE_LIKE.test(stamp) ? 'bad-time' : 'unknown';
+  return { frames, fault: { cause, bytes: prefix.length } };
+}
+
+function readFrame(text: string): LineReading | GarbageCause {
+  let cause: GarbageCause | null = null;
+  for (const framer of TEXT_FRAMERS) {
+    const reading = framer(text);
+    if (typeof reading === 'string') cause ??= reading;
+    else if (reading) return withPrefix(text.slice(0, reading.start), reading.frames);
+  }
+  return cause ?? 'unknown';
+}
+
+/** Reads Latin-1 text that holds at most one frame, with perhaps a time before it and a remark after it. */
+export function readLine(text: string): LineReading {
+  const reading = readFrame(trimmed(text));
+  if (typeof reading !== 'string') return reading;
+  const bare = tidied(withoutRemark(text));
+  if (saysNothing(bare)) return { frames: [], fault: null };
+  const second = bare === text ? reading : readFrame(bare);
+  return typeof second === 'string' ? { frames: [], fault: { cause: second, bytes: text.length } } : second;
+}

@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import type { Message } from '../../../core/qzss/message.ts';
+import { parseTime } from '../../formats/parse-time.ts';
+import { l1sPrn } from '../../formats/satellite-ids.ts';
+import type { LogEntry, Receptions } from './log-entry.ts';
+
+export const BAD_SUMMARY = {
+  ja: '受信の日時または回数を読めません',
+  en: 'the times or counts of its receptions cannot be read',
+};
+/** Follows the items where the times are a guess. */
+export const ASSUMED = ' assumed';
+const ITEM = /^(\d{1,3})\*(\d{1,15})@([^/]+)\/([^/]+)$/;
+
+export const instantSchema = z.string().transform(parseTime).pipe(z.number());
+export const prnSchema = z.coerce
+  .number()
+  .nullish()
+  .transform((prn) => l1sPrn(prn ?? 0));
+const span = { firstAt: instantSchema, lastAt: instantSchema, count: z.coerce.number().int().min(1) };
+const runsForward = ({ firstAt, lastAt }: { firstAt: number; lastAt: number }): boolean => firstAt <= lastAt;
+const receptionsSchema = z.array(z.object({ prn: prnSchema, ...span }).refine(runsForward)).max(256);
+const summarySchema = z
+  .object({ ...span, receptions: receptionsSchema.nullish(), timeAssumed: z.boolean().catch(false) })
+  .refine(runsForward);
+
+function entryOf(
+  message: Message,
+  whole: Omit<Receptions, 'prn'> & { timeAssumed?: boolean },
+  receptions: Receptions[] | null,
+): LogEntry {
+  const { firstAt, lastAt, count, timeAssumed } = whole;
+  const prn = receptions?.find((each) => each.firstAt === firstAt)?.prn ?? null;
+  return {
+    type: 'message',
+    message,
+    prn,
+    at: firstAt,
+    summary: { lastAt, count, receptions, ...(timeAssumed && { timeAssumed }) },
+  };
+}
+
+/** From an object with the keys of an NDJSON export; null if they are wrong. */
+export function entryOfRecord(message: Message, record: unknown): LogEntry | null {
+  const { data } = summarySchema.safeParse(record);
+  return data ? entryOf(message, data, data.receptions?.length ? data.receptions : null) : null;
+}
+
+/** From items such as `184*12@<first>/<last>`, separated by spaces; null if they are anything else. */
+export function entryOfItems(message: Message, text: string): LogEntry | null {
+  const timeAssumed = text.trimEnd().endsWith(ASSUMED);
+  const items = text
+    .replace(ASSUMED, '')
+    .trim()
+    .split(/\s+/)
+    .map((item) => {
+      const [, prn, count, firstAt, lastAt] = ITEM.exec(item) ?? [];
+      return { prn: Number(prn), count: Number(count), firstAt, lastAt };
+    });
+  const { data } = receptionsSchema.safeParse(items);
+  if (!data) return null;
+  const firstAt = Math.min(...data.map((each) => each.firstAt));
+  const lastAt = Math.max(...data.map((each) => each.lastAt));
+  return entryOf(
+    message,
+    { firstAt, lastAt, count: data.reduce((sum, { count }) => sum + count, 0), timeAssumed },
+    data,
+  );
+}

@@ -1,0 +1,54 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+import { MAX_UNPACKED_BYTES, tooMuchInside } from './gunzip.ts';
+import { type LogEntry, readLog } from './read-log.ts';
+
+/** The most that deflate can pack into a byte. */
+const BEST_RATIO = 1032;
+const UNPACKED_CHUNK_BYTES = 1024 * 1024;
+/** Small, because a live alert waits while one piece is parsed, and what is made of it should die young. */
+const PIECE_BYTES = 8192;
+
+/**
+ * Unpacking alone is far quicker than reading, so a gzip file past the limit is refused before any of it is used.
+ * Its trailer cannot tell the size: a file that is cut short has none.
+ */
+async function refuseOversizeGzip(file: string, limit: number): Promise<void> {
+  const stats = await stat(file);
+  // A pipe can be read only once.
+  if (!stats.isFile() || stats.size * BEST_RATIO <= limit) return;
+  let size = 0;
+  try {
+    await pipeline(createReadStream(file), createGunzip({ chunkSize: UNPACKED_CHUNK_BYTES }), async (chunks) => {
+      for await (const chunk of chunks) {
+        size += chunk.length;
+        if (size > limit) return;
+      }
+    });
+  } catch {
+    // It is no gzip, or is damaged: the reader deals with both.
+  }
+  if (size > limit) throw tooMuchInside(limit);
+}
+
+interface Options {
+  onProgress?(bytesRead: number): void;
+  maxUnpackedBytes?: number;
+}
+
+/** `readLog`, for a file. */
+export async function* readLogFile(file: string, options: Options = {}): AsyncIterable<LogEntry[]> {
+  const { onProgress, maxUnpackedBytes = MAX_UNPACKED_BYTES } = options;
+  await refuseOversizeGzip(file, maxUnpackedBytes);
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    let read = 0;
+    for await (const piece of createReadStream(file, { highWaterMark: PIECE_BYTES })) {
+      yield piece;
+      read += piece.length;
+      onProgress?.(read);
+    }
+  }
+  yield* readLog(pieces(), maxUnpackedBytes);
+}

@@ -1,0 +1,38 @@
+import { readDatagram } from '../../formats/datagram.ts';
+import type { Frame } from '../../formats/frame.ts';
+import { StreamParser } from '../../formats/stream-parser.ts';
+import type { LineFormat } from './line-reader.ts';
+import { CAUSES, type LogEntry } from './log-entry.ts';
+
+export const RAW_HEADER = '# qzss-monitor raw recording 1';
+
+/** A digit that keeps the streams of several receivers apart, or `udp` for a whole datagram. */
+export type Track = number | 'udp';
+
+const LINE = /^(\S{24}) (\d|udp) ([A-Za-z0-9+/]+={0,2})$/;
+
+export const rawLine = (at: number, track: Track, bytes: Buffer): string =>
+  `${new Date(at).toISOString()} ${track} ${bytes.toString('base64')}\n`;
+
+/** Parses the bytes as live reception did, and dates each frame as it did: by its arrival. */
+export function rawFormat(): LineFormat {
+  const parsers = new Map<string, StreamParser>();
+
+  function framesOf(track: string, bytes: Buffer): Frame[] {
+    if (track === 'udp') return [readDatagram(bytes)];
+    const parser = parsers.get(track) ?? new StreamParser({ live: true });
+    parsers.set(track, parser);
+    return parser.push(bytes);
+  }
+
+  return (text) => {
+    const [, time = '', track = '', base64 = ''] = LINE.exec(text) ?? [];
+    const at = Date.parse(time);
+    if (Number.isNaN(at) || base64.length % 4 !== 0) return [CAUSES.damaged];
+    // Noise on the receiver's line is no fault of the recording.
+    return framesOf(track, Buffer.from(base64, 'base64')).flatMap((frame): LogEntry[] => {
+      if (frame.type === 'message') return [{ type: 'message', message: frame.message, prn: frame.prn, at }];
+      return frame.type === 'position' ? [{ ...frame, at }] : [];
+    });
+  };
+}

@@ -1,0 +1,60 @@
+import { asciiCompatible } from '../../../base/text-encoding.ts';
+import { MAX_UNPACKED_BYTES, unpacked } from './gunzip.ts';
+import { LogDetector } from './log-detector.ts';
+import type { LogEntry } from './log-entry.ts';
+
+export type { LogEntry } from './log-entry.ts';
+
+/** How long a live pipe's first messages may wait for a GNSS time. Only time spent waiting for input counts. */
+const LOOK_AHEAD_PATIENCE_MS = 1000;
+
+async function settlesWithin(promise: Promise<unknown>, milliseconds: number): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  const timeUp = new Promise<false>((resolve) => {
+    timer = setTimeout(resolve, Math.max(0, milliseconds), false);
+  });
+  try {
+    return await Promise.race([promise.then(() => true), timeUp]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/**
+ * Reads a log of any supported kind, known by its content, in batches as the input arrives.
+ * Throws InputError for input that is no log, or is past a limit.
+ */
+export async function* readLog(
+  input: AsyncIterable<Uint8Array>,
+  maxUnpackedBytes = MAX_UNPACKED_BYTES,
+): AsyncIterable<LogEntry[]> {
+  const damage: LogEntry[] = [];
+  const chunks = asciiCompatible(
+    unpacked(input, maxUnpackedBytes, (cause) => damage.push({ type: 'bad', line: null, cause })),
+  );
+  const detector = new LogDetector();
+  let patience = LOOK_AHEAD_PATIENCE_MS;
+  let isAwaitingInput = false;
+  try {
+    for (;;) {
+      const next = chunks.next();
+      const { holder } = detector;
+      if (holder) {
+        const began = performance.now();
+        isAwaitingInput = !(await settlesWithin(next, patience));
+        patience -= performance.now() - began;
+        if (isAwaitingInput || patience <= 0) yield holder.release();
+      }
+      const { done, value } = await next;
+      isAwaitingInput = false;
+      const entries = done ? detector.end().concat(damage) : detector.push(value);
+      if (entries.length > 0) yield entries;
+      if (done) return;
+    }
+  } finally {
+    // Closing queues behind a read that is under way, which a quiet pipe may never answer.
+    const closing = chunks.return();
+    if (isAwaitingInput) closing.catch(() => {});
+    else await closing;
+  }
+}

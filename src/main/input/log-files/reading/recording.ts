@@ -1,0 +1,101 @@
+import type { Position } from '../../../../shared/geography.ts';
+import { MINUTE, SECOND } from '../../../../shared/time.ts';
+import { InputError } from '../../../base/errors.ts';
+import { decode, type Report } from '../../../core/qzss/decode.ts';
+import { DCR, isDisasterMessage, messageType } from '../../../core/qzss/message.ts';
+import { AssumedClock } from './assumed-clock.ts';
+import type { LogEntry } from './log-entry.ts';
+import { LogProblems } from './problems.ts';
+
+export type Moment = { at: number } & ({ report: Report } | { position: Position });
+
+/** A log in order of time, ready to be run through the engine. */
+export interface Recording {
+  moments: Moment[];
+  /** The log has messages with no reception time, and none was given for them. */
+  timesAssumed: boolean;
+  /** Moments before this only set the scene. */
+  startsAt?: number;
+  /** Repeats were made up at `REPEAT_INTERVAL`, so a shorter silence is no loss of signal. */
+  rebuilt?: boolean;
+}
+
+/** Three months of one report every 4 s. */
+const MOMENT_LIMIT = 2_000_000;
+const POSITION_INTERVAL = 5 * SECOND;
+/** Well inside the shortest time for which a report may go unheard. */
+export const REPEAT_INTERVAL = 2 * MINUTE;
+
+interface Options {
+  /** The reception time of messages that have none. Without it, each is placed at its own report time. */
+  at?: number;
+  /** Gives the year to reports that have no other. */
+  now: number;
+  problems?: LogProblems;
+}
+
+export function checkMomentCount(count: number): void {
+  if (count > MOMENT_LIMIT)
+    throw new InputError({
+      ja: `受信が ${MOMENT_LIMIT} 件を超えています。分けて再生してください。`,
+      en: `There are more than ${MOMENT_LIMIT} receptions. Replay a part at a time.`,
+    });
+}
+
+/** Stands in for the receptions between a first and a last. Only type 43 stays on air between them. */
+export function receptionTimes(report: Report, firstAt: number, lastAt: number): number[] {
+  const steps =
+    messageType(report.message) === DCR ? Math.ceil((lastAt - firstAt) / REPEAT_INTERVAL) : Number(lastAt > firstAt);
+  checkMomentCount(steps);
+  return [...Array.from({ length: steps }, (_, step) => firstAt + step * REPEAT_INTERVAL), lastAt];
+}
+
+/** Throws InputError if the log has no report. */
+export async function readRecording(log: AsyncIterable<LogEntry[]>, options: Options): Promise<Recording> {
+  const { problems = new LogProblems() } = options;
+  const recording = await readMoments(log, { ...options, problems });
+  if (!recording.moments.some((moment) => 'report' in moment)) throw problems.nothingUsable();
+  return recording;
+}
+
+export async function readMoments(log: AsyncIterable<LogEntry[]>, options: Options): Promise<Recording> {
+  const { now, problems } = options;
+  const moments: Moment[] = [];
+  // Repeats share one report, and the copies from other satellites in the same second add nothing.
+  const latest = new Map<string, { report: Report; at: number }>();
+  let timesAssumed = false;
+  const assumed = new AssumedClock(now);
+  let positionAt = Number.NEGATIVE_INFINITY;
+
+  for await (const entries of log) {
+    for (const entry of entries) {
+      if (entry.type === 'bad') problems?.add(entry);
+      else if (entry.type === 'position') {
+        const at = entry.at ?? options.at;
+        if (at === undefined || Math.abs(at - positionAt) < POSITION_INTERVAL) continue;
+        positionAt = at;
+        moments.push({ at, position: { lat: entry.lat, lon: entry.lon } });
+      } else if (isDisasterMessage(entry.message)) {
+        const known = entry.at ?? options.at;
+        const at = known ?? assumed.timeOf(entry.message);
+        const report = decode(entry.message, at);
+        timesAssumed ||= known === undefined || entry.summary?.timeAssumed === true;
+        // An empty message only proves reception at its time, which is worth nothing if the time is made up.
+        if (!report || (known === undefined && report.kind === 'empty')) continue;
+        if (entry.summary) {
+          for (const time of receptionTimes(report, at, entry.summary.lastAt)) moments.push({ at: time, report });
+          checkMomentCount(moments.length);
+          continue;
+        }
+        const earlier = latest.get(report.identity);
+        const same = earlier?.report.time === report.time ? earlier : undefined;
+        if (same && Math.abs(at - same.at) < SECOND) continue;
+        const moment = { at, report: same?.report ?? report };
+        latest.set(report.identity, moment);
+        moments.push(moment);
+      }
+    }
+    checkMomentCount(moments.length);
+  }
+  return { moments: moments.sort((a, b) => a.at - b.at), timesAssumed };
+}

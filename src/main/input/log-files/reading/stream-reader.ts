@@ -1,0 +1,82 @@
+import { MINUTE } from '../../../../shared/time.ts';
+import { undoRollover } from '../../../base/gnss-time.ts';
+import type { Frame } from '../../formats/frame.ts';
+import { StreamParser } from '../../formats/stream-parser.ts';
+import { CAUSES, type LogEntry, type LogReader } from './log-entry.ts';
+
+/** Four satellites fill this in about four minutes; a receiver needs less than one to learn the time. */
+const MAX_LOOK_AHEAD_ENTRIES = 1000;
+
+/** A receiver's time that moves by more than this is believed only if the next one follows it. */
+const LONGEST_STEP = 2 * MINUTE;
+
+/** Reads what a receiver or a converter wrote: any mix of the formats that the stream parser knows. */
+export class StreamReader implements LogReader {
+  readonly #parser = new StreamParser();
+  #entries: LogEntry[] = [];
+  #gnssTime: number | null = null;
+  #awaitingTime: boolean;
+  /** After a leap of the time: the time before it, and the entries that it has dated. */
+  #leap: { from: number; entries: { at: number | null }[] } | null = null;
+  /** One entry serves a bad line, or a damaged stretch of a binary capture, however many pieces it came in. */
+  #lastBadLine: number | null | undefined;
+
+  /** A receiver's own output is expected to tell the time, and its first messages wait for that. */
+  constructor({ expectTime }: { expectTime: boolean }) {
+    this.#awaitingTime = expectTime;
+  }
+
+  get isHolding(): boolean {
+    return this.#entries.length > 0;
+  }
+
+  push(chunk: Uint8Array): LogEntry[] {
+    for (const frame of this.#parser.push(chunk)) this.#add(frame);
+    return this.#awaitingTime || this.#leap ? [] : this.release();
+  }
+
+  end(): LogEntry[] {
+    for (const frame of this.#parser.end()) this.#add(frame);
+    return this.release();
+  }
+
+  /** Stops waiting for a time, for good. */
+  release(): LogEntry[] {
+    const entries = this.#entries;
+    this.#entries = [];
+    this.#awaitingTime = false;
+    this.#leap = null;
+    return entries;
+  }
+
+  #add(frame: Frame): void {
+    if (frame.type === 'garbage') {
+      if (frame.line === this.#lastBadLine) return;
+      this.#lastBadLine = frame.line;
+      this.#entries.push({ type: 'bad', line: frame.line, cause: CAUSES[frame.cause] });
+    } else if (frame.type === 'message') {
+      const { message, prn, stampedAt } = frame;
+      const entry: LogEntry = { type: 'message', message, prn, at: stampedAt ?? this.#gnssTime };
+      this.#entries.push(entry);
+      if (stampedAt === null) this.#leap?.entries.push(entry);
+    } else if (frame.type === 'position') {
+      const entry: LogEntry = { type: 'position', lat: frame.lat, lon: frame.lon, at: this.#gnssTime };
+      this.#entries.push(entry);
+      this.#leap?.entries.push(entry);
+    } else if (frame.type === 'time') this.#takeTime(undoRollover(frame.at));
+    if (frame.type !== 'garbage' && this.#lastBadLine === null) this.#lastBadLine = undefined;
+    if (this.#entries.length > MAX_LOOK_AHEAD_ENTRIES) this.#awaitingTime = false;
+    if (this.#leap && this.#leap.entries.length > MAX_LOOK_AHEAD_ENTRIES) this.#leap = null;
+  }
+
+  #takeTime(at: number): void {
+    if (this.#awaitingTime) for (const entry of this.#entries) if (entry.type !== 'bad') entry.at ??= at;
+    const isNear = (other: number): boolean => Math.abs(at - other) <= LONGEST_STEP;
+    const [last, leap] = [this.#gnssTime, this.#leap];
+    const wasStray = leap !== null && isNear(leap.from);
+    if (wasStray) for (const entry of leap.entries) entry.at = leap.from;
+    this.#leap = last === null || wasStray || isNear(last) ? null : { from: last, entries: [] };
+    this.#gnssTime = at;
+    this.#awaitingTime = false;
+  }
+}

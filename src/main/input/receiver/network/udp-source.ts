@@ -1,0 +1,47 @@
+import { createSocket } from 'node:dgram';
+import { isIPv6 } from 'node:net';
+import { type NetworkSettings, sourceName } from '../../../../shared/sources.ts';
+import { SECOND } from '../../../../shared/time.ts';
+import { readDatagram } from '../../formats/datagram.ts';
+import { deliver, reconnectingSource, type Source } from '../source.ts';
+import { failed, opened, RETRY_MS } from './link-status.ts';
+
+/** Four satellites send four. */
+const MESSAGES_A_SECOND = 50;
+
+/** Listens for the datagrams that azarashi sends. */
+export function createUdpSource(settings: NetworkSettings, steady = () => performance.now()): Source {
+  const path = sourceName(settings);
+  let allowance = MESSAGES_A_SECOND;
+  let countedAt = steady();
+
+  function isAllowed(): boolean {
+    const now = steady();
+    allowance = Math.min(MESSAGES_A_SECOND, allowance + ((now - countedAt) / SECOND) * MESSAGES_A_SECOND);
+    countedAt = now;
+    if (allowance < 1) return false;
+    allowance--;
+    return true;
+  }
+
+  return reconnectingSource(path, RETRY_MS, (listener, signal) => {
+    const socket = createSocket(isIPv6(settings.host) ? 'udp6' : 'udp4');
+    socket.on('listening', () => listener.onStatus(opened(path)));
+    socket.on('message', (bytes) => {
+      const frame = readDatagram(bytes);
+      // Junk uses up neither the allowance of good messages nor the room of the raw recording.
+      if (frame.type === 'message' && isAllowed()) deliver(listener, bytes, [frame]);
+      else listener.onFrames([{ type: 'garbage', cause: 'unknown', bytes: bytes.length, line: null }]);
+    });
+    return new Promise((resolve) => {
+      const end = (error: Error | null): void => {
+        signal.removeEventListener('abort', stop);
+        socket.close(() => resolve(failed(path, error)));
+      };
+      const stop = (): void => end(null);
+      signal.addEventListener('abort', stop);
+      socket.once('error', end);
+      socket.bind(settings.port, settings.host);
+    });
+  });
+}

@@ -1,0 +1,200 @@
+import type { HealthReplies } from '../../../shared/health-api.ts';
+import type { Localized } from '../../../shared/language.ts';
+import { RECEPTION_STATES, type ReceptionView } from '../../../shared/receiver.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import { type SourceSettings, sourceName } from '../../../shared/sources.ts';
+import type { Fault } from '../../../shared/state.ts';
+import { SECOND } from '../../../shared/time.ts';
+import { SYSTEM_CLOCKS, type SystemClocks } from '../../base/clock.ts';
+import { InterruptionWatch } from '../../base/sleep-detector.ts';
+import type { Note } from '../../history/store/system-log.ts';
+import { type Machine, THIS_MACHINE } from '../../runtime/machine.ts';
+import type { Frame } from '../formats/frame.ts';
+import type { Track } from '../log-files/reading/raw-format.ts';
+import { RawRecorder } from '../log-files/recording/recorder.ts';
+import { RawTail } from './raw-tail.ts';
+import type { Source } from './source.ts';
+import { SourceHealth } from './source-health.ts';
+import { TimeLead } from './time-source-selector.ts';
+
+interface Listener {
+  onFrames(frames: Frame[]): void;
+  onChange(): void;
+}
+
+interface Running {
+  name: string;
+  tail: RawTail;
+  source: Source;
+  health: SourceHealth;
+  track: Track;
+  /** When the computer woke, until the link has shown that it is alive or has been reopened. */
+  wokeAt: number | null;
+}
+
+/** What waited on a line during a sleep is read within this time, and shows nothing of the link's health. */
+const DRAIN = SECOND;
+/** Longer than from one report to the next. */
+const WAKE_PATIENCE = 6 * SECOND;
+
+const deletedText = (name: string): Localized => ({
+  ja: `容量の上限に達したため、古い受信データの記録を削除しました：${name}`,
+  en: `An old raw recording was deleted to stay within the limit: ${name}`,
+});
+
+function freeTrack(running: Running[]): number {
+  let free = 0;
+  while (running.some(({ track }) => track === free)) free++;
+  return free;
+}
+
+/** Keeps the sources that the settings name running, and knows how each is doing. */
+export class Receivers {
+  readonly #listener: Listener;
+  readonly #recorder: RawRecorder;
+  readonly #clocks: SystemClocks;
+  readonly #createSource: Machine['createSource'];
+  readonly #interruptionWatch: InterruptionWatch;
+  readonly #timeLead = new TimeLead<Source>();
+  readonly #interruptions: Localized[] = [];
+  #running = new Map<string, Running>();
+  /** A port has to be free before it is opened again with other settings. */
+  #changes: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    listener: Listener,
+    { dataDir, now, note }: { dataDir: string; now(): number; note: Note },
+    clocks = SYSTEM_CLOCKS,
+    createSource = THIS_MACHINE.createSource,
+  ) {
+    this.#clocks = clocks;
+    this.#createSource = createSource;
+    this.#interruptionWatch = new InterruptionWatch(clocks);
+    this.#listener = listener;
+    this.#recorder = new RawRecorder(dataDir, now, (name) => note('monitor', deletedText(name)));
+  }
+
+  get fault(): Fault | null {
+    return this.#recorder.fault;
+  }
+
+  configure({
+    sources,
+    setUpReceiver,
+    rawRecordingMb,
+  }: Pick<Settings, 'sources' | 'setUpReceiver' | 'rawRecordingMb'>): void {
+    this.#recorder.configure(rawRecordingMb);
+    this.#run(sources, setUpReceiver);
+  }
+
+  /** A source whose settings are unchanged is not disturbed. */
+  #run(sources: readonly SourceSettings[], setUpReceiver: boolean): void {
+    const before = this.#running;
+    const after = new Map<string, Running>();
+    for (const settings of sources) {
+      const name = sourceName(settings);
+      const key = JSON.stringify(settings.type === 'serial' ? [name, settings.baud, setUpReceiver] : name);
+      const track = settings.type === 'udp' ? 'udp' : freeTrack([...before.values(), ...after.values()]);
+      after.set(
+        key,
+        before.get(key) ?? {
+          name,
+          track,
+          source: this.#createSource(settings, setUpReceiver),
+          health: new SourceHealth(settings, this.#clocks.steady()),
+          tail: new RawTail(),
+          wokeAt: null,
+        },
+      );
+    }
+    this.#running = after;
+    const missingFrom = (from: Map<string, Running>, other: Map<string, Running>): Running[] =>
+      [...from].flatMap(([key, running]) => (other.has(key) ? [] : [running]));
+    this.#replace(missingFrom(before, after), missingFrom(after, before));
+  }
+
+  #replace(stopping: Running[], starting: Running[]): void {
+    this.#changes = this.#changes.then(async () => {
+      await Promise.allSettled(stopping.map(({ source }) => source.stop()));
+      for (const running of starting) this.#start(running);
+    });
+  }
+
+  view(now: number): ReceptionView {
+    const steady = this.#steady();
+    const sources = [...this.#running.values()].map(({ health }) => health.view(steady, now));
+    const state = RECEPTION_STATES.findLast((candidate) => sources.some(({ state }) => state === candidate));
+    return { state: state ?? 'no-source', sources };
+  }
+
+  rawStreams(): HealthReplies['getRawStream'] {
+    return [...this.#running.values()].map(({ name, tail }) => ({ path: name, text: tail.text() }));
+  }
+
+  /** How far apart the receivers' GNSS times are. */
+  timeDisagreement(): number {
+    return this.#timeLead.spread(this.#steady());
+  }
+
+  /** The sleeps and jumps of the date since the last call, worded for the log. */
+  takeInterruptions(): Localized[] {
+    return this.#interruptions.splice(0);
+  }
+
+  /** Call it each second. Reopening empties a port, so after a sleep only the links that stay silent are reopened. */
+  reopenSilentLinks(): void {
+    const steady = this.#steady();
+    const silent = [...this.#running.values()].filter(
+      ({ wokeAt }) => wokeAt !== null && steady - wokeAt >= WAKE_PATIENCE,
+    );
+    for (const running of silent) running.wokeAt = null;
+    if (silent.length > 0) this.#replace(silent, silent);
+  }
+
+  async stop(): Promise<void> {
+    this.#run([], false);
+    await this.#changes;
+    await this.#recorder.flush();
+  }
+
+  /** Every judgement takes its time from here, so none can come between a wake and its handling. */
+  #steady(): number {
+    const interruption = this.#interruptionWatch.look();
+    const steady = this.#clocks.steady();
+    if (interruption) this.#interruptions.push(interruption.text);
+    if (interruption?.sleep) {
+      for (const running of this.#running.values()) {
+        running.health.wake(steady, interruption.sleep.missed, interruption.sleep.began);
+        running.wokeAt = steady;
+      }
+      this.#timeLead.forget();
+    }
+    return steady;
+  }
+
+  #start(running: Running): void {
+    const { source, health, tail, track } = running;
+    source.start({
+      onFrames: (frames) => {
+        const steady = this.#steady();
+        for (const frame of frames) health.note(frame, steady);
+        const isFollowed = (frame: Frame): boolean =>
+          frame.type !== 'time' || this.#timeLead.offer(source, frame.at, steady);
+        this.#listener.onFrames(frames.filter(isFollowed));
+      },
+      onBytes: (bytes, completedFrames) => {
+        const steady = this.#steady();
+        if (running.wokeAt !== null && steady - running.wokeAt > DRAIN) running.wokeAt = null;
+        health.noteBytes(bytes, steady);
+        tail.add(bytes);
+        this.#recorder.record(track, bytes, completedFrames);
+      },
+      // Only the recording gets a line end, so that its last line reads the same.
+      onEnd: (completedFrames) => this.#recorder.record(track, Buffer.from('\n'), completedFrames),
+      onStatus: (status) => {
+        health.setLink(status, this.#steady());
+        this.#listener.onChange();
+      },
+    });
+  }
+}

@@ -1,0 +1,47 @@
+import type { Localized } from '../../../shared/language.ts';
+import type { LinkStatus, ReceptionState } from '../../../shared/receiver.ts';
+import type { SourceSettings } from '../../../shared/sources.ts';
+
+type Remedies = Partial<Record<ReceptionState, Localized>>;
+
+const FINDING_BAUD: Remedies = {
+  'no-port': { ja: '接続しています…', en: 'Connecting…' },
+  silent: {
+    ja: '受信機の電源とケーブル、ポートの選択を確認してください。',
+    en: "Check the receiver's power and cable, and that this is its port.",
+  },
+  'wrong-baud': {
+    ja: '読めないデータが届くため、通信速度を順に試しています。続く場合は、配線とポートの選択を確認してください。',
+    en: 'What arrives is unreadable, so each rate is being tried. If this lasts, check the wiring and that this is the right port.',
+  },
+  'no-l1s': {
+    ja: 'アンテナを空の開けた場所に置き、受信機の L1S 出力が有効か確認してください。',
+    en: 'Give the antenna a clear view of the sky, and check that the receiver has L1S switched on.',
+  },
+};
+
+const FIXED_BAUD: Remedies = {
+  ...FINDING_BAUD,
+  'wrong-baud': {
+    ja: '読めないデータが届いています。いったん切断し、通信速度を「自動で判別」にして接続し直してください。',
+    en: 'What arrives is unreadable. Disconnect, then connect again with the baud rate on "Find it for me".',
+  },
+};
+
+const NETWORK: Remedies = {
+  ...FINDING_BAUD,
+  silent: {
+    ja: '送信側に受信機がつながっているか、アドレスとポート番号が合っているか確認してください。',
+    en: 'Check that the other end has a working receiver, and the address and port number.',
+  },
+  'wrong-baud': {
+    ja: '読めないデータが届いています。送信側の通信速度とポート番号を確認してください。',
+    en: 'What arrives is unreadable. Check the baud rate at the other end, and the port number.',
+  },
+};
+
+export function remedyFor(source: SourceSettings, state: ReceptionState, link: LinkStatus): Localized | null {
+  if (link.state === 'failed') return link.problem;
+  const remedies = source.type !== 'serial' ? NETWORK : source.baud === null ? FINDING_BAUD : FIXED_BAUD;
+  return remedies[state] ?? null;
+}

@@ -1,0 +1,57 @@
+import type { LinkStatus } from '../../../shared/receiver.ts';
+import { RESTING_BAUD } from './serial/baud-search.ts';
+import { Connection } from './serial/connection.ts';
+import { lostConnection, openingFailure } from './serial/port-problems.ts';
+import { Patience } from './serial/silence-timeout.ts';
+import { type SerialOptions, supervise } from './serial/supervise.ts';
+import { reconnectingSource, type Source, type SourceListener } from './source.ts';
+
+const RETRY_MS = 500;
+/** After a sleep the timer runs out before the bytes that waited are read, and reopening would throw them away. */
+const LAST_LOOK_MS = 200;
+
+/** Resolves once no byte has come for as long as patience lasts. */
+async function silence(connection: Connection, patience: Patience): Promise<void> {
+  connection.watch((frames) => patience.hear(frames));
+  for (let heard = true; heard; ) {
+    const before = connection.bytesRead;
+    const hasRead = (): boolean => connection.bytesRead > before;
+    heard = (await connection.until(hasRead, patience.limit)) || (await connection.until(hasRead, LAST_LOOK_MS));
+  }
+  patience.ranOut();
+}
+
+/** Opens the port and serves it until it fails or the signal stops it. Returns what went wrong. */
+async function serve(options: SerialOptions, listener: SourceListener, signal: AbortSignal): Promise<LinkStatus> {
+  const patience = new Patience();
+  let baud = options.baud ?? RESTING_BAUD;
+  for (let reopened = false; ; reopened = true) {
+    let connection: Connection;
+    try {
+      connection = await Connection.open(options.path, baud, listener);
+    } catch (error) {
+      return openingFailure(options.path, error);
+    }
+    const stop = (): void => connection.end(signal.reason);
+    signal.addEventListener('abort', stop);
+    try {
+      signal.throwIfAborted();
+      // Asking at other rates would make the port deaf to a quiet receiver for a moment.
+      const asksAround = !reopened || patience.chatters;
+      await Promise.race([
+        supervise(connection, options, listener.onStatus, asksAround),
+        silence(connection, patience),
+      ]);
+      baud = connection.baud;
+    } catch (error) {
+      return lostConnection(options.path, error);
+    } finally {
+      signal.removeEventListener('abort', stop);
+      await connection.close();
+    }
+  }
+}
+
+/** A receiver on a serial port. It waits for the port to appear, and reopens it whenever it is lost or falls silent. */
+export const createSerialSource = (options: SerialOptions): Source =>
+  reconnectingSource(options.path, RETRY_MS, (listener, signal) => serve(options, listener, signal));

@@ -1,0 +1,156 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SECOND } from '../../../../shared/time.ts';
+import { type Frame, isGood } from '../../formats/frame.ts';
+import { StreamParser } from '../../formats/stream-parser.ts';
+import { noiseIn } from '../noise.ts';
+import { deliver, deliverLast, type SourceListener } from '../source.ts';
+
+/** The part of serialport's binding that is used here. Its package does not export its own declarations. */
+interface Port {
+  readonly isOpen: boolean;
+  read(buffer: Buffer, offset: number, length: number): Promise<{ bytesRead: number }>;
+  write(buffer: Buffer): Promise<void>;
+  update(options: { baudRate: number }): Promise<void>;
+  getBaudRate(): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+const READ_BYTES = 16 * 1024;
+const PAUSE_MS = 20;
+const MAX_PAUSES = 5;
+
+/**
+ * One open serial port, from opening to unplugging. It reads all the time, so frames flow whatever else is going on.
+ * Once it has ended, every wait on it rejects.
+ */
+export class Connection {
+  readonly #port: Port;
+  readonly #listener: SourceListener;
+  readonly #parser = new StreamParser({ live: true });
+  readonly #ending = new AbortController();
+  readonly #watchers = new Set<(frames: Frame[]) => void>();
+  readonly #watchdog: NodeJS.Timeout | undefined;
+  #bytesRead = 0;
+  #baud: number;
+  #isProven = false;
+  #noise = 0;
+
+  static async open(path: string, baud: number, listener: SourceListener): Promise<Connection> {
+    const { SerialPort } = await import('serialport');
+    return new Connection(await SerialPort.binding.open({ path, baudRate: baud }), baud, listener);
+  }
+
+  private constructor(port: Port, baud: number, listener: SourceListener) {
+    this.#port = port;
+    this.#baud = baud;
+    this.#listener = listener;
+    this.#read().catch((error: unknown) => this.end(error));
+    // On Linux an unplugged port can read as empty for ever, which serialport does not report. Its settings do fail.
+    if (process.platform === 'linux') {
+      this.#watchdog = setInterval(() => port.getBaudRate().catch((error: unknown) => this.end(error)), SECOND);
+    }
+  }
+
+  get baud(): number {
+    return this.#baud;
+  }
+
+  get bytesRead(): number {
+    return this.#bytesRead;
+  }
+
+  /** A good frame has come at this rate. */
+  get isProven(): boolean {
+    return this.#isProven;
+  }
+
+  /** Bytes that are not text, since the last good frame or `doubt`. */
+  get noise(): number {
+    return this.#noise;
+  }
+
+  /** Forgets what has been heard so far. */
+  doubt(): void {
+    this.#isProven = false;
+    this.#noise = 0;
+  }
+
+  /** Changes the rate, unless the present one proves itself first. */
+  async tryBaud(baud: number): Promise<void> {
+    if (baud === this.#baud) return;
+    // A change throws away what the system has not handed over yet, so it waits for a gap in the traffic.
+    for (let pauses = 0, before = -1; pauses < MAX_PAUSES && before !== this.#bytesRead; pauses++) {
+      before = this.#bytesRead;
+      await this.pause(PAUSE_MS);
+    }
+    if (this.#isProven) return;
+    this.doubt();
+    await this.#port.update({ baudRate: baud });
+    this.#baud = baud;
+  }
+
+  /** Does not wait: a port that takes no bytes must not stall the caller. */
+  send(bytes: Uint8Array): void {
+    this.#port.write(Buffer.from(bytes)).catch((error: unknown) => this.end(error));
+  }
+
+  pause(milliseconds: number): Promise<void> {
+    return sleep(milliseconds, undefined, { signal: this.#ending.signal });
+  }
+
+  /** Shows the watcher the frames of every read from now on, ahead of later waits. */
+  watch(watcher: (frames: Frame[]) => void): void {
+    this.#watchers.add(watcher);
+  }
+
+  /** Tests at once, then after each read with the frames it gave. False if the time runs out first. */
+  until(test: (frames: Frame[]) => boolean, milliseconds?: number): Promise<boolean> {
+    const { signal } = this.#ending;
+    return new Promise((resolve, reject) => {
+      const settle = (passed: boolean): void => {
+        clearTimeout(timer);
+        this.#watchers.delete(watcher);
+        if (signal.aborted) reject(signal.reason);
+        else resolve(passed);
+      };
+      const watcher = (frames: Frame[]): void => {
+        if (signal.aborted || test(frames)) settle(true);
+      };
+      const timer = milliseconds === undefined ? undefined : setTimeout(settle, milliseconds, false);
+      this.#watchers.add(watcher);
+      watcher([]);
+    });
+  }
+
+  end(reason: unknown): void {
+    this.#ending.abort(reason);
+    for (const watcher of this.#watchers) watcher([]);
+  }
+
+  async close(): Promise<void> {
+    this.end(new Error('The port was closed.'));
+    clearInterval(this.#watchdog);
+    // Closing an unplugged port fails, and frees it all the same.
+    await this.#port.close().catch(() => {});
+    deliverLast(this.#listener, this.#parser);
+  }
+
+  async #read(): Promise<void> {
+    const buffer = Buffer.alloc(READ_BYTES);
+    for (;;) {
+      const { bytesRead } = await this.#port.read(buffer, 0, READ_BYTES);
+      if (!this.#port.isOpen) return;
+      const chunk = buffer.subarray(0, bytesRead);
+      const frames = this.#parser.push(chunk);
+      this.#bytesRead += bytesRead;
+      if (frames.some(isGood)) {
+        this.#isProven = true;
+        this.#noise = 0;
+      } else {
+        this.#noise += noiseIn(chunk);
+      }
+      deliver(this.#listener, chunk, frames);
+      for (const watcher of this.#watchers) watcher(frames);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import type { LinkStatus, SetUpOutcome } from '../../../../shared/receiver.ts';
+import type { Frame } from '../../formats/frame.ts';
+import { UBX } from '../../formats/framers/ubx.ts';
+import { identify } from '../ublox/identify.ts';
+import { switchOnL1s } from '../ublox/set-up.ts';
+import { BaudSearch, isNoisy } from './baud-search.ts';
+import type { Connection } from './connection.ts';
+
+export interface SerialOptions {
+  path: string;
+  /** Null finds it. */
+  baud: number | null;
+  /** If false, nothing is ever written to the port. */
+  setUpReceiver: boolean;
+}
+
+const FIXES_WITHOUT_NAV_PVT = 10;
+
+/**
+ * A u-blox behind a bridge chip can restart while the port stays open. It then forgets its set-up: where each fix had
+ * its NAV-PVT, fix after fix comes with NMEA alone.
+ */
+class RestartDetector {
+  /** Null until NAV-PVT has been heard. */
+  #fixes: number | null = null;
+
+  get hasRestarted(): boolean {
+    return (this.#fixes ?? 0) >= FIXES_WITHOUT_NAV_PVT;
+  }
+
+  reset(): void {
+    this.#fixes = null;
+  }
+
+  hear(frames: Frame[]): void {
+    for (const frame of frames) {
+      const isFix = frame.type === 'time' || (frame.type === 'nmea' && frame.address.endsWith('RMC'));
+      if (frame.type === 'ubx' && frame.id === UBX.navPvt) this.#fixes = 0;
+      else if (isFix && this.#fixes !== null) this.#fixes++;
+    }
+  }
+}
+
+/** Keeps one connection at the right rate and its receiver set up. It rejects when the connection ends. */
+export async function supervise(
+  connection: Connection,
+  { path, baud, setUpReceiver }: SerialOptions,
+  report: (status: LinkStatus) => void,
+  asksAround: boolean,
+): Promise<never> {
+  const onTry = (rate: number): void => report({ state: 'finding-baud', path, baud: rate });
+  const search = baud === null ? new BaudSearch(connection, setUpReceiver, onTry) : null;
+  const reportOpen = (model: string | null, setUp: SetUpOutcome): void =>
+    report({ state: 'open', path, baud: baud ?? (connection.isProven ? connection.baud : null), model, setUp });
+
+  async function setUp(): Promise<SetUpOutcome> {
+    reportOpen(null, setUpReceiver ? 'pending' : 'off');
+    if (!setUpReceiver) return 'off';
+    const receiver = await identify(connection);
+    if (receiver) reportOpen(receiver.model, 'pending');
+    const outcome = receiver === null ? 'not-ublox' : (await switchOnL1s(connection, receiver)) ? 'done' : 'refused';
+    reportOpen(receiver?.model ?? null, outcome);
+    return outcome;
+  }
+
+  const restarts = new RestartDetector();
+  if (setUpReceiver) {
+    connection.watch((frames) => restarts.hear(frames));
+    if (asksAround) await search?.askSilentUblox();
+  }
+  for (;;) {
+    const wasHeard = connection.isProven;
+    restarts.reset();
+    const outcome = await setUp();
+    // A receiver that has only now begun to talk may have been starting up when it was asked.
+    const awaitsReceiver = !wasHeard && (outcome === 'off' || outcome === 'not-ublox');
+    const needsSetUp = (): boolean => restarts.hasRestarted || (awaitsReceiver && connection.isProven);
+    do {
+      await connection.until(() => needsSetUp() || (search !== null && isNoisy(connection)));
+    } while (!needsSetUp() && !(await search?.followNoise()));
+  }
+}

@@ -1,0 +1,115 @@
+import {
+  ERROR_MINUTES,
+  type ErrorCounts,
+  type LinkStatus,
+  type ReceptionState,
+  type SourceView,
+} from '../../../shared/receiver.ts';
+import { type SourceSettings, sourceName } from '../../../shared/sources.ts';
+import { MINUTE, SECOND } from '../../../shared/time.ts';
+import type { Frame } from '../formats/frame.ts';
+import { NOISE_BYTES, noiseIn } from './noise.ts';
+import { remedyFor } from './remedies.ts';
+import { Sky } from './satellite-status.ts';
+
+/** A disaster message comes every 4 s, so this allows for two lost ones. */
+export const RECEPTION_TIMEOUT = 12 * SECOND;
+/** Receivers that talk at all do so once a second. */
+const TALK_TIMEOUT = 5 * SECOND;
+const NEVER = Number.NEGATIVE_INFINITY;
+
+const noCounts = (): ErrorCounts => ({ messages: 0, crcFailures: 0, bytes: 0, garbageBytes: 0 });
+
+/** Judges one source. Ages are measured on a steady clock, so that a jump of the date is no loss of signal. */
+export class SourceHealth {
+  readonly #settings: SourceSettings;
+  readonly #sky = new Sky();
+  readonly #minutes = new Map<number, ErrorCounts>();
+  #link: LinkStatus;
+  /** What was heard before this says nothing of the link as it is now. */
+  #brokenAt = NEVER;
+  #awaitedSince: number;
+  #bytesAt = NEVER;
+  #frameAt = NEVER;
+  #noise = 0;
+
+  constructor(settings: SourceSettings, steady: number) {
+    this.#settings = settings;
+    this.#link = { state: 'opening', path: sourceName(settings) };
+    this.#awaitedSince = steady;
+  }
+
+  setLink(link: LinkStatus, steady: number): void {
+    this.#link = link;
+    if (link.state === 'failed' || link.state === 'opening') this.#brokenAt = steady;
+  }
+
+  /** The computer has slept, and the steady clock has missed `missed` of it. A source that was well gets its time anew. */
+  wake(steady: number, missed: number, lastAwake: number): void {
+    if (lastAwake - this.#awaitedSince < RECEPTION_TIMEOUT) this.#awaitedSince = steady;
+    this.#sky.age(missed);
+    this.#brokenAt = steady;
+  }
+
+  /** After the frames that they completed. */
+  noteBytes(bytes: Uint8Array, steady: number): void {
+    this.#countsAt(steady).bytes += bytes.length;
+    if (steady - this.#bytesAt >= RECEPTION_TIMEOUT) this.#noise = 0;
+    this.#bytesAt = steady;
+    // The bytes of a binary frame look like noise.
+    if (steady - this.#frameAt >= SECOND) this.#noise += noiseIn(bytes);
+  }
+
+  note(frame: Frame, steady: number): void {
+    const counts = this.#countsAt(steady);
+    if (frame.type === 'garbage') {
+      counts.garbageBytes += frame.bytes;
+      if (frame.cause === 'crc') counts.crcFailures++;
+      return;
+    }
+    this.#frameAt = steady;
+    this.#noise = 0;
+    this.#sky.note(frame, steady);
+    if (frame.type !== 'message') return;
+    counts.messages++;
+    this.#awaitedSince = steady;
+  }
+
+  view(steady: number, now: number): SourceView {
+    const link = this.#link;
+    const connected = link.state !== 'failed' && link.state !== 'opening';
+    const within = (span: number) => (at: number) => connected && at > this.#brokenAt && steady - at < span;
+    const satellites = this.#sky.view(steady, now, within(RECEPTION_TIMEOUT));
+    const isRecent = within(TALK_TIMEOUT);
+
+    let state: ReceptionState = 'no-l1s';
+    if (!connected) state = 'no-port';
+    else if (satellites.some(({ current }) => current)) state = 'receiving';
+    else if (!isRecent(this.#bytesAt)) state = 'silent';
+    else if (!isRecent(this.#frameAt) && this.#noise >= NOISE_BYTES) state = 'wrong-baud';
+
+    const overdue = steady - this.#awaitedSince >= RECEPTION_TIMEOUT;
+    const remedy = remedyFor(this.#settings, state, link);
+    const counts = this.#recentCounts(steady);
+    // The parser reports noise only once a line of it is full.
+    if (state === 'wrong-baud')
+      counts.garbageBytes = Math.max(counts.garbageBytes, Math.min(this.#noise, counts.bytes));
+    return { state, remedy, overdue, link, satellites, counts };
+  }
+
+  #countsAt(steady: number): ErrorCounts {
+    const minute = Math.floor(steady / MINUTE);
+    const counts = this.#minutes.get(minute) ?? noCounts();
+    this.#minutes.set(minute, counts);
+    return counts;
+  }
+
+  #recentCounts(steady: number): ErrorCounts {
+    const total = noCounts();
+    for (const [minute, counts] of this.#minutes) {
+      if (minute <= steady / MINUTE - ERROR_MINUTES) this.#minutes.delete(minute);
+      else for (const name of Object.keys(total) as (keyof ErrorCounts)[]) total[name] += counts[name];
+    }
+    return total;
+  }
+}

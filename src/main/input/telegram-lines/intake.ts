@@ -1,0 +1,41 @@
+import { createHash } from 'node:crypto';
+import type { RawTelegram } from '../../../shared/telegram-api.ts';
+import { MINUTE } from '../../../shared/time.ts';
+import type { Unpacked } from '../../core/jma/socket/index.ts';
+import { parseCode, parseXml, type Telegram } from '../../core/jma/telegram/index.ts';
+
+export const MOST_REMEMBERED = 4096;
+const MEMORY = 10 * MINUTE;
+
+export interface IntakeSurroundings {
+  now(): number;
+  onTelegram(telegram: Telegram, raw: RawTelegram): void;
+}
+
+/** Where all lines meet: reads each telegram and passes it on, unless the same one has just been. */
+export class Intake {
+  readonly #around: IntakeSurroundings;
+  readonly #seen = new Map<string, { at: number; type: Telegram['type'] }>();
+
+  constructor(around: IntakeSurroundings) {
+    this.#around = around;
+  }
+
+  /** Throws for a telegram that cannot be read. */
+  take(raw: RawTelegram, { bch, heading }: Unpacked): { type: Telegram['type']; isDuplicate: boolean } {
+    const at = this.#around.now();
+    const marked = bch.test ? 'test' : bch.drill ? 'drill' : 'normal';
+    // The BCH's sequence number differs between lines. Its mark counts, lest a test copy hide the real telegram.
+    const key = createHash('sha256').update(`${marked} ${heading.name} ${raw.text}`).digest('base64');
+    const seen = this.#seen.get(key);
+    if (seen && Math.abs(at - seen.at) < MEMORY) return { type: seen.type, isDuplicate: true };
+
+    const telegram = raw.format === 'code' ? parseCode(raw.text) : parseXml(raw.text);
+    this.#around.onTelegram(telegram.status === 'normal' ? { ...telegram, status: marked } : telegram, raw);
+    this.#seen.delete(key);
+    this.#seen.set(key, { at, type: telegram.type });
+    const [oldest] = this.#seen.keys();
+    if (oldest && this.#seen.size > MOST_REMEMBERED) this.#seen.delete(oldest);
+    return { type: telegram.type, isDuplicate: false };
+  }
+}

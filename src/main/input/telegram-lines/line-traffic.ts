@@ -1,0 +1,105 @@
+import type { TelegramLineView } from '../../../shared/telegram-api.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
+import { PROSE_NAME, type SocketFrame, unpack } from '../../core/jma/socket/index.ts';
+import type { Note } from '../../history/store/system-log.ts';
+import type { Intake } from './intake.ts';
+import { Parts } from './part-assembler.ts';
+
+/** A line that flaps or babbles must not fill the system log. The counts go on. */
+const NOTES_A_MINUTE = 20;
+const BAD_IN_A_ROW = 3;
+const LONGEST_REASON = 300;
+
+type TrafficView = Omit<TelegramLineView, 'name' | 'role' | 'state' | 'problem'>;
+
+/** What one line brings, across its connections: unpacked, handed to the intake, and counted. */
+export class Traffic {
+  readonly #line: string;
+  readonly #intake: Intake;
+  readonly #around: { now(): number; note: Note };
+  readonly #parts = new Parts((reason) => this.refuse(reason));
+  readonly #view: TrafficView = {
+    lastTelegramAt: null,
+    lastHealthCheckAt: null,
+    lastTestAt: null,
+    lastRefusal: null,
+    counts: { telegrams: 0, duplicates: 0, bad: 0, wrongChecksums: 0, connections: 0 },
+  };
+  #badInARow = 0;
+  #seconds = 0;
+  #notes = 0;
+
+  constructor(line: string, intake: Intake, around: { now(): number; note: Note }) {
+    this.#line = line;
+    this.#intake = intake;
+    this.#around = around;
+  }
+
+  get isUnreadable(): boolean {
+    return this.#badInARow >= BAD_IN_A_ROW;
+  }
+
+  readonly note: Note = (type, text) => {
+    if (this.#notes++ < NOTES_A_MINUTE) this.#around.note(type, text);
+  };
+
+  /** Never throws. */
+  take(frame: SocketFrame): void {
+    try {
+      this.#read(frame);
+    } catch (error) {
+      this.refuse(messageOf(error));
+    }
+  }
+
+  refuse(cause: string): void {
+    const reason = cause.slice(0, LONGEST_REASON);
+    this.#view.counts.bad++;
+    this.#view.lastRefusal = reason;
+    this.#badInARow++;
+    this.note('fault', {
+      ja: `電文回線 ${this.#line} の読めない電文を飛ばしました。（${reason}）`,
+      en: `A bad telegram on line ${this.#line} was skipped. (${reason})`,
+    });
+  }
+
+  connected(): void {
+    this.#view.counts.connections++;
+  }
+
+  healthChecked(): void {
+    this.#view.lastHealthCheckAt = this.#around.now();
+  }
+
+  tick(): void {
+    this.#parts.tick();
+    if (++this.#seconds % 60 === 0) this.#notes = 0;
+  }
+
+  view(): TrafficView {
+    return { ...this.#view, counts: { ...this.#view.counts } };
+  }
+
+  #read(frame: SocketFrame): void {
+    const { counts } = this.#view;
+    const unpacked = unpack(frame);
+    const { kind: format, heading, body } = unpacked;
+    if (!unpacked.checksumMatches && counts.wrongChecksums++ === 0) {
+      this.note('connection', {
+        ja: `電文回線 ${this.#line} で BCH のチェックサムが合いません。電文はそのまま使います。`,
+        en: `A BCH checksum on line ${this.#line} is wrong. Such telegrams are used all the same.`,
+      });
+    }
+    if (format === 'prose') {
+      if (heading.name === PROSE_NAME) return;
+      throw new InputError(`"${heading.name}" holds neither a code telegram nor XML.`);
+    }
+    const text = format === 'code' ? this.#parts.add(body, unpacked.bch) : body;
+    if (text === null) return;
+    const { type, isDuplicate } = this.#intake.take({ text, format, line: this.#line }, unpacked);
+    this.#badInARow = 0;
+    counts.telegrams++;
+    if (isDuplicate) counts.duplicates++;
+    this.#view[type === 'test' ? 'lastTestAt' : 'lastTelegramAt'] = this.#around.now();
+  }
+}

@@ -1,0 +1,156 @@
+import { connect, createServer, type Server, type Socket } from 'node:net';
+import type { Localized } from '../../../shared/language.ts';
+import { lineName, type TelegramLineSettings, type TelegramLineView } from '../../../shared/telegram-api.ts';
+import type { Note } from '../../history/store/system-log.ts';
+import { Connection, problemOf } from './connection.ts';
+import type { Intake } from './intake.ts';
+import { Traffic } from './line-traffic.ts';
+
+/** A sender that restarts calls again before its old connection is known to be dead. */
+const MOST_CONNECTIONS = 4;
+/** A reconnection that works at once is no fault. */
+const GRACE_SECONDS = 3;
+
+interface Surroundings {
+  now(): number;
+  note: Note;
+  onChange(): void;
+}
+
+/** One line, in either role, kept open until it is closed. */
+export class Line {
+  readonly #settings: TelegramLineSettings;
+  readonly #around: Surroundings;
+  readonly #name: string;
+  readonly #traffic: Traffic;
+  readonly #connections = new Set<Connection>();
+  #server: Server | null = null;
+  #problem: Localized | null = null;
+  /** Once a connection has ended, a port that merely accepts is not believed: the other end must speak. */
+  #needsProof = false;
+  #wasConnected = false;
+  #downSeconds = 0;
+  #isClosed = false;
+
+  constructor(settings: TelegramLineSettings, intake: Intake, around: Surroundings) {
+    this.#settings = settings;
+    this.#around = around;
+    this.#name = lineName(settings);
+    this.#traffic = new Traffic(this.#name, intake, around);
+    this.#open();
+  }
+
+  get isDead(): boolean {
+    return !this.#isConnected && this.#downSeconds >= GRACE_SECONDS;
+  }
+
+  get isUnreadable(): boolean {
+    return this.#isConnected && this.#traffic.isUnreadable;
+  }
+
+  tick(): void {
+    this.#downSeconds = this.#isConnected ? 0 : this.#downSeconds + 1;
+    this.#traffic.tick();
+    for (const connection of this.#connections) connection.tick();
+    this.#open();
+  }
+
+  view(): TelegramLineView {
+    const idle = this.#server?.listening ? 'waiting' : this.#problem ? 'down' : 'connecting';
+    return {
+      name: this.#name,
+      role: this.#settings.role,
+      state: this.#isConnected ? 'connected' : idle,
+      problem: this.#isConnected ? null : this.#problem,
+      ...this.#traffic.view(),
+    };
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#server?.close();
+    for (const connection of this.#connections) connection.drop();
+    await Promise.all([...this.#connections].map(({ ended }) => ended));
+  }
+
+  get #isConnected(): boolean {
+    return [...this.#connections].some(({ isOpen, hasSpoken }) => isOpen && (hasSpoken || !this.#needsProof));
+  }
+
+  #open(): void {
+    const { role, host, port } = this.#settings;
+    if (role === 'connect' && this.#connections.size === 0) this.#adopt(connect({ host, port }));
+    if (role === 'listen') this.#server ??= this.#listen();
+  }
+
+  #listen(): Server {
+    const server = createServer((socket) => {
+      const [quietest] = [...this.#connections].sort(
+        (a, b) => Number(a.hasSpoken) - Number(b.hasSpoken) || b.silentSeconds - a.silentSeconds,
+      );
+      if (quietest && this.#connections.size >= MOST_CONNECTIONS) {
+        this.#connections.delete(quietest);
+        quietest.drop();
+      }
+      this.#opened(this.#adopt(socket));
+    });
+    server.on('error', (error) => {
+      server.close();
+      this.#server = null;
+      this.#problem = problemOf(error);
+      this.#review();
+    });
+    return server.listen(this.#settings.port, this.#settings.host, () => {
+      if (this.#isClosed) server.close();
+      this.#problem = null;
+      this.#around.onChange();
+    });
+  }
+
+  #adopt(socket: Socket): Connection {
+    let hasOpened = !socket.connecting;
+    const connection: Connection = new Connection(socket, this.#settings, {
+      onOpen: () => {
+        hasOpened = true;
+        this.#opened(connection);
+      },
+      onHealthCheck: () => {
+        this.#traffic.healthChecked();
+        this.#review();
+      },
+      onData: (frame) => {
+        this.#traffic.take(frame);
+        this.#review();
+      },
+      onBad: (reason) => this.#traffic.refuse(reason),
+      onEnd: (problem) => {
+        this.#connections.delete(connection);
+        this.#problem = problem;
+        if (hasOpened && !this.#isConnected) this.#needsProof = this.#settings.healthSeconds > 0;
+        this.#review();
+      },
+    });
+    this.#connections.add(connection);
+    return connection;
+  }
+
+  #opened(connection: Connection): void {
+    this.#traffic.connected();
+    if (this.#needsProof) connection.checkHealth();
+    this.#review();
+  }
+
+  /** Tells of a change of state at once. Counts and times wait for the monitor's next tick. */
+  #review(): void {
+    const [name, isConnected, problem] = [this.#name, this.#isConnected, this.#problem];
+    if (this.#isClosed || isConnected === this.#wasConnected) return;
+    this.#wasConnected = isConnected;
+    const lost = {
+      ja: `電文回線 ${name} が切れました。${problem?.ja ?? ''}`,
+      en: `Telegram line ${name} was lost. ${problem?.en ?? ''}`,
+    };
+    const gained = { ja: `電文回線 ${name} がつながりました。`, en: `Telegram line ${name} is connected.` };
+    this.#traffic.note('connection', isConnected ? gained : lost);
+    this.#around.onChange();
+  }
+}

@@ -1,0 +1,71 @@
+import type { Fault } from '../../../shared/state.ts';
+import type { TelegramLineSettings, TelegramLinesView } from '../../../shared/telegram-api.ts';
+import type { Note } from '../../history/store/system-log.ts';
+import { Intake, type IntakeSurroundings } from './intake.ts';
+import { Line } from './line.ts';
+
+interface Surroundings extends IntakeSurroundings {
+  note: Note;
+  onChange(): void;
+}
+
+/** The lines that bring JMA's telegrams. Each telegram is passed on once, from whichever line is first. */
+export class TelegramLines {
+  readonly #around: Surroundings;
+  readonly #intake: Intake;
+  #lines = new Map<string, Line>();
+  #closing: Promise<unknown> = Promise.resolve();
+
+  constructor(around: Surroundings) {
+    this.#around = around;
+    this.#intake = new Intake(around);
+  }
+
+  /** A line whose settings stay the same keeps its connection. */
+  configure({ telegramLines }: { telegramLines: readonly TelegramLineSettings[] }): void {
+    const wanted = new Map(telegramLines.map((line) => [JSON.stringify(line, Object.keys(line).sort()), line]));
+    const before = this.#lines;
+    const closing = [...before].filter(([key]) => !wanted.has(key)).map(([, line]) => line.close());
+    this.#closing = Promise.all([this.#closing, ...closing]);
+    this.#lines = new Map(
+      [...wanted].map(([key, settings]) => [key, before.get(key) ?? new Line(settings, this.#intake, this.#around)]),
+    );
+  }
+
+  /** Once a second. Every wait is counted in ticks, so a step of the clock cuts no line. */
+  tick(): void {
+    for (const line of this.#lines.values()) line.tick();
+  }
+
+  get faults(): Fault[] {
+    const working = this.view().flatMap(({ name, state }) => (state === 'connected' ? [name] : []));
+    const rest =
+      working.length > 0
+        ? { ja: `${working.join('、')} は接続中です。`, en: `Still connected: ${working.join(', ')}.` }
+        : { ja: '接続中の回線はなく、電文は届きません。', en: 'No line is connected, so no telegram can arrive.' };
+    return [...this.#lines.values()].flatMap((line) => {
+      const { name, problem } = line.view();
+      const faults: Fault[] = [];
+      if (line.isDead) {
+        const ja = `電文回線 ${name} が切れています。${rest.ja}${problem?.ja ?? ''}`;
+        const en = `Telegram line ${name} is down. ${rest.en} ${problem?.en ?? ''}`.trim();
+        faults.push({ id: `telegram-line/${name}`, text: { ja, en } });
+      }
+      if (line.isUnreadable) {
+        const ja = `電文回線 ${name} に届く電文を読めません。受信機の画面で理由を確認してください。`;
+        const en = `The telegrams on line ${name} cannot be read. The Receiver screen says why.`;
+        faults.push({ id: `telegram-content/${name}`, text: { ja, en } });
+      }
+      return faults;
+    });
+  }
+
+  view(): TelegramLinesView {
+    return [...this.#lines.values()].map((line) => line.view());
+  }
+
+  async close(): Promise<void> {
+    this.configure({ telegramLines: [] });
+    await this.#closing;
+  }
+}

@@ -1,0 +1,59 @@
+import { InputError } from '../../base/errors.ts';
+import { type Bch, UNPACKED_LIMIT } from '../../core/jma/socket/index.ts';
+
+// How JMA cuts a telegram is not published. We take each part to repeat the common start, whose `Cnf` counts down,
+// and to be cut between tokens, with or without a terminator of its own.
+const START = /^((\d\d\s+\d\d\s+\d\d)\s+\d{12}\s+)C([0-9A-Z])(\d)/;
+const FIRST_PART = /^\s+\d{12}\s+ND\d{14}/;
+const TERMINATOR = /(?:\s9999)?=$/;
+const MOST_UNFINISHED = 8;
+const PATIENCE_SECONDS = 30;
+
+interface Unfinished {
+  text: string;
+  left: number;
+  seconds: number;
+}
+
+/** Joins the code telegrams that one line brings in parts. */
+export class Parts {
+  readonly #unfinished = new Map<string, Unfinished>();
+  readonly #onLost: (reason: string) => void;
+
+  constructor(onLost: (reason: string) => void) {
+    this.#onLost = onLost;
+  }
+
+  /** The whole telegram, or null while parts are awaited. A part marked as a test or drill joins no real one. */
+  add(text: string, { test, drill }: Bch): string | null {
+    const match = START.exec(text);
+    if (!match) return text;
+    const [start, lead, kind = '', count = '1', flag] = match;
+    const key = [...kind.split(/\s+/), test, drill].join();
+    const [left, isLast] = [Number.parseInt(count, 36), flag === '1'];
+    const body = text.slice(start.length);
+    const isFirst = FIRST_PART.test(body);
+    const earlier = isFirst ? undefined : this.#unfinished.get(key);
+    if (!earlier && isLast) return text;
+    if (!earlier && !isFirst) throw new InputError('A part of a telegram came without its first part.');
+
+    if (isFirst) this.#giveUp(key);
+    this.#unfinished.delete(key);
+    if (earlier && left !== earlier.left - 1) throw new InputError('A part of a telegram is missing.');
+    const joined = (earlier?.text ?? `${lead}C11`) + body;
+    if (joined.length > UNPACKED_LIMIT) throw new InputError(`The parts come to over ${UNPACKED_LIMIT} characters.`);
+    if (isLast) return joined;
+    const [oldest] = this.#unfinished.keys();
+    if (oldest && this.#unfinished.size >= MOST_UNFINISHED) this.#giveUp(oldest);
+    this.#unfinished.set(key, { text: joined.replace(TERMINATOR, '').trimEnd(), left, seconds: 0 });
+    return null;
+  }
+
+  tick(): void {
+    for (const [key, unfinished] of this.#unfinished) if (++unfinished.seconds > PATIENCE_SECONDS) this.#giveUp(key);
+  }
+
+  #giveUp(key: string): void {
+    if (this.#unfinished.delete(key)) this.#onLost('The rest of a telegram in parts never came.');
+  }
+}

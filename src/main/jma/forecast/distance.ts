@@ -1,5 +1,0 @@
-import type { Position } from '../../../shared/geography.ts';
-import { kmTo } from '../../sites/distance.ts';
-
-/** Along the surface. */
-export const distanceKm = (a: Position, b: Position): number => kmTo(a, [b.lon, b.lat]);

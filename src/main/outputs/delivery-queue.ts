@@ -1,0 +1,92 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SECOND } from '../../shared/time.ts';
+import { Failure, type Journal, safeReasonOf } from './output-log.ts';
+
+export const LIMITS = {
+  webhookMs: 5 * SECOND,
+  retryPausesMs: [SECOND, 2 * SECOND, 4 * SECOND],
+  programMs: 30 * SECOND,
+  atOnce: 4,
+  waiting: 16,
+  /** A call that waited longer for its turn is no longer news. */
+  waitMs: 60 * SECOND,
+};
+export type Limits = typeof LIMITS;
+
+type Send = (json: string, signal: AbortSignal) => Promise<void>;
+
+interface Call {
+  json: string;
+  since: number;
+  isWanted(): boolean;
+  /** It must not overtake the calls before it. */
+  keepsOrder: boolean;
+}
+
+const BUSY = { ja: '処理が追いつかず、通知を 1 件破棄しました', en: 'cannot keep up, so a call was dropped' };
+
+/** Makes one contact's calls in the background, a few at a time. */
+export class Courier {
+  readonly #send: Send;
+  readonly #journal: Journal;
+  readonly #limits: Limits;
+  readonly #closing = new AbortController();
+  readonly #waiting: Call[] = [];
+  #running = 0;
+
+  constructor(send: Send, journal: Journal, limits: Limits) {
+    this.#send = send;
+    this.#journal = journal;
+    this.#limits = limits;
+  }
+
+  deliver(payload: object, isWanted: () => boolean, keepsOrder: boolean): void {
+    this.#waiting.push({ json: JSON.stringify(payload), since: Date.now(), isWanted, keepsOrder });
+    if (this.#waiting.length > this.#limits.waiting) {
+      this.#waiting.shift();
+      this.#journal.setProblem(BUSY);
+    }
+    this.#next();
+  }
+
+  close(): void {
+    this.#closing.abort();
+  }
+
+  #next(): void {
+    while (this.#running < this.#limits.atOnce && !this.#closing.signal.aborted) {
+      const index = this.#waiting.findIndex(({ keepsOrder }) => !keepsOrder || this.#running === 0);
+      const [call] = index < 0 ? [] : this.#waiting.splice(index, 1);
+      if (!call) return;
+      this.#running++;
+      void this.#make(call).finally(() => {
+        this.#running--;
+        this.#next();
+      });
+    }
+  }
+
+  async #make({ json, since, isWanted }: Call): Promise<void> {
+    const { signal } = this.#closing;
+    if (Date.now() - since > this.#limits.waitMs) return this.#journal.setProblem(BUSY);
+    for (const pause of [0, ...this.#limits.retryPausesMs]) {
+      try {
+        // Even the first try waits a turn, as starting a program takes time that belongs to the popup.
+        await sleep(pause, undefined, { signal });
+        if (!isWanted())
+          return this.#journal.write({
+            ja: '不要になった通知を取りやめました',
+            en: 'withdrew a call that no longer holds',
+          });
+        await this.#send(json, signal);
+        this.#journal.setProblem(null);
+        return this.#journal.write({ ja: '通知しました', en: 'delivered' });
+      } catch (error) {
+        if (signal.aborted) return;
+        this.#journal.setProblem(safeReasonOf(error));
+        if (error instanceof Failure && error.isFinal) break;
+      }
+    }
+    this.#journal.write({ ja: '通知できませんでした', en: 'not delivered' });
+  }
+}

@@ -1,0 +1,186 @@
+import { createHash } from 'node:crypto';
+import { hostname } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { MqttClient } from 'mqtt';
+import { mayStillHold } from '../../shared/alert.ts';
+import type { Localized } from '../../shared/language.ts';
+import type { BrokerSettings, BrokerView } from '../../shared/outputs-api.ts';
+import type { MonitorState } from '../../shared/state.ts';
+import { SECOND } from '../../shared/time.ts';
+import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
+import { type Around, Journal, safeReasonOf } from './output-log.ts';
+import { alertPayload, faultPayload, payloadOf } from './payload.ts';
+
+const MOST_QUEUED = 100;
+const FRESH_MS = 10 * SECOND;
+const RECONNECT_MS = 2 * SECOND;
+const OFFLINE = JSON.stringify({ format: 1, event: 'health', drill: false, online: false });
+const RETAINED = { qos: 1, retain: true } as const;
+/** The CONNACK codes of MQTT 3.1.1 for a bad login. */
+const LOGIN_REFUSED: unknown[] = [4, 5];
+
+interface Message {
+  topic: string;
+  json: string;
+  at: number;
+  label: Localized;
+}
+
+export type Observed = Pick<MonitorState, 'alerts' | 'faults' | 'reception'>;
+
+/** Publishes to one MQTT broker. Each connection gets a new client, as the library would resend old alerts as new. */
+export class Broker {
+  readonly journal: Journal;
+  readonly #settings: BrokerSettings;
+  readonly #around: Around;
+  readonly #clientId: string;
+  /** Not yet acknowledged: the latest word on each alert. */
+  readonly #queue = new Map<string, Message>();
+  readonly #retained = new Map<string, string>();
+  #state: Observed | null = null;
+  #client: MqttClient | null = null;
+  #retry: NodeJS.Timeout | undefined;
+  #isClosed = false;
+
+  /** `after` is the end of the connection that this one replaces, whose farewell must not come last. */
+  constructor(settings: BrokerSettings, around: Around & { dataDir: string }, after?: Promise<void>) {
+    this.journal = new Journal('output-mqtt', { ja: 'MQTT', en: 'MQTT' }, around);
+    this.#settings = settings;
+    this.#around = around;
+    // The same on every connection, so that a dead one's will cannot follow a live one's health.
+    const identity = createHash('sha256').update([hostname(), around.dataDir, settings.topic].join('\n'));
+    this.#clientId = `qzss${identity.digest('hex').slice(0, 19)}`;
+    void Promise.resolve(after).then(() => this.#connect());
+  }
+
+  hear({ event, at, alert, added = [] }: LiveAnnouncement): void {
+    const content = { alert: alertPayload(alert), added: added.map(alertPayload) };
+    const json = JSON.stringify(payloadOf(event, at, alert.drill, content));
+    this.#enqueue(alert.id, { topic: alert.drill ? 'drill/alert' : 'alert', json, at, label: alert.title });
+  }
+
+  test(): void {
+    const at = this.#around.now();
+    const json = JSON.stringify(payloadOf('test', at, true, {}));
+    this.#enqueue('test', { topic: 'test', json, at, label: { ja: 'テスト', en: 'test' } });
+  }
+
+  observe(state: Observed): void {
+    this.#state = state;
+    this.#dropStale();
+    const receiving = state.reception.state === 'receiving';
+    for (const drill of [false, true]) {
+      const live = state.alerts.filter((alert) => alert.origin === 'live' && alert.drill === drill);
+      const alerts = live.filter(({ status }) => status === 'in-force').map(alertPayload);
+      const unheard = live.filter(mayStillHold).map(alertPayload);
+      this.#retain(drill ? 'drill/state' : 'state', 'state', drill, { receiving, alerts, unheard });
+    }
+    const faults = state.faults.filter(({ id }) => id !== this.journal.id).map(faultPayload);
+    this.#retain('health', 'health', false, { online: true, reception: state.reception.state, faults });
+  }
+
+  view(): BrokerView {
+    const { password, ...open } = this.#settings;
+    return { ...open, ...this.journal.status, hasPassword: password !== '', connected: !!this.#client?.connected };
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#retry);
+    const client = this.#client;
+    this.#client = null;
+    if (client?.connected) {
+      const farewell = client.publishAsync(this.#topic('health'), OFFLINE, RETAINED).then(() => client.endAsync());
+      await Promise.race([farewell.catch(() => {}), sleep(SECOND, undefined, { ref: false })]);
+    }
+    client?.end(true);
+    client?.stream.destroy();
+  }
+
+  #topic(name: string): string {
+    return `${this.#settings.topic}/${name}`;
+  }
+
+  async #connect(): Promise<void> {
+    const { host, port, tls, username, password } = this.#settings;
+    let problem: Localized = { ja: '接続が切れました', en: 'the connection was lost' };
+    const retry = (): void => {
+      if (this.#isClosed) return;
+      this.#client?.end(true);
+      this.#client = null;
+      this.#retry = setTimeout(() => void this.#connect(), RECONNECT_MS);
+      this.journal.setProblem(problem);
+    };
+    try {
+      const { default: mqtt } = await import('mqtt');
+      if (this.#isClosed) return;
+      this.#client = mqtt.connect({
+        host,
+        port,
+        protocol: tls ? 'mqtts' : 'mqtt',
+        ...(username && { username, password }),
+        clientId: this.#clientId,
+        keepalive: 10,
+        connectTimeout: 5 * SECOND,
+        reconnectPeriod: 0,
+        will: { topic: this.#topic('health'), payload: Buffer.from(OFFLINE), ...RETAINED },
+      });
+      this.#client.on('error', (error) => {
+        const isLogin = 'code' in error && LOGIN_REFUSED.includes(error.code);
+        problem = isLogin ? { ja: 'ログインを拒否されました', en: 'the login was refused' } : safeReasonOf(error);
+      });
+      this.#client.once('close', retry);
+      this.#client.once('connect', () => this.#catchUp());
+    } catch (error) {
+      problem = safeReasonOf(error);
+      retry();
+    }
+  }
+
+  #catchUp(): void {
+    if (this.#isClosed) return;
+    this.journal.setProblem(null);
+    this.journal.write({ ja: '接続しました', en: 'connected' });
+    this.#dropStale();
+    for (const [key, message] of this.#queue) this.#publish(key, message);
+    this.#retained.clear();
+    if (this.#state) this.observe(this.#state);
+  }
+
+  #enqueue(key: string, message: Message): void {
+    this.#queue.delete(key);
+    this.#queue.set(key, message);
+    this.#dropStale();
+    this.#publish(key, message);
+  }
+
+  #dropStale(): void {
+    for (const [key, { at, label }] of this.#queue) {
+      if (this.#queue.size <= MOST_QUEUED && Math.abs(this.#around.now() - at) <= FRESH_MS) continue;
+      this.#queue.delete(key);
+      this.journal.write({
+        ja: `時間内に配信できませんでした（${label.ja}）`,
+        en: `not published in time (${label.en})`,
+      });
+    }
+  }
+
+  #publish(key: string, message: Message): void {
+    if (!this.#client?.connected) return;
+    this.#client.publish(this.#topic(message.topic), message.json, { qos: 1 }, (error) => {
+      if (error || this.#isClosed) return;
+      if (this.#queue.get(key) === message) this.#queue.delete(key);
+      const { topic, label } = message;
+      this.journal.write({ ja: `${topic} に配信（${label.ja}）`, en: `published to ${topic} (${label.en})` });
+    });
+  }
+
+  #retain(topic: string, event: string, drill: boolean, content: object): void {
+    const json = JSON.stringify(content);
+    if (!this.#client?.connected || this.#retained.get(topic) === json) return;
+    this.#retained.set(topic, json);
+    const payload = JSON.stringify(payloadOf(event, this.#around.now(), drill, content));
+    // A failure ends the connection, and the next one publishes everything again.
+    this.#client.publish(this.#topic(topic), payload, RETAINED, () => {});
+  }
+}

@@ -1,0 +1,65 @@
+import { type Localized, localized } from '../../shared/language.ts';
+import type { OutputStatus } from '../../shared/outputs-api.ts';
+import { LocalizedError } from '../../shared/reason.ts';
+import type { Fault } from '../../shared/state.ts';
+import type { Note } from '../history/store/system-log.ts';
+
+export interface Around {
+  now(): number;
+  note: Note;
+  onChange(): void;
+}
+
+/** A failure in words that are safe to show. */
+export class Failure extends LocalizedError {
+  /** Trying again would change nothing. */
+  readonly isFinal: boolean;
+
+  constructor(text: Localized, isFinal = false) {
+    super(text);
+    this.isFinal = isFinal;
+  }
+}
+
+/** Of any other error only the code is told: its message may quote an address with a token in it. */
+export function safeReasonOf(error: unknown): Localized {
+  if (error instanceof Failure) return error.text;
+  const code = (error as NodeJS.ErrnoException | null)?.code;
+  if (code === undefined) return { ja: '応答がありません', en: 'no answer' };
+  return { ja: `失敗しました（${code}）`, en: `failed (${code})` };
+}
+
+/** One output's lines in the log, and what is wrong with it. */
+export class Journal {
+  readonly id: string;
+  readonly name: Localized;
+  readonly #around: Around;
+  status: OutputStatus = { problem: null, last: null };
+
+  constructor(id: string, name: Localized, around: Around) {
+    this.id = id;
+    this.name = name;
+    this.#around = around;
+  }
+
+  get fault(): Fault | null {
+    return this.status.problem && { id: this.id, text: this.#named(this.status.problem) };
+  }
+
+  write(text: Localized): void {
+    this.status = { ...this.status, last: { at: this.#around.now(), text } };
+    this.#around.note('output', this.#named(text));
+    this.#around.onChange();
+  }
+
+  /** A problem that goes on is logged once. */
+  setProblem(problem: Localized | null): void {
+    if (problem?.en === this.status.problem?.en) return;
+    this.status = { ...this.status, problem };
+    this.write(problem ?? { ja: '復旧しました', en: 'working again' });
+  }
+
+  #named(text: Localized): Localized {
+    return localized((language) => `${this.name[language]}: ${text[language]}`);
+  }
+}

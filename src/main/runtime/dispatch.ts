@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { ja } from 'zod/locales';
+import { type Argument, type Backend, type Method, REQUESTS, type Replies } from '../../shared/api.ts';
+import { failed, reasonOf } from '../../shared/reason.ts';
+import { InputError } from '../base/errors.ts';
+
+export interface Caller {
+  local: boolean;
+}
+
+type Reply<M extends Method> = Replies[M] extends null ? unknown : Replies[M] | Promise<Replies[M]>;
+export type Handlers<M extends Method = Method> = { [P in M]: (argument: Argument<P>, caller: Caller) => Reply<P> };
+
+const isMethod = (method: unknown): method is Method => typeof method === 'string' && Object.hasOwn(REQUESTS, method);
+
+function faultsInJapanese(method: Method, argument: unknown): string {
+  const issues = REQUESTS[method].safeParse(argument, { error: ja().localeError }).error?.issues ?? [];
+  const faults = issues.map((issue) => {
+    // A schema's own wording outranks the locale's, and is English.
+    const isAddress = issue.code === 'invalid_format' && issue.format === 'url';
+    if (isAddress) return 'アドレスは http:// か https:// で始めてください';
+    return [z.core.toDotPath(issue.path), issue.message].filter(Boolean).join(': ');
+  });
+  return `入力に誤りがあります（${faults.join('、')}）。`;
+}
+
+/** The one place where requests from any transport are validated. */
+export function dispatcher(handlers: Handlers): Backend['request'] {
+  return async (method, argument, caller) => {
+    if (!isMethod(method)) return { ok: false, error: 'There is no such request.' };
+    const { data, error } = REQUESTS[method].safeParse(argument ?? null);
+    if (error) return failed({ ja: faultsInJapanese(method, argument ?? null), en: z.prettifyError(error) });
+    try {
+      const handler = handlers[method] as (argument: unknown, caller: Caller) => unknown;
+      return { ok: true, value: (await handler(data, caller)) ?? null };
+    } catch (failure) {
+      if (!(failure instanceof InputError)) console.error(failure);
+      return failed(reasonOf(failure));
+    }
+  };
+}

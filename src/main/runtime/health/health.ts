@@ -1,0 +1,105 @@
+import type { Diagnosis, Finding } from '../../../shared/health-api.ts';
+import { type Localized, localized } from '../../../shared/language.ts';
+import type { Fault } from '../../../shared/state.ts';
+import type { Clock } from '../../base/clock.ts';
+import type { Note } from '../../history/store/system-log.ts';
+import type { Receivers } from '../../input/receiver/receivers.ts';
+import { checkDisk, databaseFailure, judgeClock } from './checks.ts';
+import { ReceptionFaults } from './reception-faults.ts';
+import { ReceptionRecord } from './reception-record.ts';
+
+interface Around {
+  dataDir: string;
+  now(): number;
+  clock: Clock;
+  receivers: Receivers;
+  note: Note;
+  checkDatabase(): Promise<Finding>;
+  /** Shown in the diagnosis. Their owners raise their faults. */
+  moreFindings(): Finding[];
+}
+
+const SAVE_TICKS = 60;
+const FIRST_CHECK_TICK = 60;
+const CHECK_TICKS = 3600;
+
+const named = ({ name, text }: Finding): Localized => localized((language) => `${name[language]}: ${text[language]}`);
+
+function summary(findings: Finding[]): Localized {
+  const troubles = findings.filter(({ state }) => state === 'bad' || state === 'doubt').map(named);
+  const { ja, en } = localized((language) => troubles.map((text) => text[language]).join(' '));
+  return { ja: `自己診断：${ja || '異常はありません。'}`, en: `Self-diagnosis: ${en || 'nothing is wrong.'}` };
+}
+
+/** Watches the monitor itself: reception, sleep, and the self-diagnosis. */
+export class Health {
+  readonly #around: Around;
+  readonly #record: ReceptionRecord;
+  readonly #receptionFaults = new ReceptionFaults();
+  /** Of the slow checks. */
+  #checked: Diagnosis | null = null;
+  #checking: Promise<Diagnosis> | null = null;
+  #ticks = 0;
+
+  readonly handlers = {
+    getReceptionChart: () => this.#record.lastDay(this.#around.now()),
+    getRawStream: () => this.#around.receivers.rawStreams(),
+    getDiagnosis: async (): Promise<Diagnosis> => this.#completed(this.#checked ?? (await this.#check())),
+    diagnose: async (): Promise<Diagnosis> => {
+      const diagnosis = this.#completed(await this.#check());
+      this.#around.note('monitor', summary(diagnosis.findings));
+      return diagnosis;
+    },
+  };
+
+  constructor(around: Around) {
+    this.#around = around;
+    this.#record = new ReceptionRecord(around.dataDir, around.note);
+  }
+
+  get faults(): Fault[] {
+    const { receivers, now } = this.#around;
+    const failed = [...(this.#checked?.findings ?? []), this.#clockFinding()].filter(({ state }) => state === 'bad');
+    return [
+      ...this.#receptionFaults.of(receivers.view(now())),
+      ...failed.map((finding) => ({ id: `diagnosis:${finding.id}`, text: named(finding) })),
+    ];
+  }
+
+  /** Call it each second. */
+  tick(): void {
+    const { receivers, now, note } = this.#around;
+    const { state } = receivers.view(now());
+    receivers.reopenSilentLinks();
+    for (const text of receivers.takeInterruptions()) note('monitor', text);
+    if (state !== 'no-source') this.#record.addSecond(now(), state === 'receiving');
+    this.#ticks++;
+    if (this.#ticks % SAVE_TICKS === 0) void this.#record.save();
+    if (this.#ticks % CHECK_TICKS === FIRST_CHECK_TICK) this.handlers.diagnose().catch(console.error);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#checking, this.#record.save()]);
+  }
+
+  #clockFinding(): Finding {
+    const { clock, receivers } = this.#around;
+    return judgeClock(clock.computerAhead(), receivers.timeDisagreement(), clock.isRolledOver);
+  }
+
+  #completed({ at, findings }: Diagnosis): Diagnosis {
+    return { at, findings: [...findings, this.#clockFinding(), ...this.#around.moreFindings()] };
+  }
+
+  /** Requests that overlap share one run. */
+  #check(): Promise<Diagnosis> {
+    const around = this.#around;
+    const database = async (): Promise<Finding> => around.checkDatabase();
+    this.#checking ??= Promise.all([database().catch(databaseFailure), checkDisk(around.dataDir)]).then((findings) => {
+      this.#checking = null;
+      this.#checked = { at: around.now(), findings };
+      return this.#checked;
+    });
+    return this.#checking;
+  }
+}

@@ -1,0 +1,43 @@
+import { type Localized, localized } from '../../../shared/language.ts';
+import { RECEPTION_NAMES, type ReceptionView, type SourceView } from '../../../shared/receiver.ts';
+import type { Fault } from '../../../shared/state.ts';
+
+export const RECEPTION_FAULT = 'reception';
+export const SPARE_FAULT_PREFIX = 'spare:';
+
+const LOST: Localized = { ja: '災危通報を受信できていません。', en: 'No warnings can be received. ' };
+
+/** What to do, without the name of the state. */
+function advice({ link, remedy }: SourceView): Localized {
+  return link.state === 'failed' ? link.problem : localized((language) => `${link.path}: ${remedy?.[language] ?? ''}`);
+}
+
+function trouble({ link, state, remedy }: SourceView): Localized {
+  if (link.state === 'failed') return link.problem;
+  const { ja, en } = RECEPTION_NAMES[state];
+  return { ja: `${link.path}: ${ja}。${remedy?.ja ?? ''}`, en: `${link.path}: ${en}. ${remedy?.en ?? ''}` };
+}
+
+/** One alarm for all receivers together, or a lesser one for each that fails while another receives. */
+export class ReceptionFaults {
+  /** Only a message ends the alarm: not a reopened port, nor a receiver that has just been added. */
+  #lost = false;
+
+  of({ state, sources }: ReceptionView): Fault[] {
+    const overdue = sources.filter((source) => source.overdue);
+    this.#lost = state !== 'receiving' && state !== 'no-source' && (this.#lost || overdue.length > 0);
+    if (this.#lost) {
+      const saying = (cause: (source: SourceView) => Localized): Localized =>
+        localized((language) => LOST[language] + sources.map((source) => cause(source)[language]).join(' '));
+      const brief = saying((source) => (source.state === state ? advice(source) : trouble(source)));
+      return [{ id: RECEPTION_FAULT, text: saying(trouble), brief }];
+    }
+    return overdue.map((source) => ({
+      id: SPARE_FAULT_PREFIX + source.link.path,
+      text: {
+        ja: `受信機の 1 台に障害があります。受信は別の受信機で続いています。${trouble(source).ja}`,
+        en: `One receiver has failed; reception goes on through another. ${trouble(source).en}`,
+      },
+    }));
+  }
+}

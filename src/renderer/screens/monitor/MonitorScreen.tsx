@@ -1,0 +1,99 @@
+import './monitor.css';
+import { lazy, Suspense, useEffect, useMemo, useState } from 'react';
+import { isExercise } from '../../../shared/alert.ts';
+import { exerciseName } from '../../alerts/words.ts';
+import { showPanel, useMonitor, useStore } from '../../store.ts';
+import { useAfterPaint } from '../../ui/after-paint.ts';
+import { remInPixels, useLanguage, useTheme } from '../../ui/appearance.ts';
+import { Boundary } from '../../ui/ErrorBoundary.tsx';
+import { monitorNow } from '../../ui/monitor-time.ts';
+import { pick, usePicking } from '../settings/sites/editing.ts';
+import { PickingBar } from '../settings/sites/PickingBar.tsx';
+import { titleOf } from '../settings/sites/words.ts';
+import { SidePanel } from './SidePanel.tsx';
+import { Welcome } from './welcome/Welcome.tsx';
+
+// Loaded apart, so that a popup never waits for the map's code.
+const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
+
+/** In pixels: the width of `.over-map` with its margin. */
+function cardWidth(): number {
+  const root = getComputedStyle(document.documentElement);
+  return (Number(root.getPropertyValue('--card-rems')) + 1) * remInPixels();
+}
+
+/** Measured again when the window is resized, since the card grows with it. */
+function useCardWidth(): number {
+  const [width, setWidth] = useState(cardWidth);
+  useEffect(() => {
+    const measure = () => setWidth(cardWidth());
+    window.addEventListener('resize', measure);
+    return () => window.removeEventListener('resize', measure);
+  }, []);
+  return width;
+}
+
+function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean }) {
+  const [language, theme] = [useLanguage(), useTheme()];
+  const atlas = useStore((store) => store.atlas);
+  const panel = useStore((store) => store.panel);
+  // The map follows a moment later, so that the popup never waits for it.
+  const alerts = useAfterPaint(useMonitor((state) => state.alerts));
+  const focus = useAfterPaint(useMonitor((state) => state.focus));
+  const besideCard = useAfterPaint(props.besideCard);
+  const covered = useCardWidth();
+  const hasPopup = useMonitor(({ popups }) => popups.length > 0);
+  const sites = useMonitor((state) => state.playback?.sites ?? state.sites);
+  const isDemo = useMonitor(({ playback }) => playback?.origin === 'demo');
+  const siteSettings = useMonitor(({ settings }) => settings.sites);
+  const marks = useMemo(
+    () =>
+      alerts.flatMap((alert) =>
+        alert.marks.map((mark) => ({ ...mark, alertId: alert.id, drill: isExercise(alert), tag: exerciseName(alert) })),
+      ),
+    [alerts],
+  );
+  if (!atlas) return null;
+
+  const opened = !hasPopup && panel?.type === 'alerts' && panel.ids.length === 1 ? panel.ids[0] : undefined;
+  return (
+    <AlertMap
+      atlas={atlas}
+      marks={marks}
+      frame={opened ? { key: opened, alertId: opened } : focus}
+      padding={{ top: 0, right: 0, bottom: 0, left: besideCard ? covered : 0 }}
+      sites={sites.flatMap((site, index) =>
+        site.position
+          ? [{ ...site.position, name: titleOf(site, isDemo ? undefined : siteSettings[index])[language] }]
+          : [],
+      )}
+      language={language}
+      theme={theme}
+      now={monitorNow}
+      onAlertsClick={(ids) => showPanel({ type: 'alerts', ids })}
+      onPick={picking ? pick : undefined}
+    />
+  );
+}
+
+export function MonitorScreen({ covered }: { covered: boolean }) {
+  const panel = useStore((store) => store.panel);
+  const hasPopup = useMonitor(({ popups }) => popups.length > 0);
+  const picking = usePicking(({ site }) => site !== null);
+  const isIdle = useMonitor(
+    ({ settings, playback, alerts }) =>
+      settings.sources.length + settings.telegramLines.length === 0 && playback === null && alerts.length === 0,
+  );
+  return (
+    <div className="monitor" data-covered={covered}>
+      <Boundary>
+        <Suspense>
+          <MapLayer besideCard={hasPopup || panel !== null} picking={picking} />
+        </Suspense>
+      </Boundary>
+      {panel && !hasPopup && <SidePanel panel={panel} />}
+      {picking && <PickingBar />}
+      {isIdle && !panel && !picking && <Welcome />}
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import { useState } from 'react';
+import { DAY, jstStamp } from '../../../shared/time.ts';
+import { command, useMonitor } from '../../store.ts';
+import { useText } from '../../ui/appearance.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { CheckField, Field } from '../../ui/Fields.tsx';
+import { Card } from '../../ui/Layout.tsx';
+
+const USUAL_DAYS = 365;
+const MOST_DAYS = 36_500;
+
+/** The only way to set a retention, since each one deletes. */
+function RetentionDialog({ initial, onClose }: { initial: number; onClose(): void }) {
+  const t = useText();
+  const now = useMonitor(({ clock }) => clock.now);
+  const [typed, setTyped] = useState(`${initial}`);
+  const days = Number(typed);
+  const valid = Number.isInteger(days) && days >= 1 && days <= MOST_DAYS;
+  const edge = valid ? jstStamp(now - days * DAY).slice(0, 10) : null;
+  const confirm = (): void => {
+    command('changeSettings', { retentionDays: days });
+    onClose();
+  };
+  return (
+    <Dialog
+      title={t('古い履歴を削除しますか？', 'Delete old history?')}
+      onClose={onClose}
+      actions={
+        <button type="button" className="button primary" disabled={!valid} onClick={confirm}>
+          {t('削除する', 'Delete')}
+        </button>
+      }
+    >
+      <Field label={t('保存する日数', 'Days to keep')}>
+        {(control) => (
+          <input
+            {...control}
+            type="number"
+            min={1}
+            max={MOST_DAYS}
+            value={typed}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+        )}
+      </Field>
+      <p role="status">
+        {edge
+          ? t(
+              `${edge} より前の履歴を削除し、以後も古くなったものから削除します。元に戻せません。必要なら先に書き出してください。`,
+              `History from before ${edge} will be deleted, and more as it ages. This cannot be undone, so export first what you need.`,
+            )
+          : t(`1〜${MOST_DAYS} の整数を入力してください。`, `Enter a whole number from 1 to ${MOST_DAYS}.`)}
+      </p>
+    </Dialog>
+  );
+}
+
+export function StorageCard() {
+  const t = useText();
+  const { retentionDays } = useMonitor((state) => state.settings);
+  const [asking, setAsking] = useState(false);
+  return (
+    <Card title={t('保存', 'Storage')}>
+      <CheckField
+        label={t('古い履歴を削除する', 'Delete old history')}
+        hint={t(
+          'オフの間は、すべて保存します。削除は、GNSS の時刻と PC の時計が 10 分以上一致している間だけ行います。',
+          "While this is off, everything is kept. Nothing is deleted until GNSS time and the computer's clock have agreed for 10 minutes.",
+        )}
+        value={retentionDays !== null}
+        onChange={(on) => (on ? setAsking(true) : command('changeSettings', { retentionDays: null }))}
+      />
+      {retentionDays !== null && (
+        <div className="field">
+          <p>{t(`保存期間: ${retentionDays} 日`, `Days kept: ${retentionDays}`)}</p>
+          <button type="button" className="button" onClick={() => setAsking(true)}>
+            {t('変更', 'Change')}
+          </button>
+        </div>
+      )}
+      {asking && <RetentionDialog initial={retentionDays ?? USUAL_DAYS} onClose={() => setAsking(false)} />}
+    </Card>
+  );
+}

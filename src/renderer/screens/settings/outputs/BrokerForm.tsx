@@ -1,0 +1,59 @@
+import { useState } from 'react';
+import type { BrokerDraft, BrokerView } from '../../../../shared/outputs-api.ts';
+import { request } from '../../../store.ts';
+import { useText } from '../../../ui/appearance.ts';
+import { CheckField, NumberField, TextField } from '../../../ui/Fields.tsx';
+import { OutputForm } from './OutputForm.tsx';
+import { keptHint } from './words.ts';
+
+const usualPort = (tls: boolean): number => (tls ? 8883 : 1883);
+
+export function BrokerForm({ saved, onClose }: { saved: BrokerView | null; onClose(): void }) {
+  const t = useText();
+  const [draft, setDraft] = useState((): BrokerDraft => {
+    const { host = '', port = usualPort(false), tls = false, username = '', topic = 'qzss' } = saved ?? {};
+    return { host, port, tls, username, topic, password: null };
+  });
+  const change = (part: Partial<BrokerDraft>) => setDraft((before) => ({ ...before, ...part }));
+  return (
+    <OutputForm
+      title="MQTT"
+      save={() => request('saveBroker', { broker: { ...draft, password: draft.username ? draft.password : '' } })}
+      remove={saved && (() => request('saveBroker', { broker: null }))}
+      onClose={onClose}
+    >
+      <TextField label={t('ホスト', 'Host')} required value={draft.host} onChange={(host) => change({ host })} />
+      <CheckField
+        label="TLS"
+        value={draft.tls}
+        onChange={(tls) => change({ tls, port: draft.port === usualPort(!tls) ? usualPort(tls) : draft.port })}
+      />
+      <NumberField
+        label={t('ポート', 'Port')}
+        min={1}
+        max={65_535}
+        value={draft.port}
+        onChange={(port) => change({ port })}
+      />
+      <TextField
+        label={t('ユーザー名', 'User name')}
+        value={draft.username}
+        onChange={(username) => change({ username })}
+      />
+      <TextField
+        label={t('パスワード', 'Password')}
+        hint={saved?.hasPassword ? keptHint(t) : ''}
+        type="password"
+        value={draft.password ?? ''}
+        onChange={(password) => change({ password: password || null })}
+      />
+      <TextField
+        label={t('トピックの接頭辞', 'Topic prefix')}
+        hint={t('モニターごとに別の値にしてください。', 'Give each monitor its own.')}
+        required
+        value={draft.topic}
+        onChange={(topic) => change({ topic })}
+      />
+    </OutputForm>
+  );
+}

@@ -1,0 +1,41 @@
+import { create } from 'zustand';
+import { longitudeNear, type Position } from '../../../../shared/geography.ts';
+import type { SiteSettings } from '../../../../shared/site.ts';
+import { command, showPanel, showScreen, useStore } from '../../../store.ts';
+
+/** The index of the site whose position is being chosen on the map. One past the last site adds a new one. */
+export const usePicking = create<{ site: number | null }>(() => ({ site: null }));
+
+const savedSites = (): SiteSettings[] => useStore.getState().monitor?.settings.sites ?? [];
+
+export function changeSite(index: number, change: Partial<SiteSettings>): void {
+  const sites = [...savedSites()];
+  sites[Math.min(index, sites.length)] = { name: '', position: null, corrections: {}, ...sites[index], ...change };
+  command('changeSettings', { sites });
+}
+
+export const removeSite = (index: number): void =>
+  command('changeSettings', { sites: savedSites().filter((_, other) => other !== index) });
+
+/** Corrections were made for the old position, so they go with it. */
+export const moveSite = (index: number, position: Position | null): void =>
+  changeSite(index, { position, corrections: {} });
+
+export function startPicking(site: number): void {
+  showPanel(null);
+  usePicking.setState({ site });
+}
+
+export const stopPicking = (): void => showScreen('settings');
+
+export function pick({ lat, lon }: Position): void {
+  const { site } = usePicking.getState();
+  const rounded = (degrees: number): number => Number(degrees.toFixed(5));
+  if (site !== null) moveSite(site, { lat: rounded(lat), lon: rounded(longitudeNear(lon, 0)) });
+  stopPicking();
+}
+
+// Leaving the map by any way ends the picking, so that a later click cannot move a site by surprise.
+useStore.subscribe(({ screen }) => {
+  if (screen !== 'monitor' && usePicking.getState().site !== null) usePicking.setState({ site: null });
+});

@@ -1,0 +1,33 @@
+import './simulator.css';
+import { useText } from '../../ui/appearance.ts';
+import { Tabs } from '../../ui/Tabs.tsx';
+import { ComposeTab } from './ComposeTab.tsx';
+import { SendTab } from './SendTab.tsx';
+import { setDesk, useDesk } from './simulator-state.ts';
+import { TelegramTab } from './telegrams/TelegramTab.tsx';
+
+const PANELS = { send: SendTab, compose: ComposeTab, telegrams: TelegramTab };
+
+export function SimulatorScreen() {
+  const t = useText();
+  const tab = useDesk((desk) => desk.tab);
+  const Panel = PANELS[tab];
+  const title = t('模擬送信', 'Simulator');
+  return (
+    <div className="screen simulator">
+      <h1>{title}</h1>
+      <Tabs
+        label={title}
+        tabs={{
+          send: t('送信', 'Send'),
+          compose: t('メッセージ作成', 'Compose'),
+          telegrams: t('気象庁電文', 'JMA telegrams'),
+        }}
+        value={tab}
+        onChange={(chosen) => setDesk({ tab: chosen })}
+      >
+        <Panel />
+      </Tabs>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import type { Localized } from '../../../shared/language.ts';
+import type { SimulatorContent, SimulatorOutput } from '../../../shared/simulator-api.ts';
+import { request, showScreen } from '../../store.ts';
+import { saveFile } from '../../ui/save-file.ts';
+import { uploadFile } from '../../ui/upload.ts';
+import { type PlannedEvent, queuedHex, type useDesk } from './simulator-state.ts';
+
+type Desk = ReturnType<typeof useDesk.getState>;
+
+export const eventsOf = ({ mode, events }: Desk): PlannedEvent[] => (mode === 'timed' ? events : events.slice(0, 1));
+
+export function outputOf({ output: type, path, baud, host, port }: Desk): SimulatorOutput {
+  if (type === 'serial') return { type, path: path.trim(), baud };
+  return type === 'tcp' ? { type, host: host.trim(), port } : { type };
+}
+
+/** What the user must still do before it can start. */
+export function lackOf(desk: Desk): Localized | null {
+  const { output, mode, queue, path, host } = desk;
+  const events = eventsOf(desk);
+  if (events.some(({ source, file }) => source === 'file' && !file)) {
+    return { ja: 'ファイルを選んでください。', en: 'Choose a file.' };
+  }
+  if (events.some(({ source }) => source === 'queue') && queue.length === 0) {
+    return { ja: '先にメッセージを作成してください。', en: 'Compose a message first.' };
+  }
+  if (output === 'serial' && !path.trim()) return { ja: 'ポートを指定してください。', en: 'Name the serial port.' };
+  if (output === 'tcp' && !host.trim()) return { ja: 'アドレスを指定してください。', en: 'Give an address.' };
+  if (output === 'file' && mode === 'repeating') {
+    return { ja: 'ファイルには繰り返し送信できません。', en: 'A file cannot be written repeatedly.' };
+  }
+  return null;
+}
+
+async function contentOf(event: PlannedEvent, desk: Desk, firstScenario: string): Promise<SimulatorContent> {
+  const { source, file, scenario } = event;
+  if (source === 'queue') return { type: 'messages', hex: queuedHex(desk.queue), seconds: desk.queueSeconds };
+  if (source === 'file' && file) return { type: 'upload', upload: await uploadFile(file), name: file.name };
+  return { type: 'scenario', name: scenario ?? firstScenario };
+}
+
+async function save({ id, fileName }: { id: string; fileName: string }): Promise<void> {
+  const pieces: BlobPart[] = [];
+  for (let done = false; !done; ) {
+    const piece = await request('readSimulation', { id });
+    pieces.push(Uint8Array.from(atob(piece.base64), (character) => character.charCodeAt(0)));
+    done = piece.done;
+  }
+  saveFile(fileName, pieces);
+}
+
+export async function start(desk: Desk, firstScenario: string, real: boolean): Promise<void> {
+  const events = [];
+  for (const event of eventsOf(desk)) {
+    const content = await contentOf(event, desk, firstScenario);
+    events.push({ content, at: desk.mode === 'timed' ? event.at : null, times: event.times });
+  }
+  const { file } = await request('startSimulation', {
+    events,
+    output: outputOf(desk),
+    format: desk.format,
+    speed: desk.speed,
+    satellites: desk.satellites,
+    loss: desk.lossPercent / 100,
+    corruption: desk.corruptionPercent / 100,
+    seed: 1,
+    repeatSeconds: desk.mode === 'repeating' ? desk.pauseSeconds : null,
+    real,
+  });
+  if (file) await save(file);
+  // Only there do a simulation's popups show.
+  if (desk.output === 'monitor' && events.some(({ at }) => at === null)) showScreen('monitor');
+}

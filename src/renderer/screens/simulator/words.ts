@@ -1,0 +1,32 @@
+import { type Localized, sameInBoth } from '../../../shared/language.ts';
+import type { RunState, RunView, SimulatorOutput } from '../../../shared/simulator-api.ts';
+
+export const RUN_STATES: Readonly<Record<RunState, Localized>> = {
+  waiting: { ja: '待機中', en: 'Waiting' },
+  sending: { ja: '送信中', en: 'Sending' },
+  cancelling: { ja: '取消を送信中', en: 'Sending the cancellation' },
+  finished: { ja: '送信完了', en: 'Finished' },
+  stopped: { ja: '停止しました', en: 'Stopped' },
+  cancelled: { ja: '取り消しました', en: 'Cancelled' },
+  failed: { ja: '送信に失敗しました', en: 'Failed' },
+};
+
+export const isUnderWay = (run: RunView | null): boolean =>
+  run !== null && ['waiting', 'sending', 'cancelling'].includes(run.state);
+
+/** Whether other equipment may act on it. */
+export const leavesMonitor = (type: SimulatorOutput['type']): boolean => type === 'serial' || type === 'tcp';
+
+export function destinationOf(output: SimulatorOutput): Localized {
+  if (output.type === 'serial') return sameInBoth(output.path);
+  if (output.type === 'tcp') return sameInBoth(`TCP ${output.host}:${output.port}`);
+  return output.type === 'file' ? { ja: 'ファイル', en: 'a file' } : { ja: 'このモニター', en: 'this monitor' };
+}
+
+export const isSentAsReal = (run: RunView): boolean => leavesMonitor(run.output.type) && !run.flaggedAsDrill;
+
+export function flagOf(run: RunView): Localized {
+  if (isSentAsReal(run)) return { ja: '本番扱い（訓練フラグなし）', en: 'REAL: not flagged as a drill' };
+  if (run.flaggedAsDrill) return { ja: '訓練フラグ付き', en: 'Flagged as a drill' };
+  return { ja: '履歴には残りません', en: 'Not kept in the history' };
+}

@@ -1,0 +1,41 @@
+import { useState } from 'react';
+import { LONGEST_NOTE } from '../../../shared/test-day-api.ts';
+import { command } from '../../store.ts';
+import { useText } from '../../ui/appearance.ts';
+
+interface NoteProps {
+  check: string;
+  pattern: string;
+  note: string;
+  onFocus(): void;
+}
+
+/** Saves at every key, so that no popup, restart or closed window can lose a word. */
+export function NoteField({ check, pattern, note, onFocus }: NoteProps) {
+  const t = useText();
+  // What is typed stands until the saved note has caught up with it.
+  const [draft, setDraft] = useState<string | null>(null);
+  const [isTyping, setTyping] = useState(false);
+  if (!isTyping && draft === note) setDraft(null);
+  return (
+    <input
+      aria-label={t('メモ', 'Note')}
+      placeholder={t('メモ', 'Note')}
+      maxLength={LONGEST_NOTE}
+      value={draft ?? note}
+      onFocus={() => {
+        setTyping(true);
+        onFocus();
+      }}
+      onBlur={() => {
+        setTyping(false);
+        // Once more, in case the connection was down.
+        if (draft !== null && draft !== note) command('markTestPattern', { check, pattern, note: draft });
+      }}
+      onChange={({ target }) => {
+        setDraft(target.value);
+        command('markTestPattern', { check, pattern, note: target.value });
+      }}
+    />
+  );
+}

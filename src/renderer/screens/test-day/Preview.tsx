@@ -1,0 +1,46 @@
+import { lazy, Suspense } from 'react';
+import type { PatternResult } from '../../../shared/test-day.ts';
+import { AlertCard } from '../../alerts/AlertCard.tsx';
+import { NoReply } from '../../shell/Banners.tsx';
+import { useStore } from '../../store.ts';
+import { useLanguage, useText, useTheme } from '../../ui/appearance.ts';
+import { Boundary } from '../../ui/ErrorBoundary.tsx';
+import { Scroller } from '../../ui/Layout.tsx';
+import { useReply } from '../../ui/use-reply.ts';
+
+const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
+
+/** The pattern as a user would see it. */
+export function Preview({ pattern }: { pattern: PatternResult }) {
+  const [t, language, theme] = [useText(), useLanguage(), useTheme()];
+  const atlas = useStore((store) => store.atlas);
+  const { reply, error } = useReply('getTestPattern', { pattern: pattern.id }, `${pattern.hex} ${pattern.slots[0]}`);
+  const view = reply?.view;
+  if (!view) return <NoReply error={error} />;
+  const marks = view.marks.map((mark) => ({ ...mark, alertId: view.id, drill: view.drill }));
+  return (
+    <div className="test-day-preview">
+      <Scroller>
+        {!reply.received && (
+          <p className="muted">{t('未受信のため、計画上の内容です。', 'Not received: shown as planned.')}</p>
+        )}
+        <AlertCard alert={view} brief={false} />
+      </Scroller>
+      <div className="test-day-map">
+        {atlas && (
+          <Boundary>
+            <Suspense>
+              <AlertMap
+                {...{ atlas, marks, language, theme }}
+                frame={marks.length > 0 ? { key: `${view.id} ${reply.received}`, alertId: view.id } : null}
+                padding={{ top: 0, right: 0, bottom: 0, left: 0 }}
+                sites={[]}
+                onAlertsClick={() => {}}
+              />
+            </Suspense>
+          </Boundary>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,9 +1,0 @@
-import type { Position } from '../../shared/geography.ts';
-import type { Localized } from '../../shared/language.ts';
-import type { SiteSettings, SiteView } from '../../shared/site.ts';
-
-/** A site's name where it stands alone. The user's own spelling is kept. */
-export const titleOf = ({ name }: SiteView, settings: SiteSettings | undefined): Localized =>
-  settings?.name ? name : { ja: name.ja, en: name.en.charAt(0).toUpperCase() + name.en.slice(1) };
-
-export const coordinatesOf = ({ lat, lon }: Position): string => `${lat.toFixed(4)}, ${lon.toFixed(4)}`;

@@ -1,0 +1,131 @@
+import type { Announcement } from '../../shared/announcement.ts';
+import { type Language, type Localized, languageOf } from '../../shared/language.ts';
+import { AUDIO_REPORT_MS } from '../../shared/notice-defaults.ts';
+import type { MonitorState } from '../../shared/state.ts';
+import { request, useStore } from '../store.ts';
+import { loadOwnSounds } from './own-sounds.ts';
+import { SoundQueue, type Turn } from './queue.ts';
+import { canSound, playCue, say, useAudio, voiceFor, watchAudio } from './speaker.ts';
+import { cueOf, sentencesOf } from './speech.ts';
+import type { Cue } from './tones.ts';
+
+/** Lowest first. */
+const PRECEDENCE = ['test', 'exercise', 'fault', 'info', 'moderate', 'over', 'severe', 'extreme'] as const;
+/** How long something that has no popup may wait for its turn. */
+const STALE_AFTER_MS = 60_000;
+const LOST_MONITOR: Localized = { ja: 'モニターとの接続が切れました', en: 'The connection to the monitor is lost' };
+const SOUND_TEST: Localized = { ja: 'これは音の試験です', en: 'This is a sound test' };
+
+const queue = new SoundQueue(canSound);
+const screen = Math.random().toString(36).slice(2);
+/** The last announcement dealt with. Null while catching up, since a restarted monitor counts afresh. */
+let lastId: number | null = null;
+
+const stateNow = (): MonitorState | null => useStore.getState().monitor;
+const languageIn = ({ settings }: MonitorState): Language =>
+  settings.language === 'system' ? languageOf(navigator.language) : settings.language;
+const isOn = (): boolean => stateNow()?.settings.sound === true;
+/** These requests only keep the monitor informed, and a lost connection has its own banner. */
+const ignore = (): void => {};
+
+/** The words are chosen when the tone has ended, so that the seconds left are fresh. */
+async function perform(cue: Cue, words: (state: MonitorState) => Localized[], signal: AbortSignal): Promise<void> {
+  const volume = (stateNow()?.settings.volume ?? 100) / 100;
+  await playCue(cue, volume, signal);
+  const state = stateNow();
+  if (!state || state.settings.speech === 'off') return;
+  const language = languageIn(state);
+  for (const sentence of words(state)) await say(sentence[language], language, volume, signal);
+}
+
+function alertTurn({ id, alert }: Announcement): Turn {
+  const cue = cueOf(alert);
+  const since = performance.now();
+  const isUp = () => stateNow()?.popups.includes(alert.id) === true;
+  const hasPopup = isUp();
+  // What was withdrawn must not go on sounding, even for a user who asked not to be told of it.
+  const isOutdated = () => stateNow()?.alerts.some((now) => now.id === alert.id && now.status !== alert.status);
+  const words = ({ settings, clock, playback }: MonitorState) =>
+    sentencesOf(alert, settings, playback?.origin === alert.origin ? playback.position : clock.now);
+  return {
+    subject: alert.id,
+    // Among equals, an early warning is the one that cannot wait.
+    priority: PRECEDENCE.indexOf(cue) + (alert.kind === 'eew' ? 0.5 : 0),
+    isWanted: () => isOn() && !isOutdated() && (hasPopup ? isUp() : performance.now() - since < STALE_AFTER_MS),
+    async play(signal) {
+      await perform(cue, words, signal);
+      if (!signal.aborted) request('noteSounded', { id }).catch(ignore);
+    },
+  };
+}
+
+const faultTurn = (subject: string, text: Localized, holds: () => boolean): Turn => ({
+  subject,
+  priority: PRECEDENCE.indexOf('fault'),
+  isWanted: () => isOn() && stateNow()?.settings.faultSound === true && holds(),
+  play: (signal) => perform('fault', () => [text], signal),
+});
+
+export const testSound = (cue: Cue): void =>
+  queue.add({
+    subject: 'test',
+    priority: PRECEDENCE.indexOf('test'),
+    isWanted: () => true,
+    play: (signal) => perform(cue, () => [SOUND_TEST], signal),
+  });
+
+function soundNews(): void {
+  const after = lastId;
+  const news = after === null ? [] : (stateNow()?.announcements.filter(({ id }) => id > after) ?? []);
+  lastId = news.at(-1)?.id ?? lastId;
+  queue.add(...news.filter(({ alarm }) => alarm).map(alertTurn));
+}
+
+/** Of what happened while this page was away, only a popup that no screen has sounded is still news. */
+async function catchUp(): Promise<void> {
+  const sounded = await request('listSounded', null).catch((): number[] => []);
+  // The page's own copy may still be that of the monitor's previous run.
+  const monitor = await request('getState', null);
+  useStore.setState({ monitor });
+  const { announcements, popups } = monitor;
+  lastId = announcements.at(-1)?.id ?? 0;
+  const latest = popups.flatMap((id) => announcements.findLast(({ alarm, alert }) => alarm && alert.id === id) ?? []);
+  queue.add(...latest.filter(({ id }) => !sounded.includes(id)).map(alertTurn));
+}
+
+function reportAudio(): void {
+  const state = stateNow();
+  if (!state) return;
+  const { blocked, voices, ownSounds } = useAudio.getState();
+  const hasVoice = voiceFor(voices, languageIn(state)) !== undefined;
+  const ownSoundFailed = Object.values(ownSounds).includes(null);
+  request('reportAudio', { screen, blocked, hasVoice, ownSoundFailed }).catch(ignore);
+}
+
+/** Sounds alerts and faults for as long as the page lives. It needs no component, so a broken screen does not silence it. */
+export function startAnnouncing(): void {
+  watchAudio();
+  setInterval(reportAudio, AUDIO_REPORT_MS);
+  useAudio.subscribe(() => {
+    queue.review();
+    reportAudio();
+  });
+  useStore.subscribe(({ monitor, connected }, before) => {
+    if (!monitor) return;
+    if (!connected && before.connected) {
+      lastId = null;
+      queue.add(faultTurn('connection', LOST_MONITOR, () => !useStore.getState().connected));
+    }
+    const arrived = connected && (!before.connected || !before.monitor);
+    if (arrived) catchUp().catch(ignore);
+    if (arrived || JSON.stringify(monitor.settings.ownSounds) !== JSON.stringify(before.monitor?.settings.ownSounds)) {
+      void loadOwnSounds();
+    }
+    if (monitor.settings !== before.monitor?.settings) reportAudio();
+    for (const { id, text } of monitor.faults) {
+      const isIn = (state: MonitorState | null) => state?.faults.some((fault) => fault.id === id) === true;
+      if (before.monitor && !isIn(before.monitor)) queue.add(faultTurn(`fault:${id}`, text, () => isIn(stateNow())));
+    }
+    soundNews();
+  });
+}

@@ -1,0 +1,41 @@
+import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { OWNER_ONLY, replaceFile, replaceFileSync } from '../../src/main/base/atomic-write.ts';
+import { scratchFolder } from '../support/scratch.ts';
+
+describe.each([
+  ['replaceFile', replaceFile],
+  ['replaceFileSync', async (...args) => replaceFileSync(...args)],
+])('%s', (_, replace) => {
+  test('makes the folder, replaces the file with the mode asked for, and leaves nothing else', async () => {
+    const folder = join(scratchFolder(), 'new');
+    const file = join(folder, 'file');
+    await replace(file, 'the first and longer');
+    await replace(file, 'second', OWNER_ONLY);
+    expect([readFileSync(file, 'utf8'), readdirSync(folder)]).toEqual(['second', ['file']]);
+    expect(statSync(file).mode & 0o777).toBe(0o600);
+  });
+
+  test('a write that fails leaves the old content and no draft', async () => {
+    const folder = scratchFolder();
+    await replace(join(folder, 'file'), 'old');
+    await expect(replace(join(folder, 'file'), 7)).rejects.toThrow('data');
+    expect([readFileSync(join(folder, 'file'), 'utf8'), readdirSync(folder)]).toEqual(['old', ['file']]);
+  });
+
+  test('a rename that fails leaves no draft', async () => {
+    const folder = scratchFolder();
+    mkdirSync(join(folder, 'file'));
+    await expect(replace(join(folder, 'file'), 'new')).rejects.toThrow('rename');
+    expect(readdirSync(folder)).toEqual(['file']);
+  });
+});
+
+test('writes that overlap all succeed, and one of them stays whole', async () => {
+  const folder = scratchFolder();
+  const contents = [...'abcdef'].map((letter, index) => letter.repeat(200_000 * (6 - index)));
+  await Promise.all(contents.map((content) => replaceFile(join(folder, 'file'), content)));
+  expect(contents.includes(readFileSync(join(folder, 'file'), 'utf8'))).toBe(true);
+  expect(readdirSync(folder)).toEqual(['file']);
+});

@@ -1,0 +1,224 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { Uploads } from '../../../src/main/base/uploads.ts';
+import { decode } from '../../../src/main/core/qzss/decode.ts';
+import { PLANS, slotsOf } from '../../../src/main/exercises/test-day/plans/index.ts';
+import { TestDay } from '../../../src/main/exercises/test-day/test-day.ts';
+import { LiveLog } from '../../../src/main/history/store/buffered-history.ts';
+import { openMonitor } from '../../../src/main/monitor.ts';
+import { DEFAULT_SETTINGS } from '../../../src/shared/default-settings.ts';
+import { DAY, HOUR, MINUTE } from '../../../src/shared/time.ts';
+import { timedLog } from '../../history/support.ts';
+import { eew, line } from '../../support/reports.ts';
+import { scratchFolder } from '../../support/scratch.ts';
+
+const PLAN = 'dcx-2025-05';
+const START = Date.parse('2025-05-07T13:00+09:00');
+const SLOTS = slotsOf(PLANS.get(PLAN), START);
+const FIRST = SLOTS[0].patternId;
+
+/** The service on a real history, with a clock that follows what is sent. */
+function openDesk(dataDir = scratchFolder()) {
+  const [log, uploads] = [new LiveLog(dataDir), new Uploads()];
+  const create = () =>
+    new TestDay({
+      dataDir,
+      uploads,
+      now: () => desk.now,
+      conditions: () => ({ settings: DEFAULT_SETTINGS }),
+      list: (filter) => log.history.list(filter),
+      note() {},
+      onChange() {},
+    });
+  const desk = {
+    dataDir,
+    now: START - HOUR,
+    day: null,
+    ask: async (method, argument) => desk.day.handlers[method]({ check: desk.day.view().check?.id, ...argument }),
+    start: (type, start = null, more = {}) =>
+      desk.ask('startTestDay', { plan: PLAN, start, source: { type, ...more } }),
+    upload: async (text) => ({ upload: await uploads.append(null, Buffer.from(text)), name: 'mine.txt' }),
+    result: () => desk.day.handlers.getTestDay().result,
+    send(slots, origin = 'live') {
+      for (const { message, at } of slots) {
+        const reception = { report: decode(message, at), prn: 184, at };
+        if (origin === 'live') {
+          desk.now = at;
+          log.record(reception);
+        }
+        desk.day.hear({ ...reception, origin });
+      }
+    },
+    async restart() {
+      await desk.day.close();
+      desk.day = create();
+    },
+  };
+  desk.day = create();
+  onTestFinished(async () => {
+    await desk.day.close();
+    await uploads.close();
+    log.close();
+  });
+  return desk;
+}
+
+test('a live check counts down, runs and ends, and quiets drills only around the broadcast', async () => {
+  const desk = openDesk();
+  await desk.start('live', START);
+  const seen = [-HOUR, -MINUTE, HOUR, 3 * HOUR].map((offset) => {
+    desk.now = START + offset;
+    return [desk.day.view().check.phase, desk.day.quietsDrills];
+  });
+  expect(seen).toEqual([
+    ['countdown', false],
+    ['countdown', true],
+    ['running', true],
+    ['over', false],
+  ]);
+});
+
+test.for([
+  ['given', START],
+  ['inferred', null],
+])('a late start and a restart lose no pattern, verdict or note (start %s)', async ([, start]) => {
+  const desk = openDesk();
+  desk.send(SLOTS.slice(0, 30));
+  await desk.start('live', start);
+  await desk.ask('markTestPattern', { pattern: FIRST, note: '<b>字</b>' });
+  await desk.ask('markTestPattern', { pattern: FIRST, verdict: 'wrong' });
+  desk.send(SLOTS.slice(30, 100));
+  const before = desk.result();
+  await desk.restart();
+  expect(desk.result()).toEqual(before);
+  desk.send(SLOTS.slice(100));
+  desk.send([{ message: eew(START + DAY), at: START + DAY }]);
+  await desk.restart();
+  expect(desk.day.view().check.phase).toBe('over');
+  expect(await desk.ask('getTestDay')).toMatchObject({
+    result: { heard: 161, unplanned: [] },
+    verdicts: { [FIRST]: { verdict: 'wrong', note: '<b>字</b>' } },
+  });
+});
+
+test('waiting for the first pattern does not join a broadcast that is over', async () => {
+  const desk = openDesk();
+  desk.send(SLOTS);
+  desk.now = START + 2 * HOUR + 10 * MINUTE;
+  await desk.start('live');
+  expect([desk.day.view().check.phase, desk.result().heard]).toEqual(['listening', 0]);
+});
+
+test.for([
+  ['live', 'live', 'simulation'],
+  ['rehearsal', 'simulation', 'live'],
+])('a %s check counts its own source only, and its export says which', async ([source, own, other]) => {
+  const desk = openDesk();
+  await desk.start(source);
+  desk.send(SLOTS.slice(0, 1), own);
+  desk.send(SLOTS.slice(1, 9), other);
+  await desk.restart();
+  expect(desk.result().heard).toBe(1);
+  const { text } = await desk.ask('exportTestDay', { format: 'html', language: 'en' });
+  expect(text.includes('Rehearsal')).toBe(source === 'rehearsal');
+});
+
+test('a rehearsal ends by itself after the simulator has fallen silent', async () => {
+  const desk = openDesk();
+  await desk.start('rehearsal');
+  desk.send(SLOTS, 'simulation');
+  expect([desk.day.view().check.phase, desk.day.quietsDrills]).toEqual(['running', true]);
+  desk.now += 10 * MINUTE;
+  expect([desk.day.view().check.phase, desk.day.quietsDrills]).toEqual(['over', false]);
+});
+
+test('a past range is checked, and one with no report is refused', async () => {
+  const desk = openDesk();
+  desk.send(SLOTS);
+  await expect(desk.start('history', START + DAY, { range: null })).rejects.toThrow('no report from 2025-05-08');
+  await desk.start('history', null, { range: { since: START - DAY, until: START + DAY } });
+  expect(desk.result()).toMatchObject({ heard: 161, start: START });
+});
+
+test.for([
+  ['with times', (slots) => timedLog(slots.map(({ message, at }) => [message, at]))],
+  ['without times', (slots) => slots.map(({ message }) => line(message)).join('')],
+])('a log %s is checked, and its result outlives a restart', async ([, write]) => {
+  const desk = openDesk();
+  await desk.start('log', null, await desk.upload(write(SLOTS.filter(({ patternId }) => patternId !== FIRST))));
+  const result = desk.result();
+  expect(result.patterns.filter(({ status }) => status !== 'heard')).toMatchObject([{ id: FIRST, status: 'missed' }]);
+  await desk.restart();
+  expect(desk.result()).toEqual(result);
+});
+
+test('notes are discarded only when that is asked for', async () => {
+  const desk = openDesk();
+  await desk.start('live', START);
+  await desk.ask('markTestPattern', { pattern: FIRST, note: 'keep' });
+  await expect(desk.start('rehearsal')).rejects.toThrow('Another check is open');
+  await expect(desk.ask('closeTestDay', { discardNotes: false })).rejects.toThrow('verdicts or notes');
+  await expect(desk.ask('closeTestDay', { check: 'earlier', discardNotes: true })).rejects.toThrow('no longer open');
+  await desk.ask('closeTestDay', { discardNotes: true });
+  await desk.restart();
+  expect(desk.day.view().check).toBeNull();
+});
+
+test.for(['{"format":1,"id', '{"format":2}'])('the unreadable file %s is kept aside and reported', (text) => {
+  const dataDir = scratchFolder();
+  writeFileSync(join(dataDir, 'test-day.json'), text);
+  const { day } = openDesk(dataDir);
+  const kept = readdirSync(dataDir).find((name) => name.startsWith('test-day.json.damaged'));
+  expect(day.fault.text.en).toContain(kept);
+  expect(readFileSync(join(dataDir, kept), 'utf8')).toBe(text);
+});
+
+test('a check that cannot be saved goes on, and says so', async () => {
+  const desk = openDesk();
+  mkdirSync(join(desk.dataDir, 'test-day.json'));
+  await desk.start('live', START);
+  desk.send(SLOTS.slice(0, 1));
+  expect(desk.day.fault.text.en).toContain('cannot be saved');
+  expect(desk.result().heard).toBe(1);
+});
+
+test('a faulty plan is refused by the name of its file', async () => {
+  const desk = openDesk();
+  await expect(desk.ask('loadTestPlan', await desk.upload('{'))).rejects.toThrow(/^mine\.txt: /);
+});
+
+test("a user's plan outlives its file and a restart", async () => {
+  const desk = openDesk();
+  const file = readFileSync(new URL('../../../src/main/exercises/test-day/plans/dcx-2026-02.json', import.meta.url));
+  const { id } = await desk.ask('loadTestPlan', await desk.upload(file));
+  await desk.ask('startTestDay', { plan: id, start: START, source: { type: 'live' } });
+  await desk.restart();
+  expect(desk.result().expected).toBe(209);
+});
+
+test.for(['dcx-2025-05', 'dcr-drill'])(
+  'the simulator feeds a whole rehearsal of %s',
+  { timeout: 60_000 },
+  async (plan) => {
+    const monitor = openMonitor({ dataDir: scratchFolder() });
+    onTestFinished(() => monitor.close());
+    const ask = async (method, argument = null) => {
+      const { value, error } = await monitor.request(method, argument, { local: true });
+      expect(error).toBeUndefined();
+      return value;
+    };
+    await ask('startTestDay', { plan, start: null, source: { type: 'rehearsal' } });
+    const events = [{ content: { type: 'scenario', name: plan } }];
+    await ask('startSimulation', { events, output: { type: 'monitor' }, speed: 10_000 });
+    const { patterns } = PLANS.get(plan);
+    await expect.poll(async () => (await ask('getTestDay')).result.heard).toBe(patterns.length);
+    for (const { id } of patterns.slice(-3)) {
+      expect(await ask('getTestPattern', { pattern: id })).toMatchObject({
+        received: true,
+        view: { origin: 'simulation' },
+      });
+    }
+    expect((await ask('getState')).popups).toEqual([]);
+  },
+);

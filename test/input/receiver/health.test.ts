@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { encode } from '../../../src/main/core/qzss/encode.ts';
+import { Patience } from '../../../src/main/input/receiver/serial/silence-timeout.ts';
+import { SourceHealth } from '../../../src/main/input/receiver/source-health.ts';
+import { MINUTE, SECOND } from '../../../src/shared/time.ts';
+import { line } from '../../support/reports.ts';
+import { sfrbxFrame, ubxFrame } from '../../support/scripted-ublox.ts';
+import { FIRST, joinBytes, parse, qzqsm, rmc, sentence } from '../formats/fixtures.ts';
+
+const OPEN = { state: 'open', path: 'COM3', baud: 9600, model: null, setUp: 'off' };
+
+function hearing(...parts) {
+  const health = new SourceHealth({ type: 'serial', path: 'COM3', baud: 9600 }, 0);
+  health.setLink(OPEN, 0);
+  for (const frame of parse(...parts)) health.note(frame, 1);
+  health.noteBytes(joinBytes(...parts), 1);
+  return health;
+}
+
+const strengths = (...parts) =>
+  hearing(...parts)
+    .view(2, 2)
+    .satellites.map(({ prn, strength }) => [prn, strength.cn0, strength.ofL1s]);
+const blocks = (id, size, ...heads) =>
+  ubxFrame(1, id, [
+    0,
+    0,
+    0,
+    0,
+    0,
+    heads.length,
+    0,
+    0,
+    ...heads.flatMap((head) => [...head, ...Array(size - head.length).fill(0)]),
+  ]);
+
+test('signal strength is read from GSV, NAV-SAT and NAV-SIG, and that of L1S is preferred', () => {
+  expect(strengths(sentence('GPGSV,1,1,03,02,40,100,30,194,80,010,44,199,45,200,'))).toEqual([[184, 44, false]]);
+  const [l1s, l1ca, l5] = ['41,4', '45,1', '50,8'].map((end) => sentence(`GQGSV,1,1,01,07,45,200,${end}`));
+  expect(strengths(l1s, l1ca, l5)).toEqual([[189, 41, true]]);
+  expect(strengths(blocks(0x35, 12, [0, 2, 30], [5, 3, 38]))).toEqual([[185, 38, false]]);
+  expect(strengths(blocks(0x43, 16, [5, 4, 1, 0, 0, 0, 36], [5, 4, 0, 0, 0, 0, 42]))).toEqual([[186, 36, true]]);
+});
+
+test('SD tells which satellites transmit, but not when it lists those serving other countries', () => {
+  const sd = (isStatus, satellites) => line(encode('empty', { designation: { isStatus, satellites } }));
+  expect(hearing(sd(1, [3, 7]), sd(0, [2])).view(2, 2).satellites).toMatchObject([
+    { prn: 184, transmitting: false, current: true },
+    { prn: 185, transmitting: true, lastHeardAt: null },
+    { prn: 189, transmitting: true },
+  ]);
+});
+
+test('errors are counted over the last ten minutes', () => {
+  const health = hearing(sfrbxFrame(FIRST), sfrbxFrame(FIRST.with(9, 0xff)));
+  expect(health.view(9 * MINUTE, 0).counts).toEqual({ messages: 1, crcFailures: 1, bytes: 104, garbageBytes: 52 });
+  expect(health.view(11 * MINUTE, 0).counts.bytes).toBe(0);
+});
+
+test('plain text is no sign of a wrong baud rate, and noise is', () => {
+  expect(hearing('Waiting for a fix, please stand by\r\n').view(2, 2).state).toBe('no-l1s');
+  expect(hearing(Buffer.alloc(40, 0xf8)).view(2, 2)).toMatchObject({
+    state: 'wrong-baud',
+    counts: { garbageBytes: 40 },
+  });
+});
+
+test('a port that comes back is not receiving until a message does', () => {
+  const health = hearing(qzqsm(FIRST));
+  health.setLink({ state: 'failed', path: 'COM3' }, 2);
+  health.setLink(OPEN, 3);
+  expect(health.view(4, 4).state).toBe('silent');
+});
+
+test('a receiver that prints only reports is left open for long, and one that chatters is not', () => {
+  const patience = new Patience();
+  patience.hear(parse(sentence('GNTXT,start'), qzqsm(FIRST).repeat(9)));
+  expect(patience.limit).toBe(30 * MINUTE);
+  patience.hear(parse(rmc('120000').repeat(3)));
+  expect(patience.limit).toBe(20 * SECOND);
+  patience.ranOut();
+  expect(patience.limit).toBe(40 * SECOND);
+});
