@@ -8,7 +8,7 @@ import { encode as encodeFields } from './core/qzss/encode.ts';
 import { type FieldsByKind, KINDS } from './core/qzss/kinds.ts';
 import type { Draft } from './core/qzss/layout.ts';
 import { checkedMessage, fromHex, MESSAGE_BYTES, type Message } from './core/qzss/message.ts';
-import { Narrator } from './core/qzss/record.ts';
+import { ReportFormatter } from './core/qzss/record.ts';
 import { qzqsmFramer } from './input/formats/framers/qzqsm.ts';
 import { l1sPrn } from './input/formats/satellite-ids.ts';
 import { toSentence as writeSentence } from './input/formats/writers.ts';
@@ -87,12 +87,12 @@ export function decode(message: Message, receivedAt: Date): Report | null {
 /** A function that words reports as plain text. Keep one for a stream: it joins the pages of a Nankai Trough text. */
 export function createNarrator(language: Language): (report: Report) => string {
   if (!LANGUAGES.includes(language)) throw new RangeError(`The language must be ${LANGUAGES.join(' or ')}.`);
-  const narrator = new Narrator(language);
+  const formatter = new ReportFormatter(language);
   return ({ hex, time }) => {
     const report = decodeMessage(parse(hex).message, 0);
     if (!report) throw new RangeError('The message is no disaster report.');
     // The time was completed on reception, and is all that the wording needs of it.
-    return narrator.text(Object.assign(report, { time: time === null ? null : Date.parse(time) }));
+    return formatter.text(Object.assign(report, { time: time === null ? null : Date.parse(time) }));
   };
 }
 

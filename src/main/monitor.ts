@@ -4,10 +4,11 @@ import { Clock } from './base/clock.ts';
 import type { LaunchOptions } from './base/launch-options.ts';
 import { Uploads } from './base/uploads.ts';
 import { AlertBoard, type Channel } from './core/alerts/alert-board.ts';
-import { type Conditions, Watch } from './core/alerts/alert-session.ts';
+import { AlertSession, type SessionConfig } from './core/alerts/alert-session.ts';
 import { Announcer } from './core/alerts/announcer.ts';
 import type { AlertEngine } from './core/alerts/engine.ts';
 import type { AlertEvent } from './core/alerts/events.ts';
+import { isReportEvent } from './core/alerts/events.ts';
 import { BoundaryStore } from './data/boundaries/store.ts';
 import { overridesOf } from './data/settings/overrides.ts';
 import { SettingsFile } from './data/settings/settings-file.ts';
@@ -18,13 +19,13 @@ import { composerHandlers } from './exercises/simulator/composer/requests.ts';
 import { Simulator } from './exercises/simulator/simulator.ts';
 import { TelegramSender } from './exercises/telegram-sender/sender.ts';
 import { TestDay } from './exercises/test-day/test-day.ts';
-import { Archive } from './history/history-service.ts';
+import { HistoryService } from './history/history-service.ts';
 import type { Frame } from './input/formats/frame.ts';
 import { listPorts } from './input/receiver/ports.ts';
 import { Receivers } from './input/receiver/receivers.ts';
 import { TelegramLines } from './input/telegram-lines/lines.ts';
 import { Outputs } from './outputs/outputs.ts';
-import { Sounds } from './outputs/sound-files.ts';
+import { SoundFiles } from './outputs/sound-files.ts';
 import { dispatcher } from './runtime/dispatch.ts';
 import { Health } from './runtime/health/health.ts';
 import { LiveAlerts } from './runtime/live-alerts.ts';
@@ -32,6 +33,7 @@ import { THIS_MACHINE } from './runtime/machine.ts';
 import { Publisher } from './runtime/publisher.ts';
 import { inspectorHandlers } from './runtime/requests/inspector.ts';
 import { siteHandlers } from './runtime/requests/sites.ts';
+import { SystemLogWriter } from './runtime/system-log-writer.ts';
 import { warmUp } from './runtime/warm-up.ts';
 
 export interface Monitor extends Backend {
@@ -50,58 +52,67 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
 
   const now = () => clock.now();
   const onChange = () => void publisher.publish();
-  const conditions = (): Conditions => ({
+  const sessionConfig = (): SessionConfig => ({
     settings: settings.values,
     boundaries: boundaries.boundaries,
     stations: stations.positions,
     quietsDrills: () => testDay.quietsDrills,
   });
   const stations = new Stations({ dataDir, uploads, onChange: reconfigure });
-  const watch = new Watch(conditions());
-  const { engine } = watch;
-  const archive = new Archive({ dataDir, uploads, watch, now, conditions, onChange });
-  const around = { dataDir, uploads, now, conditions, onChange, note: archive.note, fix: () => watch.fix };
+  const session = new AlertSession(sessionConfig());
+  const { engine } = session;
+  const historyService = new HistoryService({ dataDir, uploads, session, now, sessionConfig, onChange });
+  const systemLogWriter = new SystemLogWriter(historyService.note);
+  const dependencies = {
+    dataDir,
+    uploads,
+    now,
+    sessionConfig,
+    onChange,
+    note: historyService.note,
+    fix: () => session.fix,
+  };
 
   const onFrames = (frames: readonly Frame[]) => live.receive(frames);
-  const receivers = new Receivers({ onFrames, onChange }, around, machine.clocks, machine.createSource);
-  const testDay = new TestDay({ ...around, list: (filter) => archive.list(filter) });
+  const receivers = new Receivers({ onFrames, onChange }, dependencies, machine.clocks, machine.createSource);
+  const testDay = new TestDay({ ...dependencies, list: (filter) => historyService.list(filter) });
   const player = new Player({
-    ...around,
-    recordingOf: (since, until) => archive.recordingOf(since, until),
+    ...dependencies,
+    recordingOf: (since, until) => historyService.recordingOf(since, until),
     onEvents: (playback, events) => show(playback?.channel.engine, events),
   });
   const simulator = new Simulator({
-    ...around,
+    ...dependencies,
     onEvents: (events) => show(simulator.channel?.engine, events),
     onReception: (reception) => testDay.hear({ ...reception, origin: 'simulation' }),
   });
 
   const drills = new Drills({
-    ...around,
-    watch,
+    ...dependencies,
+    session,
     onEvents: (events) => show(engine, events),
   });
-  const sounds = new Sounds({ ...around, settings: () => settings.values });
-  const outputs = new Outputs(around);
+  const sounds = new SoundFiles({ ...dependencies, settings: () => settings.values });
+  const outputs = new Outputs(dependencies);
   const announcer = new Announcer((announcement) => outputs.announce(announcement));
   const health = new Health({
-    ...around,
+    ...dependencies,
     clock,
     receivers,
-    checkDatabase: () => archive.check(),
+    checkDatabase: () => historyService.check(),
     moreFindings: () => [sounds.finding(), ...outputs.findings()],
   });
 
-  const sender = new TelegramSender(around);
+  const sender = new TelegramSender(dependencies);
   const live = new LiveAlerts({
-    watch,
+    session,
     clock,
-    archive,
+    historyService,
     onReception: (reception) => testDay.hear({ ...reception, origin: 'live' }),
     onEvents: (events) => show(engine, events),
   });
   const telegramLines = new TelegramLines({
-    ...around,
+    ...dependencies,
     onTelegram: (telegram, raw) => live.receiveTelegram(telegram, raw),
   });
 
@@ -109,13 +120,15 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     board.note(events);
     if (from) announcer.note(from, events);
     outputs.observe(publisher.publish());
-    if (from === engine) archive.decide(events);
+    if (from !== engine) return;
+    historyService.decide(events);
+    for (const event of events.filter(isReportEvent)) systemLogWriter.heard(event);
   }
 
   function reconfigure(): void {
     player.configure();
     simulator.configure();
-    show(engine, watch.configure(conditions(), now()));
+    show(engine, session.configure(sessionConfig(), now()));
   }
 
   function channels(receiving = false): Channel[] {
@@ -129,20 +142,20 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     const shown = channels(reception.state === 'receiving');
     const playback = player.playback?.view() ?? null;
     const faults = [
-      ...[health, telegramLines, archive, outputs, live].flatMap((part) => part.faults),
+      ...[health, telegramLines, historyService, outputs, live].flatMap((part) => part.faults),
       ...[settings, boundaries, receivers, testDay, stations].flatMap(({ fault }) => fault ?? []),
     ];
-    archive.chronicle.observe({ reception, faults, playback });
+    systemLogWriter.observe({ reception, faults, playback });
     return {
       ...board.shown(shown),
       recent: board.recent(shown),
       settings: settings.values,
       clock: clock.view(),
       reception,
-      sites: watch.sites,
+      sites: session.sites,
       boundaries: boundaries.view(),
       playback,
-      history: archive.view(),
+      history: historyService.view(),
       testDay: testDay.view(),
       simulator: simulator.view(),
       announcements: announcer.alarms,
@@ -155,7 +168,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   }
 
   const request = dispatcher({
-    ...archive.handlers,
+    ...historyService.handlers,
     ...boundaries.handlers,
     ...drills.handlers,
     ...health.handlers,
@@ -176,7 +189,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     changeSettings(change) {
       const before = settings.values;
       settings.change(change);
-      archive.chronicle.settingsChanged(before, settings.values);
+      systemLogWriter.settingsChanged(before, settings.values);
       receivers.configure(settings.values);
       telegramLines.configure(settings.values);
       reconfigure();
@@ -188,7 +201,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     clearAlert({ alertId }) {
       for (const channel of channels()) {
         const cleared = channel.engine.clear(alertId);
-        if (channel.engine === engine) archive.recordClearing(cleared);
+        if (channel.engine === engine) historyService.recordClearing(cleared);
       }
       show(engine, []);
     },
@@ -198,7 +211,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     },
   });
 
-  warmUp(conditions(), now());
+  warmUp(sessionConfig(), now());
   live.restore();
   receivers.configure(settings.values);
   telegramLines.configure(settings.values);
@@ -206,7 +219,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     health.tick();
     drills.tick();
     telegramLines.tick();
-    archive.tidy(clock.isCertain);
+    historyService.tidy(clock.isCertain);
     live.tick();
   });
 
@@ -218,7 +231,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
       player.stop();
       await Promise.all([receivers.stop(), telegramLines.close()]);
       await Promise.all([simulator, sender, testDay, boundaries, health, outputs].map((part) => part.close()));
-      await archive.close();
+      await historyService.close();
       await uploads.close();
     },
   };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LEAST_VOLUME } from './notice-defaults.ts';
 import { SEVERITIES } from './report.ts';
+import { LEAST_VOLUME } from './sound-limits.ts';
 
 const severity = z.enum(SEVERITIES);
 

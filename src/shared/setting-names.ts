@@ -15,7 +15,7 @@ export const SETTING_NAMES: Readonly<Record<keyof Settings, Localized>> = {
   startAtLogin: { ja: 'ログイン時に起動する', en: 'Start at login' },
   wallMode: { ja: '壁掛け表示', en: 'Wall mode' },
   telegramLines: { ja: '電文回線', en: 'Telegram lines' },
-  forecastLeastIntensity: { ja: 'ポップアップする予測震度', en: 'Forecast intensity that pops up' },
+  forecastLeastIntensity: { ja: 'ポップアップする予想震度', en: 'Forecast intensity that pops up' },
   actOnLowAccuracy: { ja: '精度の低い速報でも知らせる', en: 'Act on low-accuracy reports' },
   actOn100Gal: { ja: '100 ガル超えの速報でも知らせる', en: 'Act on 100-gal reports' },
   actOnDeep: { ja: '深発地震でも知らせる', en: 'Act on deep earthquakes' },

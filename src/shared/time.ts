@@ -45,3 +45,12 @@ export function jstDayAndMinute(instant: number): Localized {
 
 /** `2024-01-01T07:06:23Z`, with milliseconds only where there are some. */
 export const isoUtc = (instant: number): string => new Date(instant).toISOString().replace('.000Z', 'Z');
+
+/** A length of time in one round unit. */
+export function spanText(signed: number): Localized {
+  const span = Math.abs(signed);
+  const [unit, ja, en] =
+    span < 2 * MINUTE ? [SECOND, '秒', 's'] : span < 2 * HOUR ? [MINUTE, '分', 'min'] : [HOUR, '時間', 'h'];
+  const count = Math.round(span / unit);
+  return { ja: `${count} ${ja}`, en: `${count} ${en}` };
+}

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { Uploads } from '../../src/main/base/uploads.ts';
-import { Sounds } from '../../src/main/outputs/sound-files.ts';
+import { SoundFiles } from '../../src/main/outputs/sound-files.ts';
 import { NOTICE_DEFAULTS } from '../../src/shared/notice-defaults.ts';
 import { keepPicture, keepReceiving, servedReceiver, startReceiving } from '../support/monitor-page.ts';
 import { NO_OUTSIDE_NETWORK, SOFTWARE_WEBGL } from '../support/page-problems.ts';
@@ -229,7 +229,7 @@ test('a browser says that sound is blocked, until a click', async (context) => {
 test('the self-diagnosis follows what the screens report, and a large file is refused', async () => {
   const [uploads, settings] = [new Uploads(), { ...NOTICE_DEFAULTS }];
   onTestFinished(() => uploads.close());
-  const sounds = new Sounds({ dataDir: scratchFolder(), uploads, settings: () => settings });
+  const sounds = new SoundFiles({ dataDir: scratchFolder(), uploads, settings: () => settings });
   const after = (changes) => {
     sounds.handlers.reportAudio({ screen: 'a', blocked: false, hasVoice: true, ownSoundFailed: false, ...changes });
     return sounds.finding().state;

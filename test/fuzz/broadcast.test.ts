@@ -5,7 +5,7 @@ import { Sites } from '../../src/main/core/geo/sites/sites.ts';
 import { decode } from '../../src/main/core/qzss/decode.ts';
 import { framed } from '../../src/main/core/qzss/encode.ts';
 import { toHex } from '../../src/main/core/qzss/message.ts';
-import { Narrator } from '../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../src/main/core/qzss/record.ts';
 import { FORMATS } from '../../src/main/history/export/formats.ts';
 import { nmeaChecksum } from '../../src/main/input/formats/framers/nmea.ts';
 import { toUbx, UBX } from '../../src/main/input/formats/framers/ubx.ts';
@@ -152,7 +152,7 @@ function exported(format, reports) {
   return [
     ...FORMATS[format].write(
       reports.map((report) => ({ ...stored, report })),
-      new Narrator('en'),
+      new ReportFormatter('en'),
     ),
   ].join('');
 }

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Sites } from '../../src/main/core/geo/sites/sites.ts';
-import { overlaid } from '../../src/main/data/boundaries/overlay.ts';
+import { overlayBoundaries } from '../../src/main/data/boundaries/overlay.ts';
 import { readBoundaryFile } from '../../src/main/data/boundaries/parse.ts';
 import { SettingsFile } from '../../src/main/data/settings/settings-file.ts';
 import { parseStations } from '../../src/main/data/stations/parse.ts';
@@ -34,7 +34,7 @@ test('a damaged boundary file is refused, or serves to place a site', PATIENCE, 
     300,
     (dice) => mutatedJson(file, dice),
     (bytes) => {
-      checkWhole(new Sites(HARMLESS_SETTINGS.sites, overlaid([readBoundaryFile(bytes).areas])).view());
+      checkWhole(new Sites(HARMLESS_SETTINGS.sites, overlayBoundaries([readBoundaryFile(bytes).areas])).view());
     },
   );
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Watch } from '../../src/main/core/alerts/alert-session.ts';
+import { AlertSession } from '../../src/main/core/alerts/alert-session.ts';
 import {
   codeHeading,
   FrameReader,
@@ -20,7 +20,7 @@ import {
 } from '../../src/main/core/jma/telegram/index.ts';
 import { readEarthquake, summaryOf } from '../../src/main/exercises/telegram-sender/earthquake-folder.ts';
 import { readSendTimes } from '../../src/main/exercises/telegram-sender/send-times.ts';
-import { Parts } from '../../src/main/input/telegram-lines/part-assembler.ts';
+import { PartAssembler } from '../../src/main/input/telegram-lines/part-assembler.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
 import { HOUR } from '../../src/shared/time.ts';
 import { PROJECT } from '../support/requirements.ts';
@@ -64,7 +64,7 @@ test.for(Object.keys(FORMS))('a damaged %s telegram is refused, or tracked to it
       const telegram = parse(text);
       checkWhole(telegram);
       if (telegram.type === 'test') return;
-      const { engine } = new Watch(CONDITIONS);
+      const { engine } = new AlertSession(CONDITIONS);
       if (dice.oneIn(2)) engine.hearTelegram(FORECAST, FORECAST.issuedAt);
       engine.hearTelegram(telegram, telegram.issuedAt);
       checkWhole(engine.views);
@@ -88,7 +88,7 @@ test('a damaged frame of the socket procedure is read or refused', PATIENCE, asy
       payload: Buffer.concat([mutated(payload.subarray(0, cut), dice), payload.subarray(cut)]),
     });
   };
-  const parts = new Parts(() => {});
+  const parts = new PartAssembler(() => {});
   await fuzz('socket', 2000, make, (bytes) => {
     for (const frame of new FrameReader().push(bytes)) {
       const { kind, body, bch } = unpack(frame);

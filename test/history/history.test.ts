@@ -8,7 +8,7 @@ import { queryHistory, reportDetail } from '../../src/main/history/query/reports
 import { historyFile, openDatabase } from '../../src/main/history/store/database.ts';
 import { History } from '../../src/main/history/store/history.ts';
 import { MIGRATIONS } from '../../src/main/history/store/migrations.ts';
-import { Sweep } from '../../src/main/history/store/retention.ts';
+import { RetentionSweep } from '../../src/main/history/store/retention.ts';
 import { querySystemLog } from '../../src/main/history/store/system-log.ts';
 import { telegramDetail } from '../../src/main/history/store/telegrams.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
@@ -89,7 +89,7 @@ test('a retention removes what was last heard before it, from the search too', (
   const history = emptyHistory();
   for (const at of [T0, minute(9)]) history.record(heard(tsunami(T0, 3, [360]), at));
   history.record(heard(eew(T0), minute(1)));
-  const sweep = new Sweep(minute(5));
+  const sweep = new RetentionSweep(minute(5));
   expect([sweep.deletePage(history.sql, minute(10)), sweep.deletePage(history.sql, minute(10))]).toEqual([true, false]);
   expect(history.sql.column('SELECT en FROM system_log')).toEqual([
     expect.stringContaining('Reports: 1, telegrams: 0'),

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LiveLog } from '../../src/main/history/store/buffered-history.ts';
+import { BufferedHistory } from '../../src/main/history/store/buffered-history.ts';
 import { SECOND } from '../../src/shared/time.ts';
 import { runCommand } from '../support/command.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
@@ -35,7 +35,7 @@ test.for([
 
 test('a log that overlaps live reception adds only what was not heard, and none of it returns as live', async () => {
   const dataDir = scratchFolder();
-  const log = new LiveLog(dataDir);
+  const log = new BufferedHistory(dataDir);
   for (const at of [2, 3]) log.record(heard(WARNING, minute(at)));
   await importInto(dataDir, timedLog([...[4, 1, 2, 3].map((at) => [WARNING, minute(at) + SECOND]), [eew(T0), T0]]));
   await importInto(dataDir, line(WARNING));

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import Sqlite from 'better-sqlite3';
 import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { LiveLog } from '../../src/main/history/store/buffered-history.ts';
+import { BufferedHistory } from '../../src/main/history/store/buffered-history.ts';
 import { historyFile } from '../../src/main/history/store/database.ts';
 import { DAY } from '../../src/shared/time.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
@@ -17,7 +17,7 @@ import { startRig } from '../support/simulated-machine.ts';
 import { heard, storedIn } from './support.ts';
 
 function openLog(dataDir) {
-  const log = new LiveLog(dataDir);
+  const log = new BufferedHistory(dataDir);
   onTestFinished(() => log.close());
   return log;
 }

@@ -5,7 +5,7 @@ import { chartHistory } from '../../src/main/history/query/chart.ts';
 import { queryHistory } from '../../src/main/history/query/reports.ts';
 import { openDatabase } from '../../src/main/history/store/database.ts';
 import { History } from '../../src/main/history/store/history.ts';
-import { tellingPairs } from '../../src/main/history/store/phrases.ts';
+import { distinctivePairs } from '../../src/main/history/store/phrases.ts';
 import { KIND_NAMES, SEVERITIES } from '../../src/shared/report.ts';
 import { DAY, HOUR, JST_OFFSET, MINUTE } from '../../src/shared/time.ts';
 import { diceOf } from '../support/dice.ts';
@@ -100,7 +100,7 @@ test('over all pages each story stands once, at its latest report that passes', 
 });
 
 test('a long name is searched for by the one pair that implies the rest', () => {
-  expect(tellingPairs(history.sql, pairsOf('石川県能登地方'))).toEqual(['登地']);
+  expect(distinctivePairs(history.sql, pairsOf('石川県能登地方'))).toEqual(['登地']);
 });
 
 test('a write that fails leaves nothing in the index, then or with the next write', () => {

@@ -14,13 +14,13 @@ export const heard = (message, at, prn = 184) => ({ report: decode(message, at),
 export const timedLog = (rows) => rows.map(([message, at, prn]) => `[${isoUtc(at)}] ${line(message, prn)}`).join('');
 
 export async function importInto(dataDir, content, options = {}) {
-  const conditions = { settings: DEFAULT_SETTINGS };
+  const sessionConfig = { settings: DEFAULT_SETTINGS };
   const work = new LogImport({
     dataDir,
     name: 'log',
     at: null,
     now: () => Date.UTC(2025, 0, 10),
-    conditions,
+    sessionConfig,
     ...options,
   });
   await work.run(readLog(Readable.from([Buffer.from(content)])));

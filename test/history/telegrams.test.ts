@@ -1,12 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { LiveLog } from '../../src/main/history/store/buffered-history.ts';
-import { Sweep } from '../../src/main/history/store/retention.ts';
+import { BufferedHistory } from '../../src/main/history/store/buffered-history.ts';
+import { RetentionSweep } from '../../src/main/history/store/retention.ts';
 import { entryOf, queryTelegrams, telegramDetail } from '../../src/main/history/store/telegrams.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { forecast } from '../support/telegrams.ts';
 
 test('telegrams are listed newest first, by event and by page, and go with the retention', () => {
-  const log = new LiveLog(scratchFolder());
+  const log = new BufferedHistory(scratchFolder());
   onTestFinished(() => log.close());
   const outcome = { ja: '通知', en: 'Alarm' };
   const telegrams = [
@@ -31,7 +31,7 @@ test('telegrams are listed newest first, by event and by page, and go with the r
     { at: 0 },
   ]);
   expect(telegramDetail(sql, 1).text).toBe('text 0');
-  log.sweep(new Sweep(3), 4);
+  log.sweep(new RetentionSweep(3), 4);
   expect(query({ tests: true }).rows).toMatchObject([{ at: 3 }]);
   expect(() => telegramDetail(sql, 1)).toThrow('no longer');
 });

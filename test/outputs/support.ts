@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { LIMITS } from '../../src/main/outputs/delivery-queue.ts';
+import { DELIVERY_LIMITS } from '../../src/main/outputs/delivery-queue.ts';
 import { Outputs } from '../../src/main/outputs/outputs.ts';
 import { NEW_CONTACT, OUTPUT_REQUESTS } from '../../src/shared/outputs-api.ts';
 import { desk, T0 } from '../support/engine-desk.ts';
@@ -26,8 +26,8 @@ export const stateOf = (fields = {}) => ({
 
 export function bench({ dataDir = scratchFolder(), limits = {}, state = {}, ...rest } = {}) {
   const log = [];
-  const around = { dataDir, now: () => Date.now(), note: (_, text) => log.push(text.en), onChange() {}, ...rest };
-  const outputs = new Outputs({ ...around, limits: { ...LIMITS, retryPausesMs: [5, 10], ...limits } });
+  const dependencies = { dataDir, now: () => Date.now(), note: (_, text) => log.push(text.en), onChange() {}, ...rest };
+  const outputs = new Outputs({ ...dependencies, limits: { ...DELIVERY_LIMITS, retryPausesMs: [5, 10], ...limits } });
   onTestFinished(() => outputs.close());
   outputs.observe(stateOf(state));
   const ask = (method, argument, local = true) =>
@@ -42,7 +42,7 @@ export function bench({ dataDir = scratchFolder(), limits = {}, state = {}, ...r
       ask('saveContact', { slot, contact: { ...contact, condition: { ...contact.condition, ...condition } } }, local);
     },
     tell: (event, fields = {}, relevant = true) =>
-      outputs.announce({ id: 1, at: around.now(), event, relevant, alarm: true, alert: alertOf(fields) }),
+      outputs.announce({ id: 1, at: dependencies.now(), event, relevant, alarm: true, alert: alertOf(fields) }),
     held: () => outputs.view().contacts.flatMap((contact, slot) => (contact?.held ? slot : [])),
     firings: () => log.filter((text) => text.includes(': fired')).length,
     faults: () => outputs.faults.map(({ text }) => text.en).join('\n'),

@@ -36,19 +36,19 @@ async function bridged() {
   const server = await testServer();
   const bridge = new SocketBridge(`ws://127.0.0.1:${server.port}/socket`);
   const changes = new EventEmitter();
-  const conditions = [];
+  const sessionConfig = [];
   bridge.onConnection((connected) => {
-    conditions.push(connected);
+    sessionConfig.push(connected);
     changes.emit('change');
   });
-  return { server, bridge, conditions, nextChange: () => once(changes, 'change') };
+  return { server, bridge, sessionConfig, nextChange: () => once(changes, 'change') };
 }
 
 test('a request made while connecting is answered', async () => {
-  const { bridge, conditions } = await bridged();
-  expect(conditions).toEqual([false]);
+  const { bridge, sessionConfig } = await bridged();
+  expect(sessionConfig).toEqual([false]);
   expect(await bridge.request('any', 1)).toEqual({ ok: true, value: { method: 'any', argument: 1, local: true } });
-  expect(conditions).toEqual([false, true]);
+  expect(sessionConfig).toEqual([false, true]);
 });
 
 test('a long reply arrives whole, wherever its parts cut a character', async () => {
@@ -73,41 +73,41 @@ test('patches arrive in order until the listener leaves', async () => {
 });
 
 test('a request over the limit fails without costing the connection', async () => {
-  const { bridge, conditions } = await bridged();
+  const { bridge, sessionConfig } = await bridged();
   const outcome = await bridge.request('any', '津'.repeat(MAX_REQUEST_BYTES / 2));
   expect(outcome).toEqual({ ok: false, error: expect.stringContaining('16 MiB') });
   expect((await bridge.request('any', null)).ok).toBe(true);
-  expect(conditions).toEqual([false, true]);
+  expect(sessionConfig).toEqual([false, true]);
 });
 
 test('heartbeats keep an idle connection up', async () => {
-  const { conditions, nextChange } = await bridged();
+  const { sessionConfig, nextChange } = await bridged();
   await nextChange();
   for (let beat = 0; beat < 20; beat++) {
     vi.advanceTimersByTime(HEARTBEAT_MS);
     await once(sockets[0], 'message');
   }
-  expect(conditions).toEqual([false, true]);
+  expect(sessionConfig).toEqual([false, true]);
 });
 
 test('ten seconds of silence count as a lost connection, which is then made again', async () => {
-  const { bridge, conditions, nextChange } = await bridged();
+  const { bridge, sessionConfig, nextChange } = await bridged();
   await nextChange();
   const unanswered = bridge.request('hang', null);
   // Nothing is delivered during this call, as on a link that has gone dead.
   vi.advanceTimersByTime(10_000);
-  expect(conditions).toEqual([false, true, false]);
+  expect(sessionConfig).toEqual([false, true, false]);
   expect(await unanswered).toEqual(NO_CONNECTION);
   expect((await bridge.request('any', null)).ok).toBe(true);
 });
 
 test('requests fail while the server is away, and are not sent when it is back', async () => {
-  const { server, bridge, conditions, nextChange } = await bridged();
+  const { server, bridge, sessionConfig, nextChange } = await bridged();
   await nextChange();
   await Promise.all([nextChange(), server.close()]);
   expect(await bridge.request('stale', null)).toEqual(NO_CONNECTION);
   const restarted = await testServer({ port: server.port });
   vi.advanceTimersByTime(1000);
   await bridge.request('fresh', null);
-  expect([conditions, restarted.backend.calls]).toEqual([[false, true, false, true], ['fresh']]);
+  expect([sessionConfig, restarted.backend.calls]).toEqual([[false, true, false, true], ['fresh']]);
 });

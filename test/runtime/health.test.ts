@@ -5,7 +5,7 @@ import { Clock } from '../../src/main/base/clock.ts';
 import { Receivers } from '../../src/main/input/receiver/receivers.ts';
 import { judgeDisk } from '../../src/main/runtime/health/checks.ts';
 import { Health } from '../../src/main/runtime/health/health.ts';
-import { Chronicle } from '../../src/main/runtime/system-log-writer.ts';
+import { SystemLogWriter } from '../../src/main/runtime/system-log-writer.ts';
 import { DAY, HOUR, SECOND } from '../../src/shared/time.ts';
 import { rmc, sentence } from '../input/formats/fixtures.ts';
 import { tcpServer } from '../input/receiver/loopback.ts';
@@ -21,11 +21,11 @@ async function terminal(count, { dataDir = scratchFolder(), checkDatabase = asyn
   const time = { wall: NOON, steady: 0 };
   const clocks = { wall: () => time.wall, steady: () => time.steady };
   const [clock, log] = [new Clock(clocks), []];
-  const around = { dataDir, now: () => clock.now(), note: (_, text) => log.push(text.en) };
+  const dependencies = { dataDir, now: () => clock.now(), note: (_, text) => log.push(text.en) };
   const onFrames = (frames) => frames.map((frame) => frame.type === 'time' && clock.offerGnssTime(frame.at));
-  const receivers = new Receivers({ onFrames, onChange() {} }, around, clocks);
-  const health = new Health({ ...around, clock, receivers, checkDatabase, moreFindings: () => [] });
-  const chronicle = new Chronicle(around.note);
+  const receivers = new Receivers({ onFrames, onChange() {} }, dependencies, clocks);
+  const health = new Health({ ...dependencies, clock, receivers, checkDatabase, moreFindings: () => [] });
+  const systemLogWriter = new SystemLogWriter(dependencies.note);
   const servers = await Promise.all(Array.from({ length: count }, () => tcpServer()));
   const sources = servers.map(({ port }) => ({ type: 'tcp', host: '127.0.0.1', port }));
   receivers.configure({ sources, setUpReceiver: false, rawRecordingMb: null });
@@ -41,7 +41,7 @@ async function terminal(count, { dataDir = scratchFolder(), checkDatabase = asyn
     for (let second = 0; second < seconds; second++) {
       Object.assign(time, { wall: time.wall + SECOND, steady: time.steady + SECOND });
       health.tick();
-      chronicle.observe({ reception: view(), faults: health.faults, playback: null });
+      systemLogWriter.observe({ reception: view(), faults: health.faults, playback: null });
     }
   }
   async function send(index, bytes = line(EMPTY)) {

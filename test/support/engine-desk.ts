@@ -1,5 +1,5 @@
 import { AlertBoard } from '../../src/main/core/alerts/alert-board.ts';
-import { Watch } from '../../src/main/core/alerts/alert-session.ts';
+import { AlertSession } from '../../src/main/core/alerts/alert-session.ts';
 import { recentRows } from '../../src/main/core/alerts/recent.ts';
 import { decode } from '../../src/main/core/qzss/decode.ts';
 import { DEFAULT_SETTINGS } from '../../src/shared/default-settings.ts';
@@ -11,7 +11,7 @@ export const minute = (count) => T0 + count * MINUTE;
 
 /** An engine, and what a person in front of it would see. */
 export function desk({ settings = {}, sites = [], origin = 'live' } = {}) {
-  const { engine } = new Watch({ settings: { ...DEFAULT_SETTINGS, sites, ...settings } }, origin);
+  const { engine } = new AlertSession({ settings: { ...DEFAULT_SETTINGS, sites, ...settings } }, origin);
   const board = new AlertBoard();
   const events = [];
   const note = (happened) => {

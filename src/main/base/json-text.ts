@@ -2,7 +2,7 @@ import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCod
 import type { Localized } from '../../shared/language.ts';
 import { InputError } from './errors.ts';
 
-export function placeOf(text: string, offset: number): Localized {
+export function lineAndColumnOf(text: string, offset: number): Localized {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
   const column = (lines.at(-1)?.length ?? 0) + 1;
   return { ja: `${lines.length} 行 ${column} 列`, en: `line ${lines.length}, column ${column}` };
@@ -22,7 +22,7 @@ export function jsonTreeOf(text: string, { ja, en }: Localized): Node {
   if (root && !first) return root;
   if (!first || text.trim() === '') throw new InputError({ ja: `${ja}が空です。`, en: `${en} is empty.` });
   const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
-  const place = placeOf(text, first.offset);
+  const place = lineAndColumnOf(text, first.offset);
   throw new InputError({
     ja: `${ja}を JSON として読めません（${place.ja}）。`,
     en: `${en} is not JSON at ${place.en}: ${cause.toLowerCase()}.`,

@@ -11,7 +11,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Why a port cannot be listened on. The system gives its own words in English alone. */
-export function listenCause(error: unknown): Localized {
+export function listenErrorText(error: unknown): Localized {
   const en = messageOf(error);
   return { ja: CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? en, en };
 }

@@ -1,6 +1,5 @@
 import type { Localized } from '../../shared/language.ts';
-import { SECOND } from '../../shared/time.ts';
-import { spanText } from '../runtime/health/checks.ts';
+import { SECOND, spanText } from '../../shared/time.ts';
 import type { SystemClocks } from './clock.ts';
 
 const JUMP = 5 * SECOND;
@@ -13,7 +12,7 @@ export interface Interruption {
 }
 
 /** Notices sleep and jumps of the date by comparing the two clocks. It expects a look about every second. */
-export class InterruptionWatch {
+export class SleepDetector {
   readonly #clocks: SystemClocks;
   #last: { wall: number; steady: number } | null = null;
 

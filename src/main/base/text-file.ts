@@ -1,7 +1,7 @@
 import { decodeText, toLatin1 } from './text-encoding.ts';
 
 /** A whole file as an editor may have saved it: UTF-8 or UTF-16, with or without a byte-order mark, or Shift_JIS. */
-export function textOf(bytes: Uint8Array): string {
+export function decodeTextFile(bytes: Uint8Array): string {
   // The files begin with ASCII, so UTF-16 without a mark shows by a zero byte.
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le').decode(bytes);

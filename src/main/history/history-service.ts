@@ -4,28 +4,27 @@ import type { HistoryFilter, HistoryView } from '../../shared/history-api.ts';
 import { type Localized, localized } from '../../shared/language.ts';
 import type { RawTelegram } from '../../shared/telegram-api.ts';
 import { DAY, HOUR, WEEK } from '../../shared/time.ts';
+import type { SystemLogger } from '../base/system-logger.ts';
 import type { Uploads } from '../base/uploads.ts';
-import type { Conditions, Watch } from '../core/alerts/alert-session.ts';
+import type { AlertSession, SessionConfig } from '../core/alerts/alert-session.ts';
 import { type AlertEvent, isReportEvent } from '../core/alerts/events.ts';
 import type { AlertReport } from '../core/alerts/reports/heard.ts';
-import { LARGEST_ZONE_ERROR, type Remembered, runBeganBy } from '../core/alerts/restore.ts';
+import { LARGEST_ZONE_ERROR, type LoggedReport, runBeganBy } from '../core/alerts/restore.ts';
 import type { Telegram } from '../core/jma/telegram/telegram.ts';
 import { explain } from '../core/qzss/decode.ts';
 import { headline } from '../core/qzss/text.ts';
 import type { Recording } from '../input/log-files/reading/recording.ts';
 import { recordingOfRange } from '../input/log-files/recording/replay-range.ts';
-import { Chronicle } from '../runtime/system-log-writer.ts';
 import { Exports } from './export/exports.ts';
-import { Imports } from './import/import-queue.ts';
+import { ImportQueue } from './import/import-queue.ts';
 import { concernsSites } from './import/log-import.ts';
 import { readAhead } from './query/chart.ts';
 import { historyHandlers } from './query/requests.ts';
-import { LiveLog } from './store/buffered-history.ts';
+import { BufferedHistory } from './store/buffered-history.ts';
 import { checkDatabase } from './store/database-check.ts';
-import { recordVerdict, type Verdict, verdictOf } from './store/decisions.ts';
+import { type DecisionRecord, decisionRecordOf, recordDecision } from './store/decisions.ts';
 import type { StoredReport } from './store/history.ts';
-import { Sweep } from './store/retention.ts';
-import type { Note } from './store/system-log.ts';
+import { RetentionSweep } from './store/retention.ts';
 import { entryOf } from './store/telegrams.ts';
 
 /** Nothing heard longer ago is still in force: an onset next week, and a day's duration from then. */
@@ -33,38 +32,37 @@ const LONGEST_LIFE = 2 * WEEK + DAY;
 /** Each sweep writes a line, so they are spaced out. */
 const SWEEP_INTERVAL = HOUR;
 
-interface Surroundings {
+interface Dependencies {
   dataDir: string;
   uploads: Uploads;
   /** The live one. */
-  watch: Watch;
+  session: AlertSession;
   now(): number;
-  conditions(): Conditions;
+  sessionConfig(): SessionConfig;
   onChange(): void;
 }
 
 /** The history as a running monitor uses it: the live log, the system log, queries, imports and exports. */
-export class Archive {
-  readonly #around: Surroundings;
-  readonly #log: LiveLog;
-  readonly #imports: Imports;
+export class HistoryService {
+  readonly #dependencies: Dependencies;
+  readonly #log: BufferedHistory;
+  readonly #imports: ImportQueue;
   readonly #exports = new Exports((filter) => this.list(filter));
-  #sweep: Sweep | null = null;
+  #sweep: RetentionSweep | null = null;
   #lastSweep: { at: number; retentionDays: number } | null = null;
-  readonly note: Note = (type, text) => this.#log.note({ at: this.#around.now(), type, text });
-  readonly chronicle = new Chronicle(this.note);
+  readonly note: SystemLogger = (type, text) => this.#log.note({ at: this.#dependencies.now(), type, text });
 
-  constructor(around: Surroundings) {
-    const { dataDir, uploads, watch, now, conditions } = around;
-    this.#around = around;
-    this.#log = new LiveLog(dataDir);
-    this.#imports = new Imports({
+  constructor(dependencies: Dependencies) {
+    const { dataDir, uploads, session, now, sessionConfig } = dependencies;
+    this.#dependencies = dependencies;
+    this.#log = new BufferedHistory(dataDir);
+    this.#imports = new ImportQueue({
       uploads,
       note: this.note,
-      options: () => ({ dataDir, now, conditions: conditions(), fix: watch.fix }),
+      options: () => ({ dataDir, now, sessionConfig: sessionConfig(), fix: session.fix }),
       onChange: () => {
         this.#log.flush();
-        around.onChange();
+        dependencies.onChange();
       },
     });
     this.note('monitor', { ja: '監視を開始しました。', en: 'The monitor started.' });
@@ -73,8 +71,8 @@ export class Archive {
   }
 
   get handlers() {
-    const { watch } = this.#around;
-    const queries = historyHandlers(this.#log, () => watch.engine.policy);
+    const { session } = this.#dependencies;
+    const queries = historyHandlers(this.#log, () => session.engine.policy);
     return { ...queries, ...this.#imports.handlers, ...this.#exports.handlers };
   }
 
@@ -95,7 +93,7 @@ export class Archive {
   }
 
   record(report: AlertReport, prn: number | null, at: number): void {
-    this.#log.record({ report, prn, at, relevant: concernsSites(report, this.#around.watch.engine.policy) });
+    this.#log.record({ report, prn, at, relevant: concernsSites(report, this.#dependencies.session.engine.policy) });
   }
 
   /** `outcome` is what the monitor did about it. */
@@ -106,15 +104,14 @@ export class Archive {
   /** Keeps what the live engine did. */
   decide(events: readonly AlertEvent[]): void {
     for (const event of events.filter(isReportEvent)) {
-      this.#recordVerdict(verdictOf(event, this.#around.watch.engine.policy));
-      this.chronicle.heard(event);
+      this.#recordVerdict(decisionRecordOf(event, this.#dependencies.session.engine.policy));
     }
   }
 
   /** Gives what this run has heard its true times, or the next start would take it for older or newer than it is. */
   correctTimes(correction: ClockCorrection): void {
-    const memory = this.#around.watch.engine.memory.map(({ heard }) => heard);
-    const began = runBeganBy(memory, correction, this.#around.now());
+    const memory = this.#dependencies.session.engine.memory.map(({ heard }) => heard);
+    const began = runBeganBy(memory, correction, this.#dependencies.now());
     if (correction.step < 0) this.#log.amend((history) => history.capLiveTimes(began, LARGEST_ZONE_ERROR));
     for (const { report, provenance, firstAt, lastAt } of memory) {
       if (provenance === 'log') continue;
@@ -125,7 +122,7 @@ export class Archive {
 
   /** So that a restart does not bring back what the user cleared. */
   recordClearing(reports: readonly AlertReport[]): void {
-    const at = this.#around.now();
+    const at = this.#dependencies.now();
     for (const report of reports) {
       this.#recordVerdict({ at, event: 'end', outcome: 'cleared', report, relevant: false });
       const { ja, en } = localized((language) => headline(report, explain(report), language));
@@ -141,26 +138,31 @@ export class Archive {
   }
 
   /** What was heard live and could still be in force. */
-  remembered(): Remembered[] {
-    return this.#log.heardAround(this.#around.now(), LONGEST_LIFE);
+  loggedReports(): LoggedReport[] {
+    return this.#log.heardAround(this.#dependencies.now(), LONGEST_LIFE);
   }
 
   recordingOf(since: number, until: number): Promise<Recording> {
     // A report first heard before the range may still have been on air in it.
-    return recordingOfRange(this.#around.dataDir, this.list({ since: since - LONGEST_LIFE, until }), since, until);
+    return recordingOfRange(
+      this.#dependencies.dataDir,
+      this.list({ since: since - LONGEST_LIFE, until }),
+      since,
+      until,
+    );
   }
 
   /** Writes what waits, and deletes what is past the retention. A clock that is far ahead would empty the history. */
   tidy(isClockCertain: boolean): void {
     this.#log.flush();
-    const { retentionDays } = this.#around.conditions().settings;
+    const { retentionDays } = this.#dependencies.sessionConfig().settings;
     if (retentionDays === null || !isClockCertain) {
       [this.#sweep, this.#lastSweep] = [null, null];
       return;
     }
-    const now = this.#around.now();
+    const now = this.#dependencies.now();
     if (this.#lastSweep?.retentionDays !== retentionDays || now - this.#lastSweep.at >= SWEEP_INTERVAL) {
-      this.#sweep = new Sweep(now - retentionDays * DAY);
+      this.#sweep = new RetentionSweep(now - retentionDays * DAY);
       this.#lastSweep = { at: now, retentionDays };
     }
     if (this.#sweep && !this.#log.sweep(this.#sweep, now)) this.#sweep = null;
@@ -173,7 +175,7 @@ export class Archive {
     this.#log.close();
   }
 
-  #recordVerdict(verdict: Verdict): void {
-    this.#log.amend((history) => recordVerdict(history, verdict));
+  #recordVerdict(verdict: DecisionRecord): void {
+    this.#log.amend((history) => recordDecision(history, verdict));
   }
 }

@@ -15,7 +15,7 @@ export function onLauncherGone(stop: () => void): void {
 }
 
 /** Waits for a shutdown, but not for ever: a hung serial driver must not keep the process alive. */
-export async function closedInTime(closing: Promise<unknown>): Promise<void> {
+export async function waitForClose(closing: Promise<unknown>): Promise<void> {
   const limit = async () => {
     await delay(CLOSE_LIMIT_S * 1000, undefined, { ref: false });
     throw new Error(`The monitor had not closed after ${CLOSE_LIMIT_S} seconds.`);
@@ -25,7 +25,7 @@ export async function closedInTime(closing: Promise<unknown>): Promise<void> {
 
 /** Says on standard error what went wrong and gives the exit code. Only a fault of the program has its stack shown. */
 export function reportFailure(error: unknown): number {
-  const isUsersToMend = error instanceof InputError || (error instanceof Error && 'syscall' in error);
-  console.error(isUsersToMend ? `error: ${messageOf(error)}` : error);
-  return isUsersToMend ? 2 : 1;
+  const isUserError = error instanceof InputError || (error instanceof Error && 'syscall' in error);
+  console.error(isUserError ? `error: ${messageOf(error)}` : error);
+  return isUserError ? 2 : 1;
 }

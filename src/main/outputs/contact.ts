@@ -4,10 +4,10 @@ import type { ContactSettings, ContactView } from '../../shared/outputs-api.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
-import { Courier, type Limits } from './delivery-queue.ts';
-import { type Around, Journal } from './output-log.ts';
+import { type DeliveryLimits, DeliveryQueue } from './delivery-queue.ts';
+import { type OutputDependencies, OutputLog } from './output-log.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
-import { run } from './program.ts';
+import { runProgram } from './program.ts';
 import type { SerialLines } from './serial-lines.ts';
 import { Trigger } from './trigger.ts';
 import { post } from './webhook.ts';
@@ -22,36 +22,50 @@ interface Hold {
 
 /** One of the eight contacts. It is on while any hold lasts, so that no report cuts short another's. */
 export class Contact {
-  readonly journal: Journal;
+  readonly outputLog: OutputLog;
   readonly settings: ContactSettings;
-  readonly #around: Around;
+  readonly #dependencies: OutputDependencies;
   readonly #lines: SerialLines;
   readonly #trigger: Trigger;
   readonly #holds = new Map<string, Hold>();
   /** Shared by the calls about one alert, so that a cancellation stops their retries. */
   readonly #withdrawals = new Map<string, { isCancelled: boolean }>();
-  readonly #courier: Courier | undefined;
+  readonly #deliveryQueue: DeliveryQueue | undefined;
   readonly #detach: (() => void) | undefined;
   #faultIds: string[] | null = null;
 
-  constructor(slot: number, settings: ContactSettings, lines: SerialLines, limits: Limits, around: Around) {
+  constructor(
+    slot: number,
+    settings: ContactSettings,
+    lines: SerialLines,
+    limits: DeliveryLimits,
+    dependencies: OutputDependencies,
+  ) {
     const { name, target } = settings;
     const title = { ja: `接点 ${slot + 1}「${name}」`, en: `Contact ${slot + 1} "${name}"` };
-    const journal = new Journal(`output-${slot + 1}`, title, around);
-    this.journal = journal;
+    const outputLog = new OutputLog(`output-${slot + 1}`, title, dependencies);
+    this.outputLog = outputLog;
     this.settings = settings;
-    this.#around = around;
+    this.#dependencies = dependencies;
     this.#lines = lines;
-    this.#trigger = new Trigger(settings, around.now, (alert) => this.#fireFor(alert));
+    this.#trigger = new Trigger(settings, dependencies.now, (alert) => this.#fireFor(alert));
     if (!settings.enabled) return;
     if (target.type === 'serial') {
-      this.#detach = lines.attach({ ...target, journal, isOn: () => this.#holds.size > 0 });
+      this.#detach = lines.attach({ ...target, outputLog, isOn: () => this.#holds.size > 0 });
     } else if (target.type === 'webhook') {
-      this.#courier = new Courier((json, signal) => post(target.url, json, limits.webhookMs, signal), journal, limits);
+      this.#deliveryQueue = new DeliveryQueue(
+        (json, signal) => post(target.url, json, limits.webhookMs, signal),
+        outputLog,
+        limits,
+      );
     } else {
       // A program that failed may have done half its work, so it is not run again.
       const once = { ...limits, retryPausesMs: [] };
-      this.#courier = new Courier((json, signal) => run(target, json, limits.programMs, signal), journal, once);
+      this.#deliveryQueue = new DeliveryQueue(
+        (json, signal) => runProgram(target, json, limits.programMs, signal),
+        outputLog,
+        once,
+      );
     }
   }
 
@@ -71,25 +85,25 @@ export class Contact {
     for (const alert of alerts) this.#trigger.noteEasing(alert);
     this.#trigger.forgetDrillsBut(alerts);
     const watches = this.settings.enabled && this.settings.condition.on === 'fault';
-    this.#followFaults(watches ? faults.filter(({ id }) => id !== this.journal.id) : []);
+    this.#followFaults(watches ? faults.filter(({ id }) => id !== this.outputLog.id) : []);
   }
 
   test(): void {
     this.#hold('test', true, TEST_SECONDS);
     this.#send('test', true, {});
-    this.journal.write({ ja: 'テスト動作', en: 'test' });
+    this.outputLog.write({ ja: 'テスト動作', en: 'test' });
   }
 
   view(): ContactView {
     const { target, ...rules } = this.settings;
-    return { ...rules, ...this.journal.status, type: target.type, held: this.#holds.size > 0 };
+    return { ...rules, ...this.outputLog.status, type: target.type, held: this.#holds.size > 0 };
   }
 
   close(): void {
     this.#trigger.close();
     for (const { timer } of this.#holds.values()) clearTimeout(timer);
     this.#holds.clear();
-    this.#courier?.close();
+    this.#deliveryQueue?.close();
     this.#detach?.();
   }
 
@@ -113,7 +127,7 @@ export class Contact {
   }
 
   #noteFiring({ ja, en }: Localized, drill: boolean): void {
-    this.journal.write({ ja: `作動（${drill ? '訓練・' : ''}${ja}）`, en: `fired (${drill ? 'drill: ' : ''}${en})` });
+    this.outputLog.write({ ja: `作動（${drill ? '訓練・' : ''}${ja}）`, en: `fired (${drill ? 'drill: ' : ''}${en})` });
   }
 
   #hold(key: string, drill: boolean, seconds: number | null): void {
@@ -134,13 +148,13 @@ export class Contact {
     // Drills and real alerts are released apart, for a script that ignores drills.
     const isFree = () => ![...this.#holds].some(([other, { drill }]) => other !== 'test' && drill === hold.drill);
     if (key !== 'test' && this.settings.tellsRelease && isFree()) this.#send('release', hold.drill, { reason }, isFree);
-    if (key === 'test' || this.#holds.size > 0) this.#around.onChange();
-    else if (reason === 'cancelled') this.journal.write({ ja: '取消により復帰', en: 'released by a cancellation' });
-    else this.journal.write({ ja: '保持時間が過ぎて復帰', en: 'released after its hold time' });
+    if (key === 'test' || this.#holds.size > 0) this.#dependencies.onChange();
+    else if (reason === 'cancelled') this.outputLog.write({ ja: '取消により復帰', en: 'released by a cancellation' });
+    else this.outputLog.write({ ja: '保持時間が過ぎて復帰', en: 'released after its hold time' });
   }
 
   #send(event: string, drill: boolean, rest: object, isWanted = () => true): void {
-    const payload = payloadOf(event, this.#around.now(), drill, { contact: this.settings.name, ...rest });
-    this.#courier?.deliver(payload, isWanted, event === 'release');
+    const payload = payloadOf(event, this.#dependencies.now(), drill, { contact: this.settings.name, ...rest });
+    this.#deliveryQueue?.deliver(payload, isWanted, event === 'release');
   }
 }

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '../../shared/time.ts';
-import { Failure, type Journal, safeReasonOf } from './output-log.ts';
+import { Failure, type OutputLog, safeReasonOf } from './output-log.ts';
 
-export const LIMITS = {
+export const DELIVERY_LIMITS = {
   webhookMs: 5 * SECOND,
   retryPausesMs: [SECOND, 2 * SECOND, 4 * SECOND],
   programMs: 30 * SECOND,
@@ -11,7 +11,7 @@ export const LIMITS = {
   /** A call that waited longer for its turn is no longer news. */
   waitMs: 60 * SECOND,
 };
-export type Limits = typeof LIMITS;
+export type DeliveryLimits = typeof DELIVERY_LIMITS;
 
 type Send = (json: string, signal: AbortSignal) => Promise<void>;
 
@@ -26,17 +26,17 @@ interface Call {
 const BUSY = { ja: '処理が追いつかず、通知を 1 件破棄しました', en: 'cannot keep up, so a call was dropped' };
 
 /** Makes one contact's calls in the background, a few at a time. */
-export class Courier {
+export class DeliveryQueue {
   readonly #send: Send;
-  readonly #journal: Journal;
-  readonly #limits: Limits;
+  readonly #outputLog: OutputLog;
+  readonly #limits: DeliveryLimits;
   readonly #closing = new AbortController();
   readonly #waiting: Call[] = [];
   #running = 0;
 
-  constructor(send: Send, journal: Journal, limits: Limits) {
+  constructor(send: Send, outputLog: OutputLog, limits: DeliveryLimits) {
     this.#send = send;
-    this.#journal = journal;
+    this.#outputLog = outputLog;
     this.#limits = limits;
   }
 
@@ -44,7 +44,7 @@ export class Courier {
     this.#waiting.push({ json: JSON.stringify(payload), since: Date.now(), isWanted, keepsOrder });
     if (this.#waiting.length > this.#limits.waiting) {
       this.#waiting.shift();
-      this.#journal.setProblem(BUSY);
+      this.#outputLog.setProblem(BUSY);
     }
     this.#next();
   }
@@ -68,25 +68,25 @@ export class Courier {
 
   async #make({ json, since, isWanted }: Call): Promise<void> {
     const { signal } = this.#closing;
-    if (Date.now() - since > this.#limits.waitMs) return this.#journal.setProblem(BUSY);
+    if (Date.now() - since > this.#limits.waitMs) return this.#outputLog.setProblem(BUSY);
     for (const pause of [0, ...this.#limits.retryPausesMs]) {
       try {
         // Even the first try waits a turn, as starting a program takes time that belongs to the popup.
         await sleep(pause, undefined, { signal });
         if (!isWanted())
-          return this.#journal.write({
+          return this.#outputLog.write({
             ja: '不要になった通知を取りやめました',
             en: 'withdrew a call that no longer holds',
           });
         await this.#send(json, signal);
-        this.#journal.setProblem(null);
-        return this.#journal.write({ ja: '通知しました', en: 'delivered' });
+        this.#outputLog.setProblem(null);
+        return this.#outputLog.write({ ja: '通知しました', en: 'delivered' });
       } catch (error) {
         if (signal.aborted) return;
-        this.#journal.setProblem(safeReasonOf(error));
+        this.#outputLog.setProblem(safeReasonOf(error));
         if (error instanceof Failure && error.isFinal) break;
       }
     }
-    this.#journal.write({ ja: '通知できませんでした', en: 'not delivered' });
+    this.#outputLog.write({ ja: '通知できませんでした', en: 'not delivered' });
   }
 }

@@ -8,7 +8,7 @@ import type { BrokerSettings, BrokerView } from '../../shared/outputs-api.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
-import { type Around, Journal, safeReasonOf } from './output-log.ts';
+import { type OutputDependencies, OutputLog, safeReasonOf } from './output-log.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
 
 const MOST_QUEUED = 100;
@@ -26,29 +26,29 @@ interface Message {
   label: Localized;
 }
 
-export type Observed = Pick<MonitorState, 'alerts' | 'faults' | 'reception'>;
+export type PublishedState = Pick<MonitorState, 'alerts' | 'faults' | 'reception'>;
 
 /** Publishes to one MQTT broker. Each connection gets a new client, as the library would resend old alerts as new. */
-export class Broker {
-  readonly journal: Journal;
+export class MqttPublisher {
+  readonly outputLog: OutputLog;
   readonly #settings: BrokerSettings;
-  readonly #around: Around;
+  readonly #dependencies: OutputDependencies;
   readonly #clientId: string;
   /** Not yet acknowledged: the latest word on each alert. */
   readonly #queue = new Map<string, Message>();
   readonly #retained = new Map<string, string>();
-  #state: Observed | null = null;
+  #state: PublishedState | null = null;
   #client: MqttClient | null = null;
   #retry: NodeJS.Timeout | undefined;
   #isClosed = false;
 
   /** `after` is the end of the connection that this one replaces, whose farewell must not come last. */
-  constructor(settings: BrokerSettings, around: Around & { dataDir: string }, after?: Promise<void>) {
-    this.journal = new Journal('output-mqtt', { ja: 'MQTT', en: 'MQTT' }, around);
+  constructor(settings: BrokerSettings, dependencies: OutputDependencies & { dataDir: string }, after?: Promise<void>) {
+    this.outputLog = new OutputLog('output-mqtt', { ja: 'MQTT', en: 'MQTT' }, dependencies);
     this.#settings = settings;
-    this.#around = around;
+    this.#dependencies = dependencies;
     // The same on every connection, so that a dead one's will cannot follow a live one's health.
-    const identity = createHash('sha256').update([hostname(), around.dataDir, settings.topic].join('\n'));
+    const identity = createHash('sha256').update([hostname(), dependencies.dataDir, settings.topic].join('\n'));
     this.#clientId = `qzss${identity.digest('hex').slice(0, 19)}`;
     void Promise.resolve(after).then(() => this.#connect());
   }
@@ -60,12 +60,12 @@ export class Broker {
   }
 
   test(): void {
-    const at = this.#around.now();
+    const at = this.#dependencies.now();
     const json = JSON.stringify(payloadOf('test', at, true, {}));
     this.#enqueue('test', { topic: 'test', json, at, label: { ja: 'テスト', en: 'test' } });
   }
 
-  observe(state: Observed): void {
+  observe(state: PublishedState): void {
     this.#state = state;
     this.#dropStale();
     const receiving = state.reception.state === 'receiving';
@@ -75,13 +75,13 @@ export class Broker {
       const unheard = live.filter(mayStillHold).map(alertPayload);
       this.#retain(drill ? 'drill/state' : 'state', 'state', drill, { receiving, alerts, unheard });
     }
-    const faults = state.faults.filter(({ id }) => id !== this.journal.id).map(faultPayload);
+    const faults = state.faults.filter(({ id }) => id !== this.outputLog.id).map(faultPayload);
     this.#retain('health', 'health', false, { online: true, reception: state.reception.state, faults });
   }
 
   view(): BrokerView {
     const { password, ...open } = this.#settings;
-    return { ...open, ...this.journal.status, hasPassword: password !== '', connected: !!this.#client?.connected };
+    return { ...open, ...this.outputLog.status, hasPassword: password !== '', connected: !!this.#client?.connected };
   }
 
   async close(): Promise<void> {
@@ -109,7 +109,7 @@ export class Broker {
       this.#client?.end(true);
       this.#client = null;
       this.#retry = setTimeout(() => void this.#connect(), RECONNECT_MS);
-      this.journal.setProblem(problem);
+      this.outputLog.setProblem(problem);
     };
     try {
       const { default: mqtt } = await import('mqtt');
@@ -139,8 +139,8 @@ export class Broker {
 
   #catchUp(): void {
     if (this.#isClosed) return;
-    this.journal.setProblem(null);
-    this.journal.write({ ja: '接続しました', en: 'connected' });
+    this.outputLog.setProblem(null);
+    this.outputLog.write({ ja: '接続しました', en: 'connected' });
     this.#dropStale();
     for (const [key, message] of this.#queue) this.#publish(key, message);
     this.#retained.clear();
@@ -156,9 +156,9 @@ export class Broker {
 
   #dropStale(): void {
     for (const [key, { at, label }] of this.#queue) {
-      if (this.#queue.size <= MOST_QUEUED && Math.abs(this.#around.now() - at) <= FRESH_MS) continue;
+      if (this.#queue.size <= MOST_QUEUED && Math.abs(this.#dependencies.now() - at) <= FRESH_MS) continue;
       this.#queue.delete(key);
-      this.journal.write({
+      this.outputLog.write({
         ja: `時間内に配信できませんでした（${label.ja}）`,
         en: `not published in time (${label.en})`,
       });
@@ -171,7 +171,7 @@ export class Broker {
       if (error || this.#isClosed) return;
       if (this.#queue.get(key) === message) this.#queue.delete(key);
       const { topic, label } = message;
-      this.journal.write({ ja: `${topic} に配信（${label.ja}）`, en: `published to ${topic} (${label.en})` });
+      this.outputLog.write({ ja: `${topic} に配信（${label.ja}）`, en: `published to ${topic} (${label.en})` });
     });
   }
 
@@ -179,7 +179,7 @@ export class Broker {
     const json = JSON.stringify(content);
     if (!this.#client?.connected || this.#retained.get(topic) === json) return;
     this.#retained.set(topic, json);
-    const payload = JSON.stringify(payloadOf(event, this.#around.now(), drill, content));
+    const payload = JSON.stringify(payloadOf(event, this.#dependencies.now(), drill, content));
     // A failure ends the connection, and the next one publishes everything again.
     this.#client.publish(this.#topic(topic), payload, RETAINED, () => {});
   }

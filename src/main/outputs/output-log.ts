@@ -2,11 +2,11 @@ import { type Localized, localized } from '../../shared/language.ts';
 import type { OutputStatus } from '../../shared/outputs-api.ts';
 import { LocalizedError } from '../../shared/reason.ts';
 import type { Fault } from '../../shared/state.ts';
-import type { Note } from '../history/store/system-log.ts';
+import type { SystemLogger } from '../base/system-logger.ts';
 
-export interface Around {
+export interface OutputDependencies {
   now(): number;
-  note: Note;
+  note: SystemLogger;
   onChange(): void;
 }
 
@@ -30,16 +30,16 @@ export function safeReasonOf(error: unknown): Localized {
 }
 
 /** One output's lines in the log, and what is wrong with it. */
-export class Journal {
+export class OutputLog {
   readonly id: string;
   readonly name: Localized;
-  readonly #around: Around;
+  readonly #dependencies: OutputDependencies;
   status: OutputStatus = { problem: null, last: null };
 
-  constructor(id: string, name: Localized, around: Around) {
+  constructor(id: string, name: Localized, dependencies: OutputDependencies) {
     this.id = id;
     this.name = name;
-    this.#around = around;
+    this.#dependencies = dependencies;
   }
 
   get fault(): Fault | null {
@@ -47,9 +47,9 @@ export class Journal {
   }
 
   write(text: Localized): void {
-    this.status = { ...this.status, last: { at: this.#around.now(), text } };
-    this.#around.note('output', this.#named(text));
-    this.#around.onChange();
+    this.status = { ...this.status, last: { at: this.#dependencies.now(), text } };
+    this.#dependencies.note('output', this.#named(text));
+    this.#dependencies.onChange();
   }
 
   /** A problem that goes on is logged once. */

@@ -11,12 +11,12 @@ import type {
 } from '../../shared/outputs-api.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
 import { InputError } from '../base/errors.ts';
+import type { Caller } from '../base/request-handlers.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
-import type { Caller } from '../runtime/dispatch.ts';
 import { Contact } from './contact.ts';
-import { LIMITS, type Limits } from './delivery-queue.ts';
-import { Broker } from './mqtt-publisher.ts';
-import type { Around, Journal } from './output-log.ts';
+import { DELIVERY_LIMITS, type DeliveryLimits } from './delivery-queue.ts';
+import { MqttPublisher } from './mqtt-publisher.ts';
+import type { OutputDependencies, OutputLog } from './output-log.ts';
 import { OutputsFile } from './outputs-file.ts';
 import { deviceOf, type OpenPort, openSerialPort, SerialLines } from './serial-lines.ts';
 
@@ -35,33 +35,33 @@ function guardPrograms(caller: Caller, ...contacts: (ContactDraft | null | undef
 
 /** The contacts and the MQTT broker. Nothing here waits on an output, and one that fails holds up no other. */
 export class Outputs {
-  readonly #around: Around & { dataDir: string };
-  readonly #limits: Limits;
+  readonly #dependencies: OutputDependencies & { dataDir: string };
+  readonly #limits: DeliveryLimits;
   readonly #file: OutputsFile;
   readonly #lines: SerialLines;
   readonly #contacts: (Contact | null)[];
-  #broker: Broker | null;
+  #broker: MqttPublisher | null;
   #brokerClosing: Promise<void> | undefined;
   #state: MonitorState | null = null;
   #change: NodeJS.Immediate | null = null;
   #isClosed = false;
 
-  constructor(around: Around & { dataDir: string; limits?: Limits; openPort?: OpenPort }) {
-    const { dataDir, note, limits = LIMITS, openPort = openSerialPort } = around;
+  constructor(dependencies: OutputDependencies & { dataDir: string; limits?: DeliveryLimits; openPort?: OpenPort }) {
+    const { dataDir, note, limits = DELIVERY_LIMITS, openPort = openSerialPort } = dependencies;
     // Put off, so that a change made while the state is being published does not publish inside it.
     const onChange = (): void => {
       this.#change ??= setImmediate(() => {
         this.#change = null;
-        if (!this.#isClosed) around.onChange();
+        if (!this.#isClosed) dependencies.onChange();
       });
     };
-    this.#around = { dataDir, note, onChange, now: () => around.now() };
+    this.#dependencies = { dataDir, note, onChange, now: () => dependencies.now() };
     this.#limits = limits;
     this.#file = new OutputsFile(dataDir);
     this.#lines = new SerialLines(openPort);
     const { contacts, broker } = this.#file.values;
     this.#contacts = contacts.map((settings, slot) => this.#contactOf(slot, settings));
-    this.#broker = broker && new Broker(broker, this.#around);
+    this.#broker = broker && new MqttPublisher(broker, this.#dependencies);
   }
 
   readonly handlers = {
@@ -82,7 +82,7 @@ export class Outputs {
       const after = this.#contactOf(slot, settings);
       this.#contacts[slot] = after;
       if (this.#state) after?.observe(this.#state);
-      (after ?? before)?.journal.write(after ? SAVED : REMOVED);
+      (after ?? before)?.outputLog.write(after ? SAVED : REMOVED);
     },
     testContact: ({ slot }: Asked<'testContact'>, caller: Caller): void => {
       const contact = this.#contacts[slot];
@@ -95,9 +95,9 @@ export class Outputs {
       this.#file.change({ broker: settings });
       const before = this.#broker;
       if (before) this.#brokerClosing = before.close();
-      this.#broker = settings && new Broker(settings, this.#around, this.#brokerClosing);
+      this.#broker = settings && new MqttPublisher(settings, this.#dependencies, this.#brokerClosing);
       if (this.#state) this.#broker?.observe(this.#state);
-      (this.#broker ?? before)?.journal.write(settings ? SAVED : REMOVED);
+      (this.#broker ?? before)?.outputLog.write(settings ? SAVED : REMOVED);
     },
     testBroker: (): void => {
       if (!this.#broker) throw new InputError('No MQTT broker is set up.');
@@ -117,12 +117,12 @@ export class Outputs {
   }
 
   get faults(): Fault[] {
-    return [this.#file, ...this.#journals()].flatMap(({ fault }) => fault ?? []);
+    return [this.#file, ...this.#outputLogs()].flatMap(({ fault }) => fault ?? []);
   }
 
   findings(): Finding[] {
     const all = { id: 'outputs', name: { ja: '外部出力', en: 'Outputs' } };
-    const found = this.#journals().map(({ id, name, status: { problem } }): Finding => {
+    const found = this.#outputLogs().map(({ id, name, status: { problem } }): Finding => {
       if (problem) return { id, name, state: 'bad', text: problem };
       return { id, name, state: 'good', text: { ja: '異常は検出されていません。', en: 'No failure has been seen.' } };
     });
@@ -142,12 +142,12 @@ export class Outputs {
     await Promise.all([this.#lines.close(), this.#broker?.close(), this.#brokerClosing]);
   }
 
-  #journals(): Journal[] {
+  #outputLogs(): OutputLog[] {
     const inUse = this.#contacts.filter((contact) => contact?.settings.enabled);
-    return [...inUse, this.#broker].flatMap((output) => output?.journal ?? []);
+    return [...inUse, this.#broker].flatMap((output) => output?.outputLog ?? []);
   }
 
-  #tellEach(tell: (output: Contact | Broker) => void): void {
+  #tellEach(tell: (output: Contact | MqttPublisher) => void): void {
     if (this.#isClosed) return;
     for (const output of [...this.#contacts, this.#broker]) {
       try {
@@ -159,7 +159,7 @@ export class Outputs {
   }
 
   #contactOf(slot: number, settings: ContactSettings | null): Contact | null {
-    return settings && new Contact(slot, settings, this.#lines, this.#limits, this.#around);
+    return settings && new Contact(slot, settings, this.#lines, this.#limits, this.#dependencies);
   }
 
   #targetOf(slot: number, { target }: ContactDraft): ContactSettings['target'] {

@@ -4,7 +4,7 @@ import { Failure } from './output-log.ts';
 const HAS_GROUPS = process.platform !== 'win32';
 
 /** Runs a program to its end, with no shell. What it prints is ignored. */
-export function run(
+export function runProgram(
   { file, args }: { file: string; args: string[] },
   json: string,
   timeoutMs: number,

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import type { Localized } from '../../shared/language.ts';
 import { SECOND } from '../../shared/time.ts';
 import { messageOf } from '../base/errors.ts';
-import type { Journal } from './output-log.ts';
+import type { OutputLog } from './output-log.ts';
 
 interface Port {
   set(lines: { dtr: boolean; rts: boolean }): Promise<void>;
@@ -14,7 +14,7 @@ export interface Wire {
   path: string;
   line: 'dtr' | 'rts';
   isOn(): boolean;
-  journal: Journal;
+  outputLog: OutputLog;
 }
 
 const CHECK_MS = 2 * SECOND;
@@ -113,6 +113,6 @@ export class SerialLines {
       await device.port?.close().catch(() => {});
       device.port = null;
     }
-    for (const wire of wires) if (this.#wires.has(wire)) wire.journal.setProblem(problem);
+    for (const wire of wires) if (this.#wires.has(wire)) wire.outputLog.setProblem(problem);
   }
 }

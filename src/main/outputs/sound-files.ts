@@ -3,14 +3,14 @@ import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Finding } from '../../shared/health-api.ts';
 import type { AudioReport, NoticeReplies } from '../../shared/notice-api.ts';
-import { AUDIO_REPORT_MS, OWN_SOUND_LIMIT_MB } from '../../shared/notice-defaults.ts';
 import type { Settings } from '../../shared/settings.ts';
+import { AUDIO_REPORT_MS, OWN_SOUND_LIMIT_MB } from '../../shared/sound-limits.ts';
 import { replaceFile } from '../base/atomic-write.ts';
 import { InputError } from '../base/errors.ts';
+import type { Handlers } from '../base/request-handlers.ts';
 import type { Uploads } from '../base/uploads.ts';
-import type { Handlers } from '../runtime/dispatch.ts';
 
-interface Around {
+interface Dependencies {
   dataDir: string;
   uploads: Uploads;
   settings(): Settings;
@@ -29,18 +29,18 @@ const found = (state: Finding['state'], ja: string, en: string): Finding => ({
 });
 
 /** The monitor's side of sound: the user's files, and what the screens say of their audio. The screens do the playing. */
-export class Sounds {
-  readonly #around: Around;
+export class SoundFiles {
+  readonly #dependencies: Dependencies;
   #reports: (AudioReport & { at: number })[] = [];
   #sounded: number[] = [];
 
-  constructor(around: Around) {
-    this.#around = around;
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
   }
 
   readonly handlers: Handlers<keyof NoticeReplies> = {
     keepSound: ({ severity, upload }) =>
-      this.#around.uploads.use(upload, async (file, size) => {
+      this.#dependencies.uploads.use(upload, async (file, size) => {
         if (size > OWN_SOUND_LIMIT_MB * 2 ** 20) {
           throw new InputError({
             ja: `音声ファイルは ${OWN_SOUND_LIMIT_MB} MB までです。`,
@@ -71,7 +71,7 @@ export class Sounds {
   };
 
   finding(): Finding {
-    const { sound, speech } = this.#around.settings();
+    const { sound, speech } = this.#dependencies.settings();
     if (!sound) return found('off', '音は設定でオフになっています。', 'Sound is turned off in the settings.');
     const open = this.#reports.filter(({ at }) => performance.now() - at < REPORT_HOLDS_MS);
     const able = open.filter(({ blocked }) => !blocked);
@@ -103,6 +103,6 @@ export class Sounds {
   }
 
   #path(name: string): string {
-    return join(this.#around.dataDir, 'sounds', name);
+    return join(this.#dependencies.dataDir, 'sounds', name);
   }
 }

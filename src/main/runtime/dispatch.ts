@@ -1,15 +1,9 @@
 import { z } from 'zod';
 import { ja } from 'zod/locales';
-import { type Argument, type Backend, type Method, REQUESTS, type Replies } from '../../shared/api.ts';
+import { type Backend, type Method, REQUESTS } from '../../shared/api.ts';
 import { failed, reasonOf } from '../../shared/reason.ts';
 import { InputError } from '../base/errors.ts';
-
-export interface Caller {
-  local: boolean;
-}
-
-type Reply<M extends Method> = Replies[M] extends null ? unknown : Replies[M] | Promise<Replies[M]>;
-export type Handlers<M extends Method = Method> = { [P in M]: (argument: Argument<P>, caller: Caller) => Reply<P> };
+import type { Caller, Handlers } from '../base/request-handlers.ts';
 
 const isMethod = (method: unknown): method is Method => typeof method === 'string' && Object.hasOwn(REQUESTS, method);
 

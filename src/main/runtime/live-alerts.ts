@@ -1,19 +1,19 @@
 import type { Fault } from '../../shared/state.ts';
 import type { RawTelegram } from '../../shared/telegram-api.ts';
 import type { Clock } from '../base/clock.ts';
-import type { Watch } from '../core/alerts/alert-session.ts';
+import type { AlertSession } from '../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../core/alerts/events.ts';
 import type { Telegram } from '../core/jma/telegram/telegram.ts';
 import { decode, type Report } from '../core/qzss/decode.ts';
-import type { Archive } from '../history/history-service.ts';
+import type { HistoryService } from '../history/history-service.ts';
 import type { Frame, MessageFrame } from '../input/formats/frame.ts';
 import { clockFault, correctionText, telegramTimeFault } from './health/clock-faults.ts';
 import { outcomeText } from './telegram-outcome.ts';
 
 interface Dependencies {
-  watch: Watch;
+  session: AlertSession;
   clock: Clock;
-  archive: Archive;
+  historyService: HistoryService;
   onReception(reception: { report: Report; prn: number | null; at: number }): void;
   onEvents(events: AlertEvent[]): void;
 }
@@ -29,24 +29,24 @@ export class LiveAlerts {
   }
 
   get faults(): Fault[] {
-    const { watch, clock } = this.#dependencies;
-    const { doubtsClock, policy } = watch.engine;
+    const { session, clock } = this.#dependencies;
+    const { doubtsClock, policy } = session.engine;
     const telegrams = telegramTimeFault(this.#telegramLag, policy.settings.staleSeconds, clock.status);
     return [doubtsClock ? clockFault(clock.status) : null, telegrams].filter((fault) => fault !== null);
   }
 
   restore(): void {
-    const { watch, clock, archive } = this.#dependencies;
+    const { session, clock, historyService } = this.#dependencies;
     this.#updateClock();
-    watch.engine.restore(archive.remembered(), clock.now());
+    session.engine.restore(historyService.loggedReports(), clock.now());
   }
 
   receive(frames: readonly Frame[]): void {
-    const { watch, clock, archive, onEvents } = this.#dependencies;
-    archive.writeAfter(() => {
+    const { session, clock, historyService, onEvents } = this.#dependencies;
+    historyService.writeAfter(() => {
       const events = frames.flatMap((frame) => {
         if (frame.type === 'time') return this.#takeTime(frame.at);
-        if (frame.type === 'position') return watch.move(frame, clock.now());
+        if (frame.type === 'position') return session.move(frame, clock.now());
         return frame.type === 'message' ? this.#takeMessage(frame) : [];
       });
       // Repeats and health wait for the next tick; news does not.
@@ -55,43 +55,46 @@ export class LiveAlerts {
   }
 
   receiveTelegram(telegram: Telegram, raw: RawTelegram): void {
-    const { watch, clock, archive, onEvents } = this.#dependencies;
+    const { session, clock, historyService, onEvents } = this.#dependencies;
     const events = this.#updateClock();
     const now = clock.now();
     this.#telegramLag = now - telegram.issuedAt;
-    const outcome = telegram.type === 'test' ? null : watch.engine.hearTelegram(telegram, now);
+    const outcome = telegram.type === 'test' ? null : session.engine.hearTelegram(telegram, now);
     onEvents([...events, ...(outcome?.events ?? [])]);
-    archive.recordTelegram(telegram, raw, now, outcome && outcomeText(outcome));
+    historyService.recordTelegram(telegram, raw, now, outcome && outcomeText(outcome));
   }
 
   tick(): void {
-    const { watch, clock, onEvents } = this.#dependencies;
-    onEvents([...this.#updateClock(), ...watch.engine.advance(clock.now())]);
+    const { session, clock, onEvents } = this.#dependencies;
+    onEvents([...this.#updateClock(), ...session.engine.advance(clock.now())]);
   }
 
   #updateClock(): AlertEvent[] {
-    const { watch, clock } = this.#dependencies;
-    return watch.engine.setClock(clock.status, clock.now());
+    const { session, clock } = this.#dependencies;
+    return session.engine.setClock(clock.status, clock.now());
   }
 
   #takeTime(at: number): AlertEvent[] {
-    const { watch, clock, archive } = this.#dependencies;
+    const { session, clock, historyService } = this.#dependencies;
     const correction = clock.offerGnssTime(at);
     if (!correction) return this.#updateClock();
-    archive.note('monitor', correctionText(correction));
-    archive.correctTimes(correction);
+    historyService.note('monitor', correctionText(correction));
+    historyService.correctTimes(correction);
     if (this.#telegramLag !== 0) this.#telegramLag += correction.step;
-    return [...watch.engine.correctClock(correction, archive.remembered(), clock.now()), ...this.#updateClock()];
+    return [
+      ...session.engine.correctClock(correction, historyService.loggedReports(), clock.now()),
+      ...this.#updateClock(),
+    ];
   }
 
   #takeMessage({ message, prn }: MessageFrame): AlertEvent[] {
-    const { watch, clock, archive, onReception } = this.#dependencies;
+    const { session, clock, historyService, onReception } = this.#dependencies;
     const at = clock.now();
     const report = decode(message, at);
     if (!report) return [];
     onReception({ report, prn, at });
     if (report.kind === 'empty') return [];
-    archive.record(report, prn, at);
-    return [...this.#updateClock(), ...watch.engine.hear(report, at)];
+    historyService.record(report, prn, at);
+    return [...this.#updateClock(), ...session.engine.hear(report, at)];
   }
 }

@@ -5,8 +5,8 @@ import { KIND_NAMES } from '../../shared/report.ts';
 import { SETTING_NAMES } from '../../shared/setting-names.ts';
 import type { Settings } from '../../shared/settings.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
+import type { SystemLogger } from '../base/system-logger.ts';
 import type { ReportEvent } from '../core/alerts/events.ts';
-import type { Note } from '../history/store/system-log.ts';
 import { RECEPTION_FAULT, SPARE_FAULT_PREFIX } from './health/reception-faults.ts';
 
 const STATES: Record<ReceptionState, Localized> = {
@@ -27,13 +27,13 @@ function connectionText({ state, link }: SourceView): Localized {
 }
 
 /** Watches the monitor, and writes what changes in the system log. */
-export class Chronicle {
-  readonly #note: Note;
+export class SystemLogWriter {
+  readonly #note: SystemLogger;
   #connections = new Map<string, string>();
   #faults: readonly Fault[] = [];
   #playing: Localized | undefined;
 
-  constructor(note: Note) {
+  constructor(note: SystemLogger) {
     this.#note = note;
   }
 

@@ -1,6 +1,6 @@
 import { drillKindSchema } from '../../shared/drill.ts';
 import { AlertBoard, type Channel } from '../core/alerts/alert-board.ts';
-import { type Conditions, Watch } from '../core/alerts/alert-session.ts';
+import { AlertSession, type SessionConfig } from '../core/alerts/alert-session.ts';
 import { Announcer } from '../core/alerts/announcer.ts';
 import { decode } from '../core/qzss/decode.ts';
 import { drillMessage } from '../exercises/drills/messages.ts';
@@ -11,17 +11,17 @@ import { toSentence } from '../input/formats/writers.ts';
  * Takes drills through an engine of their own, and throws the result away. The first alert would otherwise wait for
  * its code to be compiled and its tables to be built, which is four times the work itself.
  */
-export function warmUp(conditions: Conditions, now: number): void {
+export function warmUp(sessionConfig: SessionConfig, now: number): void {
   try {
-    runDrills(conditions, now);
+    runDrills(sessionConfig, now);
   } catch (error) {
     // It only saves time, so the monitor starts without it.
     console.error(error);
   }
 }
 
-function runDrills(conditions: Conditions, now: number): void {
-  const { engine, sites } = new Watch(conditions, 'simulation');
+function runDrills(sessionConfig: SessionConfig, now: number): void {
+  const { engine, sites } = new AlertSession(sessionConfig, 'simulation');
   const channel: Channel = { engine, receiving: true };
   const board = new AlertBoard();
   const announcer = new Announcer(() => {});

@@ -60,7 +60,7 @@ export function SiteForecast({ alert }: { alert: AlertView }) {
     <div className="site-forecast" data-testid="site-forecast">
       <dl className="forecast-figures">
         <div>
-          <dt>{t(`${site.ja}の予測震度`, `Intensity at ${site.en}`)}</dt>
+          <dt>{t(`${site.ja}の予想震度`, `Intensity at ${site.en}`)}</dt>
           <dd data-testid="site-intensity">
             <IntensityFigure intensity={alert.intensity} />
           </dd>

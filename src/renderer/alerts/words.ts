@@ -101,9 +101,9 @@ export function relevanceText({ relevance, kind, excludedSites }: AlertView): Lo
         : { ja: `${ja}の周辺です`, en: `Near ${en}` };
     case 'outside':
       if (excludedSites.length > 0) return null;
-      return { ja: '登録した地点は対象外です', en: 'Does not include your sites' };
+      return { ja: '登録地点は対象外です', en: 'Does not include your sites' };
     case 'unknown':
-      return { ja: '登録した地点が対象かどうか判定できません', en: 'Cannot tell whether it includes your sites' };
+      return { ja: '登録地点が対象かどうか判定できません', en: 'Cannot tell whether it includes your sites' };
     case 'no-site':
       return {
         ja: '地点が未設定のため、全地域の通報を表示しています',

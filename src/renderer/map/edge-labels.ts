@@ -21,7 +21,7 @@ const steps = (from: number, to: number): number[] =>
   Array.from({ length: Math.ceil((to - from) / STEP_PX) }, (_, index) => from + index * STEP_PX);
 
 /** The posts for the present view, of which `left` pixels are covered. */
-export function edgePosts(map: MapLibre, left: number): Feature {
+export function edgeLabels(map: MapLibre, left: number): Feature {
   const { clientWidth, clientHeight } = map.getContainer();
   const at = (x: number, y: number) => map.unproject([x, y]).toArray();
   const coordinates = [

@@ -46,7 +46,7 @@ export type MarkProperties = Omit<Drawing, 'geometry'> & {
   drawn: string;
 };
 
-export interface Surroundings {
+export interface MapContext {
   outlines: Outlines;
   palette: Palette;
   language: Language;
@@ -73,12 +73,12 @@ const dots = (coordinates: LonLat[], mark: ShownMark): Drawing => ({
   image: imageName('dot', mark),
 });
 
-function label(at: LonLat, words: string, placement: Placement, mark: ShownMark, around: Surroundings): Drawing {
+function label(at: LonLat, words: string, placement: Placement, mark: ShownMark, dependencies: MapContext): Drawing {
   return {
     shape: 'label',
     geometry: point(at),
-    text: mark.drill ? `${(mark.tag ?? WORDS.drill)[around.language]} · ${words}` : words,
-    colour: mark.drill ? around.palette.ink : TONE_COLOURS[mark.tone].ink,
+    text: mark.drill ? `${(mark.tag ?? WORDS.drill)[dependencies.language]} · ${words}` : words,
+    colour: mark.drill ? dependencies.palette.ink : TONE_COLOURS[mark.tone].ink,
     image: imageName('plate', mark),
     placement,
   };
@@ -94,7 +94,7 @@ function speck(shape: LonLat[], pixels: number): Pick<Drawing, 'geometry' | 'unt
   };
 }
 
-function outline(mark: MarkOf<'outline'>, { outlines, palette }: Surroundings): Drawing[] {
+function outline(mark: MarkOf<'outline'>, { outlines, palette }: MapContext): Drawing[] {
   const geometry = outlines.get(mark.id);
   if (!geometry) return [];
   if (mark.id.startsWith('marine:')) return [{ shape: 'sea', geometry }];
@@ -117,7 +117,7 @@ function outline(mark: MarkOf<'outline'>, { outlines, palette }: Surroundings): 
   ];
 }
 
-function ellipse(mark: MarkOf<'ellipse'>, around: Surroundings, marks: readonly ShownMark[]): Drawing[] {
+function ellipse(mark: MarkOf<'ellipse'>, dependencies: MapContext, marks: readonly ShownMark[]): Drawing[] {
   // The points that close a ring around a pole are no part of its edge.
   const atPole = mark.ring.findIndex(([, lat]) => Math.abs(lat) === 90);
   const edge = atPole < 0 ? mark.ring : mark.ring.slice(0, atPole);
@@ -136,7 +136,7 @@ function ellipse(mark: MarkOf<'ellipse'>, around: Surroundings, marks: readonly 
   return [
     ...drawings,
     { shape: 'arrows', geometry: line(edge), image: imageName(mark.role, mark) },
-    label(at, WORDS[mark.role][around.language], placement, mark, around),
+    label(at, WORDS[mark.role][dependencies.language], placement, mark, dependencies),
   ];
 }
 
@@ -146,9 +146,9 @@ function track(mark: MarkOf<'track'>): Drawing[] {
   return [{ shape: 'line', geometry: line(path), width: THIN_LINE }, dots(path, mark)];
 }
 
-function symbol(mark: MarkOf<'symbol'>, around: Surroundings, marks: readonly ShownMark[]): Drawing[] {
+function symbol(mark: MarkOf<'symbol'>, dependencies: MapContext, marks: readonly ShownMark[]): Drawing[] {
   const labelled = ([at, placement]: Spot) =>
-    mark.label ? [label(at, mark.label[around.language], placement, mark, around)] : [];
+    mark.label ? [label(at, mark.label[dependencies.language], placement, mark, dependencies)] : [];
   if (mark.symbol !== 'label') {
     const icon: Drawing = { shape: 'icon', geometry: point(mark.point), image: imageName(mark.symbol, mark) };
     return [icon, ...labelled([mark.point, 'around'])];
@@ -156,7 +156,7 @@ function symbol(mark: MarkOf<'symbol'>, around: Surroundings, marks: readonly Sh
   const isOnDot = marks.some(
     (other) => other.type === 'dots' && other.points.length === 1 && `${other.points[0]}` === `${mark.point}`,
   );
-  return labelled(isOnDot ? [mark.point, 'beside'] : around.placeLabel(mark.point));
+  return labelled(isOnDot ? [mark.point, 'beside'] : dependencies.placeLabel(mark.point));
 }
 
 function drawnAs(mark: ShownMark): string {
@@ -166,22 +166,25 @@ function drawnAs(mark: ShownMark): string {
 }
 
 /** The marks, which come gravest first, as the features that the mark layers draw. */
-export function markFeatures(marks: readonly ShownMark[], around: Surroundings): Feature<Geometry, MarkProperties>[] {
+export function markFeatures(
+  marks: readonly ShownMark[],
+  dependencies: MapContext,
+): Feature<Geometry, MarkProperties>[] {
   const drawingsOf = (mark: ShownMark): Drawing[] => {
     switch (mark.type) {
       case 'outline':
-        return outline(mark, around);
+        return outline(mark, dependencies);
       case 'dots':
         return [dots(mark.points, mark)];
       case 'ellipse':
-        return ellipse(mark, around, marks);
+        return ellipse(mark, dependencies, marks);
       case 'track':
         return track(mark);
       case 'fronts':
         // They move, so they have a canvas of their own.
         return [];
       case 'symbol':
-        return symbol(mark, around, marks);
+        return symbol(mark, dependencies, marks);
     }
   };
   return marks.flatMap((mark, index) =>

@@ -22,7 +22,7 @@ const FRONTS: Key[] = [
   ['p-key', { ja: 'P波（初期微動）', en: 'P wave (first tremor)' }],
   ['s-key', { ja: 'S波（主要動）', en: 'S wave (main shaking)' }],
 ];
-const SITE: Localized = { ja: '監視地点', en: 'Watched site' };
+const SITE: Localized = { ja: '登録地点', en: 'Watched site' };
 const REMARKS = {
   dots: { ja: '点は場所の目安で、範囲ではありません', en: 'A dot marks a place, not its extent' },
   exercise: { ja: '斜線・中抜きは現在の実際の警報ではありません', en: 'Hatched or hollow: not a real alert now' },

@@ -3,8 +3,8 @@ import { type GeoJSONSource, Map as MapLibre, type PointLike, ScaleControl, setW
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { type Atlas, longitudeNear, type Position, type ShownMark } from '../../shared/geography.ts';
 import type { Camera } from './camera.ts';
-import { edgePosts } from './edge-labels.ts';
-import { type MarkProperties, markFeatures, type Surroundings } from './features.ts';
+import { edgeLabels } from './edge-labels.ts';
+import { type MapContext, type MarkProperties, markFeatures } from './features.ts';
 import { loadGlyphs } from './fonts.ts';
 import { paintImage } from './images.ts';
 import { type Box, boundsWithin } from './screen-box.ts';
@@ -18,7 +18,7 @@ export interface Site extends Position {
   name: string;
 }
 
-export interface MapViewOptions extends Surroundings {
+export interface MapViewOptions extends MapContext {
   container: HTMLElement;
   scaleHolder: HTMLElement;
   atlas: Atlas;
@@ -126,7 +126,7 @@ export class MapView {
   /** Of the map's edges, and of a card that covers so many pixels on the left. */
   keepLabelsClear(coveredLeft: number): void {
     this.coveredLeft = coveredLeft;
-    if (!this.removed) void this.fill('edges', [edgePosts(this.map, coveredLeft)]);
+    if (!this.removed) void this.fill('edges', [edgeLabels(this.map, coveredLeft)]);
   }
 
   centre(): Position {

@@ -7,6 +7,7 @@ import { startAnnouncing } from '../sound/announcer.ts';
 import { useStore } from '../store.ts';
 import { useLanguage, useText, useTheme } from '../ui/appearance.ts';
 import { Boundary } from '../ui/ErrorBoundary.tsx';
+import { useWallMode } from '../ui/wall-mode.ts';
 import { AlertDock } from './AlertDock.tsx';
 import { Banners } from './Banners.tsx';
 import { FileDrop } from './FileDrop.tsx';
@@ -15,7 +16,6 @@ import { WallRail } from './NoticeBars.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
 import { StatusStrip } from './StatusStrip.tsx';
 import { SCREENS } from './screens.ts';
-import { useWallMode } from './wall-mode.ts';
 
 startAnnouncing();
 

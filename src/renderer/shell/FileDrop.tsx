@@ -1,14 +1,14 @@
 import { useEffect, useState } from 'react';
 import { OpenDialog } from '../screens/history/OpenDialog.tsx';
 import { useText } from '../ui/appearance.ts';
-import { offerFiles, useOffered } from '../ui/upload.ts';
+import { offerFiles, useDroppedFiles } from '../ui/upload.ts';
 
 const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
 
 /** Takes files dropped anywhere on the window, and asks what to do with them. */
 export function FileDrop() {
   const t = useText();
-  const files = useOffered((offered) => offered.files);
+  const files = useDroppedFiles((offered) => offered.files);
   const [hovering, setHovering] = useState(false);
   useEffect(() => {
     const listening = new AbortController();

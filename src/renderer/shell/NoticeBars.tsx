@@ -5,7 +5,7 @@ import { useMonitor } from '../store.ts';
 import { useText } from '../ui/appearance.ts';
 import { IconButton } from '../ui/Buttons.tsx';
 import { StatusChip } from '../ui/StatusChip.tsx';
-import { setWallMode } from './wall-mode.ts';
+import { setWallMode } from '../ui/wall-mode.ts';
 
 /** Any click or key unblocks sound, so it needs no button. */
 export function SoundBlocked() {

@@ -1,6 +1,6 @@
 import type { Announcement } from '../../shared/announcement.ts';
 import { type Language, type Localized, languageOf } from '../../shared/language.ts';
-import { AUDIO_REPORT_MS } from '../../shared/notice-defaults.ts';
+import { AUDIO_REPORT_MS } from '../../shared/sound-limits.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import { request, useStore } from '../store.ts';
 import { loadOwnSounds } from './own-sounds.ts';

@@ -1,6 +1,6 @@
 import type { NoticeSettings } from '../../shared/notice-api.ts';
-import { OWN_SOUND_LIMIT_MB, OWN_SOUND_LIMIT_SECONDS } from '../../shared/notice-defaults.ts';
 import { SEVERITIES, type Severity } from '../../shared/report.ts';
+import { OWN_SOUND_LIMIT_MB, OWN_SOUND_LIMIT_SECONDS } from '../../shared/sound-limits.ts';
 import { request, useStore } from '../store.ts';
 import type { Translate } from '../ui/appearance.ts';
 import { uploadFile } from '../ui/upload.ts';

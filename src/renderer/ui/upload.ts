@@ -28,6 +28,6 @@ export const replayFile = async (file: File): Promise<null> =>
   request('playUpload', { upload: await uploadFile(file), name: file.name, at: null });
 
 /** The files about which the user is being asked: replay or import? */
-export const useOffered = create<{ files: File[] }>(() => ({ files: [] }));
+export const useDroppedFiles = create<{ files: File[] }>(() => ({ files: [] }));
 
-export const offerFiles = (files: File[]): void => useOffered.setState({ files });
+export const offerFiles = (files: File[]): void => useDroppedFiles.setState({ files });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { AlertBoard } from '../../../src/main/core/alerts/alert-board.ts';
-import { siteAt, Watch } from '../../../src/main/core/alerts/alert-session.ts';
+import { AlertSession, siteAt } from '../../../src/main/core/alerts/alert-session.ts';
 import { Announcer } from '../../../src/main/core/alerts/announcer.ts';
 import { cancelOf, parseCode } from '../../../src/main/core/jma/telegram/index.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
@@ -23,7 +23,7 @@ const bySatellite = (more) =>
 /** Both paths in one engine. What is heard gives the announcements as words: `new!` is an alarm. */
 function terminal(changes = {}, stations = new Map()) {
   const settings = { ...DEFAULT_SETTINGS, sites: [siteAt(KOCHI)], ...changes };
-  const [{ engine }, board, announced] = [new Watch({ settings, stations }), new AlertBoard(), []];
+  const [{ engine }, board, announced] = [new AlertSession({ settings, stations }), new AlertBoard(), []];
   const announcer = new Announcer((announcement) => announced.push(announcement));
   const shown = () => board.shown([{ engine, receiving: true }]);
   let now = second(5);

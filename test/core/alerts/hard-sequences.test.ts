@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { siteAt, Watch } from '../../../src/main/core/alerts/alert-session.ts';
+import { AlertSession, siteAt } from '../../../src/main/core/alerts/alert-session.ts';
 import { dayClockOf } from '../../../src/main/core/qzss/dcr/dates.ts';
 import { onsetOf } from '../../../src/main/core/qzss/dcx/onset.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
@@ -372,9 +372,9 @@ describe('news', () => {
   });
 
   test('a site is not told again when it is renamed, or another is removed', () => {
-    const watch = new Watch({ settings: { ...DEFAULT_SETTINGS, sites: FACTORIES } });
-    watch.engine.hear(decode(tsunami(T0, 3, [610]), T0), T0);
-    const change = (sites) => watch.configure({ settings: { ...DEFAULT_SETTINGS, sites } }, minute(1));
+    const session = new AlertSession({ settings: { ...DEFAULT_SETTINGS, sites: FACTORIES } });
+    session.engine.hear(decode(tsunami(T0, 3, [610]), T0), T0);
+    const change = (sites) => session.configure({ settings: { ...DEFAULT_SETTINGS, sites } }, minute(1));
     expect([change(FACTORIES.slice(1)), change([{ ...KOCHI, name: '本社' }])]).toEqual([[], []]);
     expect(change([KOCHI, siteAt({ lat: 33.5, lon: 133.57 })])).toMatchObject([{ popup: true }]);
   });

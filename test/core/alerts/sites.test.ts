@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { siteAt, Watch } from '../../../src/main/core/alerts/alert-session.ts';
+import { AlertSession, siteAt } from '../../../src/main/core/alerts/alert-session.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { DEFAULT_SETTINGS } from '../../../src/shared/default-settings.ts';
 import { desk, minute, T0 } from '../../support/engine-desk.ts';
@@ -45,23 +45,25 @@ test("a neighbour's lifting never reads as the site's", () => {
 });
 
 test('a receiver that drives into a warned area is told', () => {
-  const watch = new Watch({ settings: DEFAULT_SETTINGS });
-  watch.move({ lat: 36.65, lon: 138.18 }, T0);
-  expect(watch.engine.hear(decode(tsunami(T0, 3, [210]), T0), T0)).toMatchObject([{ relevant: false, popup: false }]);
-  expect(watch.move(KAMAISHI, minute(30))).toMatchObject([{ event: 'update', relevant: true, popup: true }]);
-  expect(watch.move({ lat: 39.2759, lon: 141.8858 }, minute(31))).toEqual([]);
+  const session = new AlertSession({ settings: DEFAULT_SETTINGS });
+  session.move({ lat: 36.65, lon: 138.18 }, T0);
+  expect(session.engine.hear(decode(tsunami(T0, 3, [210]), T0), T0)).toMatchObject([{ relevant: false, popup: false }]);
+  expect(session.move(KAMAISHI, minute(30))).toMatchObject([{ event: 'update', relevant: true, popup: true }]);
+  expect(session.move({ lat: 39.2759, lon: 141.8858 }, minute(31))).toEqual([]);
 });
 
 const WAJIMA = { lat: 37.3906, lon: 136.8992 };
 const NAGANO = { lat: 36.65, lon: 138.18 };
 
 test('driving into a warned zone is told though the alert already concerns another site; a first fix is not', () => {
-  const watch = new Watch({ settings: { ...DEFAULT_SETTINGS, sites: [...DEFAULT_SETTINGS.sites, siteAt(KAMAISHI)] } });
-  watch.engine.hear(decode(tsunami(T0, 3, [210, 360]), T0), T0);
-  expect(watch.move(NAGANO, minute(1))).toEqual([]);
-  expect(watch.move(WAJIMA, minute(30))).toMatchObject([{ event: 'update', popup: true }]);
+  const session = new AlertSession({
+    settings: { ...DEFAULT_SETTINGS, sites: [...DEFAULT_SETTINGS.sites, siteAt(KAMAISHI)] },
+  });
+  session.engine.hear(decode(tsunami(T0, 3, [210, 360]), T0), T0);
+  expect(session.move(NAGANO, minute(1))).toEqual([]);
+  expect(session.move(WAJIMA, minute(30))).toMatchObject([{ event: 'update', popup: true }]);
 
-  const starting = new Watch({ settings: DEFAULT_SETTINGS });
+  const starting = new AlertSession({ settings: DEFAULT_SETTINGS });
   starting.engine.hear(decode(tsunami(T0, 3, [360]), T0), T0);
   expect(starting.move(WAJIMA, minute(1))).toEqual([]);
 });

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { areasOf, decode, explain } from '../../../src/main/core/qzss/decode.ts';
 import { crc24q, fromHex } from '../../../src/main/core/qzss/message.ts';
-import { Narrator } from '../../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../../src/main/core/qzss/record.ts';
 import { rawDcr, rawMessage } from '../../support/raw-message.ts';
 
 const RECEIVED = Date.parse('2024-01-01T07:10:30Z');
-const textOf = (message, language = 'en', at = RECEIVED) => new Narrator(language).text(decode(message, at));
+const textOf = (message, language = 'en', at = RECEIVED) => new ReportFormatter(language).text(decode(message, at));
 const dayClock = (offset, day, hour, minute) => [
   [offset, 5, day],
   [offset + 5, 5, hour],
@@ -302,7 +302,7 @@ describe('Nankai Trough pages', () => {
     return decode(rawDcr(4, [...fields, ...bytes.map((byte, index) => [57 + 8 * index, 8, byte])]), RECEIVED);
   };
   const textAfter = (...pages) => {
-    const narrator = new Narrator('ja');
+    const narrator = new ReportFormatter('ja');
     return pages.map((report) => narrator.text(report)).at(-1);
   };
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { additionalEllipse, additionalEllipseCodes } from '../../../src/main/core/qzss/dcx/ellipses.ts';
 import { areasOf, decode, ellipseOf, explain } from '../../../src/main/core/qzss/decode.ts';
-import { Narrator } from '../../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../../src/main/core/qzss/record.ts';
 import { rawDcx, rawMessage } from '../../support/raw-message.ts';
 
 // A Tuesday.
 const RECEIVED = Date.parse('2024-06-04T05:00:00Z');
 const read = (provider, fields, at = RECEIVED) => decode(rawDcx(provider, fields), at);
-const textOf = (report, language = 'en') => new Narrator(language).text(report);
+const textOf = (report, language = 'en') => new ReportFormatter(language).text(report);
 // The worked examples of IS-QZSS-DCX-004, sections 4.2.3 and 4.2.4.
 const SHINJUKU = [
   [80, 16, 45761],

@@ -8,7 +8,7 @@ import { reportTimeOf } from '../../../src/main/core/qzss/dcr/dates.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { encode, framed } from '../../../src/main/core/qzss/encode.ts';
 import { checkedMessage } from '../../../src/main/core/qzss/message.ts';
-import { Narrator } from '../../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../../src/main/core/qzss/record.ts';
 import { DEFAULT_SETTINGS } from '../../../src/shared/default-settings.ts';
 import { ALERT_KINDS } from '../../../src/shared/report.ts';
 
@@ -50,7 +50,7 @@ test('no bits crash the decoder or leave a hole in the wording', () => {
   fc.assert(
     fc.property(anyMessage, (message) => {
       const report = decode(message, NOW);
-      const text = new Narrator('ja').text(report) + new Narrator('en').record(report).text;
+      const text = new ReportFormatter('ja').text(report) + new ReportFormatter('en').record(report).text;
       expect(text).not.toMatch(/undefined|NaN|\[object|Infinity/);
     }),
     SEEDED,

@@ -4,7 +4,7 @@ import { isAssumedHypocentre } from '../../../src/main/core/qzss/dcr/eew.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { encode } from '../../../src/main/core/qzss/encode.ts';
 import { fromHex, PREAMBLES, toHex } from '../../../src/main/core/qzss/message.ts';
-import { Narrator } from '../../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../../src/main/core/qzss/record.ts';
 import { sharedFile } from '../../support/requirements.ts';
 
 const RECEIVED = Date.parse('2024-06-04T05:00:00Z');
@@ -104,7 +104,7 @@ test('every real message reads as the independent decoder read it, raw values in
   const lines = expectedLines(context);
   expect(lines.length).toBeGreaterThan(400);
   for (const { hex, kind, drill, areas, ellipse, raw } of lines) {
-    const record = new Narrator('en').record(decode(fromHex(hex), RECEIVED));
+    const record = new ReportFormatter('en').record(decode(fromHex(hex), RECEIVED));
     const ours = Object.fromEntries(Object.keys(raw).map((name) => [name, RAW[name](record.fields)]));
     expect({
       hex: record.hex,
@@ -129,7 +129,7 @@ test('the encoder rebuilds every real message bit for bit, CRC included', (conte
 test('every real message is worded in both languages, with no gap and no Japanese in the English', (context) => {
   for (const { hex } of expectedLines(context)) {
     const report = decode(fromHex(hex), RECEIVED);
-    const [ja, en] = ['ja', 'en'].map((language) => new Narrator(language).text(report));
+    const [ja, en] = ['ja', 'en'].map((language) => new ReportFormatter(language).text(report));
     expect(ja + en).not.toMatch(/undefined|null|NaN|\[object|invalid/);
     // The Fiji test names no provider.
     if (report.kind !== 'overseas') expect(en).not.toContain('Unlisted');
@@ -142,7 +142,7 @@ test('the 27 pages of a real Nankai Trough drill join into its text, in any orde
     .filter(({ kind }) => kind === 'nankai')
     .map(({ hex }) => decode(fromHex(hex), Date.parse('2022-03-07T05:00:00Z')));
   const textAfter = (reports) => {
-    const narrator = new Narrator('ja');
+    const narrator = new ReportFormatter('ja');
     return reports
       .map((page) => narrator.text(page))
       .at(-1)

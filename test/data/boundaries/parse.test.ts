@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/main/base/errors.ts';
 import { marksOf } from '../../../src/main/core/geo/places/marks.ts';
-import { overlaid } from '../../../src/main/data/boundaries/overlay.ts';
+import { overlayBoundaries } from '../../../src/main/data/boundaries/overlay.ts';
 import { readBoundaryFile } from '../../../src/main/data/boundaries/parse.ts';
 import { sharedFile } from '../../support/requirements.ts';
 import { feature, fileOf, sample, square } from './support.ts';
@@ -94,7 +94,9 @@ test('arbitrary JSON for coordinates is refused as bad input, never with a crash
 });
 
 test('what the exact files lack still shows', (context) => {
-  const boundaries = overlaid(['City', 'EEW', '1saibun', 'Marine'].map((part) => published(context, part).areas));
+  const boundaries = overlayBoundaries(
+    ['City', 'EEW', '1saibun', 'Marine'].map((part) => published(context, part).areas),
+  );
   const shown = (scheme, code) => marksOf({ scheme, code }, 'warning', boundaries).map(({ id, type }) => id ?? type);
   expect(shown('municipality', 13362)).toEqual(['dots']);
   expect(shown('weather', 15000)).toEqual(['weather:15010', 'weather:15020']);

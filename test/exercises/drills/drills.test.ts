@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { siteAt, Watch } from '../../../src/main/core/alerts/alert-session.ts';
+import { AlertSession, siteAt } from '../../../src/main/core/alerts/alert-session.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { Drills } from '../../../src/main/exercises/drills/drills.ts';
 import { nextDrill } from '../../../src/main/exercises/drills/schedule.ts';
@@ -12,12 +12,12 @@ import { forecast } from '../../support/telegrams.ts';
 const KAMAISHI = [siteAt({ lat: 39.2758, lon: 141.8857 })];
 
 function terminal(settings = {}) {
-  const conditions = { settings: { ...DEFAULT_SETTINGS, sites: KAMAISHI, ...settings } };
-  const state = { now: T0, events: [], notes: [], watch: new Watch(conditions) };
+  const sessionConfig = { settings: { ...DEFAULT_SETTINGS, sites: KAMAISHI, ...settings } };
+  const state = { now: T0, events: [], notes: [], session: new AlertSession(sessionConfig) };
   const drills = new Drills({
-    watch: state.watch,
+    session: state.session,
     now: () => state.now,
-    conditions: () => conditions,
+    sessionConfig: () => sessionConfig,
     note: (_, { en }) => state.notes.push(en),
     onEvents: (events) => state.events.push(...events),
   });
@@ -39,25 +39,25 @@ test.each(['eew', 'tsunami', 'j-alert', 'l-alert'])(
 );
 
 test('a drill can be run again at once, and leaves the screen by itself', () => {
-  const { run, events, tickAt, watch } = terminal();
+  const { run, events, tickAt, session } = terminal();
   run('tsunami');
   run('tsunami');
   expect(events.map(({ popup }) => popup)).toEqual([true, true]);
   tickAt(minute(4));
-  expect(watch.engine.cards).toEqual([]);
+  expect(session.engine.cards).toEqual([]);
 });
 
 test('no drill runs during a real warning, by button or by schedule', () => {
-  const { run, watch, tickAt, events, notes } = terminal({
+  const { run, session, tickAt, events, notes } = terminal({
     drillSchedule: { kind: 'eew', first: minute(1), repeat: 'once' },
   });
-  watch.engine.hear(decode(tsunami(T0, 3, [210]), T0), T0);
+  session.engine.hear(decode(tsunami(T0, 3, [210]), T0), T0);
   expect(() => run('eew')).toThrow('real warning');
   tickAt(minute(1));
   expect([events, notes.length]).toEqual([[], 2]);
 
   const shaking = terminal({ sites: [siteAt({ lat: 33.559, lon: 133.531 })] });
-  shaking.watch.engine.hearTelegram(forecast(T0 - 5 * SECOND, { includesWarning: false, regions: [] }), T0);
+  shaking.session.engine.hearTelegram(forecast(T0 - 5 * SECOND, { includesWarning: false, regions: [] }), T0);
   expect(() => shaking.run('eew')).toThrow('real warning');
 });
 

@@ -47,7 +47,7 @@ export function bench() {
   const simulator = new Simulator({
     uploads,
     now: () => time.now,
-    conditions: () => ({ settings: DEFAULT_SETTINGS }),
+    sessionConfig: () => ({ settings: DEFAULT_SETTINGS }),
     fix: () => null,
     note: (_type, text) => notes.push(text.en),
     onEvents: (fresh) => events.push(...fresh),

@@ -6,7 +6,7 @@ import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { encode, framed } from '../../../src/main/core/qzss/encode.ts';
 import { fieldsOf } from '../../../src/main/core/qzss/inspector/fields.ts';
 import { fromHex, isDisasterMessage } from '../../../src/main/core/qzss/message.ts';
-import { overlaid } from '../../../src/main/data/boundaries/overlay.ts';
+import { overlayBoundaries } from '../../../src/main/data/boundaries/overlay.ts';
 import { Checker } from '../../../src/main/exercises/test-day/check/checker.ts';
 import { PLANS, slotsOf } from '../../../src/main/exercises/test-day/plans/index.ts';
 import { readLog } from '../../../src/main/input/log-files/reading/read-log.ts';
@@ -221,7 +221,7 @@ describe('ellipses', () => {
       const coordinates = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
       areas.set(`municipality:${Math.floor(properties.regioncode / 100)}`, { type: 'MultiPolygon', coordinates });
     }
-    return overlaid([areas]);
+    return overlayBoundaries([areas]);
   }
 
   test('the built-in map cannot confirm one, but shows one that is far off or too small', () => {

@@ -44,7 +44,9 @@ test("the drill's pages make a whole text that says it is a drill", () => {
 });
 
 test.for([...PLANS.keys()])("the file of %s also reads as a user's own", (name) => {
-  const plan = parsePlan(readFileSync(new URL(`../../src/main/test-day/plans/${name}.json`, import.meta.url)));
+  const plan = parsePlan(
+    readFileSync(new URL(`../../../src/main/exercises/test-day/plans/${name}.json`, import.meta.url)),
+  );
   expect(slotsOf(plan, START)).toEqual(slotsOf(PLANS.get(name), START));
 });
 

@@ -5,7 +5,7 @@ import { Uploads } from '../../../src/main/base/uploads.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { PLANS, slotsOf } from '../../../src/main/exercises/test-day/plans/index.ts';
 import { TestDay } from '../../../src/main/exercises/test-day/test-day.ts';
-import { LiveLog } from '../../../src/main/history/store/buffered-history.ts';
+import { BufferedHistory } from '../../../src/main/history/store/buffered-history.ts';
 import { openMonitor } from '../../../src/main/monitor.ts';
 import { DEFAULT_SETTINGS } from '../../../src/shared/default-settings.ts';
 import { DAY, HOUR, MINUTE } from '../../../src/shared/time.ts';
@@ -20,13 +20,13 @@ const FIRST = SLOTS[0].patternId;
 
 /** The service on a real history, with a clock that follows what is sent. */
 function openDesk(dataDir = scratchFolder()) {
-  const [log, uploads] = [new LiveLog(dataDir), new Uploads()];
+  const [log, uploads] = [new BufferedHistory(dataDir), new Uploads()];
   const create = () =>
     new TestDay({
       dataDir,
       uploads,
       now: () => desk.now,
-      conditions: () => ({ settings: DEFAULT_SETTINGS }),
+      sessionConfig: () => ({ settings: DEFAULT_SETTINGS }),
       list: (filter) => log.history.list(filter),
       note() {},
       onChange() {},

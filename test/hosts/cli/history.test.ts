@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
-import { LiveLog } from '../../../src/main/history/store/buffered-history.ts';
+import { BufferedHistory } from '../../../src/main/history/store/buffered-history.ts';
 import { runCommand } from '../../support/command.ts';
 import { minute, T0 } from '../../support/engine-desk.ts';
 import { jsonLines } from '../../support/monitor-page.ts';
@@ -11,7 +11,7 @@ import { scratchFolder } from '../../support/scratch.ts';
 
 async function history(...args) {
   const dataDir = scratchFolder();
-  const log = new LiveLog(dataDir);
+  const log = new BufferedHistory(dataDir);
   for (const [index, message] of [eew(T0), tsunami(T0, 3, [360, 361]), eew(T0, DRILL)].entries()) {
     log.record({ report: decode(message, T0), prn: 185, at: minute(index) });
   }

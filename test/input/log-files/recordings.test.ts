@@ -2,9 +2,9 @@ import { createReadStream, mkdirSync, readdirSync, readFileSync, rmSync, statSyn
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../src/main/base/errors.ts';
-import { siteAt, Watch } from '../../../src/main/core/alerts/alert-session.ts';
+import { AlertSession, siteAt } from '../../../src/main/core/alerts/alert-session.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
-import { Rehearsal } from '../../../src/main/exercises/playback/replay-session.ts';
+import { ReplaySession } from '../../../src/main/exercises/playback/replay-session.ts';
 import { readLog } from '../../../src/main/input/log-files/reading/read-log.ts';
 import { readRecording } from '../../../src/main/input/log-files/reading/recording.ts';
 import { RawRecorder } from '../../../src/main/input/log-files/recording/recorder.ts';
@@ -22,15 +22,18 @@ import { entriesOf, read } from './reading.ts';
 
 const AT = Date.parse('2024-01-01T07:10:00Z');
 const MIDNIGHT = Date.parse('2024-01-02T00:00:00+09:00');
-const conditions = {
+const sessionConfig = {
   settings: { ...DEFAULT_SETTINGS, validityMinutes: 5, sites: [siteAt({ lat: 37.39, lon: 136.9 })] },
 };
 const brief = (events) =>
   events.map(({ report, news, ...event }) => ({
     ...event,
-    news: news.map(({ card, event, alarm }) => [card.id, event, alarm]),
+    news: news.map(({ card, added, ...rest }) => ({
+      ...rest,
+      id: card.id,
+      added: added.map(({ source }) => source.report.identity),
+    })),
     report: report.identity,
-    added: added?.map(({ source, ...entry }) => ({ ...entry, source: source.report.identity })),
   }));
 
 function recorderIn(capMb = 10) {
@@ -50,12 +53,12 @@ function recorderIn(capMb = 10) {
 test('a recording of live sources replays to the events of the live run', async (context) => {
   const [dataDir, server, udp] = [scratchFolder(), await tcpServer(), await udpPort()];
   await udp.free();
-  const watch = new Watch(conditions);
+  const session = new AlertSession(sessionConfig);
   const live = [];
   let [now, heard] = [AT, 0];
   const onFrames = (frames) => {
     for (const { message } of frames.filter(({ type }) => type === 'message')) {
-      live.push(...watch.engine.hear(decode(message, now), now));
+      live.push(...session.engine.hear(decode(message, now), now));
       heard++;
     }
   };
@@ -82,7 +85,7 @@ test('a recording of live sources replays to the events of the live run', async 
     await eventually(() => expect(heard).toBe(index + 1));
   }
   await receivers.stop();
-  live.push(...watch.engine.advance(AT + HOUR));
+  live.push(...session.engine.advance(AT + HOUR));
   expect(live.map(({ event }) => event)).toEqual(['new', 'cancel', 'new', 'end']);
 
   const file = createReadStream(join(dataDir, 'recordings', 'raw-2024-01-01-0001.log'));
@@ -90,7 +93,7 @@ test('a recording of live sources replays to the events of the live run', async 
     await readRecording(readLog(file), { now: 0 }),
     await recordingOfRange(dataDir, [], AT, AT + HOUR),
   ]) {
-    expect(brief(new Rehearsal(recording, conditions).playTo(AT + HOUR))).toEqual(brief(live));
+    expect(brief(new ReplaySession(recording, sessionConfig).playTo(AT + HOUR))).toEqual(brief(live));
   }
 });
 
@@ -170,7 +173,7 @@ describe('a past range', () => {
       since,
       until,
     );
-    expect(new Rehearsal(recording, conditions).playTo(until)).toMatchObject([{ event: 'new', at: since }]);
+    expect(new ReplaySession(recording, sessionConfig).playTo(until)).toMatchObject([{ event: 'new', at: since }]);
   });
 
   test('has the type 44 alerts that were sent before it, and reads as receiving between rebuilt repeats', async () => {
@@ -181,7 +184,7 @@ describe('a past range', () => {
       since,
       since + HOUR,
     );
-    const rehearsal = new Rehearsal(recording, conditions);
+    const rehearsal = new ReplaySession(recording, sessionConfig);
     rehearsal.playTo(since + MINUTE);
     expect([rehearsal.engine.views.map(({ kind }) => kind), rehearsal.receiving]).toEqual([
       ['l-alert', 'tsunami'],

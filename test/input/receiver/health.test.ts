@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { encode } from '../../../src/main/core/qzss/encode.ts';
-import { Patience } from '../../../src/main/input/receiver/serial/silence-timeout.ts';
+import { SilenceTimeout } from '../../../src/main/input/receiver/serial/silence-timeout.ts';
 import { SourceHealth } from '../../../src/main/input/receiver/source-health.ts';
 import { MINUTE, SECOND } from '../../../src/shared/time.ts';
 import { line } from '../../support/reports.ts';
@@ -73,7 +73,7 @@ test('a port that comes back is not receiving until a message does', () => {
 });
 
 test('a receiver that prints only reports is left open for long, and one that chatters is not', () => {
-  const patience = new Patience();
+  const patience = new SilenceTimeout();
   patience.hear(parse(sentence('GNTXT,start'), qzqsm(FIRST).repeat(9)));
   expect(patience.limit).toBe(30 * MINUTE);
   patience.hear(parse(rmc('120000').repeat(3)));

@@ -13,7 +13,7 @@ import type { AlertEvent } from './events.ts';
 import type { Policy } from './policy.ts';
 
 /** What decides how reports are judged. */
-export interface Conditions {
+export interface SessionConfig {
   settings: Settings;
   boundaries?: Boundaries;
   /** The positions of JMA's stations, for PLUM. */
@@ -24,7 +24,7 @@ export interface Conditions {
 export const siteAt = (position: Position): SiteSettings => ({ name: '', position, corrections: {} });
 
 export const policyOf = (
-  { settings, boundaries, stations = new Map(), quietsDrills = () => false }: Conditions,
+  { settings, boundaries, stations = new Map(), quietsDrills = () => false }: SessionConfig,
   sites = new Sites([]),
 ): Policy => ({
   settings,
@@ -45,36 +45,36 @@ export const policyOf = (
 });
 
 /** For a clock that runs fast: a popup stays as long in real time at any speed. */
-export const paced = (conditions: Conditions, speed: number): Conditions => ({
-  ...conditions,
-  settings: { ...conditions.settings, popupSeconds: conditions.settings.popupSeconds * speed },
+export const withPopupTimeScaled = (sessionConfig: SessionConfig, speed: number): SessionConfig => ({
+  ...sessionConfig,
+  settings: { ...sessionConfig.settings, popupSeconds: sessionConfig.settings.popupSeconds * speed },
 });
 
 /** An engine that judges for the user's sites, and follows the receiver's fix. */
-export class Watch {
+export class AlertSession {
   readonly engine: AlertEngine;
-  #conditions: Conditions;
+  #sessionConfig: SessionConfig;
   #sites: Sites;
   fix: Position | null = null;
 
-  constructor(conditions: Conditions, origin: Origin = 'live') {
-    this.#conditions = conditions;
-    this.#sites = new Sites(conditions.settings.sites, conditions.boundaries);
-    this.engine = new AlertEngine(policyOf(conditions, this.#sites), origin);
+  constructor(sessionConfig: SessionConfig, origin: Origin = 'live') {
+    this.#sessionConfig = sessionConfig;
+    this.#sites = new Sites(sessionConfig.settings.sites, sessionConfig.boundaries);
+    this.engine = new AlertEngine(policyOf(sessionConfig, this.#sites), origin);
   }
 
   get sites(): SiteView[] {
     return [...this.engine.policy.sites];
   }
 
-  configure(conditions: Conditions, now: number): AlertEvent[] {
-    const { settings, boundaries } = conditions;
+  configure(sessionConfig: SessionConfig, now: number): AlertEvent[] {
+    const { settings, boundaries } = sessionConfig;
     // Sites that stay keep their hysteresis.
-    if (settings.sites !== this.#conditions.settings.sites || boundaries !== this.#conditions.boundaries) {
+    if (settings.sites !== this.#sessionConfig.settings.sites || boundaries !== this.#sessionConfig.boundaries) {
       this.#sites = new Sites(settings.sites, boundaries, this.#sites);
       if (this.fix) this.#sites.moveReceiver(this.fix);
     }
-    this.#conditions = conditions;
+    this.#sessionConfig = sessionConfig;
     return this.#judgeAgain(now);
   }
 
@@ -84,6 +84,6 @@ export class Watch {
   }
 
   #judgeAgain(now: number): AlertEvent[] {
-    return this.engine.setPolicy(policyOf(this.#conditions, this.#sites), now);
+    return this.engine.setPolicy(policyOf(this.#sessionConfig, this.#sites), now);
   }
 }

@@ -2,7 +2,7 @@ import type { AlertView, Origin } from '../../../shared/alert.ts';
 import { type ClockCorrection, type ClockStatus, correctedTime, TRUSTED_CLOCK } from '../../../shared/clock.ts';
 import { SECOND } from '../../../shared/time.ts';
 import type { QuakeTelegram } from '../jma/quakes/quake.ts';
-import { type QuakeCircumstances, type QuakeOutcome, QuakeTracker, type TrackedQuake } from '../jma/quakes/tracker.ts';
+import { type QuakeContext, type QuakeOutcome, QuakeTracker, type TrackedQuake } from '../jma/quakes/tracker.ts';
 import type { Card } from './card.ts';
 import { Cards } from './cards.ts';
 import { EventWriter } from './event-writer.ts';
@@ -11,9 +11,9 @@ import { Notifier } from './notifier.ts';
 import type { Policy } from './policy.ts';
 import type { Alert } from './reports/alert.ts';
 import type { Entry } from './reports/entry.ts';
-import type { AlertReport, Heard } from './reports/heard.ts';
+import type { AlertReport, ReceivedReport } from './reports/heard.ts';
 import { ReportTracker } from './reports/tracker.ts';
-import { type Remembered, restoreSteps, withCorrectedTimes } from './restore.ts';
+import { type LoggedReport, restoreSteps, withCorrectedTimes } from './restore.ts';
 
 /** GNSS time arrives with jitter, and a step back smaller than this is no change of the clock. */
 const JITTER = 2 * SECOND;
@@ -69,7 +69,7 @@ export class AlertEngine {
     return this.#notifier.popups.cards.map(({ publicId }) => publicId);
   }
 
-  get memory(): { heard: Heard; alert: Alert }[] {
+  get memory(): { heard: ReceivedReport; alert: Alert }[] {
     return this.#reports.memory;
   }
 
@@ -136,13 +136,13 @@ export class AlertEngine {
   }
 
   /** Starts over from the log. What is still in force returns as icons, with no alarm. */
-  restore(remembered: readonly Remembered[], now: number): void {
+  restore(loggedReports: readonly LoggedReport[], now: number): void {
     this.#notifier.isReplaying = true;
     for (const alert of this.#reports.alerts) this.#drop(alert);
     this.#reports = new ReportTracker();
     this.#now = Number.NEGATIVE_INFINITY;
     this.#nextDeadline = Number.POSITIVE_INFINITY;
-    for (const step of restoreSteps(remembered, now, this.policy.validity)) {
+    for (const step of restoreSteps(loggedReports, now, this.policy.validity)) {
       this.advance(step.at);
       if (step.type === 'clearing') this.#reports.clear(step.report);
       else this.#hear(step.report, step.isBeyondDoubt ? TRUSTED_CLOCK : this.#clock, step.onAirUntil);
@@ -150,7 +150,7 @@ export class AlertEngine {
     this.advance(now);
     this.#notifier.isReplaying = false;
     this.#reports.doubtsClock = false;
-    const logged = new Map(remembered.map((one) => [one.report.identity, one]));
+    const logged = new Map(loggedReports.map((one) => [one.report.identity, one]));
     for (const { heard } of this.memory) {
       const { provenance = 'log', wasLate = false } = logged.get(heard.report.identity) ?? {};
       heard.provenance = provenance;
@@ -160,9 +160,9 @@ export class AlertEngine {
   }
 
   /** All is judged again at the true time. Popups stay up, and a warning that was wrongly found late is told. */
-  correctClock(correction: ClockCorrection, logged: readonly Remembered[], now: number): AlertEvent[] {
+  correctClock(correction: ClockCorrection, logged: readonly LoggedReport[], now: number): AlertEvent[] {
     const memory = this.memory.map(({ heard }) => heard);
-    const isUntold = (heard: Heard): boolean => heard.late && heard.provenance !== 'log';
+    const isUntold = (heard: ReceivedReport): boolean => heard.late && heard.provenance !== 'log';
     const untold = new Set(memory.filter(isUntold).map(({ report }) => report.identity));
     const { popups } = this.#notifier;
     const causes = new Map(popups.cards.map((card) => [card.publicId, popups.causeOf(card)]));
@@ -224,8 +224,8 @@ export class AlertEngine {
     this.#settleAll();
   }
 
-  get #quakeCircumstances(): QuakeCircumstances {
-    return { now: this.#now, viewpoint: this.policy, clock: this.#clock };
+  get #quakeCircumstances(): QuakeContext {
+    return { now: this.#now, forecastContext: this.policy, clock: this.#clock };
   }
 
   #hear(report: AlertReport, clock: ClockStatus, onAirUntil?: number): AlertEvent[] {

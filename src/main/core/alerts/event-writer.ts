@@ -5,7 +5,7 @@ import type { AlertEvent, CardNews } from './events.ts';
 import type { Notifier } from './notifier.ts';
 import type { Alert } from './reports/alert.ts';
 import { type Entry, gravest } from './reports/entry.ts';
-import type { Heard } from './reports/heard.ts';
+import type { ReceivedReport } from './reports/heard.ts';
 import type { Change } from './reports/tracker.ts';
 
 const END_REASONS: readonly EndReason[] = ['broadcast-ended', 'expired', 'unheard'];
@@ -109,7 +109,7 @@ export class EventWriter {
     return [{ at, event: 'update', report: back.source.report, relevant, popup: false, news }];
   }
 
-  #forCancellation(source: Heard, withdrawn: ReadonlyMap<Alert, Entry[]>, at: number): AlertEvent {
+  #forCancellation(source: ReceivedReport, withdrawn: ReadonlyMap<Alert, Entry[]>, at: number): AlertEvent {
     const news: CardNews[] = [];
     const entries = [...withdrawn.values()].flat();
     const relevant = entries.length > 0 ? entries.some((entry) => this.#concernsSite(entry)) : this.#names(source);
@@ -126,7 +126,7 @@ export class EventWriter {
   }
 
   /** Whether a report names an area that concerns a site. */
-  #names({ meaning }: Heard): boolean {
+  #names({ meaning }: ReceivedReport): boolean {
     return meaning.statements.some((statement) => this.#concernsSite({ statement }));
   }
 }

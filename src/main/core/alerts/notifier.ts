@@ -10,7 +10,7 @@ import { areTelegramsCurrent, goesBeyond } from './same-earthquake.ts';
 import { reachesThreshold, type SiteWarning } from './site-warnings.ts';
 
 /** Why a card is looked at again. */
-export type Occasion =
+export type ReviewReason =
   /** `closed` are the open warnings that the started entries replaced. */
   | { type: 'report'; started: readonly Entry[]; closed: readonly Entry[] }
   | { type: 'telegram' }
@@ -44,28 +44,28 @@ export class Notifier {
   }
 
   /** Compares a card with what the sites were told, and raises or takes down its popup. */
-  review(card: Card, occasion: Occasion, now: number): Review {
+  review(card: Card, reason: ReviewReason, now: number): Review {
     const { policy } = this;
     const everyUpdate = policy.settings.popupEveryUpdate;
     const { told } = card;
     // What a cancellation brings back into force is told by a change of its own.
     const wasTold = ({ entry }: SiteWarning): boolean => told.some((one) => one.entry === entry);
-    const warnings = card.warnings(policy).filter((warning) => occasion.type !== 'cancellation' || wasTold(warning));
-    const candidates = warnings.filter((warning) => isAbout(occasion, warning));
+    const warnings = card.warnings(policy).filter((warning) => reason.type !== 'cancellation' || wasTold(warning));
+    const candidates = warnings.filter((warning) => isAbout(reason, warning));
     const isFresh = (warning: SiteWarning): boolean =>
-      occasion.type === 'policy' ? isEntered(warning, told) : isNews(warning, told, everyUpdate);
+      reason.type === 'policy' ? isEntered(warning, told) : isNews(warning, told, everyUpdate);
     const news = candidates.filter(
       (warning) => isRelevant(warning) && warning.reachesThreshold && isFresh(warning) && !isEcho(warning, card, now),
     );
-    const added = occasion.type === 'policy' ? news : candidates.filter((warning) => isAdded(warning, told));
+    const added = reason.type === 'policy' ? news : candidates.filter((warning) => isAdded(warning, told));
 
     const forecasts = card.quake?.state?.status === 'in-force' ? droppedForecasts(warnings, told) : [];
-    const stillTold = occasion.type === 'cancellation' ? told.filter(({ entry }) => entry?.isInForce ?? true) : told;
+    const stillTold = reason.type === 'cancellation' ? told.filter(({ entry }) => entry?.isInForce ?? true) : told;
     card.told = [...toldAfter(warnings, stillTold, everyUpdate), ...forecasts];
-    const excludes = this.#noteExclusions(card, occasion.type === 'report' ? occasion.closed : []);
+    const excludes = this.#noteExclusions(card, reason.type === 'report' ? reason.closed : []);
     card.invalidate();
 
-    const isGoodNews = occasion.type === 'report' && this.#liftsLastWarning(card, occasion);
+    const isGoodNews = reason.type === 'report' && this.#liftsLastWarning(card, reason);
     const cause = news.length > 0 ? 'warning' : excludes ? 'exclusion' : isGoodNews ? 'lifting' : null;
     const popup = cause !== null && this.raise(card, cause, now);
     this.#dismissUntrue(card);
@@ -122,7 +122,7 @@ export class Notifier {
   }
 
   /** Any other lifting could be read as an all-clear for a warning that still holds. */
-  #liftsLastWarning(card: Card, { started, closed }: Extract<Occasion, { type: 'report' }>): boolean {
+  #liftsLastWarning(card: Card, { started, closed }: Extract<ReviewReason, { type: 'report' }>): boolean {
     const wasTold = (entry: Entry): boolean =>
       this.#concernsSite(entry) && (card.hasAlarmed || reachesThreshold(entry, this.policy));
     const lifted = closed.filter(({ end }) => end?.reason === 'replaced' && end.by?.isLifting);
@@ -166,9 +166,9 @@ export class Notifier {
   }
 }
 
-function isAbout(occasion: Occasion, { entry }: SiteWarning): boolean {
-  if (occasion.type === 'report') return entry !== null && occasion.started.includes(entry);
-  return occasion.type === 'policy' || (occasion.type === 'telegram' && entry === null);
+function isAbout(reason: ReviewReason, { entry }: SiteWarning): boolean {
+  if (reason.type === 'report') return entry !== null && reason.started.includes(entry);
+  return reason.type === 'policy' || (reason.type === 'telegram' && entry === null);
 }
 
 /** The second path to warn a site of an earthquake is quiet, unless the satellites know more than the telegrams. */

@@ -3,10 +3,10 @@ import type { Intensity } from '../../../shared/intensity.ts';
 import type { AlertKind, Severity } from '../../../shared/report.ts';
 import type { Boundaries } from '../geo/places/boundaries.ts';
 import type { RelevanceOf } from '../geo/sites/sites.ts';
-import type { Viewpoint } from '../jma/quakes/assessment.ts';
+import type { ForecastContext } from '../jma/quakes/assessment.ts';
 
 /** What the user has chosen, and where the sites are. */
-export interface Policy extends Viewpoint {
+export interface Policy extends ForecastContext {
   /** How long a report of type 43 may go unheard. */
   validity: number;
   popupDuration: number;

@@ -3,7 +3,7 @@ import { publicAlertId } from './alert-id.ts';
 import type { Policy } from './policy.ts';
 import { Alert } from './reports/alert.ts';
 import { Entry } from './reports/entry.ts';
-import { type AlertReport, alertIdOf, Heard } from './reports/heard.ts';
+import { type AlertReport, alertIdOf, ReceivedReport } from './reports/heard.ts';
 import { alertView } from './view.ts';
 
 interface PreviewOptions {
@@ -16,9 +16,9 @@ interface PreviewOptions {
 
 /** All that one report says, however late it came. A cancellation shows what it withdraws. */
 export function reportView(report: AlertReport, { at, policy, origin, pages = [report] }: PreviewOptions): AlertView {
-  const heard = new Heard(report, at);
+  const heard = new ReceivedReport(report, at);
   const alert = new Alert(alertIdOf(report), report.kind);
-  if (report.kind === 'nankai') for (const page of pages) alert.add(new Heard(page, at));
+  if (report.kind === 'nankai') for (const page of pages) alert.add(new ReceivedReport(page, at));
   const entries = heard.meaning.statements.map((statement) => new Entry(heard, statement));
   if (heard.meaning.cancels) for (const entry of entries) entry.end = { reason: 'cancelled', at };
   const view = alertView(alert, { id: publicAlertId(origin, alert.id), origin, policy, drawn: true }, entries);

@@ -2,10 +2,10 @@ import { isRelevant, type RecentRow } from '../../../shared/alert.ts';
 import { captionOf } from '../qzss/text.ts';
 import type { AlertEngine } from './engine.ts';
 import { weightOf } from './reports/entry.ts';
-import type { Heard } from './reports/heard.ts';
+import type { ReceivedReport } from './reports/heard.ts';
 import { nearnessOf } from './view.ts';
 
-function statusOf(heard: Heard, standing: boolean, receiving: boolean): RecentRow['status'] {
+function statusOf(heard: ReceivedReport, standing: boolean, receiving: boolean): RecentRow['status'] {
   if (heard.late) return 'late';
   if (heard.cancelled && !standing) return 'cancelled';
   if (!standing && !(heard.meaning.cancels && heard.repeats && !heard.isOver)) return 'ended';
@@ -16,7 +16,7 @@ function statusOf(heard: Heard, standing: boolean, receiving: boolean): RecentRo
 /** The application note's recent list (履歴情報例): the working memory, last heard first. */
 export function recentRows(engine: AlertEngine, receiving: boolean): RecentRow[] {
   const { origin } = engine;
-  const messages = new Map<string, { heard: Heard; alertId: string; standing: boolean }>();
+  const messages = new Map<string, { heard: ReceivedReport; alertId: string; standing: boolean }>();
   for (const { heard, alert } of engine.memory) {
     if (!heard.isRecent) continue;
     // Up to 63 pages would crowd out all else, so one page, the one in force if any, stands for them.

@@ -2,7 +2,7 @@ import { type ClockCorrection, correctedTime } from '../../../shared/clock.ts';
 import { DAY } from '../../../shared/time.ts';
 import { decode } from '../qzss/decode.ts';
 import { DCR, messageType } from '../qzss/message.ts';
-import type { AlertReport, Heard, Provenance } from './reports/heard.ts';
+import type { AlertReport, Provenance, ReceivedReport } from './reports/heard.ts';
 
 // What an engine goes through to start over from the log: when the monitor starts, and when its clock was wrong.
 
@@ -10,7 +10,7 @@ import type { AlertReport, Heard, Provenance } from './reports/heard.ts';
 export const LARGEST_ZONE_ERROR = 2 * DAY;
 
 /** A report as the log keeps it. */
-export interface Remembered {
+export interface LoggedReport {
   report: AlertReport;
   firstAt: number;
   lastAt: number;
@@ -33,8 +33,8 @@ export type RestoreStep = { at: number; report: AlertReport } & (
 );
 
 /** In order of time, and none later than now. */
-export function restoreSteps(remembered: readonly Remembered[], now: number, validity: number): RestoreStep[] {
-  const steps = remembered
+export function restoreSteps(logged: readonly LoggedReport[], now: number, validity: number): RestoreStep[] {
+  const steps = logged
     .filter(({ report, lastAt }) => !report.drill || now - lastAt < validity)
     .flatMap(({ report, firstAt, lastAt, clearedAt = null, wasLate = false }): RestoreStep[] => {
       const isBeyondDoubt = wasLate || firstAt > now;
@@ -46,13 +46,13 @@ export function restoreSteps(remembered: readonly Remembered[], now: number, val
 }
 
 /** The true time before which all that earlier runs logged was heard, whatever their clock said. */
-export const runBeganBy = (memory: readonly Heard[], correction: ClockCorrection, now: number): number =>
+export const runBeganBy = (memory: readonly ReceivedReport[], correction: ClockCorrection, now: number): number =>
   memory
     .filter(({ provenance }) => provenance === 'live')
     .reduce((earliest, { firstAt }) => Math.min(earliest, correctedTime(firstAt, correction) - 1), now);
 
 /** An earlier run may have had the same wrong clock. Its reports came after they were issued, and before this run's. */
-function withPossibleTimes(logged: Remembered, latest: number): Remembered {
+function withPossibleTimes(logged: LoggedReport, latest: number): LoggedReport {
   const { report, firstAt, lastAt } = logged;
   // Further ahead than this, it is the clock now in use that is in question.
   if (firstAt - latest > LARGEST_ZONE_ERROR) return logged;
@@ -63,15 +63,15 @@ function withPossibleTimes(logged: Remembered, latest: number): Remembered {
 
 /** The log, with the true times for what this run has heard. */
 export function withCorrectedTimes(
-  logged: readonly Remembered[],
-  memory: readonly Heard[],
+  logged: readonly LoggedReport[],
+  memory: readonly ReceivedReport[],
   correction: ClockCorrection,
   now: number,
-): Remembered[] {
+): LoggedReport[] {
   const latest = runBeganBy(memory, correction, now);
   const earlier = logged.map((one) => withPossibleTimes(one, latest));
   const byIdentity = new Map(earlier.map((one) => [one.report.identity, one]));
-  const corrected = new Map<string, Remembered>();
+  const corrected = new Map<string, LoggedReport>();
   for (const heard of memory) {
     const {
       provenance,

@@ -19,7 +19,7 @@ import { alertMarks } from './marks.ts';
 import type { Policy } from './policy.ts';
 import type { Alert } from './reports/alert.ts';
 import { byTopic, type Entry } from './reports/entry.ts';
-import type { Heard } from './reports/heard.ts';
+import type { ReceivedReport } from './reports/heard.ts';
 
 /** An entry as the screen shows it. */
 interface Row extends Pick<Entry, 'statement' | 'source'> {
@@ -98,7 +98,7 @@ const toneOf = (row: Row): AlertView['tone'] =>
 
 function groupsOf(rows: readonly Row[]): PlaceGroup[] {
   const groups = new Map<string, PlaceGroup>();
-  const places = new Map<string, { view: PlaceView; source: Heard }>();
+  const places = new Map<string, { view: PlaceView; source: ReceivedReport }>();
   for (const row of rows) {
     const { status, notLifted, statement, source } = row;
     const { title, place, detail = null, area, topic } = statement;
@@ -149,14 +149,14 @@ function actionOf(rows: readonly Row[], lead: Row): Localized | null {
 }
 
 /** The report whose facts and sentences speak for the alert. */
-function primaryReport(rows: readonly Row[], lead: Row): Heard {
+function primaryReport(rows: readonly Row[], lead: Row): ReceivedReport {
   if (!lead.source.rule.latestSpeaksForAll) return lead.source;
-  const isLater = (a: Heard, b: Heard): boolean => (a.order - b.order || a.sequence - b.sequence) > 0;
+  const isLater = (a: ReceivedReport, b: ReceivedReport): boolean => (a.order - b.order || a.sequence - b.sequence) > 0;
   const alike = rows.filter(({ status }) => (status === 'cancelled') === (lead.status === 'cancelled'));
   return alike.reduce((latest, { source }) => (isLater(source, latest) ? source : latest), lead.source);
 }
 
-function wordingOf({ report, meaning }: Heard, alert: Alert): { facts: Fact[]; notices: Localized[] } {
+function wordingOf({ report, meaning }: ReceivedReport, alert: Alert): { facts: Fact[]; notices: Localized[] } {
   if (report.kind !== 'nankai') return { facts: meaning.facts, notices: meaning.notices };
   const pages = new NankaiPages();
   for (const { report: page } of alert.messages) {

@@ -16,7 +16,7 @@ export const undefinedCode = (code: number, noun: Localized = VALUE): Localized 
 export const nameIn = (table: CodeTable, code: number, noun?: Localized): Localized =>
   table.get(code) ?? undefinedCode(code, noun);
 
-export const impossible = (raw: string): Localized => ({ ja: `不正な値（${raw}）`, en: `invalid (${raw})` });
+export const invalidValue = (raw: string): Localized => ({ ja: `不正な値（${raw}）`, en: `invalid (${raw})` });
 
 export const fact = (ja: string, en: string, value: Localized): Fact => ({ label: { ja, en }, value });
 

@@ -23,7 +23,7 @@ export interface ReportRecord {
 const TEXTS_KEPT = 1024;
 
 /** Words a stream of reports. It has a memory because a Nankai Trough text comes a page at a time. */
-export class Narrator {
+export class ReportFormatter {
   readonly language: Language;
   readonly #nankai = new NankaiAssembler();
   /** Nearly all that is heard is a repeat. */

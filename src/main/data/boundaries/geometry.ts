@@ -69,5 +69,5 @@ export function shapeOf(geometry: unknown): Shape | null {
 }
 
 /** Shapes of one type as one. */
-export const united = (type: Shape['type'], shapes: readonly Shape[]): Shape =>
+export const mergeShapes = (type: Shape['type'], shapes: readonly Shape[]): Shape =>
   ({ type, coordinates: shapes.flatMap(({ coordinates }): unknown[] => coordinates) }) as Shape;

@@ -1,6 +1,6 @@
 import type { Position } from 'geojson';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
-import { type Shape, united } from './geometry.ts';
+import { mergeShapes, type Shape } from './geometry.ts';
 
 interface Box {
   west: number;
@@ -34,11 +34,11 @@ function withLostIslands(exact: Shape, builtIn: Shape): Shape {
   const present = boxesOf(exact);
   const isLost = boxesOf(builtIn).map((box) => present.every((other) => areApart(box, other)));
   const lost = { ...builtIn, coordinates: builtIn.coordinates.filter((_, index) => isLost[index]) } as Shape;
-  return united(exact.type, [exact, lost]);
+  return mergeShapes(exact.type, [exact, lost]);
 }
 
 /** The built-in boundaries, each replaced where there is an exact one. */
-export function overlaid(exactSets: Iterable<Boundaries>): Boundaries {
+export function overlayBoundaries(exactSets: Iterable<Boundaries>): Boundaries {
   const boundaries = new Map(BUILT_IN_BOUNDARIES);
   for (const areas of exactSets) {
     for (const [id, exact] of areas) {

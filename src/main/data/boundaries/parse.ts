@@ -4,9 +4,9 @@ import { localized } from '../../../shared/language.ts';
 import { reasonOf } from '../../../shared/reason.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { toLatin1 } from '../../base/text-encoding.ts';
-import { textOf } from '../../base/text-file.ts';
+import { decodeTextFile } from '../../base/text-file.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
-import { fieldsOf, type Shape, shapeOf, united } from './geometry.ts';
+import { fieldsOf, mergeShapes, type Shape, shapeOf } from './geometry.ts';
 import { SET_RULES } from './sets.ts';
 
 export interface ExactSet {
@@ -33,7 +33,7 @@ function unpackedText(bytes: Uint8Array): string {
       en: 'It is an archive or a shapefile. Unpack it, and choose a file in GeoJSON.',
     });
   }
-  return textOf(bytes);
+  return decodeTextFile(bytes);
 }
 
 function jsonOf(text: string): unknown {
@@ -101,7 +101,7 @@ function exactSetOf(text: string): ExactSet {
     if (members.length <= features.length / 2) continue;
     const shapes = new Map(members.map(([id]): [OutlineId, Shape[]] => [id, []]));
     for (const [id, shape] of members) shapes.get(id)?.push(shape);
-    const areas = new Map([...shapes].map(([id, parts]) => [id, united(SET_RULES[set].type, parts)]));
+    const areas = new Map([...shapes].map(([id, parts]) => [id, mergeShapes(SET_RULES[set].type, parts)]));
     return { set, areas, unrecognised: features.length - members.length };
   }
   const example = `${first.code} ${first.name.slice(0, 40)}`.trim();

@@ -6,7 +6,7 @@ import { replaceFile } from '../../base/atomic-write.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { isMissing } from '../../base/json-file.ts';
 import { parseJson } from '../../base/json-text.ts';
-import { textOf } from '../../base/text-file.ts';
+import { decodeTextFile } from '../../base/text-file.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
 import { fieldsOf, type Shape, shapeOf } from './geometry.ts';
 import { SET_RULES } from './sets.ts';
@@ -39,7 +39,7 @@ function areasOf(set: BoundarySet, text: string): Boundaries {
 /** Null where none is stored. Throws if the file is damaged. */
 export async function loadSet(dataDir: string, set: BoundarySet): Promise<Boundaries | null> {
   try {
-    return areasOf(set, textOf(await readWithinLimit(setFile(dataDir, set))));
+    return areasOf(set, decodeTextFile(await readWithinLimit(setFile(dataDir, set))));
   } catch (error) {
     if (isMissing(error)) return null;
     throw error;

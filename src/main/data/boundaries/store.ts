@@ -12,12 +12,12 @@ import type { Localized } from '../../../shared/language.ts';
 import { reasonOf } from '../../../shared/reason.ts';
 import type { Fault } from '../../../shared/state.ts';
 import { messageOf } from '../../base/errors.ts';
+import type { Handlers } from '../../base/request-handlers.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { atlasOf } from '../../core/geo/places/atlas.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
-import type { Handlers } from '../../runtime/dispatch.ts';
 import { download } from './download.ts';
-import { overlaid } from './overlay.ts';
+import { overlayBoundaries } from './overlay.ts';
 import { type ExactSet, readBoundaryFile } from './parse.ts';
 import { PINNED_ADDRESS, PINNED_FILES } from './pinned-files.ts';
 import { loadSet, readWithinLimit, saveSet, setFile } from './set-files.ts';
@@ -109,7 +109,7 @@ export class BoundaryStore {
     this.#inUse =
       this.#exact.size === 0
         ? { boundaries: BUILT_IN_BOUNDARIES, revision: BUILT_IN }
-        : { boundaries: overlaid(this.#exact.values()), revision: randomUUID() };
+        : { boundaries: overlayBoundaries(this.#exact.values()), revision: randomUUID() };
     this.#tell();
   }
 

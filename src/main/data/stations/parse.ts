@@ -1,7 +1,7 @@
 import type { Position } from '../../../shared/geography.ts';
 import type { Localized } from '../../../shared/language.ts';
 import { toLatin1 } from '../../base/text-encoding.ts';
-import { textOf } from '../../base/text-file.ts';
+import { decodeTextFile } from '../../base/text-file.ts';
 import { cellsOf } from '../../input/formats/table-cells.ts';
 
 const CODE_LENGTH = 7;
@@ -86,7 +86,7 @@ function readRow(cells: string[], columns: Columns): { code: string; position: P
 /** All the stations of a CSV file, or what is wrong with it. A station left out would silently weaken a forecast. */
 export function parseStations(bytes: Uint8Array): { positions: Map<string, Position> } | { problems: Localized[] } {
   if (WORKBOOK_STARTS.includes(toLatin1(bytes.subarray(0, 4)))) return { problems: [WORKBOOK] };
-  const rows = rowsOf(textOf(bytes));
+  const rows = rowsOf(decodeTextFile(bytes));
   const header = rows.slice(0, HEAD_ROWS).findIndex(headedColumns);
   const columns = headedColumns(rows[header] ?? []) ?? PLAIN_COLUMNS;
   const positions = new Map<string, Position>();

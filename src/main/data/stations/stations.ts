@@ -16,7 +16,7 @@ const TOO_LARGE = {
   en: `It is larger than ${STATION_FILE_LIMIT_MB} MB.`,
 };
 
-interface Surroundings {
+interface Dependencies {
   dataDir: string;
   uploads: Uploads;
   onChange(): void;
@@ -24,7 +24,7 @@ interface Surroundings {
 
 /** Where JMA's intensity stations are, as the user imported them. PLUM needs them, and they cannot be shipped. */
 export class Stations {
-  readonly #around: Surroundings;
+  readonly #dependencies: Dependencies;
   readonly #file: string;
   #positions: ReadonlyMap<string, Position> = new Map();
   #fault: Fault | null = null;
@@ -32,7 +32,7 @@ export class Stations {
   readonly handlers = {
     countStations: (): number => this.#positions.size,
     importStations: ({ upload }: { upload: string }): Promise<StationImport> =>
-      this.#around.uploads.use(upload, (file, size) => this.#import(file, size)),
+      this.#dependencies.uploads.use(upload, (file, size) => this.#import(file, size)),
     removeStations: async (): Promise<null> => {
       await rm(this.#file, { force: true });
       this.#take(new Map());
@@ -40,16 +40,16 @@ export class Stations {
     },
   };
 
-  constructor(around: Surroundings) {
-    this.#around = around;
-    this.#file = join(around.dataDir, 'stations.json');
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
+    this.#file = join(dependencies.dataDir, 'stations.json');
     try {
       this.#positions = new Map(Object.entries(storedSchema.parse(readJson(this.#file))));
     } catch (error) {
       if (isMissing(error)) return;
       const kept = keepDamaged(this.#file);
       const text = {
-        ja: `観測点の位置を読めないため、PLUM 法の予測は止まっています。取り込み直してください。元のファイル: ${kept}`,
+        ja: `観測点の位置を読めないため、PLUM 法の予想は止まっています。取り込み直してください。元のファイル: ${kept}`,
         en: `The station positions cannot be read, so PLUM is off. Import them again. The file is kept as ${kept}`,
       };
       this.#fault = { id: 'stations', text };
@@ -76,6 +76,6 @@ export class Stations {
   #take(positions: ReadonlyMap<string, Position>): void {
     this.#positions = positions;
     this.#fault = null;
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 }

@@ -3,12 +3,12 @@ import type { DrillKind } from '../../../shared/drill.ts';
 import { KIND_NAMES, rankOf } from '../../../shared/report.ts';
 import { MINUTE } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
-import type { Conditions, Watch } from '../../core/alerts/alert-session.ts';
+import type { Handlers } from '../../base/request-handlers.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
+import type { AlertSession, SessionConfig } from '../../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../../core/alerts/events.ts';
 import type { AlertReport } from '../../core/alerts/reports/heard.ts';
 import { decode } from '../../core/qzss/decode.ts';
-import type { Note } from '../../history/store/system-log.ts';
-import type { Handlers } from '../../runtime/dispatch.ts';
 import { drillMessage } from './messages.ts';
 import { nextDrill } from './schedule.ts';
 
@@ -16,24 +16,24 @@ const LENGTH = 3 * MINUTE;
 /** A drill that fell due longer ago, during a sleep or before a jump of the clock, would come as a surprise. */
 const LATEST_START = MINUTE;
 
-interface Surroundings {
+interface Dependencies {
   /** The live one. */
-  watch: Watch;
+  session: AlertSession;
   now(): number;
-  conditions(): Conditions;
-  note: Note;
+  sessionConfig(): SessionConfig;
+  note: SystemLogger;
   onEvents(events: AlertEvent[]): void;
 }
 
 /** The user's own drills. They take the path of a broadcast drill, but are no reception and no part of the history. */
 export class Drills {
-  readonly #around: Surroundings;
+  readonly #dependencies: Dependencies;
   #running: { report: AlertReport; since: number } | null = null;
   #checkedAt: number;
 
-  constructor(around: Surroundings) {
-    this.#around = around;
-    this.#checkedAt = around.now();
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
+    this.#checkedAt = dependencies.now();
   }
 
   readonly handlers: Handlers<'runDrill'> = {
@@ -47,14 +47,14 @@ export class Drills {
   };
 
   get nextAt(): number | null {
-    const { drillSchedule } = this.#around.conditions().settings;
+    const { drillSchedule } = this.#dependencies.sessionConfig().settings;
     return drillSchedule && nextDrill(drillSchedule, this.#checkedAt);
   }
 
   tick(): void {
-    const now = this.#around.now();
+    const now = this.#dependencies.now();
     if (this.#running && Math.abs(now - this.#running.since) > LENGTH) this.#end();
-    const schedule = this.#around.conditions().settings.drillSchedule;
+    const schedule = this.#dependencies.sessionConfig().settings.drillSchedule;
     const due = schedule && nextDrill(schedule, Math.max(this.#checkedAt, now - LATEST_START));
     // A small step back of the clock must not run the same drill again.
     if (now > this.#checkedAt || this.#checkedAt - now > LATEST_START) this.#checkedAt = now;
@@ -62,8 +62,8 @@ export class Drills {
   }
 
   #run(kind: DrillKind): boolean {
-    const { watch, note, onEvents } = this.#around;
-    const now = this.#around.now();
+    const { session, note, onEvents } = this.#dependencies;
+    const now = this.#dependencies.now();
     const { ja, en } = KIND_NAMES[kind];
     if (this.#isRealWarningUp()) {
       note('drill', {
@@ -73,22 +73,22 @@ export class Drills {
       return false;
     }
     this.#end();
-    const areas = watch.sites.find((site) => site.areas)?.areas ?? null;
+    const areas = session.sites.find((site) => site.areas)?.areas ?? null;
     const report = decode(drillMessage(kind, areas, now), now);
     if (!report?.drill || report.kind === 'empty') throw new Error('A drill must be flagged as one.');
     this.#running = { report, since: now };
     note('drill', { ja: `訓練を実施しました：${ja}`, en: `A drill was run: ${en}` });
-    onEvents(watch.engine.hear(report, now));
+    onEvents(session.engine.hear(report, now));
     return true;
   }
 
   #end(): void {
-    if (this.#running) this.#around.watch.engine.forget(this.#running.report);
+    if (this.#running) this.#dependencies.session.engine.forget(this.#running.report);
     this.#running = null;
   }
 
   #isRealWarningUp(): boolean {
-    return this.#around.watch.engine.cards.some(
+    return this.#dependencies.session.engine.cards.some(
       ({ id, told }) =>
         !id.drill &&
         told.some(

@@ -1,12 +1,12 @@
 import type { Origin } from '../../../shared/alert.ts';
 import type { Position } from '../../../shared/geography.ts';
-import { type Conditions, Watch } from '../../core/alerts/alert-session.ts';
+import { AlertSession, type SessionConfig } from '../../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../../core/alerts/events.ts';
 import { REPEAT_INTERVAL, type Recording } from '../../input/log-files/reading/recording.ts';
 import { RECEPTION_TIMEOUT } from '../../input/receiver/source-health.ts';
 
 /** Runs a recording forwards through an engine of its own, on the recording's clock. */
-export class Rehearsal extends Watch {
+export class ReplaySession extends AlertSession {
   readonly #moments: Recording['moments'];
   readonly #longestSilence: number;
   #next = 0;
@@ -16,11 +16,11 @@ export class Rehearsal extends Watch {
   /** `fix` stands for the receiver's until the recording gives one. */
   constructor(
     { moments, rebuilt }: Recording,
-    conditions: Conditions,
+    sessionConfig: SessionConfig,
     fix: Position | null = null,
     origin: Origin = 'replay',
   ) {
-    super(conditions, origin);
+    super(sessionConfig, origin);
     this.#moments = moments;
     this.#longestSilence = RECEPTION_TIMEOUT + (rebuilt ? REPEAT_INTERVAL : 0);
     this.position = (moments[0]?.at ?? 0) - 1;

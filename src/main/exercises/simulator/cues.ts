@@ -3,20 +3,20 @@ import { InputError } from '../../base/errors.ts';
 import { type Cue, wholeSecond } from './timeline.ts';
 
 /** A cue whose time may be left open. */
-export type Wish = Omit<Cue, 'at'> & { at: number | null };
+export type CueRequest = Omit<Cue, 'at'> & { at: number | null };
 
 /** A form takes a while to fill in. */
 const LATENESS_ALLOWED = MINUTE;
 
 /** In a file, an open time is the earliest one set, else the first scenario's own. */
-export function cuesForFile(wishes: readonly Wish[], now: number): Cue[] {
+export function cuesForFile(wishes: readonly CueRequest[], now: number): Cue[] {
   const set = wishes.flatMap(({ at }) => at ?? []);
   const start = set.length > 0 ? Math.min(...set) : (wishes[0]?.scenario.originalStart ?? wholeSecond(now));
   return wishes.map((wish) => ({ ...wish, at: wish.at ?? start }));
 }
 
 /** Sent live, an open time is now. */
-export const cuesForSending = (wishes: readonly Wish[], now: number): Cue[] =>
+export const cuesForSending = (wishes: readonly CueRequest[], now: number): Cue[] =>
   wishes.map(({ at, ...wish }) => {
     if (at === null || at > now - LATENESS_ALLOWED) return { ...wish, at: at ?? now };
     throw new InputError({

@@ -2,8 +2,8 @@ import type { WireFormat } from '../../../shared/simulator-api.ts';
 import { HOUR, isoUtc } from '../../../shared/time.ts';
 import { toSentence } from '../../input/formats/writers.ts';
 import { receiverOutput } from './receiver-output.ts';
-import { type Cue, firstOf, programmeOf, slotsIn } from './timeline.ts';
-import { type Signal, type Sky, Transmitter } from './transmitter.ts';
+import { type Cue, firstOf, slotsIn, timelineOf } from './timeline.ts';
+import { type Signal, Transmitter, type TransmitterOptions } from './transmitter.ts';
 
 /** Few enough that making them delays no alert. */
 const SLOTS_A_CHUNK = 500;
@@ -14,10 +14,13 @@ const timedLines = (signals: readonly Signal[], at: number): Buffer =>
   Buffer.from(signals.map(({ message, prn }) => `${isoUtc(at)} ${toSentence(message, prn)}\n`).join(''));
 
 /** A broadcast as the log that a receiver would leave: timed lines, or UBX with NAV-PVT. */
-export function* logOf(cues: readonly Cue[], options: Sky & { format: WireFormat }): Generator<Buffer, void> {
+export function* logOf(
+  cues: readonly Cue[],
+  options: TransmitterOptions & { format: WireFormat },
+): Generator<Buffer, void> {
   const transmitter = new Transmitter(options, { flagsAsDrill: false });
   const slots: Buffer[] = [];
-  for (const { at, message } of slotsIn(programmeOf(cues, firstOf(cues).at), LONGEST_LULL)) {
+  for (const { at, message } of slotsIn(timelineOf(cues, firstOf(cues).at), LONGEST_LULL)) {
     const signals = transmitter.send(message);
     slots.push(options.format === 'ubx' ? receiverOutput('ubx', signals, at) : timedLines(signals, at));
     if (slots.length === SLOTS_A_CHUNK) yield Buffer.concat(slots.splice(0));

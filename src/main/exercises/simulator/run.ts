@@ -4,7 +4,7 @@ import { messageOf } from '../../base/errors.ts';
 import { OnAir } from './on-air.ts';
 import type { Outlet } from './outlets/outlet.ts';
 import { SLOT, type Transmission } from './schedule.ts';
-import { type Cue, emptySlots, firstOf, programmeOf, satellitesOf, slotsIn, wholeSecond } from './timeline.ts';
+import { type Cue, emptySlots, firstOf, satellitesOf, slotsIn, timelineOf, wholeSecond } from './timeline.ts';
 import { Transmitter } from './transmitter.ts';
 
 const STEP_MS = 50;
@@ -24,7 +24,7 @@ export class Run {
   readonly #cues: readonly Cue[];
   readonly #options: RunOptions;
   readonly #outlet: Outlet;
-  readonly #around: { now(): number; onChange(): void };
+  readonly #dependencies: { now(): number; onChange(): void };
   readonly #flagsAsDrill: boolean;
   readonly #transmitter: Transmitter;
   readonly #onAir = new OnAir();
@@ -44,17 +44,22 @@ export class Run {
     this.#settle = resolve;
   });
 
-  constructor(cues: readonly Cue[], options: RunOptions, outlet: Outlet, around: { now(): number; onChange(): void }) {
+  constructor(
+    cues: readonly Cue[],
+    options: RunOptions,
+    outlet: Outlet,
+    dependencies: { now(): number; onChange(): void },
+  ) {
     this.#cues = cues;
     this.#options = options;
     this.#outlet = outlet;
-    this.#around = around;
+    this.#dependencies = dependencies;
     this.#flagsAsDrill = outlet.output.type !== 'monitor' && !options.real;
     const satellites = options.satellites ?? satellitesOf(cues.map(({ scenario }) => scenario));
     this.#transmitter = new Transmitter({ ...options, satellites }, { flagsAsDrill: this.#flagsAsDrill });
     const first = firstOf(cues);
     this.#ownStart = options.start ?? (first.times === 'kept' ? first.scenario.originalStart : null);
-    const { from, to } = programmeOf(cues, this.#ownStart ?? first.at);
+    const { from, to } = timelineOf(cues, this.#ownStart ?? first.at);
     this.#span = { from, to, round: 1 };
     this.#position = from;
     this.#timer = setInterval(() => this.#step(), STEP_MS);
@@ -103,7 +108,7 @@ export class Run {
     this.#state = state;
     this.#slots = slots;
     this.#advance();
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 
   #advance(): void {
@@ -114,9 +119,9 @@ export class Run {
   *#rounds(start: number): Generator<Transmission> {
     const { repeatSeconds } = this.#options;
     for (let round = 1, from = start; ; round++) {
-      const programme = programmeOf(this.#cues, from);
-      this.#span = { from, to: programme.to, round };
-      const end = yield* slotsIn(programme);
+      const timeline = timelineOf(this.#cues, from);
+      this.#span = { from, to: timeline.to, round };
+      const end = yield* slotsIn(timeline);
       if (repeatSeconds === null) return;
       from = yield* emptySlots(end, end + repeatSeconds * SECOND);
     }
@@ -129,7 +134,7 @@ export class Run {
       if (this.#state !== 'waiting') this.#sendWhatIsDue();
       if (performance.now() - this.#reportedAt < PROGRESS_MS) return;
       this.#reportedAt = performance.now();
-      this.#around.onChange();
+      this.#dependencies.onChange();
     } catch (error) {
       this.#problem = messageOf(error);
       this.#end('failed');
@@ -137,7 +142,7 @@ export class Run {
   }
 
   #beginIfDue(): void {
-    const now = this.#around.now();
+    const now = this.#dependencies.now();
     if (this.#outlet.clients === 0 || now < firstOf(this.#cues).at) return;
     this.#position = this.#ownStart ?? wholeSecond(now - SECOND);
     this.#began = { steady: performance.now(), broadcast: this.#position };
@@ -170,6 +175,6 @@ export class Run {
     clearInterval(this.#timer);
     this.#state = state;
     this.#outlet.close().then(this.#settle, this.#settle);
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 }

@@ -2,7 +2,7 @@ import type { Localized } from '../../../shared/language.ts';
 import type { Message } from '../../core/qzss/message.ts';
 
 /** A report and the time for which it is on air. Only type 43 is repeated all that time. */
-export interface Airing {
+export interface ScenarioItem {
   message: Message;
   from: number;
   until: number;
@@ -19,5 +19,5 @@ export interface Scenario {
   /** The PRNs that send it, if not the usual one. */
   satellites?: readonly number[];
   /** Its reports, with every time in them counted from `start`. */
-  airings(start: number): Airing[];
+  airings(start: number): ScenarioItem[];
 }

@@ -2,7 +2,7 @@ import { SECOND } from '../../../shared/time.ts';
 import { DCR_HEADER, REPORT_CLASS } from '../../core/qzss/dcr/category.ts';
 import { framed } from '../../core/qzss/encode.ts';
 import { DCR, type Message, messageType } from '../../core/qzss/message.ts';
-import type { Airing } from './scenario.ts';
+import type { ScenarioItem } from './scenario.ts';
 
 export const SLOT = 4 * SECOND;
 const DCX_SENDS = 2;
@@ -22,7 +22,7 @@ const WEIGHTS = new Map<number, number>([
   [REPORT_CLASS.drill, 4],
 ]);
 
-interface Queued extends Airing {
+interface Queued extends ScenarioItem {
   /** Null for type 44, which takes no part in the rounds. */
   reportClass: number | null;
   sends: number;
@@ -50,7 +50,7 @@ class Round {
   }
 }
 
-function queued(airing: Airing, turn: number): Queued {
+function queued(airing: ScenarioItem, turn: number): Queued {
   if (messageType(airing.message) !== DCR) return { sends: DCX_SENDS, ...airing, reportClass: null, turn };
   const reportClass = DCR_HEADER.reportClass.read(airing.message, 0);
   return { sends: 0, ...airing, reportClass: WEIGHTS.has(reportClass) ? reportClass : REPORT_CLASS.regular, turn };
@@ -60,7 +60,7 @@ function queued(airing: Airing, turn: number): Queued {
  * One message in 4 s, counted from `start`. Type 43 goes as the application note says: 20:4:1 by class, and in a class
  * unsent ones first. What is owed a number of sends takes every other slot beside it, so that neither starves.
  */
-export function* schedule(airings: readonly Airing[], start?: number): Generator<Transmission> {
+export function* schedule(airings: readonly ScenarioItem[], start?: number): Generator<Transmission> {
   // The last one is the next to come.
   const waiting = [...airings]
     .sort((a, b) => a.from - b.from)

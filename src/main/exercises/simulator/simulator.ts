@@ -9,13 +9,13 @@ import type {
   SimulatorView,
 } from '../../../shared/simulator-api.ts';
 import { InputError } from '../../base/errors.ts';
+import type { Handlers } from '../../base/request-handlers.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import type { Channel } from '../../core/alerts/alert-board.ts';
-import type { Note } from '../../history/store/system-log.ts';
-import type { Handlers } from '../../runtime/dispatch.ts';
-import { cuesForFile, cuesForSending, type Wish } from './cues.ts';
+import { type CueRequest, cuesForFile, cuesForSending } from './cues.ts';
 import { logOf } from './log-writer.ts';
-import { type Audience, MonitorOutlet } from './outlets/monitor.ts';
+import { MonitorOutlet, type MonitorOutletDependencies } from './outlets/monitor.ts';
 import type { Outlet } from './outlets/outlet.ts';
 import { SerialOutlet } from './outlets/serial.ts';
 import { TcpOutlet } from './outlets/tcp.ts';
@@ -24,12 +24,12 @@ import type { Scenario } from './scenario.ts';
 import { readScenario } from './scenarios/file.ts';
 import { SCENARIOS, scenarioNamed } from './scenarios/index.ts';
 import { composedScenario } from './scenarios/reports.ts';
-import { programmeOf, satellitesOf } from './timeline.ts';
+import { satellitesOf, timelineOf } from './timeline.ts';
 
-export interface Surroundings extends Audience {
+export interface SimulatorDependencies extends MonitorOutletDependencies {
   uploads: Uploads;
   now(): number;
-  note: Note;
+  note: SystemLogger;
   onChange(): void;
 }
 
@@ -37,7 +37,7 @@ const OPEN_FILE_LIMIT = 4;
 
 function infoOf(id: string, scenario: Scenario, now: number): ScenarioInfo {
   const { name, caveat = null, originalStart } = scenario;
-  const { from, to } = programmeOf([{ scenario, at: now, times: 'shifted' }], now);
+  const { from, to } = timelineOf([{ scenario, at: now, times: 'shifted' }], now);
   return { id, name, caveat, originalStart, duration: to - from, satellites: satellitesOf([scenario]) };
 }
 
@@ -51,19 +51,19 @@ function destinationOf(output: SimulatorOutput, isDrill: boolean): Localized {
 
 /** The simulator as the screens use it: one run at a time, beside live reception. */
 export class Simulator {
-  readonly #around: Surroundings;
+  readonly #dependencies: SimulatorDependencies;
   readonly #files = new Map<string, Iterator<Buffer, void>>();
   #run: Run | null = null;
   #shown: MonitorOutlet | null = null;
   /** Starting takes a while, and a stop or another start must not slip past it. */
   #turn: Promise<unknown> = Promise.resolve();
 
-  constructor(around: Surroundings) {
-    this.#around = around;
+  constructor(dependencies: SimulatorDependencies) {
+    this.#dependencies = dependencies;
   }
 
   readonly handlers: Handlers<keyof typeof SIMULATOR_REQUESTS> = {
-    listScenarios: () => [...SCENARIOS].map(([id, scenario]) => infoOf(id, scenario, this.#around.now())),
+    listScenarios: () => [...SCENARIOS].map(([id, scenario]) => infoOf(id, scenario, this.#dependencies.now())),
     startSimulation: async (simulation, caller) => {
       const { type } = simulation.output;
       if (type === 'file') return { file: await this.#beginFile(simulation) };
@@ -122,12 +122,12 @@ export class Simulator {
         ja: '模擬送信中です。先に停止してください。',
         en: 'A simulation is under way. Stop it first.',
       });
-    const { now, note } = this.#around;
+    const { now, note } = this.#dependencies;
     const cues = cuesForSending(await this.#wishesOf(simulation), now());
     // The last run may still hold the same port.
     await this.#run?.ended;
     const outlet = await this.#open(simulation);
-    const run = new Run(cues, simulation, outlet, this.#around);
+    const run = new Run(cues, simulation, outlet, this.#dependencies);
     this.#run = run;
     this.#shown = outlet instanceof MonitorOutlet ? outlet : null;
     const { names, output, flaggedAsDrill } = run.view();
@@ -141,7 +141,7 @@ export class Simulator {
       const cause = problem === null ? '' : ` ${problem}`;
       note('drill', { ja: `シミュレーションを終了しました。${cause}`, en: `The simulation ended.${cause}` });
     });
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 
   async #stop(): Promise<void> {
@@ -150,17 +150,17 @@ export class Simulator {
     if (!run.isActive) this.#run = null;
     this.#shown = null;
     await run.stop();
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 
   async #open({ output, format, speed }: Simulation): Promise<Outlet> {
     if (output.type === 'serial') return SerialOutlet.open(output, format);
-    return output.type === 'tcp' ? TcpOutlet.open(output, format) : new MonitorOutlet(this.#around, speed);
+    return output.type === 'tcp' ? TcpOutlet.open(output, format) : new MonitorOutlet(this.#dependencies, speed);
   }
 
   async #beginFile(simulation: Simulation): Promise<{ id: string; fileName: string }> {
     if (simulation.repeatSeconds !== null) throw new InputError('A file cannot repeat: it would never end.');
-    const cues = cuesForFile(await this.#wishesOf(simulation), this.#around.now());
+    const cues = cuesForFile(await this.#wishesOf(simulation), this.#dependencies.now());
     const satellites = simulation.satellites ?? satellitesOf(cues.map(({ scenario }) => scenario));
     const [abandoned] = this.#files.keys();
     if (abandoned !== undefined && this.#files.size >= OPEN_FILE_LIMIT) this.#files.delete(abandoned);
@@ -170,14 +170,14 @@ export class Simulator {
     return { id, fileName: `qzss-${content?.type === 'scenario' ? content.name : 'simulation'}.${simulation.format}` };
   }
 
-  #wishesOf({ events }: Simulation): Promise<Wish[]> {
+  #wishesOf({ events }: Simulation): Promise<CueRequest[]> {
     return Promise.all(events.map(async ({ content, ...when }) => ({ ...when, scenario: await this.#load(content) })));
   }
 
   async #load(content: SimulatorContent): Promise<Scenario> {
-    const now = this.#around.now();
+    const now = this.#dependencies.now();
     if (content.type === 'scenario') return scenarioNamed(content.name);
     if (content.type === 'messages') return composedScenario(content.hex, content.seconds, now);
-    return this.#around.uploads.use(content.upload, (file) => readScenario(file, content.name, now));
+    return this.#dependencies.uploads.use(content.upload, (file) => readScenario(file, content.name, now));
   }
 }

@@ -1,6 +1,6 @@
 import { SECOND } from '../../../shared/time.ts';
 import { encode } from '../../core/qzss/encode.ts';
-import type { Airing, Scenario } from './scenario.ts';
+import type { Scenario, ScenarioItem } from './scenario.ts';
 import { SLOT, schedule, type Transmission } from './schedule.ts';
 
 export const EMPTY = encode('empty', {});
@@ -14,10 +14,10 @@ export interface Cue {
 }
 
 /** All cues once through, on the broadcast's clock. */
-export interface Programme {
+export interface Timeline {
   from: number;
   to: number;
-  airings: Airing[];
+  airings: ScenarioItem[];
 }
 
 export const wholeSecond = (instant: number): number => Math.ceil(instant / SECOND) * SECOND;
@@ -28,7 +28,7 @@ export const satellitesOf = (scenarios: readonly Scenario[]): number[] =>
   [...new Set(scenarios.flatMap(({ satellites }) => satellites ?? USUAL_SATELLITES))].sort((a, b) => a - b);
 
 /** The first cue begins at `from`, and the others keep their distance from it. */
-export function programmeOf(cues: readonly Cue[], from: number): Programme {
+export function timelineOf(cues: readonly Cue[], from: number): Timeline {
   const offset = from - firstOf(cues).at;
   const airings = cues.flatMap(({ scenario, at, times }) => {
     const start = at + offset;
@@ -50,7 +50,7 @@ export function* emptySlots(from: number, until: number): Generator<Transmission
 
 /** Every slot of a programme. A lull is filled with empty messages for `longestLull`. Returns the slot after the last. */
 export function* slotsIn(
-  { from, to, airings }: Programme,
+  { from, to, airings }: Timeline,
   longestLull = Number.POSITIVE_INFINITY,
 ): Generator<Transmission, number> {
   let free = from;

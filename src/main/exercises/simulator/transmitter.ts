@@ -14,7 +14,7 @@ export interface Signal {
   message: Message;
 }
 
-export interface Sky {
+export interface TransmitterOptions {
   /** Null stands for a satellite that is not named. */
   satellites: readonly (number | null)[];
   loss?: number;
@@ -39,13 +39,13 @@ function seededRandom(seed: number): () => number {
 
 /** The last step of every message, whatever made it: the drill flag, SD, framing, then loss and damage. */
 export class Transmitter {
-  readonly #sky: Sky;
+  readonly #sky: TransmitterOptions;
   readonly #flagsAsDrill: boolean;
   readonly #random: () => number;
   #turn = 0;
   readonly counts = { sent: 0, lost: 0, corrupted: 0, withheld: 0 };
 
-  constructor(sky: Sky, { flagsAsDrill }: { flagsAsDrill: boolean }) {
+  constructor(sky: TransmitterOptions, { flagsAsDrill }: { flagsAsDrill: boolean }) {
     this.#sky = { ...sky, satellites: [...new Set(sky.satellites)] };
     this.#flagsAsDrill = flagsAsDrill;
     this.#random = seededRandom(sky.seed ?? 1);

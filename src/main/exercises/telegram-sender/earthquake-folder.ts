@@ -2,7 +2,7 @@ import { type EarthquakeSummary, isEarthquakeFile } from '../../../shared/sender
 import { SECOND } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
 import { toLatin1 } from '../../base/text-encoding.ts';
-import { textOf } from '../../base/text-file.ts';
+import { decodeTextFile } from '../../base/text-file.ts';
 import { type Forecast, parseCode, type Realtime, type Warning, warningsFrom } from '../../core/jma/telegram/index.ts';
 import { readSendTimes } from './send-times.ts';
 
@@ -31,7 +31,7 @@ function plainText(bytes: Buffer): string {
       ja: 'Excel のブックです。CSV で保存してください。',
       en: 'it is an Excel workbook. Save it as CSV.',
     });
-  return textOf(bytes);
+  return decodeTextFile(bytes);
 }
 
 function naming<Result>(place: string, read: () => Result): Result {

@@ -7,7 +7,7 @@ import { type Telegram, testTelegram, writeCode, writeXml } from '../../core/jma
 import { Line } from './line.ts';
 import { digitsOf, SenderLogs } from './logs.ts';
 
-export interface Around {
+export interface LineSetDependencies {
   now(): number;
   onChange(): void;
 }
@@ -36,30 +36,30 @@ function productOf(telegram: Telegram): SenderProduct {
 }
 
 /** The open lines: which telegram goes on which, and in what form. */
-export class Exchange {
+export class LineSet {
   readonly #settings: SenderSettings;
-  readonly #around: Around;
+  readonly #dependencies: LineSetDependencies;
   readonly #logs: SenderLogs;
   readonly #lines: (Line | null)[];
   #ticker?: NodeJS.Timeout;
   problem: string | null = null;
 
-  private constructor(settings: SenderSettings, around: Around) {
+  private constructor(settings: SenderSettings, dependencies: LineSetDependencies) {
     this.#settings = settings;
-    this.#around = around;
-    this.#logs = new SenderLogs(settings.logFolder, around.now, (problem) => {
+    this.#dependencies = dependencies;
+    this.#logs = new SenderLogs(settings.logFolder, dependencies.now, (problem) => {
       this.problem = problem;
-      around.onChange();
+      dependencies.onChange();
     });
-    const forLines = { settings, logs: this.#logs, onChange: around.onChange };
+    const forLines = { settings, logs: this.#logs, onChange: dependencies.onChange };
     this.#lines = settings.lines.map((line, index) =>
       line.enabled && (settings.separate || index < 2) ? new Line(index + 1, line, forLines) : null,
     );
   }
 
   /** Opens every line or none. */
-  static async open(settings: SenderSettings, around: Around): Promise<Exchange> {
-    const exchange = new Exchange(settings, around);
+  static async open(settings: SenderSettings, dependencies: LineSetDependencies): Promise<LineSet> {
+    const exchange = new LineSet(settings, dependencies);
     if (!exchange.#lines.some(Boolean))
       throw new InputError({ ja: '使用する回線が選ばれていません。', en: 'No line is switched on.' });
     try {
@@ -69,7 +69,7 @@ export class Exchange {
       await exchange.close();
       throw error;
     }
-    exchange.#awaitHour(Math.floor(around.now() / HOUR) * HOUR);
+    exchange.#awaitHour(Math.floor(dependencies.now() / HOUR) * HOUR);
     return exchange;
   }
 
@@ -130,7 +130,7 @@ export class Exchange {
 
   /** Looks at the clock each second, since a receiver's time may step it. */
   #awaitHour(last: number): void {
-    const now = this.#around.now();
+    const now = this.#dependencies.now();
     const hour = Math.floor(now / HOUR) * HOUR;
     if (hour > last && now - hour < LATEST_TEST) this.send(testTelegram(hour, 'tokyo'));
     this.#ticker = setTimeout(() => this.#awaitHour(hour), Math.min(SECOND, hour + HOUR - now));

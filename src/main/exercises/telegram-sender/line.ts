@@ -3,7 +3,7 @@ import { type AddressInfo, connect, createServer, type Server, type Socket } fro
 import type { LineSettings, LineView, SenderSettings } from '../../../shared/sender-api.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
-import { listenCause } from '../../base/listen-errors.ts';
+import { listenErrorText } from '../../base/listen-errors.ts';
 import { type Packing, pack, SEQUENCES, writeFrame } from '../../core/jma/socket/index.ts';
 import { addressOf, Connection } from './connection.ts';
 import type { SenderLogs } from './logs.ts';
@@ -11,7 +11,7 @@ import type { SenderLogs } from './logs.ts';
 const RETRY_PAUSE = SECOND;
 const CALL_LIMIT = 10 * SECOND;
 
-interface Around {
+interface Dependencies {
   settings: SenderSettings;
   logs: SenderLogs;
   onChange(): void;
@@ -21,7 +21,7 @@ interface Around {
 export class Line {
   readonly #number: number;
   readonly #own: LineSettings;
-  readonly #around: Around;
+  readonly #dependencies: Dependencies;
   #address: string;
   #server: Server | null = null;
   #call: Socket | null = null;
@@ -31,16 +31,16 @@ export class Line {
   #sequence = 0;
   #isClosed = false;
 
-  constructor(number: number, own: LineSettings, around: Around) {
+  constructor(number: number, own: LineSettings, dependencies: Dependencies) {
     this.#number = number;
     this.#own = own;
-    this.#around = around;
+    this.#dependencies = dependencies;
     this.#address = addressOf(own.host, own.port);
   }
 
   async open(): Promise<void> {
     const { host, port } = this.#own;
-    if (this.#around.settings.role === 'client') {
+    if (this.#dependencies.settings.role === 'client') {
       if (port === 0)
         throw new InputError({
           ja: `回線 ${this.#number} の接続先ポートを指定してください。`,
@@ -51,7 +51,7 @@ export class Line {
     const server = createServer((socket) => this.#adopt(socket)).listen(port, host);
     await once(server, 'listening').catch((error) => {
       throw new InputError({
-        ja: `回線 ${this.#number} は ${this.#address} で待ち受けできません。${listenCause(error).ja}。`,
+        ja: `回線 ${this.#number} は ${this.#address} で待ち受けできません。${listenErrorText(error).ja}。`,
         en: `Line ${this.#number} cannot listen on ${this.#address}: ${messageOf(error)}`,
       });
     });
@@ -62,7 +62,7 @@ export class Line {
 
   view(): LineView {
     const peer = this.#connection?.peer ?? null;
-    const down = this.#around.settings.role === 'server' ? 'waiting' : 'disconnected';
+    const down = this.#dependencies.settings.role === 'server' ? 'waiting' : 'disconnected';
     return { state: peer ? 'connected' : down, address: this.#address, peer, problem: this.#problem };
   }
 
@@ -74,7 +74,7 @@ export class Line {
     const bytes = writeFrame(frame);
     const { name, office, time } = packing.heading;
     this.#connection.send(frame, bytes, [name, office, time].filter(Boolean).join(' '), this.#sequence);
-    this.#around.logs.frame(this.#number, this.#sequence, bytes);
+    this.#dependencies.logs.frame(this.#number, this.#sequence, bytes);
     return true;
   }
 
@@ -88,12 +88,12 @@ export class Line {
   }
 
   #log(address: string, event: string): void {
-    this.#around.logs.communication(this.#number, address, event);
+    this.#dependencies.logs.communication(this.#number, address, event);
   }
 
   #report(problem: string | null): void {
     this.#problem = problem;
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 
   #dial(): void {
@@ -117,7 +117,7 @@ export class Line {
   #adopt(socket: Socket): void {
     // A receiver that restarts calls again before its old connection is known to be dead.
     this.#connection?.drop('Another client connected.');
-    const connection = new Connection(socket, this.#around.settings, (peer, event) => this.#log(peer, event));
+    const connection = new Connection(socket, this.#dependencies.settings, (peer, event) => this.#log(peer, event));
     this.#connection = connection;
     void connection.closed.then((problem) => {
       if (this.#connection !== connection) return;

@@ -3,7 +3,7 @@ import { jstStamp, SECOND } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
 import { cancelOf, shifted, type Telegram } from '../../core/jma/telegram/index.ts';
 import { type Earthquake, type Step, summaryOf } from './earthquake-folder.ts';
-import type { Around, Exchange } from './line-set.ts';
+import type { LineSet, LineSetDependencies } from './line-set.ts';
 import { digitsOf } from './logs.ts';
 
 export interface Planned extends SendingChoices {
@@ -49,8 +49,8 @@ export class TelegramRun {
   readonly ended: Promise<void>;
   readonly #plan: readonly Planned[];
   readonly #repeatSeconds: number | null;
-  readonly #exchange: Exchange;
-  readonly #around: Around;
+  readonly #exchange: LineSet;
+  readonly #dependencies: LineSetDependencies;
   readonly #usedIds: Set<string>;
   readonly #tally = { round: 0, sent: 0, missed: 0 };
   #state: TelegramRunView['state'] = 'sending';
@@ -62,19 +62,19 @@ export class TelegramRun {
   /** `usedIds` holds the event IDs that earlier runs gave out, and gains this one's. */
   constructor(
     sending: { plan: readonly Planned[]; repeatSeconds: number | null },
-    exchange: Exchange,
-    around: Around,
+    exchange: LineSet,
+    dependencies: LineSetDependencies,
     usedIds = new Set<string>(),
   ) {
     this.#plan = sending.plan;
     this.#repeatSeconds = sending.repeatSeconds;
     this.#exchange = exchange;
-    this.#around = around;
+    this.#dependencies = dependencies;
     this.#usedIds = usedIds;
     this.ended = new Promise((resolve) => {
       this.#resolve = resolve;
     });
-    const now = around.now();
+    const now = dependencies.now();
     this.#beginRound(this.#plan.map(({ at }) => Math.max(0, (at ?? now) - now)));
   }
 
@@ -98,7 +98,7 @@ export class TelegramRun {
     if (this.#state !== 'sending') return;
     for (const { planned, startsAt, last, left } of this.#courses) {
       if (left === 0) continue;
-      const now = this.#around.now();
+      const now = this.#dependencies.now();
       const ownTime = planned.earthquake.steps[0].telegram.issuedAt + now - startsAt;
       for (const telegram of last.values()) {
         const at = Math.max(telegram.issuedAt, wholeSecond(planned.times === 'kept' ? ownTime : now));
@@ -109,7 +109,7 @@ export class TelegramRun {
   }
 
   #beginRound(delays: readonly number[]): void {
-    const [now, steady] = [this.#around.now(), performance.now()];
+    const [now, steady] = [this.#dependencies.now(), performance.now()];
     this.#tally.round++;
     this.#courses = this.#plan.map((planned, index) => ({
       planned,
@@ -158,7 +158,7 @@ export class TelegramRun {
       const delays = starts.map((at) => at - Math.min(...starts));
       this.#timer = setTimeout(() => this.#beginRound(delays), this.#repeatSeconds * SECOND);
     }
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 
   #send(telegram: Telegram, text?: string): boolean {
@@ -172,6 +172,6 @@ export class TelegramRun {
     clearTimeout(this.#timer);
     this.#state = state;
     this.#resolve();
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 }

@@ -4,42 +4,42 @@ import { localized } from '../../../shared/language.ts';
 import type { SENDER_REQUESTS, SenderView } from '../../../shared/sender-api.ts';
 import { FLAG_NAMES } from '../../../shared/sender-flags.ts';
 import { InputError } from '../../base/errors.ts';
+import type { Caller, Handlers } from '../../base/request-handlers.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Uploads } from '../../base/uploads.ts';
-import type { Note } from '../../history/store/system-log.ts';
-import type { Caller, Handlers } from '../../runtime/dispatch.ts';
 import { summaryOf } from './earthquake-folder.ts';
 import { readChosen } from './folder-files.ts';
-import { Exchange, UNUSED_LINE } from './line-set.ts';
+import { LineSet, UNUSED_LINE } from './line-set.ts';
 import { checkStarts, type Planned, TelegramRun } from './run.ts';
 import { SenderFile } from './sender-file.ts';
 
-interface Around {
+interface Dependencies {
   dataDir: string;
   uploads: Uploads;
   now(): number;
-  note: Note;
+  note: SystemLogger;
   onChange(): void;
 }
 
 /** The PLUM Simulator as a part of the monitor. It opens nothing until it is asked to. */
 export class TelegramSender {
-  readonly #around: Around;
+  readonly #dependencies: Dependencies;
   readonly #file: SenderFile;
   readonly #usedIds = new Set<string>();
-  #exchange: Exchange | null = null;
+  #exchange: LineSet | null = null;
   #run: TelegramRun | null = null;
   #turn: Promise<unknown> = Promise.resolve();
 
-  constructor(around: Around) {
-    this.#around = around;
-    this.#file = new SenderFile(around.dataDir);
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
+    this.#file = new SenderFile(dependencies.dataDir);
   }
 
   readonly handlers: Handlers<keyof typeof SENDER_REQUESTS> = {
     changeSender: (change, caller) => this.#inTurn(caller, () => this.#change(change)),
     openSenderLines: (_, caller) => this.#inTurn(caller, () => this.#open()),
     closeSenderLines: (_, caller) => this.#inTurn(caller, () => this.#closeLines()),
-    checkEarthquake: async (folder) => summaryOf(await readChosen(folder, this.#around.uploads)),
+    checkEarthquake: async (folder) => summaryOf(await readChosen(folder, this.#dependencies.uploads)),
     sendTelegrams: (sending, caller) => this.#inTurn(caller, () => this.#send(sending)),
     stopTelegrams: () => this.#run?.stop(),
     cancelTelegrams: (_, caller) => this.#inTurn(caller, () => this.#run?.cancel()),
@@ -74,7 +74,7 @@ export class TelegramSender {
     const done = this.#turn.then(work);
     this.#turn = done.catch(() => {});
     await done;
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 
   #change(change: Argument<'changeSender'>): void {
@@ -93,12 +93,12 @@ export class TelegramSender {
 
   async #open(): Promise<void> {
     if (this.#exchange) return;
-    this.#exchange = await Exchange.open(this.#file.values, this.#around);
+    this.#exchange = await LineSet.open(this.#file.values, this.#dependencies);
     const where = this.#exchange
       .view()
       .flatMap(({ address }) => address || [])
       .join(', ');
-    this.#around.note('output', { ja: `電文送信の接続を開始: ${where}`, en: `Telegram sender opened: ${where}` });
+    this.#dependencies.note('output', { ja: `電文送信の接続を開始: ${where}`, en: `Telegram sender opened: ${where}` });
   }
 
   async #closeLines(): Promise<void> {
@@ -121,13 +121,16 @@ export class TelegramSender {
     }
     const plan: Planned[] = [];
     for (const { folder, ...choices } of earthquakes) {
-      plan.push({ ...choices, earthquake: await readChosen(folder, this.#around.uploads) });
+      plan.push({ ...choices, earthquake: await readChosen(folder, this.#dependencies.uploads) });
     }
-    checkStarts(plan, this.#around.now());
-    this.#run = new TelegramRun({ plan, repeatSeconds }, this.#exchange, this.#around, this.#usedIds);
+    checkStarts(plan, this.#dependencies.now());
+    this.#run = new TelegramRun({ plan, repeatSeconds }, this.#exchange, this.#dependencies, this.#usedIds);
     const what = localized((language) =>
       plan.map(({ earthquake, flag }) => `${earthquake.name} [${FLAG_NAMES[flag][language]}]`).join(', '),
     );
-    this.#around.note('output', { ja: `電文の送信を開始: ${what.ja}`, en: `Began sending telegrams: ${what.en}` });
+    this.#dependencies.note('output', {
+      ja: `電文の送信を開始: ${what.ja}`,
+      en: `Began sending telegrams: ${what.en}`,
+    });
   }
 }

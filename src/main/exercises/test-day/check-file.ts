@@ -30,7 +30,7 @@ const keptSchema = z.object({
     z.object({ hex: z.string(), prn: z.int().nullable(), firstAt: time, lastAt: time, count: z.int().min(1) }),
   ),
 });
-export type KeptCheck = z.infer<typeof keptSchema>;
+export type StoredCheck = z.infer<typeof keptSchema>;
 
 /** The open check, in the data folder. */
 export class CheckFile {
@@ -51,7 +51,7 @@ export class CheckFile {
   }
 
   /** A file that cannot be read, or that `revive` throws on, is kept aside. */
-  read<Check>(revive: (kept: KeptCheck) => Check): Check | null {
+  read<Check>(revive: (kept: StoredCheck) => Check): Check | null {
     try {
       const { data, error } = keptSchema.safeParse(readJson(this.#file));
       if (error) throw new Error(`${error.issues[0]?.path.join('.')}: ${error.issues[0]?.message}`);
@@ -74,7 +74,7 @@ export class CheckFile {
   }
 
   /** Whole or not at all, in the order asked, and holding up no alert. Null removes it. A failure becomes `fault`. */
-  write(kept: KeptCheck | null): Promise<void> {
+  write(kept: StoredCheck | null): Promise<void> {
     const text = kept && JSON.stringify(kept);
     this.#writing = this.#writing.then(async () => {
       try {

@@ -3,13 +3,13 @@ import type { CheckResult, Verdict } from '../../../shared/test-day.ts';
 import type { CheckView } from '../../../shared/test-day-api.ts';
 import { MINUTE, SECOND, WEEK } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
-import type { Conditions } from '../../core/alerts/alert-session.ts';
+import type { SessionConfig } from '../../core/alerts/alert-session.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
 import { decode, type Report } from '../../core/qzss/decode.ts';
 import { fromHex } from '../../core/qzss/message.ts';
 import type { StoredReport } from '../../history/store/report-rows.ts';
 import { Checker } from './check/checker.ts';
-import type { KeptCheck } from './check-file.ts';
+import type { StoredCheck } from './check-file.ts';
 import { PLANS, type Plan, parsePlan } from './plans/index.ts';
 import { type Range, Tallies } from './tallies.ts';
 
@@ -18,55 +18,55 @@ const MARGIN = 5 * MINUTE;
 /** A simulator that has been silent for this long has been stopped. */
 const REHEARSAL_SILENCE = MINUTE;
 
-export interface Surroundings {
+export interface CheckDependencies {
   now(): number;
-  conditions(): Conditions;
+  sessionConfig(): SessionConfig;
   list(filter: HistoryFilter): Iterable<StoredReport>;
 }
 
-export type Terms = Omit<KeptCheck, 'verdicts' | 'heard'>;
+export type CheckSettings = Omit<StoredCheck, 'verdicts' | 'heard'>;
 
 export const hoursOf = (plan: Plan, start: number): Range => ({
   since: start - MARGIN,
   until: start + plan.durationMs + MARGIN,
 });
 
-export function planOf(kept: KeptCheck['plan']): Plan {
+export function planOf(kept: StoredCheck['plan']): Plan {
   const plan = 'shipped' in kept ? PLANS.get(kept.shipped) : parsePlan(Buffer.from(kept.base64, 'base64'));
   if (!plan) throw new InputError('There is no such plan. Choose it or load its file again.');
   return plan;
 }
 
-export function talliesOfHistory(around: Surroundings, range: Range, filter: HistoryFilter = {}): Tallies {
+export function talliesOfHistory(dependencies: CheckDependencies, range: Range, filter: HistoryFilter = {}): Tallies {
   const tallies = new Tallies();
   // A report first heard before the range may still have been on air in it.
   const until = Number.isFinite(range.until) && { until: range.until };
-  tallies.addHistory(around.list({ ...filter, since: range.since - WEEK, ...until }), range);
+  tallies.addHistory(dependencies.list({ ...filter, since: range.since - WEEK, ...until }), range);
   return tallies;
 }
 
 /** One plan held against one source, with what the operator makes of it. */
 export class OpenCheck {
-  readonly terms: Terms;
+  readonly terms: CheckSettings;
   readonly plan: Plan;
   readonly verdicts = new Map<string, Verdict>();
-  readonly #around: Surroundings;
+  readonly #dependencies: CheckDependencies;
   #tallies: Tallies;
   #checking: { checker: Checker; boundaries: Boundaries | undefined } | null = null;
   #latest: { result: CheckResult; second: number | null } | null = null;
   /** The simulator's time, and the monitor's when that was told. */
   #simulated: { at: number; toldAt: number } | null = null;
 
-  constructor(terms: Terms, tallies: Tallies, around: Surroundings) {
+  constructor(terms: CheckSettings, tallies: Tallies, dependencies: CheckDependencies) {
     this.terms = terms;
     this.plan = planOf(terms.plan);
     this.#tallies = tallies;
-    this.#around = around;
+    this.#dependencies = dependencies;
   }
 
-  static revive({ verdicts, heard, ...terms }: KeptCheck, around: Surroundings): OpenCheck {
+  static revive({ verdicts, heard, ...terms }: StoredCheck, dependencies: CheckDependencies): OpenCheck {
     const tallies = new Tallies();
-    const check = new OpenCheck(terms, tallies, around);
+    const check = new OpenCheck(terms, tallies, dependencies);
     for (const { hex, ...tally } of heard) {
       const message = fromHex(hex);
       const report = message && decode(message, tally.firstAt ?? terms.start ?? terms.openedAt);
@@ -79,7 +79,7 @@ export class OpenCheck {
     return check;
   }
 
-  get kept(): KeptCheck {
+  get kept(): StoredCheck {
     const tallies = this.terms.source === 'live' ? [] : this.#tallies.all;
     return {
       ...this.terms,
@@ -89,7 +89,7 @@ export class OpenCheck {
   }
 
   get quietsDrills(): boolean {
-    const now = this.#around.now();
+    const now = this.#dependencies.now();
     if (this.terms.source === 'live') return this.#listensAt(now);
     const simulated = this.#simulated;
     return simulated !== null && this.#listensAt(simulated.at) && now - simulated.toldAt < REHEARSAL_SILENCE;
@@ -100,13 +100,13 @@ export class OpenCheck {
     const { source, since, until } = this.terms;
     if (source !== 'live') return;
     const range = { since, until: until ?? Number.POSITIVE_INFINITY };
-    this.#tallies = talliesOfHistory(this.#around, range, { source: 'live' });
+    this.#tallies = talliesOfHistory(this.#dependencies, range, { source: 'live' });
     this.#checking = null;
   }
 
   /** True if it counted. */
   hear(report: Report, prn: number | null, at: number): boolean {
-    if (this.terms.source === 'rehearsal') this.#simulated = { at, toldAt: this.#around.now() };
+    if (this.terms.source === 'rehearsal') this.#simulated = { at, toldAt: this.#dependencies.now() };
     if (report.kind === 'empty' || !this.#listensAt(at)) return false;
     this.#tallies.add({ report, prn, firstAt: at, lastAt: at, count: 1 });
     this.#checking?.checker.hear(report, prn, at);
@@ -131,7 +131,7 @@ export class OpenCheck {
 
   /** The same object until something is heard or a second has passed. */
   result(): CheckResult {
-    const { boundaries } = this.#around.conditions();
+    const { boundaries } = this.#dependencies.sessionConfig();
     if (!this.#checking || this.#checking.boundaries !== boundaries) {
       const checker = new Checker(this.plan, { start: this.terms.start, ...(boundaries && { boundaries }) });
       this.#tallies.replay((...reception) => checker.hear(...reception));
@@ -163,7 +163,7 @@ export class OpenCheck {
     const { finished, until } = this.terms;
     // Between the simulator's reports, and after its last, its time runs on as the monitor's does.
     const lead = this.#simulated ? this.#simulated.at - this.#simulated.toldAt : 0;
-    const now = this.#around.now() + lead;
+    const now = this.#dependencies.now() + lead;
     return finished || now > (until ?? now) ? null : now;
   }
 }

@@ -1,6 +1,6 @@
 import type { TestDayReplies } from '../../../shared/test-day-api.ts';
 import { InputError } from '../../base/errors.ts';
-import { type Conditions, policyOf } from '../../core/alerts/alert-session.ts';
+import { policyOf, type SessionConfig } from '../../core/alerts/alert-session.ts';
 import { reportView } from '../../core/alerts/preview.ts';
 import { decode } from '../../core/qzss/decode.ts';
 import { fromHex } from '../../core/qzss/message.ts';
@@ -8,7 +8,11 @@ import type { OpenCheck } from './open-check.ts';
 import { slotsOf } from './plans/index.ts';
 
 /** A pattern on its own, as a user would see it. */
-export function previewOf(check: OpenCheck, id: string, conditions: Conditions): TestDayReplies['getTestPattern'] {
+export function previewOf(
+  check: OpenCheck,
+  id: string,
+  sessionConfig: SessionConfig,
+): TestDayReplies['getTestPattern'] {
   const result = check.result();
   const pattern = result.patterns.find((each) => each.id === id);
   if (!pattern) throw new InputError(`The plan has no pattern ${id}.`);
@@ -25,7 +29,7 @@ export function previewOf(check: OpenCheck, id: string, conditions: Conditions):
   const view = reportView(report, {
     at,
     origin,
-    policy: policyOf(conditions),
+    policy: policyOf(sessionConfig),
   });
   return { ...known, view: { ...view, id: `test-day/${id}` } };
 }

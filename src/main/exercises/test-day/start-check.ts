@@ -6,15 +6,22 @@ import { InputError } from '../../base/errors.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { readLogFile } from '../../input/log-files/reading/log-file.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
-import { hoursOf, OpenCheck, planOf, type Surroundings, type Terms, talliesOfHistory } from './open-check.ts';
+import {
+  type CheckDependencies,
+  type CheckSettings,
+  hoursOf,
+  OpenCheck,
+  planOf,
+  talliesOfHistory,
+} from './open-check.ts';
 import { Tallies } from './tallies.ts';
 
-type Order = Omit<z.infer<typeof TEST_DAY_REQUESTS.startTestDay>, 'plan'> & Pick<Terms, 'plan'>;
+type Order = Omit<z.infer<typeof TEST_DAY_REQUESTS.startTestDay>, 'plan'> & Pick<CheckSettings, 'plan'>;
 
 /** Waiting for the first pattern joins a broadcast that is under way, but not one that is already over. */
-function joinBroadcast(terms: Terms, durationMs: number, around: Surroundings): OpenCheck {
+function joinBroadcast(terms: CheckSettings, durationMs: number, dependencies: CheckDependencies): OpenCheck {
   const listeningSince = (since: number): OpenCheck => {
-    const check = new OpenCheck({ ...terms, since }, new Tallies(), around);
+    const check = new OpenCheck({ ...terms, since }, new Tallies(), dependencies);
     check.catchUp();
     return check;
   };
@@ -25,24 +32,27 @@ function joinBroadcast(terms: Terms, durationMs: number, around: Surroundings): 
   return listeningSince(isUnderWay ? hoursOf(joined.plan, start).since : terms.openedAt);
 }
 
-export async function openCheck(order: Order, around: Surroundings & { uploads: Uploads }): Promise<OpenCheck> {
+export async function openCheck(
+  order: Order,
+  dependencies: CheckDependencies & { uploads: Uploads },
+): Promise<OpenCheck> {
   const { source, start } = order;
   const plan = planOf(order.plan);
   const hours = start === null ? null : hoursOf(plan, start);
-  const terms: Terms = {
+  const terms: CheckSettings = {
     format: 1,
     id: randomUUID(),
     plan: order.plan,
     source: source.type,
     logName: null,
     badLines: 0,
-    openedAt: around.now(),
+    openedAt: dependencies.now(),
     start,
     since: hours?.since ?? 0,
     until: hours?.until ?? null,
     finished: source.type === 'history' || source.type === 'log',
   };
-  if (source.type === 'live') return joinBroadcast(terms, plan.durationMs, around);
+  if (source.type === 'live') return joinBroadcast(terms, plan.durationMs, dependencies);
   if (source.type === 'history') {
     const range = source.range ?? hours;
     if (!range)
@@ -52,20 +62,20 @@ export async function openCheck(order: Order, around: Surroundings & { uploads: 
       });
     if (range.since > range.until)
       throw new InputError({ ja: '終了の日時が開始より前です。', en: 'The range ends before it begins.' });
-    const tallies = talliesOfHistory(around, range);
+    const tallies = talliesOfHistory(dependencies, range);
     if (tallies.all.length === 0) {
       throw new InputError({
         ja: `${jstStamp(range.since)} から ${jstStamp(range.until)} までの通報は履歴にありません。`,
         en: `The history has no report from ${jstStamp(range.since)} to ${jstStamp(range.until)} JST.`,
       });
     }
-    return new OpenCheck(terms, tallies, around);
+    return new OpenCheck(terms, tallies, dependencies);
   }
   const tallies = new Tallies();
-  if (source.type !== 'log') return new OpenCheck(terms, tallies, around);
+  if (source.type !== 'log') return new OpenCheck(terms, tallies, dependencies);
   const problems = new LogProblems();
   const range = hours ?? { since: 0, until: Number.POSITIVE_INFINITY };
-  await around.uploads.use(source.upload, (file) =>
+  await dependencies.uploads.use(source.upload, (file) =>
     tallies.addLog(readLogFile(file), range, start ?? terms.openedAt, problems),
   );
   if (tallies.all.length === 0) {
@@ -74,5 +84,5 @@ export async function openCheck(order: Order, around: Surroundings & { uploads: 
       en: "The log has no report in the plan's hours. Choose another start, or let it be worked out.",
     });
   }
-  return new OpenCheck({ ...terms, logName: source.name, badLines: problems.count }, tallies, around);
+  return new OpenCheck({ ...terms, logName: source.name, badLines: problems.count }, tallies, dependencies);
 }

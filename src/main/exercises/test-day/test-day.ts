@@ -6,12 +6,12 @@ import type { CheckResult } from '../../../shared/test-day.ts';
 import type { CheckDetail, PlanSummary, TEST_DAY_REQUESTS, TestDayView } from '../../../shared/test-day-api.ts';
 import { jstStamp, SECOND } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
+import type { Handlers } from '../../base/request-handlers.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import type { Report } from '../../core/qzss/decode.ts';
-import type { Note } from '../../history/store/system-log.ts';
-import type { Handlers } from '../../runtime/dispatch.ts';
 import { CheckFile } from './check-file.ts';
-import { OpenCheck, type Surroundings } from './open-check.ts';
+import { type CheckDependencies, OpenCheck } from './open-check.ts';
 import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from './plans/index.ts';
 import { previewOf } from './preview.ts';
 import { csvReport, htmlReport } from './report/index.ts';
@@ -21,10 +21,10 @@ import { openCheck } from './start-check.ts';
 const SAVE_DELAY = 5 * SECOND;
 const SOURCE_OF_ORIGIN = { live: 'live', simulation: 'rehearsal' } as const;
 
-interface Around extends Surroundings {
+interface Dependencies extends CheckDependencies {
   dataDir: string;
   uploads: Uploads;
-  note: Note;
+  note: SystemLogger;
   onChange(): void;
 }
 
@@ -49,7 +49,7 @@ function detailOf(check: OpenCheck): CheckDetail {
 
 /** The check of a test broadcast. One is open at a time, and outlives a restart. */
 export class TestDay {
-  readonly #around: Around;
+  readonly #dependencies: Dependencies;
   readonly #file: CheckFile;
   #check: OpenCheck | null;
   #ownPlan: { summary: PlanSummary; base64: string } | null = null;
@@ -58,10 +58,10 @@ export class TestDay {
   #revision = 0;
   #shown: { result: CheckResult; json: string } | null = null;
 
-  constructor(around: Around) {
-    this.#around = around;
-    this.#file = new CheckFile(around.dataDir);
-    this.#check = this.#file.read((kept) => OpenCheck.revive(kept, around));
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
+    this.#file = new CheckFile(dependencies.dataDir);
+    this.#check = this.#file.read((kept) => OpenCheck.revive(kept, dependencies));
     this.#guarded(() => this.#check?.catchUp());
   }
 
@@ -93,7 +93,7 @@ export class TestDay {
       ...(this.#ownPlan ? [this.#ownPlan.summary] : []),
     ],
     loadTestPlan: ({ upload, name }) =>
-      this.#around.uploads.use(upload, async (file, size) => {
+      this.#dependencies.uploads.use(upload, async (file, size) => {
         try {
           if (size > LARGEST_PLAN_BYTES)
             throw new InputError({
@@ -110,15 +110,15 @@ export class TestDay {
     startTestDay: async ({ plan: id, ...order }) => {
       const plan = this.#ownPlan?.summary.id === id ? { base64: this.#ownPlan.base64 } : { shipped: id };
       this.#refuseSecond();
-      const check = await openCheck({ ...order, plan }, this.#around);
+      const check = await openCheck({ ...order, plan }, this.#dependencies);
       this.#refuseSecond();
       const { name } = detailOf(check).result;
       this.#check = check;
-      this.#around.note('drill', { ja: `確認を開始しました: ${name.ja}`, en: `A check was opened: ${name.en}` });
+      this.#dependencies.note('drill', { ja: `確認を開始しました: ${name.ja}`, en: `A check was opened: ${name.en}` });
       await this.#changed();
     },
     getTestDay: () => this.#check && detailOf(this.#check),
-    getTestPattern: ({ pattern }) => previewOf(this.#open(), pattern, this.#around.conditions()),
+    getTestPattern: ({ pattern }) => previewOf(this.#open(), pattern, this.#dependencies.sessionConfig()),
     markTestPattern: ({ check: id, pattern, ...change }) => {
       const { plan, verdicts } = this.#open(id);
       if (!plan.patterns.some((each) => each.id === pattern)) {
@@ -140,7 +140,7 @@ export class TestDay {
         throw new InputError('The check has verdicts or notes, which closing it would discard.');
       }
       const { name, heard, expected } = detailOf(check).result;
-      this.#around.note('drill', {
+      this.#dependencies.note('drill', {
         ja: `確認を閉じました: ${name.ja}（${expected} パターン中 ${heard} 受信）`,
         en: `A check was closed: ${name.en} (${heard} of ${expected} heard)`,
       });
@@ -196,7 +196,7 @@ export class TestDay {
 
   #changed(): Promise<void> {
     this.#revision++;
-    this.#around.onChange();
+    this.#dependencies.onChange();
     return this.#save();
   }
 

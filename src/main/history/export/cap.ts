@@ -2,10 +2,10 @@ import XmlBuilder from 'fast-xml-builder';
 import { LANGUAGES, type Language, type Localized, localized } from '../../../shared/language.ts';
 import type { AlertKind, Severity } from '../../../shared/report.ts';
 import { isoUtc } from '../../../shared/time.ts';
-import { Heard } from '../../core/alerts/reports/heard.ts';
+import { ReceivedReport } from '../../core/alerts/reports/heard.ts';
 import { ellipseRing } from '../../core/geo/places/ellipse.ts';
 import type { Statement } from '../../core/qzss/meaning.ts';
-import { Narrator } from '../../core/qzss/record.ts';
+import { ReportFormatter } from '../../core/qzss/record.ts';
 import { fullTitle } from '../../core/qzss/text.ts';
 import type { StoredReport } from '../store/history.ts';
 import { receptionsText, type Writer } from './records.ts';
@@ -53,7 +53,7 @@ function areaOf({ area, place }: Statement, language: Language) {
 }
 
 /** One block for each language and each grade in the report. */
-function infosOf(heard: Heard, descriptions: Localized) {
+function infosOf(heard: ReceivedReport, descriptions: Localized) {
   const { report, meaning } = heard;
   const titles = [...new Set(meaning.statements.map(({ title }) => title.en))];
   return LANGUAGES.flatMap((language) =>
@@ -84,7 +84,7 @@ function infosOf(heard: Heard, descriptions: Localized) {
   );
 }
 
-function entryOf(stored: StoredReport, heard: Heard, descriptions: Localized, language: Language) {
+function entryOf(stored: StoredReport, heard: ReceivedReport, descriptions: Localized, language: Language) {
   const { report, meaning } = heard;
   const identifier = `${report.identity}.${stored.firstAt}`;
   const info = infosOf(heard, descriptions);
@@ -108,7 +108,7 @@ function entryOf(stored: StoredReport, heard: Heard, descriptions: Localized, la
 }
 
 /** A CAP document holds one alert, so many go in an Atom feed, as is usual. */
-export const writeCap: Writer = function* (reports, narrator) {
+export const writeCap: Writer = function* (reports, formatter) {
   const head = {
     id: 'urn:qzss-monitor:history',
     title: 'QZSS Monitor',
@@ -116,11 +116,11 @@ export const writeCap: Writer = function* (reports, narrator) {
     author: { name: 'QZSS Monitor' },
   };
   yield `<?xml version="1.0" encoding="UTF-8"?>\n<feed xmlns="http://www.w3.org/2005/Atom">\n${builder.build(head)}\n`;
-  const narrators = { ja: new Narrator('ja'), en: new Narrator('en') };
+  const formatters = { ja: new ReportFormatter('ja'), en: new ReportFormatter('en') };
   for (const stored of reports) {
     const { report, firstAt } = stored;
-    const descriptions = localized((language) => narrators[language].text(report));
-    const entry = entryOf(stored, new Heard(report, firstAt), descriptions, narrator.language);
+    const descriptions = localized((language) => formatters[language].text(report));
+    const entry = entryOf(stored, new ReceivedReport(report, firstAt), descriptions, formatter.language);
     yield `${builder.build({ entry }).replaceAll('\n', '&#10;')}\n`;
   }
   yield '</feed>\n';

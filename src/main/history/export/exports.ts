@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { HistoryFilter } from '../../../shared/history-api.ts';
 import { jstStamp } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
-import { Narrator } from '../../core/qzss/record.ts';
-import type { Handlers } from '../../runtime/dispatch.ts';
+import type { Handlers } from '../../base/request-handlers.ts';
+import { ReportFormatter } from '../../core/qzss/record.ts';
 import type { StoredReport } from '../store/history.ts';
 import { FORMATS, takePiece } from './formats.ts';
 
@@ -26,7 +26,7 @@ export class Exports {
       if (abandoned !== undefined && this.#open.size >= OPEN_LIMIT) this.#end(abandoned);
       const { write, ending } = FORMATS[format];
       const id = randomUUID();
-      this.#open.set(id, write(this.#list(filter), new Narrator(language))[Symbol.iterator]());
+      this.#open.set(id, write(this.#list(filter), new ReportFormatter(language))[Symbol.iterator]());
       return { id, fileName: `qzss-history-${jstStamp(Date.now()).slice(0, 10)}.${ending}` };
     },
     readExport: ({ id }) => {

@@ -1,14 +1,14 @@
 import { isoUtc } from '../../../shared/time.ts';
-import type { Narrator } from '../../core/qzss/record.ts';
+import type { ReportFormatter } from '../../core/qzss/record.ts';
 import { ASSUMED } from '../../input/log-files/reading/exported-records.ts';
 import type { StoredReport } from '../store/history.ts';
 
 /** Writes reports, oldest first, a piece at a time. */
-export type Writer = (reports: Iterable<StoredReport>, narrator: Narrator) => Iterable<string>;
+export type Writer = (reports: Iterable<StoredReport>, formatter: ReportFormatter) => Iterable<string>;
 
 /** A stored report as scripts get it. These keys are promised: add to them, never change one. */
-export const historyRecord = (stored: StoredReport, narrator: Narrator) => ({
-  ...narrator.record(stored.report),
+export const historyRecord = (stored: StoredReport, formatter: ReportFormatter) => ({
+  ...formatter.record(stored.report),
   firstAt: isoUtc(stored.firstAt),
   lastAt: isoUtc(stored.lastAt),
   count: stored.count,

@@ -3,18 +3,18 @@ import type { ImportView } from '../../../shared/history-api.ts';
 import type { Localized } from '../../../shared/language.ts';
 import { reasonOf } from '../../../shared/reason.ts';
 import { InputError } from '../../base/errors.ts';
+import type { Handlers } from '../../base/request-handlers.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { readLogFile } from '../../input/log-files/reading/log-file.ts';
-import type { Handlers } from '../../runtime/dispatch.ts';
-import type { Note } from '../store/system-log.ts';
 import { type ImportOptions, LogImport } from './log-import.ts';
 
 const MOST_LISTED = 100;
 
-interface Surroundings {
+interface Dependencies {
   uploads: Uploads;
-  options(): Pick<ImportOptions, 'dataDir' | 'now' | 'conditions' | 'fix'>;
-  note: Note;
+  options(): Pick<ImportOptions, 'dataDir' | 'now' | 'sessionConfig' | 'fix'>;
+  note: SystemLogger;
   onChange(): void;
 }
 
@@ -27,13 +27,13 @@ interface Job extends Pick<ImportView, 'name' | 'state' | 'progress'> {
 const isOver = ({ state }: Job): boolean => state !== 'waiting' && state !== 'running';
 
 /** The imports that screens have asked for, run one after another. */
-export class Imports {
-  readonly #around: Surroundings;
+export class ImportQueue {
+  readonly #dependencies: Dependencies;
   readonly #jobs = new Map<string, Job>();
   #queue: Promise<void> = Promise.resolve();
 
-  constructor(around: Surroundings) {
-    this.#around = around;
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
   }
 
   readonly handlers: Handlers<'importUpload' | 'endImport'> = {
@@ -44,24 +44,24 @@ export class Imports {
         this.#jobs.delete(oldest);
       }
       const stopper = new AbortController();
-      const work = new LogImport({ ...this.#around.options(), name, at, signal: stopper.signal });
+      const work = new LogImport({ ...this.#dependencies.options(), name, at, signal: stopper.signal });
       const job: Job = { name, state: 'waiting', progress: 0, work, stopper };
       this.#jobs.set(randomUUID(), job);
       const turn = this.#queue;
       // The upload is claimed at once, or later ones could push it out while it waits.
-      const done = this.#around.uploads
+      const done = this.#dependencies.uploads
         .use(upload, (file, size) => turn.then(() => this.#run(job, file, size)))
         .catch((error) => this.#fail(job, reasonOf(error)))
-        .finally(this.#around.onChange);
+        .finally(this.#dependencies.onChange);
       this.#queue = turn.then(() => done);
-      this.#around.onChange();
+      this.#dependencies.onChange();
     },
     endImport: ({ id }) => {
       const job = this.#jobs.get(id);
       if (job && isOver(job)) this.#jobs.delete(id);
       if (job?.state === 'waiting') job.state = 'stopped';
       job?.stopper.abort();
-      this.#around.onChange();
+      this.#dependencies.onChange();
     },
   };
 
@@ -100,7 +100,7 @@ export class Imports {
   #fail(job: Job, failure: Localized): void {
     job.state = 'failed';
     job.failure = failure;
-    this.#around.note('import', {
+    this.#dependencies.note('import', {
       ja: `${job.name} を取り込めませんでした。${failure.ja}`,
       en: `${job.name} could not be imported. (${failure.en})`,
     });

@@ -3,7 +3,7 @@ import { isRelevant } from '../../../shared/alert.ts';
 import type { Position } from '../../../shared/geography.ts';
 import type { Localized } from '../../../shared/language.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
-import { type Conditions, Watch } from '../../core/alerts/alert-session.ts';
+import { AlertSession, type SessionConfig } from '../../core/alerts/alert-session.ts';
 import { type AlertEvent, isReportEvent } from '../../core/alerts/events.ts';
 import type { Policy } from '../../core/alerts/policy.ts';
 import type { AlertReport } from '../../core/alerts/reports/heard.ts';
@@ -13,12 +13,12 @@ import { AssumedClock } from '../../input/log-files/reading/assumed-clock.ts';
 import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { historyFile, isLocked, openDatabase } from '../store/database.ts';
-import { recordVerdict, verdictOf } from '../store/decisions.ts';
+import { decisionRecordOf, recordDecision } from '../store/decisions.ts';
 import { History } from '../store/history.ts';
 import { LATEST_TIME } from '../store/report-ids.ts';
-import type { Span } from '../store/report-rows.ts';
+import type { ReceptionSpan } from '../store/report-rows.ts';
 import { addToSystemLog } from '../store/system-log.ts';
-import { Merge } from './merge.ts';
+import { ImportMerger } from './merge.ts';
 
 /** The history is locked for about this long at a time, then left to live reception for a moment. */
 const TURN_MS = 6;
@@ -36,7 +36,7 @@ export interface ImportOptions {
   /** The reception time of messages that have none. */
   at: number | null;
   now(): number;
-  conditions: Conditions;
+  sessionConfig: SessionConfig;
   fix?: Position | null;
   signal?: AbortSignal;
 }
@@ -47,7 +47,7 @@ type MessageEntry = Extract<LogEntry, { type: 'message' }>;
 export class LogImport {
   readonly #options: ImportOptions;
   readonly #clock: AssumedClock;
-  readonly #watch: Watch;
+  readonly #session: AlertSession;
   readonly problems = new LogProblems();
   /** Those of types 43 and 44, empty ones included. */
   messages = 0;
@@ -57,8 +57,8 @@ export class LogImport {
   constructor(options: ImportOptions) {
     this.#options = options;
     this.#clock = new AssumedClock(options.now());
-    this.#watch = new Watch(options.conditions);
-    if (options.fix) this.#watch.move(options.fix, 0);
+    this.#session = new AlertSession(options.sessionConfig);
+    if (options.fix) this.#session.move(options.fix, 0);
   }
 
   async run(log: AsyncIterable<LogEntry[]>): Promise<void> {
@@ -66,7 +66,7 @@ export class LogImport {
     const history = new History(openDatabase(historyFile(dataDir)));
     try {
       history.sql.database.pragma('busy_timeout = 0');
-      const merge = new Merge(history);
+      const merge = new ImportMerger(history);
       for await (const entries of log) {
         for (let next = 0; next < entries.length && !signal?.aborted; ) {
           await this.#inTurn(history, () => {
@@ -108,20 +108,20 @@ export class LogImport {
     }
   }
 
-  #take(entry: LogEntry, history: History, merge: Merge): void {
-    const { engine } = this.#watch;
+  #take(entry: LogEntry, history: History, merge: ImportMerger): void {
+    const { engine } = this.#session;
     let events: AlertEvent[] = [];
     if (entry.type === 'bad') this.problems.add(entry);
-    else if (entry.type === 'position' && entry.at !== null) events = this.#watch.move(entry, entry.at);
+    else if (entry.type === 'position' && entry.at !== null) events = this.#session.move(entry, entry.at);
     else if (entry.type === 'message' && isDisasterMessage(entry.message)) events = this.#hear(entry, merge);
     for (const event of events.filter(isReportEvent)) {
       // Many logs leave repeats out, so silence in one says nothing of the broadcast.
-      if (event.reason !== 'unheard') recordVerdict(history, verdictOf(event, engine.policy), merge.isItsOwn);
+      if (event.reason !== 'unheard') recordDecision(history, decisionRecordOf(event, engine.policy), merge.isItsOwn);
     }
     if (events.length > 0 && engine.memory.length > ENGINE_MEMORY_LIMIT) engine.restore([], 0);
   }
 
-  #hear({ message, prn, at: own, summary }: MessageEntry, merge: Merge): AlertEvent[] {
+  #hear({ message, prn, at: own, summary }: MessageEntry, merge: ImportMerger): AlertEvent[] {
     const known = own ?? this.#options.at;
     const at = Math.round(known ?? this.#clock.timeOf(message));
     if (at < 0 || at >= LATEST_TIME) {
@@ -140,9 +140,9 @@ export class LogImport {
 
     const timeAssumed = known === null || summary?.timeAssumed === true;
     this.timesAssumed ||= timeAssumed;
-    const whole: Span = { prn, firstAt: at, lastAt: summary?.lastAt ?? at, count: summary?.count ?? 1 };
+    const whole: ReceptionSpan = { prn, firstAt: at, lastAt: summary?.lastAt ?? at, count: summary?.count ?? 1 };
     const spans = summary?.receptions?.length ? summary.receptions : [whole];
-    const { engine } = this.#watch;
+    const { engine } = this.#session;
     if (
       merge.take({
         report,

@@ -1,20 +1,20 @@
 import { SECOND } from '../../../shared/time.ts';
 import type { AlertReport } from '../../core/alerts/reports/heard.ts';
 import type { History } from '../store/history.ts';
-import { type ReportRow, type Span, spansOf, totalOf } from '../store/report-rows.ts';
+import { type ReceptionSpan, type ReportRow, spansOf, totalOf } from '../store/report-rows.ts';
 
 /** A report as a log gives it: one reception, or from an export all of them. */
-export interface Sighting {
+export interface ImportedReport {
   report: AlertReport;
-  spans: Span[];
+  spans: ReceptionSpan[];
   timeAssumed: boolean;
   isExported: boolean;
   isRelevant(): boolean;
 }
 
-interface Ledger {
+interface ReceptionCounts {
   /** What the history held before this import. */
-  before: Span[];
+  before: ReceptionSpan[];
   /** By PRN, the receptions of this import that fell within that. */
   within: Record<number, number>;
 }
@@ -26,7 +26,7 @@ const CLOCK_SLACK = 2 * SECOND;
  * Merges one import into the history. Receptions within the time for which a report and satellite were already known
  * count only as far as they outnumber those known, so a log that comes twice, or overlaps another, adds nothing.
  */
-export class Merge {
+export class ImportMerger {
   readonly #history: History;
 
   constructor(history: History) {
@@ -39,7 +39,7 @@ export class Merge {
   }
 
   /** True if the report is new. */
-  take({ report, spans, timeAssumed, isExported, isRelevant }: Sighting): boolean {
+  take({ report, spans, timeAssumed, isExported, isRelevant }: ImportedReport): boolean {
     const history = this.#history;
     const { firstAt } = totalOf(spans);
     const row = history.find(report, firstAt) ?? (timeAssumed ? this.#inAnyYear(report) : undefined);
@@ -69,7 +69,7 @@ export class Merge {
   readonly isItsOwn = (id: number): boolean => this.#ledgerOf(id)?.before.length === 0;
 
   /** Made-up times tell nothing, so with `undated` everything is taken to overlap and the row keeps its times. */
-  #newPartOf(span: Span, ledger: Ledger, undated: ReportRow | null): Span | null {
+  #newPartOf(span: ReceptionSpan, ledger: ReceptionCounts, undated: ReportRow | null): ReceptionSpan | null {
     const alike = ledger.before.filter(({ prn }) => prn === span.prn || prn === null || span.prn === null);
     const stamp = undated ? { firstAt: undated.first_at, lastAt: undated.first_at } : {};
     if (alike.length === 0) return { ...span, ...stamp };
@@ -88,12 +88,12 @@ export class Merge {
     return this.#history.sql.get<ReportRow>('SELECT * FROM reports WHERE identity = ? ORDER BY time DESC', identity);
   }
 
-  #ledgerOf(id: number): Ledger | undefined {
+  #ledgerOf(id: number): ReceptionCounts | undefined {
     const saved = this.#history.sql.get<{ ledger: string }>('SELECT ledger FROM ledgers WHERE id = ?', id);
     return saved && JSON.parse(saved.ledger);
   }
 
-  #save(id: number, ledger: Ledger): void {
+  #save(id: number, ledger: ReceptionCounts): void {
     this.#history.sql.run('INSERT OR REPLACE INTO ledgers VALUES (?, ?)', id, JSON.stringify(ledger));
   }
 }

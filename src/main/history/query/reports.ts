@@ -1,6 +1,5 @@
 import type { Argument } from '../../../shared/api.ts';
 import type { HistoryRow, Page, ReportDetail } from '../../../shared/history-api.ts';
-import { InputError } from '../../base/errors.ts';
 import type { Policy } from '../../core/alerts/policy.ts';
 import { reportView } from '../../core/alerts/preview.ts';
 import { weightOf } from '../../core/alerts/reports/entry.ts';
@@ -8,25 +7,14 @@ import { explain } from '../../core/qzss/decode.ts';
 import { captionOf } from '../../core/qzss/text.ts';
 import type { Sql } from '../store/database.ts';
 import { decisionsOf } from '../store/decisions.ts';
-import { type ReportRow, reportOf, rowOf, storedOf } from '../store/report-rows.ts';
+import { idOfCursor, pageOf } from '../store/paging.ts';
+import { type ReportRow, reportOf, rowOf, storedReportOf } from '../store/report-rows.ts';
 import { severityOf } from '../store/search-index.ts';
 import { Selection } from '../store/selection.ts';
-import { gravestPartOf, storyHeads, storySize } from '../store/stories.ts';
-
-export function idOfCursor(cursor: string | null): number {
-  if (cursor === null) return Number.MAX_SAFE_INTEGER;
-  if (!/^\d{1,16}$/.test(cursor)) throw new InputError('The cursor is not one that an earlier page gave.');
-  return Number(cursor);
-}
-
-/** `rows` holds one more than the limit where another page follows. */
-export const pageOf = <Row extends { id: number }>(rows: Row[], limit: number): Page<Row> => ({
-  rows: rows.slice(0, limit),
-  next: rows.length > limit ? `${rows[limit - 1]?.id}` : null,
-});
+import { gravestPartOf, latestOfEachStory, storySize } from '../store/stories.ts';
 
 function historyRowOf(sql: Sql, row: ReportRow): HistoryRow {
-  const { report, firstAt, lastAt, count, source, timeAssumed } = storedOf(sql, row);
+  const { report, firstAt, lastAt, count, source, timeAssumed } = storedReportOf(sql, row);
   const meaning = explain(report);
   const lead = meaning.statements.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
   return {
@@ -63,7 +51,7 @@ export function queryHistory(sql: Sql, { filter, stories, cursor, limit }: Argum
   const selection = new Selection(sql, filter);
   const below = idOfCursor(cursor);
   const ids = stories
-    ? storyHeads(sql, selection, below, limit + 1)
+    ? latestOfEachStory(sql, selection, below, limit + 1)
     : selection.ids('DESC', { high: below - 1, limit: limit + 1 });
   return pageOf(
     ids.map((id) => (stories ? storyRowOf : historyRowOf)(sql, rowOf(sql, id))),
@@ -73,7 +61,7 @@ export function queryHistory(sql: Sql, { filter, stories, cursor, limit }: Argum
 
 export function reportDetail(sql: Sql, id: number, policy: Policy): ReportDetail {
   const row = rowOf(sql, id);
-  const { report, receptions } = storedOf(sql, row);
+  const { report, receptions } = storedReportOf(sql, row);
   const story = sql.all<ReportRow>('SELECT * FROM reports WHERE story = ? ORDER BY id', row.story);
   return {
     row: historyRowOf(sql, row),

@@ -1,6 +1,6 @@
+import type { Handlers } from '../../base/request-handlers.ts';
 import type { Policy } from '../../core/alerts/policy.ts';
-import type { Handlers } from '../../runtime/dispatch.ts';
-import type { LiveLog } from '../store/buffered-history.ts';
+import type { BufferedHistory } from '../store/buffered-history.ts';
 import type { Sql } from '../store/database.ts';
 import { querySystemLog } from '../store/system-log.ts';
 import { queryTelegrams, telegramDetail } from '../store/telegrams.ts';
@@ -8,7 +8,7 @@ import { chartHistory } from './chart.ts';
 import { queryHistory, reportDetail } from './reports.ts';
 
 export function historyHandlers(
-  log: LiveLog,
+  log: BufferedHistory,
   policy: () => Policy,
 ): Handlers<'queryHistory' | 'chartHistory' | 'getReport' | 'querySystemLog' | 'queryTelegrams' | 'getTelegram'> {
   // In one transaction, so that an import in another process changes nothing half way through.

@@ -1,10 +1,10 @@
 import type { SystemLogRow } from '../../../shared/history-api.ts';
 import type { Fault } from '../../../shared/state.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
-import type { Remembered } from '../../core/alerts/restore.ts';
+import type { LoggedReport } from '../../core/alerts/restore.ts';
 import { historyFile, isLocked, isUnusable, keepAside, openDatabase } from './database.ts';
 import { History, type Reception } from './history.ts';
-import type { Sweep } from './retention.ts';
+import type { RetentionSweep } from './retention.ts';
 import { addToSystemLog } from './system-log.ts';
 import { addTelegram, type NewTelegram } from './telegrams.ts';
 
@@ -22,7 +22,7 @@ const WRITES_AT_ONCE = 50;
 type Write = (history: History) => boolean;
 
 /** The history as live reception needs it: writing never throws, and what cannot be written waits until it can. */
-export class LiveLog {
+export class BufferedHistory {
   readonly #file: string;
   #history: History | null = null;
   readonly #backlog: Write[] = [];
@@ -131,13 +131,13 @@ export class LiveLog {
     }
   }
 
-  heardAround(now: number, reach: number): Remembered[] {
+  heardAround(now: number, reach: number): LoggedReport[] {
     this.flush();
     return this.#ifPossible((history) => history.heardLiveAround(now, reach)) ?? [];
   }
 
   /** Deletes one page. False once the sweep is done. */
-  sweep(sweep: Sweep, now: number): boolean {
+  sweep(sweep: RetentionSweep, now: number): boolean {
     const hasDeleted = this.#failures === 0 ? this.#ifPossible(({ sql }) => sweep.deletePage(sql, now)) : undefined;
     if (hasDeleted) this.revision++;
     return hasDeleted !== false;

@@ -1,11 +1,11 @@
 import type { Finding } from '../../../shared/health-api.ts';
 import { messageOf } from '../../base/errors.ts';
-import type { LiveLog } from './buffered-history.ts';
+import type { BufferedHistory } from './buffered-history.ts';
 
 const NAMED = { id: 'database', name: { ja: 'データベース', en: 'Database' } };
 
 /** Reads the newest report and takes the write lock. A scan of the whole file would hold up alerts. */
-export async function checkDatabase(log: LiveLog): Promise<Finding> {
+export async function checkDatabase(log: BufferedHistory): Promise<Finding> {
   const [fault] = log.faults;
   if (fault) return { ...NAMED, state: 'bad', text: fault.text };
   try {

@@ -27,7 +27,7 @@ const OUTCOMES = {
   log: { ja: 'この種別の設定により、記録のみ。', en: 'Logged only, as set for this kind.' },
   elsewhere: { ja: '他の地域の情報のため、ポップアップなし。', en: 'No popup: it is for another area.' },
   told: {
-    ja: '監視地点について新たに知らせる内容がないため、ポップアップなし。',
+    ja: '登録地点について新たに知らせる内容がないため、ポップアップなし。',
     en: 'No popup: it brings nothing new for your sites.',
   },
   cleared: {
@@ -58,11 +58,11 @@ const IMPORTED: Localized = {
   en: 'As judged on import, with no real alert:',
 };
 
-export interface Verdict extends Pick<ReportEvent, 'at' | 'event' | 'report' | 'relevant' | 'withdrawn'> {
+export interface DecisionRecord extends Pick<ReportEvent, 'at' | 'event' | 'report' | 'relevant' | 'withdrawn'> {
   outcome: keyof typeof OUTCOMES;
 }
 
-function outcomeOf({ event, reason, popup, relevant, report }: ReportEvent, policy: Policy): Verdict['outcome'] {
+function outcomeOf({ event, reason, popup, relevant, report }: ReportEvent, policy: Policy): DecisionRecord['outcome'] {
   if (event === 'end' || event === 'late' || event === 'cancel') return reason ?? 'none';
   if (popup) return 'popup';
   if (!relevant) return 'elsewhere';
@@ -72,13 +72,13 @@ function outcomeOf({ event, reason, popup, relevant, report }: ReportEvent, poli
 }
 
 /** Record the reason now: the settings may change before the write. */
-export const verdictOf = (event: ReportEvent, policy: Policy): Verdict => {
+export const decisionRecordOf = (event: ReportEvent, policy: Policy): DecisionRecord => {
   const { at, report, relevant, withdrawn } = event;
   return { at, event: event.event, report, relevant, withdrawn, outcome: outcomeOf(event, policy) };
 };
 
 /** An import passes `isItsOwn`, because it may judge only the reports that it brought. */
-export function recordVerdict(history: History, verdict: Verdict, isItsOwn?: (id: number) => boolean): void {
+export function recordDecision(history: History, verdict: DecisionRecord, isItsOwn?: (id: number) => boolean): void {
   const at = Math.round(verdict.at);
   const insert = (id: number, event: keyof typeof EVENTS, outcome: string, because: number | null): void => {
     if (isItsOwn && !isItsOwn(id)) return;
@@ -98,7 +98,7 @@ export function recordVerdict(history: History, verdict: Verdict, isItsOwn?: (id
 
 interface DecisionRow extends Omit<Decision, 'text'> {
   event: keyof typeof EVENTS;
-  outcome: Verdict['outcome'];
+  outcome: DecisionRecord['outcome'];
   imported: number;
 }
 

@@ -3,11 +3,18 @@ import { rankOf } from '../../../shared/report.ts';
 import { WEEK } from '../../../shared/time.ts';
 import { alertKey } from '../../core/alerts/alert-id.ts';
 import { type AlertReport, alertIdOf } from '../../core/alerts/reports/heard.ts';
-import type { Remembered } from '../../core/alerts/restore.ts';
+import type { LoggedReport } from '../../core/alerts/restore.ts';
 import { explain } from '../../core/qzss/decode.ts';
 import { type Database, Sql } from './database.ts';
 import { freeId } from './report-ids.ts';
-import { type ReportRow, reportOf, rowOf, type Span, type StoredReport, storedOf } from './report-rows.ts';
+import {
+  type ReceptionSpan,
+  type ReportRow,
+  reportOf,
+  rowOf,
+  type StoredReport,
+  storedReportOf,
+} from './report-rows.ts';
 import { indexReport, severityOf, unindexReport } from './search-index.ts';
 import { Selection } from './selection.ts';
 import { storyFor } from './stories.ts';
@@ -131,7 +138,7 @@ export class History {
     return id;
   }
 
-  count(id: number, span: Span): void {
+  count(id: number, span: ReceptionSpan): void {
     this.sql.run(
       `INSERT INTO receptions VALUES (:id, ifnull(:prn, 0), :firstAt, :lastAt, :count) ON CONFLICT DO UPDATE
        SET count = count + :count, first_at = min(first_at, :firstAt), last_at = max(last_at, :lastAt)`,
@@ -143,7 +150,9 @@ export class History {
   *list(filter: HistoryFilter = {}): Generator<StoredReport> {
     const selection = new Selection(this.sql, filter);
     const readPage = this.sql.database.transaction((low: number) =>
-      selection.ids('ASC', { low, limit: PAGE }).map((id) => ({ id, stored: storedOf(this.sql, rowOf(this.sql, id)) })),
+      selection
+        .ids('ASC', { low, limit: PAGE })
+        .map((id) => ({ id, stored: storedReportOf(this.sql, rowOf(this.sql, id)) })),
     );
     for (let page = readPage(selection.low); page.length > 0; page = readPage((page.at(-1)?.id ?? 0) + 1)) {
       for (const { stored } of page) yield stored;
@@ -154,13 +163,13 @@ export class History {
    * What this monitor first heard within `reach` of `now`, with the times at which it did. Imports have no part in it.
    * A clock can be years behind, so of all that lies further ahead, the last `reach` is taken too.
    */
-  heardLiveAround(now: number, reach: number): Remembered[] {
+  heardLiveAround(now: number, reach: number): LoggedReport[] {
     const latest = this.sql.number('SELECT max(live_first_at) FROM reports WHERE live_first_at IS NOT NULL') ?? now;
     const ahead = Math.max(now + reach, latest - reach);
     return [...this.#heardLive(now - reach, now + reach), ...this.#heardLive(ahead, latest)];
   }
 
-  #heardLive(after: number, until: number): Remembered[] {
+  #heardLive(after: number, until: number): LoggedReport[] {
     return this.sql
       .all<ReportRow & { firstAt: number; lastAt: number; clearedAt: number | null; wasLate: number }>(
         `SELECT *, live_first_at AS firstAt, live_last_at AS lastAt,

@@ -14,7 +14,7 @@ export function addPhrases(sql: Sql, runs: readonly string[]): void {
  * Those pairs of characters that the others do not imply. Where 登地 has only ever stood in 石川県能登地方, it alone
  * finds the same reports as all six pairs of that name, in a sixth of the steps.
  */
-export function tellingPairs(sql: Sql, pairs: readonly string[]): string[] {
+export function distinctivePairs(sql: Sql, pairs: readonly string[]): string[] {
   if (pairs.length < 2 || sql.get('SELECT 1 FROM phrases WHERE phrase = ?', INCOMPLETE)) return [...pairs];
   const kept = new Set(pairs);
   for (const pair of pairs) {

@@ -5,7 +5,7 @@ import { decode } from '../../core/qzss/decode.ts';
 import type { Sql } from './database.ts';
 
 /** The receptions of one report from one satellite. */
-export type Span = ReportDetail['receptions'][number];
+export type ReceptionSpan = ReportDetail['receptions'][number];
 
 export interface StoredReport {
   report: AlertReport;
@@ -17,7 +17,7 @@ export interface StoredReport {
   /** `live` once this monitor has heard it itself. */
   source: ReportSource;
   timeAssumed: boolean;
-  receptions: Span[];
+  receptions: ReceptionSpan[];
 }
 
 export interface ReportRow {
@@ -44,20 +44,20 @@ export function reportOf({ id, content, first_at }: ReportRow): AlertReport {
   return report;
 }
 
-export const spansOf = (sql: Sql, id: number): Span[] =>
-  sql.all<Span>(
+export const spansOf = (sql: Sql, id: number): ReceptionSpan[] =>
+  sql.all<ReceptionSpan>(
     `SELECT nullif(prn, 0) AS prn, first_at AS firstAt, last_at AS lastAt, count
      FROM receptions WHERE report_id = ? ORDER BY prn`,
     id,
   );
 
-export const totalOf = (spans: readonly Span[]): Omit<Span, 'prn'> => ({
+export const totalOf = (spans: readonly ReceptionSpan[]): Omit<ReceptionSpan, 'prn'> => ({
   firstAt: Math.min(...spans.map(({ firstAt }) => firstAt)),
   lastAt: Math.max(...spans.map(({ lastAt }) => lastAt)),
   count: spans.reduce((sum, { count }) => sum + count, 0),
 });
 
-export function storedOf(sql: Sql, row: ReportRow): StoredReport {
+export function storedReportOf(sql: Sql, row: ReportRow): StoredReport {
   const receptions = spansOf(sql, row.id);
   return {
     report: reportOf(row),

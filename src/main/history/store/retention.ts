@@ -8,7 +8,7 @@ import { addToSystemLog } from './system-log.ts';
 const PAGE = 200;
 
 /** Deletes all that was last heard or noted before a time, a page at a time, and says so in one line of the system log. */
-export class Sweep {
+export class RetentionSweep {
   readonly #before: number;
   #deleted = { reports: 0, telegrams: 0, lines: 0 };
   #lineId: number | null = null;

@@ -5,7 +5,7 @@ import type { Report } from '../../core/qzss/decode.ts';
 import type { Meaning } from '../../core/qzss/meaning.ts';
 import { reportText } from '../../core/qzss/text.ts';
 import type { Sql } from './database.ts';
-import { addPhrases, tellingPairs } from './phrases.ts';
+import { addPhrases, distinctivePairs } from './phrases.ts';
 import { prefecturesOf } from './prefectures.ts';
 
 // One inverted index serves the text and every filter. Japanese has no spaces, so it is indexed by its characters
@@ -82,27 +82,27 @@ function textConditions(sql: Sql, runs: readonly string[]): string[] {
   const japanese = runs.filter(isJapanese).map((run) => [...run]);
   const terms = [
     ...japanese.filter(({ length }) => length === 1).flat(),
-    ...tellingPairs(sql, japanese.flatMap(pairsOf)),
+    ...distinctivePairs(sql, japanese.flatMap(pairsOf)),
   ];
   return [...terms.map((term) => anyOf([term])), ...runs.filter(isWord).map((word) => anyOf(wordsFrom(sql, word)))];
 }
 
 /** The FTS5 query for all of a filter but its times. Null where it lets everything through. */
-export function matchOf(sql: Sql, filter: HistoryFilter): string | null {
+export function ftsQueryOf(sql: Sql, filter: HistoryFilter): string | null {
   const { kinds, leastSeverity, prefecture, drill, relevant, source, text = '' } = filter;
   const least = leastSeverity === 'info' ? undefined : leastSeverity;
   const runs = runsOf(text);
   if (runs.length === 0 && text.trim() !== '') return NOTHING;
-  const conditions = [
+  const sessionConfig = [
     ...textConditions(sql, runs),
     ...(kinds ? [anyOf(kinds.map((kind) => `kind_${kind}`))] : []),
     ...Object.entries({ least, prefecture, drill, relevant, source }).flatMap(([name, value]) =>
       value === undefined ? [] : anyOf([`${name}_${value}`]),
     ),
   ];
-  if (conditions.length === 0) return null;
+  if (sessionConfig.length === 0) return null;
   // FTS5 has no NOT without something to take away from, so the first condition stays as it is.
-  return [...new Set(conditions)].reduce((query, condition) => {
+  return [...new Set(sessionConfig)].reduce((query, condition) => {
     const opposite = RARER_OPPOSITES.get(condition);
     return opposite ? `(${query}) NOT ${opposite}` : `${query} AND ${condition}`;
   });

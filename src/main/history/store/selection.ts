@@ -1,7 +1,7 @@
 import type { HistoryFilter } from '../../../shared/history-api.ts';
 import type { Sql } from './database.ts';
 import { LATEST_TIME, lowerBound } from './report-ids.ts';
-import { matchOf } from './search-index.ts';
+import { ftsQueryOf } from './search-index.ts';
 
 type Bounds = { low?: number; high?: number };
 
@@ -14,7 +14,7 @@ export class Selection {
 
   constructor(sql: Sql, filter: HistoryFilter) {
     this.#sql = sql;
-    this.#match = matchOf(sql, filter);
+    this.#match = ftsQueryOf(sql, filter);
     this.low = lowerBound(sql, filter.since ?? 0);
     this.high = lowerBound(sql, Math.floor(filter.until ?? LATEST_TIME) + 1) - 1;
   }

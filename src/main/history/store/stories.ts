@@ -56,7 +56,7 @@ function choosesAny(selection: Selection, ids: readonly number[]): boolean {
  * The latest chosen report of each story, but for the stories that an earlier page has shown.
  * Only one row of a story is read. The index tells its other members.
  */
-export function storyHeads(sql: Sql, selection: Selection, below: number, limit: number): number[] {
+export function latestOfEachStory(sql: Sql, selection: Selection, below: number, limit: number): number[] {
   const seen = new Set<number>();
   const heads: number[] = [];
   for (let high = below - 1; ; ) {

@@ -1,13 +1,8 @@
 import type { Argument } from '../../../shared/api.ts';
 import type { Page, SystemLogRow } from '../../../shared/history-api.ts';
 import type { Localized } from '../../../shared/language.ts';
-import { idOfCursor, pageOf } from '../query/reports.ts';
 import type { Sql } from './database.ts';
-
-export type SystemLogType = SystemLogRow['type'];
-
-/** Writes a line in the system log. It never throws. */
-export type Note = (type: SystemLogType, text: Localized) => void;
+import { idOfCursor, pageOf } from './paging.ts';
 
 export function addToSystemLog(sql: Sql, { at, type, text }: Omit<SystemLogRow, 'id'>): void {
   sql.run('INSERT INTO system_log (at, type, ja, en) VALUES (?, ?, ?, ?)', Math.round(at), type, text.ja, text.en);

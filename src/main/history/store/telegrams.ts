@@ -3,8 +3,8 @@ import type { Localized } from '../../../shared/language.ts';
 import type { RawTelegram, TelegramQuery, TelegramReplies, TelegramRow } from '../../../shared/telegram-api.ts';
 import { InputError } from '../../base/errors.ts';
 import type { Telegram } from '../../core/jma/telegram/telegram.ts';
-import { idOfCursor, pageOf } from '../query/reports.ts';
 import type { Sql } from './database.ts';
+import { idOfCursor, pageOf } from './paging.ts';
 
 export type NewTelegram = Omit<TelegramRow, 'id'> & { text: string };
 type Stored = Omit<TelegramRow, 'outcome'> & { ja: string | null; en: string | null };

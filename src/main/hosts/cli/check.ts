@@ -7,7 +7,7 @@ import type { CheckResult, Hearing, PatternResult } from '../../../shared/test-d
 import { isoUtc } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
-import { overlaid } from '../../data/boundaries/overlay.ts';
+import { overlayBoundaries } from '../../data/boundaries/overlay.ts';
 import { loadSet } from '../../data/boundaries/set-files.ts';
 import { Checker } from '../../exercises/test-day/check/checker.ts';
 import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from '../../exercises/test-day/plans/index.ts';
@@ -47,7 +47,7 @@ async function planOf(name: string): Promise<Plan> {
 async function exactBoundaries(dataDir: string): Promise<Boundaries | undefined> {
   try {
     const municipalities = await loadSet(dataDir, 'municipality');
-    return municipalities ? overlaid([municipalities]) : undefined;
+    return municipalities ? overlayBoundaries([municipalities]) : undefined;
   } catch (error) {
     console.error(`The stored boundaries cannot be read, so the built-in map stands in: ${messageOf(error)}`);
     return undefined;

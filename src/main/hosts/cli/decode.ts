@@ -4,7 +4,7 @@ import type { Language } from '../../../shared/language.ts';
 import { isoUtc } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
 import { decode } from '../../core/qzss/decode.ts';
-import { Narrator } from '../../core/qzss/record.ts';
+import { ReportFormatter } from '../../core/qzss/record.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { atOption, entriesOf, nameOf, STANDARD_INPUT, warnOf } from './input.ts';
 import { languageOption } from './launch-options.ts';
@@ -22,7 +22,7 @@ const YEAR_ASSUMED = 'reports with no reception time are dated from today. --at 
 async function run(files: string[], { json, at, unique, lang }: Flags): Promise<void> {
   // V8 would double its young heap again and again over a long log, up to 128 MiB, though next to nothing survives.
   setFlagsFromString('--semi-space-growth-factor=1');
-  const narrator = new Narrator(lang ?? systemLanguage());
+  const formatter = new ReportFormatter(lang ?? systemLanguage());
   const seen = new Set<string>();
 
   async function decodeFile(file: string): Promise<void> {
@@ -42,8 +42,8 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
         if (unique && seen.size === seen.add(`${report.identity}/${report.time}`).size) continue;
         if (json) {
           const reception = { prn: entry.prn, receivedAt: receivedAt === undefined ? null : isoUtc(receivedAt) };
-          output += `${JSON.stringify({ ...narrator.record(report), ...reception })}\n`;
-        } else output += `${narrator.text(report)}\n\n`;
+          output += `${JSON.stringify({ ...formatter.record(report), ...reception })}\n`;
+        } else output += `${formatter.text(report)}\n\n`;
       }
       await print(output);
     }

@@ -28,8 +28,8 @@ async function withProgress(work: LogImport, file: string): Promise<void> {
 }
 
 async function importFile(file: string, { dataDir, at, json }: Flags): Promise<void> {
-  const conditions = { settings: new SettingsFile(dataDir, {}).values };
-  const work = new LogImport({ dataDir, name: basename(nameOf(file)), at: at ?? null, now: Date.now, conditions });
+  const sessionConfig = { settings: new SettingsFile(dataDir, {}).values };
+  const work = new LogImport({ dataDir, name: basename(nameOf(file)), at: at ?? null, now: Date.now, sessionConfig });
   await withProgress(work, file);
   const { messages, newReports, timesAssumed, problems } = work;
   warnOf(file, problems);

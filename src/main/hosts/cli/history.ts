@@ -4,7 +4,7 @@ import { EXPORT_FORMATS, type ExportFormat, type HistoryFilter, REPORT_SOURCES }
 import type { Language } from '../../../shared/language.ts';
 import { ALERT_KINDS, type AlertKind, SEVERITIES, type Severity } from '../../../shared/report.ts';
 import { InputError } from '../../base/errors.ts';
-import { Narrator } from '../../core/qzss/record.ts';
+import { ReportFormatter } from '../../core/qzss/record.ts';
 import { FORMATS, takePiece } from '../../history/export/formats.ts';
 import { writeText } from '../../history/export/lines.ts';
 import { historyFile, openDatabase } from '../../history/store/database.ts';
@@ -45,7 +45,7 @@ async function run({ dataDir, format, json, lang, kind, severity, search, ...fil
   if (!history) console.error(`There is no history in ${dataDir} yet.`);
   try {
     const reports = history?.list({ ...filter, kinds: kind, leastSeverity: severity, text: search }) ?? [];
-    const pieces = write(reports, new Narrator(lang ?? systemLanguage()))[Symbol.iterator]();
+    const pieces = write(reports, new ReportFormatter(lang ?? systemLanguage()))[Symbol.iterator]();
     for (let done = false; !done; ) {
       const piece = takePiece(pieces, PIECE_LENGTH);
       await print(piece.text);

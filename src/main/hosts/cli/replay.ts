@@ -10,7 +10,7 @@ import { recentRows } from '../../core/alerts/recent.ts';
 import { gravestAlertFirst } from '../../core/alerts/view.ts';
 import { areasOf, explain } from '../../core/qzss/decode.ts';
 import { headline } from '../../core/qzss/text.ts';
-import { Rehearsal } from '../../exercises/playback/replay-session.ts';
+import { ReplaySession } from '../../exercises/playback/replay-session.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { readRecording } from '../../input/log-files/reading/recording.ts';
 import { atOption, entriesOf, nameOf, timeOption, warnOf } from './input.ts';
@@ -50,8 +50,8 @@ function eventLine(
   return `${jstStamp(at)}  ${event.padEnd(6)}  ${notice.padEnd(9)}  ${text}${reason ? ` [${reason}]` : ''}`;
 }
 
-function recentLines(rehearsal: Rehearsal, json: boolean, language: Language): string[] {
-  const rows = recentRows(rehearsal.engine, rehearsal.receiving).filter(({ relevant }) => relevant);
+function recentLines(session: ReplaySession, json: boolean, language: Language): string[] {
+  const rows = recentRows(session.engine, session.receiving).filter(({ relevant }) => relevant);
   return rows.map(({ lastHeardAt, status, kind, drill, time, title, place, morePlaces }) => {
     const text = [title[language], place?.[language], morePlaces > 0 && `+${morePlaces}`].filter(Boolean).join(' ');
     if (!json) return `${jstStamp(lastHeardAt)}  ${status.padEnd(11)}  ${drill ? '[DRILL] ' : ''}${text}`;
@@ -97,12 +97,12 @@ async function run(file: string, flags: Flags): Promise<void> {
   }
   const sites = site ? [siteAt(site)] : DEFAULT_SETTINGS.sites;
   const settings = { ...DEFAULT_SETTINGS, validityMinutes: validity, popupEveryUpdate: everyUpdate, sites };
-  const rehearsal = new Rehearsal(recording, { settings });
-  const events = rehearsal.playTo(until ?? recording.moments.at(-1)?.at ?? 0);
+  const session = new ReplaySession(recording, { settings });
+  const events = session.playTo(until ?? recording.moments.at(-1)?.at ?? 0);
   let lines: string[];
   if (flags.alerts)
-    lines = rehearsal.engine.views.sort(gravestAlertFirst).map((alert) => alertLine(alert, json, language));
-  else if (flags.recent) lines = recentLines(rehearsal, json, language);
+    lines = session.engine.views.sort(gravestAlertFirst).map((alert) => alertLine(alert, json, language));
+  else if (flags.recent) lines = recentLines(session, json, language);
   else lines = events.filter(isReportEvent).map((event) => eventLine(event, json, language));
   for (const line of lines) await print(`${line}\n`);
 }

@@ -17,11 +17,11 @@ import {
 import { SECOND } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
 import { EXAMPLE, readExample, readFolder } from '../../exercises/telegram-sender/folder-files.ts';
-import { Exchange } from '../../exercises/telegram-sender/line-set.ts';
+import { LineSet } from '../../exercises/telegram-sender/line-set.ts';
 import { checkStarts, type Planned, TelegramRun } from '../../exercises/telegram-sender/run.ts';
 import { parseTime } from '../../input/formats/parse-time.ts';
 import { timeOption } from './input.ts';
-import { interruption } from './interrupt-signal.ts';
+import { interruptSignal } from './interrupt-signal.ts';
 
 interface Flags extends Pick<SenderSettings, 'format' | 'bch'>, Pick<SendingChoices, 'flag' | 'office'> {
   listen?: LineSettings[];
@@ -129,10 +129,10 @@ function describe({ state, address, peer, problem }: LineView): string {
 async function sendEew(folder: string, flags: Flags): Promise<void> {
   const plan = await planOf(folder, flags);
   if (flags.check) return list(plan);
-  const interrupted = interruption();
+  const interrupted = interruptSignal();
   let onChange = (): void => {};
-  const around = { now: Date.now, onChange: () => onChange() };
-  const exchange = await Exchange.open(settingsOf(flags), around);
+  const dependencies = { now: Date.now, onChange: () => onChange() };
+  const exchange = await LineSet.open(settingsOf(flags), dependencies);
   const told: string[] = [];
   const connected = new Promise<void>((resolve) => {
     onChange = () => {
@@ -152,7 +152,7 @@ async function sendEew(folder: string, flags: Flags): Promise<void> {
   onChange();
   try {
     if ((await Promise.race([connected, interrupted])) === 'interrupted') return;
-    const run = new TelegramRun({ plan, repeatSeconds: flags.repeat ?? null }, exchange, around);
+    const run = new TelegramRun({ plan, repeatSeconds: flags.repeat ?? null }, exchange, dependencies);
     if (flags.cancelAfter !== undefined) {
       const wait = Math.min(...run.view().earthquakes.map(({ startsAt }) => startsAt)) - Date.now();
       setTimeout(() => run.cancel(), wait + flags.cancelAfter * SECOND).unref();

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { RENDERER_FOLDER } from '../../base/package-files.ts';
-import { closedInTime } from '../shutdown.ts';
-import { interruption } from './interrupt-signal.ts';
+import { waitForClose } from '../shutdown.ts';
+import { interruptSignal } from './interrupt-signal.ts';
 import { type LaunchFlags, launchOptionsOf, nonEmpty, wholeNumber, withLaunchOptions } from './launch-options.ts';
 
 /** After the two message types that the monitor reads. */
@@ -33,7 +33,7 @@ export const withServeOptions = (command: Command): Command =>
 
 /** Runs the monitor for browsers until it is told to stop, then ends the process. */
 export async function serve(flags: ServeFlags): Promise<never> {
-  const stopRequested = interruption();
+  const stopRequested = interruptSignal();
   // Loaded here so that the other commands start without them.
   const [{ startServer }, { openMonitor }] = await Promise.all([
     import('../server/index.ts'),
@@ -52,7 +52,7 @@ export async function serve(flags: ServeFlags): Promise<never> {
   } else if (server.exposed) console.error('It listens on loopback: other machines need a proxy on this one.');
 
   await stopRequested;
-  await closedInTime(server.close());
+  await waitForClose(server.close());
   process.exit();
 }
 

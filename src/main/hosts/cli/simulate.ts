@@ -13,7 +13,7 @@ import {
 } from '../../../shared/simulator-api.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
-import { cuesForFile, cuesForSending, type Wish } from '../../exercises/simulator/cues.ts';
+import { type CueRequest, cuesForFile, cuesForSending } from '../../exercises/simulator/cues.ts';
 import { logOf } from '../../exercises/simulator/log-writer.ts';
 import type { Outlet } from '../../exercises/simulator/outlets/outlet.ts';
 import { SerialOutlet } from '../../exercises/simulator/outlets/serial.ts';
@@ -25,9 +25,9 @@ import { SCENARIO_NAMES, SCENARIOS, scenarioNamed } from '../../exercises/simula
 import { satellitesOf } from '../../exercises/simulator/timeline.ts';
 import { parseTime } from '../../input/formats/parse-time.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
-import { closedInTime } from '../shutdown.ts';
+import { waitForClose } from '../shutdown.ts';
 import { timeOption, warnOf } from './input.ts';
-import { interruption } from './interrupt-signal.ts';
+import { interruptSignal } from './interrupt-signal.ts';
 import { systemLanguage } from './output.ts';
 
 interface Flags extends Pick<Simulation, 'format' | 'speed' | 'loss' | 'seed'> {
@@ -58,7 +58,7 @@ async function scenarioOf(name: string): Promise<Scenario> {
   return scenario;
 }
 
-async function write(wishes: Wish[], file: string, flags: Flags): Promise<void> {
+async function write(wishes: CueRequest[], file: string, flags: Flags): Promise<void> {
   const satellites = flags.satellites ?? satellitesOf(wishes.map(({ scenario }) => scenario));
   const log = logOf(cuesForFile(wishes, Date.now()), { ...flags, satellites, corruption: flags.corrupt });
   await pipeline(log, file === '-' ? process.stdout : createWriteStream(file));
@@ -82,7 +82,7 @@ function sumUp({ state, sent, lost, corrupted, withheld, problem }: RunView): vo
   if (problem !== null) throw new InputError(problem);
 }
 
-async function send(wishes: Wish[], flags: Flags): Promise<void> {
+async function send(wishes: CueRequest[], flags: Flags): Promise<void> {
   const cues = cuesForSending(wishes, Date.now());
   const outlet = await open(flags);
   const options = {
@@ -94,10 +94,10 @@ async function send(wishes: Wish[], flags: Flags): Promise<void> {
     real: flags.real === true,
   };
   const run = new Run(cues, options, outlet, { now: Date.now, onChange() {} });
-  const interrupted = interruption();
+  const interrupted = interruptSignal();
   announce(run.view());
   await Promise.race([run.ended, interrupted]);
-  await closedInTime(run.stop());
+  await waitForClose(run.stop());
   sumUp(run.view());
 }
 
@@ -108,7 +108,7 @@ async function simulate(name: string, flags: Flags): Promise<void> {
   }
   const first = out === undefined ? sendAt : start;
   const times = flags.keepTimes ? 'kept' : 'shifted';
-  const wishes: Wish[] = [];
+  const wishes: CueRequest[] = [];
   for (const event of [{ name, at: first ?? null }, ...(flags.with ?? [])]) {
     wishes.push({ scenario: await scenarioOf(event.name), at: event.at, times });
   }

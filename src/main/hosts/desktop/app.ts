@@ -3,13 +3,13 @@ import { app } from 'electron';
 import { InputError } from '../../base/errors.ts';
 import type { LaunchOptions } from '../../base/launch-options.ts';
 import { type LaunchFlags, launchOptionsOf, withLaunchOptions } from '../cli/launch-options.ts';
-import { closedInTime, reportFailure } from '../shutdown.ts';
+import { reportFailure, waitForClose } from '../shutdown.ts';
 import { showFailure } from './failure-dialog.ts';
 import { serveIpc } from './ipc.ts';
 import { PAGE_URL, registerPageScheme, servePage } from './page.ts';
 import { confineAllPages } from './page-restrictions.ts';
 import { useProfileIn } from './profile.ts';
-import { Presence } from './system-integration.ts';
+import { SystemIntegration } from './system-integration.ts';
 import { bringForward, createWindow } from './window.ts';
 
 /** What it does not know is Chromium's, or the path of the app. */
@@ -31,7 +31,7 @@ function closeBeforeQuitting(close: () => Promise<void>): void {
     event.preventDefault();
     if (closing) return;
     closing = true;
-    closedInTime(close()).then(
+    waitForClose(close()).then(
       () => app.exit(0),
       (error: unknown) => app.exit(reportFailure(error)),
     );
@@ -64,7 +64,7 @@ export async function runDesktopApp(argv: readonly string[]): Promise<void> {
     if (!window.isDestroyed()) void showFailure('running', error, window);
   });
 
-  await new Presence(window, monitor, options).start();
+  await new SystemIntegration(window, monitor, options).start();
   await window.loadURL(PAGE_URL).catch((error: unknown) => {
     // Closing or reloading the window while it loads is no failure.
     if (!window.isDestroyed() && (error as NodeJS.ErrnoException).code !== 'ERR_ABORTED') throw error;

@@ -19,7 +19,7 @@ const languageIn = ({ language }: Settings): Language =>
   language === 'system' ? languageOf(app.getLocale()) : language;
 
 /** What the desktop app does outside its page. It runs in this process, so it goes on while the page is down. */
-export class Presence {
+export class SystemIntegration {
   readonly #window: BrowserWindow;
   readonly #monitor: Backend;
   readonly #options: LaunchOptions;

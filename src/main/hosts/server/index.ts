@@ -7,7 +7,7 @@ import { InputError, messageOf } from '../../base/errors.ts';
 import { Access, isLoopback } from './access.ts';
 import { requestHandler } from './http.ts';
 import { serveSockets } from './sockets.ts';
-import { checkedToken, keptToken } from './token.ts';
+import { loadOrCreateToken, validateToken } from './token.ts';
 
 const MAX_CONNECTIONS = 512;
 const LOOPBACK_OF_WILDCARD: Readonly<Record<string, string>> = { '0.0.0.0': '127.0.0.1', '::': '::1' };
@@ -64,12 +64,12 @@ export async function startServer(
   openBackend: () => Backend & { close(): Promise<void> },
 ): Promise<RunningServer> {
   const { host, allowedHosts, dataDir, pageFolder } = options;
-  const givenToken = options.token === undefined ? null : checkedToken(options.token, 'that was given');
+  const givenToken = options.token === undefined ? null : validateToken(options.token, 'that was given');
   const server = await listen(options);
   try {
     const { address, port } = server.address() as AddressInfo;
     const exposed = !isLoopback(address) || allowedHosts.length > 0;
-    const ownToken = exposed && givenToken === null ? keptToken(dataDir) : null;
+    const ownToken = exposed && givenToken === null ? loadOrCreateToken(dataDir) : null;
     const names = exposed ? [host, hostname(), `${hostname()}.local`, ...allowedHosts] : [host];
     const access = new Access(names, givenToken ?? ownToken);
 

@@ -8,13 +8,13 @@ const OWNER_ONLY = 0o600;
 const COOKIE_SECONDS = 400 * 24 * 3600;
 
 /** The characters are those that pass unchanged through a URL and a header. */
-export function checkedToken(token: string, source: string): string {
+export function validateToken(token: string, source: string): string {
   if (/^[\w.~-]{16,256}$/.test(token)) return token;
   throw new InputError(`The token ${source} must be 16 to 256 letters, digits or any of . _ ~ -`);
 }
 
 /** The data folder's own token, made on first use and kept, so that a browser stays signed in over a restart. */
-export function keptToken(dataDir: string): string {
+export function loadOrCreateToken(dataDir: string): string {
   const file = join(dataDir, 'access-token');
   let text: string;
   try {
@@ -29,7 +29,7 @@ export function keptToken(dataDir: string): string {
   } catch (error) {
     throw new InputError(`Cannot keep a token in ${file} (${messageOf(error)}). Give one with --token.`);
   }
-  return checkedToken(text, `in ${file}`);
+  return validateToken(text, `in ${file}`);
 }
 
 // Digests are of one length, so the comparison gives away neither the secret's content nor its length.

@@ -3,7 +3,7 @@ import { type Localized, localized } from '../../../shared/language.ts';
 import { decode } from '../../core/qzss/decode.ts';
 import { bitsOf, fieldsOf } from '../../core/qzss/inspector/fields.ts';
 import { checkedMessage, type Message, messageType, toHex } from '../../core/qzss/message.ts';
-import { Narrator } from '../../core/qzss/record.ts';
+import { ReportFormatter } from '../../core/qzss/record.ts';
 import { nmeaChecksum } from './framers/nmea.ts';
 import { readLine } from './text-line.ts';
 
@@ -79,7 +79,7 @@ export function inspect(text: string, receivedAt: number): Inspection | null {
     bits: bitsOf(message),
     fields: fieldsOf(message),
     crcPasses,
-    wording: report && localized((language) => new Narrator(language).text(report)),
+    wording: report && localized((language) => new ReportFormatter(language).text(report)),
     problems,
   };
 }

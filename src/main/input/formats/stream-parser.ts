@@ -2,7 +2,7 @@ import type { Frame, GarbageCause, GarbageFrame } from './frame.ts';
 import type { BinaryFramer } from './framers/framer.ts';
 import { BINARY_FRAMERS } from './framers/index.ts';
 import { StreamWindow } from './stream-window.ts';
-import { type LineReading, readLine, saysNothing } from './text-line.ts';
+import { isBlankOrComment, type LineReading, readLine } from './text-line.ts';
 
 const [LF, CR, HASH, DOLLAR, STAR] = [0x0a, 0x0d, 0x23, 0x24, 0x2a] as const;
 const MARKS = new Uint8Array(256);
@@ -103,7 +103,7 @@ export class StreamParser {
       if (this.#sentenceStart !== null && this.#sentenceEnd === NEVER) this.#sentenceEnd = offset + '*00'.length;
     } else if (byte === HASH) {
       const mayComment = !this.#live && !this.#sawBinary && offset - this.#textStart <= MAX_COMMENT_INDENT;
-      this.#inComment ||= mayComment && saysNothing(this.#window.text(this.#textStart, offset));
+      this.#inComment ||= mayComment && isBlankOrComment(this.#window.text(this.#textStart, offset));
     }
     for (const framer of BINARY_FRAMERS) {
       if (byte === framer.sync[1] && previous === framer.sync[0]) this.#addCandidate(framer, offset - 1);

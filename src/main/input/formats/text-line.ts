@@ -32,13 +32,13 @@ function trimmed(text: string): string {
   return text.slice(start, end);
 }
 
-export const tidied = (text: string): string => trimmed(text.replace(WIDE_SPACES, ' ').replace(DECORATION, ''));
+export const normalizeLine = (text: string): string => trimmed(text.replace(WIDE_SPACES, ' ').replace(DECORATION, ''));
 
-export const isBlank = (text: string): boolean => text === '' || tidied(text) === '';
+export const isBlank = (text: string): boolean => text === '' || normalizeLine(text) === '';
 
 /** A terminal puts its time on blank lines and comments too. */
-export function saysNothing(text: string): boolean {
-  const bare = tidied(text);
+export function isBlankOrComment(text: string): boolean {
+  const bare = normalizeLine(text);
   return bare === '' || (BRACKETED.test(bare) && (readTime(bare) !== null || isTimeOfDay(bare)));
 }
 
@@ -48,7 +48,7 @@ function withoutRemark(text: string): string {
 }
 
 function withPrefix(prefix: string, frames: Frame[]): LineReading {
-  const stamp = prefix === '' ? '' : tidied(prefix).replace(STAMP_END, '');
+  const stamp = prefix === '' ? '' : normalizeLine(prefix).replace(STAMP_END, '');
   if (stamp === '') return { frames, fault: null };
   const time = readTime(decodeText(stamp));
   if (typeof time === 'number') {
@@ -74,8 +74,8 @@ function readFrame(text: string): LineReading | GarbageCause {
 export function readLine(text: string): LineReading {
   const reading = readFrame(trimmed(text));
   if (typeof reading !== 'string') return reading;
-  const bare = tidied(withoutRemark(text));
-  if (saysNothing(bare)) return { frames: [], fault: null };
+  const bare = normalizeLine(withoutRemark(text));
+  if (isBlankOrComment(bare)) return { frames: [], fault: null };
   const second = bare === text ? reading : readFrame(bare);
   return typeof second === 'string' ? { frames: [], fault: { cause: second, bytes: text.length } } : second;
 }

@@ -6,16 +6,16 @@ import { type SourceSettings, sourceName } from '../../../shared/sources.ts';
 import type { Fault } from '../../../shared/state.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { SYSTEM_CLOCKS, type SystemClocks } from '../../base/clock.ts';
-import { InterruptionWatch } from '../../base/sleep-detector.ts';
-import type { Note } from '../../history/store/system-log.ts';
-import { type Machine, THIS_MACHINE } from '../../runtime/machine.ts';
+import { SleepDetector } from '../../base/sleep-detector.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Frame } from '../formats/frame.ts';
 import type { Track } from '../log-files/reading/raw-format.ts';
 import { RawRecorder } from '../log-files/recording/recorder.ts';
+import { createSource as createRealSource } from './create-source.ts';
 import { RawTail } from './raw-tail.ts';
 import type { Source } from './source.ts';
 import { SourceHealth } from './source-health.ts';
-import { TimeLead } from './time-source-selector.ts';
+import { TimeSourceSelector } from './time-source-selector.ts';
 
 interface Listener {
   onFrames(frames: Frame[]): void;
@@ -53,9 +53,9 @@ export class Receivers {
   readonly #listener: Listener;
   readonly #recorder: RawRecorder;
   readonly #clocks: SystemClocks;
-  readonly #createSource: Machine['createSource'];
-  readonly #interruptionWatch: InterruptionWatch;
-  readonly #timeLead = new TimeLead<Source>();
+  readonly #createSource: typeof createRealSource;
+  readonly #sleepDetector: SleepDetector;
+  readonly #timeSource = new TimeSourceSelector<Source>();
   readonly #interruptions: Localized[] = [];
   #running = new Map<string, Running>();
   /** A port has to be free before it is opened again with other settings. */
@@ -63,13 +63,13 @@ export class Receivers {
 
   constructor(
     listener: Listener,
-    { dataDir, now, note }: { dataDir: string; now(): number; note: Note },
+    { dataDir, now, note }: { dataDir: string; now(): number; note: SystemLogger },
     clocks = SYSTEM_CLOCKS,
-    createSource = THIS_MACHINE.createSource,
+    createSource = createRealSource,
   ) {
     this.#clocks = clocks;
     this.#createSource = createSource;
-    this.#interruptionWatch = new InterruptionWatch(clocks);
+    this.#sleepDetector = new SleepDetector(clocks);
     this.#listener = listener;
     this.#recorder = new RawRecorder(dataDir, now, (name) => note('monitor', deletedText(name)));
   }
@@ -133,7 +133,7 @@ export class Receivers {
 
   /** How far apart the receivers' GNSS times are. */
   timeDisagreement(): number {
-    return this.#timeLead.spread(this.#steady());
+    return this.#timeSource.spread(this.#steady());
   }
 
   /** The sleeps and jumps of the date since the last call, worded for the log. */
@@ -159,7 +159,7 @@ export class Receivers {
 
   /** Every judgement takes its time from here, so none can come between a wake and its handling. */
   #steady(): number {
-    const interruption = this.#interruptionWatch.look();
+    const interruption = this.#sleepDetector.look();
     const steady = this.#clocks.steady();
     if (interruption) this.#interruptions.push(interruption.text);
     if (interruption?.sleep) {
@@ -167,7 +167,7 @@ export class Receivers {
         running.health.wake(steady, interruption.sleep.missed, interruption.sleep.began);
         running.wokeAt = steady;
       }
-      this.#timeLead.forget();
+      this.#timeSource.forget();
     }
     return steady;
   }
@@ -179,7 +179,7 @@ export class Receivers {
         const steady = this.#steady();
         for (const frame of frames) health.note(frame, steady);
         const isFollowed = (frame: Frame): boolean =>
-          frame.type !== 'time' || this.#timeLead.offer(source, frame.at, steady);
+          frame.type !== 'time' || this.#timeSource.offer(source, frame.at, steady);
         this.#listener.onFrames(frames.filter(isFollowed));
       },
       onBytes: (bytes, completedFrames) => {

@@ -4,19 +4,19 @@ import { CAMF } from '../../core/qzss/dcx/camf.ts';
 import { DCX, messageType } from '../../core/qzss/message.ts';
 import type { Frame } from '../formats/frame.ts';
 import { SV_ID_OFFSET } from '../formats/satellite-ids.ts';
-import { type Strength, strengthsIn } from './signal-strength.ts';
+import { type SignalStrength, signalStrengthsIn } from './signal-strength.ts';
 
 const STRENGTH_LIFE = 30 * SECOND;
 const STATUS_LIFE = 5 * MINUTE;
 
 /** What one receiver knows of each satellite. Times are steady ones. */
-export class Sky {
+export class SatelliteStatus {
   readonly #heard = new Map<number | null, number>();
-  readonly #strengths = new Map<number, Strength & { at: number }>();
+  readonly #strengths = new Map<number, SignalStrength & { at: number }>();
   #status: { prns: number[]; at: number } | null = null;
 
   note(frame: Frame, at: number): void {
-    for (const strength of strengthsIn(frame)) {
+    for (const strength of signalStrengthsIn(frame)) {
       const known = this.#strengths.get(strength.prn);
       const knowsBetter = known?.ofL1s && !strength.ofL1s && at - known.at < STRENGTH_LIFE;
       if (!knowsBetter) this.#strengths.set(strength.prn, { ...strength, at });

@@ -2,7 +2,7 @@ import type { LinkStatus } from '../../../shared/receiver.ts';
 import { RESTING_BAUD } from './serial/baud-search.ts';
 import { Connection } from './serial/connection.ts';
 import { lostConnection, openingFailure } from './serial/port-problems.ts';
-import { Patience } from './serial/silence-timeout.ts';
+import { SilenceTimeout } from './serial/silence-timeout.ts';
 import { type SerialOptions, supervise } from './serial/supervise.ts';
 import { reconnectingSource, type Source, type SourceListener } from './source.ts';
 
@@ -11,19 +11,19 @@ const RETRY_MS = 500;
 const LAST_LOOK_MS = 200;
 
 /** Resolves once no byte has come for as long as patience lasts. */
-async function silence(connection: Connection, patience: Patience): Promise<void> {
-  connection.watch((frames) => patience.hear(frames));
+async function silence(connection: Connection, silenceTimeout: SilenceTimeout): Promise<void> {
+  connection.watch((frames) => silenceTimeout.hear(frames));
   for (let heard = true; heard; ) {
     const before = connection.bytesRead;
     const hasRead = (): boolean => connection.bytesRead > before;
-    heard = (await connection.until(hasRead, patience.limit)) || (await connection.until(hasRead, LAST_LOOK_MS));
+    heard = (await connection.until(hasRead, silenceTimeout.limit)) || (await connection.until(hasRead, LAST_LOOK_MS));
   }
-  patience.ranOut();
+  silenceTimeout.ranOut();
 }
 
 /** Opens the port and serves it until it fails or the signal stops it. Returns what went wrong. */
 async function serve(options: SerialOptions, listener: SourceListener, signal: AbortSignal): Promise<LinkStatus> {
-  const patience = new Patience();
+  const silenceTimeout = new SilenceTimeout();
   let baud = options.baud ?? RESTING_BAUD;
   for (let reopened = false; ; reopened = true) {
     let connection: Connection;
@@ -37,10 +37,10 @@ async function serve(options: SerialOptions, listener: SourceListener, signal: A
     try {
       signal.throwIfAborted();
       // Asking at other rates would make the port deaf to a quiet receiver for a moment.
-      const asksAround = !reopened || patience.chatters;
+      const asksAround = !reopened || silenceTimeout.receiverSendsOften;
       await Promise.race([
         supervise(connection, options, listener.onStatus, asksAround),
-        silence(connection, patience),
+        silence(connection, silenceTimeout),
       ]);
       baud = connection.baud;
     } catch (error) {

@@ -2,7 +2,7 @@ import type { Frame } from '../formats/frame.ts';
 import { QZSS_GNSS_ID, UBX } from '../formats/framers/ubx.ts';
 import { l1sPrn, SV_ID_OFFSET } from '../formats/satellite-ids.ts';
 
-export interface Strength {
+export interface SignalStrength {
   prn: number;
   cn0: number;
   ofL1s: boolean;
@@ -19,12 +19,12 @@ const UBX_L1CA = 0;
 const UBX_L1S = 1;
 const HIGHEST_CN0 = 99;
 
-function strength(candidate: number, cn0: number, ofL1s: boolean): Strength[] {
+function strength(candidate: number, cn0: number, ofL1s: boolean): SignalStrength[] {
   const prn = l1sPrn(candidate);
   return Number.isInteger(prn) && prn !== null && cn0 > 0 && cn0 <= HIGHEST_CN0 ? [{ prn, cn0, ofL1s }] : [];
 }
 
-function fromGsv(address: string, fields: string[]): Strength[] {
+function fromGsv(address: string, fields: string[]): SignalStrength[] {
   const body = fields.slice(GSV_HEAD_FIELDS);
   const signal = body.length % GSV_SATELLITE_FIELDS === 1 ? body.pop() : GSV_L1CA;
   if (signal !== GSV_L1CA && signal !== GSV_L1S) return [];
@@ -46,7 +46,7 @@ function qzssBlocks(payload: Uint8Array, size: number): Uint8Array[] {
 }
 
 /** What a GSV, NAV-SAT or NAV-SIG tells of the QZSS satellites' L1 signals. */
-export function strengthsIn(frame: Frame): Strength[] {
+export function signalStrengthsIn(frame: Frame): SignalStrength[] {
   if (frame.type === 'nmea' && frame.address.endsWith('GSV')) return fromGsv(frame.address, frame.fields);
   if (frame.type !== 'ubx') return [];
   if (frame.id === UBX.navSat) {

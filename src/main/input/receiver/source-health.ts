@@ -10,7 +10,7 @@ import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Frame } from '../formats/frame.ts';
 import { NOISE_BYTES, noiseIn } from './noise.ts';
 import { remedyFor } from './remedies.ts';
-import { Sky } from './satellite-status.ts';
+import { SatelliteStatus } from './satellite-status.ts';
 
 /** A disaster message comes every 4 s, so this allows for two lost ones. */
 export const RECEPTION_TIMEOUT = 12 * SECOND;
@@ -23,7 +23,7 @@ const noCounts = (): ErrorCounts => ({ messages: 0, crcFailures: 0, bytes: 0, ga
 /** Judges one source. Ages are measured on a steady clock, so that a jump of the date is no loss of signal. */
 export class SourceHealth {
   readonly #settings: SourceSettings;
-  readonly #sky = new Sky();
+  readonly #satellites = new SatelliteStatus();
   readonly #minutes = new Map<number, ErrorCounts>();
   #link: LinkStatus;
   /** What was heard before this says nothing of the link as it is now. */
@@ -47,7 +47,7 @@ export class SourceHealth {
   /** The computer has slept, and the steady clock has missed `missed` of it. A source that was well gets its time anew. */
   wake(steady: number, missed: number, lastAwake: number): void {
     if (lastAwake - this.#awaitedSince < RECEPTION_TIMEOUT) this.#awaitedSince = steady;
-    this.#sky.age(missed);
+    this.#satellites.age(missed);
     this.#brokenAt = steady;
   }
 
@@ -69,7 +69,7 @@ export class SourceHealth {
     }
     this.#frameAt = steady;
     this.#noise = 0;
-    this.#sky.note(frame, steady);
+    this.#satellites.note(frame, steady);
     if (frame.type !== 'message') return;
     counts.messages++;
     this.#awaitedSince = steady;
@@ -79,7 +79,7 @@ export class SourceHealth {
     const link = this.#link;
     const connected = link.state !== 'failed' && link.state !== 'opening';
     const within = (span: number) => (at: number) => connected && at > this.#brokenAt && steady - at < span;
-    const satellites = this.#sky.view(steady, now, within(RECEPTION_TIMEOUT));
+    const satellites = this.#satellites.view(steady, now, within(RECEPTION_TIMEOUT));
     const isRecent = within(TALK_TIMEOUT);
 
     let state: ReceptionState = 'no-l1s';

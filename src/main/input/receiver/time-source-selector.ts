@@ -3,7 +3,7 @@ import { SECOND } from '../../../shared/time.ts';
 const FRESH = 5 * SECOND;
 
 /** Picks the one receiver whose time is followed. It keeps the lead until it stops telling the time. */
-export class TimeLead<Receiver> {
+export class TimeSourceSelector<Receiver> {
   readonly #told = new Map<Receiver, { offset: number; steady: number }>();
   #leader: Receiver | null = null;
 

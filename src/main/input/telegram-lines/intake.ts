@@ -7,23 +7,23 @@ import { parseCode, parseXml, type Telegram } from '../../core/jma/telegram/inde
 export const MOST_REMEMBERED = 4096;
 const MEMORY = 10 * MINUTE;
 
-export interface IntakeSurroundings {
+export interface IntakeDependencies {
   now(): number;
   onTelegram(telegram: Telegram, raw: RawTelegram): void;
 }
 
 /** Where all lines meet: reads each telegram and passes it on, unless the same one has just been. */
 export class Intake {
-  readonly #around: IntakeSurroundings;
+  readonly #dependencies: IntakeDependencies;
   readonly #seen = new Map<string, { at: number; type: Telegram['type'] }>();
 
-  constructor(around: IntakeSurroundings) {
-    this.#around = around;
+  constructor(dependencies: IntakeDependencies) {
+    this.#dependencies = dependencies;
   }
 
   /** Throws for a telegram that cannot be read. */
   take(raw: RawTelegram, { bch, heading }: Unpacked): { type: Telegram['type']; isDuplicate: boolean } {
-    const at = this.#around.now();
+    const at = this.#dependencies.now();
     const marked = bch.test ? 'test' : bch.drill ? 'drill' : 'normal';
     // The BCH's sequence number differs between lines. Its mark counts, lest a test copy hide the real telegram.
     const key = createHash('sha256').update(`${marked} ${heading.name} ${raw.text}`).digest('base64');
@@ -31,7 +31,7 @@ export class Intake {
     if (seen && Math.abs(at - seen.at) < MEMORY) return { type: seen.type, isDuplicate: true };
 
     const telegram = raw.format === 'code' ? parseCode(raw.text) : parseXml(raw.text);
-    this.#around.onTelegram(telegram.status === 'normal' ? { ...telegram, status: marked } : telegram, raw);
+    this.#dependencies.onTelegram(telegram.status === 'normal' ? { ...telegram, status: marked } : telegram, raw);
     this.#seen.delete(key);
     this.#seen.set(key, { at, type: telegram.type });
     const [oldest] = this.#seen.keys();

@@ -1,9 +1,9 @@
 import type { TelegramLineView } from '../../../shared/telegram-api.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
 import { PROSE_NAME, type SocketFrame, unpack } from '../../core/jma/socket/index.ts';
-import type { Note } from '../../history/store/system-log.ts';
 import type { Intake } from './intake.ts';
-import { Parts } from './part-assembler.ts';
+import { PartAssembler } from './part-assembler.ts';
 
 /** A line that flaps or babbles must not fill the system log. The counts go on. */
 const NOTES_A_MINUTE = 20;
@@ -13,11 +13,11 @@ const LONGEST_REASON = 300;
 type TrafficView = Omit<TelegramLineView, 'name' | 'role' | 'state' | 'problem'>;
 
 /** What one line brings, across its connections: unpacked, handed to the intake, and counted. */
-export class Traffic {
+export class LineTraffic {
   readonly #line: string;
   readonly #intake: Intake;
-  readonly #around: { now(): number; note: Note };
-  readonly #parts = new Parts((reason) => this.refuse(reason));
+  readonly #dependencies: { now(): number; note: SystemLogger };
+  readonly #parts = new PartAssembler((reason) => this.refuse(reason));
   readonly #view: TrafficView = {
     lastTelegramAt: null,
     lastHealthCheckAt: null,
@@ -29,18 +29,18 @@ export class Traffic {
   #seconds = 0;
   #notes = 0;
 
-  constructor(line: string, intake: Intake, around: { now(): number; note: Note }) {
+  constructor(line: string, intake: Intake, dependencies: { now(): number; note: SystemLogger }) {
     this.#line = line;
     this.#intake = intake;
-    this.#around = around;
+    this.#dependencies = dependencies;
   }
 
   get isUnreadable(): boolean {
     return this.#badInARow >= BAD_IN_A_ROW;
   }
 
-  readonly note: Note = (type, text) => {
-    if (this.#notes++ < NOTES_A_MINUTE) this.#around.note(type, text);
+  readonly note: SystemLogger = (type, text) => {
+    if (this.#notes++ < NOTES_A_MINUTE) this.#dependencies.note(type, text);
   };
 
   /** Never throws. */
@@ -68,7 +68,7 @@ export class Traffic {
   }
 
   healthChecked(): void {
-    this.#view.lastHealthCheckAt = this.#around.now();
+    this.#view.lastHealthCheckAt = this.#dependencies.now();
   }
 
   tick(): void {
@@ -100,6 +100,6 @@ export class Traffic {
     this.#badInARow = 0;
     counts.telegrams++;
     if (isDuplicate) counts.duplicates++;
-    this.#view[type === 'test' ? 'lastTestAt' : 'lastTelegramAt'] = this.#around.now();
+    this.#view[type === 'test' ? 'lastTestAt' : 'lastTelegramAt'] = this.#dependencies.now();
   }
 }

@@ -1,28 +1,28 @@
 import { connect, createServer, type Server, type Socket } from 'node:net';
 import type { Localized } from '../../../shared/language.ts';
 import { lineName, type TelegramLineSettings, type TelegramLineView } from '../../../shared/telegram-api.ts';
-import type { Note } from '../../history/store/system-log.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
 import { Connection, problemOf } from './connection.ts';
 import type { Intake } from './intake.ts';
-import { Traffic } from './line-traffic.ts';
+import { LineTraffic } from './line-traffic.ts';
 
 /** A sender that restarts calls again before its old connection is known to be dead. */
 const MOST_CONNECTIONS = 4;
 /** A reconnection that works at once is no fault. */
 const GRACE_SECONDS = 3;
 
-interface Surroundings {
+interface Dependencies {
   now(): number;
-  note: Note;
+  note: SystemLogger;
   onChange(): void;
 }
 
 /** One line, in either role, kept open until it is closed. */
 export class Line {
   readonly #settings: TelegramLineSettings;
-  readonly #around: Surroundings;
+  readonly #dependencies: Dependencies;
   readonly #name: string;
-  readonly #traffic: Traffic;
+  readonly #traffic: LineTraffic;
   readonly #connections = new Set<Connection>();
   #server: Server | null = null;
   #problem: Localized | null = null;
@@ -32,11 +32,11 @@ export class Line {
   #downSeconds = 0;
   #isClosed = false;
 
-  constructor(settings: TelegramLineSettings, intake: Intake, around: Surroundings) {
+  constructor(settings: TelegramLineSettings, intake: Intake, dependencies: Dependencies) {
     this.#settings = settings;
-    this.#around = around;
+    this.#dependencies = dependencies;
     this.#name = lineName(settings);
-    this.#traffic = new Traffic(this.#name, intake, around);
+    this.#traffic = new LineTraffic(this.#name, intake, dependencies);
     this.#open();
   }
 
@@ -103,7 +103,7 @@ export class Line {
     return server.listen(this.#settings.port, this.#settings.host, () => {
       if (this.#isClosed) server.close();
       this.#problem = null;
-      this.#around.onChange();
+      this.#dependencies.onChange();
     });
   }
 
@@ -151,6 +151,6 @@ export class Line {
     };
     const gained = { ja: `電文回線 ${name} がつながりました。`, en: `Telegram line ${name} is connected.` };
     this.#traffic.note('connection', isConnected ? gained : lost);
-    this.#around.onChange();
+    this.#dependencies.onChange();
   }
 }

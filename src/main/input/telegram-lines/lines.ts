@@ -1,24 +1,24 @@
 import type { Fault } from '../../../shared/state.ts';
 import type { TelegramLineSettings, TelegramLinesView } from '../../../shared/telegram-api.ts';
-import type { Note } from '../../history/store/system-log.ts';
-import { Intake, type IntakeSurroundings } from './intake.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
+import { Intake, type IntakeDependencies } from './intake.ts';
 import { Line } from './line.ts';
 
-interface Surroundings extends IntakeSurroundings {
-  note: Note;
+interface Dependencies extends IntakeDependencies {
+  note: SystemLogger;
   onChange(): void;
 }
 
 /** The lines that bring JMA's telegrams. Each telegram is passed on once, from whichever line is first. */
 export class TelegramLines {
-  readonly #around: Surroundings;
+  readonly #dependencies: Dependencies;
   readonly #intake: Intake;
   #lines = new Map<string, Line>();
   #closing: Promise<unknown> = Promise.resolve();
 
-  constructor(around: Surroundings) {
-    this.#around = around;
-    this.#intake = new Intake(around);
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
+    this.#intake = new Intake(dependencies);
   }
 
   /** A line whose settings stay the same keeps its connection. */
@@ -28,7 +28,10 @@ export class TelegramLines {
     const closing = [...before].filter(([key]) => !wanted.has(key)).map(([, line]) => line.close());
     this.#closing = Promise.all([this.#closing, ...closing]);
     this.#lines = new Map(
-      [...wanted].map(([key, settings]) => [key, before.get(key) ?? new Line(settings, this.#intake, this.#around)]),
+      [...wanted].map(([key, settings]) => [
+        key,
+        before.get(key) ?? new Line(settings, this.#intake, this.#dependencies),
+      ]),
     );
   }
 

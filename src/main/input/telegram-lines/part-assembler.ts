@@ -16,7 +16,7 @@ interface Unfinished {
 }
 
 /** Joins the code telegrams that one line brings in parts. */
-export class Parts {
+export class PartAssembler {
   readonly #unfinished = new Map<string, Unfinished>();
   readonly #onLost: (reason: string) => void;
 

@@ -1,7 +1,7 @@
 import { statfs } from 'node:fs/promises';
 import type { Finding } from '../../../shared/health-api.ts';
 import type { Localized } from '../../../shared/language.ts';
-import { HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
+import { SECOND, spanText } from '../../../shared/time.ts';
 import { messageOf } from '../../base/errors.ts';
 
 const MB = 1e6;
@@ -17,14 +17,6 @@ const finder =
 const disk = finder('disk', { ja: 'ディスクの空き', en: 'Disk space' });
 const clock = finder('clock', { ja: '時計', en: 'Clock' });
 const database = finder('database', { ja: 'データベース', en: 'Database' });
-
-export function spanText(signed: number): Localized {
-  const span = Math.abs(signed);
-  const [unit, ja, en] =
-    span < 2 * MINUTE ? [SECOND, '秒', 's'] : span < 2 * HOUR ? [MINUTE, '分', 'min'] : [HOUR, '時間', 'h'];
-  const count = Math.round(span / unit);
-  return { ja: `${count} ${ja}`, en: `${count} ${en}` };
-}
 
 export function judgeDisk(freeBytes: number): Finding {
   const free = freeBytes < GB ? `${Math.floor(freeBytes / MB)} MB` : `${(freeBytes / GB).toFixed(1)} GB`;

@@ -1,8 +1,7 @@
 import type { ClockCorrection, ClockStatus } from '../../../shared/clock.ts';
 import type { Localized } from '../../../shared/language.ts';
 import { CLOCK_FAULT, type Fault } from '../../../shared/state.ts';
-import { SECOND } from '../../../shared/time.ts';
-import { spanText } from './checks.ts';
+import { SECOND, spanText } from '../../../shared/time.ts';
 
 /** For when a report's time did not fit a clock that may be wrong. */
 export function clockFault({ verified }: ClockStatus): Fault {

@@ -2,18 +2,18 @@ import type { Diagnosis, Finding } from '../../../shared/health-api.ts';
 import { type Localized, localized } from '../../../shared/language.ts';
 import type { Fault } from '../../../shared/state.ts';
 import type { Clock } from '../../base/clock.ts';
-import type { Note } from '../../history/store/system-log.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Receivers } from '../../input/receiver/receivers.ts';
 import { checkDisk, databaseFailure, judgeClock } from './checks.ts';
 import { ReceptionFaults } from './reception-faults.ts';
 import { ReceptionRecord } from './reception-record.ts';
 
-interface Around {
+interface Dependencies {
   dataDir: string;
   now(): number;
   clock: Clock;
   receivers: Receivers;
-  note: Note;
+  note: SystemLogger;
   checkDatabase(): Promise<Finding>;
   /** Shown in the diagnosis. Their owners raise their faults. */
   moreFindings(): Finding[];
@@ -33,7 +33,7 @@ function summary(findings: Finding[]): Localized {
 
 /** Watches the monitor itself: reception, sleep, and the self-diagnosis. */
 export class Health {
-  readonly #around: Around;
+  readonly #dependencies: Dependencies;
   readonly #record: ReceptionRecord;
   readonly #receptionFaults = new ReceptionFaults();
   /** Of the slow checks. */
@@ -42,23 +42,23 @@ export class Health {
   #ticks = 0;
 
   readonly handlers = {
-    getReceptionChart: () => this.#record.lastDay(this.#around.now()),
-    getRawStream: () => this.#around.receivers.rawStreams(),
+    getReceptionChart: () => this.#record.lastDay(this.#dependencies.now()),
+    getRawStream: () => this.#dependencies.receivers.rawStreams(),
     getDiagnosis: async (): Promise<Diagnosis> => this.#completed(this.#checked ?? (await this.#check())),
     diagnose: async (): Promise<Diagnosis> => {
       const diagnosis = this.#completed(await this.#check());
-      this.#around.note('monitor', summary(diagnosis.findings));
+      this.#dependencies.note('monitor', summary(diagnosis.findings));
       return diagnosis;
     },
   };
 
-  constructor(around: Around) {
-    this.#around = around;
-    this.#record = new ReceptionRecord(around.dataDir, around.note);
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
+    this.#record = new ReceptionRecord(dependencies.dataDir, dependencies.note);
   }
 
   get faults(): Fault[] {
-    const { receivers, now } = this.#around;
+    const { receivers, now } = this.#dependencies;
     const failed = [...(this.#checked?.findings ?? []), this.#clockFinding()].filter(({ state }) => state === 'bad');
     return [
       ...this.#receptionFaults.of(receivers.view(now())),
@@ -68,7 +68,7 @@ export class Health {
 
   /** Call it each second. */
   tick(): void {
-    const { receivers, now, note } = this.#around;
+    const { receivers, now, note } = this.#dependencies;
     const { state } = receivers.view(now());
     receivers.reopenSilentLinks();
     for (const text of receivers.takeInterruptions()) note('monitor', text);
@@ -83,23 +83,25 @@ export class Health {
   }
 
   #clockFinding(): Finding {
-    const { clock, receivers } = this.#around;
+    const { clock, receivers } = this.#dependencies;
     return judgeClock(clock.computerAhead(), receivers.timeDisagreement(), clock.isRolledOver);
   }
 
   #completed({ at, findings }: Diagnosis): Diagnosis {
-    return { at, findings: [...findings, this.#clockFinding(), ...this.#around.moreFindings()] };
+    return { at, findings: [...findings, this.#clockFinding(), ...this.#dependencies.moreFindings()] };
   }
 
   /** Requests that overlap share one run. */
   #check(): Promise<Diagnosis> {
-    const around = this.#around;
-    const database = async (): Promise<Finding> => around.checkDatabase();
-    this.#checking ??= Promise.all([database().catch(databaseFailure), checkDisk(around.dataDir)]).then((findings) => {
-      this.#checking = null;
-      this.#checked = { at: around.now(), findings };
-      return this.#checked;
-    });
+    const dependencies = this.#dependencies;
+    const database = async (): Promise<Finding> => dependencies.checkDatabase();
+    this.#checking ??= Promise.all([database().catch(databaseFailure), checkDisk(dependencies.dataDir)]).then(
+      (findings) => {
+        this.#checking = null;
+        this.#checked = { at: dependencies.now(), findings };
+        return this.#checked;
+      },
+    );
     return this.#checking;
   }
 }

@@ -6,7 +6,7 @@ import { DAY } from '../../../shared/time.ts';
 import { replaceFile } from '../../base/atomic-write.ts';
 import { messageOf } from '../../base/errors.ts';
 import { isMissing, readJson } from '../../base/json-file.ts';
-import type { Note } from '../../history/store/system-log.ts';
+import type { SystemLogger } from '../../base/system-logger.ts';
 
 const SHOWN = DAY / CHART_STEP;
 /** By count and not by age, so that a date that is wrong for a while erases nothing. */
@@ -20,13 +20,13 @@ const stepOf = (at: number): number => Math.floor(at / CHART_STEP) * CHART_STEP;
 /** How much of the last day had reception. It outlives a restart. */
 export class ReceptionRecord {
   readonly #file: string;
-  readonly #note: Note;
+  readonly #note: SystemLogger;
   readonly #spans = new Map<number, ReceptionSpan>();
   #saving = Promise.resolve();
   #unsaved = false;
   #failing = false;
 
-  constructor(dataDir: string, note: Note) {
+  constructor(dataDir: string, note: SystemLogger) {
     this.#file = join(dataDir, 'reception.json');
     this.#note = note;
     try {

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { ExportFormat } from '../../../shared/history-api.ts';
-import { Failure } from '../../shell/Banners.tsx';
 import { request } from '../../store.ts';
 import { useLanguage, useText } from '../../ui/appearance.ts';
+import { Failure } from '../../ui/Banner.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { SelectField } from '../../ui/Fields.tsx';
 import { saveFile } from '../../ui/save-file.ts';

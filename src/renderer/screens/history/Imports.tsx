@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import type { ImportView } from '../../../shared/history-api.ts';
 import type { Localized } from '../../../shared/language.ts';
-import { Reason } from '../../shell/Banners.tsx';
 import { command, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
+import { Reason } from '../../ui/Banner.tsx';
 import { IconButton } from '../../ui/Buttons.tsx';
 
 const STATE_NAMES: Record<ImportView['state'], Localized> = {

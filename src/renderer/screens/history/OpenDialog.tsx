@@ -1,9 +1,9 @@
 import { Import, Play } from 'lucide-react';
 import { useState } from 'react';
 import { HOUR } from '../../../shared/time.ts';
-import { Failure } from '../../shell/Banners.tsx';
 import { request, showScreen } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
+import { Failure } from '../../ui/Banner.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Fields.tsx';
 import { TimeInput } from '../../ui/TimeInput.tsx';

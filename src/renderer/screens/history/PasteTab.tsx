@@ -1,6 +1,6 @@
 import { LONGEST_PASTE } from '../../../shared/inspector-api.ts';
-import { Banner, Failure } from '../../shell/Banners.tsx';
 import { useText } from '../../ui/appearance.ts';
+import { Banner, Failure } from '../../ui/Banner.tsx';
 import { useReply } from '../../ui/use-reply.ts';
 import { useView } from './history-state.ts';
 import { Inspector } from './Inspector.tsx';

@@ -53,7 +53,7 @@ export function RecentList() {
       {rows.length === 0 ? (
         <p className="muted">
           {elsewhere > 0
-            ? t('登録した地点への最近の通報はありません。', 'No recent report concerns your sites.')
+            ? t('登録地点への最近の通報はありません。', 'No recent report concerns your sites.')
             : t('最近受信した通報はありません。', 'No report has been heard lately.')}
         </p>
       ) : (

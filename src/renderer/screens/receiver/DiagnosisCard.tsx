@@ -5,7 +5,7 @@ import { useText } from '../../ui/appearance.ts';
 import { Card } from '../../ui/Layout.tsx';
 import { StatusChip } from '../../ui/StatusChip.tsx';
 import { useReply } from '../../ui/use-reply.ts';
-import { useBeat } from './use-refresh.ts';
+import { useRefresh } from './use-refresh.ts';
 
 const VERDICTS = {
   good: { ja: '正常', en: 'Good' },
@@ -17,7 +17,7 @@ const VERDICTS = {
 export function DiagnosisCard() {
   const t = useText();
   const [running, setRunning] = useState(false);
-  const { reply, error } = useReply('getDiagnosis', null, `${useBeat(2)} ${running}`);
+  const { reply, error } = useReply('getDiagnosis', null, `${useRefresh(2)} ${running}`);
   function run(): void {
     if (running) return;
     setRunning(true);

@@ -1,14 +1,14 @@
 import { useState } from 'react';
-import { Reason } from '../../shell/Banners.tsx';
 import { useText } from '../../ui/appearance.ts';
+import { Reason } from '../../ui/Banner.tsx';
 import { CheckField } from '../../ui/Fields.tsx';
 import { Card } from '../../ui/Layout.tsx';
 import { useReply } from '../../ui/use-reply.ts';
-import { useBeat } from './use-refresh.ts';
+import { useRefresh } from './use-refresh.ts';
 
 export function RawStream() {
   const t = useText();
-  const beat = useBeat(1);
+  const beat = useRefresh(1);
   const [heldAt, setHeldAt] = useState<string | null>(null);
   const { reply: streams, error } = useReply('getRawStream', null, heldAt ?? beat);
   if (error)

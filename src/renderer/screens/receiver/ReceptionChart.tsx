@@ -3,7 +3,7 @@ import { HOUR, jstMinute } from '../../../shared/time.ts';
 import { useText } from '../../ui/appearance.ts';
 import { Card } from '../../ui/Layout.tsx';
 import { useReply } from '../../ui/use-reply.ts';
-import { useBeat } from './use-refresh.ts';
+import { useRefresh } from './use-refresh.ts';
 
 const LABEL_EVERY = 3 * HOUR;
 
@@ -24,7 +24,7 @@ function Column({ from, watched, received }: ReceptionSpan) {
 
 export function ReceptionChart() {
   const t = useText();
-  const { reply: spans = [], error } = useReply('getReceptionChart', null, useBeat(5));
+  const { reply: spans = [], error } = useReply('getReceptionChart', null, useRefresh(5));
   const total = (name: 'watched' | 'received'): number => spans.reduce((sum, span) => sum + span[name], 0);
   const [watched, received] = [total('watched'), total('received')];
   const minutes = Math.ceil(watched / 60);

@@ -2,10 +2,9 @@ import '../../sound/notice.css';
 import { FolderOpen, Maximize, Volume2, X } from 'lucide-react';
 import type { Localized } from '../../../shared/language.ts';
 import type { NoticeSettings } from '../../../shared/notice-api.ts';
-import { LEAST_VOLUME, OWN_SOUND_LIMIT_MB, OWN_SOUND_LIMIT_SECONDS } from '../../../shared/notice-defaults.ts';
 import { SEVERITIES } from '../../../shared/report.ts';
+import { LEAST_VOLUME, OWN_SOUND_LIMIT_MB, OWN_SOUND_LIMIT_SECONDS } from '../../../shared/sound-limits.ts';
 import { SEVERITY_NAMES } from '../../alerts/words.ts';
-import { IS_DESKTOP, setWallMode } from '../../shell/wall-mode.ts';
 import { testSound } from '../../sound/announcer.ts';
 import { chooseOwnSound, removeOwnSound } from '../../sound/own-sounds.ts';
 import { useAudio, voiceFor } from '../../sound/speaker.ts';
@@ -15,6 +14,7 @@ import { useLanguage, useText } from '../../ui/appearance.ts';
 import { FileButton, IconButton } from '../../ui/Buttons.tsx';
 import { CheckField, Field, SelectField } from '../../ui/Fields.tsx';
 import { Card } from '../../ui/Layout.tsx';
+import { IS_DESKTOP, setWallMode } from '../../ui/wall-mode.ts';
 
 type SwitchName = { [Name in keyof NoticeSettings]: NoticeSettings[Name] extends boolean ? Name : never };
 

@@ -9,9 +9,9 @@ import {
 } from '../../../shared/composer-api.ts';
 import { KIND_NAMES } from '../../../shared/report.ts';
 import { AlertCard } from '../../alerts/AlertCard.tsx';
-import { Failure } from '../../shell/Banners.tsx';
 import { request, showError } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
+import { Failure } from '../../ui/Banner.tsx';
 import { SelectField } from '../../ui/Fields.tsx';
 import { useReply } from '../../ui/use-reply.ts';
 import { ComposerMap } from './ComposerMap.tsx';
@@ -19,7 +19,7 @@ import { Captioned } from './FieldInput.tsx';
 import { LoadForm } from './LoadForm.tsx';
 import { MessageForm, setValue } from './MessageForm.tsx';
 import { Queue } from './Queue.tsx';
-import { setDesk, useDesk } from './simulator-state.ts';
+import { setSimulatorState, useSimulatorState } from './simulator-state.ts';
 
 const DIGITS = [
   { part: 'sentence', ja: 'センテンス', en: 'Sentence' },
@@ -27,7 +27,7 @@ const DIGITS = [
 ] as const;
 
 function startFrom(kind: ComposableKind): void {
-  request('composerExample', { kind }).then((draft) => setDesk({ draft }), showError);
+  request('composerExample', { kind }).then((draft) => setSimulatorState({ draft }), showError);
 }
 
 const basisOf = ({ values }: Draft): FormBasis =>
@@ -122,7 +122,7 @@ function Composer({ draft }: { draft: Draft }) {
 }
 
 export function ComposeTab() {
-  const draft = useDesk((desk) => desk.draft);
+  const draft = useSimulatorState((desk) => desk.draft);
   useEffect(() => {
     if (!draft) startFrom('eew');
   }, [draft]);

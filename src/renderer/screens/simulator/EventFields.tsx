@@ -5,13 +5,15 @@ import { useText } from '../../ui/appearance.ts';
 import { FileButton } from '../../ui/Buttons.tsx';
 import { Field, NumberField, SelectField } from '../../ui/Fields.tsx';
 import { TimeInput } from '../../ui/TimeInput.tsx';
-import { type PlannedEvent, queuedHex, setDesk, useDesk } from './simulator-state.ts';
+import { type PlannedEvent, queuedHex, setSimulatorState, useSimulatorState } from './simulator-state.ts';
 
 export function EventFields({ event, scenarios }: { event: PlannedEvent; scenarios: ScenarioInfo[] }) {
   const t = useText();
-  const { mode, queue, queueSeconds } = useDesk();
+  const { mode, queue, queueSeconds } = useSimulatorState();
   const change = (part: Partial<PlannedEvent>): void =>
-    setDesk(({ events }) => ({ events: events.map((old) => (old.id === event.id ? { ...old, ...part } : old)) }));
+    setSimulatorState(({ events }) => ({
+      events: events.map((old) => (old.id === event.id ? { ...old, ...part } : old)),
+    }));
   const scenario = scenarios.find(({ id }) => id === event.scenario) ?? scenarios[0];
   const minutes = Math.ceil((scenario?.duration ?? 0) / MINUTE);
   const [hours, rest] = [Math.floor(minutes / 60), minutes % 60];
@@ -63,7 +65,7 @@ export function EventFields({ event, scenarios }: { event: PlannedEvent; scenari
           min={4}
           max={86_400}
           value={queueSeconds}
-          onChange={(seconds) => setDesk({ queueSeconds: seconds })}
+          onChange={(seconds) => setSimulatorState({ queueSeconds: seconds })}
         />
       )}
       {mode === 'timed' && (

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { LONGEST_PASTE } from '../../../shared/inspector-api.ts';
 import type { Localized } from '../../../shared/language.ts';
-import { Banner } from '../../shell/Banners.tsx';
 import { request, showError } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
-import { setDesk } from './simulator-state.ts';
+import { Banner } from '../../ui/Banner.tsx';
+import { setSimulatorState } from './simulator-state.ts';
 
 const INEXACT: Localized = {
   ja: '読み込みましたが、元のメッセージと同じにはなりません（複数ページのうちの 1 ページ、不正な値、予備ビットなど）。',
@@ -19,7 +19,7 @@ export function LoadForm() {
     const reply = await request('composerLoad', { text });
     if ('problem' in reply) return setProblem(reply.problem);
     setProblem(reply.exact ? null : INEXACT);
-    setDesk({ draft: { kind: reply.kind, values: reply.values } });
+    setSimulatorState({ draft: { kind: reply.kind, values: reply.values } });
   };
   const label = t('$QZQSM センテンスまたは 16 進数', 'A $QZQSM sentence, or hex digits');
   return (

@@ -3,7 +3,7 @@ import type { Composed, Draft, FormField, FormValue } from '../../../shared/comp
 import { useText } from '../../ui/appearance.ts';
 import { IconButton } from '../../ui/Buttons.tsx';
 import { Captioned, FieldInput } from './FieldInput.tsx';
-import { setDesk } from './simulator-state.ts';
+import { setSimulatorState } from './simulator-state.ts';
 
 interface MessageFormProps {
   draft: Draft;
@@ -17,7 +17,7 @@ interface MessageFormProps {
 }
 
 export const setValue = (key: string, value: FormValue): void =>
-  setDesk(({ draft }) => ({ draft: draft && { ...draft, values: { ...draft.values, [key]: value } } }));
+  setSimulatorState(({ draft }) => ({ draft: draft && { ...draft, values: { ...draft.values, [key]: value } } }));
 
 export function MessageForm({ draft, fields, composed, faulty, drawing, onDraw }: MessageFormProps) {
   const t = useText();

@@ -2,11 +2,11 @@ import { SIMULATED_PRNS } from '../../../shared/simulator-api.ts';
 import { useText } from '../../ui/appearance.ts';
 import { CheckField, NumberField, SelectField, TextField } from '../../ui/Fields.tsx';
 import { useReply } from '../../ui/use-reply.ts';
-import { setDesk, useDesk } from './simulator-state.ts';
+import { setSimulatorState, useSimulatorState } from './simulator-state.ts';
 
 function SerialFields() {
   const t = useText();
-  const { path, baud } = useDesk();
+  const { path, baud } = useSimulatorState();
   const ports = useReply('listPorts', null).reply ?? [];
   return (
     <>
@@ -14,7 +14,7 @@ function SerialFields() {
         label={t('シリアルポート', 'Serial port')}
         hint={t('例: COM3、/dev/ttyUSB0', 'Such as COM3 or /dev/ttyUSB0')}
         value={path}
-        onChange={(typed) => setDesk({ path: typed })}
+        onChange={(typed) => setSimulatorState({ path: typed })}
         offered={ports.map((port) => port.path)}
       />
       <NumberField
@@ -22,7 +22,7 @@ function SerialFields() {
         min={1200}
         max={4_000_000}
         value={baud}
-        onChange={(rate) => setDesk({ baud: rate })}
+        onChange={(rate) => setSimulatorState({ baud: rate })}
       />
     </>
   );
@@ -30,7 +30,7 @@ function SerialFields() {
 
 export function OutputFields() {
   const t = useText();
-  const { output, host, port, format } = useDesk();
+  const { output, host, port, format } = useSimulatorState();
   return (
     <>
       <SelectField
@@ -42,7 +42,7 @@ export function OutputFields() {
           serial: t('シリアルポート', 'A serial port'),
           tcp: t('TCP サーバー', 'A TCP server'),
         }}
-        onChange={(type) => setDesk({ output: type })}
+        onChange={(type) => setSimulatorState({ output: type })}
       />
       {output === 'serial' && <SerialFields />}
       {output === 'tcp' && (
@@ -51,7 +51,7 @@ export function OutputFields() {
             label={t('待ち受けるアドレス', 'Listen on')}
             hint={t('127.0.0.1 はこのコンピューターのみ', '127.0.0.1 is this computer only')}
             value={host}
-            onChange={(typed) => setDesk({ host: typed })}
+            onChange={(typed) => setSimulatorState({ host: typed })}
             offered={['127.0.0.1', '0.0.0.0']}
           />
           <NumberField
@@ -60,7 +60,7 @@ export function OutputFields() {
             min={0}
             max={65_535}
             value={port}
-            onChange={(number) => setDesk({ port: number })}
+            onChange={(number) => setSimulatorState({ port: number })}
           />
         </>
       )}
@@ -68,7 +68,7 @@ export function OutputFields() {
         label={t('形式', 'Format')}
         value={format}
         options={{ nmea: 'NMEA ($QZQSM)', ubx: 'UBX (RXM-SFRBX)' }}
-        onChange={(chosen) => setDesk({ format: chosen })}
+        onChange={(chosen) => setSimulatorState({ format: chosen })}
       />
     </>
   );
@@ -76,7 +76,7 @@ export function OutputFields() {
 
 export function SignalFields() {
   const t = useText();
-  const { output, speed, satellites, lossPercent, corruptionPercent } = useDesk();
+  const { output, speed, satellites, lossPercent, corruptionPercent } = useSimulatorState();
   const percent = { min: 0, max: 100, step: 0.1 };
   return (
     <>
@@ -87,14 +87,14 @@ export function SignalFields() {
           max={10_000}
           step={0.1}
           value={speed}
-          onChange={(times) => setDesk({ speed: times })}
+          onChange={(times) => setSimulatorState({ speed: times })}
         />
       )}
       <CheckField
         label={t('衛星を選ぶ', 'Choose the satellites')}
         hint={t('選ばなければシナリオのとおり', "Otherwise the scenario's own")}
         value={satellites !== null}
-        onChange={(choose) => setDesk({ satellites: choose ? [184, 185, 186] : null })}
+        onChange={(choose) => setSimulatorState({ satellites: choose ? [184, 185, 186] : null })}
       />
       {satellites && (
         <fieldset className="row" aria-label="PRN">
@@ -105,7 +105,7 @@ export function SignalFields() {
                 checked={satellites.includes(prn)}
                 disabled={satellites.length === 1 && satellites.includes(prn)}
                 onChange={({ target }) =>
-                  setDesk({
+                  setSimulatorState({
                     satellites: SIMULATED_PRNS.filter((each) =>
                       each === prn ? target.checked : satellites.includes(each),
                     ),
@@ -121,13 +121,13 @@ export function SignalFields() {
         label={t('欠落（%）', 'Loss (%)')}
         {...percent}
         value={lossPercent}
-        onChange={(share) => setDesk({ lossPercent: share })}
+        onChange={(share) => setSimulatorState({ lossPercent: share })}
       />
       <NumberField
         label={t('破損（%）', 'Corruption (%)')}
         {...percent}
         value={corruptionPercent}
-        onChange={(share) => setDesk({ corruptionPercent: share })}
+        onChange={(share) => setSimulatorState({ corruptionPercent: share })}
       />
     </>
   );

@@ -3,10 +3,10 @@ import type { Composed } from '../../../shared/composer-api.ts';
 import { COMPOSED_LIMIT } from '../../../shared/simulator-api.ts';
 import { useText } from '../../ui/appearance.ts';
 import { IconButton } from '../../ui/Buttons.tsx';
-import { newEvent, newId, queuedHex, setDesk, useDesk } from './simulator-state.ts';
+import { newEvent, newId, queuedHex, setSimulatorState, useSimulatorState } from './simulator-state.ts';
 
 function goToSending(): void {
-  setDesk(({ events, mode }) => {
+  setSimulatorState(({ events, mode }) => {
     const isPlanned = mode === 'timed' && events.some(({ source }) => source === 'queue');
     return { tab: 'send', events: isPlanned ? events : [newEvent('queue'), ...events.slice(1)] };
   });
@@ -15,11 +15,11 @@ function goToSending(): void {
 /** `composed` is null while the form holds no message. */
 export function Queue({ composed }: { composed: Composed | null }) {
   const t = useText();
-  const queue = useDesk((desk) => desk.queue);
+  const queue = useSimulatorState((desk) => desk.queue);
   const [queued, hex] = [queuedHex(queue), composed?.messages.map((message) => message.hex) ?? []];
   const isFull = queued.length + hex.length > COMPOSED_LIMIT;
   const add = ({ preview: { title, drill } }: Composed): void =>
-    setDesk({ queue: [...queue, { id: newId(), title, drill, hex }] });
+    setSimulatorState({ queue: [...queue, { id: newId(), title, drill, hex }] });
   return (
     <>
       <div className="row">
@@ -49,7 +49,7 @@ export function Queue({ composed }: { composed: Composed | null }) {
             <IconButton
               icon={X}
               label={t(`${item.title.ja}を削除`, `Remove ${item.title.en}`)}
-              onClick={() => setDesk({ queue: queue.filter((other) => other !== item) })}
+              onClick={() => setSimulatorState({ queue: queue.filter((other) => other !== item) })}
             />
           </li>
         ))}

@@ -1,9 +1,9 @@
 import { Ban, Square } from 'lucide-react';
 import { joined, sameInBoth } from '../../../shared/language.ts';
 import { jstStamp } from '../../../shared/time.ts';
-import { Banner, Failure } from '../../shell/Banners.tsx';
 import { command, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
+import { Banner, Failure } from '../../ui/Banner.tsx';
 import { Card } from '../../ui/Layout.tsx';
 import { destinationOf, flagOf, isUnderWay, RUN_STATES } from './words.ts';
 

@@ -1,6 +1,6 @@
 import { EVENT_LIMIT } from '../../../shared/simulator-api.ts';
-import { Failure } from '../../shell/Banners.tsx';
 import { useText } from '../../ui/appearance.ts';
+import { Failure } from '../../ui/Banner.tsx';
 import { Card } from '../../ui/Layout.tsx';
 import { useReply } from '../../ui/use-reply.ts';
 import { EventFields } from './EventFields.tsx';
@@ -8,12 +8,12 @@ import { OutputFields, SignalFields } from './OutputFields.tsx';
 import { RunCard } from './RunCard.tsx';
 import { Schedule } from './Schedule.tsx';
 import { StartRow } from './StartRow.tsx';
-import { newEvent, setDesk, useDesk } from './simulator-state.ts';
+import { newEvent, setSimulatorState, useSimulatorState } from './simulator-state.ts';
 import { eventsOf } from './start.ts';
 
 export function SendTab() {
   const t = useText();
-  const desk = useDesk();
+  const desk = useSimulatorState();
   const { reply: scenarios = [], error } = useReply('listScenarios', null);
   return (
     <>
@@ -22,12 +22,12 @@ export function SendTab() {
       <div className="simulator-columns">
         <Schedule
           timing={desk}
-          onTiming={(timing) => setDesk(timing)}
+          onTiming={(timing) => setSimulatorState(timing)}
           noun={{ ja: 'イベント', en: 'Event' }}
           limit={EVENT_LIMIT}
           items={eventsOf(desk)}
           newItem={() => newEvent('scenario')}
-          onItems={(events) => setDesk({ events })}
+          onItems={(events) => setSimulatorState({ events })}
         >
           {(event) => <EventFields event={event} scenarios={scenarios} />}
         </Schedule>

@@ -3,14 +3,14 @@ import { useText } from '../../ui/appearance.ts';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { ComposeTab } from './ComposeTab.tsx';
 import { SendTab } from './SendTab.tsx';
-import { setDesk, useDesk } from './simulator-state.ts';
+import { setSimulatorState, useSimulatorState } from './simulator-state.ts';
 import { TelegramTab } from './telegrams/TelegramTab.tsx';
 
 const PANELS = { send: SendTab, compose: ComposeTab, telegrams: TelegramTab };
 
 export function SimulatorScreen() {
   const t = useText();
-  const tab = useDesk((desk) => desk.tab);
+  const tab = useSimulatorState((desk) => desk.tab);
   const Panel = PANELS[tab];
   const title = t('模擬送信', 'Simulator');
   return (
@@ -24,7 +24,7 @@ export function SimulatorScreen() {
           telegrams: t('気象庁電文', 'JMA telegrams'),
         }}
         value={tab}
-        onChange={(chosen) => setDesk({ tab: chosen })}
+        onChange={(chosen) => setSimulatorState({ tab: chosen })}
       >
         <Panel />
       </Tabs>

@@ -3,18 +3,19 @@ import { useState } from 'react';
 import { showError, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { RealDialog } from './RealDialog.tsx';
-import { useDesk } from './simulator-state.ts';
-import { lackOf, outputOf, start } from './start.ts';
+import { useSimulatorState } from './simulator-state.ts';
+import { missingInputOf, outputOf, start } from './start.ts';
 import { destinationOf, isUnderWay, leavesMonitor } from './words.ts';
 
 export function StartRow({ firstScenario }: { firstScenario: string }) {
   const t = useText();
-  const desk = useDesk();
+  const desk = useSimulatorState();
   const running = useMonitor(({ simulator }) => isUnderWay(simulator.run));
   const [confirming, setConfirming] = useState(false);
   const [busy, setBusy] = useState(false);
   const isFile = desk.output === 'file';
-  const lack = running && !isFile ? { ja: '送信中は開始できません。', en: 'A run is under way.' } : lackOf(desk);
+  const lack =
+    running && !isFile ? { ja: '送信中は開始できません。', en: 'A run is under way.' } : missingInputOf(desk);
   const disabled = busy || lack !== null;
   const where = t(destinationOf(outputOf(desk)));
   const close = (): void => setConfirming(false);

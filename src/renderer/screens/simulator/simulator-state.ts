@@ -49,7 +49,7 @@ export const newEvent = (source: PlannedEvent['source']): PlannedEvent => ({
   times: 'shifted',
 });
 
-export const useDesk = create<Desk>(() => ({
+export const useSimulatorState = create<Desk>(() => ({
   tab: 'send',
   mode: 'once',
   events: [newEvent('scenario')],
@@ -69,5 +69,5 @@ export const useDesk = create<Desk>(() => ({
   queueSeconds: 60,
 }));
 
-export const setDesk = useDesk.setState;
+export const setSimulatorState = useSimulatorState.setState;
 export const queuedHex = (queue: readonly Queued[]): string[] => queue.flatMap(({ hex }) => hex);

@@ -3,9 +3,9 @@ import type { SimulatorContent, SimulatorOutput } from '../../../shared/simulato
 import { request, showScreen } from '../../store.ts';
 import { saveFile } from '../../ui/save-file.ts';
 import { uploadFile } from '../../ui/upload.ts';
-import { type PlannedEvent, queuedHex, type useDesk } from './simulator-state.ts';
+import { type PlannedEvent, queuedHex, type useSimulatorState } from './simulator-state.ts';
 
-type Desk = ReturnType<typeof useDesk.getState>;
+type Desk = ReturnType<typeof useSimulatorState.getState>;
 
 export const eventsOf = ({ mode, events }: Desk): PlannedEvent[] => (mode === 'timed' ? events : events.slice(0, 1));
 
@@ -15,7 +15,7 @@ export function outputOf({ output: type, path, baud, host, port }: Desk): Simula
 }
 
 /** What the user must still do before it can start. */
-export function lackOf(desk: Desk): Localized | null {
+export function missingInputOf(desk: Desk): Localized | null {
   const { output, mode, queue, path, host } = desk;
   const events = eventsOf(desk);
   if (events.some(({ source, file }) => source === 'file' && !file)) {

@@ -1,9 +1,9 @@
 import { lazy, Suspense } from 'react';
 import type { PatternResult } from '../../../shared/test-day.ts';
 import { AlertCard } from '../../alerts/AlertCard.tsx';
-import { NoReply } from '../../shell/Banners.tsx';
 import { useStore } from '../../store.ts';
 import { useLanguage, useText, useTheme } from '../../ui/appearance.ts';
+import { NoReply } from '../../ui/Banner.tsx';
 import { Boundary } from '../../ui/ErrorBoundary.tsx';
 import { Scroller } from '../../ui/Layout.tsx';
 import { useReply } from '../../ui/use-reply.ts';

@@ -4,9 +4,9 @@ import type { Argument } from '../../../shared/api.ts';
 import { LocalizedError } from '../../../shared/reason.ts';
 import type { CheckSource, PlanSummary } from '../../../shared/test-day-api.ts';
 import { DAY, MINUTE } from '../../../shared/time.ts';
-import { Failure } from '../../shell/Banners.tsx';
 import { request, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
+import { Failure } from '../../ui/Banner.tsx';
 import { FileButton } from '../../ui/Buttons.tsx';
 import { Field, SelectField } from '../../ui/Fields.tsx';
 import { Card, Screen } from '../../ui/Layout.tsx';
@@ -70,7 +70,7 @@ export function SetUp() {
       'A late start includes what was already heard. During the broadcast, drills raise no popup; real alerts interrupt as always.',
     ),
     rehearsal: t(
-      '確認を始めてから、シミュレーターで同じ計画をこのモニターへ送ります。受信機からの通報は数えません。',
+      '確認を始めてから、模擬送信で同じ計画をこのモニターへ送ります。受信機からの通報は数えません。',
       'Start the check, then have the simulator play the same plan into this monitor. Nothing from a receiver is counted.',
     ),
     history: t('過去に受信した通報と、取り込んだ通報を確認します。', 'What was received or imported earlier.'),

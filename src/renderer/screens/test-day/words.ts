@@ -13,7 +13,7 @@ export const STATUS_ICONS: Record<PatternStatus, LucideIcon> = {
 
 export const SOURCE_NAMES: Record<CheckSource, Localized> = {
   live: { ja: '受信中の放送', en: 'Live reception' },
-  rehearsal: { ja: 'リハーサル（シミュレーター）', en: 'Rehearsal with the simulator' },
+  rehearsal: { ja: 'リハーサル（模擬送信）', en: 'Rehearsal with the simulator' },
   history: { ja: '履歴', en: 'The history' },
   log: { ja: 'ログファイル', en: 'A log file' },
 };

@@ -1,10 +1,10 @@
 // The monitor's clock, live engine and SQLite history, living through a story.
 import { join } from 'node:path';
 import { Clock } from '../../../../src/main/base/clock.ts';
-import { Watch } from '../../../../src/main/core/alerts/alert-session.ts';
+import { AlertSession } from '../../../../src/main/core/alerts/alert-session.ts';
 import { Announcer } from '../../../../src/main/core/alerts/announcer.ts';
 import { gravestAlertFirst } from '../../../../src/main/core/alerts/view.ts';
-import { Archive } from '../../../../src/main/history/history-service.ts';
+import { HistoryService } from '../../../../src/main/history/history-service.ts';
 import { LiveAlerts } from '../../../../src/main/runtime/live-alerts.ts';
 import { DEFAULT_SETTINGS } from '../../../../src/shared/default-settings.ts';
 import { START } from './stories.ts';
@@ -28,22 +28,22 @@ export async function liveThrough({ clock: { computerError, gnss }, steps }, fol
   }
   function start() {
     const clock = new Clock({ wall: () => now + computerError, steady: () => now });
-    const watch = new Watch(CONDITIONS);
+    const session = new AlertSession(CONDITIONS);
     const dataDir = join(folder, name);
-    const archive = new Archive({
+    const historyService = new HistoryService({
       dataDir,
-      watch,
+      session,
       now: () => clock.now(),
-      conditions: () => CONDITIONS,
+      sessionConfig: () => CONDITIONS,
       onChange() {},
     });
     const announcer = new Announcer((announcement) => announcement.alarm && alarms.push(announcement));
     function onEvents(events) {
-      announcer.note(watch.engine, events);
-      archive.decide(events);
+      announcer.note(session.engine, events);
+      historyService.decide(events);
     }
-    const live = new LiveAlerts({ watch, clock, archive, onReception() {}, onEvents });
-    running = { live, archive, engine: watch.engine };
+    const live = new LiveAlerts({ session, clock, historyService, onReception() {}, onEvents });
+    running = { live, historyService, engine: session.engine };
     live.restore();
     getFix();
   }
@@ -60,7 +60,7 @@ export async function liveThrough({ clock: { computerError, gnss }, steps }, fol
       hasFix = true;
       getFix();
     } else if (step.type === 'restart') {
-      await running.archive.close();
+      await running.historyService.close();
       start();
     }
     const { engine, live } = running;
@@ -75,6 +75,6 @@ export async function liveThrough({ clock: { computerError, gnss }, steps }, fol
       alerts: engine.views.sort(gravestAlertFirst),
     });
   }
-  await running.archive.close();
+  await running.historyService.close();
   return seen;
 }

@@ -4,7 +4,7 @@ import { type AlertId, alertKey } from '../alert-id.ts';
 import { age, type IsDue } from './ageing.ts';
 import { withdrawalsOf } from './cancellation.ts';
 import { Entry } from './entry.ts';
-import type { Heard } from './heard.ts';
+import type { ReceivedReport } from './heard.ts';
 import { isIssuedAfter, replaces } from './replacement.ts';
 
 /** Replaced entries count, as they show that still older ones are out of date. */
@@ -15,7 +15,7 @@ export class Alert {
   readonly id: AlertId;
   readonly key: string;
   readonly kind: AlertKind;
-  readonly #entries = new Map<Heard, Entry[]>();
+  readonly #entries = new Map<ReceivedReport, Entry[]>();
   /** Nothing in it ends before this. Repeats only put deadlines off, so it may be early but is never late. */
   nextDeadline = Number.NEGATIVE_INFINITY;
 
@@ -25,7 +25,7 @@ export class Alert {
     this.kind = kind;
   }
 
-  get messages(): Heard[] {
+  get messages(): ReceivedReport[] {
     return [...this.#entries.keys()];
   }
 
@@ -39,12 +39,12 @@ export class Alert {
     return this.entries.filter(({ end }) => end === null);
   }
 
-  entriesOf(heard: Heard): readonly Entry[] {
+  entriesOf(heard: ReceivedReport): readonly Entry[] {
     return this.#entries.get(heard) ?? [];
   }
 
   /** Takes in a message, none of whose statements holds yet. A cancellation has none of its own. */
-  add(heard: Heard): Entry[] {
+  add(heard: ReceivedReport): Entry[] {
     const { cancels, statements } = heard.meaning;
     const entries = cancels ? [] : statements.map((statement) => new Entry(heard, statement));
     for (const entry of entries) entry.hide({ reason: 'late', at: heard.firstAt });
@@ -52,7 +52,7 @@ export class Alert {
     return entries;
   }
 
-  remove(heard: Heard): void {
+  remove(heard: ReceivedReport): void {
     this.#entries.delete(heard);
   }
 
@@ -87,7 +87,7 @@ export class Alert {
   }
 
   /** Returns what was withdrawn, and the warnings that hold again because what replaced them was a mistake. */
-  cancel(cancellation: Heard, now: number, validity: number): { withdrawn: Entry[]; restored: Entry[] } {
+  cancel(cancellation: ReceivedReport, now: number, validity: number): { withdrawn: Entry[]; restored: Entry[] } {
     const withdrawn: Entry[] = [];
     for (const { entry, isFinal } of withdrawalsOf(cancellation, this.entries, now)) {
       const wasStanding = entry.isOpen || entry.end === null;

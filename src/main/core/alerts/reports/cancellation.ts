@@ -3,7 +3,7 @@ import { liesWithin } from '../../geo/places/area-containment.ts';
 import { areaKey } from '../../qzss/area.ts';
 import type { Statement } from '../../qzss/meaning.ts';
 import type { Entry } from './entry.ts';
-import type { Heard } from './heard.ts';
+import type { ReceivedReport } from './heard.ts';
 import { isIssuedAfter, mayPredate } from './replacement.ts';
 
 // What a cancellation withdraws: only what it can mean, and never a report newer than itself.
@@ -17,11 +17,11 @@ export interface Withdrawal {
   isFinal: boolean;
 }
 
-const isNoNewerThan = (report: Heard, cancellation: Heard): boolean =>
+const isNoNewerThan = (report: ReceivedReport, cancellation: ReceivedReport): boolean =>
   report.order === cancellation.order || isIssuedAfter(cancellation, report);
 
 /** All that a report of type 43 says, apart from when it was issued and whether it is a cancellation. */
-const bodyOf = ({ report }: Heard): string =>
+const bodyOf = ({ report }: ReceivedReport): string =>
   JSON.stringify({ ...report.fields, reportTime: null, informationType: null, reportClass: null });
 
 function repeats(repeated: Statement, statement: Statement, namesStory: boolean): boolean {
@@ -33,7 +33,7 @@ function repeats(repeated: Statement, statement: Statement, namesStory: boolean)
   return sameCode && sameTopic && areaKey(repeated.area) === areaKey(statement.area);
 }
 
-function withdrawalsOfType43(cancellation: Heard, entries: readonly Entry[], now: number): Withdrawal[] {
+function withdrawalsOfType43(cancellation: ReceivedReport, entries: readonly Entry[], now: number): Withdrawal[] {
   const { rule, report, meaning } = cancellation;
   const older = entries.filter(({ source }) => isNoNewerThan(source, cancellation));
   if (rule.cancelsWholeKind) return older.map((entry) => ({ entry, isFinal: false }));
@@ -49,13 +49,13 @@ function withdrawalsOfType43(cancellation: Heard, entries: readonly Entry[], now
     // A report issued since the mistaken one is its correction, even where the two agree.
     const mistakenAt = Math.max(...originals.map(({ order }) => order));
     // One of the cancellation's own minute may have been issued again just after it, and then stays on air.
-    const isMeant = (source: Heard): boolean =>
+    const isMeant = (source: ReceivedReport): boolean =>
       originals.includes(source) && (source.order < cancellation.order || now - cancellation.firstAt < LAST_COPIES);
     return repeated
       .filter(({ source }) => source.order <= mistakenAt)
       .map((entry) => ({ entry, isFinal: entry.isDefinite && isMeant(entry.source) }));
   }
-  const holdsAllOfIt = ({ order, meaning: { statements } }: Heard): boolean =>
+  const holdsAllOfIt = ({ order, meaning: { statements } }: ReceivedReport): boolean =>
     order < cancellation.order &&
     meaning.statements.every((one) => statements.some((statement) => repeats(one, statement, namesStory)));
   return repeated.map((entry) => ({ entry, isFinal: entry.isDefinite && holdsAllOfIt(entry.source) }));
@@ -68,7 +68,7 @@ function preferring(entries: Entry[], test: (entry: Entry) => boolean): Entry[] 
 }
 
 /** A false alarm of J-Alert. It may leave out the areas, the instruction or the onset of what it withdraws. */
-function withdrawalsOfType44(cancellation: Heard, entries: readonly Entry[]): Withdrawal[] {
+function withdrawalsOfType44(cancellation: ReceivedReport, entries: readonly Entry[]): Withdrawal[] {
   const { rule, report, meaning } = cancellation;
   const isNamed = ({ statement: { area: inner } }: Entry): boolean =>
     meaning.statements.some(({ area: outer }) => {
@@ -84,5 +84,5 @@ function withdrawalsOfType44(cancellation: Heard, entries: readonly Entry[]): Wi
   return sameOnset.map((entry) => ({ entry, isFinal: true }));
 }
 
-export const withdrawalsOf = (cancellation: Heard, entries: readonly Entry[], now: number): Withdrawal[] =>
+export const withdrawalsOf = (cancellation: ReceivedReport, entries: readonly Entry[], now: number): Withdrawal[] =>
   cancellation.repeats ? withdrawalsOfType43(cancellation, entries, now) : withdrawalsOfType44(cancellation, entries);

@@ -2,8 +2,8 @@ import type { EndReason, TimeDoubt } from '../../../../shared/alert.ts';
 import { rankOf } from '../../../../shared/report.ts';
 import { areaKey, isCatchAll } from '../../qzss/area.ts';
 import type { Statement } from '../../qzss/meaning.ts';
-import type { Heard } from './heard.ts';
-import type { Stated } from './rules.ts';
+import type { ReceivedReport } from './heard.ts';
+import type { StatementInReport } from './rules.ts';
 
 export type Ending = { at: number } & (
   | { reason: EndReason }
@@ -18,9 +18,9 @@ export const weightOf = ({ grade }: Statement): number => (grade.lifted ? -1 : r
 
 /** One statement of one message, and what has become of it: a tsunami zone, a river, a point of a track. */
 export class Entry {
-  readonly source: Heard;
+  readonly source: ReceivedReport;
   readonly statement: Statement;
-  readonly stated: Stated;
+  readonly stated: StatementInReport;
   /** The same for statements about the same thing. */
   readonly subject: string;
   /** How grave it is: the severity, and the level within that. */
@@ -43,7 +43,7 @@ export class Entry {
   /** For a lifting, the warnings that it ended. */
   lifts: Statement[] = [];
 
-  constructor(source: Heard, statement: Statement) {
+  constructor(source: ReceivedReport, statement: Statement) {
     const { rule } = source;
     this.source = source;
     this.statement = statement;

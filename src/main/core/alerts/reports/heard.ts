@@ -6,7 +6,7 @@ import { explain, type Report } from '../../qzss/decode.ts';
 import type { Meaning, Statement } from '../../qzss/meaning.ts';
 import { DCR, messageType } from '../../qzss/message.ts';
 import type { AlertId } from '../alert-id.ts';
-import { type Rule, ruleFor, type Stated } from './rules.ts';
+import { type Rule, ruleFor, type StatementInReport } from './rules.ts';
 
 export type AlertReport = Report<AlertKind>;
 
@@ -26,7 +26,7 @@ export const alertIdOf = ({ drill, kind, fields }: AlertReport): AlertId => ({
 });
 
 /** One distinct message in the working memory: the application note's 履歴. */
-export class Heard {
+export class ReceivedReport {
   readonly report: AlertReport;
   readonly meaning: Meaning;
   readonly rule: Rule;
@@ -85,7 +85,7 @@ export class Heard {
     return Math.max(...this.meaning.statements.map((statement) => this.endOf(statement)));
   }
 
-  stated(statement: Statement): Stated {
+  stated(statement: Statement): StatementInReport {
     return { statement, fields: this.report.fields, time: this.report.time, cancels: this.meaning.cancels };
   }
 

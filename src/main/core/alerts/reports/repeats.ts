@@ -1,7 +1,7 @@
 import { MINUTE } from '../../../../shared/time.ts';
 import type { Alert } from './alert.ts';
 import type { Entry } from './entry.ts';
-import type { AlertReport, Heard } from './heard.ts';
+import type { AlertReport, ReceivedReport } from './heard.ts';
 
 // What it means when the same bits are heard again.
 
@@ -10,7 +10,7 @@ const COPIES_WITHIN = MINUTE;
 /** After this, the same bits with no onset are a new sending even while the first is in force. */
 const RESENT_AFTER = 10 * MINUTE;
 
-export function isNewSending(known: Heard, alert: Alert, report: AlertReport, now: number): boolean {
+export function isNewSending(known: ReceivedReport, alert: Alert, report: AlertReport, now: number): boolean {
   const silence = now - known.lastAt;
   if (!known.repeats && silence <= COPIES_WITHIN) return false;
   // The same bits mean another report in another year, or for type 44 in another week.

@@ -1,6 +1,6 @@
 import { DAY, MINUTE } from '../../../../shared/time.ts';
 import type { Entry } from './entry.ts';
-import type { Heard } from './heard.ts';
+import type { ReceivedReport } from './heard.ts';
 
 // When one statement takes the place of another.
 
@@ -10,11 +10,11 @@ const LONGEST_GAP = 9 * DAY;
 const REORDERING = 2 * MINUTE;
 
 /** Whether one report of type 43 was issued in a later minute than another. */
-export const isIssuedAfter = (later: Heard, earlier: Heard): boolean =>
+export const isIssuedAfter = (later: ReceivedReport, earlier: ReceivedReport): boolean =>
   later.order > earlier.order && later.order - earlier.order <= LONGEST_GAP;
 
 /** Whether an ending of type 44 may have been made before the alert that arrived just ahead of it. */
-export function mayPredate(ending: Heard, alert: Heard): boolean {
+export function mayPredate(ending: ReceivedReport, alert: ReceivedReport): boolean {
   const [endingOnset, alertOnset] = [ending.report.time, alert.report.time];
   if (endingOnset === null || alertOnset === null || alert.updates) return false;
   return endingOnset < alertOnset && alertOnset <= ending.firstAt && ending.firstAt - alert.firstAt < REORDERING;

@@ -13,7 +13,7 @@ import type { FieldsByKind } from '../../qzss/kinds.ts';
 import type { Statement } from '../../qzss/meaning.ts';
 
 /** A statement, with what its report holds. */
-export interface Stated<Fields = unknown> {
+export interface StatementInReport<Fields = unknown> {
   statement: Statement;
   fields: Fields;
   time: number | null;
@@ -25,23 +25,23 @@ export interface Rule<Fields = unknown> {
   /** Reports with the same story are one alert. */
   story(fields: Fields): string;
   /** How long a statement holds, from the report time or the onset. */
-  lifetime(stated: Stated<Fields>): number;
+  lifetime(stated: StatementInReport<Fields>): number;
   /** Whether a later report's statement takes the place of an earlier one. */
-  covers(later: Stated<Fields>, earlier: Stated<Fields>): boolean;
+  covers(later: StatementInReport<Fields>, earlier: StatementInReport<Fields>): boolean;
   /** Whether the warning is meant to stand until a lifting comes. */
-  hasLifting?(stated: Stated<Fields>): boolean;
+  hasLifting?(stated: StatementInReport<Fields>): boolean;
   /** Whether it has an "other" code beside the area's, which different hazards or volcanoes share. */
-  hasSharedCode?(stated: Stated<Fields>): boolean;
+  hasSharedCode?(stated: StatementInReport<Fields>): boolean;
   /** Orders the warnings of one severity. From 0 up to, but not including, 1. */
-  level?(stated: Stated<Fields>): number;
+  level?(stated: StatementInReport<Fields>): number;
   /** An intensity or a height: a rise is news, a fall is not. */
-  size?(stated: Stated<Fields>): number;
+  size?(stated: StatementInReport<Fields>): number;
   /** Tells apart dangers that hold side by side in one alert. Each is news by itself. */
-  hazard?(stated: Stated<Fields>): string;
+  hazard?(stated: StatementInReport<Fields>): string;
   /** What to do, where the warning's code does not decide that. */
   instruction?(fields: Fields): string;
   /** Tells a new event from a restatement, where both read the same: another eruption, another missile. */
-  occasion?(stated: Stated<Fields>, heardAt: number): string;
+  occasion?(stated: StatementInReport<Fields>, heardAt: number): string;
   /** Whether it revises what a site was told, so that naming the site by another area is no news. */
   isRevision?(fields: Fields): boolean;
   /** The same for all the parts of one bulletin. Without it, the report time tells. */
@@ -61,7 +61,7 @@ export interface Rule<Fields = unknown> {
 }
 
 /** The same definite area, or for a lifting any part of it. */
-function sameArea({ statement: later }: Stated, { statement: earlier }: Stated): boolean {
+function sameArea({ statement: later }: StatementInReport, { statement: earlier }: StatementInReport): boolean {
   const [outer, inner] = [later.area, earlier.area];
   if (isCatchAll(outer)) return false;
   const areCoded = outer && inner && outer.scheme !== 'ellipse' && inner.scheme !== 'ellipse';
@@ -73,17 +73,17 @@ const oneStory = (): string => '';
 const dayClockKey = ({ day, hour, minute }: DayClock): string => `${day}-${hour}:${minute}`;
 const byOrigin = ({ origin }: { origin: DayClock }): string => dayClockKey(origin);
 const byMessage = (_fields: unknown, _time: unknown, identity: string): string => identity;
-const codeOf = ({ statement }: Stated): number => statement.code ?? 0;
+const codeOf = ({ statement }: StatementInReport): number => statement.code ?? 0;
 const fixed = (lifetime: number) => (): number => lifetime;
 const untilLifted =
   (afterLifting: number) =>
-  ({ statement, cancels }: Stated): number =>
+  ({ statement, cancels }: StatementInReport): number =>
     statement.grade.lifted || cancels ? afterLifting : DAY;
 
 const OTHER_WEATHER = 31;
-const isBriefWeather = (stated: Stated): boolean =>
+const isBriefWeather = (stated: StatementInReport): boolean =>
   codeOf(stated) === WEATHER.recordRain || codeOf(stated) === WEATHER.tornado;
-const isOtherVolcano = ({ fields }: Stated<{ volcano: number }>): boolean =>
+const isOtherVolcano = ({ fields }: StatementInReport<{ volcano: number }>): boolean =>
   isCatchAll({ scheme: 'volcano', code: fields.volcano });
 
 /** By A8: IS-QZSS-DCX-004, sections 5.4.1 and 5.11. */
@@ -92,19 +92,20 @@ const DCX_DURATIONS = [WEEK, 6 * HOUR, 12 * HOUR, DAY];
 const DCX_ENDING_SHOWN = HOUR;
 
 const dcxStory = ({ country, provider, hazard }: Camf): string => `${country}-${provider}-${hazard}`;
-const dcxLifetime = ({ statement, cancels }: Stated, { duration }: Camf): number =>
+const dcxLifetime = ({ statement, cancels }: StatementInReport, { duration }: Camf): number =>
   statement.grade.lifted || cancels ? DCX_ENDING_SHOWN : (DCX_DURATIONS[duration] ?? WEEK);
-const ellipseOf = ({ statement: { area } }: Stated) => (area?.scheme === 'ellipse' ? area.ellipse : null);
-const sameOnset = (later: Stated, earlier: Stated): boolean => later.time !== null && later.time === earlier.time;
+const ellipseOf = ({ statement: { area } }: StatementInReport) => (area?.scheme === 'ellipse' ? area.ellipse : null);
+const sameOnset = (later: StatementInReport, earlier: StatementInReport): boolean =>
+  later.time !== null && later.time === earlier.time;
 
 /** Whether the later ellipse lies over the earlier one's centre. */
-function overlaps(later: Stated, earlier: Stated): boolean {
+function overlaps(later: StatementInReport, earlier: StatementInReport): boolean {
   const [outer, inner] = [ellipseOf(later), ellipseOf(earlier)];
   return outer !== null && inner !== null && insideEllipse(outer, inner);
 }
 
 /** An All Clear that draws an ellipse clears that ground, and says nothing of the alert's other ellipses. */
-function clears(later: Stated, earlier: Stated): boolean {
+function clears(later: StatementInReport, earlier: StatementInReport): boolean {
   const [outer, inner] = [ellipseOf(later), ellipseOf(earlier)];
   if (!outer) return true;
   if (!inner) return sameOnset(later, earlier);

@@ -3,7 +3,7 @@ import type { ClockStatus } from '../../../../shared/clock.ts';
 import { MINUTE } from '../../../../shared/time.ts';
 import { decode } from '../../qzss/decode.ts';
 import type { Statement } from '../../qzss/meaning.ts';
-import { Heard } from './heard.ts';
+import { ReceivedReport } from './heard.ts';
 
 // Whether a report is current, given that the clock may be wrong.
 
@@ -16,20 +16,23 @@ export interface Term {
 }
 
 /** Just issued by this clock, which a wrong clock would hardly show. */
-export const confirmsClock = ({ repeats, report: { time } }: Heard, now: number): boolean =>
+export const confirmsClock = ({ repeats, report: { time } }: ReceivedReport, now: number): boolean =>
   repeats && time !== null && time <= now && now - time < CLOCK_SLACK;
 
-function isCurrentAt(heard: Heard, at: number): boolean {
+function isCurrentAt(heard: ReceivedReport, at: number): boolean {
   const report = decode(heard.report.message, at);
-  return report !== null && report.kind !== 'empty' && new Heard(report, at).endsAt > at;
+  return report !== null && report.kind !== 'empty' && new ReceivedReport(report, at).endsAt > at;
 }
 
 /** Whether a report that looks over may only look so. */
-export const clockMayBeAtFault = (heard: Heard, now: number, { verified, computerAhead }: ClockStatus): boolean =>
-  !verified || (computerAhead !== 0 && isCurrentAt(heard, now + computerAhead));
+export const clockMayBeAtFault = (
+  heard: ReceivedReport,
+  now: number,
+  { verified, computerAhead }: ClockStatus,
+): boolean => !verified || (computerAhead !== 0 && isCurrentAt(heard, now + computerAhead));
 
 /** How long a statement heard now holds. Null if it is over, and the clock cannot be the reason. */
-export function termOf(heard: Heard, statement: Statement, now: number, clock: ClockStatus): Term | null {
+export function termOf(heard: ReceivedReport, statement: Statement, now: number, clock: ClockStatus): Term | null {
   const endsAt = heard.endOf(statement);
   if (endsAt > now && !heard.isFarAhead) {
     const isAhead = heard.repeats && heard.order - now > CLOCK_SLACK;

@@ -2,13 +2,13 @@ import type { ClockStatus } from '../../../../shared/clock.ts';
 import { alertKey } from '../alert-id.ts';
 import { Alert } from './alert.ts';
 import type { Entry } from './entry.ts';
-import { type AlertReport, alertIdOf, Heard } from './heard.ts';
+import { type AlertReport, alertIdOf, ReceivedReport } from './heard.ts';
 import { onlyShortens, overdueTerm, stillOnAirTerm } from './overdue.ts';
 import { isNewSending, keepAlive, mayReturn } from './repeats.ts';
 import { clockMayBeAtFault, confirmsClock, type Term, termOf } from './timeliness.ts';
 
 /** What one reception did to the alerts. */
-export type Change = { source: Heard; alert: Alert } & (
+export type Change = { source: ReceivedReport; alert: Alert } & (
   | { type: 'late' }
   /** `closed` are the open warnings that the started entries replaced. */
   | { type: 'new' | 'update' | 'lift'; started: Entry[]; closed: Entry[] }
@@ -19,7 +19,7 @@ export type Change = { source: Heard; alert: Alert } & (
   | { type: 'resume' }
 );
 
-export interface Circumstances {
+export interface ReceptionContext {
   now: number;
   clock: ClockStatus;
   /** How long a report of type 43 may go unheard. */
@@ -32,7 +32,7 @@ function admit(entry: Entry, term: Term | null): boolean {
 }
 
 /** Ends the alert at an Update whose duration has run out. That is the issuer's word, so no lifting is awaited. */
-function expireAtUpdate(source: Heard, alert: Alert, now: number): Change | null {
+function expireAtUpdate(source: ReceivedReport, alert: Alert, now: number): Change | null {
   const ended = alert
     .entriesOf(source)
     .filter((entry) => entry.shortens && alert.replacedBy(entry).some(({ isInForce }) => isInForce));
@@ -46,7 +46,7 @@ function expireAtUpdate(source: Heard, alert: Alert, now: number): Change | null
 /** Follows the satellites' reports: duplicate, then new, update, cancel, lift or end. It knows nothing of sites. */
 export class ReportTracker {
   readonly #alerts = new Map<string, Alert>();
-  readonly #known = new Map<string, { heard: Heard; alert: Alert }>();
+  readonly #known = new Map<string, { heard: ReceivedReport; alert: Alert }>();
   #sequence = 0;
   /** A report's time did not fit an unverified clock, and none has fitted it since. */
   doubtsClock = false;
@@ -56,7 +56,7 @@ export class ReportTracker {
   }
 
   /** The latest sending of each distinct message, in order of arrival. */
-  get memory(): { heard: Heard; alert: Alert }[] {
+  get memory(): { heard: ReceivedReport; alert: Alert }[] {
     return [...this.#known.values()];
   }
 
@@ -64,10 +64,10 @@ export class ReportTracker {
     return this.#alerts.get(alert.key) === alert;
   }
 
-  hear(report: AlertReport, circumstances: Circumstances): Change[] {
+  hear(report: AlertReport, context: ReceptionContext): Change[] {
     const known = this.#known.get(report.identity);
-    const isRepeat = known && !isNewSending(known.heard, known.alert, report, circumstances.now);
-    return isRepeat ? this.#repeat(known.heard, known.alert, circumstances) : this.#first(report, circumstances);
+    const isRepeat = known && !isNewSending(known.heard, known.alert, report, context.now);
+    return isRepeat ? this.#repeat(known.heard, known.alert, context) : this.#first(report, context);
   }
 
   /** Counts a report of type 43 as heard until then. */
@@ -129,16 +129,16 @@ export class ReportTracker {
     }
   }
 
-  #forget(heard: Heard, alert: Alert): void {
+  #forget(heard: ReceivedReport, alert: Alert): void {
     const { identity } = heard.report;
     alert.remove(heard);
     if (this.#known.get(identity)?.heard === heard) this.#known.delete(identity);
     if (alert.messages.length === 0) this.#alerts.delete(alert.key);
   }
 
-  #first(report: AlertReport, circumstances: Circumstances): Change[] {
-    const { now, clock } = circumstances;
-    const heard = new Heard(report, now, ++this.#sequence);
+  #first(report: AlertReport, context: ReceptionContext): Change[] {
+    const { now, clock } = context;
+    const heard = new ReceivedReport(report, now, ++this.#sequence);
     const id = alertIdOf(report);
     const alert = this.#alerts.get(alertKey(id)) ?? new Alert(id, report.kind);
     this.#alerts.set(alert.key, alert);
@@ -147,7 +147,7 @@ export class ReportTracker {
     if (confirmsClock(heard, now)) this.doubtsClock = false;
 
     const entries = alert.add(heard);
-    if (heard.meaning.cancels) return this.#cancel(heard, alert, circumstances);
+    if (heard.meaning.cancels) return this.#cancel(heard, alert, context);
     for (const entry of entries) entry.shortens = onlyShortens(entry, alert);
     const admitted = entries.filter((entry) =>
       admit(entry, termOf(heard, entry.statement, now, clock) ?? overdueTerm(entry, alert, now)),
@@ -157,7 +157,7 @@ export class ReportTracker {
     return [change ?? { type: 'late', source: heard, alert }];
   }
 
-  #repeat(heard: Heard, alert: Alert, { now, clock, validity }: Circumstances): Change[] {
+  #repeat(heard: ReceivedReport, alert: Alert, { now, clock, validity }: ReceptionContext): Change[] {
     const silence = now - heard.lastAt;
     const wasRecent = heard.isRecent;
     heard.lastAt = Math.max(heard.lastAt, now);
@@ -187,7 +187,7 @@ export class ReportTracker {
   }
 
   /** Null if none of the entries comes into force. */
-  #start(source: Heard, alert: Alert, entries: readonly Entry[], now: number): Change | null {
+  #start(source: ReceivedReport, alert: Alert, entries: readonly Entry[], now: number): Change | null {
     if (entries.length === 0) return null;
     // A warning that went unheard is updated by a later bulletin, but returns as new when it is itself heard again.
     const wasInForce = alert.entries.some(
@@ -207,7 +207,7 @@ export class ReportTracker {
     return { type: lifts ? 'lift' : wasInForce ? 'update' : 'new', source, alert, started, closed };
   }
 
-  #cancel(source: Heard, own: Alert, { now, clock, validity }: Circumstances): Change[] {
+  #cancel(source: ReceivedReport, own: Alert, { now, clock, validity }: ReceptionContext): Change[] {
     const isOver = source.endsAt <= now && !clockMayBeAtFault(source, now, clock);
     const reached = source.rule.cancelsWholeKind
       ? this.alerts.filter(({ kind, id }) => kind === own.kind && id.drill === own.id.drill)

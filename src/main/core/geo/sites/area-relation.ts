@@ -12,17 +12,17 @@ import seas from '../places/data/seas.json' with { type: 'json' };
 import { insideEllipse } from '../places/ellipse.ts';
 import { prefectureOfMunicipality } from '../places/municipalities.ts';
 import { kmTo, kmToBox } from './distance.ts';
-import type { Standing } from './effective-areas.ts';
+import type { EffectiveAreas } from './effective-areas.ts';
 import { SMALLEST_AREAS, townsOf } from './gazetteer.ts';
-import { type Held, isWithin, type Whereabouts } from './site-location.ts';
+import { type AreaMatches, isWithin, type SiteLocation } from './site-location.ts';
 
 /** A site that has a position. */
-export interface Located {
-  where: Whereabouts;
-  standing: Standing;
+export interface LocatedSite {
+  where: SiteLocation;
+  standing: EffectiveAreas;
 }
 
-type Rule = (code: number, site: Located) => Relation;
+type Rule = (code: number, site: LocatedSite) => Relation;
 
 /** How far from the one point that stands for an area a site is still near it. */
 const NEAR_KM = { epicentre: 300, volcano: 100, 'pacific-coast': 500 };
@@ -32,7 +32,7 @@ const OTHER_MUNICIPALITY = 999;
 export const nearestOf = (relations: readonly Relation[]): Relation =>
   RELATIONS.find((relation) => relations.includes(relation)) ?? 'outside';
 
-const among = (held: Held, codes: readonly number[]): Relation =>
+const among = (held: AreaMatches, codes: readonly number[]): Relation =>
   nearestOf(codes.map((code) => held.get(code) ?? 'outside'));
 
 /** For an alert that is about only some part of the area that it names. */
@@ -41,12 +41,12 @@ const atMostNear = (relation: Relation): Relation => (relation === 'inside' ? 'n
 const prefecture: Rule = (code, { standing }) =>
   PREFECTURES.has(code) ? among(standing.prefecture, [code]) : 'unknown';
 
-function eew(code: number, { standing }: Located): Relation {
+function eew(code: number, { standing }: LocatedSite): Relation {
   if (!WIDE_EEW_REGIONS.has(code) && !SMALLEST_AREAS.eew.includes(code)) return 'unknown';
   return among(standing.eew, [code, ...(WIDE_EEW_REGIONS.get(code) ?? [])]);
 }
 
-function municipality(code: number, site: Located): Relation {
+function municipality(code: number, site: LocatedSite): Relation {
   if (code % 1000 === 0) return prefecture(prefectureOfMunicipality(code), site);
   if (code % 1000 === OTHER_MUNICIPALITY) return atMostNear(prefecture(prefectureOfMunicipality(code), site));
   const members = townsOf(code).map((town) => town.municipality);
@@ -55,7 +55,7 @@ function municipality(code: number, site: Located): Relation {
   return prefecture(prefectureOfMunicipality(code), site) === 'outside' ? 'outside' : 'unknown';
 }
 
-function weather(code: number, { standing }: Located): Relation {
+function weather(code: number, { standing }: LocatedSite): Relation {
   const within = (inner: number, outer: number) =>
     liesWithin({ scheme: 'weather', code: inner }, { scheme: 'weather', code: outer });
   const members = SMALLEST_AREAS.weather.filter((region) => within(region, code));
@@ -64,7 +64,7 @@ function weather(code: number, { standing }: Located): Relation {
   return nearestOf([among(standing.weather, [code, ...members]), isPartOfOwn ? 'near' : 'outside']);
 }
 
-function tsunami(code: number, { standing }: Located): Relation {
+function tsunami(code: number, { standing }: LocatedSite): Relation {
   const zones = TSUNAMI_GROUPS[code];
   if (!zones && !BUILT_IN_BOUNDARIES.has(`tsunami:${code}`)) return 'unknown';
   const codes = [code, ...(zones ?? [])];
@@ -72,12 +72,12 @@ function tsunami(code: number, { standing }: Located): Relation {
   return nearestOf([among(standing.tsunami, codes), isNeighbour ? 'neighbour' : 'outside']);
 }
 
-function river(code: number, site: Located): Relation {
+function river(code: number, site: LocatedSite): Relation {
   const regions = RIVERS.has(code) ? partsOf({ scheme: 'river', code }) : [];
   return regions.length > 0 ? atMostNear(nearestOf(regions.map((region) => relationTo(region, site)))) : 'unknown';
 }
 
-function marine(code: number, { where, standing }: Located): Relation {
+function marine(code: number, { where, standing }: LocatedSite): Relation {
   const parts = seas.filter((sea) => liesWithin({ scheme: 'marine', code: sea.code }, { scheme: 'marine', code }));
   if (parts.length === 0) return 'unknown';
   const isInland = standing.prefecture.size > 0 && standing.tsunami.size === 0 && where.areas.tsunami.size === 0;
@@ -93,17 +93,17 @@ function byPoint(scheme: keyof typeof NEAR_KM): Rule {
   };
 }
 
-function epicentre(code: number, site: Located): Relation {
+function epicentre(code: number, site: LocatedSite): Relation {
   const districts = EPICENTRE_DISTRICTS[code];
   if (!districts) return byPoint('epicentre')(code, site);
   return atMostNear(nearestOf(districts.map((district) => eew(district, site))));
 }
 
-function country(code: number, { where }: Located): Relation {
+function country(code: number, { where }: LocatedSite): Relation {
   return code === JAPAN || BUILT_IN_BOUNDARIES.has(`country:${code}`) ? among(where.areas.country, [code]) : 'unknown';
 }
 
-function ellipse({ ellipse: shape, country: issuer }: EllipseArea, site: Located): Relation {
+function ellipse({ ellipse: shape, country: issuer }: EllipseArea, site: LocatedSite): Relation {
   const isInside = isWithin(site.where, (at, margin) =>
     insideEllipse({ ...shape, semiMajorKm: shape.semiMajorKm + margin, semiMinorKm: shape.semiMinorKm + margin }, at),
   );
@@ -129,6 +129,6 @@ const RULES: Record<AreaScheme, Rule> = {
 };
 
 /** How an area stands to one site. docs/areas.md gives the rules. */
-export function relationTo(area: Area, site: Located): Relation {
+export function relationTo(area: Area, site: LocatedSite): Relation {
   return area.scheme === 'ellipse' ? ellipse(area, site) : RULES[area.scheme](area.code, site);
 }

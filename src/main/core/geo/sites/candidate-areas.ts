@@ -14,9 +14,9 @@ export interface Candidate {
   nearKm: number;
 }
 
-export type SurveyKey = AreaKey | 'country';
+export type CandidateKey = AreaKey | 'country';
 /** The likeliest first. */
-export type Survey = Record<SurveyKey, Candidate[]>;
+export type CandidateAreas = Record<CandidateKey, Candidate[]>;
 
 /** A boat, or an islet that the map lacks, takes the areas of the nearest land within this. */
 const OFFSHORE_KM = 100;
@@ -46,7 +46,13 @@ interface Distance {
 
 const likeliestFirst = (candidates: Candidate[]): Candidate[] => candidates.sort((a, b) => a.insideKm - b.insideKm);
 
-function distances(position: Position, key: SurveyKey, codes: readonly number[], shapes: Boundaries, reachKm: number) {
+function distances(
+  position: Position,
+  key: CandidateKey,
+  codes: readonly number[],
+  shapes: Boundaries,
+  reachKm: number,
+) {
   return codes
     .flatMap((code): Distance[] => {
       const shape = shapes.get(`${key}:${code}`);
@@ -130,7 +136,7 @@ function tsunamiZones(position: Position, boundaries: Boundaries, atSea: boolean
 }
 
 /** The areas around a position. */
-export function survey(position: Position, boundaries: Boundaries): Survey {
+export function findCandidateAreas(position: Position, boundaries: Boundaries): CandidateAreas {
   const land = distances(position, 'prefecture', SMALLEST_AREAS.prefecture, BUILT_IN_BOUNDARIES, COUNTRY_WATERS_KM);
   const abroad = distances(position, 'country', [...COUNTRIES.keys()], BUILT_IN_BOUNDARIES, COUNTRY_WATERS_KM);
   const japanKm = nearestKm(land);

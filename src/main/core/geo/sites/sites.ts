@@ -4,11 +4,11 @@ import type { Localized } from '../../../../shared/language.ts';
 import type { SiteId, SiteSettings, SiteView } from '../../../../shared/site.ts';
 import type { Area } from '../../qzss/area.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../places/boundaries.ts';
-import { type Located, nearestOf, relationTo } from './area-relation.ts';
+import { type LocatedSite, nearestOf, relationTo } from './area-relation.ts';
 import { kmTo } from './distance.ts';
-import { standingOf } from './effective-areas.ts';
+import { effectiveAreasOf } from './effective-areas.ts';
 import { type IdentifiedSite, identifySites } from './site-ids.ts';
-import { fixedAt, movedTo, STEP_KM, type Whereabouts } from './site-location.ts';
+import { fixedAt, movedTo, type SiteLocation, STEP_KM } from './site-location.ts';
 import { siteName, siteView } from './view.ts';
 
 export interface SiteRelation {
@@ -27,12 +27,12 @@ export type RelevanceOf = (area: Area | null) => AreaRelevance;
 interface Site extends IdentifiedSite {
   name: Localized;
   /** None without a position, and two for a receiver that has left the place of its corrections. */
-  readings: Located[];
+  readings: LocatedSite[];
 }
 
-function placed(site: Omit<Site, 'readings'>, where: Whereabouts | null): Site {
+function placed(site: Omit<Site, 'readings'>, where: SiteLocation | null): Site {
   if (!where) return { ...site, readings: [] };
-  const { own, astray } = standingOf(where, site.settings.corrections);
+  const { own, astray } = effectiveAreasOf(where, site.settings.corrections);
   return { ...site, readings: (astray ? [own, astray] : [own]).map((standing) => ({ where, standing })) };
 }
 
@@ -71,7 +71,7 @@ function snapshotOf(sites: readonly Site[]): RelevanceOf {
 export class Sites {
   readonly #boundaries: Boundaries;
   #sites: readonly Site[];
-  #receiver: Whereabouts | undefined;
+  #receiver: SiteLocation | undefined;
   #relevanceOf: RelevanceOf;
 
   /** `previous` are the sites before a change of the settings, whose ids carry over. */

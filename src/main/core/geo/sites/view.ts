@@ -2,8 +2,8 @@ import { type Localized, sameInBoth } from '../../../../shared/language.ts';
 import type { AreaKey, SingleArea, SiteAreas, SiteId, SiteSettings, SiteView } from '../../../../shared/site.ts';
 import { JAPAN } from '../../qzss/dcx/camf.ts';
 import { COUNTRIES, MUNICIPALITIES } from '../../qzss/tables/index.ts';
-import type { Located } from './area-relation.ts';
-import { codesHeld, type Standing } from './effective-areas.ts';
+import type { LocatedSite } from './area-relation.ts';
+import { type EffectiveAreas, matchedCodes } from './effective-areas.ts';
 
 /** Reads within a sentence: "Includes this site". A municipality names a site only if the user chose it. */
 export function siteName({ name, corrections }: SiteSettings, index: number): Localized {
@@ -14,19 +14,19 @@ export function siteName({ name, corrections }: SiteSettings, index: number): Lo
   return { ja: `地点${index + 1}`, en: `site ${index + 1}` };
 }
 
-function areasOf(standing: Standing): SiteAreas {
+function areasOf(standing: EffectiveAreas): SiteAreas {
   const likeliest = (key: SingleArea): number | null => [...standing[key].keys()][0] ?? null;
   return {
-    municipality: codesHeld(standing.municipality, 'inside')[0] ?? null,
+    municipality: matchedCodes(standing.municipality, 'inside')[0] ?? null,
     prefecture: likeliest('prefecture'),
     eew: likeliest('eew'),
     weather: likeliest('weather'),
-    tsunami: codesHeld(standing.tsunami, 'inside'),
+    tsunami: matchedCodes(standing.tsunami, 'inside'),
     tsunamiNeighbours: [...standing.neighbours],
   };
 }
 
-export function siteView(id: SiteId, name: Localized, readings: readonly Located[]): SiteView {
+export function siteView(id: SiteId, name: Localized, readings: readonly LocatedSite[]): SiteView {
   const [own, astray] = readings;
   const areas = own ? areasOf(own.standing) : null;
   const others = (key: AreaKey): number[] => {

@@ -18,7 +18,7 @@ import { eewRegionOf } from '../telegram/index.ts';
 import type { Forecast, RegionForecast, Warning } from '../telegram/telegram.ts';
 import type { Quake } from './quake.ts';
 
-export interface Viewpoint {
+export interface ForecastContext {
   sites: readonly SiteView[];
   settings: Settings;
   stations: ReadonlyMap<string, Position>;
@@ -73,7 +73,7 @@ function ownIntensity(
   estimate: Forecast | Warning,
   position: Position,
   amplification: number,
-  { stations }: Viewpoint,
+  { stations }: ForecastContext,
 ) {
   const source = sourceOf(estimate);
   const values = (quake.realtime?.stations ?? []).flatMap(({ code, value }) =>
@@ -96,9 +96,9 @@ function assessSite(
   quake: Quake,
   estimate: Forecast | Warning,
   index: number,
-  viewpoint: Viewpoint,
+  forecastContext: ForecastContext,
 ): SiteAssessment | null {
-  const site = viewpoint.sites[index];
+  const site = forecastContext.sites[index];
   if (!site?.position) return null;
   const { position } = site;
   const own = quakeRegionsOf(site);
@@ -107,8 +107,8 @@ function assessSite(
   const [regional = null] = estimate.regions
     .filter(({ code }) => holdsSite(code))
     .sort((a, b) => intensityRank(b.upper) - intensityRank(a.upper));
-  const amplification = viewpoint.settings.sites[index]?.amplification ?? 1;
-  const { computed, observed } = ownIntensity(quake, estimate, position, amplification, viewpoint);
+  const amplification = forecastContext.settings.sites[index]?.amplification ?? 1;
+  const { computed, observed } = ownIntensity(quake, estimate, position, amplification, forecastContext);
   const isImplausible = isFarAboveJma(computed, estimate);
   const { lat, lon } = estimate.hypocentre;
   const nearStation =
@@ -140,9 +140,9 @@ function doubtOf(estimate: Forecast | Warning): Doubt | null {
   return (estimate.hypocentre.depthKm ?? 0) > DEEPEST_KM ? 'deep' : null;
 }
 
-export function assess(quake: Quake, estimate: Forecast | Warning, viewpoint: Viewpoint): Assessment {
-  const { settings, sites } = viewpoint;
-  const all = sites.flatMap((_, index) => assessSite(quake, estimate, index, viewpoint) ?? []);
+export function assess(quake: Quake, estimate: Forecast | Warning, forecastContext: ForecastContext): Assessment {
+  const { settings, sites } = forecastContext;
+  const all = sites.flatMap((_, index) => assessSite(quake, estimate, index, forecastContext) ?? []);
   const [worst = null] = all.sort(
     (a, b) => Number(b.warned) - Number(a.warned) || intensityRank(b.intensity) - intensityRank(a.intensity),
   );

@@ -1,7 +1,7 @@
 import type { TimeDoubt } from '../../../../shared/alert.ts';
 import { HOUR, SECOND } from '../../../../shared/time.ts';
 import type { Forecast, Warning } from '../telegram/telegram.ts';
-import { type Assessment, assess, type Viewpoint } from './assessment.ts';
+import { type Assessment, assess, type ForecastContext } from './assessment.ts';
 import { Quake, type QuakeTelegram } from './quake.ts';
 
 /** An earthquake as it stands for the sites. */
@@ -22,9 +22,9 @@ export interface TrackedQuake {
   wasSerious: boolean;
 }
 
-export interface QuakeCircumstances {
+export interface QuakeContext {
   now: number;
-  viewpoint: Viewpoint;
+  forecastContext: ForecastContext;
   clock: { verified: boolean; computerAhead: number };
 }
 
@@ -38,8 +38,8 @@ const ENDING_KEPT = HOUR;
 const QUAKE_LIMIT = 200;
 
 /** `lag` is how old a telegram was on arrival, by the monitor's clock. */
-function timeDoubtOf(lag: number, { viewpoint, clock }: QuakeCircumstances): TimeDoubt | null {
-  const limit = viewpoint.settings.staleSeconds * SECOND;
+function timeDoubtOf(lag: number, { forecastContext, clock }: QuakeContext): TimeDoubt | null {
+  const limit = forecastContext.settings.staleSeconds * SECOND;
   if (Math.abs(lag) <= limit) return null;
   if (!clock.verified || Math.abs(lag + clock.computerAhead) <= limit) return 'clock';
   return lag > 0 ? 'overdue' : null;
@@ -57,9 +57,9 @@ export class QuakeTracker {
     return this.#tracked.get(tracked.quake.key) === tracked;
   }
 
-  hear(telegram: QuakeTelegram, circumstances: QuakeCircumstances): QuakeOutcome {
-    const { now } = circumstances;
-    const isStale = timeDoubtOf(now - telegram.issuedAt, circumstances) === 'overdue';
+  hear(telegram: QuakeTelegram, context: QuakeContext): QuakeOutcome {
+    const { now } = context;
+    const isStale = timeDoubtOf(now - telegram.issuedAt, context) === 'overdue';
     if (isStale && telegram.type !== 'cancel') return { type: 'stale' };
 
     const key = `${telegram.status}-${telegram.eventId}`;
@@ -73,33 +73,32 @@ export class QuakeTracker {
     if (oldest !== undefined && this.#tracked.size > QUAKE_LIMIT) this.#tracked.delete(oldest);
     if (!tracked.quake.take(telegram, now)) return { type: 'nothing-new' };
     const before = tracked.state;
-    this.assess(tracked, circumstances);
+    this.assess(tracked, context);
     return before && tracked.state === before ? { type: 'withheld' } : { type: 'taken', tracked };
   }
 
   /** Brings an earthquake's state up to date: after a telegram, or a change of sites, settings or clock. */
-  assess(tracked: TrackedQuake, circumstances: QuakeCircumstances): void {
+  assess(tracked: TrackedQuake, context: QuakeContext): void {
     const { quake, state } = tracked;
     const { estimate } = quake;
     if (!estimate) return;
-    const assessment = assess(quake, estimate, circumstances.viewpoint);
-    const status =
-      quake.cancelledAt !== null ? 'cancelled' : circumstances.now >= quake.endsAt ? 'expired' : 'in-force';
+    const assessment = assess(quake, estimate, context.forecastContext);
+    const status = quake.cancelledAt !== null ? 'cancelled' : context.now >= quake.endsAt ? 'expired' : 'in-force';
     // A report that may not raise an alarm may not take one back either.
     if (assessment.withheld && tracked.wasSerious && status === 'in-force' && state?.status === 'in-force') return;
     tracked.wasSerious = status === 'in-force' && (tracked.wasSerious || assessment.deservesPopup);
-    const timeDoubt = status === 'cancelled' ? null : timeDoubtOf(quake.heardAt - quake.issuedAt, circumstances);
-    const clockSlowBy = circumstances.clock.verified ? 0 : Math.max(0, quake.issuedAt - quake.heardAt);
+    const timeDoubt = status === 'cancelled' ? null : timeDoubtOf(quake.heardAt - quake.issuedAt, context);
+    const clockSlowBy = context.clock.verified ? 0 : Math.max(0, quake.issuedAt - quake.heardAt);
     tracked.state = { estimate, assessment, status, timeDoubt, clockSlowBy };
   }
 
   /** Returns the earthquakes that have just ended or been forgotten. */
-  advance(circumstances: QuakeCircumstances): TrackedQuake[] {
-    const { now } = circumstances;
+  advance(context: QuakeContext): TrackedQuake[] {
+    const { now } = context;
     return this.tracked.filter((tracked) => {
       const { quake, state } = tracked;
       if (now < quake.endsAt) return false;
-      if (state?.status === 'in-force') this.assess(tracked, circumstances);
+      if (state?.status === 'in-force') this.assess(tracked, context);
       else if (now >= quake.endsAt + ENDING_KEPT) this.remove(tracked);
       else return false;
       return true;

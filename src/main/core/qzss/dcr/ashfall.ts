@@ -1,6 +1,6 @@
 import { joined, type Localized } from '../../../../shared/language.ts';
 import { KIND_NAMES } from '../../../../shared/report.ts';
-import { fact, impossible, nameIn } from '../labels.ts';
+import { fact, invalidValue, nameIn } from '../labels.ts';
 import { group, named, slots, uint } from '../layout.ts';
 import { GRADES } from '../meaning.ts';
 import { ASH_FALL_AMOUNTS, ASH_FALL_TYPES } from '../tables/index.ts';
@@ -15,7 +15,7 @@ const ACTION: Localized = {
 };
 
 export const hoursText = (hours: number): Localized =>
-  hours >= 1 && hours <= 6 ? { ja: `${hours}時間後`, en: `after ${hours} h` } : impossible(`${hours} h`);
+  hours >= 1 && hours <= 6 ? { ja: `${hours}時間後`, en: `after ${hours} h` } : invalidValue(`${hours} h`);
 
 export const ashfall = dcrCategory({
   code: 9,

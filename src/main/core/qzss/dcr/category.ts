@@ -1,6 +1,6 @@
 import { type Localized, sameInBoth } from '../../../../shared/language.ts';
 import type { Fact } from '../../../../shared/report.ts';
-import { fact, impossible, undefinedCode } from '../labels.ts';
+import { fact, invalidValue, undefinedCode } from '../labels.ts';
 import { type Draft, group, type Members, named, uint, type ValuesOf } from '../layout.ts';
 import type { Figure, Grade, KindSpec, Meaning, Statement } from '../meaning.ts';
 import { DCR } from '../message.ts';
@@ -50,7 +50,7 @@ function headerFacts(header: DcrHeader, issuedAt: number | null): Fact[] {
   const facts: Fact[] = [];
   if (issuedAt === null) {
     const raw = `${reportTime.month}/${reportTime.day} ${clockDigits(reportTime)}`;
-    facts.push(fact('発表時刻', 'Report time', impossible(raw)));
+    facts.push(fact('発表時刻', 'Report time', invalidValue(raw)));
   }
   if (informationType !== INFORMATION_TYPE.issue && informationType !== INFORMATION_TYPE.cancellation) {
     const type = INFORMATION_TYPES.get(informationType) ?? undefinedCode(informationType);

@@ -2,7 +2,7 @@ import type { Position } from '../../../../shared/geography.ts';
 import type { Localized } from '../../../../shared/language.ts';
 import type { Fact } from '../../../../shared/report.ts';
 import { jstDayAndMinute } from '../../../../shared/time.ts';
-import { fact, impossible, nameIn, positionText, UNKNOWN, undefinedCode } from '../labels.ts';
+import { fact, invalidValue, nameIn, positionText, UNKNOWN, undefinedCode } from '../labels.ts';
 import { group, named, slots, uint, type ValueOf } from '../layout.ts';
 import { EPICENTRES, NOTICES } from '../tables/index.ts';
 import { type Clock, completeDayClock, type DayClock } from './dates.ts';
@@ -16,7 +16,7 @@ export const clockDigits = ({ hour, minute }: Clock): string => `${hour}:${Strin
 export function dayClockText(time: DayClock, issuedAt: number | null, complete = completeDayClock): Localized {
   // Any 31-day month shows whether the parts are a time at all.
   const instant = complete(time, issuedAt ?? Date.UTC(2000, 0, 31));
-  if (instant === null) return impossible(`${time.day} ${clockDigits(time)}`);
+  if (instant === null) return invalidValue(`${time.day} ${clockDigits(time)}`);
   if (issuedAt !== null) return jstDayAndMinute(instant);
   return { ja: `${time.day}日 ${clockDigits(time)}（UTC）`, en: `day ${time.day}, ${clockDigits(time)} UTC` };
 }
@@ -31,7 +31,7 @@ export const ARRIVED = { otherDay: 0, hour: 31, minute: 63 } as const;
 export const hasArrived = ({ hour, minute }: Arrival): boolean => hour === ARRIVED.hour && minute === ARRIVED.minute;
 
 export function arrivalText(time: Arrival, instant: number | null): Localized {
-  const when = instant === null ? impossible(clockDigits(time)) : jstDayAndMinute(instant);
+  const when = instant === null ? invalidValue(clockDigits(time)) : jstDayAndMinute(instant);
   return { ja: `到達予想 ${when.ja}`, en: `expected ${when.en}` };
 }
 
@@ -66,7 +66,7 @@ export function coordinatesText(parts: Coordinates): Localized {
   const position = positionOf(parts);
   if (position) return positionText(position, 1);
   const latitude = `${parts.latDegrees}°${parts.latMinutes}′${parts.latSeconds}″`;
-  return impossible(`${latitude} ${parts.lonDegrees}°${parts.lonMinutes}′${parts.lonSeconds}″`);
+  return invalidValue(`${latitude} ${parts.lonDegrees}°${parts.lonMinutes}′${parts.lonSeconds}″`);
 }
 
 /** Categories 1 and 2 describe an earthquake in the same bits. */

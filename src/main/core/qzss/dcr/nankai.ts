@@ -1,6 +1,6 @@
 import { type Localized, sameInBoth } from '../../../../shared/language.ts';
 import { KIND_NAMES } from '../../../../shared/report.ts';
-import { fact, impossible, nameIn } from '../labels.ts';
+import { fact, invalidValue, nameIn } from '../labels.ts';
 import { repeated, uint } from '../layout.ts';
 import { GRADES, type Grade } from '../meaning.ts';
 import { NANKAI_REASONS, NANKAI_SERIALS } from '../tables/index.ts';
@@ -37,7 +37,7 @@ export const nankai = dcrCategory({
       action: FOLLOW_OFFICIAL_ADVICE,
       code: fields.serial,
       statements: [],
-      facts: [fact('ページ', 'Page', isValidPage(fields) ? sameInBoth(pages) : impossible(pages))],
+      facts: [fact('ページ', 'Page', isValidPage(fields) ? sameInBoth(pages) : invalidValue(pages))],
       notices: reason ? [reason] : [],
     };
   },

@@ -1,6 +1,6 @@
 import { joined, type Localized, sameInBoth } from '../../../../shared/language.ts';
 import type { Fact } from '../../../../shared/report.ts';
-import { fact, impossible, nameIn, UNKNOWN } from '../labels.ts';
+import { fact, invalidValue, nameIn, UNKNOWN } from '../labels.ts';
 import { named, uint } from '../layout.ts';
 import { GRADES } from '../meaning.ts';
 import { TYPHOON_INTENSITIES, TYPHOON_SCALES, TYPHOON_TIME_TYPES } from '../tables/index.ts';
@@ -9,15 +9,15 @@ import { coordinatesAt, coordinatesText, dayClockAt, dayClockText, positionOf } 
 
 export function windText(speed: number): Localized {
   if (speed === 0) return UNKNOWN;
-  return speed >= 15 && speed <= 105 ? { ja: `${speed}m/s`, en: `${speed} m/s` } : impossible(`${speed} m/s`);
+  return speed >= 15 && speed <= 105 ? { ja: `${speed}m/s`, en: `${speed} m/s` } : invalidValue(`${speed} m/s`);
 }
 
 export const pressureText = (pressure: number): Localized =>
-  pressure <= 1100 ? { ja: `${pressure}hPa`, en: `${pressure} hPa` } : impossible(`${pressure} hPa`);
+  pressure <= 1100 ? { ja: `${pressure}hPa`, en: `${pressure} hPa` } : invalidValue(`${pressure} hPa`);
 
 function titleOf(number: number): Localized {
   if (number >= 1 && number <= 99) return { ja: `台風第${number}号`, en: `Typhoon No. ${number}` };
-  const invalid = impossible(`${number}`);
+  const invalid = invalidValue(`${number}`);
   return { ja: `台風 番号が${invalid.ja}`, en: `Typhoon, number ${invalid.en}` };
 }
 

@@ -1,6 +1,6 @@
 import type { Localized } from '../../../../shared/language.ts';
 import { jstDay, jstMinute } from '../../../../shared/time.ts';
-import { AREA, fact, impossible, nameIn, UNKNOWN } from '../labels.ts';
+import { AREA, fact, invalidValue, nameIn, UNKNOWN } from '../labels.ts';
 import { named, slots, uint } from '../layout.ts';
 import { type Figure, GRADES, type Grade, type Statement } from '../meaning.ts';
 import { LOCAL_GOVERNMENTS, VOLCANIC_WARNINGS, VOLCANOES } from '../tables/index.ts';
@@ -35,7 +35,7 @@ function activityText(time: DayClock, ambiguity: number, issuedAt: number | null
   if (ambiguity === AMBIGUITY.day) {
     // A UTC day straddles two days of JST, so it is not shifted.
     return time.day === 0
-      ? impossible('0')
+      ? invalidValue('0')
       : { ja: `${time.day}日頃（UTC）`, en: `around day ${time.day} of the month (UTC)` };
   }
   const usable = ambiguity === AMBIGUITY.hour ? { ...time, minute: 0 } : time;

@@ -1,7 +1,7 @@
 import type { Ellipse } from '../../../../shared/geography.ts';
 import { joined, type Localized, sameInBoth } from '../../../../shared/language.ts';
 import type { Fact } from '../../../../shared/report.ts';
-import { AREA, fact, impossible, nameIn, positionText, undefinedCode } from '../labels.ts';
+import { AREA, fact, invalidValue, nameIn, positionText, undefinedCode } from '../labels.ts';
 import { type Draft, group, type Members, type ValuesOf } from '../layout.ts';
 import { type Figure, GRADES, type Grade, type KindSpec, type Meaning, type Statement } from '../meaning.ts';
 import { DCX } from '../message.ts';
@@ -79,7 +79,7 @@ function commonFacts(camf: Camf, onset: number | null): Fact[] {
   const facts = [fact('深刻度', 'Severity', nameIn(DCX_SEVERITIES, camf.severity))];
   if (camf.duration !== 0) facts.push(fact('継続時間', 'Duration', nameIn(DCX_DURATIONS, camf.duration)));
   facts.push(fact('発信', 'From', camf.country === JAPAN ? provider : joined([countryName(camf.country), provider])));
-  if (onset === null && minuteOfWeek !== 0) facts.push(fact('発生時刻', 'Onset', impossible(`${minuteOfWeek}`)));
+  if (onset === null && minuteOfWeek !== 0) facts.push(fact('発生時刻', 'Onset', invalidValue(`${minuteOfWeek}`)));
   if (camf.alertType === ALERT_TYPE.update) facts.push(fact('種別', 'Type', { ja: '更新', en: 'Update' }));
   // Other countries number their versions as they like.
   if (camf.country === JAPAN && camf.version > 1) {

@@ -7,7 +7,7 @@ import { additionalEllipse, hazardCentre, mainEllipse } from '../dcx/ellipses.ts
 import { PRN_BEFORE_FIRST } from '../dcx/empty.ts';
 import { explainSpecifics } from '../dcx/specifics.ts';
 import { KINDS } from '../kinds.ts';
-import { impossible, nameIn, undefinedCode } from '../labels.ts';
+import { invalidValue, nameIn, undefinedCode } from '../labels.ts';
 import type { Message } from '../message.ts';
 import * as tables from '../tables/index.ts';
 import { NONE, oneOf, type Reading, type Terms, term, withUnit } from './term.ts';
@@ -20,7 +20,7 @@ const listOrNone = (texts: Localized[]): Localized => (texts.length > 0 ? joined
 
 function onsetText(minuteOfWeek: number): Localized {
   if (minuteOfWeek === 0) return NOT_USED;
-  if (minuteOfWeek > WEEK / MINUTE) return impossible(`${minuteOfWeek}`);
+  if (minuteOfWeek > WEEK / MINUTE) return invalidValue(`${minuteOfWeek}`);
   const time = new Date(FIRST_MONDAY + (minuteOfWeek - 1) * MINUTE);
   const weekday = (language: string): string => time.toLocaleDateString(language, { weekday: 'long', timeZone: 'UTC' });
   return localized((language) => `${weekday(language)} ${time.toISOString().slice(11, 16)} UTC`);

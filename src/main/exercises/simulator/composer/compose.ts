@@ -16,12 +16,12 @@ import { decode, ellipseOf, type Report } from '../../../core/qzss/decode.ts';
 import { encode, framed } from '../../../core/qzss/encode.ts';
 import { fromHex, type Message } from '../../../core/qzss/message.ts';
 import { nankaiPagesOf } from '../../../core/qzss/nankai-text.ts';
-import { Narrator } from '../../../core/qzss/record.ts';
+import { ReportFormatter } from '../../../core/qzss/record.ts';
 import { inspect } from '../../../input/formats/inspect-text.ts';
 import { toSentence } from '../../../input/formats/writers.ts';
 import { examplesAt } from './examples.ts';
 import { shapesOf, TEXT_NAME } from './shape.ts';
-import { membersToCodes, membersToForm, Refusal, refuse } from './values.ts';
+import { FieldError, membersToCodes, membersToForm, refuse } from './values.ts';
 
 type Composable = Report<ComposableKind>;
 
@@ -54,7 +54,7 @@ function reportsOf(draft: Draft, now: number): Composable[] {
     const report = decode(message, now);
     if (isComposable(report) && report.kind === draft.kind) return report;
     const { ja, en } = KIND_NAMES[report?.kind ?? 'unknown'];
-    throw new Refusal(draft.kind === 'overseas' ? 'country' : 'provider', {
+    throw new FieldError(draft.kind === 'overseas' ? 'country' : 'provider', {
       ja: `国・地域と発信機関：この値では「${ja}」になります。`,
       en: `Country and provider: these make it another kind (${en}).`,
     });
@@ -68,8 +68,8 @@ export function compose(draft: Draft, now: number): Composed {
   return {
     messages: reports.map(({ hex, message }) => ({ hex, sentence: toSentence(message, SHOWN_PRN) })),
     wording: localized((language) => {
-      const narrator = new Narrator(language);
-      return reports.map((report) => narrator.text(report)).at(-1) ?? '';
+      const formatter = new ReportFormatter(language);
+      return reports.map((report) => formatter.text(report)).at(-1) ?? '';
     }),
     preview: reportView(first, {
       at: first.time ?? now,
@@ -107,7 +107,7 @@ function givesBack(draft: Draft, message: Message, now: number): boolean {
   try {
     return messagesOf(draft, now).every((made) => Buffer.from(framed(made)).equals(framed(message)));
   } catch (failure) {
-    if (failure instanceof Refusal) return false;
+    if (failure instanceof FieldError) return false;
     throw failure;
   }
 }
@@ -122,9 +122,9 @@ export function load(text: string, now: number): ComposerReplies['composerLoad']
   }
   if (report) {
     const { ja, en } = KIND_NAMES[report.kind];
-    throw new Refusal(null, { ja: `「${ja}」は編集できません。`, en: `${en}: there is no form for it.` });
+    throw new FieldError(null, { ja: `「${ja}」は編集できません。`, en: `${en}: there is no form for it.` });
   }
-  throw new Refusal(
+  throw new FieldError(
     null,
     inspection?.problems[0] ?? {
       ja: 'メッセージが見つかりません。$QZQSM センテンスか 63 桁の 16 進数を貼り付けてください。',

@@ -1,14 +1,14 @@
 import type { ComposableKind, Draft, FormBasis, FormProblem } from '../../../../shared/composer-api.ts';
 import { compose, exampleOf, load } from './compose.ts';
 import { formOf } from './form.ts';
-import { Refusal } from './values.ts';
+import { FieldError } from './values.ts';
 
 /** A refusal is a reply, not a failure: it comes in both languages, and names its field. */
 function orProblem<Reply>(work: () => Reply): Reply | FormProblem {
   try {
     return work();
   } catch (failure) {
-    if (failure instanceof Refusal) return failure.found;
+    if (failure instanceof FieldError) return failure.found;
     throw failure;
   }
 }

@@ -4,7 +4,7 @@ import type { Context } from './codecs.ts';
 import type { Shape } from './shape.ts';
 
 /** A value that no message can hold. */
-export class Refusal extends Error {
+export class FieldError extends Error {
   readonly found: FormProblem;
 
   constructor(field: string | null, problem: Localized) {
@@ -21,7 +21,7 @@ export function refuse(trail: Trail, wants: Localized): never {
     { ja: 'の', en: ', ' },
   );
   const problem = { ja: `${where.ja}：${wants.ja}を指定してください。`, en: `${where.en}: give ${wants.en}.` };
-  throw new Refusal(trail[0]?.key ?? null, problem);
+  throw new FieldError(trail[0]?.key ?? null, problem);
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>

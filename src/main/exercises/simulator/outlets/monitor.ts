@@ -1,14 +1,14 @@
 import type { Position } from '../../../../shared/geography.ts';
 import type { Channel } from '../../../core/alerts/alert-board.ts';
-import { type Conditions, paced, Watch } from '../../../core/alerts/alert-session.ts';
+import { AlertSession, type SessionConfig, withPopupTimeScaled } from '../../../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../../../core/alerts/events.ts';
 import { decode, type Report } from '../../../core/qzss/decode.ts';
 import { checkedMessage } from '../../../core/qzss/message.ts';
 import { RECEPTION_TIMEOUT } from '../../../input/receiver/source-health.ts';
 import type { Outlet, Slot } from './outlet.ts';
 
-export interface Audience {
-  conditions(): Conditions;
+export interface MonitorOutletDependencies {
+  sessionConfig(): SessionConfig;
   fix(): Position | null;
   onEvents(events: AlertEvent[]): void;
   /** Each report as each satellite gives it, on the broadcast's clock. Never an empty message. */
@@ -17,28 +17,30 @@ export interface Audience {
 
 /** An engine of its own on the broadcast's clock. It touches neither live alerts nor the log. */
 export class MonitorOutlet implements Outlet {
-  readonly #audience: Audience;
+  readonly #audience: MonitorOutletDependencies;
   readonly #speed: number;
-  readonly #watch: Watch;
+  readonly #session: AlertSession;
   readonly #events: AlertEvent[] = [];
   #position = 0;
   #heardAt = Number.NEGATIVE_INFINITY;
   readonly output = { type: 'monitor' } as const;
 
-  constructor(audience: Audience, speed: number) {
+  constructor(audience: MonitorOutletDependencies, speed: number) {
     this.#audience = audience;
     this.#speed = speed;
-    this.#watch = new Watch(paced(this.#audience.conditions(), this.#speed), 'simulation');
+    this.#session = new AlertSession(withPopupTimeScaled(this.#audience.sessionConfig(), this.#speed), 'simulation');
     const fix = audience.fix();
-    if (fix) this.#watch.move(fix, this.#position);
+    if (fix) this.#session.move(fix, this.#position);
   }
 
   get channel(): Channel {
-    return { engine: this.#watch.engine, receiving: this.#position - this.#heardAt < RECEPTION_TIMEOUT };
+    return { engine: this.#session.engine, receiving: this.#position - this.#heardAt < RECEPTION_TIMEOUT };
   }
 
   configure(): void {
-    this.#audience.onEvents(this.#watch.configure(paced(this.#audience.conditions(), this.#speed), this.#position));
+    this.#audience.onEvents(
+      this.#session.configure(withPopupTimeScaled(this.#audience.sessionConfig(), this.#speed), this.#position),
+    );
   }
 
   send({ at, signals }: Slot): void {
@@ -48,13 +50,13 @@ export class MonitorOutlet implements Outlet {
       this.#heardAt = at;
       if (report.kind === 'empty') continue;
       this.#audience.onReception({ report, prn, at });
-      this.#events.push(...this.#watch.engine.hear(report, at));
+      this.#events.push(...this.#session.engine.hear(report, at));
     }
   }
 
   flush(position: number): void {
     this.#position = position;
-    const events = [...this.#events.splice(0), ...this.#watch.engine.advance(position)];
+    const events = [...this.#events.splice(0), ...this.#session.engine.advance(position)];
     if (events.length > 0) this.#audience.onEvents(events);
   }
 

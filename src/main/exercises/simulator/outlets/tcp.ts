@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import type { SimulatorOutput, WireFormat } from '../../../../shared/simulator-api.ts';
 import { InputError, messageOf } from '../../../base/errors.ts';
-import { listenCause } from '../../../base/listen-errors.ts';
+import { listenErrorText } from '../../../base/listen-errors.ts';
 import { ByteOutlet } from './bytes.ts';
 import type { Outlet } from './outlet.ts';
 
@@ -30,7 +30,7 @@ export class TcpOutlet extends ByteOutlet implements Outlet {
       const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
       const cause = isTaken ? 'another program uses that port' : messageOf(error);
       throw new InputError({
-        ja: `${output.host}:${output.port} で待ち受けできません。${listenCause(error).ja}。`,
+        ja: `${output.host}:${output.port} で待ち受けできません。${listenErrorText(error).ja}。`,
         en: `Cannot listen on ${output.host}:${output.port}: ${cause}.`,
       });
     }

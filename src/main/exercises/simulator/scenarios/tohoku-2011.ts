@@ -5,7 +5,7 @@ import { dayClockOf, reportTimeOf } from '../../../core/qzss/dcr/dates.ts';
 import { UNKNOWN_INTENSITY } from '../../../core/qzss/dcr/eew.ts';
 import { NO_ARRIVAL_DATA, TSUNAMI_WARNING, UNKNOWN_HEIGHT } from '../../../core/qzss/dcr/tsunami.ts';
 import { encode } from '../../../core/qzss/encode.ts';
-import type { Airing, Scenario } from '../scenario.ts';
+import type { Scenario, ScenarioItem } from '../scenario.ts';
 
 // The figures are those of the simulation in the operator's application note. Times are `day hour:minute` in JST.
 
@@ -63,8 +63,8 @@ const ZONES_A_MESSAGE = 5;
 const instantOf = (time: string): number => Date.parse(`2011-03-${time.replace(' ', 'T')}+09:00`);
 const ORIGINAL_START = instantOf('11 14:46:48');
 
-function earlyWarnings(shift: number): Airing[] {
-  const airings: Airing[] = [];
+function earlyWarnings(shift: number): ScenarioItem[] {
+  const airings: ScenarioItem[] = [];
   for (const [time, epicentre, regions, updates] of EARLY_WARNINGS) {
     const from = instantOf(time) + shift;
     const replaced = updates && airings.at(-1);
@@ -86,7 +86,7 @@ function earlyWarnings(shift: number): Airing[] {
 }
 
 /** One warning code of a bulletin, five zones a message in ascending order. */
-function partsOf(warning: number, zones: number[], from: number, nextBulletin: number): Airing[] {
+function partsOf(warning: number, zones: number[], from: number, nextBulletin: number): ScenarioItem[] {
   const lifted = warning === TSUNAMI_WARNING.lifted;
   const slots = zones.sort((a, b) => a - b).map((zone) => ({ zone, height: UNKNOWN_HEIGHT, arrival: NO_ARRIVAL_DATA }));
   return Array.from({ length: Math.ceil(slots.length / ZONES_A_MESSAGE) }, (_, part) => ({
@@ -101,7 +101,7 @@ function partsOf(warning: number, zones: number[], from: number, nextBulletin: n
   }));
 }
 
-function tsunamiBulletins(shift: number): Airing[] {
+function tsunamiBulletins(shift: number): ScenarioItem[] {
   const { newlyMajor, major, warning, lifted } = TSUNAMI_WARNING;
   const codes = new Map<number, number>();
   return BULLETINS.flatMap((bulletin, index) => {

@@ -1,6 +1,6 @@
 import type { Pattern, PlanSlot } from '../plans/plan.ts';
 import { delayFrom, leewayOf, type SlotsByPattern } from './timing.ts';
-import type { Airing } from './transmissions.ts';
+import type { Transmission } from './transmissions.ts';
 
 // Content alone cannot say which pattern a changed message was meant to be: with another hazard, it is as near to
 // fourteen others, or equals one of them. So what was heard is laid along the slots in order, as a diff does.
@@ -8,7 +8,7 @@ import type { Airing } from './transmissions.ts';
 const EXACT_WEIGHT = 100;
 
 interface Link {
-  airing: Airing;
+  airing: Transmission;
   slot: PlanSlot;
   /** Of the chain that ends here. */
   weight: number;
@@ -39,7 +39,7 @@ class Chains {
 }
 
 /** How well an airing would do as a changed form of a slot's pattern. Zero if its time rules that out. */
-function weightAsChanged(airing: Airing, slot: PlanSlot, origin: number | null): number {
+function weightAsChanged(airing: Transmission, slot: PlanSlot, origin: number | null): number {
   const likeness = 4 / (airing.near.get(slot.pattern) ?? Infinity);
   if (origin === null || airing.firstAt === null) return likeness;
   // What equals another pattern may be a late repeat of it, so it must fall squarely in this slot.
@@ -54,7 +54,7 @@ interface Schedule {
   origin: number | null;
 }
 
-function heaviestChain(airings: readonly Airing[], { slots, byPattern, origin }: Schedule): Link[] {
+function heaviestChain(airings: readonly Transmission[], { slots, byPattern, origin }: Schedule): Link[] {
   const indexes = new Map(slots.map((slot, index) => [slot, index]));
   const chains = new Chains(slots.length);
   for (const airing of airings) {
@@ -74,8 +74,8 @@ function heaviestChain(airings: readonly Airing[], { slots, byPattern, origin }:
 }
 
 /** The pattern that each airing stands for, as it is or changed. Unplanned airings are left out. */
-export function align(airings: readonly Airing[], schedule: Schedule): Map<Airing, Pattern> {
-  const meant = new Map<Airing, Pattern>();
+export function align(airings: readonly Transmission[], schedule: Schedule): Map<Transmission, Pattern> {
+  const meant = new Map<Transmission, Pattern>();
   for (const airing of airings) if (airing.exact) meant.set(airing, airing.exact);
 
   const chain = heaviestChain(airings, schedule);

@@ -10,7 +10,7 @@ import { align } from './align.ts';
 import { differencesOf } from './differences.ts';
 import { checkEllipse } from './ellipse-check.ts';
 import { delayFrom, leewayOf, originOf, type SlotsByPattern, startBehind } from './timing.ts';
-import { type Airing, grouped, together } from './transmissions.ts';
+import { groupTransmissions, mergeTransmissions, type Transmission } from './transmissions.ts';
 
 const MOST_UNPLANNED = 1000;
 const MOST_AIRINGS = 10_000;
@@ -19,11 +19,11 @@ const MARGIN_MS = HOUR;
 /** The two copies of a type 44 come sooner than this; a later one was sent anew. */
 const SAME_AIRING_MS = 24 * SECOND;
 
-type Likeness = Pick<Airing, 'exact' | 'near'>;
+type Likeness = Pick<Transmission, 'exact' | 'near'>;
 const UNLIKE: Likeness = { exact: null, near: new Map() };
 const isUnlike = ({ exact, near }: Likeness): boolean => !exact && near.size === 0;
 
-function remembered<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
+function loggedReports<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {
     if (!known.has(key)) known.set(key, work(key));
@@ -36,15 +36,15 @@ export class Checker {
   readonly #plan: Plan;
   readonly #start: number | null;
   readonly #slots: SlotsByPattern;
-  readonly #airings: Airing[] = [];
+  readonly #airings: Transmission[] = [];
   /** By identity, the latest airing. */
-  readonly #latest = new Map<string, Airing>();
-  readonly #latestOfPattern = new Map<Pattern, Airing>();
+  readonly #latest = new Map<string, Transmission>();
+  readonly #latestOfPattern = new Map<Pattern, Transmission>();
   #unlike = 0;
   #unlisted = 0;
   /** Holds until there is a new airing. */
-  #alignment: { origin: number | null; meant: Map<Airing, Pattern> } | null = null;
-  readonly #labelOf = remembered(labelOf);
+  #alignment: { origin: number | null; meant: Map<Transmission, Pattern> } | null = null;
+  readonly #labelOf = loggedReports(labelOf);
   readonly #findingsOf: (pattern: Pattern) => (report: Report) => Pick<PatternResult, 'differences' | 'ellipse'>;
 
   /** A null start is inferred from what is heard. */
@@ -54,9 +54,9 @@ export class Checker {
   ) {
     this.#plan = plan;
     this.#start = start;
-    this.#slots = grouped(plan.slots, ({ pattern }) => pattern);
-    this.#findingsOf = remembered((pattern: Pattern) =>
-      remembered((report: Report) => ({
+    this.#slots = groupTransmissions(plan.slots, ({ pattern }) => pattern);
+    this.#findingsOf = loggedReports((pattern: Pattern) =>
+      loggedReports((report: Report) => ({
         differences: differencesOf(pattern, report.message),
         ellipse: pattern.ellipse && checkEllipse(report, pattern.ellipse, boundaries),
       })),
@@ -74,7 +74,7 @@ export class Checker {
     if (airing.firstAt === null && at !== null) this.#alignment = null;
     Object.assign(
       airing,
-      together([airing, { count, satellites: prn === null ? [] : [prn], firstAt: at, lastAt: at }]),
+      mergeTransmissions([airing, { count, satellites: prn === null ? [] : [prn], firstAt: at, lastAt: at }]),
     );
   }
 
@@ -84,7 +84,7 @@ export class Checker {
     this.#alignment ??= this.#align();
     const { origin, meant } = this.#alignment;
     const start = this.#start ?? (origin === null ? null : startBehind(origin, this.#plan));
-    const airings = grouped(this.#airings, (airing) => meant.get(airing));
+    const airings = groupTransmissions(this.#airings, (airing) => meant.get(airing));
     // A broadcast that runs late is waited for.
     const elapsed = now === null ? Infinity : start === null ? -Infinity : now - Math.max(start, origin ?? start);
     const patterns = this.#plan.patterns.map((pattern) =>
@@ -123,7 +123,7 @@ export class Checker {
   }
 
   /** Null if there is no room for another. */
-  #airingOf(report: Report, at: number | null): Airing | null {
+  #airingOf(report: Report, at: number | null): Transmission | null {
     const sinceStart = at === null || this.#start === null ? 0 : at - this.#start;
     const isOnTheDay = sinceStart >= -MARGIN_MS && sinceStart <= this.#plan.durationMs + MARGIN_MS;
     const key = `${report.identity}/${isOnTheDay}`;
@@ -141,7 +141,7 @@ export class Checker {
       const earlier = exact && this.#latestOfPattern.get(exact);
       if (earlier !== undefined) return earlier;
     }
-    const airing: Airing = { report, exact, near, ...together([]) };
+    const airing: Transmission = { report, exact, near, ...mergeTransmissions([]) };
     this.#airings.push(airing);
     this.#latest.set(key, airing);
     if (exact) this.#latestOfPattern.set(exact, airing);
@@ -149,11 +149,11 @@ export class Checker {
     return airing;
   }
 
-  #resultOf(pattern: Pattern, airings: Airing[], start: number | null, elapsed: number): PatternResult {
+  #resultOf(pattern: Pattern, airings: Transmission[], start: number | null, elapsed: number): PatternResult {
     const slots = this.#slots.get(pattern) ?? [];
     const changed = airings.find(({ exact }) => exact !== pattern);
     const shown = changed ?? airings[0];
-    const hearing = together(airings);
+    const hearing = mergeTransmissions(airings);
     const isOverdue = slots.every((slot) => elapsed > Math.max(...slot.offsetsMs) + leewayOf(slot));
     const unheard = isOverdue ? 'missed' : 'waiting';
     return {
@@ -169,14 +169,14 @@ export class Checker {
     };
   }
 
-  #unplanned(airings: Airing[]): UnplannedMessage[] {
-    return [...grouped(airings, ({ report }) => report.identity).values()].flatMap((same) =>
+  #unplanned(airings: Transmission[]): UnplannedMessage[] {
+    return [...groupTransmissions(airings, ({ report }) => report.identity).values()].flatMap((same) =>
       same.slice(0, 1).map(({ report }) => ({
         hex: report.hex,
         kind: report.kind,
         label: this.#labelOf(report),
         real: !report.drill,
-        ...together(same),
+        ...mergeTransmissions(same),
       })),
     );
   }

@@ -1,7 +1,7 @@
 import { MINUTE, SECOND } from '../../../../shared/time.ts';
 import { DCR, messageType } from '../../../core/qzss/message.ts';
 import type { Pattern, Plan, PlanSlot } from '../plans/plan.ts';
-import { type Airing, grouped } from './transmissions.ts';
+import { groupTransmissions, type Transmission } from './transmissions.ts';
 
 export type SlotsByPattern = ReadonlyMap<Pattern, readonly PlanSlot[]>;
 
@@ -17,9 +17,9 @@ export const leewayOf = ({ message, lengthMs }: PlanSlot): number =>
  * When the broadcast in fact began, delay included: the time on which most of the patterns heard agree.
  * Null where the times do not follow the plan, as in a log with none or a speeded-up rehearsal.
  */
-export function originOf(airings: readonly Airing[], slots: SlotsByPattern, start: number | null): number | null {
+export function originOf(airings: readonly Transmission[], slots: SlotsByPattern, start: number | null): number | null {
   const timed = airings.filter(({ exact, firstAt }) => exact && firstAt !== null);
-  const firsts = [...grouped(timed, ({ exact }) => exact)].map(([pattern, [first]]) => ({ pattern, first }));
+  const firsts = [...groupTransmissions(timed, ({ exact }) => exact)].map(([pattern, [first]]) => ({ pattern, first }));
   const votes = firsts
     .flatMap(({ pattern, first }) =>
       ((pattern && slots.get(pattern)) ?? []).flatMap(({ offsetsMs, roundMs }, index, all) =>

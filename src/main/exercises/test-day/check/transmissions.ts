@@ -3,7 +3,7 @@ import type { Report } from '../../../core/qzss/decode.ts';
 import type { Pattern } from '../plans/plan.ts';
 
 /** One report as it was sent once, with its repeats from all satellites. */
-export interface Airing extends Hearing {
+export interface Transmission extends Hearing {
   report: Report;
   /** The pattern that it equals. */
   exact: Pattern | null;
@@ -11,7 +11,7 @@ export interface Airing extends Hearing {
   near: ReadonlyMap<Pattern, number>;
 }
 
-export function together(hearings: readonly Hearing[]): Hearing {
+export function mergeTransmissions(hearings: readonly Hearing[]): Hearing {
   const times = hearings.flatMap(({ firstAt, lastAt }) => [firstAt, lastAt]).filter((at) => at !== null);
   return {
     count: hearings.reduce((sum, { count }) => sum + count, 0),
@@ -21,7 +21,7 @@ export function together(hearings: readonly Hearing[]): Hearing {
   };
 }
 
-export function grouped<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+export function groupTransmissions<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const group = groups.get(keyOf(item));

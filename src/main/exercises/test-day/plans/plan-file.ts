@@ -1,8 +1,8 @@
 import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
 import { localized } from '../../../../shared/language.ts';
 import { InputError } from '../../../base/errors.ts';
-import { jsonTreeOf, placeOf } from '../../../base/json-text.ts';
-import { textOf } from '../../../base/text-file.ts';
+import { jsonTreeOf, lineAndColumnOf } from '../../../base/json-text.ts';
+import { decodeTextFile } from '../../../base/text-file.ts';
 import { type Path, PlanFault } from './format.ts';
 
 export const LARGEST_PLAN_BYTES = 256 * 1024;
@@ -38,14 +38,14 @@ export function readPlanFile<Result>(bytes: Uint8Array, read: (json: unknown) =>
       ja: `配信計画は ${LARGEST_PLAN_BYTES / 1024} KB までです。`,
       en: `A plan may be at most ${LARGEST_PLAN_BYTES / 1024} KB.`,
     });
-  const text = textOf(bytes);
+  const text = decodeTextFile(bytes);
   const root = jsonTreeOf(text, { ja: '配信計画', en: 'The plan' });
   try {
     checkKeys(root, []);
     return read(getNodeValue(root));
   } catch (error) {
     if (!(error instanceof PlanFault)) throw error;
-    const place = placeOf(text, nearestNode(root, error.path).offset);
+    const place = lineAndColumnOf(text, nearestNode(root, error.path).offset);
     const path = error.path.length > 0 ? ` (${pathText(error.path)})` : '';
     const fault = {
       ja: `配信計画の ${place.ja}${path} に誤りがあります。詳細（英語）: ${error.message}`,

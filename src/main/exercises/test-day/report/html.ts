@@ -9,7 +9,7 @@ import {
   type Verdicts,
 } from '../../../../shared/test-day.ts';
 import { jstSecond, jstStamp, SECOND } from '../../../../shared/time.ts';
-import { grouped } from '../check/transmissions.ts';
+import { groupTransmissions } from '../check/transmissions.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { STYLE } from './style.ts';
 import {
@@ -119,7 +119,7 @@ function unplannedSection({ unplanned, unlisted }: CheckResult, language: Langua
 /** One page with no script and nothing to fetch. What needs a look comes first. */
 export function htmlReport(result: CheckResult, verdicts: Verdicts, language: Language): string {
   const t = translator(language);
-  const byScenario = grouped(result.patterns, ({ scenario }) => scenario);
+  const byScenario = groupTransmissions(result.patterns, ({ scenario }) => scenario);
   const scenarios = result.scenarios.flatMap(({ id, name }) => {
     const patterns = byScenario.get(id);
     return patterns ? [{ id, name, patterns }] : [];

@@ -12,7 +12,7 @@ const OUTPUT_BYTES = 16 * 1024;
 
 type Chunks = AsyncIterable<Uint8Array>;
 
-export const tooMuchInside = (limit: number): InputError =>
+export const tooLargeUnpacked = (limit: number): InputError =>
   new InputError({
     ja: `gzip の中身が上限の ${limit / MEBIBYTE} MiB を超えています。先に展開してください。`,
     en: `The gzip file holds more than the limit of ${limit / MEBIBYTE} MiB. Unpack it first.`,
@@ -74,7 +74,7 @@ async function* gunzipped(input: Chunks, onDamage: (cause: Localized) => void): 
 }
 
 /** Unpacks gzip, and passes anything else on. The first chunk given out is long enough to show a binary format. */
-export async function* unpacked(input: Chunks, limit: number, onDamage: (cause: Localized) => void): Chunks {
+export async function* gunzipIfNeeded(input: Chunks, limit: number, onDamage: (cause: Localized) => void): Chunks {
   const chunks = withWholeHead(input);
   try {
     const { value: head } = await chunks.next();
@@ -92,7 +92,7 @@ export async function* unpacked(input: Chunks, limit: number, onDamage: (cause: 
           en: 'This is a gzip file inside another. Unpack it first.',
         });
       size += chunk.length;
-      if (size > limit) throw tooMuchInside(limit);
+      if (size > limit) throw tooLargeUnpacked(limit);
       yield chunk;
     }
   } finally {

@@ -9,10 +9,10 @@ const MEBIBYTE = 1024 * 1024;
 const MAX_LINE_BYTES = 32 * MEBIBYTE;
 
 /** An entry, or what is wrong. */
-export type Finding = LogEntry | Localized;
+export type LineResult = LogEntry | Localized;
 
 /** Takes a line as Latin-1. */
-export type LineFormat = (text: string) => Finding[];
+export type LineFormat = (text: string) => LineResult[];
 
 /** Reads a log whose lines each stand alone. */
 export class LineReader implements LogReader {

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { MAX_UNPACKED_BYTES, tooMuchInside } from './gunzip.ts';
+import { MAX_UNPACKED_BYTES, tooLargeUnpacked } from './gunzip.ts';
 import { type LogEntry, readLog } from './read-log.ts';
 
 /** The most that deflate can pack into a byte. */
@@ -30,7 +30,7 @@ async function refuseOversizeGzip(file: string, limit: number): Promise<void> {
   } catch {
     // It is no gzip, or is damaged: the reader deals with both.
   }
-  if (size > limit) throw tooMuchInside(limit);
+  if (size > limit) throw tooLargeUnpacked(limit);
 }
 
 interface Options {

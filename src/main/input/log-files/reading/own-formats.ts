@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../../base/errors.ts';
 import { fromHex } from '../../../core/qzss/message.ts';
 import { BAD_SUMMARY, entryOfItems, entryOfRecord, instantSchema, prnSchema } from './exported-records.ts';
-import { type Finding, type LineFormat, LineReader } from './line-reader.ts';
+import { type LineFormat, LineReader, type LineResult } from './line-reader.ts';
 import { CAUSES, type LogEntry, type LogReader } from './log-entry.ts';
 import { RAW_HEADER, rawFormat } from './raw-format.ts';
 import { exportLayout } from './table-layout.ts';
@@ -28,7 +28,7 @@ function parsed(text: string): unknown {
   }
 }
 
-function readRecord(record: z.infer<typeof recordSchema>): Finding[] {
+function readRecord(record: z.infer<typeof recordSchema>): LineResult[] {
   const message = fromHex(record.hex.trim());
   if (!message) return [CAUSES.crc];
   const summarised = 'firstAt' in record ? entryOfRecord(message, record) : undefined;
@@ -44,7 +44,7 @@ function readRecord(record: z.infer<typeof recordSchema>): Finding[] {
 function jsonFormat(): LineFormat {
   let lastFeature = '';
 
-  function readValue(value: unknown): Finding[] {
+  function readValue(value: unknown): LineResult[] {
     const feature = featureSchema.safeParse(value).data?.properties;
     const record = feature ?? recordSchema.safeParse(value).data;
     if (!record) return [{ ja: 'オブジェクトに "hex" がありません', en: 'no "hex" in the object' }];

@@ -1,5 +1,5 @@
 import { asciiCompatible } from '../../../base/text-encoding.ts';
-import { MAX_UNPACKED_BYTES, unpacked } from './gunzip.ts';
+import { gunzipIfNeeded, MAX_UNPACKED_BYTES } from './gunzip.ts';
 import { LogDetector } from './log-detector.ts';
 import type { LogEntry } from './log-entry.ts';
 
@@ -30,10 +30,10 @@ export async function* readLog(
 ): AsyncIterable<LogEntry[]> {
   const damage: LogEntry[] = [];
   const chunks = asciiCompatible(
-    unpacked(input, maxUnpackedBytes, (cause) => damage.push({ type: 'bad', line: null, cause })),
+    gunzipIfNeeded(input, maxUnpackedBytes, (cause) => damage.push({ type: 'bad', line: null, cause })),
   );
   const detector = new LogDetector();
-  let patience = LOOK_AHEAD_PATIENCE_MS;
+  let silenceTimeout = LOOK_AHEAD_PATIENCE_MS;
   let isAwaitingInput = false;
   try {
     for (;;) {
@@ -41,9 +41,9 @@ export async function* readLog(
       const { holder } = detector;
       if (holder) {
         const began = performance.now();
-        isAwaitingInput = !(await settlesWithin(next, patience));
-        patience -= performance.now() - began;
-        if (isAwaitingInput || patience <= 0) yield holder.release();
+        isAwaitingInput = !(await settlesWithin(next, silenceTimeout));
+        silenceTimeout -= performance.now() - began;
+        if (isAwaitingInput || silenceTimeout <= 0) yield holder.release();
       }
       const { done, value } = await next;
       isAwaitingInput = false;

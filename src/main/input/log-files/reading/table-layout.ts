@@ -3,7 +3,7 @@ import { InputError } from '../../../base/errors.ts';
 import { decodeText } from '../../../base/text-encoding.ts';
 import { readTime } from '../../formats/parse-time.ts';
 import { cellsOf, messageIn } from '../../formats/table-cells.ts';
-import { tidied } from '../../formats/text-line.ts';
+import { normalizeLine } from '../../formats/text-line.ts';
 
 export interface TableLayout {
   delimiter: string;
@@ -96,7 +96,7 @@ export function exportLayout(header: string, line: number): TableLayout | null {
 export function tableLayout(row: string, linesAbove: readonly string[]): TableLayout | null {
   for (const delimiter of DELIMITERS) {
     const cells = cellsOf(row, delimiter);
-    const messageColumn = cells.findIndex((cell) => MESSAGE_ALONE.test(tidied(cell)) && messageIn(cell));
+    const messageColumn = cells.findIndex((cell) => MESSAGE_ALONE.test(normalizeLine(cell)) && messageIn(cell));
     if (messageColumn < 0) continue;
     // Whatever title stands above it, a sentence alone on its line may be followed by any receiver output.
     if (cells.length === 1 && row.includes('$')) return null;

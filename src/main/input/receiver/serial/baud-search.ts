@@ -1,6 +1,6 @@
 import { NOISE_BYTES } from '../noise.ts';
-import { VERSION_POLL } from '../ublox/identify.ts';
 import type { Connection } from './connection.ts';
+import { VERSION_POLL } from './ublox/identify.ts';
 
 /** A Spresense's rate. It may print one sentence in minutes and answers nothing, so a silent line is listened to here. */
 export const RESTING_BAUD = 115_200;

@@ -10,7 +10,7 @@ const CHATTER_FRAMES = 5;
  * How long a port may be silent before it is reopened. Reopening empties the port and can restart the board behind it,
  * so only a receiver known to talk with every fix is given up on soon. A Spresense may print reports alone, and rarely.
  */
-export class Patience {
+export class SilenceTimeout {
   #limit = LONGEST;
   #otherFrames = 0;
 
@@ -18,13 +18,13 @@ export class Patience {
     return this.#limit;
   }
 
-  get chatters(): boolean {
+  get receiverSendsOften(): boolean {
     return this.#otherFrames >= CHATTER_FRAMES;
   }
 
   hear(frames: readonly Frame[]): void {
     this.#otherFrames += frames.filter((frame) => isGood(frame) && frame.type !== 'message').length;
-    if (this.chatters && frames.some(isGood)) this.#limit = SHORTEST;
+    if (this.receiverSendsOften && frames.some(isGood)) this.#limit = SHORTEST;
   }
 
   /** A receiver that is starting up gets longer each time. */

@@ -1,10 +1,10 @@
 import type { LinkStatus, SetUpOutcome } from '../../../../shared/receiver.ts';
 import type { Frame } from '../../formats/frame.ts';
 import { UBX } from '../../formats/framers/ubx.ts';
-import { identify } from '../ublox/identify.ts';
-import { switchOnL1s } from '../ublox/set-up.ts';
 import { BaudSearch, isNoisy } from './baud-search.ts';
 import type { Connection } from './connection.ts';
+import { identify } from './ublox/identify.ts';
+import { switchOnL1s } from './ublox/set-up.ts';
 
 export interface SerialOptions {
   path: string;

@@ -15,23 +15,23 @@ export function ForecastCards() {
   });
   return (
     <>
-      <Card title={t('地点の震度予測', 'Site forecast')}>
+      <Card title={t('地点の震度予想', 'Site forecast')}>
         <p className="muted">
           {t(
-            '気象庁の電文から、各地点の震度と主要動までの秒数を予測します。この予測を日本国内で他者に提供するには、気象庁の予報業務許可が必要です。',
+            '気象庁の電文から、各地点の震度と主要動までの秒数を予想します。この予想を日本国内で他者に提供するには、気象庁の予報業務許可が必要です。',
             "JMA's telegrams give each site an intensity and a countdown to strong shaking. Offering such forecasts to others in Japan needs a forecasting licence from JMA.",
           )}
         </p>
         {settings.telegramLines.length === 0 && (
           <p className="note">
             {t(
-              '電文回線がないため、予測は行いません。「受信機」の「電文回線」で追加できます。',
+              '電文回線がないため、予想は行いません。「受信機」の「電文回線」で追加できます。',
               'Nothing is forecast without a telegram line. Add one under Receiver, Telegram lines.',
             )}
           </p>
         )}
         <IntensityField
-          label={t('ポップアップする予測震度', 'Forecast intensity that pops up')}
+          label={t('ポップアップする予想震度', 'Forecast intensity that pops up')}
           hint={t('地点が対象の警報は、常にポップアップします。', 'A warning for a site always pops up.')}
           value={settings.forecastLeastIntensity === '0' ? null : settings.forecastLeastIntensity}
           onChange={(least) => command('changeSettings', { forecastLeastIntensity: least ?? '0' })}
@@ -55,7 +55,7 @@ export function ForecastCards() {
         <CheckField
           label={t('深発地震でも知らせる', 'Act on deep earthquakes')}
           hint={t(
-            '深さが 150 km を超えると、震源から震度を予測できません。',
+            '深さが 150 km を超えると、震源から震度を予想できません。',
             'Deeper than 150 km, the hypocentre gives no intensity.',
           )}
           {...check('actOnDeep')}

@@ -25,7 +25,7 @@ export function StationsCard() {
     <Card title={t('PLUM 法の観測点', 'Stations for PLUM')}>
       <p className="muted">
         {t(
-          '観測点コード、緯度、経度の CSV を取り込むと、地点から 30 km 以内で観測された揺れも予測に使います。',
+          '観測点コード、緯度、経度の CSV を取り込むと、地点から 30 km 以内で観測された揺れも予想に使います。',
           'Import a CSV file of station code, latitude and longitude, and shaking observed within 30 km of a site counts in its forecast too.',
         )}
       </p>

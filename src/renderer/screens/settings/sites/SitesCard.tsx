@@ -88,7 +88,7 @@ function SiteEditor(props: { index: number; site: SiteSettings; view: SiteView; 
       <NumberField
         label={t('地盤増幅率（Vs 400 m/s 基準）', 'Amplification (relative to Vs 400 m/s)')}
         hint={t(
-          'J-SHIS の表層地盤増幅率です。気象庁の電文による震度予測に使います。',
+          'J-SHIS の表層地盤増幅率です。気象庁の電文による震度予想に使います。',
           "The site amplification factor of J-SHIS, for forecasts from JMA's telegrams.",
         )}
         min={AMPLIFICATION.min}
@@ -113,7 +113,7 @@ export function SitesCard() {
     <Card title={t('地点', 'Sites')}>
       <p className="muted">
         {t(
-          'ここに登録した地点に関わる通報をポップアップで知らせます。ほかの地域の通報も地図と履歴には残ります。',
+          '登録地点に関わる通報をポップアップで知らせます。ほかの地域の通報も地図と履歴には残ります。',
           'Alerts that concern these places raise a popup. Alerts for other places still reach the map and the log.',
         )}
       </p>

@@ -1,9 +1,9 @@
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { FLAG_NAMES } from '../../../../shared/sender-flags.ts';
-import { Failure } from '../../../shell/Banners.tsx';
 import { showError } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
+import { Failure } from '../../../ui/Banner.tsx';
 import { Field, SelectField } from '../../../ui/Fields.tsx';
 import { TimeInput } from '../../../ui/TimeInput.tsx';
 import { changeEarthquake, check, type PlannedEarthquake, pack } from './plan.ts';

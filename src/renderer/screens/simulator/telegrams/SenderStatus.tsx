@@ -2,9 +2,9 @@ import { Plug, Unplug } from 'lucide-react';
 import { sameInBoth } from '../../../../shared/language.ts';
 import { FLAG_NAMES } from '../../../../shared/sender-flags.ts';
 import { jstSecond } from '../../../../shared/time.ts';
-import { Failure } from '../../../shell/Banners.tsx';
 import { command, useMonitor } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
+import { Failure } from '../../../ui/Banner.tsx';
 import { RUN_STATES } from '../words.ts';
 import { lineName, STATES } from './words.ts';
 

@@ -1,6 +1,6 @@
-import type { Frame } from '../../formats/frame.ts';
-import { toUbx, UBX } from '../../formats/framers/ubx.ts';
-import type { Connection } from '../serial/connection.ts';
+import type { Frame } from '../../../formats/frame.ts';
+import { toUbx, UBX } from '../../../formats/framers/ubx.ts';
+import type { Connection } from '../connection.ts';
 
 /** u-blox promises an answer within a second; the rest is for a line that is busy with other output. */
 const ANSWER_MS = 1500;

@@ -1,5 +1,5 @@
-import { toUbx, UBX } from '../../formats/framers/ubx.ts';
-import type { Connection } from '../serial/connection.ts';
+import { toUbx, UBX } from '../../../formats/framers/ubx.ts';
+import type { Connection } from '../connection.ts';
 import { poll } from './requests.ts';
 
 export interface Ublox {

@@ -1,5 +1,5 @@
-import { QZSS_GNSS_ID, UBX } from '../../formats/framers/ubx.ts';
-import type { Connection } from '../serial/connection.ts';
+import { QZSS_GNSS_ID, UBX } from '../../../formats/framers/ubx.ts';
+import type { Connection } from '../connection.ts';
 import type { Ublox } from './identify.ts';
 import { command, poll } from './requests.ts';
 

@@ -1,0 +1,14 @@
+import type { Page } from '../../../shared/history-api.ts';
+import { InputError } from '../../base/errors.ts';
+
+export function idOfCursor(cursor: string | null): number {
+  if (cursor === null) return Number.MAX_SAFE_INTEGER;
+  if (!/^\d{1,16}$/.test(cursor)) throw new InputError('The cursor is not one that an earlier page gave.');
+  return Number(cursor);
+}
+
+/** `rows` holds one more than the limit where another page follows. */
+export const pageOf = <Row extends { id: number }>(rows: Row[], limit: number): Page<Row> => ({
+  rows: rows.slice(0, limit),
+  next: rows.length > limit ? `${rows[limit - 1]?.id}` : null,
+});
