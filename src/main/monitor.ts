@@ -1,14 +1,11 @@
 import type { Backend } from '../shared/api.ts';
 import type { MonitorState } from '../shared/state.ts';
 import { Clock } from './base/clock.ts';
+import { logError, logErrorsIn } from './base/error-log.ts';
 import type { LaunchOptions } from './base/launch-options.ts';
 import { Uploads } from './base/uploads.ts';
-import { AlertBoard, type Channel } from './core/alerts/alert-board.ts';
 import { AlertSession, type SessionConfig } from './core/alerts/alert-session.ts';
-import { Announcer } from './core/alerts/announcer.ts';
-import type { AlertEngine } from './core/alerts/engine.ts';
 import type { AlertEvent } from './core/alerts/events.ts';
-import { isReportEvent } from './core/alerts/events.ts';
 import { BoundaryStore } from './data/boundaries/store.ts';
 import { overridesOf } from './data/settings/overrides.ts';
 import { SettingsFile } from './data/settings/settings-file.ts';
@@ -20,17 +17,18 @@ import { Simulator } from './exercises/simulator/simulator.ts';
 import { TelegramSender } from './exercises/telegram-sender/sender.ts';
 import { TestDay } from './exercises/test-day/test-day.ts';
 import { HistoryService } from './history/history-service.ts';
-import type { Frame } from './input/formats/frame.ts';
 import { listPorts } from './input/receiver/ports.ts';
 import { Receivers } from './input/receiver/receivers.ts';
 import { TelegramLines } from './input/telegram-lines/lines.ts';
 import { Outputs } from './outputs/outputs.ts';
 import { SoundFiles } from './outputs/sound-files.ts';
+import { AlertDisplay } from './runtime/alert-display.ts';
 import { dispatcher } from './runtime/dispatch.ts';
 import { Health } from './runtime/health/health.ts';
 import { LiveAlerts } from './runtime/live-alerts.ts';
 import { THIS_MACHINE } from './runtime/machine.ts';
 import { Publisher } from './runtime/publisher.ts';
+import { readState, type StateSources } from './runtime/read-state.ts';
 import { inspectorHandlers } from './runtime/requests/inspector.ts';
 import { siteHandlers } from './runtime/requests/sites.ts';
 import { SystemLogWriter } from './runtime/system-log-writer.ts';
@@ -40,186 +38,155 @@ export interface Monitor extends Backend {
   close(): Promise<void>;
 }
 
-/** Wires sources, engine, history and screens together, and starts receiving. */
+/** Wires the parts together, and starts receiving. What each part does is in its own folder. */
 export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Monitor {
   const { dataDir } = options;
-  const settings = new SettingsFile(dataDir, overridesOf(options));
+  logErrorsIn(dataDir);
   const clock = new Clock(machine.clocks);
   const uploads = new Uploads();
-  const board = new AlertBoard();
-  const publisher = new Publisher(readState, machine.clocks);
-  const boundaries = new BoundaryStore({ dataDir, uploads, onChange: reconfigure });
-
+  const publisher = new Publisher((): MonitorState => readState(stateSources), machine.clocks);
   const now = () => clock.now();
-  const onChange = () => void publisher.publish();
+  const onChange = () => systemLogWriter.observe(publisher.publish());
+
+  const settings = new SettingsFile(dataDir, overridesOf(options));
+  const boundaries = new BoundaryStore({ dataDir, uploads, onChange: reconfigureAlerts });
+  const stations = new Stations({ dataDir, uploads, onChange: reconfigureAlerts });
   const sessionConfig = (): SessionConfig => ({
     settings: settings.values,
     boundaries: boundaries.boundaries,
     stations: stations.positions,
     quietsDrills: () => testDay.quietsDrills,
   });
-  const stations = new Stations({ dataDir, uploads, onChange: reconfigure });
   const session = new AlertSession(sessionConfig());
-  const { engine } = session;
-  const historyService = new HistoryService({ dataDir, uploads, session, now, sessionConfig, onChange });
-  const systemLogWriter = new SystemLogWriter(historyService.note);
-  const dependencies = {
-    dataDir,
-    uploads,
-    now,
-    sessionConfig,
-    onChange,
-    note: historyService.note,
-    fix: () => session.fix,
-  };
 
-  const onFrames = (frames: readonly Frame[]) => live.receive(frames);
-  const receivers = new Receivers({ onFrames, onChange }, dependencies, machine.clocks, machine.createSource);
-  const testDay = new TestDay({ ...dependencies, list: (filter) => historyService.list(filter) });
-  const player = new Player({
-    ...dependencies,
-    recordingOf: (since, until) => historyService.recordingOf(since, until),
-    onEvents: (playback, events) => show(playback?.channel.engine, events),
+  const historyService = new HistoryService({ dataDir, uploads, session, now, sessionConfig, onChange });
+  const { note } = historyService;
+  const systemLogWriter = new SystemLogWriter(note);
+  const common = { dataDir, uploads, now, sessionConfig, onChange, note, fix: () => session.fix };
+
+  const outputs = new Outputs(common);
+  const sounds = new SoundFiles({ ...common, settings: () => settings.values });
+  const display: AlertDisplay = new AlertDisplay({
+    live: session.engine,
+    exercises: () => [player.playback?.channel, simulator.channel],
+    onAnnouncement: (announcement) => outputs.announce(announcement),
+    onCleared: (reports) => historyService.recordClearing(reports),
+    onChange(liveEvents) {
+      const state = publisher.publish();
+      outputs.observe(state);
+      systemLogWriter.observe(state);
+      systemLogWriter.noteDrills(liveEvents);
+      historyService.recordEvents(liveEvents);
+    },
   });
-  const simulator = new Simulator({
-    ...dependencies,
-    onEvents: (events) => show(simulator.channel?.engine, events),
+  const showLive = (events: readonly AlertEvent[]) => display.show(session.engine, events);
+
+  const testDay = new TestDay({ ...common, list: (filter) => historyService.list(filter) });
+  const drills = new Drills({ ...common, session, onEvents: showLive });
+  const sender = new TelegramSender(common);
+  const player: Player = new Player({
+    ...common,
+    recordingOf: (since, until) => historyService.recordingOf(since, until),
+    onEvents: (playback, events) => display.show(playback?.channel.engine, events),
+  });
+  const simulator: Simulator = new Simulator({
+    ...common,
+    onEvents: (events) => display.show(simulator.channel?.engine, events),
     onReception: (reception) => testDay.hear({ ...reception, origin: 'simulation' }),
   });
 
-  const drills = new Drills({
-    ...dependencies,
+  const live = new LiveAlerts({
     session,
-    onEvents: (events) => show(engine, events),
+    clock,
+    historyService,
+    onReception: (reception) => testDay.hear({ ...reception, origin: 'live' }),
+    onEvents: showLive,
   });
-  const sounds = new SoundFiles({ ...dependencies, settings: () => settings.values });
-  const outputs = new Outputs(dependencies);
-  const announcer = new Announcer((announcement) => outputs.announce(announcement));
+  const receivers = new Receivers(
+    { onFrames: (frames) => live.receive(frames), onChange },
+    common,
+    machine.clocks,
+    machine.createSource,
+  );
+  const telegramLines = new TelegramLines({
+    ...common,
+    onTelegram: (...telegram) => live.receiveTelegram(...telegram),
+  });
   const health = new Health({
-    ...dependencies,
+    ...common,
     clock,
     receivers,
     checkDatabase: () => historyService.check(),
     moreFindings: () => [sounds.finding(), ...outputs.findings()],
   });
 
-  const sender = new TelegramSender(dependencies);
-  const live = new LiveAlerts({
-    session,
-    clock,
-    historyService,
-    onReception: (reception) => testDay.hear({ ...reception, origin: 'live' }),
-    onEvents: (events) => show(engine, events),
-  });
-  const telegramLines = new TelegramLines({
-    ...dependencies,
-    onTelegram: (telegram, raw) => live.receiveTelegram(telegram, raw),
-  });
+  const stateSources: StateSources = {
+    ...{ settings, clock, session, display, receivers, telegramLines, boundaries, historyService, outputs },
+    ...{ player, simulator, sender, testDay, drills },
+    faultSources: [
+      health,
+      telegramLines,
+      historyService,
+      outputs,
+      live,
+      settings,
+      boundaries,
+      receivers,
+      testDay,
+      stations,
+    ],
+  };
 
-  function show(from: AlertEngine | undefined, events: readonly AlertEvent[]): void {
-    board.note(events);
-    if (from) announcer.note(from, events);
-    outputs.observe(publisher.publish());
-    if (from !== engine) return;
-    historyService.decide(events);
-    for (const event of events.filter(isReportEvent)) systemLogWriter.heard(event);
+  function configureInputs(): void {
+    receivers.configure(settings.values);
+    telegramLines.configure(settings.values);
   }
 
-  function reconfigure(): void {
+  function reconfigureAlerts(): void {
     player.configure();
     simulator.configure();
-    show(engine, session.configure(sessionConfig(), now()));
-  }
-
-  function channels(receiving = false): Channel[] {
-    return [{ engine, receiving }, player.playback?.channel ?? null, simulator.channel].filter(
-      (channel) => channel !== null,
-    );
-  }
-
-  function readState(): MonitorState {
-    const reception = receivers.view(now());
-    const shown = channels(reception.state === 'receiving');
-    const playback = player.playback?.view() ?? null;
-    const faults = [
-      ...[health, telegramLines, historyService, outputs, live].flatMap((part) => part.faults),
-      ...[settings, boundaries, receivers, testDay, stations].flatMap(({ fault }) => fault ?? []),
-    ];
-    systemLogWriter.observe({ reception, faults, playback });
-    return {
-      ...board.shown(shown),
-      recent: board.recent(shown),
-      settings: settings.values,
-      clock: clock.view(),
-      reception,
-      sites: session.sites,
-      boundaries: boundaries.view(),
-      playback,
-      history: historyService.view(),
-      testDay: testDay.view(),
-      simulator: simulator.view(),
-      announcements: announcer.alarms,
-      outputs: outputs.view(),
-      telegramLines: telegramLines.view(),
-      sender: sender.view(),
-      nextDrillAt: drills.nextAt,
-      faults,
-    };
+    showLive(session.configure(sessionConfig(), now()));
   }
 
   const request = dispatcher({
-    ...historyService.handlers,
     ...boundaries.handlers,
+    ...display.handlers,
     ...drills.handlers,
     ...health.handlers,
+    ...historyService.handlers,
     ...outputs.handlers,
-    ...sounds.handlers,
-    ...sender.handlers,
-    ...stations.handlers,
     ...player.handlers,
+    ...sender.handlers,
     ...simulator.handlers,
+    ...sounds.handlers,
+    ...stations.handlers,
     ...testDay.handlers,
+    ...uploads.handlers,
     ...composerHandlers(now),
     ...inspectorHandlers,
     ...siteHandlers,
+    // Published too, so that the patches that follow build on what this caller has.
     getState: () => publisher.publish(),
     getAtlas: () => boundaries.atlas(),
     listPorts,
-    upload: async ({ upload, base64 }) => ({ upload: await uploads.append(upload, Buffer.from(base64, 'base64')) }),
+    logPageError: ({ text }) => logError(`In the page: ${text}`),
     changeSettings(change) {
       const before = settings.values;
       settings.change(change);
-      systemLogWriter.settingsChanged(before, settings.values);
-      receivers.configure(settings.values);
-      telegramLines.configure(settings.values);
-      reconfigure();
-    },
-    dismissPopup({ alertId }) {
-      for (const channel of channels()) channel.engine.dismiss(alertId);
-      onChange();
-    },
-    clearAlert({ alertId }) {
-      for (const channel of channels()) {
-        const cleared = channel.engine.clear(alertId);
-        if (channel.engine === engine) historyService.recordClearing(cleared);
-      }
-      show(engine, []);
-    },
-    clearDrills() {
-      engine.clearDrills();
-      onChange();
+      systemLogWriter.noteSettings(before, settings.values);
+      configureInputs();
+      reconfigureAlerts();
     },
   });
 
   warmUp(sessionConfig(), now());
   live.restore();
-  receivers.configure(settings.values);
-  telegramLines.configure(settings.values);
+  configureInputs();
   const stopTicking = machine.everySecond(() => {
     health.tick();
     drills.tick();
     telegramLines.tick();
-    historyService.tidy(clock.isCertain);
+    historyService.tick(clock.isCertain);
     live.tick();
   });
 

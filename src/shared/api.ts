@@ -19,6 +19,9 @@ import type { MonitorState } from './state.ts';
 import { TELEGRAM_REQUESTS, type TelegramReplies } from './telegram-api.ts';
 import { TEST_DAY_REQUESTS, type TestDayReplies } from './test-day-api.ts';
 
+/** In characters. */
+export const PAGE_ERROR_LIMIT = 8000;
+
 /** Every request that a screen can make, with the shape of its argument. IPC and WebSocket carry the same ones. */
 export const REQUESTS = {
   ...TELEGRAM_REQUESTS,
@@ -45,6 +48,8 @@ export const REQUESTS = {
   runDrill: z.strictObject({ kind: drillKindSchema }),
   /** A file goes up in pieces, so that a long one delays no alert. The first piece has no `upload` yet. */
   upload: z.strictObject({ upload: z.uuid().nullable(), base64: z.base64() }),
+  /** A fault of the page, for the error log. */
+  logPageError: z.strictObject({ text: z.string().max(PAGE_ERROR_LIMIT) }),
   playDemo: z.null(),
   playUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260), at: z.number().nullable().default(null) }),
   playHistory: z.strictObject({ since: z.number(), until: z.number() }),
@@ -79,6 +84,7 @@ export interface Replies
   clearDrills: null;
   runDrill: null;
   upload: { upload: string };
+  logPageError: null;
   playDemo: null;
   playUpload: null;
   playHistory: null;

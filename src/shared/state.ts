@@ -37,6 +37,9 @@ export interface Fault {
 /** The id of the fault that says that a report's time does not fit the clock. */
 export const CLOCK_FAULT = 'clock';
 
+/** What can be said when no alert concerns a site. */
+export type AlertSummary = 'none' | 'none-here' | 'unknown' | 'only-earthquakes-known';
+
 export interface MonitorState {
   settings: Settings;
   /** `now` is rounded down to the second. `at` is exact, for what counts down. `verified`: GNSS time has confirmed it. */
@@ -48,6 +51,7 @@ export interface MonitorState {
   alerts: AlertView[];
   /** The ids of the alerts that are up as popups, gravest first. */
   popups: string[];
+  summary: AlertSummary | null;
   recent: RecentRow[];
   /** The alert that the map should frame. The key changes each time. */
   focus: { key: string; alertId: string } | null;

@@ -14,7 +14,8 @@ describe.each([
     await replace(file, 'the first and longer');
     await replace(file, 'second', OWNER_ONLY);
     expect([readFileSync(file, 'utf8'), readdirSync(folder)]).toEqual(['second', ['file']]);
-    expect(statSync(file).mode & 0o777).toBe(0o600);
+    // Windows has no such modes.
+    if (process.platform !== 'win32') expect(statSync(file).mode & 0o777).toBe(0o600);
   });
 
   test('a write that fails leaves the old content and no draft', async () => {

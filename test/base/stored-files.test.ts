@@ -2,11 +2,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { loadSet } from '../../src/main/data/boundaries/set-files.ts';
+import { boundarySetStore } from '../../src/main/data/boundaries/set-files.ts';
 import { SettingsFile } from '../../src/main/data/settings/settings-file.ts';
 import { Stations } from '../../src/main/data/stations/stations.ts';
 import { SenderFile } from '../../src/main/exercises/telegram-sender/sender-file.ts';
-import { CheckFile } from '../../src/main/exercises/test-day/check-file.ts';
+import { checkStore } from '../../src/main/exercises/test-day/check-file.ts';
 import { OutputsFile } from '../../src/main/outputs/outputs-file.ts';
 import { ReceptionRecord } from '../../src/main/runtime/health/reception-record.ts';
 import { square } from '../data/boundaries/support.ts';
@@ -31,7 +31,6 @@ const SAVINGS = {
 };
 
 const CHECK = {
-  format: 1,
   id: 'a',
   plan: { shipped: 'dcr-drill' },
   source: 'log',
@@ -53,7 +52,7 @@ const NEW_YEAR = Date.UTC(2024, 0, 1);
 const FILES = {
   'settings.json': [{ sites: [SITE] }, (dataDir) => new SettingsFile(dataDir).values.sites, [SITE]],
   'outputs.json': [{ format: 1, contacts: [LAMP] }, (dataDir) => new OutputsFile(dataDir).values.contacts[0], LAMP],
-  'test-day.json': [CHECK, (dataDir) => new CheckFile(dataDir).read((kept) => kept), CHECK],
+  'test-day.json': [{ format: 1, ...CHECK }, (dataDir) => checkStore(dataDir, (stored) => stored).load(), CHECK],
   'reception.json': [
     [{ from: NEW_YEAR, watched: 60, received: 59 }],
     (dataDir) => new ReceptionRecord(dataDir, () => {}).lastDay(NEW_YEAR).at(-1).received,
@@ -71,7 +70,7 @@ const FILES = {
   ],
   'boundaries/municipality.json': [
     { format: 1, areas: { 'municipality:39201': square(133.3, 33.3) } },
-    async (dataDir) => [...(await loadSet(dataDir, 'municipality')).keys()],
+    (dataDir) => [...boundarySetStore(dataDir, 'municipality').read().keys()],
     ['municipality:39201'],
   ],
 };

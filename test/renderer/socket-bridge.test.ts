@@ -36,19 +36,19 @@ async function bridged() {
   const server = await testServer();
   const bridge = new SocketBridge(`ws://127.0.0.1:${server.port}/socket`);
   const changes = new EventEmitter();
-  const sessionConfig = [];
+  const connections = [];
   bridge.onConnection((connected) => {
-    sessionConfig.push(connected);
+    connections.push(connected);
     changes.emit('change');
   });
-  return { server, bridge, sessionConfig, nextChange: () => once(changes, 'change') };
+  return { server, bridge, connections, nextChange: () => once(changes, 'change') };
 }
 
 test('a request made while connecting is answered', async () => {
-  const { bridge, sessionConfig } = await bridged();
-  expect(sessionConfig).toEqual([false]);
+  const { bridge, connections } = await bridged();
+  expect(connections).toEqual([false]);
   expect(await bridge.request('any', 1)).toEqual({ ok: true, value: { method: 'any', argument: 1, local: true } });
-  expect(sessionConfig).toEqual([false, true]);
+  expect(connections).toEqual([false, true]);
 });
 
 test('a long reply arrives whole, wherever its parts cut a character', async () => {
@@ -73,41 +73,41 @@ test('patches arrive in order until the listener leaves', async () => {
 });
 
 test('a request over the limit fails without costing the connection', async () => {
-  const { bridge, sessionConfig } = await bridged();
+  const { bridge, connections } = await bridged();
   const outcome = await bridge.request('any', '津'.repeat(MAX_REQUEST_BYTES / 2));
   expect(outcome).toEqual({ ok: false, error: expect.stringContaining('16 MiB') });
   expect((await bridge.request('any', null)).ok).toBe(true);
-  expect(sessionConfig).toEqual([false, true]);
+  expect(connections).toEqual([false, true]);
 });
 
 test('heartbeats keep an idle connection up', async () => {
-  const { sessionConfig, nextChange } = await bridged();
+  const { connections, nextChange } = await bridged();
   await nextChange();
   for (let beat = 0; beat < 20; beat++) {
     vi.advanceTimersByTime(HEARTBEAT_MS);
     await once(sockets[0], 'message');
   }
-  expect(sessionConfig).toEqual([false, true]);
+  expect(connections).toEqual([false, true]);
 });
 
 test('ten seconds of silence count as a lost connection, which is then made again', async () => {
-  const { bridge, sessionConfig, nextChange } = await bridged();
+  const { bridge, connections, nextChange } = await bridged();
   await nextChange();
   const unanswered = bridge.request('hang', null);
   // Nothing is delivered during this call, as on a link that has gone dead.
   vi.advanceTimersByTime(10_000);
-  expect(sessionConfig).toEqual([false, true, false]);
+  expect(connections).toEqual([false, true, false]);
   expect(await unanswered).toEqual(NO_CONNECTION);
   expect((await bridge.request('any', null)).ok).toBe(true);
 });
 
 test('requests fail while the server is away, and are not sent when it is back', async () => {
-  const { server, bridge, sessionConfig, nextChange } = await bridged();
+  const { server, bridge, connections, nextChange } = await bridged();
   await nextChange();
   await Promise.all([nextChange(), server.close()]);
   expect(await bridge.request('stale', null)).toEqual(NO_CONNECTION);
   const restarted = await testServer({ port: server.port });
   vi.advanceTimersByTime(1000);
   await bridge.request('fresh', null);
-  expect([sessionConfig, restarted.backend.calls]).toEqual([[false, true, false, true], ['fresh']]);
+  expect([connections, restarted.backend.calls]).toEqual([[false, true, false, true], ['fresh']]);
 });

@@ -3,6 +3,7 @@ import { appendFile, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from './errors.ts';
+import type { Handlers } from './request-handlers.ts';
 
 const SIZE_LIMIT_MB = 2048;
 const OPEN_LIMIT = 16;
@@ -11,6 +12,10 @@ const OPEN_LIMIT = 16;
 export class Uploads {
   #folder: Promise<string> | null = null;
   readonly #sizes = new Map<string, number>();
+
+  readonly handlers: Handlers<'upload'> = {
+    upload: async ({ upload, base64 }) => ({ upload: await this.append(upload, Buffer.from(base64, 'base64')) }),
+  };
 
   async append(upload: string | null, bytes: Uint8Array): Promise<string> {
     const id = upload ?? (await this.#begin());

@@ -102,7 +102,7 @@ export class HistoryService {
   }
 
   /** Keeps what the live engine did. */
-  decide(events: readonly AlertEvent[]): void {
+  recordEvents(events: readonly AlertEvent[]): void {
     for (const event of events.filter(isReportEvent)) {
       this.#recordVerdict(decisionRecordOf(event, this.#dependencies.session.engine.policy));
     }
@@ -153,7 +153,7 @@ export class HistoryService {
   }
 
   /** Writes what waits, and deletes what is past the retention. A clock that is far ahead would empty the history. */
-  tidy(isClockCertain: boolean): void {
+  tick(isClockCertain: boolean): void {
     this.#log.flush();
     const { retentionDays } = this.#dependencies.sessionConfig().settings;
     if (retentionDays === null || !isClockCertain) {

@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { logError } from '../base/error-log.ts';
 import { InputError, messageOf } from '../base/errors.ts';
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -26,6 +27,7 @@ export async function waitForClose(closing: Promise<unknown>): Promise<void> {
 /** Says on standard error what went wrong and gives the exit code. Only a fault of the program has its stack shown. */
 export function reportFailure(error: unknown): number {
   const isUserError = error instanceof InputError || (error instanceof Error && 'syscall' in error);
-  console.error(isUserError ? `error: ${messageOf(error)}` : error);
+  if (isUserError) console.error(`error: ${messageOf(error)}`);
+  else logError(error);
   return isUserError ? 2 : 1;
 }

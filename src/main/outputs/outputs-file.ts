@@ -8,12 +8,10 @@ import {
   contactSchema,
 } from '../../shared/outputs-api.ts';
 import type { Fault } from '../../shared/state.ts';
-import { InputError, messageOf } from '../base/errors.ts';
-import { isMissing, keepDamaged, readJson, writeJson } from '../base/json-file.ts';
+import { InputError } from '../base/errors.ts';
+import { JsonStore } from '../base/json-store.ts';
 
-const FORMAT = 1;
 const outline = z.object({
-  format: z.literal(FORMAT),
   contacts: z.array(z.unknown()).max(CONTACT_COUNT).default([]),
   broker: z.unknown().default(null),
 });
@@ -23,56 +21,50 @@ interface Stored {
   broker: BrokerSettings | null;
 }
 
-/** Apart from the settings, which every screen is sent. Damage costs only the outputs that are damaged. */
+const NO_OUTPUTS: Stored = { contacts: Array(CONTACT_COUNT).fill(null), broker: null };
+
+/** Damage costs only the outputs that are damaged. The schema's own words are left out, as they may quote a secret. */
+function parse(content: unknown, reportDamage: (part: string) => void): Stored {
+  const part = <Value>(schema: z.ZodType<Value>, stored: unknown, name: string): Value | null => {
+    const { data, error } = schema.nullable().safeParse(stored ?? null);
+    if (error) reportDamage([name, ...(error.issues[0]?.path ?? [])].join('.'));
+    return data ?? null;
+  };
+  const stored = part(outline, content, 'outputs');
+  return {
+    contacts: NO_OUTPUTS.contacts.map((_, slot) => part(contactSchema, stored?.contacts[slot], `contacts.${slot}`)),
+    broker: part(brokerSchema, stored?.broker, 'broker'),
+  };
+}
+
+/** The outputs' settings. They hold secrets, so they are kept apart from the settings that every screen is sent. */
 export class OutputsFile {
-  readonly #file: string;
-  values: Stored = { contacts: Array(CONTACT_COUNT).fill(null), broker: null };
-  fault: Fault | null = null;
+  readonly #store: JsonStore<Stored>;
+  values: Stored;
 
   constructor(dataDir: string) {
-    this.#file = join(dataDir, 'outputs.json');
-    const damage = this.#read().join(', ');
-    if (!damage) return;
-    const kept = keepDamaged(this.#file);
-    this.fault = {
-      id: 'outputs-file',
-      text: {
-        ja: `外部出力の設定に読めない部分があり、その出力は動作しません（${damage}）。元のファイル: ${kept}`,
-        en: `Part of the outputs file cannot be read, so those outputs are off (${damage}). The file is kept as ${kept}`,
-      },
-    };
+    this.#store = new JsonStore({
+      file: join(dataDir, 'outputs.json'),
+      format: 1,
+      parse,
+      limitMb: 8,
+      faultId: 'outputs-file',
+      unreadable: (cause, kept) => ({
+        ja: `外部出力の設定に読めない部分があり、その出力は動作しません（${cause}）。元のファイル: ${kept}`,
+        en: `Part of the outputs file cannot be read, so those outputs are off (${cause}). The file is kept as ${kept}`,
+      }),
+    });
+    this.values = this.#store.load() ?? NO_OUTPUTS;
+  }
+
+  get fault(): Fault | null {
+    return this.#store.fault;
   }
 
   change(change: Partial<Stored>): void {
     const values = { ...this.values, ...change };
-    try {
-      writeJson(this.#file, { format: FORMAT, ...values });
-    } catch (error) {
-      throw new InputError(`The outputs cannot be saved, so nothing was changed. (${messageOf(error)})`);
-    }
+    const failure = this.#store.save(values);
+    if (failure) throw new InputError(`The outputs cannot be saved, so nothing was changed. (${failure})`);
     this.values = values;
-    this.fault = null;
-  }
-
-  /** Names the damaged parts. The schema's own words are left out, as they may quote a secret. */
-  #read(): string[] {
-    const damage: string[] = [];
-    const part = <Value>(schema: z.ZodType<Value>, stored: unknown, name: string): Value | null => {
-      const { data, error } = schema.nullable().safeParse(stored ?? null);
-      if (error) damage.push([name, ...(error.issues[0]?.path ?? [])].join('.'));
-      return data ?? null;
-    };
-    try {
-      const stored = part(outline, readJson(this.#file) ?? {}, 'outputs');
-      this.values = {
-        contacts: this.values.contacts.map((_, slot) =>
-          part(contactSchema, stored?.contacts[slot], `contacts.${slot}`),
-        ),
-        broker: part(brokerSchema, stored?.broker, 'broker'),
-      };
-    } catch (error) {
-      if (!isMissing(error)) damage.push(messageOf(error));
-    }
-    return damage;
   }
 }

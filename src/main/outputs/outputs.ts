@@ -10,6 +10,7 @@ import type {
   OutputsView,
 } from '../../shared/outputs-api.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
+import { logError } from '../base/error-log.ts';
 import { InputError } from '../base/errors.ts';
 import type { Caller } from '../base/request-handlers.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
@@ -153,7 +154,7 @@ export class Outputs {
       try {
         if (output) tell(output);
       } catch (error) {
-        console.error(error);
+        logError(error);
       }
     }
   }

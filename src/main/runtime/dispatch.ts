@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ja } from 'zod/locales';
 import { type Backend, type Method, REQUESTS } from '../../shared/api.ts';
 import { failed, reasonOf } from '../../shared/reason.ts';
+import { logError } from '../base/error-log.ts';
 import { InputError } from '../base/errors.ts';
 import type { Caller, Handlers } from '../base/request-handlers.ts';
 
@@ -28,7 +29,7 @@ export function dispatcher(handlers: Handlers): Backend['request'] {
       const handler = handlers[method] as (argument: unknown, caller: Caller) => unknown;
       return { ok: true, value: (await handler(data, caller)) ?? null };
     } catch (failure) {
-      if (!(failure instanceof InputError)) console.error(failure);
+      if (!(failure instanceof InputError)) logError(failure);
       return failed(reasonOf(failure));
     }
   };

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { StatePatch } from '../../shared/api.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import type { SystemClocks } from '../base/clock.ts';
+import { logError } from '../base/error-log.ts';
 
 /** Long enough for a popup to reach the screen. */
 const HURRY_MS = 100;
@@ -35,7 +36,7 @@ export class Publisher {
         listener(Object.fromEntries(changed));
       } catch (error) {
         // One broken screen must not keep an alert from the others.
-        console.error(error);
+        logError(error);
       }
     }
     return state;

@@ -6,7 +6,7 @@ import { SETTING_NAMES } from '../../shared/setting-names.ts';
 import type { Settings } from '../../shared/settings.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
 import type { SystemLogger } from '../base/system-logger.ts';
-import type { ReportEvent } from '../core/alerts/events.ts';
+import { type AlertEvent, isReportEvent } from '../core/alerts/events.ts';
 import { RECEPTION_FAULT, SPARE_FAULT_PREFIX } from './health/reception-faults.ts';
 
 const STATES: Record<ReceptionState, Localized> = {
@@ -57,7 +57,7 @@ export class SystemLogWriter {
   }
 
   /** Only the names, because a value may be a secret. */
-  settingsChanged(before: Settings, after: Settings): void {
+  noteSettings(before: Settings, after: Settings): void {
     const names = (Object.keys(after) as (keyof Settings)[])
       .filter((name) => !isDeepStrictEqual(before[name], after[name]))
       .map((name) => SETTING_NAMES[name]);
@@ -65,10 +65,15 @@ export class SystemLogWriter {
     if (en) this.#note('settings', { ja: `設定を変更しました：${ja}`, en: `Settings changed: ${en}` });
   }
 
-  heard({ event, popup, report }: ReportEvent): void {
-    if (!report.drill || event !== 'new' || !popup) return;
-    const { ja, en } = KIND_NAMES[report.kind];
-    this.#note('drill', { ja: `訓練・試験の通報を通知しました：${ja}`, en: `A broadcast drill raised a popup: ${en}` });
+  noteDrills(events: readonly AlertEvent[]): void {
+    for (const { event, popup, report } of events.filter(isReportEvent)) {
+      if (!report.drill || event !== 'new' || !popup) continue;
+      const { ja, en } = KIND_NAMES[report.kind];
+      this.#note('drill', {
+        ja: `訓練・試験の通報を通知しました：${ja}`,
+        en: `A broadcast drill raised a popup: ${en}`,
+      });
+    }
   }
 
   #observeSources(sources: readonly SourceView[]): void {

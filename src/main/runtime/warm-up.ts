@@ -1,4 +1,5 @@
 import { drillKindSchema } from '../../shared/drill.ts';
+import { logError } from '../base/error-log.ts';
 import { AlertBoard, type Channel } from '../core/alerts/alert-board.ts';
 import { AlertSession, type SessionConfig } from '../core/alerts/alert-session.ts';
 import { Announcer } from '../core/alerts/announcer.ts';
@@ -16,7 +17,7 @@ export function warmUp(sessionConfig: SessionConfig, now: number): void {
     runDrills(sessionConfig, now);
   } catch (error) {
     // It only saves time, so the monitor starts without it.
-    console.error(error);
+    logError(error);
   }
 }
 

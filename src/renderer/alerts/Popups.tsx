@@ -1,10 +1,13 @@
 import { ChevronsDown } from 'lucide-react';
 import { useEffect } from 'react';
+import type { AlertView } from '../../shared/alert.ts';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
-import { useText } from '../ui/appearance.ts';
+import { useLanguage, useText } from '../ui/appearance.ts';
+import { Recoverable } from '../ui/Recoverable.tsx';
 import { AlertCard } from './AlertCard.tsx';
 import { AlertIcon } from './AlertIcon.tsx';
 import { warmUpPopups } from './warm-up.tsx';
+import { endingName, exerciseName } from './words.ts';
 
 const WAITING_SHOWN = 2;
 
@@ -13,6 +16,22 @@ const dismiss = (alertId: string): void => command('dismissPopup', { alertId });
 /** Only keys that can mean nothing else: somebody who is typing must not wipe away a warning unread. */
 function isDismissal({ key, repeat, target }: KeyboardEvent): boolean {
   return !repeat && (key === 'Escape' || (target === document.body && (key === 'Enter' || key === ' ')));
+}
+
+/** Stands in for a card that cannot be drawn, so that the warning is still seen. */
+function PlainPopup({ alert }: { alert: AlertView }) {
+  const [t, language] = [useText(), useLanguage()];
+  const heading = [exerciseName(alert), alert.title, endingName(alert)].flatMap((part) => part?.[language] ?? []);
+  return (
+    <div className="banner">
+      <p>
+        <strong>{heading.join(' · ')}</strong> {alert.action?.[language]}
+      </p>
+      <button type="button" className="button" onClick={() => dismiss(alert.id)}>
+        {t('閉じる', 'Dismiss')}
+      </button>
+    </div>
+  );
 }
 
 /** The gravest popup in full, over any screen, with the next ones waiting below it. */
@@ -45,24 +64,28 @@ export function Popups() {
   return (
     <div className="over-map popups">
       <div key={top.id} role="alert" data-testid="popup">
-        <AlertCard alert={top} brief>
-          <div className="popup-buttons">
-            <span className="popup-more" aria-hidden>
-              <ChevronsDown />
-              {t('続きは「詳細」へ', 'More under Details')}
-            </span>
-            <button type="button" className="button" onClick={() => open(top.id)}>
-              {t('詳細', 'Details')}
-            </button>
-            <button type="button" className="button" onClick={() => dismiss(top.id)}>
-              {t('閉じる', 'Dismiss')}
-              <kbd>Esc</kbd>
-            </button>
-          </div>
-        </AlertCard>
+        <Recoverable fallback={<PlainPopup alert={top} />}>
+          <AlertCard alert={top} brief>
+            <div className="popup-buttons">
+              <span className="popup-more" aria-hidden>
+                <ChevronsDown />
+                {t('続きは「詳細」へ', 'More under Details')}
+              </span>
+              <button type="button" className="button" onClick={() => open(top.id)}>
+                {t('詳細', 'Details')}
+              </button>
+              <button type="button" className="button" onClick={() => dismiss(top.id)}>
+                {t('閉じる', 'Dismiss')}
+                <kbd>Esc</kbd>
+              </button>
+            </div>
+          </AlertCard>
+        </Recoverable>
       </div>
       {waiting.slice(0, WAITING_SHOWN).map((alert) => (
-        <AlertIcon key={alert.id} alert={alert} waiting onClick={() => open(alert.id)} />
+        <Recoverable key={alert.id}>
+          <AlertIcon alert={alert} waiting onClick={() => open(alert.id)} />
+        </Recoverable>
       ))}
     </div>
   );

@@ -1,5 +1,5 @@
 import { CircleCheck, CircleHelp, List } from 'lucide-react';
-import { isExercise, isRelevant, mayStillHold } from '../../shared/alert.ts';
+import { isExercise } from '../../shared/alert.ts';
 import { AlertIcon } from '../alerts/AlertIcon.tsx';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
 import { useAfterPaint } from '../ui/after-paint.ts';
@@ -8,42 +8,35 @@ import { useText } from '../ui/appearance.ts';
 /** A test day brings hundreds. */
 const EXERCISES_SHOWN = 6;
 
-/** Silence is not safety: "no alerts" is said only while L1S is arriving, and while no warning has merely gone unheard. */
 function Summary() {
   const t = useText();
   const connected = useStore((store) => store.connected);
-  const receiving = useMonitor(({ reception }) => reception.state === 'receiving') && connected;
-  const real = useMonitor((state) => state.alerts).filter((alert) => !isExercise(alert));
-  const standing = real.filter((alert) => alert.endedAt === null || mayStillHold(alert));
-  const playing = useMonitor(({ playback }) => playback !== null);
-  const hasTelegrams =
-    useMonitor(({ telegramLines }) => telegramLines.some(({ state }) => state === 'connected')) && connected;
-  if (!receiving) {
-    return playing ? null : (
-      <p className="dock-summary" data-testid="summary" data-doubt>
-        <CircleHelp />
-        {/* Two phrases, which go on a line each when icons need the room. */}
-        <span>
-          <span>
-            {hasTelegrams
-              ? t('衛星を受信していないため、', 'No satellites: ')
-              : t('受信していないため、', 'Not receiving: ')}
-          </span>
-          <span>
-            {hasTelegrams
-              ? t('地震以外の通報は不明です', 'only earthquakes can be known')
-              : t('通報の有無は不明です', 'alerts cannot be known')}
-          </span>
-        </span>
+  const lastKnown = useMonitor((state) => state.summary);
+  const summary = connected ? lastKnown : 'unknown';
+  if (summary === null) return null;
+  if (summary === 'none' || summary === 'none-here') {
+    return (
+      <p className="dock-summary" data-testid="summary">
+        <CircleCheck />
+        {summary === 'none' ? t('通報はありません', 'No alerts') : t('この地点への通報はありません', 'No alerts here')}
       </p>
     );
   }
-  if (playing || standing.some(({ relevance, excludedSites }) => isRelevant(relevance) || excludedSites.length > 0))
-    return null;
+  const [cause, effect] =
+    summary === 'unknown'
+      ? [t('受信していないため、', 'Not receiving: '), t('通報の有無は不明です', 'alerts cannot be known')]
+      : [
+          t('衛星を受信していないため、', 'No satellites: '),
+          t('地震以外の通報は不明です', 'only earthquakes can be known'),
+        ];
   return (
-    <p className="dock-summary" data-testid="summary">
-      <CircleCheck />
-      {standing.length > 0 ? t('この地点への通報はありません', 'No alerts here') : t('通報はありません', 'No alerts')}
+    <p className="dock-summary" data-testid="summary" data-doubt>
+      <CircleHelp />
+      {/* Two phrases, which go on a line each when icons need the room. */}
+      <span>
+        <span>{cause}</span>
+        <span>{effect}</span>
+      </span>
     </p>
   );
 }

@@ -6,7 +6,7 @@ import { SimulationBar } from '../screens/simulator/SimulationBar.tsx';
 import { startAnnouncing } from '../sound/announcer.ts';
 import { useStore } from '../store.ts';
 import { useLanguage, useText, useTheme } from '../ui/appearance.ts';
-import { Boundary } from '../ui/ErrorBoundary.tsx';
+import { Recoverable } from '../ui/Recoverable.tsx';
 import { useWallMode } from '../ui/wall-mode.ts';
 import { AlertDock } from './AlertDock.tsx';
 import { Banners } from './Banners.tsx';
@@ -38,35 +38,37 @@ export function App() {
     <div className="app">
       {onWall ? <WallRail /> : <Navigation />}
       <header>
-        <Boundary>
+        <Recoverable>
           <StatusStrip />
           <Banners />
-        </Boundary>
-        <Boundary>
+        </Recoverable>
+        <Recoverable>
           <PlaybackBar />
           <SimulationBar />
-        </Boundary>
+        </Recoverable>
       </header>
       <main>
         <div id="screens">
           {/* Kept alive behind the other screens, so that the map is ready the moment it is wanted. */}
-          <Boundary>
+          <Recoverable>
             <MonitorScreen covered={Component !== null} />
-          </Boundary>
+          </Recoverable>
           {Component && (
-            <Boundary key={screen}>
+            <Recoverable key={screen}>
               <Component />
-            </Boundary>
+            </Recoverable>
           )}
         </div>
-        <Boundary>
+        <Recoverable>
           <FileDrop />
-        </Boundary>
-        <Popups />
+        </Recoverable>
+        <Recoverable>
+          <Popups />
+        </Recoverable>
       </main>
-      <Boundary>
+      <Recoverable>
         <AlertDock />
-      </Boundary>
+      </Recoverable>
     </div>
   );
 }

@@ -17,7 +17,7 @@ test('into the monitor, alerts rise on a channel of their own and stay until it 
   await until(({ state }) => state === 'finished');
   expect(events.map(({ event }) => event)).toEqual(['new', 'update', 'lift']);
   expect(receptions).toHaveLength(12);
-  expect(simulator.channel).toMatchObject({ origin: 'simulation', receiving: false });
+  expect(simulator.channel).toMatchObject({ engine: { origin: 'simulation' }, receiving: false });
   await handlers.stopSimulation();
   expect([simulator.channel, run()]).toEqual([null, null]);
 });

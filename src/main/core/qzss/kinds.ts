@@ -1,4 +1,4 @@
-import { DCR_KINDS, type Kind } from '../../../shared/report.ts';
+import { DCR_KINDS, DCX_KINDS, type Kind } from '../../../shared/report.ts';
 import { allZero } from './bits.ts';
 import { ashfall } from './dcr/ashfall.ts';
 import { DCR_HEADER } from './dcr/category.ts';
@@ -13,7 +13,7 @@ import { tsunami } from './dcr/tsunami.ts';
 import { typhoon } from './dcr/typhoon.ts';
 import { volcano } from './dcr/volcano.ts';
 import { weather } from './dcr/weather.ts';
-import { CAMF, JAPAN, PROVIDER } from './dcx/camf.ts';
+import { CAMF, JAPAN } from './dcx/camf.ts';
 import { empty } from './dcx/empty.ts';
 import { jAlert } from './dcx/j-alert.ts';
 import { lAlert, localGovernment } from './dcx/municipal.ts';
@@ -23,6 +23,7 @@ import type { KindSpec } from './meaning.ts';
 import { DCR, type Message, messageType } from './message.ts';
 import { unknown } from './unknown.ts';
 
+/** The compiler holds this to the list in shared/report.ts: a kind in one and not in the other is an error. */
 const SPECS = {
   eew,
   hypocentre,
@@ -42,18 +43,15 @@ const SPECS = {
   overseas,
   empty,
   unknown,
-};
+} satisfies Record<Kind, unknown>;
 
 export type FieldsByKind = { [K in Kind]: ValueOf<(typeof SPECS)[K]['layout']> };
 export const KINDS: { readonly [K in Kind]: KindSpec<FieldsByKind[K]> } = SPECS;
 
 const KIND_BY_CATEGORY = new Map(DCR_KINDS.map((kind) => [SPECS[kind].code, kind]));
-const KIND_BY_PROVIDER = new Map<number, Kind>([
-  [PROVIDER.lAlert, 'l-alert'],
-  [PROVIDER.fireAgency, 'j-alert'],
-  [PROVIDER.ministries, 'j-alert'],
-  [PROVIDER.localGovernment, 'local-government'],
-]);
+const KIND_BY_PROVIDER = new Map(
+  DCX_KINDS.flatMap((kind) => SPECS[kind].providers.map((code) => [code, kind] as const)),
+);
 
 /** Nothing but a country code, from A1 to the end of the extended message. */
 const isEmpty = (message: Message): boolean => allZero(message, 24, 2) && allZero(message, 35, 179);

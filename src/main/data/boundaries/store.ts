@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { rm } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
 import {
   type BOUNDARY_REQUESTS,
   BOUNDARY_SETS,
@@ -11,7 +11,7 @@ import type { Atlas } from '../../../shared/geography.ts';
 import type { Localized } from '../../../shared/language.ts';
 import { reasonOf } from '../../../shared/reason.ts';
 import type { Fault } from '../../../shared/state.ts';
-import { messageOf } from '../../base/errors.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
 import type { Handlers } from '../../base/request-handlers.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { atlasOf } from '../../core/geo/places/atlas.ts';
@@ -20,7 +20,7 @@ import { download } from './download.ts';
 import { overlayBoundaries } from './overlay.ts';
 import { type ExactSet, readBoundaryFile } from './parse.ts';
 import { PINNED_ADDRESS, PINNED_FILES } from './pinned-files.ts';
-import { loadSet, readWithinLimit, saveSet, setFile } from './set-files.ts';
+import { boundarySetStore, readWithinLimit } from './set-files.ts';
 
 interface Options {
   dataDir: string;
@@ -121,8 +121,10 @@ export class BoundaryStore {
 
   async #load(): Promise<void> {
     for (const set of BOUNDARY_SETS) {
+      // A set can be tens of megabytes, so reception starts first, and gets a turn between sets.
+      await setImmediate();
       try {
-        const areas = await loadSet(this.#options.dataDir, set);
+        const areas = boundarySetStore(this.#options.dataDir, set).read();
         if (areas) this.#exact.set(set, areas);
       } catch (error) {
         this.#damaged.set(set, messageOf(error));
@@ -131,13 +133,21 @@ export class BoundaryStore {
     if (this.#exact.size + this.#damaged.size > 0) this.#putInUse();
   }
 
+  /** Null removes the set's file. */
+  async #save(set: BoundarySet, areas: Boundaries | null): Promise<void> {
+    const stored = areas && { areas: Object.fromEntries(areas) };
+    const cause = await boundarySetStore(this.#options.dataDir, set).saveInBackground(stored);
+    if (cause !== null)
+      throw new InputError({ ja: `保存できません（${cause}）。`, en: `It cannot be saved (${cause}).` });
+  }
+
   /** Areas that a file lacks stay as they were, so a partial file takes nothing away. */
   async #add(files: readonly ExactSet[]): Promise<void> {
     let changed = false;
     try {
       for (const { set, areas } of files) {
         const merged = new Map([...(this.#exact.get(set) ?? []), ...areas]);
-        await saveSet(this.#options.dataDir, set, merged);
+        await this.#save(set, merged);
         this.#exact.set(set, merged);
         this.#damaged.delete(set);
         changed = true;
@@ -150,7 +160,7 @@ export class BoundaryStore {
   async #remove(): Promise<void> {
     try {
       for (const set of BOUNDARY_SETS) {
-        await rm(setFile(this.#options.dataDir, set), { force: true });
+        await this.#save(set, null);
         this.#exact.delete(set);
         this.#damaged.delete(set);
       }

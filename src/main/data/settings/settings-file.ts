@@ -2,32 +2,64 @@ import { join } from 'node:path';
 import { DEFAULT_SETTINGS } from '../../../shared/default-settings.ts';
 import { type Settings, type SettingsChange, settingsSchema } from '../../../shared/settings.ts';
 import type { Fault } from '../../../shared/state.ts';
-import { messageOf } from '../../base/errors.ts';
-import { isMissing, keepDamaged, readJson, writeJson } from '../../base/json-file.ts';
+import { JsonStore } from '../../base/json-store.ts';
 
+/** Written but not checked: a newer release's file still holds settings that this one knows. */
 const FORMAT = 1;
 
-/** The user's settings. A damaged file costs only the settings that are damaged, and is kept. */
+interface Loaded {
+  /** As read, less the damaged settings, so that what a newer release wrote is written back. */
+  stored: Record<string, unknown>;
+  values: SettingsChange;
+}
+
+function parse(content: unknown, reportDamage: (part: string) => void): Loaded {
+  if (typeof content !== 'object' || content === null || Array.isArray(content)) throw new Error('not a JSON object');
+  const loaded: Loaded = { stored: { ...content }, values: {} };
+  for (const [name, schema] of Object.entries(settingsSchema.shape)) {
+    if (!(name in loaded.stored)) continue;
+    const { data, error } = schema.safeParse(loaded.stored[name]);
+    if (error) {
+      reportDamage(`${name}: ${error.issues[0]?.message}`);
+      delete loaded.stored[name];
+    } else loaded.values = { ...loaded.values, [name]: data };
+  }
+  return loaded;
+}
+
+/** The user's settings. A damaged file costs only the settings that are damaged. */
 export class SettingsFile {
-  readonly #file: string;
-  /** As read, so that what a newer release wrote is written back. */
-  #stored: Record<string, unknown> = {};
-  #values = DEFAULT_SETTINGS;
-  fault: Fault | null = null;
+  readonly #store: JsonStore<Loaded, Loaded['stored']>;
+  #stored: Loaded['stored'];
+  #values: Settings;
 
   /** `overrides` come from the command line. They hold for this run, until the user changes them, and are not saved. */
   constructor(dataDir: string, overrides: SettingsChange = {}) {
-    this.#file = join(dataDir, 'settings.json');
-    try {
-      this.#read();
-    } catch (error) {
-      if (!isMissing(error)) this.#keepDamaged(messageOf(error));
-    }
-    this.#values = { ...this.#values, ...overrides };
+    this.#store = new JsonStore({
+      file: join(dataDir, 'settings.json'),
+      parse,
+      limitMb: 1,
+      faultId: 'settings',
+      unreadable: (cause, kept) => ({
+        ja: `設定ファイルに読めない部分があり、その部分は初期値にしました（${cause}）。元のファイル: ${kept}`,
+        en: `Part of the settings file cannot be read, so defaults stand in (${cause}). The file is kept as ${kept}`,
+      }),
+      unwritable: (cause) => ({
+        ja: `設定を保存できません。（${cause}）`,
+        en: `The settings cannot be saved. (${cause})`,
+      }),
+    });
+    const loaded = this.#store.load();
+    this.#stored = loaded?.stored ?? {};
+    this.#values = { ...DEFAULT_SETTINGS, ...loaded?.values, ...overrides };
   }
 
   get values(): Settings {
     return this.#values;
+  }
+
+  get fault(): Fault | null {
+    return this.#store.fault;
   }
 
   /** The change holds for this run even if it cannot be saved. */
@@ -35,40 +67,6 @@ export class SettingsFile {
     const given = Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined));
     this.#values = { ...this.#values, ...given };
     this.#stored = { format: FORMAT, ...this.#stored, ...given };
-    try {
-      writeJson(this.#file, this.#stored);
-      this.fault = null;
-    } catch (error) {
-      const cause = messageOf(error);
-      const text = { ja: `設定を保存できません。（${cause}）`, en: `The settings cannot be saved. (${cause})` };
-      this.fault = { id: 'settings', text };
-    }
-  }
-
-  #read(): void {
-    const stored = readJson(this.#file);
-    if (typeof stored !== 'object' || stored === null || Array.isArray(stored)) throw new Error('not a JSON object');
-    this.#stored = { ...stored };
-    const problems: string[] = [];
-    for (const [name, schema] of Object.entries(settingsSchema.shape)) {
-      if (!(name in this.#stored)) continue;
-      const { data, error } = schema.safeParse(this.#stored[name]);
-      if (error) {
-        problems.push(`${name}: ${error.issues[0]?.message}`);
-        delete this.#stored[name];
-      } else this.#values = { ...this.#values, [name]: data };
-    }
-    if (problems.length > 0) throw new Error(problems.join('; '));
-  }
-
-  #keepDamaged(cause: string): void {
-    const kept = keepDamaged(this.#file);
-    this.fault = {
-      id: 'settings',
-      text: {
-        ja: `設定ファイルに読めない部分があり、その部分は初期値にしました（${cause}）。元のファイル: ${kept}`,
-        en: `Part of the settings file cannot be read, so defaults stand in (${cause}). The file is kept as ${kept}`,
-      },
-    };
+    this.#store.save(this.#stored);
   }
 }

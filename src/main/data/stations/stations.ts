@@ -1,11 +1,12 @@
-import { readFile, rm } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { StationImport } from '../../../shared/forecast-api.ts';
 import { STATION_FILE_LIMIT_MB } from '../../../shared/forecast-defaults.ts';
 import type { Position } from '../../../shared/geography.ts';
 import type { Fault } from '../../../shared/state.ts';
-import { isMissing, keepDamaged, readJson, writeJson } from '../../base/json-file.ts';
+import { InputError } from '../../base/errors.ts';
+import { JsonStore } from '../../base/json-store.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { parseStations } from './parse.ts';
 
@@ -25,35 +26,33 @@ interface Dependencies {
 /** Where JMA's intensity stations are, as the user imported them. PLUM needs them, and they cannot be shipped. */
 export class Stations {
   readonly #dependencies: Dependencies;
-  readonly #file: string;
-  #positions: ReadonlyMap<string, Position> = new Map();
-  #fault: Fault | null = null;
+  readonly #store: JsonStore<Record<string, Position>>;
+  #positions: ReadonlyMap<string, Position>;
 
   readonly handlers = {
     countStations: (): number => this.#positions.size,
     importStations: ({ upload }: { upload: string }): Promise<StationImport> =>
       this.#dependencies.uploads.use(upload, (file, size) => this.#import(file, size)),
     removeStations: async (): Promise<null> => {
-      await rm(this.#file, { force: true });
-      this.#take(new Map());
+      await this.#save(null);
       return null;
     },
   };
 
   constructor(dependencies: Dependencies) {
     this.#dependencies = dependencies;
-    this.#file = join(dependencies.dataDir, 'stations.json');
-    try {
-      this.#positions = new Map(Object.entries(storedSchema.parse(readJson(this.#file))));
-    } catch (error) {
-      if (isMissing(error)) return;
-      const kept = keepDamaged(this.#file);
-      const text = {
+    this.#store = new JsonStore({
+      file: join(dependencies.dataDir, 'stations.json'),
+      parse: (content) => storedSchema.parse(content),
+      // As JSON the stations take several times the room of the CSV that they came from.
+      limitMb: 8 * STATION_FILE_LIMIT_MB,
+      faultId: 'stations',
+      unreadable: (_cause, kept) => ({
         ja: `観測点の位置を読めないため、PLUM 法の予想は止まっています。取り込み直してください。元のファイル: ${kept}`,
         en: `The station positions cannot be read, so PLUM is off. Import them again. The file is kept as ${kept}`,
-      };
-      this.#fault = { id: 'stations', text };
-    }
+      }),
+    });
+    this.#positions = new Map(Object.entries(this.#store.load() ?? {}));
   }
 
   get positions(): ReadonlyMap<string, Position> {
@@ -61,21 +60,21 @@ export class Stations {
   }
 
   get fault(): Fault | null {
-    return this.#fault;
+    return this.#store.fault;
   }
 
   async #import(file: string, size: number): Promise<StationImport> {
     if (size > STATION_FILE_LIMIT_MB * 2 ** 20) return { problems: [TOO_LARGE] };
     const parsed = parseStations(await readFile(file));
     if ('problems' in parsed) return parsed;
-    writeJson(this.#file, Object.fromEntries(parsed.positions));
-    this.#take(parsed.positions);
+    await this.#save(parsed.positions);
     return { stations: parsed.positions.size };
   }
 
-  #take(positions: ReadonlyMap<string, Position>): void {
-    this.#positions = positions;
-    this.#fault = null;
+  async #save(positions: ReadonlyMap<string, Position> | null): Promise<void> {
+    const failure = await this.#store.saveInBackground(positions && Object.fromEntries(positions));
+    if (failure) throw new InputError({ ja: `保存できません（${failure}）。`, en: `It cannot be saved (${failure}).` });
+    this.#positions = positions ?? new Map();
     this.#dependencies.onChange();
   }
 }

@@ -40,7 +40,6 @@ export async function openCheck(
   const plan = planOf(order.plan);
   const hours = start === null ? null : hoursOf(plan, start);
   const terms: CheckSettings = {
-    format: 1,
     id: randomUUID(),
     plan: order.plan,
     source: source.type,

@@ -6,11 +6,12 @@ import type { CheckResult } from '../../../shared/test-day.ts';
 import type { CheckDetail, PlanSummary, TEST_DAY_REQUESTS, TestDayView } from '../../../shared/test-day-api.ts';
 import { jstStamp, SECOND } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
+import type { JsonStore } from '../../base/json-store.ts';
 import type { Handlers } from '../../base/request-handlers.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import type { Report } from '../../core/qzss/decode.ts';
-import { CheckFile } from './check-file.ts';
+import { checkStore, type StoredCheck } from './check-file.ts';
 import { type CheckDependencies, OpenCheck } from './open-check.ts';
 import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from './plans/index.ts';
 import { previewOf } from './preview.ts';
@@ -50,7 +51,7 @@ function detailOf(check: OpenCheck): CheckDetail {
 /** The check of a test broadcast. One is open at a time, and outlives a restart. */
 export class TestDay {
   readonly #dependencies: Dependencies;
-  readonly #file: CheckFile;
+  readonly #file: JsonStore<OpenCheck, StoredCheck>;
   #check: OpenCheck | null;
   #ownPlan: { summary: PlanSummary; base64: string } | null = null;
   #problem: Localized | null = null;
@@ -60,8 +61,8 @@ export class TestDay {
 
   constructor(dependencies: Dependencies) {
     this.#dependencies = dependencies;
-    this.#file = new CheckFile(dependencies.dataDir);
-    this.#check = this.#file.read((kept) => OpenCheck.revive(kept, dependencies));
+    this.#file = checkStore(dependencies.dataDir, (stored) => OpenCheck.revive(stored, dependencies));
+    this.#check = this.#file.load();
     this.#guarded(() => this.#check?.catchUp());
   }
 
@@ -200,10 +201,10 @@ export class TestDay {
     return this.#save();
   }
 
-  #save(): Promise<void> {
+  async #save(): Promise<void> {
     clearTimeout(this.#saving);
     this.#saving = undefined;
-    return this.#file.write(this.#check?.kept ?? null);
+    await this.#file.saveInBackground(this.#check?.kept ?? null);
   }
 
   /** Nothing that goes wrong in a check may get in the way of an alert. */

@@ -93,16 +93,16 @@ export function ftsQueryOf(sql: Sql, filter: HistoryFilter): string | null {
   const least = leastSeverity === 'info' ? undefined : leastSeverity;
   const runs = runsOf(text);
   if (runs.length === 0 && text.trim() !== '') return NOTHING;
-  const sessionConfig = [
+  const conditions = [
     ...textConditions(sql, runs),
     ...(kinds ? [anyOf(kinds.map((kind) => `kind_${kind}`))] : []),
     ...Object.entries({ least, prefecture, drill, relevant, source }).flatMap(([name, value]) =>
       value === undefined ? [] : anyOf([`${name}_${value}`]),
     ),
   ];
-  if (sessionConfig.length === 0) return null;
+  if (conditions.length === 0) return null;
   // FTS5 has no NOT without something to take away from, so the first condition stays as it is.
-  return [...new Set(sessionConfig)].reduce((query, condition) => {
+  return [...new Set(conditions)].reduce((query, condition) => {
     const opposite = RARER_OPPOSITES.get(condition);
     return opposite ? `(${query}) NOT ${opposite}` : `${query} AND ${condition}`;
   });

@@ -8,7 +8,7 @@ import { isoUtc } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
 import { overlayBoundaries } from '../../data/boundaries/overlay.ts';
-import { loadSet } from '../../data/boundaries/set-files.ts';
+import { boundarySetStore } from '../../data/boundaries/set-files.ts';
 import { Checker } from '../../exercises/test-day/check/checker.ts';
 import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from '../../exercises/test-day/plans/index.ts';
 import { csvReport, htmlReport, textReport } from '../../exercises/test-day/report/index.ts';
@@ -44,9 +44,9 @@ async function planOf(name: string): Promise<Plan> {
   }
 }
 
-async function exactBoundaries(dataDir: string): Promise<Boundaries | undefined> {
+function exactBoundaries(dataDir: string): Boundaries | undefined {
   try {
-    const municipalities = await loadSet(dataDir, 'municipality');
+    const municipalities = boundarySetStore(dataDir, 'municipality').read();
     return municipalities ? overlayBoundaries([municipalities]) : undefined;
   } catch (error) {
     console.error(`The stored boundaries cannot be read, so the built-in map stands in: ${messageOf(error)}`);
@@ -122,7 +122,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { json, start = null, at, html, csv, dataDir, lang: language = systemLanguage() } = flags;
   const plan = await planOf(flags.plan);
   await refuseOverwriting([file, flags.plan], [html, csv]);
-  const checker = new Checker(plan, { start, boundaries: await exactBoundaries(dataDir) });
+  const checker = new Checker(plan, { start, boundaries: exactBoundaries(dataDir) });
   // One time for a whole log completes its dates, but says nothing of when each message came.
   await hearAll(checker, file, at ?? start ?? Date.now());
   const result = checker.result(null);

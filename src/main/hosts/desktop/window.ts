@@ -1,4 +1,5 @@
 import { app, BrowserWindow, nativeTheme, screen } from 'electron';
+import { logError } from '../../base/error-log.ts';
 import { ICON, PRELOAD_SCRIPT } from '../../base/package-files.ts';
 
 /** A pause, so that a page that crashes as it loads does not take all the processor. */
@@ -30,7 +31,7 @@ export function createWindow(): BrowserWindow {
 
   // A blank window would show no alert. The state lives in this process, so a reload loses nothing.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
-    console.error(`The page ended (${reason}) and is being loaded again.`);
+    logError(`The page ended (${reason}) and is being loaded again.`);
     setTimeout(() => window.isDestroyed() || window.reload(), RELOAD_AFTER_CRASH_MS);
   });
   return window;

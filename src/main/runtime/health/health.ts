@@ -2,6 +2,7 @@ import type { Diagnosis, Finding } from '../../../shared/health-api.ts';
 import { type Localized, localized } from '../../../shared/language.ts';
 import type { Fault } from '../../../shared/state.ts';
 import type { Clock } from '../../base/clock.ts';
+import { logError } from '../../base/error-log.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Receivers } from '../../input/receiver/receivers.ts';
 import { checkDisk, databaseFailure, judgeClock } from './checks.ts';
@@ -75,7 +76,7 @@ export class Health {
     if (state !== 'no-source') this.#record.addSecond(now(), state === 'receiving');
     this.#ticks++;
     if (this.#ticks % SAVE_TICKS === 0) void this.#record.save();
-    if (this.#ticks % CHECK_TICKS === FIRST_CHECK_TICK) this.handlers.diagnose().catch(console.error);
+    if (this.#ticks % CHECK_TICKS === FIRST_CHECK_TICK) this.handlers.diagnose().catch(logError);
   }
 
   async close(): Promise<void> {

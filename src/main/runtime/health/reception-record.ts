@@ -1,11 +1,8 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { CHART_STEP, type ReceptionSpan } from '../../../shared/health-api.ts';
-import type { Localized } from '../../../shared/language.ts';
 import { DAY } from '../../../shared/time.ts';
-import { replaceFile } from '../../base/atomic-write.ts';
-import { messageOf } from '../../base/errors.ts';
-import { isMissing, readJson } from '../../base/json-file.ts';
+import { JsonStore } from '../../base/json-store.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 
 const SHOWN = DAY / CHART_STEP;
@@ -19,25 +16,33 @@ const stepOf = (at: number): number => Math.floor(at / CHART_STEP) * CHART_STEP;
 
 /** How much of the last day had reception. It outlives a restart. */
 export class ReceptionRecord {
-  readonly #file: string;
+  readonly #store: JsonStore<ReceptionSpan[]>;
   readonly #note: SystemLogger;
   readonly #spans = new Map<number, ReceptionSpan>();
-  #saving = Promise.resolve();
+  #saving: Promise<void> = Promise.resolve();
   #unsaved = false;
   #failing = false;
 
   constructor(dataDir: string, note: SystemLogger) {
-    this.#file = join(dataDir, 'reception.json');
+    const file = join(dataDir, 'reception.json');
     this.#note = note;
-    try {
-      for (const span of fileSchema.parse(readJson(this.#file))) this.#spans.set(span.from, span);
-    } catch (error) {
-      if (isMissing(error)) return;
-      this.#complain({
-        ja: '読み込めないため、受信状況のグラフを新しく始めます',
-        en: 'cannot be read, so the reception chart starts afresh',
-      });
-    }
+    this.#store = new JsonStore({
+      file,
+      parse: (content) => fileSchema.parse(content),
+      limitMb: 1,
+      isCompact: true,
+      faultId: 'reception-record',
+      unreadable: () => ({
+        ja: `${file} を読み込めないため、受信状況のグラフを新しく始めます。`,
+        en: `${file} cannot be read, so the reception chart starts afresh.`,
+      }),
+      unwritable: (cause) => ({
+        ja: `${file} を保存できません（${cause}）。`,
+        en: `${file} cannot be saved (${cause}).`,
+      }),
+    });
+    for (const span of this.#store.load() ?? []) this.#spans.set(span.from, span);
+    this.#logFault();
   }
 
   addSecond(at: number, receiving: boolean): void {
@@ -58,23 +63,18 @@ export class ReceptionRecord {
 
   /** Never rejects. What could not be written is tried again the next time. */
   save(): Promise<void> {
-    this.#saving = this.#saving.then(async () => {
-      if (!this.#unsaved) return;
-      this.#unsaved = false;
-      try {
-        await replaceFile(this.#file, JSON.stringify([...this.#spans.values()]));
-        this.#failing = false;
-      } catch (error) {
-        const cause = messageOf(error);
-        if (!this.#failing) this.#complain({ ja: `保存できません（${cause}）`, en: `cannot be saved (${cause})` });
-        this.#failing = true;
-        this.#unsaved = true;
-      }
+    if (!this.#unsaved) return this.#saving;
+    this.#unsaved = false;
+    this.#saving = this.#store.saveInBackground([...this.#spans.values()]).then((failure) => {
+      if (!this.#failing) this.#logFault();
+      this.#failing = failure !== null;
+      this.#unsaved ||= this.#failing;
     });
     return this.#saving;
   }
 
-  #complain({ ja, en }: Localized): void {
-    this.#note('monitor', { ja: `${this.#file} を${ja}。`, en: `${this.#file} ${en}.` });
+  /** Only a chart depends on the file, so its trouble is a line in the system log and no banner. */
+  #logFault(): void {
+    if (this.#store.fault) this.#note('monitor', this.#store.fault.text);
   }
 }

@@ -7,8 +7,8 @@ import { AlertCard } from '../../alerts/AlertCard.tsx';
 import { useMonitor, useStore } from '../../store.ts';
 import { useLanguage, useText, useTheme } from '../../ui/appearance.ts';
 import { NoReply } from '../../ui/Banner.tsx';
-import { Boundary } from '../../ui/ErrorBoundary.tsx';
 import { Card, Scroller } from '../../ui/Layout.tsx';
+import { Recoverable } from '../../ui/Recoverable.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { useReply, useRevision } from '../../ui/use-reply.ts';
 import { Course } from './Course.tsx';
@@ -52,7 +52,7 @@ function ReportMap({ detail: { row, view } }: { detail: ReportDetail }) {
   return (
     atlas && (
       <div className="detail-map">
-        <Boundary>
+        <Recoverable>
           <Suspense>
             <AlertMap
               atlas={atlas}
@@ -65,7 +65,7 @@ function ReportMap({ detail: { row, view } }: { detail: ReportDetail }) {
               onAlertsClick={() => useView.setState({ detailTab: 'report' })}
             />
           </Suspense>
-        </Boundary>
+        </Recoverable>
       </div>
     )
   );

@@ -5,8 +5,8 @@ import { exerciseName } from '../../alerts/words.ts';
 import { showPanel, useMonitor, useStore } from '../../store.ts';
 import { useAfterPaint } from '../../ui/after-paint.ts';
 import { remInPixels, useLanguage, useTheme } from '../../ui/appearance.ts';
-import { Boundary } from '../../ui/ErrorBoundary.tsx';
 import { monitorNow } from '../../ui/monitor-time.ts';
+import { Recoverable } from '../../ui/Recoverable.tsx';
 import { pick, usePicking } from '../settings/sites/editing.ts';
 import { PickingBar } from '../settings/sites/PickingBar.tsx';
 import { titleOf } from '../settings/sites/words.ts';
@@ -86,11 +86,11 @@ export function MonitorScreen({ covered }: { covered: boolean }) {
   );
   return (
     <div className="monitor" data-covered={covered}>
-      <Boundary>
+      <Recoverable>
         <Suspense>
           <MapLayer besideCard={hasPopup || panel !== null} picking={picking} />
         </Suspense>
-      </Boundary>
+      </Recoverable>
       {panel && !hasPopup && <SidePanel panel={panel} />}
       {picking && <PickingBar />}
       {isIdle && !panel && !picking && <Welcome />}

@@ -3,7 +3,7 @@ import type { Ellipse, LonLat, MapMark, Position, ShownMark } from '../../../sha
 import { ORIGIN_NAMES } from '../../alerts/words.ts';
 import { useStore } from '../../store.ts';
 import { useLanguage, useText, useTheme } from '../../ui/appearance.ts';
-import { Boundary } from '../../ui/ErrorBoundary.tsx';
+import { Recoverable } from '../../ui/Recoverable.tsx';
 import { ellipseThrough } from './ellipse-drawing.ts';
 
 const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
@@ -42,7 +42,7 @@ export function ComposerMap({ marks, drawing, onDrawn }: ComposerMapProps) {
   const step = drawing === null ? undefined : STEPS[positions.length];
   return (
     <div className="composer-map" data-testid="composer-map">
-      <Boundary>
+      <Recoverable>
         <Suspense>
           {atlas && (
             <AlertMap
@@ -58,7 +58,7 @@ export function ComposerMap({ marks, drawing, onDrawn }: ComposerMapProps) {
             />
           )}
         </Suspense>
-      </Boundary>
+      </Recoverable>
       <p className="composer-step" role="status">
         {step && t(step)}
       </p>

@@ -4,8 +4,8 @@ import { AlertCard } from '../../alerts/AlertCard.tsx';
 import { useStore } from '../../store.ts';
 import { useLanguage, useText, useTheme } from '../../ui/appearance.ts';
 import { NoReply } from '../../ui/Banner.tsx';
-import { Boundary } from '../../ui/ErrorBoundary.tsx';
 import { Scroller } from '../../ui/Layout.tsx';
+import { Recoverable } from '../../ui/Recoverable.tsx';
 import { useReply } from '../../ui/use-reply.ts';
 
 const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
@@ -28,7 +28,7 @@ export function Preview({ pattern }: { pattern: PatternResult }) {
       </Scroller>
       <div className="test-day-map">
         {atlas && (
-          <Boundary>
+          <Recoverable>
             <Suspense>
               <AlertMap
                 {...{ atlas, marks, language, theme }}
@@ -38,7 +38,7 @@ export function Preview({ pattern }: { pattern: PatternResult }) {
                 onAlertsClick={() => {}}
               />
             </Suspense>
-          </Boundary>
+          </Recoverable>
         )}
       </div>
     </div>

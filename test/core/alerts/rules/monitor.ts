@@ -40,7 +40,7 @@ export async function liveThrough({ clock: { computerError, gnss }, steps }, fol
     const announcer = new Announcer((announcement) => announcement.alarm && alarms.push(announcement));
     function onEvents(events) {
       announcer.note(session.engine, events);
-      historyService.decide(events);
+      historyService.recordEvents(events);
     }
     const live = new LiveAlerts({ session, clock, historyService, onReception() {}, onEvents });
     running = { live, historyService, engine: session.engine };

@@ -108,8 +108,8 @@ export class Alert {
       return deadline <= at;
     };
     const before = this.current;
+    for (const entry of this.entries) age(entry, at, validity, isDue);
     for (const [heard, entries] of this.#entries) {
-      for (const entry of entries) age(entry, at, validity, isDue);
       heard.isOver ||= isDue(heard.endsAt);
       const lasts = !heard.isOver && (!heard.repeats || heard.meaning.cancels);
       if (heard.isRecent && !lasts && isDue(heard.lastAt + validity)) heard.isRecent = false;

@@ -137,6 +137,8 @@ export const isDcxDrill = ({ alertType, hazard }: Camf): boolean =>
   alertType === ALERT_TYPE.test || hazard === TEST_HAZARD;
 
 interface AlertFormat<Extension extends Members> {
+  /** Japan's provider codes (A3) that send this kind. */
+  providers: readonly number[];
   defaults: Draft<Camf>;
   extension: Extension;
   areasOf(fields: ValuesOf<Extension>): number[];
@@ -155,7 +157,7 @@ export function dcxAlert<Extension extends Members>(format: AlertFormat<Extensio
     areasOf: format.areasOf,
     explain: (fields, onset) => explainDcx(fields, onset, format.explain(fields)),
   };
-  return spec;
+  return { ...spec, providers: format.providers };
 }
 
 /** What all of Japan's own alerts hold. */

@@ -13,6 +13,7 @@ const prefectureTarget = (code: number): Target => ({
 });
 
 export const jAlert = dcxAlert({
+  providers: [PROVIDER.fireAgency, PROVIDER.ministries],
   defaults: fromJapan(PROVIDER.fireAgency),
   extension: {
     targets: choice(uint(146, 1, 'EX8'), {

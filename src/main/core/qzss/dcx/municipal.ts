@@ -44,7 +44,7 @@ function explain(fields: Extension): ExtensionMeaning {
 }
 
 const municipalAlert = (provider: number) =>
-  dcxAlert({ defaults: fromJapan(provider), extension: EXTENSION, areasOf, explain });
+  dcxAlert({ providers: [provider], defaults: fromJapan(provider), extension: EXTENSION, areasOf, explain });
 
 export const lAlert = municipalAlert(PROVIDER.lAlert);
 export const localGovernment = municipalAlert(PROVIDER.localGovernment);

@@ -33,7 +33,7 @@ export async function* readLog(
     gunzipIfNeeded(input, maxUnpackedBytes, (cause) => damage.push({ type: 'bad', line: null, cause })),
   );
   const detector = new LogDetector();
-  let silenceTimeout = LOOK_AHEAD_PATIENCE_MS;
+  let lookAheadLeftMs = LOOK_AHEAD_PATIENCE_MS;
   let isAwaitingInput = false;
   try {
     for (;;) {
@@ -41,9 +41,9 @@ export async function* readLog(
       const { holder } = detector;
       if (holder) {
         const began = performance.now();
-        isAwaitingInput = !(await settlesWithin(next, silenceTimeout));
-        silenceTimeout -= performance.now() - began;
-        if (isAwaitingInput || silenceTimeout <= 0) yield holder.release();
+        isAwaitingInput = !(await settlesWithin(next, lookAheadLeftMs));
+        lookAheadLeftMs -= performance.now() - began;
+        if (isAwaitingInput || lookAheadLeftMs <= 0) yield holder.release();
       }
       const { done, value } = await next;
       isAwaitingInput = false;

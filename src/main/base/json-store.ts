@@ -1,0 +1,151 @@
+import { copyFileSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { z } from 'zod';
+import type { Localized } from '../../shared/language.ts';
+import type { Fault } from '../../shared/state.ts';
+import { OWNER_ONLY, replaceFile, replaceFileSync } from './atomic-write.ts';
+import { InputError, messageOf } from './errors.ts';
+import { parseJson } from './json-text.ts';
+import { decodeTextFile } from './text-file.ts';
+
+export interface JsonStoreOptions<Value> {
+  file: string;
+  /** The number under the key `format`. It is written with the value, and a file with another is refused. */
+  format?: number;
+  /** Checks the content, as a schema's `parse` does. It throws, or names the damaged parts and returns the rest. */
+  parse(content: unknown, reportDamage: (part: string) => void): Value;
+  limitMb: number;
+  /** A file that the user is not meant to edit is written without indentation. */
+  isCompact?: boolean;
+  /** A damaged file is copied aside, and what could be read of it stays in use. With this it is moved aside instead. */
+  movesDamaged?: boolean;
+  faultId: string;
+  unreadable(cause: string, keptAs: string): Localized;
+  /** Without it, a failure to save is no fault, and only the caller hears of it. */
+  unwritable?(cause: string): Localized;
+}
+
+const isMissing = (error: unknown): boolean =>
+  ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
+
+function causeOf(error: unknown): string {
+  if (!(error instanceof z.ZodError)) return messageOf(error);
+  const [issue] = error.issues;
+  return [issue?.path.join('.'), issue?.message].filter(Boolean).join(': ');
+}
+
+/** One JSON file in the data folder, readable by its owner alone. A damaged file is kept, and reported as a fault. */
+export class JsonStore<Value, Stored extends object = Value & object> {
+  readonly #options: JsonStoreOptions<Value>;
+  #writing: Promise<unknown> = Promise.resolve();
+  /** The file is damaged and could not be moved, so it must not be written over. */
+  #isInTheWay = false;
+  fault: Fault | null = null;
+
+  constructor(options: JsonStoreOptions<Value>) {
+    this.#options = options;
+  }
+
+  /** Null if there is no file. Throws if it is damaged, and changes nothing on disk. */
+  read(reportDamage: (part: string) => void = () => {}): Value | null {
+    const { file, format, parse } = this.#options;
+    try {
+      this.#checkSize(statSync(file).size);
+    } catch (error) {
+      if (isMissing(error)) return null;
+      throw error;
+    }
+    const content = parseJson(decodeTextFile(readFileSync(file)));
+    if (format !== undefined) z.object({ format: z.literal(format) }).parse(content);
+    return parse(content, reportDamage);
+  }
+
+  /** Null if there is no file, or nothing of it can be read. Never throws. */
+  load(): Value | null {
+    const damage: string[] = [];
+    let value: Value | null = null;
+    try {
+      value = this.read((part) => damage.push(part));
+    } catch (error) {
+      damage.push(causeOf(error));
+    }
+    if (damage.length > 0) this.#setFault(this.#options.unreadable(damage.join('; '), this.#keepDamaged()));
+    return value;
+  }
+
+  /** Returns the cause of a failure, or null. */
+  save(value: Stored): string | null {
+    try {
+      replaceFileSync(this.#options.file, this.#prepare(value), OWNER_ONLY);
+      return this.#succeed();
+    } catch (error) {
+      return this.#fail(error);
+    }
+  }
+
+  /** The same without holding up an alert. Writes happen in the order asked. Null removes the file. */
+  saveInBackground(value: Stored | null): Promise<string | null> {
+    const { file } = this.#options;
+    const writing = this.#writing.then(async () => {
+      try {
+        if (value !== null) await replaceFile(file, this.#prepare(value), OWNER_ONLY);
+        else if (this.#isInTheWay) this.#moveAside();
+        else rmSync(file, { force: true });
+        return this.#succeed();
+      } catch (error) {
+        return this.#fail(error);
+      }
+    });
+    this.#writing = writing;
+    return writing;
+  }
+
+  /** The text to write, once the way is clear for it. */
+  #prepare(value: Stored): string {
+    const { format, isCompact } = this.#options;
+    const text = `${JSON.stringify(format === undefined ? value : { format, ...value }, null, isCompact ? 0 : 2)}\n`;
+    this.#checkSize(Buffer.byteLength(text));
+    if (this.#isInTheWay) this.#moveAside();
+    return text;
+  }
+
+  #checkSize(bytes: number): void {
+    const { limitMb } = this.#options;
+    if (bytes <= limitMb * 2 ** 20) return;
+    throw new InputError({ ja: `${limitMb} MB を超えています。`, en: `It is larger than ${limitMb} MB.` });
+  }
+
+  /** Returns where the damaged file can be found. */
+  #keepDamaged(): string {
+    const { file, movesDamaged = false } = this.#options;
+    try {
+      if (movesDamaged) return this.#moveAside();
+      copyFileSync(file, `${file}.damaged`);
+      return `${file}.damaged`;
+    } catch {
+      this.#isInTheWay = movesDamaged;
+      return file;
+    }
+  }
+
+  #moveAside(): string {
+    const kept = `${this.#options.file}.damaged-${Date.now()}`;
+    renameSync(this.#options.file, kept);
+    this.#isInTheWay = false;
+    return kept;
+  }
+
+  #setFault(text: Localized): void {
+    this.fault = { id: this.#options.faultId, text };
+  }
+
+  #succeed(): null {
+    this.fault = null;
+    return null;
+  }
+
+  #fail(error: unknown): string {
+    const cause = messageOf(error);
+    if (this.#options.unwritable) this.#setFault(this.#options.unwritable(cause));
+    return cause;
+  }
+}
