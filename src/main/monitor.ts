@@ -17,6 +17,7 @@ import { Simulator } from './exercises/simulator/simulator.ts';
 import { TelegramSender } from './exercises/telegram-sender/sender.ts';
 import { TestDay } from './exercises/test-day/test-day.ts';
 import { HistoryService } from './history/history-service.ts';
+import { checkDatabase } from './history/store/database-check.ts';
 import { listPorts } from './input/receiver/ports.ts';
 import { Receivers } from './input/receiver/receivers.ts';
 import { TelegramLines } from './input/telegram-lines/lines.ts';
@@ -81,7 +82,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   });
   const showLive = (events: readonly AlertEvent[]) => display.show(session.engine, events);
 
-  const testDay = new TestDay({ ...common, list: (filter) => historyService.list(filter) });
+  const testDay = new TestDay({ ...common, list: (filter) => historyService.log.history.list(filter) });
   const drills = new Drills({ ...common, session, onEvents: showLive });
   const sender = new TelegramSender(common);
   const player: Player = new Player({
@@ -116,7 +117,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     ...common,
     clock,
     receivers,
-    checkDatabase: () => historyService.check(),
+    checkDatabase: () => checkDatabase(historyService.log),
     moreFindings: () => [sounds.finding(), ...outputs.findings()],
   });
 
@@ -126,7 +127,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     faultSources: [
       health,
       telegramLines,
-      historyService,
+      historyService.log,
       outputs,
       live,
       settings,

@@ -1,6 +1,5 @@
 import { type ClockCorrection, correctedTime } from '../../shared/clock.ts';
-import type { Finding } from '../../shared/health-api.ts';
-import type { HistoryFilter, HistoryView } from '../../shared/history-api.ts';
+import type { HistoryView } from '../../shared/history-api.ts';
 import { type Localized, localized } from '../../shared/language.ts';
 import type { RawTelegram } from '../../shared/telegram-api.ts';
 import { DAY, HOUR, WEEK } from '../../shared/time.ts';
@@ -21,9 +20,7 @@ import { concernsSites } from './import/log-import.ts';
 import { readAhead } from './query/chart.ts';
 import { historyHandlers } from './query/requests.ts';
 import { BufferedHistory } from './store/buffered-history.ts';
-import { checkDatabase } from './store/database-check.ts';
 import { type DecisionRecord, decisionRecordOf, recordDecision } from './store/decisions.ts';
-import type { StoredReport } from './store/history.ts';
 import { RetentionSweep } from './store/retention.ts';
 import { entryOf } from './store/telegrams.ts';
 
@@ -44,67 +41,55 @@ interface Dependencies {
 
 /** The history as a running monitor uses it: the live log, the system log, queries, imports and exports. */
 export class HistoryService {
+  readonly log: BufferedHistory;
   readonly #dependencies: Dependencies;
-  readonly #log: BufferedHistory;
   readonly #imports: ImportQueue;
-  readonly #exports = new Exports((filter) => this.list(filter));
+  readonly #exports = new Exports((filter) => this.log.history.list(filter));
   #sweep: RetentionSweep | null = null;
   #lastSweep: { at: number; retentionDays: number } | null = null;
-  readonly note: SystemLogger = (type, text) => this.#log.note({ at: this.#dependencies.now(), type, text });
+  readonly note: SystemLogger = (type, text) => this.log.note({ at: this.#dependencies.now(), type, text });
 
   constructor(dependencies: Dependencies) {
     const { dataDir, uploads, session, now, sessionConfig } = dependencies;
     this.#dependencies = dependencies;
-    this.#log = new BufferedHistory(dataDir);
+    this.log = new BufferedHistory(dataDir);
     this.#imports = new ImportQueue({
       uploads,
       note: this.note,
       options: () => ({ dataDir, now, sessionConfig: sessionConfig(), fix: session.fix }),
       onChange: () => {
-        this.#log.flush();
+        this.log.flush();
         dependencies.onChange();
       },
     });
     this.note('monitor', { ja: '監視を開始しました。', en: 'The monitor started.' });
     // Only saves time: whatever is wrong will show again when the history is next used.
-    this.#log.read(({ sql }) => readAhead(sql)).catch(() => {});
+    this.log.read(({ sql }) => readAhead(sql)).catch(() => {});
   }
 
   get handlers() {
     const { session } = this.#dependencies;
-    const queries = historyHandlers(this.#log, () => session.engine.policy);
+    const queries = historyHandlers(this.log, () => session.engine.policy);
     return { ...queries, ...this.#imports.handlers, ...this.#exports.handlers };
   }
 
-  get faults() {
-    return this.#log.faults;
-  }
-
-  check(): Promise<Finding> {
-    return checkDatabase(this.#log);
-  }
-
   view(): HistoryView {
-    return { revision: this.#log.revision, imports: this.#imports.view() };
-  }
-
-  writeAfter(work: () => void): void {
-    this.#log.writeAfter(work);
+    return { revision: this.log.revision, imports: this.#imports.view() };
   }
 
   record(report: AlertReport, prn: number | null, at: number): void {
-    this.#log.record({ report, prn, at, relevant: concernsSites(report, this.#dependencies.session.engine.policy) });
+    this.log.record({ report, prn, at, relevant: concernsSites(report, this.#dependencies.session.engine.policy) });
   }
 
   /** `outcome` is what the monitor did about it. */
   recordTelegram(telegram: Telegram, raw: RawTelegram, at: number, outcome: Localized | null): void {
-    this.#log.recordTelegram(entryOf(telegram, raw, at, outcome));
+    this.log.recordTelegram(entryOf(telegram, raw, at, outcome));
   }
 
   /** Keeps what the live engine did. */
   recordEvents(events: readonly AlertEvent[]): void {
     for (const event of events.filter(isReportEvent)) {
-      this.#recordVerdict(decisionRecordOf(event, this.#dependencies.session.engine.policy));
+      this.#recordDecision(decisionRecordOf(event, this.#dependencies.session.engine.policy));
     }
   }
 
@@ -112,11 +97,11 @@ export class HistoryService {
   correctTimes(correction: ClockCorrection): void {
     const memory = this.#dependencies.session.engine.memory.map(({ heard }) => heard);
     const began = runBeganBy(memory, correction, this.#dependencies.now());
-    if (correction.step < 0) this.#log.amend((history) => history.capLiveTimes(began, LARGEST_ZONE_ERROR));
+    if (correction.step < 0) this.log.amend((history) => history.capLiveTimes(began, LARGEST_ZONE_ERROR));
     for (const { report, provenance, firstAt, lastAt } of memory) {
       if (provenance === 'log') continue;
       const first = provenance === 'live' ? correctedTime(firstAt, correction) : null;
-      this.#log.amend((history) => history.retimeLive(report, lastAt, first, correctedTime(lastAt, correction)));
+      this.log.amend((history) => history.retimeLive(report, lastAt, first, correctedTime(lastAt, correction)));
     }
   }
 
@@ -124,7 +109,7 @@ export class HistoryService {
   recordClearing(reports: readonly AlertReport[]): void {
     const at = this.#dependencies.now();
     for (const report of reports) {
-      this.#recordVerdict({ at, event: 'end', outcome: 'cleared', report, relevant: false });
+      this.#recordDecision({ at, event: 'end', outcome: 'cleared', report, relevant: false });
       const { ja, en } = localized((language) => headline(report, explain(report), language));
       this.note('monitor', {
         ja: `解除されていない通報を画面から消去しました：${ja}`,
@@ -133,20 +118,16 @@ export class HistoryService {
     }
   }
 
-  list(filter: HistoryFilter): Iterable<StoredReport> {
-    return this.#log.history.list(filter);
-  }
-
   /** What was heard live and could still be in force. */
   loggedReports(): LoggedReport[] {
-    return this.#log.heardAround(this.#dependencies.now(), LONGEST_LIFE);
+    return this.log.heardAround(this.#dependencies.now(), LONGEST_LIFE);
   }
 
   recordingOf(since: number, until: number): Promise<Recording> {
     // A report first heard before the range may still have been on air in it.
     return recordingOfRange(
       this.#dependencies.dataDir,
-      this.list({ since: since - LONGEST_LIFE, until }),
+      this.log.history.list({ since: since - LONGEST_LIFE, until }),
       since,
       until,
     );
@@ -154,7 +135,7 @@ export class HistoryService {
 
   /** Writes what waits, and deletes what is past the retention. A clock that is far ahead would empty the history. */
   tick(isClockCertain: boolean): void {
-    this.#log.flush();
+    this.log.flush();
     const { retentionDays } = this.#dependencies.sessionConfig().settings;
     if (retentionDays === null || !isClockCertain) {
       [this.#sweep, this.#lastSweep] = [null, null];
@@ -165,17 +146,17 @@ export class HistoryService {
       this.#sweep = new RetentionSweep(now - retentionDays * DAY);
       this.#lastSweep = { at: now, retentionDays };
     }
-    if (this.#sweep && !this.#log.sweep(this.#sweep, now)) this.#sweep = null;
+    if (this.#sweep && !this.log.sweep(this.#sweep, now)) this.#sweep = null;
   }
 
   async close(): Promise<void> {
     await this.#imports.close();
     this.#exports.close();
     this.note('monitor', { ja: '監視を終了しました。', en: 'The monitor stopped.' });
-    this.#log.close();
+    this.log.close();
   }
 
-  #recordVerdict(verdict: DecisionRecord): void {
-    this.#log.amend((history) => recordDecision(history, verdict));
+  #recordDecision(decision: DecisionRecord): void {
+    this.log.amend((history) => recordDecision(history, decision));
   }
 }

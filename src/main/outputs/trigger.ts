@@ -5,6 +5,7 @@ import { rankOf } from '../../shared/report.ts';
 import type { SiteId } from '../../shared/site.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
+import { ruleFor } from '../core/alerts/reports/rules.ts';
 
 const MOST_REMEMBERED = 1000;
 
@@ -32,7 +33,7 @@ const gravityOf = ({ severity, intensity, tone, relevance }: AlertView): number[
 
 /** An early warning names no added warnings, so the sites that it has reached are counted here. */
 const shakenSitesOf = ({ kind, relevance }: AlertView): SiteId[] =>
-  kind === 'eew' && isRelevant(relevance) ? relevance.siteIds : [];
+  ruleFor(kind).isEarlyWarning && isRelevant(relevance) ? relevance.siteIds : [];
 
 /** Decides when an alert fires one contact: once, and again only if it grows graver or gains a warning. */
 export class Trigger {
@@ -82,7 +83,7 @@ export class Trigger {
    */
   noteEasing(alert: AlertView): void {
     const before = this.#fired.get(alert.id);
-    if (!before || alert.kind === 'eew') return;
+    if (!before || ruleFor(alert.kind).isEarlyWarning) return;
     before.gravity = gravityOf(alert).map((value, index) => Math.min(value, before.gravity[index] ?? value));
   }
 

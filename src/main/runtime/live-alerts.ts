@@ -43,7 +43,7 @@ export class LiveAlerts {
 
   receive(frames: readonly Frame[]): void {
     const { session, clock, historyService, onEvents } = this.#dependencies;
-    historyService.writeAfter(() => {
+    historyService.log.writeAfter(() => {
       const events = frames.flatMap((frame) => {
         if (frame.type === 'time') return this.#takeTime(frame.at);
         if (frame.type === 'position') return session.move(frame, clock.now());

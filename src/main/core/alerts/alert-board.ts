@@ -3,6 +3,7 @@ import type { MonitorState } from '../../../shared/state.ts';
 import type { AlertEngine } from './engine.ts';
 import type { AlertEvent } from './events.ts';
 import { recentRows } from './recent.ts';
+import { ruleFor } from './reports/rules.ts';
 import { gravestAlertFirst } from './view.ts';
 
 /** One engine, and whether anything is reaching it. */
@@ -19,6 +20,12 @@ const RECENT_LIMIT = 200;
 
 const isRealWarning = (alert: AlertView): boolean =>
   !isExercise(alert) && alert.status === 'in-force' && alert.severity !== 'info';
+
+/** Routine reports would otherwise move the map all day. */
+function turnsMap(alert: AlertView): boolean {
+  const rule = ruleFor(alert.kind);
+  return rule.turnsMap ? rule.turnsMap === 'always' : alert.severity !== 'info' || isExercise(alert);
+}
 
 /** What the screen shows of the live engine and of a playback beside it. */
 export class AlertBoard {
@@ -75,13 +82,7 @@ export class AlertBoard {
     const watched = drawn.find(({ id }) => id === focus?.alertId);
     const newcomer = popup
       ? (fresh.has(popup.id) || popups[0] !== popup.id) && popup
-      : // Routine traffic would otherwise swing the map about all day.
-        drawn.find(
-          (alert) =>
-            fresh.has(alert.id) &&
-            alert.kind !== 'marine' &&
-            (alert.severity !== 'info' || alert.kind === 'hypocentre' || isExercise(alert)),
-        );
+      : drawn.find((alert) => fresh.has(alert.id) && turnsMap(alert));
     if (!newcomer) return watched ? focus : null;
     // A playback is what the user asked to see. A drill off the air is not.
     const mayTurn = popup && (!popup.drill || popup.origin !== 'live');

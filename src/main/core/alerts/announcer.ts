@@ -2,6 +2,7 @@ import type { AlertView } from '../../../shared/alert.ts';
 import type { Announcement, AnnouncementListener } from '../../../shared/announcement.ts';
 import type { AlertEngine } from './engine.ts';
 import type { AlertEvent } from './events.ts';
+import { ruleFor } from './reports/rules.ts';
 
 const KEPT = 20;
 
@@ -37,7 +38,7 @@ export class Announcer {
         // An early warning's regions and estimates come and go, and it may share its card with telegrams.
         const live: LiveAnnouncement = {
           ...announcement,
-          added: card.kind === 'eew' ? [] : card.partsOf(added, policy),
+          added: ruleFor(card.kind).isEarlyWarning ? [] : card.partsOf(added, policy),
         };
         this.#onLive(live);
       }

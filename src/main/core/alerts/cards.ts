@@ -2,6 +2,7 @@ import type { Origin } from '../../../shared/alert.ts';
 import type { TrackedQuake } from '../jma/quakes/tracker.ts';
 import { Card } from './card.ts';
 import type { Alert } from './reports/alert.ts';
+import { ruleFor } from './reports/rules.ts';
 import { partnerOf } from './same-earthquake.ts';
 
 /** Which card shows each of the satellites' alerts and each earthquake of the telegrams. */
@@ -43,7 +44,8 @@ export class Cards {
     if (quakes.length === 0) return [];
     return this.all.flatMap((satellite) => {
       const [alert] = satellite.alerts;
-      const partner = alert && satellite.kind === 'eew' && !satellite.quake ? partnerOf(alert, quakes) : undefined;
+      const partner =
+        alert && ruleFor(satellite.kind).isEarlyWarning && !satellite.quake ? partnerOf(alert, quakes) : undefined;
       if (!partner) return [];
       const telegram = this.ofQuake(partner);
       const isSatelliteOlder = this.all.indexOf(satellite) < this.all.indexOf(telegram);

@@ -12,6 +12,7 @@ import type { Policy } from './policy.ts';
 import type { Alert } from './reports/alert.ts';
 import type { Entry } from './reports/entry.ts';
 import type { AlertReport, ReceivedReport } from './reports/heard.ts';
+import { ruleFor } from './reports/rules.ts';
 import { ReportTracker } from './reports/tracker.ts';
 import { type LoggedReport, restoreSteps, withCorrectedTimes } from './restore.ts';
 
@@ -238,7 +239,7 @@ export class AlertEngine {
         this.#cards.ofAlert(alert);
       }
     }
-    if (report.kind === 'eew') this.#mergeEarthquakes();
+    if (ruleFor(report.kind).isEarlyWarning) this.#mergeEarthquakes();
     return [...changes.flatMap((change) => this.#writer.forChange(change, this.#now)), ...this.#settle(this.#now)];
   }
 

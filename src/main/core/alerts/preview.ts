@@ -18,7 +18,7 @@ interface PreviewOptions {
 export function reportView(report: AlertReport, { at, policy, origin, pages = [report] }: PreviewOptions): AlertView {
   const heard = new ReceivedReport(report, at);
   const alert = new Alert(alertIdOf(report), report.kind);
-  if (report.kind === 'nankai') for (const page of pages) alert.add(new ReceivedReport(page, at));
+  if (heard.rule.joinPages) for (const page of pages) alert.add(new ReceivedReport(page, at));
   const entries = heard.meaning.statements.map((statement) => new Entry(heard, statement));
   if (heard.meaning.cancels) for (const entry of entries) entry.end = { reason: 'cancelled', at };
   const view = alertView(alert, { id: publicAlertId(origin, alert.id), origin, policy, drawn: true }, entries);

@@ -20,7 +20,7 @@ export function recentRows(engine: AlertEngine, receiving: boolean): RecentRow[]
   for (const { heard, alert } of engine.memory) {
     if (!heard.isRecent) continue;
     // Up to 63 pages would crowd out all else, so one page, the one in force if any, stands for them.
-    const key = heard.report.kind === 'nankai' ? `${alert.key}/${heard.bulletin}` : heard.report.identity;
+    const key = heard.rule.joinPages ? `${alert.key}/${heard.bulletin}` : heard.report.identity;
     const standing = alert.entriesOf(heard).some(({ end }) => end === null);
     if (!messages.get(key)?.standing) messages.set(key, { heard, alertId: engine.cardOf(alert).publicId, standing });
   }

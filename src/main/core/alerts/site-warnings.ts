@@ -33,8 +33,7 @@ export interface SiteWarning {
 
 /** An alert of unknown severity has no threshold to reach. */
 export function reachesThreshold({ statement, source }: Entry, policy: Policy): boolean {
-  const { kind, fields } = source.report;
-  const isUngraded = kind === 'unknown' || ('severity' in fields && fields.severity === 0);
+  const isUngraded = source.rule.isUngraded?.(source.report.fields) ?? false;
   const { grade, intensity = null } = statement;
   return isUngraded || policy.reachesThreshold({ severity: grade.severity, intensity });
 }

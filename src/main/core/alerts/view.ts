@@ -11,15 +11,15 @@ import {
   type Relevance,
 } from '../../../shared/alert.ts';
 import { joined, type Localized } from '../../../shared/language.ts';
-import { type AlertKind, type Fact, rankOf } from '../../../shared/report.ts';
+import { type Fact, rankOf } from '../../../shared/report.ts';
 import { areaKey } from '../qzss/area.ts';
-import { NankaiPages, nankaiBulletinOf, nankaiNotice } from '../qzss/nankai-text.ts';
 import { timeLabelOf } from '../qzss/text.ts';
 import { alertMarks } from './marks.ts';
 import type { Policy } from './policy.ts';
 import type { Alert } from './reports/alert.ts';
 import { byTopic, type Entry } from './reports/entry.ts';
 import type { ReceivedReport } from './reports/heard.ts';
+import { ruleFor } from './reports/rules.ts';
 
 /** An entry as the screen shows it. */
 interface Row extends Pick<Entry, 'statement' | 'source'> {
@@ -156,14 +156,14 @@ function primaryReport(rows: readonly Row[], lead: Row): ReceivedReport {
   return alike.reduce((latest, { source }) => (isLater(source, latest) ? source : latest), lead.source);
 }
 
-function wordingOf({ report, meaning }: ReceivedReport, alert: Alert): { facts: Fact[]; notices: Localized[] } {
-  if (report.kind !== 'nankai') return { facts: meaning.facts, notices: meaning.notices };
-  const pages = new NankaiPages();
-  for (const { report: page } of alert.messages) {
-    if (page.kind === 'nankai' && nankaiBulletinOf(page) === nankaiBulletinOf(report)) pages.add(page);
-  }
+function wordingOf({ report, meaning, rule }: ReceivedReport, alert: Alert): { facts: Fact[]; notices: Localized[] } {
+  if (!rule.joinPages) return { facts: meaning.facts, notices: meaning.notices };
+  const text = rule.joinPages(
+    report,
+    [...alert.messages].map((received) => received.report),
+  );
   // The first fact is the number of one page, which says nothing of the whole.
-  return { facts: meaning.facts.slice(1), notices: [...meaning.notices, nankaiNotice(pages.assemble())] };
+  return { facts: meaning.facts.slice(1), notices: [...meaning.notices, text] };
 }
 
 /** What was withdrawn counts only where the alert as a whole says "cancelled". */
@@ -210,9 +210,7 @@ export function alertView(alert: Alert, options: ViewOptions, entries = alert.en
   };
 }
 
-/** Among equally severe alerts, those that leave the least time come first. */
-const URGENT_KINDS: readonly AlertKind[] = ['tsunami', 'j-alert', 'eew'];
-
+const urgencyOf = ({ kind }: AlertView): number => ruleFor(kind).urgency ?? 0;
 const isOver = (view: AlertView): boolean => view.endedAt !== null && !mayStillHold(view);
 
 /** A drill never outranks a real alert, nor an alert for elsewhere one for here. */
@@ -223,7 +221,7 @@ export const gravestAlertFirst = (a: AlertView, b: AlertView): number =>
   Number(isRelevant(b.relevance)) - Number(isRelevant(a.relevance)) ||
   Number(b.status === 'in-force') - Number(a.status === 'in-force') ||
   rankOf(b.severity) - rankOf(a.severity) ||
-  URGENT_KINDS.indexOf(b.kind) - URGENT_KINDS.indexOf(a.kind) ||
+  urgencyOf(b) - urgencyOf(a) ||
   (b.time?.at ?? 0) - (a.time?.at ?? 0) ||
   // The engine and the screen must agree on which popup is on top.
   Number(a.id > b.id) - Number(a.id < b.id);

@@ -4,6 +4,8 @@ import type { Report } from './decode.ts';
 
 type Page = Report<'nankai'>;
 
+const isPage = (report: Report): report is Page => report.kind === 'nankai';
+
 export interface NankaiText {
   /** Japanese as broadcast, with an ellipsis for each run of pages not yet heard. */
   text: string;
@@ -88,6 +90,15 @@ export function nankaiNotice({ text, pagesHeard, pageCount }: NankaiText): Local
     ja: `本文（${pageCount}ページ中${pagesHeard}ページを受信）:\n${text}`,
     en: `Text, broadcast in Japanese only (${pagesHeard} of ${pageCount} pages heard):\n${text}`,
   };
+}
+
+/** The text of the bulletin that `page` belongs to, from those of its pages that were received. */
+export function joinNankaiPages(page: Report, received: readonly Report[]): Localized {
+  const pages = new NankaiPages();
+  for (const other of received) {
+    if (isPage(page) && isPage(other) && nankaiBulletinOf(other) === nankaiBulletinOf(page)) pages.add(other);
+  }
+  return nankaiNotice(pages.assemble());
 }
 
 /** Cuts a text into the bytes of its pages, for the encoder. */

@@ -1,3 +1,4 @@
+import type { Localized } from '../../../../shared/language.ts';
 import type { AlertKind } from '../../../../shared/report.ts';
 import { DAY, HOUR, MINUTE, WEEK } from '../../../../shared/time.ts';
 import { liesWithin } from '../../geo/places/area-containment.ts';
@@ -9,8 +10,10 @@ import { isMeasuredHeight } from '../../qzss/dcr/tsunami.ts';
 import { isEruption } from '../../qzss/dcr/volcano.ts';
 import { isEmergencyWarning, WEATHER } from '../../qzss/dcr/weather.ts';
 import { ALERT_TYPE, type Camf } from '../../qzss/dcx/camf.ts';
+import type { Report } from '../../qzss/decode.ts';
 import type { FieldsByKind } from '../../qzss/kinds.ts';
 import type { Statement } from '../../qzss/meaning.ts';
+import { joinNankaiPages } from '../../qzss/nankai-text.ts';
 
 /** A statement, with what its report holds. */
 export interface StatementInReport<Fields = unknown> {
@@ -58,6 +61,16 @@ export interface Rule<Fields = unknown> {
   isTrack?: true;
   /** Whether it is at most an icon, whatever the settings say. */
   neverPopsUp?(fields: Fields): boolean;
+  /** Whether its severity is unknown. Such an alert passes every threshold. */
+  isUngraded?(fields: Fields): boolean;
+  /** Among equally severe alerts the highest comes first, as it leaves the least time. */
+  urgency?: number;
+  /** Whether the map turns to a new alert that has no popup. By default it does, unless the alert is only information. */
+  turnsMap?: 'always' | 'never';
+  /** Its estimates rise and fall within seconds, and JMA's telegrams may tell of the same event. */
+  isEarlyWarning?: true;
+  /** For a bulletin that is sent in pages: its text, from the pages received so far. */
+  joinPages?(page: Report, received: readonly Report[]): Localized;
 }
 
 /** The same definite area, or for a lifting any part of it. */
@@ -126,6 +139,7 @@ const dcxRule: Rule<Camf> = {
   occasion: ({ time }) => `${time}`,
   isRevision: ({ alertType }) => alertType === ALERT_TYPE.update,
   bulletin: byMessage,
+  isUngraded: ({ severity }) => severity === 0,
 };
 
 const municipalRule: Rule<FieldsByKind['l-alert']> = {
@@ -159,8 +173,10 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     bulletin: byMessage,
     cancelsWholeKind: true,
     latestSpeaksForAll: true,
+    urgency: 3,
+    isEarlyWarning: true,
   },
-  hypocentre: { story: byOrigin, lifetime: fixed(2 * HOUR), covers: always, isRevision: always },
+  hypocentre: { story: byOrigin, lifetime: fixed(2 * HOUR), covers: always, isRevision: always, turnsMap: 'always' },
   intensity: {
     story: byOrigin,
     lifetime: fixed(2 * HOUR),
@@ -175,6 +191,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     covers: always,
     // The news is in the text, which takes minutes to arrive.
     occasion: ({ time }) => `${time}`,
+    joinPages: joinNankaiPages,
   },
   tsunami: {
     story: oneStory,
@@ -186,6 +203,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
       return isMeasuredHeight(height) ? height : 0;
     },
     cancelsWholeKind: true,
+    urgency: 1,
   },
   'pacific-tsunami': {
     story: oneStory,
@@ -240,6 +258,8 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     covers: sameArea,
     hasLifting: always,
     level: (stated) => codeOf(stated) / 32,
+    // These come all day, and would keep the map swinging.
+    turnsMap: 'never',
   },
   'l-alert': municipalRule,
   'local-government': municipalRule,
@@ -250,6 +270,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     // Two launches with no onset have the same bits.
     occasion: ({ time }, heardAt) => `${time ?? heardAt}`,
     bulletin: ({ alertType, severity, instruction }, time) => [time, alertType, severity, instruction].join(),
+    urgency: 2,
   },
   overseas: dcxRule,
   unknown: {
@@ -259,6 +280,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     // What it says cannot be compared, so each bulletin may be news.
     occasion: ({ time }) => `${time}`,
     neverPopsUp: ({ dcx }) => dcx !== undefined,
+    isUngraded: always,
   },
 };
 
