@@ -9,7 +9,7 @@ const LAYERS = {
   'src/main/history': 'store query import export history-service.ts',
   'src/main/exercises': 'drills test-day simulator telegram-sender playback',
   'src/main/hosts': 'security-headers.ts shutdown.ts server cli desktop',
-  'src/renderer': 'index.html bridge store.ts ui map alerts sound screens shell main.tsx',
+  'src/renderer': 'index.html bridge store.ts error-log.ts ui map alerts sound screens shell main.tsx',
   'src/renderer/screens': 'settings monitor receiver history test-day simulator',
 };
 

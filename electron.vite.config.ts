@@ -19,8 +19,13 @@ const license = { fileName: 'THIRD-PARTY-NOTICES.md' };
 
 export default defineConfig({
   main: {
-    // Otherwise ws looks for two optional native add-ons, and takes the bundler's empty stand-ins for them.
-    define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
+    define: {
+      // Otherwise ws looks for two optional native add-ons, and takes the bundler's empty stand-ins for them.
+      'process.env.WS_NO_BUFFER_UTIL': 'true',
+      'process.env.WS_NO_UTF_8_VALIDATE': 'true',
+      // scripts/dev.js gives it a value.
+      'process.env.DEV_PAGE_URL': "''",
+    },
     json: { stringify: true },
     build: {
       target: NODE,

@@ -7,7 +7,8 @@ import { SECURITY_HEADERS } from '../security-headers.ts';
 
 // Under file:// a page has no origin of its own, gets no headers, and may read any file.
 const SCHEME = 'qzss';
-export const PAGE_URL = `${SCHEME}://monitor/`;
+/** DEV_PAGE_URL is fixed by the bundler, and is empty except under `npm run dev`. No environment can set it. */
+export const PAGE_URL = process.env.DEV_PAGE_URL || `${SCHEME}://monitor/`;
 
 /** True whatever its fragment. */
 export const isPageUrl = (url: string): boolean => url.split('#')[0] === PAGE_URL;
