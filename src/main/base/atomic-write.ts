@@ -11,7 +11,7 @@ export async function replaceFile(file: string, content: string | Uint8Array, mo
   await writeFileAtomic(file, content instanceof Uint8Array ? Buffer.from(content) : content, { mode });
 }
 
-/** The same, for a small file whose failure the caller must know of at once. */
+/** Synchronous `replaceFile`, for a small file when the caller needs the result at once. */
 export function replaceFileSync(file: string, content: string, mode?: number): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileAtomic.sync(file, content, { mode });

@@ -6,7 +6,7 @@ import { undoRollover } from './gnss-time.ts';
 export interface SystemClocks {
   /** The computer's date and time, which can jump. */
   wall(): number;
-  /** Never jumps, but may stand still while the computer sleeps. */
+  /** Monotonic time. It never jumps, but may stop while the computer sleeps. */
   steady(): number;
 }
 
@@ -14,17 +14,17 @@ export const SYSTEM_CLOCKS: SystemClocks = { wall: () => Date.now(), steady: () 
 
 const GNSS_FRESH = 10 * SECOND;
 const JUMP = 2 * SECOND;
-/** A GNSS time this near the clock needs no second opinion. */
+/** A GNSS time this close to the clock is accepted without confirmation. */
 const AGREEMENT = 5 * SECOND;
-/** An error smaller than this changes no judgement of a report, whose time is in minutes. */
+/** A smaller clock error does not affect how reports are judged, because their times are in whole minutes. */
 const SIGNIFICANT = MINUTE;
-/** A time that disagrees with the clock is followed once this many have come in step, over this long. */
+/** A GNSS time that disagrees with the clock is accepted after this many consistent times over this span. */
 const CONFIRMING = { times: 3, span: 2 * SECOND };
-/** A simulator that runs fast gains up to this much from one time to the next. */
+/** The most that a sped-up simulator gains between two consecutive times. */
 const LONGEST_LEAP = 10 * SECOND;
 const STABLE_AFTER = 10 * MINUTE;
 
-/** GNSS times that follow from each other. `since` and `steady` are the steady times of the first and the last. */
+/** A sequence of consistent GNSS times. `since` and `steady` are the steady times of the first and the last. */
 interface Run {
   count: number;
   since: number;
@@ -32,7 +32,7 @@ interface Run {
   at: number;
 }
 
-/** Times that waited in a buffer come all at once, so they make a long run that spans no time. */
+/** Adds a time to the run, or null if inconsistent. Buffered times arrive at once, so their run spans no time. */
 function extended(run: Run | null, at: number, steady: number): Run | null {
   if (!run) return null;
   const gain = at - run.at - (steady - run.steady);
@@ -43,13 +43,13 @@ function extended(run: Run | null, at: number, steady: number): Run | null {
 /** The receiver's GNSS time where there is one, else the computer's. */
 export class Clock {
   readonly #system: SystemClocks;
-  /** GNSS time less the computer's. It outlives the fix, or losing the antenna would make the time jump. */
+  /** GNSS time minus the computer's. Kept when the fix is lost, or losing the antenna would make the time jump. */
   #offset = 0;
-  /** Null until GNSS time has come, and again after the computer has slept or been set. */
+  /** Null until GNSS time has arrived, and again after the computer has slept or its clock has been set. */
   #followed: Run | null = null;
   #challenger: Run | null = null;
   #hasFollowed = false;
-  /** The steady time since which the clock has made no step. */
+  /** The steady time of the clock's last step. */
   #stableSince = 0;
   /** The first jump of the computer's date since GNSS time was last followed. */
   #jump: { from: number; span: number } | null = null;
@@ -62,7 +62,7 @@ export class Clock {
     this.#last = { now: system.wall(), steady: system.steady() };
   }
 
-  /** Takes a time from the receiver. Returns how wrong the clock was, where that matters. */
+  /** Takes a time from the receiver. Returns a correction if the clock was significantly wrong. */
   offerGnssTime(told: number): ClockCorrection | null {
     const now = this.now();
     const [wall, steady] = [this.#system.wall(), this.#system.steady()];
@@ -90,7 +90,7 @@ export class Clock {
     const expected = this.#last.now + steady - this.#last.steady;
     const error = wall + this.#offset - expected;
     if (Math.abs(error) > JUMP) {
-      // A computer clock that jumps to where GNSS time was has been put right, and needs no offset any more.
+      // If the computer's clock jumped to GNSS time, it has been corrected and the offset is no longer needed.
       if (Math.abs(wall - expected) < Math.abs(error)) this.#offset = 0;
       this.#jump ??= { from: expected, span: wall + this.#offset - expected };
       [this.#followed, this.#challenger] = [null, null];
@@ -107,7 +107,7 @@ export class Clock {
     };
   }
 
-  /** GNSS time is arriving, the computer agrees with it, and neither has made a step for a good while. */
+  /** GNSS time is arriving, the computer agrees with it, and neither has jumped for `STABLE_AFTER`. */
   get isCertain(): boolean {
     const agrees = Math.abs(this.computerAhead() ?? Number.POSITIVE_INFINITY) <= SIGNIFICANT;
     return agrees && this.#system.steady() - this.#stableSince >= STABLE_AFTER;
@@ -135,7 +135,7 @@ export class Clock {
     const jump = this.#jump;
     const undoesJump = jump !== null && Math.abs(step + jump.span) <= SIGNIFICANT;
     if (undoesJump && step < 0) return { step, wrongAfter: jump.from };
-    // From one GNSS time to a later one, time has merely passed, unless the computer shows that the first was wrong.
+    // A step forward from an earlier GNSS time is just elapsed time, unless the computer shows that time was wrong.
     const hasPassed = step > 0 && this.#hasFollowed && !undoesJump && !agreesWithComputer;
     return hasPassed ? null : { step, wrongAfter: Number.NEGATIVE_INFINITY };
   }

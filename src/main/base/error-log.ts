@@ -8,23 +8,23 @@ const ENTRY_LIMIT = 8000;
 
 let file: string | null = null;
 
-/** From now on, faults of the program also go to `errors.log` in this folder. */
+/** From now on, `logError` also writes to `errors.log` in this folder. */
 export function logErrorsIn(dataDir: string): void {
   file = join(dataDir, 'errors.log');
 }
 
-/** For a fault of the program, which a user cannot mend. It never throws. */
+/** Logs a bug in the program, as opposed to an error that the user can fix. Never throws. */
 export function logError(error: unknown): void {
   console.error(error);
   if (file === null) return;
   const text = (typeof error === 'string' ? error : inspect(error)).slice(0, ENTRY_LIMIT);
-  // Further lines are indented, so that no text can pass for an entry of its own.
+  // Indent continuation lines, so that error text cannot be mistaken for a separate entry.
   const entry = `${new Date().toISOString()} ${text.replace(/\r\n?|\n/g, '\n  ').replace(/[^\P{Cc}\n]/gu, ' ')}\n`;
   try {
     const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
     if (size + Buffer.byteLength(entry) > FILE_LIMIT_BYTES) renameSync(file, `${file}.1`);
     appendFileSync(file, entry, { mode: OWNER_ONLY });
   } catch {
-    // The error is on standard error already, and a full disk has a fault of its own.
+    // The error is already on standard error, and a full disk is reported separately.
   }
 }

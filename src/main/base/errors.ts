@@ -5,7 +5,7 @@ import { LocalizedError, reasonOf } from '../../shared/reason.ts';
 export class InputError extends LocalizedError {
   override name = 'InputError';
 
-  /** The same, said of a file or a folder. */
+  /** A copy of this error with a file or folder name in front. */
   within(place: string): InputError {
     return new InputError(localized((language) => `${place}: ${this.text[language]}`));
   }

@@ -25,22 +25,22 @@ export function utcInstant(
 }
 
 const GPS_EPOCH = Date.UTC(1980, 0, 6);
-/** Since 2017, which is before the first disaster report. */
+/** GPS time minus UTC. Unchanged since 2017, which is before the first disaster report. */
 const LEAP_SECONDS = 18;
 
-/** Null if the milliseconds lie outside a week, as a receiver's "unknown" does, or the week is past belief. */
+/** Null if the milliseconds exceed a week (a receiver's "unknown" value), or the date is after `LAST_YEAR`. */
 export function fromGpsTime(week: number, milliseconds: number): number | null {
   const at = GPS_EPOCH + week * WEEK + milliseconds - LEAP_SECONDS * SECOND;
   return milliseconds < WEEK && at < Date.UTC(LAST_YEAR + 1, 0) ? at : null;
 }
 
-/** GPS sends its week in ten bits, and an old receiver's firmware takes the count for an earlier round. */
+/** The GPS week number has ten bits, so old receiver firmware can be a multiple of 1024 weeks behind. */
 const ROLLOVER = 1024 * WEEK;
-/** The first QZSS satellite was launched then, so no L1S was received earlier. */
+/** The launch of the first QZSS satellite. No L1S can have been received earlier. */
 const FIRST_LAUNCH = Date.UTC(2010, 8, 11);
 const COMPUTER_SLACK = 180 * DAY;
 
-/** A receiver's time, with the rounds of 1024 weeks that it lacks. The computer's time tells how many, if it is near. */
+/** Corrects a receiver's time for week rollover. The computer's time gives the number of rollovers, if it is close. */
 export function undoRollover(at: number, computerTime?: number): number {
   const rounds = Math.round(((computerTime ?? at) - at) / ROLLOVER);
   const nearComputer = at + rounds * ROLLOVER;

@@ -9,18 +9,20 @@ import { decodeTextFile } from './text-file.ts';
 
 export interface JsonStoreOptions<Value> {
   file: string;
-  /** The number under the key `format`. It is written with the value, and a file with another is refused. */
+  /** The format version, saved under the key `format`. A file with a different version is rejected. */
   format?: number;
-  /** Checks the content, as a schema's `parse` does. It throws, or names the damaged parts and returns the rest. */
+  /**
+   * Validates the content, like a schema's `parse`. Either throws, or reports the damaged parts and returns the rest.
+   */
   parse(content: unknown, reportDamage: (part: string) => void): Value;
   limitMb: number;
   /** A file that the user is not meant to edit is written without indentation. */
   isCompact?: boolean;
-  /** A damaged file is copied aside, and what could be read of it stays in use. With this it is moved aside instead. */
+  /** Moves a damaged file aside. By default it is copied aside, and its readable parts stay in use. */
   movesDamaged?: boolean;
   faultId: string;
   unreadable(cause: string, keptAs: string): Localized;
-  /** Without it, a failure to save is no fault, and only the caller hears of it. */
+  /** The fault text for a failed save. If omitted, no fault is raised and only the caller gets the error. */
   unwritable?(cause: string): Localized;
 }
 
@@ -82,7 +84,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
     }
   }
 
-  /** The same without holding up an alert. Writes happen in the order asked. Null removes the file. */
+  /** Asynchronous `save`, which does not delay alerts. Writes happen in call order. Null removes the file. */
   saveInBackground(value: Stored | null): Promise<string | null> {
     const { file } = this.#options;
     const writing = this.#writing.then(async () => {
@@ -99,7 +101,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
     return writing;
   }
 
-  /** The text to write, once the way is clear for it. */
+  /** Returns the text to write, after moving aside a damaged file that must not be overwritten. */
   #prepare(value: Stored): string {
     const { format, isCompact } = this.#options;
     const text = `${JSON.stringify(format === undefined ? value : { format, ...value }, null, isCompact ? 0 : 2)}\n`;

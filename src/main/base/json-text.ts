@@ -8,7 +8,7 @@ export function lineAndColumnOf(text: string, offset: number): Localized {
   return { ja: `${lines.length} 行 ${column} 列`, en: `line ${lines.length}, column ${column}` };
 }
 
-/** JSON as people type it, with comments and trailing commas. An error never quotes the text, which may hold a secret. */
+/** Parses JSON with comments and trailing commas. Errors never quote the text, which may hold a secret. */
 export function jsonTreeOf(text: string, { ja, en }: Localized): Node {
   const errors: ParseError[] = [];
   let root: Node | undefined;
@@ -31,7 +31,7 @@ export function jsonTreeOf(text: string, { ja, en }: Localized): Node {
 
 export function parseJson(text: string): unknown {
   try {
-    // Quicker, and enough for what the monitor wrote itself.
+    // JSON.parse is faster, and handles every file that the monitor wrote itself.
     return JSON.parse(text);
   } catch {
     return getNodeValue(jsonTreeOf(text, { ja: 'ファイル', en: 'The file' }));

@@ -3,7 +3,7 @@ import { isAbsolute, join } from 'node:path';
 import type { Position } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
 
-/** What the command line says about one run of the monitor, in the desktop app or under `serve`. */
+/** The command-line options for one run of the monitor, in the desktop app or under `serve`. */
 export interface LaunchOptions {
   /** An absolute path. */
   dataDir: string;

@@ -10,7 +10,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EAI_AGAIN: NOT_OURS,
 };
 
-/** Why a port cannot be listened on. The system gives its own words in English alone. */
+/** Why a port cannot be listened on. System messages are in English only, so common ones are translated here. */
 export function listenErrorText(error: unknown): Localized {
   const en = messageOf(error);
   return { ja: CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? en, en };

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 
-/** True of the built code only, all of which lies in out/main. */
+/** Valid only in the built code, which is all in out/main. */
 export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..');
 
 export const RENDERER_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer');

@@ -6,12 +6,14 @@ const JUMP = 5 * SECOND;
 const STANDSTILL = 30 * SECOND;
 
 export interface Interruption {
-  /** Null for a date set back. `missed` is what the steady clock did not count; `began` is a steady time. */
+  /**
+   * Null if the clock was set back. `missed` is the time that the steady clock did not count; `began` is steady time.
+   */
   sleep: { began: number; missed: number } | null;
   text: Localized;
 }
 
-/** Notices sleep and jumps of the date by comparing the two clocks. It expects a look about every second. */
+/** Detects sleep and clock jumps by comparing the wall and steady clocks. Call `check` about once a second. */
 export class SleepDetector {
   readonly #clocks: SystemClocks;
   #last: { wall: number; steady: number } | null = null;
@@ -27,7 +29,7 @@ export class SleepDetector {
     const passed = now.steady - last.steady;
     const jump = now.wall - last.wall - passed;
     const sleep = { began: last.steady, missed: Math.max(jump, 0) };
-    // The steady clock runs through a sleep on some systems. On the others, a sleep looks like a date set forward.
+    // On some systems the steady clock runs during sleep. On others, sleep looks like the clock being set forward.
     if (passed > STANDSTILL) {
       const { ja, en } = spanText(passed);
       const text = {

@@ -1,7 +1,7 @@
 import { InputError } from './errors.ts';
 
 const MAX_HEAD_BYTES = 64 * 1024;
-/** Looked at again with each chunk, in case the evidence lies across two. */
+/** Rescanned with each chunk, in case a match spans two chunks. */
 const OVERLAP_BYTES = 128;
 const LOG_TEXT = /[0-9a-fA-F]{32}|\$[A-Z]{5},/;
 const UBX_STARTS = ['\xb5\x62\x01', '\xb5\x62\x02'];
@@ -20,7 +20,7 @@ const PACKED_FORMATS = [
 const UTF_16 = ['utf-16le', 'utf-16be'] as const;
 type Encoding = 'bytes' | (typeof UTF_16)[number];
 
-/** The text that some bytes, held as Latin-1, stand for: UTF-8 if they can be, else Shift_JIS. */
+/** Decodes bytes held in a Latin-1 string: as UTF-8 if valid, else as Shift_JIS. */
 export function decodeText(latin1: string): string {
   if (!/[\x80-\xff]/.test(latin1)) return latin1;
   const bytes = Buffer.from(latin1, 'latin1');
@@ -31,13 +31,13 @@ export function decodeText(latin1: string): string {
 export const toLatin1 = (bytes: Uint8Array): string =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
 
-/** Null until the head shows it. The head before `from` has shown nothing. */
+/** Detects the encoding, or null if more input is needed. The text before `from` has already been searched. */
 function encodingOf(head: string, from: number): Encoding | null {
   const packed = PACKED_FORMATS.find(({ magic }) => head.startsWith(magic));
   if (packed) throw new InputError(packed.problem);
   const start = Math.max(0, from - (from % 2) - OVERLAP_BYTES);
   const recent = head.slice(start);
-  // Content outranks a byte-order mark, since a raw capture can begin with any two bytes.
+  // Trust content over a byte-order mark, because a raw capture can begin with any two bytes.
   if (LOG_TEXT.test(recent)) return 'bytes';
   const bytes = Buffer.from(recent, 'latin1');
   const wide = UTF_16.find((encoding) => LOG_TEXT.test(new TextDecoder(encoding).decode(bytes)));
@@ -57,7 +57,7 @@ function converter(encoding: Encoding): (chunk: Uint8Array) => Uint8Array {
   return (chunk) => Buffer.from(decoder.decode(chunk, { stream: true }));
 }
 
-/** Turns UTF-16 into UTF-8. All else passes untouched: in UTF-8, Shift_JIS and raw captures, ASCII is itself. */
+/** Converts UTF-16 to UTF-8. UTF-8, Shift_JIS and raw captures are already ASCII-compatible and pass unchanged. */
 export async function* asciiCompatible(input: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, void> {
   let head = '';
   let convert: ReturnType<typeof converter> | null = null;

@@ -8,7 +8,7 @@ import type { Handlers } from './request-handlers.ts';
 const SIZE_LIMIT_MB = 2048;
 const OPEN_LIMIT = 16;
 
-/** Files that a screen hands over, kept on disk until they are used. A screen never names a path. */
+/** Files uploaded by the UI, kept on disk until they are used. The UI never supplies a path. */
 export class Uploads {
   #folder: Promise<string> | null = null;
   readonly #sizes = new Map<string, number>();
@@ -32,7 +32,7 @@ export class Uploads {
     return id;
   }
 
-  /** Lends the file to `work`, then deletes it. */
+  /** Calls `work` with the uploaded file, then deletes the file. */
   async use<Result>(id: string, work: (file: string, size: number) => Promise<Result>): Promise<Result> {
     const size = this.#sizeOf(id);
     this.#sizes.delete(id);

@@ -24,15 +24,15 @@ import { type DecisionRecord, decisionRecordOf, recordDecision } from './store/d
 import { RetentionSweep } from './store/retention.ts';
 import { entryOf } from './store/telegrams.ts';
 
-/** Nothing heard longer ago is still in force: an onset next week, and a day's duration from then. */
+/** The longest that a report can stay in force: an onset next week, plus a duration of one day. */
 const LONGEST_LIFE = 2 * WEEK + DAY;
-/** Each sweep writes a line, so they are spaced out. */
+/** Each sweep adds a line to the system log, so sweeps are spaced out. */
 const SWEEP_INTERVAL = HOUR;
 
 interface Dependencies {
   dataDir: string;
   uploads: Uploads;
-  /** The live one. */
+  /** The live session. */
   session: AlertSession;
   now(): number;
   sessionConfig(): SessionConfig;
@@ -63,7 +63,7 @@ export class HistoryService {
       },
     });
     this.note('monitor', { ja: '監視を開始しました。', en: 'The monitor started.' });
-    // Only saves time: whatever is wrong will show again when the history is next used.
+    // This only warms the cache. Any error will show again when the history is next used.
     this.log.read(({ sql }) => readAhead(sql)).catch(() => {});
   }
 
@@ -86,14 +86,14 @@ export class HistoryService {
     this.log.recordTelegram(entryOf(telegram, raw, at, outcome));
   }
 
-  /** Keeps what the live engine did. */
+  /** Stores the live engine's decisions. */
   recordEvents(events: readonly AlertEvent[]): void {
     for (const event of events.filter(isReportEvent)) {
       this.#recordDecision(decisionRecordOf(event, this.#dependencies.session.engine.policy));
     }
   }
 
-  /** Gives what this run has heard its true times, or the next start would take it for older or newer than it is. */
+  /** Corrects the reception times stored during this run, so that the next start sees each report's true age. */
   correctTimes(correction: ClockCorrection): void {
     const memory = this.#dependencies.session.engine.memory.map(({ heard }) => heard);
     const began = runBeganBy(memory, correction, this.#dependencies.now());
@@ -105,7 +105,7 @@ export class HistoryService {
     }
   }
 
-  /** So that a restart does not bring back what the user cleared. */
+  /** Records that the user cleared these reports, so that a restart does not bring them back. */
   recordClearing(reports: readonly AlertReport[]): void {
     const at = this.#dependencies.now();
     for (const report of reports) {
@@ -118,7 +118,7 @@ export class HistoryService {
     }
   }
 
-  /** What was heard live and could still be in force. */
+  /** The reports that were received live and could still be in force. */
   loggedReports(): LoggedReport[] {
     return this.log.heardAround(this.#dependencies.now(), LONGEST_LIFE);
   }
@@ -133,7 +133,7 @@ export class HistoryService {
     );
   }
 
-  /** Writes what waits, and deletes what is past the retention. A clock that is far ahead would empty the history. */
+  /** Flushes pending writes and deletes expired history. Deleting needs a trusted clock: a fast one could erase all. */
   tick(isClockCertain: boolean): void {
     this.log.flush();
     const { retentionDays } = this.#dependencies.sessionConfig().settings;

@@ -24,7 +24,7 @@ export async function waitForClose(closing: Promise<unknown>): Promise<void> {
   await Promise.race([closing, limit()]);
 }
 
-/** Says on standard error what went wrong and gives the exit code. Only a fault of the program has its stack shown. */
+/** Prints the error to standard error and returns the exit code. Only a bug gets a stack trace. */
 export function reportFailure(error: unknown): number {
   const isUserError = error instanceof InputError || (error instanceof Error && 'syscall' in error);
   if (isUserError) console.error(`error: ${messageOf(error)}`);

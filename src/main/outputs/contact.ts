@@ -20,7 +20,7 @@ interface Hold {
   timer?: NodeJS.Timeout;
 }
 
-/** One of the eight contacts. It is on while any hold lasts, so that no report cuts short another's. */
+/** One of the eight contacts. It is on while any hold lasts, so that one alert cannot end another's hold early. */
 export class Contact {
   readonly outputLog: OutputLog;
   readonly settings: ContactSettings;
@@ -28,7 +28,7 @@ export class Contact {
   readonly #lines: SerialLines;
   readonly #trigger: Trigger;
   readonly #holds = new Map<string, Hold>();
-  /** Shared by the calls about one alert, so that a cancellation stops their retries. */
+  /** One flag per alert, shared by its deliveries, so that a cancellation stops their retries. */
   readonly #withdrawals = new Map<string, { isCancelled: boolean }>();
   readonly #deliveryQueue: DeliveryQueue | undefined;
   readonly #detach: (() => void) | undefined;
@@ -81,7 +81,7 @@ export class Contact {
 
   observe({ alerts, faults }: Pick<MonitorState, 'alerts' | 'faults'>): void {
     if (this.#faultIds === null) this.#trigger.takeAsKnown(alerts);
-    // A warning that runs out beside a lesser one goes without an announcement.
+    // A warning that expires while a lesser one remains is not announced, so check every alert for a downgrade.
     for (const alert of alerts) this.#trigger.noteEasing(alert);
     this.#trigger.forgetDrillsBut(alerts);
     const watches = this.settings.enabled && this.settings.condition.on === 'fault';
@@ -145,7 +145,7 @@ export class Contact {
     this.#holds.delete(key);
     this.#withdrawals.delete(key);
     if (this.#detach) this.#lines.apply();
-    // Drills and real alerts are released apart, for a script that ignores drills.
+    // Drills and real alerts are released separately, because a script may ignore drills.
     const isFree = () => ![...this.#holds].some(([other, { drill }]) => other !== 'test' && drill === hold.drill);
     if (key !== 'test' && this.settings.tellsRelease && isFree()) this.#send('release', hold.drill, { reason }, isFree);
     if (key === 'test' || this.#holds.size > 0) this.#dependencies.onChange();

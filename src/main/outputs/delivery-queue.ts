@@ -8,7 +8,7 @@ export const DELIVERY_LIMITS = {
   programMs: 30 * SECOND,
   atOnce: 4,
   waiting: 16,
-  /** A call that waited longer for its turn is no longer news. */
+  /** A call that has been queued for longer is dropped as stale. */
   waitMs: 60 * SECOND,
 };
 export type DeliveryLimits = typeof DELIVERY_LIMITS;
@@ -19,13 +19,13 @@ interface Call {
   json: string;
   since: number;
   isWanted(): boolean;
-  /** It must not overtake the calls before it. */
+  /** The call must not overtake earlier calls. */
   keepsOrder: boolean;
 }
 
 const BUSY = { ja: '処理が追いつかず、通知を 1 件破棄しました', en: 'cannot keep up, so a call was dropped' };
 
-/** Makes one contact's calls in the background, a few at a time. */
+/** Runs one contact's webhook or program calls in the background, a few at a time. */
 export class DeliveryQueue {
   readonly #send: Send;
   readonly #outputLog: OutputLog;
@@ -71,7 +71,7 @@ export class DeliveryQueue {
     if (Date.now() - since > this.#limits.waitMs) return this.#outputLog.setProblem(BUSY);
     for (const pause of [0, ...this.#limits.retryPausesMs]) {
       try {
-        // Even the first try waits a turn, as starting a program takes time that belongs to the popup.
+        // Even the first try yields to the event loop, so that starting a program does not delay the popup.
         await sleep(pause, undefined, { signal });
         if (!isWanted())
           return this.#outputLog.write({

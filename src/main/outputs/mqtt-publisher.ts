@@ -34,7 +34,7 @@ export class MqttPublisher {
   readonly #settings: BrokerSettings;
   readonly #dependencies: OutputDependencies;
   readonly #clientId: string;
-  /** Not yet acknowledged: the latest word on each alert. */
+  /** The latest unacknowledged message for each alert. */
   readonly #queue = new Map<string, Message>();
   readonly #retained = new Map<string, string>();
   #state: PublishedState | null = null;
@@ -42,12 +42,12 @@ export class MqttPublisher {
   #retry: NodeJS.Timeout | undefined;
   #isClosed = false;
 
-  /** `after` is the end of the connection that this one replaces, whose farewell must not come last. */
+  /** `after` resolves when the previous connection has closed, so that its offline message cannot arrive last. */
   constructor(settings: BrokerSettings, dependencies: OutputDependencies & { dataDir: string }, after?: Promise<void>) {
     this.outputLog = new OutputLog('output-mqtt', { ja: 'MQTT', en: 'MQTT' }, dependencies);
     this.#settings = settings;
     this.#dependencies = dependencies;
-    // The same on every connection, so that a dead one's will cannot follow a live one's health.
+    // A fixed client id, so that an old connection's last will cannot overwrite the new connection's health message.
     const identity = createHash('sha256').update([hostname(), dependencies.dataDir, settings.topic].join('\n'));
     this.#clientId = `qzss${identity.digest('hex').slice(0, 19)}`;
     void Promise.resolve(after).then(() => this.#connect());

@@ -10,9 +10,9 @@ export interface OutputDependencies {
   onChange(): void;
 }
 
-/** A failure in words that are safe to show. */
+/** An error whose message is safe to show. */
 export class Failure extends LocalizedError {
-  /** Trying again would change nothing. */
+  /** Retrying would not help. */
   readonly isFinal: boolean;
 
   constructor(text: Localized, isFinal = false) {
@@ -21,7 +21,7 @@ export class Failure extends LocalizedError {
   }
 }
 
-/** Of any other error only the code is told: its message may quote an address with a token in it. */
+/** For errors other than `Failure`, shows only the code: the message may contain a URL with a token. */
 export function safeReasonOf(error: unknown): Localized {
   if (error instanceof Failure) return error.text;
   const code = (error as NodeJS.ErrnoException | null)?.code;
@@ -29,7 +29,7 @@ export function safeReasonOf(error: unknown): Localized {
   return { ja: `失敗しました（${code}）`, en: `failed (${code})` };
 }
 
-/** One output's lines in the log, and what is wrong with it. */
+/** Logs one output's activity and tracks its current problem. */
 export class OutputLog {
   readonly id: string;
   readonly name: Localized;
@@ -52,7 +52,7 @@ export class OutputLog {
     this.#dependencies.onChange();
   }
 
-  /** A problem that goes on is logged once. */
+  /** A persistent problem is logged only once. */
   setProblem(problem: Localized | null): void {
     if (problem?.en === this.status.problem?.en) return;
     this.status = { ...this.status, problem };

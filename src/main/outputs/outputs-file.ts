@@ -23,7 +23,7 @@ interface Stored {
 
 const NO_OUTPUTS: Stored = { contacts: Array(CONTACT_COUNT).fill(null), broker: null };
 
-/** Damage costs only the outputs that are damaged. The schema's own words are left out, as they may quote a secret. */
+/** Drops only the damaged outputs. Validation messages are omitted, because they may quote a secret. */
 function parse(content: unknown, reportDamage: (part: string) => void): Stored {
   const part = <Value>(schema: z.ZodType<Value>, stored: unknown, name: string): Value | null => {
     const { data, error } = schema.nullable().safeParse(stored ?? null);

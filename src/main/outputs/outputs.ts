@@ -49,7 +49,7 @@ export class Outputs {
 
   constructor(dependencies: OutputDependencies & { dataDir: string; limits?: DeliveryLimits; openPort?: OpenPort }) {
     const { dataDir, note, limits = DELIVERY_LIMITS, openPort = openSerialPort } = dependencies;
-    // Put off, so that a change made while the state is being published does not publish inside it.
+    // Deferred, so that a change made while the state is being published does not cause a nested publish.
     const onChange = (): void => {
       this.#change ??= setImmediate(() => {
         this.#change = null;
@@ -110,7 +110,7 @@ export class Outputs {
     if (announcement.alert.origin === 'live') this.#tellEach((output) => output.hear(announcement));
   }
 
-  /** The alerts of the first state are taken as restored: they fire nothing unless they are announced as new. */
+  /** Alerts in the first state count as restored: they fire no output unless they are announced as new. */
   observe(state: MonitorState): void {
     this.#state = state;
     this.#lines.leaveAlone(state.settings.sources.flatMap((source) => (source.type === 'serial' ? source.path : [])));
@@ -185,7 +185,7 @@ export class Outputs {
         ja: `${target.path} は受信機のポートです。`,
         en: `${target.path} is the receiver's port.`,
       });
-    // Were a line shared, a contact for drills could drive a real one's relay.
+    // If two contacts shared a line, a drill contact could drive the relay for real alerts.
     const rival = contacts.findIndex((other, index) => {
       if (index === slot || other?.target.type !== 'serial') return false;
       return other.target.line === target.line && deviceOf(other.target.path) === deviceOf(target.path);
@@ -198,7 +198,7 @@ export class Outputs {
     return target;
   }
 
-  /** A saved password goes only where it went before, or any screen could have it sent to itself. */
+  /** A saved password is reused only for the same broker, or any client could redirect it to its own server. */
   #passwordOf(draft: BrokerDraft): string {
     const saved = this.#file.values.broker;
     if (draft.password !== null || !saved?.password) return draft.password ?? '';

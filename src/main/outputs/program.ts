@@ -11,14 +11,14 @@ export function runProgram(
   signal: AbortSignal,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
-    // In a group of its own, so that a script's children end with it.
+    // Use a separate process group, so that killing a script also kills its children.
     const child = spawn(file, args, { stdio: ['pipe', 'ignore', 'ignore'], detached: HAS_GROUPS, windowsHide: true });
     const stop = (): void => {
       reject(new Failure({ ja: '時間内に終了しないため停止しました', en: 'did not finish in time and was stopped' }));
       try {
         if (child.pid) process.kill(HAS_GROUPS ? -child.pid : child.pid, 'SIGKILL');
       } catch {
-        // It ended by itself just now.
+        // The program has already exited.
       }
     };
     const timer = setTimeout(stop, timeoutMs);

@@ -24,7 +24,7 @@ export const openSerialPort: OpenPort = async (path) => {
   return SerialPort.binding.open({ path, baudRate: 9600 });
 };
 
-/** One port can go by several names. */
+/** The canonical name of a port, which can have several paths. */
 export function deviceOf(path: string): string {
   if (process.platform === 'win32') return path.toUpperCase();
   try {
@@ -45,9 +45,9 @@ export class SerialLines {
   readonly #open: OpenPort;
   readonly #wires = new Set<Wire>();
   readonly #devices = new Map<string, Device>();
-  /** Setting the lines again finds a port that was unplugged, and restores one that is back. */
+  /** Setting the lines periodically detects an unplugged port, and restores one that is plugged back in. */
   readonly #timer = setInterval(() => this.apply(), CHECK_MS).unref();
-  /** Null until known. No port is opened before that, lest a contact lock the receiver out. */
+  /** Null until known. No port is opened before then, so that a contact cannot lock the receiver's port. */
   #receiverPaths: string[] | null = null;
 
   constructor(open: OpenPort) {
@@ -109,7 +109,7 @@ export class SerialLines {
       problem = { ja: `${name} を制御できません（${cause}）`, en: `${name} cannot be driven (${cause})` };
     }
     if (problem) {
-      // Closing an unplugged port fails, and frees it all the same.
+      // Closing an unplugged port fails, but still frees it.
       await device.port?.close().catch(() => {});
       device.port = null;
     }

@@ -28,7 +28,7 @@ const found = (state: Finding['state'], ja: string, en: string): Finding => ({
   text: { ja, en },
 });
 
-/** The monitor's side of sound: the user's files, and what the screens say of their audio. The screens do the playing. */
+/** Stores the user's sound files and tracks each screen's audio status. The screens play the sounds. */
 export class SoundFiles {
   readonly #dependencies: Dependencies;
   #reports: (AudioReport & { at: number })[] = [];

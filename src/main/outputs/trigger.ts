@@ -22,20 +22,20 @@ function meets(alert: AlertView, { condition, firesFor }: ContactSettings, relev
   );
 }
 
-/** The ways in which an alert can grow graver. Coming to concern a site is one. */
+/** The measures by which an alert can escalate. Starting to affect a site is one of them. */
 const gravityOf = ({ severity, intensity, tone, relevance }: AlertView): number[] => [
   rankOf(severity),
-  // An unknown intensity has reached every threshold, so learning it is no rise.
+  // An unknown intensity meets every threshold, so learning its value is not an escalation.
   intensity === null ? INTENSITIES.length : INTENSITIES.indexOf(intensity),
   Number(tone === 'major'),
   Number(isRelevant(relevance)),
 ];
 
-/** An early warning names no added warnings, so the sites that it has reached are counted here. */
+/** An early warning has no `added` warnings, so the sites that it affects are tracked instead. */
 const shakenSitesOf = ({ kind, relevance }: AlertView): SiteId[] =>
   ruleFor(kind).isEarlyWarning && isRelevant(relevance) ? relevance.siteIds : [];
 
-/** Decides when an alert fires one contact: once, and again only if it grows graver or gains a warning. */
+/** Decides when an alert fires one contact: once, and again only if it escalates or gains a warning. */
 export class Trigger {
   readonly #settings: ContactSettings;
   readonly #now: () => number;
@@ -49,7 +49,7 @@ export class Trigger {
     this.#fire = fire;
   }
 
-  /** Alerts that were in force before this contact was are no news to it. */
+  /** Marks alerts that were in force before the contact was created, so that they do not fire it. */
   takeAsKnown(alerts: readonly AlertView[]): void {
     for (const alert of alerts) {
       if (!this.#waiting.has(alert.id) && meets(alert, this.#settings, isRelevant(alert.relevance))) this.#mark(alert);
@@ -62,7 +62,7 @@ export class Trigger {
     this.noteEasing(alert);
     const isNews = event === 'new' || event === 'update';
     const gained = added.find((part) => meets(part, this.#settings, isRelevant(part.relevance)));
-    // An update that takes the site out of the area concerns the site, but is no warning for it.
+    // An update that removes the site from the area is relevant to the site, but is not a warning for it.
     const isMet = (isNews || wasWaiting) && meets(alert, this.#settings, relevant && isRelevant(alert.relevance));
     if (!isMet && !gained) return;
     const { secondsLeft } = this.#settings.condition;
@@ -78,8 +78,8 @@ export class Trigger {
   }
 
   /**
-   * One alert can hold all Japan's warnings of a kind for days, so a site's own may end and return within it.
-   * An early warning keeps its peak, as its estimates go up and down.
+   * Lowers the recorded level, so that a new rise fires again: one alert can hold all of Japan's warnings of a kind
+   * for days, while a site's warning ends and returns. An early warning keeps its peak, as its estimates fluctuate.
    */
   noteEasing(alert: AlertView): void {
     const before = this.#fired.get(alert.id);
@@ -87,7 +87,7 @@ export class Trigger {
     before.gravity = gravityOf(alert).map((value, index) => Math.min(value, before.gravity[index] ?? value));
   }
 
-  /** A drill that the user clears goes without an announcement. */
+  /** Cancels the timers of drills that are gone. A drill that the user clears is not announced. */
   forgetDrillsBut(alerts: readonly AlertView[]): void {
     for (const [id, { drill }] of this.#waiting) {
       if (drill && !alerts.some((alert) => alert.id === id)) this.#stopWaiting(id);
@@ -103,7 +103,7 @@ export class Trigger {
     return this.#waiting.delete(id);
   }
 
-  /** True if it is graver than it has been since it last eased, or shakes a further site. */
+  /** Records the alert's level. True if it is above the peak since the last downgrade, or shakes another site. */
   #mark(alert: AlertView): boolean {
     const before = this.#fired.get(alert.id);
     const gravity = gravityOf(alert).map((value, index) => Math.max(value, before?.gravity[index] ?? value));

@@ -2,7 +2,7 @@ import { request as http } from 'node:http';
 import { request as https } from 'node:https';
 import { Failure } from './output-log.ts';
 
-/** One POST. Only the status is read: no redirect is followed, and no body is taken in. */
+/** Sends one POST. Only the status is read: redirects are not followed and the body is ignored. */
 export function post(address: string, json: string, timeoutMs: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     const url = new URL(address);

@@ -16,7 +16,7 @@ interface Dependencies {
   onCleared(reports: readonly AlertReport[]): void;
 }
 
-/** The alerts of live reception and of any exercise beside it, as screens, sound and outputs get them. */
+/** Combines the live alerts with those of any running exercise, for screens, sound and outputs. */
 export class AlertDisplay {
   readonly #dependencies: Dependencies;
   readonly #board = new AlertBoard();

@@ -11,7 +11,7 @@ const isMethod = (method: unknown): method is Method => typeof method === 'strin
 function faultsInJapanese(method: Method, argument: unknown): string {
   const issues = REQUESTS[method].safeParse(argument, { error: ja().localeError }).error?.issues ?? [];
   const faults = issues.map((issue) => {
-    // A schema's own wording outranks the locale's, and is English.
+    // A schema's custom message overrides the locale's and is in English, so translate it here.
     const isAddress = issue.code === 'invalid_format' && issue.format === 'url';
     if (isAddress) return 'アドレスは http:// か https:// で始めてください';
     return [z.core.toDotPath(issue.path), issue.message].filter(Boolean).join(': ');

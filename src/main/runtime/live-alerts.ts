@@ -18,7 +18,7 @@ interface Dependencies {
   onEvents(events: AlertEvent[]): void;
 }
 
-/** Takes what the receivers and the telegram lines bring to the clock, the live engine and the history. */
+/** Feeds input from the receivers and the telegram lines to the clock, the live engine and the history. */
 export class LiveAlerts {
   readonly #dependencies: Dependencies;
   /** How old the last telegram was on arrival. */
@@ -49,7 +49,7 @@ export class LiveAlerts {
         if (frame.type === 'position') return session.move(frame, clock.now());
         return frame.type === 'message' ? this.#takeMessage(frame) : [];
       });
-      // Repeats and health wait for the next tick; news does not.
+      // Alert events are published at once. Repeats and health changes wait for the next tick.
       if (events.length > 0) onEvents(events);
     });
   }

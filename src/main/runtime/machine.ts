@@ -2,11 +2,11 @@ import { SECOND } from '../../shared/time.ts';
 import { SYSTEM_CLOCKS, type SystemClocks } from '../base/clock.ts';
 import { createSource } from '../input/receiver/create-source.ts';
 
-/** The time and the wires of the computer that a monitor runs on. A simulated one can live a month in a minute. */
+/** The clocks, timer and sources that a monitor uses. A simulated machine can run a month in a minute. */
 export interface Machine {
   clocks: SystemClocks;
   createSource: typeof createSource;
-  /** Returns what stops the ticks. */
+  /** Returns a function that stops the ticks. */
   everySecond(tick: () => void): () => void;
 }
 

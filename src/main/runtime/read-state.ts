@@ -34,7 +34,7 @@ export interface StateSources {
   faultSources: readonly ({ faults: Fault[] } | { fault: Fault | null })[];
 }
 
-/** All that a screen shows. Reading it writes nothing. */
+/** Builds the whole state that a screen shows, without writing anything. */
 export function readState(sources: StateSources): MonitorState {
   const clock = sources.clock.view();
   const reception = sources.receivers.view(clock.at);

@@ -43,7 +43,7 @@ export class SystemLogWriter {
     for (const { text } of faults.filter(lacks(this.#faults))) this.#note('fault', text);
     const allLost = faults.some(({ id }) => id === RECEPTION_FAULT);
     for (const { id, text } of this.#faults.filter(lacks(faults))) {
-      // A spare's fault that gives way to the loss of all reception has not ended.
+      // A spare receiver's fault is not resolved when it is replaced by the fault for losing all reception.
       if (allLost && id.startsWith(SPARE_FAULT_PREFIX)) continue;
       this.#note('fault', { ja: `解消しました：${text.ja}`, en: `Resolved: ${text.en}` });
     }
@@ -56,7 +56,7 @@ export class SystemLogWriter {
     this.#playing = name;
   }
 
-  /** Only the names, because a value may be a secret. */
+  /** Logs only the names of the changed settings, because a value may be a secret. */
   noteSettings(before: Settings, after: Settings): void {
     const names = (Object.keys(after) as (keyof Settings)[])
       .filter((name) => !isDeepStrictEqual(before[name], after[name]))
@@ -82,7 +82,7 @@ export class SystemLogWriter {
     for (const source of sources) {
       const { path, state } = source.link;
       const text = connectionText(source);
-      // Each new try at a missing port would otherwise write two lines.
+      // Ignore transient states, or each retry of a missing port would log two lines.
       const settled = state === 'open' || state === 'failed' || source.state === 'wrong-baud';
       const condition = settled ? text.en : (before.get(path) ?? '');
       this.#connections.set(path, condition);

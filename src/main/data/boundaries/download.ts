@@ -7,7 +7,7 @@ import { InputError, messageOf } from '../../base/errors.ts';
 import type { PinnedFile } from './pinned-files.ts';
 
 export interface Transfer {
-  /** The folder that holds the files. */
+  /** The URL of the folder that holds the files. */
   address: string;
   signal: AbortSignal;
   onBytes(count: number): void;
@@ -68,7 +68,7 @@ function connectionText(error: unknown): Localized {
   };
 }
 
-/** Exactly the pinned bytes, or an `InputError`. It follows no redirect. */
+/** Downloads a file and verifies its checksum, or throws `InputError`. Redirects are not followed. */
 export async function download(file: PinnedFile, transfer: Transfer): Promise<Buffer> {
   try {
     return await fetchFile(file, transfer);

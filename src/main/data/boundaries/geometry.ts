@@ -4,7 +4,7 @@ import { InputError } from '../../base/errors.ts';
 
 export type Shape = MultiPolygon | MultiLineString;
 
-/** Holds all of JMA's areas, those at sea too. */
+/** Bounds that contain all of JMA's areas, including marine ones. */
 const AROUND_JAPAN = { west: 110, east: 170, south: 10, north: 60 };
 /** Five decimals are about a metre. */
 const STEPS_PER_DEGREE = 1e5;
@@ -47,14 +47,14 @@ function ringOf(value: unknown): LonLat[] {
   return first && `${first}` !== `${ring.at(-1)}` ? [...ring, first] : ring;
 }
 
-/** Simplifying can leave a ring with no inside. */
+/** Drops degenerate rings, which simplification can leave behind. */
 function polygonOf(value: unknown): LonLat[][] {
   const rings = listOf(value).map(ringOf);
   const hasInside = (ring: LonLat[] = []) => ring.length >= 4;
   return hasInside(rings[0]) ? rings.filter(hasInside) : [];
 }
 
-/** A checked GeoJSON geometry. Null where it has neither an area nor a line. */
+/** Validates a GeoJSON geometry. Null if it has neither a polygon nor a line. */
 export function shapeOf(geometry: unknown): Shape | null {
   const { type, coordinates } = fieldsOf(geometry);
   if (type === 'Polygon' || type === 'MultiPolygon') {
@@ -68,6 +68,6 @@ export function shapeOf(geometry: unknown): Shape | null {
   return kept.length > 0 ? { type: 'MultiLineString', coordinates: kept } : null;
 }
 
-/** Shapes of one type as one. */
+/** Merges shapes of the same type into one. */
 export const mergeShapes = (type: Shape['type'], shapes: readonly Shape[]): Shape =>
   ({ type, coordinates: shapes.flatMap(({ coordinates }): unknown[] => coordinates) }) as Shape;

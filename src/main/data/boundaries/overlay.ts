@@ -29,7 +29,9 @@ const boxesOf = (shape: Shape): Box[] =>
 const areApart = (a: Box, b: Box): boolean =>
   Math.max(a.west - b.east, b.west - a.east, a.south - b.north, b.south - a.north) > SLACK_DEGREES;
 
-/** Simplifying cost JMA's files some inhabited islands, and an alert there must still show. */
+/**
+ * Adds built-in islands that `exact` lacks. JMA's simplified files omit some inhabited ones, where alerts must show.
+ */
 function withLostIslands(exact: Shape, builtIn: Shape): Shape {
   const present = boxesOf(exact);
   const isLost = boxesOf(builtIn).map((box) => present.every((other) => areApart(box, other)));

@@ -12,7 +12,7 @@ import { SET_RULES } from './sets.ts';
 export interface ExactSet {
   set: BoundarySet;
   areas: Boundaries;
-  /** How many features had a code and a shape, but are no area that we know. */
+  /** How many features have a code and a shape, but match no known area. */
   unrecognised: number;
 }
 
@@ -37,7 +37,7 @@ function unpackedText(bytes: Uint8Array): string {
 }
 
 function jsonOf(text: string): unknown {
-  // Trimming takes a byte-order mark too.
+  // `trim` also removes a byte-order mark.
   const json = text.trim();
   if (json === '') throw new InputError({ ja: 'ファイルが空です。', en: 'The file is empty.' });
   try {
@@ -63,7 +63,7 @@ function featuresOf(json: unknown): unknown[] {
 const plain = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? `${value}`.normalize('NFKC').trim() : '';
 
-/** Nothing for a feature without a code or a shape: JMA's files list rocks and unassigned land that way. */
+/** Skips a feature without a code or a shape: JMA's files list rocks and unassigned land that way. */
 function codedFeature(feature: unknown, index: number): CodedFeature[] {
   const { properties, geometry } = fieldsOf(feature);
   const { code, regioncode, name } = fieldsOf(properties);
@@ -86,7 +86,7 @@ function membersOf(set: BoundarySet, features: readonly CodedFeature[]): [Outlin
   });
 }
 
-/** The file is of the set that most of its features belong to. */
+/** Assigns the file to the boundary set that most of its features belong to. */
 function exactSetOf(text: string): ExactSet {
   const features = featuresOf(jsonOf(text)).flatMap(codedFeature);
   const [first] = features;

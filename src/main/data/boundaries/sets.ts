@@ -26,11 +26,11 @@ const WEATHER_CODES = new Set([
 
 const listed = (table: { has(code: number): boolean }, code: number) => (table.has(code) ? code : undefined);
 
-/** How each set's features are told from the others'. JMA's files do not say what they hold. */
+/** How to recognise each set's features. JMA's files do not say which set they hold. */
 export const SET_RULES: Readonly<Record<BoundarySet, SetRule>> = {
-  // The JIS code and two more digits, which set a city's far islands apart.
+  // The JIS code plus two digits, which distinguish a city's remote islands.
   municipality: { type: 'MultiPolygon', codeOf: (code) => listed(MUNICIPALITY_PLACES, Math.floor(code / 100)) },
-  // Any list may be numbered from 1, so the name must agree.
+  // Other data sets may also be numbered from 1, so the name must match too.
   prefecture: { type: 'MultiPolygon', codeOf: (code, name) => (PREFECTURES.get(code)?.ja === name ? code : undefined) },
   // The files number these from 9011, unlike the broadcast.
   eew: {

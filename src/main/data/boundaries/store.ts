@@ -27,13 +27,13 @@ interface Options {
   uploads: Uploads;
   /** Never called from the constructor, nor after `close`. */
   onChange(): void;
-  /** Where to download from, and how long a server may say nothing. */
+  /** Where to download from, and the idle timeout. */
   source?: { address: string; silenceMs?: number };
 }
 
 const BUILT_IN = 'built-in';
 const TOTAL_BYTES = PINNED_FILES.reduce((sum, { bytes }) => sum + bytes, 0);
-/** Progress is told in steps, since each telling publishes the whole state. */
+/** Progress is reported in steps, because each update publishes the whole state. */
 const PROGRESS_STEP_BYTES = TOTAL_BYTES / 25;
 
 /** The boundaries in use: the built-in ones at once, and the exact ones as soon as they are read. */
@@ -62,7 +62,7 @@ export class BoundaryStore {
     this.#queue = this.#load();
   }
 
-  /** A new object only when they change. */
+  /** The object's identity changes only when the boundaries do. */
   get boundaries(): Boundaries {
     return this.#inUse.boundaries;
   }
@@ -121,7 +121,7 @@ export class BoundaryStore {
 
   async #load(): Promise<void> {
     for (const set of BOUNDARY_SETS) {
-      // A set can be tens of megabytes, so reception starts first, and gets a turn between sets.
+      // A set can be tens of megabytes, so yield before each one to let reception start and keep running.
       await setImmediate();
       try {
         const areas = boundarySetStore(this.#options.dataDir, set).read();
@@ -141,7 +141,7 @@ export class BoundaryStore {
       throw new InputError({ ja: `保存できません（${cause}）。`, en: `It cannot be saved (${cause}).` });
   }
 
-  /** Areas that a file lacks stay as they were, so a partial file takes nothing away. */
+  /** Merges into the stored sets, so that a partial file does not remove any areas. */
   async #add(files: readonly ExactSet[]): Promise<void> {
     let changed = false;
     try {

@@ -8,7 +8,7 @@ import { JsonStore } from '../../base/json-store.ts';
 const FORMAT = 1;
 
 interface Loaded {
-  /** As read, less the damaged settings, so that what a newer release wrote is written back. */
+  /** The file's content minus damaged settings, so that keys from a newer release survive a save. */
   stored: Record<string, unknown>;
   values: SettingsChange;
 }
@@ -27,7 +27,7 @@ function parse(content: unknown, reportDamage: (part: string) => void): Loaded {
   return loaded;
 }
 
-/** The user's settings. A damaged file costs only the settings that are damaged. */
+/** The user's settings. If the file is damaged, only the damaged settings are lost. */
 export class SettingsFile {
   readonly #store: JsonStore<Loaded, Loaded['stored']>;
   #stored: Loaded['stored'];

@@ -8,7 +8,7 @@ const CODE_LENGTH = 7;
 const PROBLEMS_SHOWN = 10;
 const HEAD_ROWS = 20;
 const DELIMITERS = ['\t', ';', ',', '|'];
-/** It may hold line breaks, which start no new row. */
+/** A quoted cell may contain line breaks, which do not start a new row. */
 const QUOTED_CELL = /(?<=^|[\t;,|])"[^"]*(?:""[^"]*)*"(?=$|[\t;,|])/gm;
 /** Wide enough for all Japan, and narrow enough to catch swapped columns. */
 const RANGES = {
@@ -83,7 +83,7 @@ function readRow(cells: string[], columns: Columns): { code: string; position: P
   return { code, position };
 }
 
-/** All the stations of a CSV file, or what is wrong with it. A station left out would silently weaken a forecast. */
+/** Parses a CSV file of stations. Any bad row fails the file: a missing station would silently weaken forecasts. */
 export function parseStations(bytes: Uint8Array): { positions: Map<string, Position> } | { problems: Localized[] } {
   if (WORKBOOK_STARTS.includes(toLatin1(bytes.subarray(0, 4)))) return { problems: [WORKBOOK] };
   const rows = rowsOf(decodeTextFile(bytes));

@@ -23,7 +23,7 @@ interface Dependencies {
   onChange(): void;
 }
 
-/** Where JMA's intensity stations are, as the user imported them. PLUM needs them, and they cannot be shipped. */
+/** The positions of JMA's intensity stations, imported by the user. PLUM needs them, and they cannot be shipped. */
 export class Stations {
   readonly #dependencies: Dependencies;
   readonly #store: JsonStore<Record<string, Position>>;

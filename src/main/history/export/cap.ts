@@ -66,13 +66,13 @@ function infosOf(heard: ReceivedReport, descriptions: Localized) {
         language: LANGUAGE_TAGS[language],
         category: CATEGORIES[report.kind] ?? 'Other',
         event: first.title[language],
-        // A lifting of type 43 may be a downgrade, so it is no AllClear.
+        // A type 43 lifting may be only a downgrade, so it is not AllClear.
         responseType: first.grade.lifted ? (heard.repeats ? 'Monitor' : 'AllClear') : undefined,
         urgency: isOver ? 'Past' : URGENT_KINDS.includes(report.kind) ? 'Immediate' : 'Unknown',
         severity: SEVERITIES[first.grade.severity],
         certainty: report.kind === 'intensity' || report.kind === 'hypocentre' ? 'Observed' : 'Unknown',
         onset: heard.repeats || report.time === null ? undefined : capTime(report.time),
-        // Without it, a reader could take an old report for a current one.
+        // Without `expires`, a reader could mistake an old report for a current one.
         expires: capTime(heard.endOf(first)),
         headline: fullTitle(report, meaning)[language],
         description: descriptions[language],

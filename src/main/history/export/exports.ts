@@ -7,7 +7,7 @@ import { ReportFormatter } from '../../core/qzss/record.ts';
 import type { StoredReport } from '../store/history.ts';
 import { FORMATS, takePiece } from './formats.ts';
 
-/** Small enough that making one delays no alert. */
+/** Small enough that generating a piece does not delay alerts. */
 const PIECE_LENGTH = 128 * 1024;
 const OPEN_LIMIT = 8;
 

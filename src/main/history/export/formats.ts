@@ -12,7 +12,7 @@ export const FORMATS: Readonly<Record<ExportFormat, { write: Writer; ending: str
   cap: { write: writeCap, ending: 'cap.xml' },
 };
 
-/** Takes text from a writer until there is about this much of it, or no more. */
+/** Reads from a writer until it has at least `length` characters or the writer ends. */
 export function takePiece(pieces: Iterator<string>, length: number): { text: string; done: boolean } {
   let text = '';
   while (text.length < length) {

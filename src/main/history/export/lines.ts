@@ -3,7 +3,7 @@ import { isoUtc, jstStamp } from '../../../shared/time.ts';
 import { toSentence } from '../../input/formats/writers.ts';
 import { historyRecord, receptionsText, type Writer } from './records.ts';
 
-// The formats with one row for a report.
+// The export formats that write report by report: text, NDJSON, CSV and NMEA.
 
 export const writeText: Writer = function* (reports, narrator) {
   for (const { report, firstAt, lastAt, count, satellites } of reports) {
@@ -44,7 +44,7 @@ export const writeCsv: Writer = function* (reports, narrator) {
   }
 };
 
-/** A sentence for each satellite's first and last reception. The times of those between were never stored. */
+/** Writes a sentence for each satellite's first and last reception. The times in between are not stored. */
 export const writeNmea: Writer = function* (reports) {
   for (const { report, receptions } of reports) {
     const heard = receptions.flatMap(({ prn, firstAt, lastAt }) =>

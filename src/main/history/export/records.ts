@@ -6,7 +6,7 @@ import type { StoredReport } from '../store/history.ts';
 /** Writes reports, oldest first, a piece at a time. */
 export type Writer = (reports: Iterable<StoredReport>, formatter: ReportFormatter) => Iterable<string>;
 
-/** A stored report as scripts get it. These keys are promised: add to them, never change one. */
+/** A stored report as exported to scripts. The keys are a stable interface: add new ones, never change one. */
 export const historyRecord = (stored: StoredReport, formatter: ReportFormatter) => ({
   ...formatter.record(stored.report),
   firstAt: isoUtc(stored.firstAt),
@@ -23,7 +23,7 @@ export const historyRecord = (stored: StoredReport, formatter: ReportFormatter) 
   timeAssumed: stored.timeAssumed,
 });
 
-/** The receptions in one cell: `184*12@first/last` for each satellite. The log reader takes them back. */
+/** The receptions as one cell: `184*12@first/last` for each satellite. The log reader can parse this back. */
 export const receptionsText = ({ receptions, timeAssumed }: StoredReport): string =>
   receptions
     .map(({ prn, firstAt, lastAt, count }) => `${prn ?? 0}*${count}@${isoUtc(firstAt)}/${isoUtc(lastAt)}`)

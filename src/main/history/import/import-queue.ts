@@ -48,7 +48,7 @@ export class ImportQueue {
       const job: Job = { name, state: 'waiting', progress: 0, work, stopper };
       this.#jobs.set(randomUUID(), job);
       const turn = this.#queue;
-      // The upload is claimed at once, or later ones could push it out while it waits.
+      // Claim the upload now, or later uploads could evict it while the job waits.
       const done = this.#dependencies.uploads
         .use(upload, (file, size) => turn.then(() => this.#run(job, file, size)))
         .catch((error) => this.#fail(job, reasonOf(error)))

@@ -20,11 +20,11 @@ import type { ReceptionSpan } from '../store/report-rows.ts';
 import { addToSystemLog } from '../store/system-log.ts';
 import { ImportMerger } from './merge.ts';
 
-/** The history is locked for about this long at a time, then left to live reception for a moment. */
+/** An import holds the write lock for about this long, then pauses so that live reception can write. */
 const TURN_MS = 6;
 const REST_MS = 3;
 const LOCKED_TRIES = 2000;
-/** A log with one date for all never lets the engine forget, and each new report would cost more than the last. */
+/** If a whole log has one timestamp, nothing expires from the engine, and each new report would be slower to add. */
 const ENGINE_MEMORY_LIMIT = 500;
 
 export const concernsSites = (report: AlertReport, policy: Policy): boolean =>
@@ -43,13 +43,13 @@ export interface ImportOptions {
 
 type MessageEntry = Extract<LogEntry, { type: 'message' }>;
 
-/** One log on its way into the history, on a connection of its own. What is written stays if it stops or fails. */
+/** Imports one log on its own database connection. Rows already written are kept if it stops or fails. */
 export class LogImport {
   readonly #options: ImportOptions;
   readonly #clock: AssumedClock;
   readonly #session: AlertSession;
   readonly problems = new LogProblems();
-  /** Those of types 43 and 44, empty ones included. */
+  /** The number of type 43 and 44 messages, including empty ones. */
   messages = 0;
   newReports = 0;
   timesAssumed = false;
@@ -100,7 +100,7 @@ export class LogImport {
       try {
         return sql.write(work);
       } catch (error) {
-        // The lock is taken before any work is done, so none is done twice.
+        // The lock is taken before any work is done, so a retry repeats nothing.
         if (isLocked(error) && tries < LOCKED_TRIES) continue;
         this.newReports = newReports;
         throw new InputError(`Cannot write to the history: ${messageOf(error)}.`, { cause: error });
@@ -115,7 +115,7 @@ export class LogImport {
     else if (entry.type === 'position' && entry.at !== null) events = this.#session.move(entry, entry.at);
     else if (entry.type === 'message' && isDisasterMessage(entry.message)) events = this.#hear(entry, merge);
     for (const event of events.filter(isReportEvent)) {
-      // Many logs leave repeats out, so silence in one says nothing of the broadcast.
+      // Many logs omit repeats, so a gap in a log does not mean that the broadcast stopped.
       if (event.reason !== 'unheard') recordDecision(history, decisionRecordOf(event, engine.policy), merge.isItsOwn);
     }
     if (events.length > 0 && engine.memory.length > ENGINE_MEMORY_LIMIT) engine.restore([], 0);

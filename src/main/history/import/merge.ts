@@ -3,7 +3,7 @@ import type { AlertReport } from '../../core/alerts/reports/heard.ts';
 import type { History } from '../store/history.ts';
 import { type ReceptionSpan, type ReportRow, spansOf, totalOf } from '../store/report-rows.ts';
 
-/** A report as a log gives it: one reception, or from an export all of them. */
+/** A report read from a log: one reception, or all receptions if the log is an export. */
 export interface ImportedReport {
   report: AlertReport;
   spans: ReceptionSpan[];
@@ -15,16 +15,16 @@ export interface ImportedReport {
 interface ReceptionCounts {
   /** What the history held before this import. */
   before: ReceptionSpan[];
-  /** By PRN, the receptions of this import that fell within that. */
+  /** By PRN, how many receptions of this import overlap `before`. */
   within: Record<number, number>;
 }
 
-/** Two clocks differ a little on one reception. The next from that satellite is 4 s away. */
+/** Two clocks can date the same reception slightly differently. The satellite's next message is 4 s later. */
 const CLOCK_SLACK = 2 * SECOND;
 
 /**
- * Merges one import into the history. Receptions within the time for which a report and satellite were already known
- * count only as far as they outnumber those known, so a log that comes twice, or overlaps another, adds nothing.
+ * Merges one import into the history. Within the time range already stored for a report and satellite, only
+ * receptions beyond the stored count are added, so a repeated or overlapping log is not counted twice.
  */
 export class ImportMerger {
   readonly #history: History;
@@ -50,7 +50,7 @@ export class ImportMerger {
       return true;
     }
     if (timeAssumed && row.time_assumed === 0) return false;
-    // An export of this very row: its times are the made-up ones.
+    // The entry is an export of this same row, so its times are the estimated ones.
     if (isExported && row.time_assumed === 1 && row.first_at === firstAt) return false;
 
     const isDated = !timeAssumed && row.time_assumed === 1;
@@ -65,10 +65,10 @@ export class ImportMerger {
     return false;
   }
 
-  /** Whether this import brought the report, or its first true times. */
+  /** Whether this import added the report, or gave it its first real times. */
   readonly isItsOwn = (id: number): boolean => this.#ledgerOf(id)?.before.length === 0;
 
-  /** Made-up times tell nothing, so with `undated` everything is taken to overlap and the row keeps its times. */
+  /** The part of `span` not yet stored. With `undated` (estimated times), all overlaps and the row keeps its times. */
   #newPartOf(span: ReceptionSpan, ledger: ReceptionCounts, undated: ReportRow | null): ReceptionSpan | null {
     const alike = ledger.before.filter(({ prn }) => prn === span.prn || prn === null || span.prn === null);
     const stamp = undated ? { firstAt: undated.first_at, lastAt: undated.first_at } : {};

@@ -17,7 +17,7 @@ const WIDTHS = [SECOND, MINUTE]
 const TURN_MS = 5;
 const READ_AHEAD_STEPS = 200;
 
-/** A digit a report. SQLite takes half as long again to count them itself. */
+/** Returns one severity digit per report. Counting them in SQLite takes 50% longer. */
 const LIST_RANKS = "SELECT ifnull(group_concat(id & 3, ''), '') AS ranks FROM chosen";
 const ZERO = '0'.charCodeAt(0);
 const SUM_DAYS = `
@@ -29,7 +29,7 @@ const SUM_DAYS = `
 const stepOf = (at: number, width: number): number => Math.floor((at + JST_OFFSET) / width);
 const startOf = (step: number, width: number): number => step * width - JST_OFFSET;
 
-/** Round spans of Japanese time, no more than asked for. */
+/** Splits a range into at most `most` buckets, aligned to round times in JST. */
 function spansOf(since: number, until: number, most: number): Span[] {
   const short = WIDTHS.find((width) => stepOf(until, width) - stepOf(since, width) < most);
   const unit = short ?? DAY;
@@ -41,7 +41,7 @@ function spansOf(since: number, until: number, most: number): Span[] {
   return spans;
 }
 
-/** The whole days of a span, where the daily totals can answer for them: with neither text nor prefecture. */
+/** The whole days in a span, for which daily totals can be used. Null if the filter has text or a prefecture. */
 function wholeDaysOf({ text, prefecture }: HistoryFilter, { since, until }: Span): Span | null {
   const days = { since: startOf(stepOf(since - 1, DAY) + 1, DAY), until: startOf(stepOf(until + 1, DAY), DAY) - 1 };
   return text?.trim() || prefecture || days.since > days.until ? null : days;
@@ -101,7 +101,7 @@ export async function chartHistory(sql: Sql, { filter, buckets }: Argument<'char
   return chart;
 }
 
-/** The daily totals lie scattered through the file. After a boot, the first chart would wait for each page of them. */
+/** Warms the cache. The daily totals are scattered through the file, so the first chart after a boot would be slow. */
 export async function readAhead(sql: Sql): Promise<void> {
   await nextTurn();
   await chartHistory(sql, { filter: {}, buckets: READ_AHEAD_STEPS });

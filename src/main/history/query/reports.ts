@@ -37,7 +37,7 @@ function historyRowOf(sql: Sql, row: ReportRow): HistoryRow {
 /** Kinds whose bulletins come in parts of different grades. */
 const GRADED_PARTS: readonly string[] = ['tsunami', 'intensity', 'weather', 'flood'];
 
-/** A bulletin's last part may be its mildest, even a lifting, so its gravest gives the story's row its headline. */
+/** A story's row takes its headline from the bulletin's most severe part: the last part may be mild, or a lifting. */
 function storyRowOf(sql: Sql, head: ReportRow): HistoryRow {
   const row = historyRowOf(sql, head);
   if (row.storySize === 1 || !GRADED_PARTS.includes(row.kind)) return row;

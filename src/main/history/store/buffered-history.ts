@@ -8,20 +8,20 @@ import type { RetentionSweep } from './retention.ts';
 import { addToSystemLog } from './system-log.ts';
 import { addTelegram, type NewTelegram } from './telegrams.ts';
 
-/** About a day of reception from four satellites. Past it repeats are dropped, and only new reports wait. */
+/** About a day of reception from four satellites. Beyond this, repeats are dropped and only new reports are queued. */
 const BACKLOG_LIMIT = 100_000;
-/** In characters. Past it telegrams wait without their raw text. */
+/** In characters. Beyond this, telegrams are queued without their raw text. */
 const WAITING_TEXT_LIMIT = 50_000_000;
 /** The wait for another process's lock, kept short because it holds up alerts. */
 const LOCK_PATIENCE_MS = 20;
-/** A lock that lasts for fewer tries than this is an import at work, not a fault. */
+/** A lock that clears within this many tries is a running import, not a fault. */
 const LOCKED_TRIES = 3;
 const WRITES_AT_ONCE = 50;
 
-/** True if it changes what the screen lists. */
+/** Returns true if the write changes what the History screen lists. */
 type Write = (history: History) => boolean;
 
-/** The history as live reception needs it: writing never throws, and what cannot be written waits until it can. */
+/** The history for live reception: writes never throw, and are queued until they succeed. */
 export class BufferedHistory {
   readonly #file: string;
   #history: History | null = null;
@@ -49,7 +49,7 @@ export class BufferedHistory {
     return [this.#problem === null ? null : { id: 'history', text }, this.#keptAside].filter((fault) => fault !== null);
   }
 
-  /** Throws where it cannot be opened. */
+  /** Throws if the database cannot be opened. */
   get history(): History {
     this.#history ??= new History(openDatabase(this.#file, LOCK_PATIENCE_MS));
     return this.#history;
@@ -62,7 +62,7 @@ export class BufferedHistory {
     this.#write((history) => history.record(reception));
   }
 
-  /** For a change that the screen does not list. */
+  /** Queues a change that does not affect the History screen's lists. */
   amend(change: (history: History) => void): void {
     this.#write((history) => {
       change(history);
@@ -70,7 +70,7 @@ export class BufferedHistory {
     });
   }
 
-  /** Written only after the present turn of the event loop, in which its alert goes out. */
+  /** Deferred to a later turn of the event loop, so that the telegram's alert goes out first. */
   recordTelegram(telegram: NewTelegram): void {
     this.#waitingText += telegram.text.length;
     this.#queueTelegram(this.#waitingText > WAITING_TEXT_LIMIT ? { ...telegram, text: '' } : telegram);
@@ -86,7 +86,7 @@ export class BufferedHistory {
     });
   }
 
-  /** Writes nothing until `work` is done, so that the alerts that it raises never wait for the disk or a lock. */
+  /** Holds writes until `work` is done, so that its alerts never wait for the disk or a lock. */
   writeAfter(work: () => void): void {
     this.#isHolding = true;
     try {
@@ -97,7 +97,7 @@ export class BufferedHistory {
     }
   }
 
-  /** Writes whatever waits, a little at a time, and notices what other connections have written. */
+  /** Writes the queue in small batches, and detects writes by other connections. */
   flush(): void {
     clearImmediate(this.#draining);
     try {
@@ -121,7 +121,7 @@ export class BufferedHistory {
     }
   }
 
-  /** For a request, which may fail. Damage that it finds is dealt with as if a write had found it. */
+  /** Runs a query, which may throw. A corrupt database is replaced, as it is on a failed write. */
   async read<Result>(work: (history: History) => Result | Promise<Result>): Promise<Result> {
     try {
       return await work(this.history);
@@ -170,7 +170,7 @@ export class BufferedHistory {
     }
   }
 
-  /** Once a run: a disk that spoils each new file must not be filled with them. */
+  /** Replaces a corrupt database, at most once per run: a failing disk must not fill up with corrupt copies. */
   #replaceIfUnusable(error: unknown): boolean {
     if (!isUnusable(error) || this.#keptAside) return false;
     try {

@@ -19,13 +19,13 @@ function hasCode(error: unknown, pattern: RegExp): boolean {
 
 export const isLocked = (error: unknown): boolean => hasCode(error, /^SQLITE_BUSY/);
 
-/** The file itself is at fault, so that trying again will never help. */
+/** The file is corrupt or in an unsupported format, so retrying cannot help. */
 export const isUnusable = (error: unknown): boolean =>
   causeOf(error) instanceof ForeignFormat || hasCode(error, /^SQLITE_(CORRUPT|NOTADB)/);
 
 const formatOf = (database: Database): number => Number(database.pragma('user_version', { simple: true }));
 
-/** Looks without writing: a connection that may write folds the write-ahead log into the file as it closes. */
+/** Opens the file read-only, because a writable connection checkpoints the write-ahead log into it on closing. */
 function checkFormat(file: string, timeout: number): void {
   const database = new Sqlite(file, { readonly: true, timeout });
   try {
@@ -39,10 +39,10 @@ function checkFormat(file: string, timeout: number): void {
     if (!isEmpty && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
       throw new ForeignFormat('it is a database of some other kind');
     }
-    // Plain damage should be found before an upgrade writes to the file. A full check would hold up the start.
+    // Catch obvious corruption before a migration writes to the file. A full check would slow start-up.
     if (!isEmpty) database.prepare('SELECT * FROM reports LIMIT 1').get();
   } catch (error) {
-    // Only a connection that may write can roll back what a crash left in a journal.
+    // Only a writable connection can roll back a journal left by a crash.
     if (!hasCode(error, /^SQLITE_READONLY/)) throw error;
   } finally {
     database.close();
@@ -67,7 +67,7 @@ export function openDatabase(file: string, lockPatienceMs = 5000): Database {
     mkdirSync(dirname(file), { recursive: true });
     if (existsSync(file)) checkFormat(file, lockPatienceMs);
     database = new Sqlite(file, { timeout: lockPatienceMs });
-    // With a write-ahead log a commit survives the death of the process without waiting for the disk.
+    // With a write-ahead log, a commit survives a process crash without waiting for the disk.
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = NORMAL');
     migrate(database);
@@ -115,12 +115,12 @@ export class Sql {
     return this.#prepared(source, true).all(...values) as Value[];
   }
 
-  /** The one number that a query gives, if any. */
+  /** The first column of the first row, or null. */
   number(source: string, ...values: unknown[]): number | null {
     return Object.values(this.get<Record<string, number | null>>(source, ...values) ?? {})[0] ?? null;
   }
 
-  /** All or nothing. Inside another write it is simply part of that one. */
+  /** Runs `work` in a transaction. A nested call joins the outer transaction. */
   write<Result>(work: () => Result): Result {
     if (this.database.inTransaction) return work();
     const last: (() => void)[] = [];
@@ -138,7 +138,7 @@ export class Sql {
     }
   }
 
-  /** Runs a statement at the end of the present write, in order with others like it. */
+  /** Defers a statement to the end of the current transaction. Deferred statements run in order. */
   runLast(source: string, ...values: unknown[]): void {
     const step = (): void => void this.run(source, ...values);
     if (this.#last) this.#last.push(step);

@@ -77,7 +77,7 @@ export const decisionRecordOf = (event: ReportEvent, policy: Policy): DecisionRe
   return { at, event: event.event, report, relevant, withdrawn, outcome: outcomeOf(event, policy) };
 };
 
-/** An import passes `isItsOwn`, because it may judge only the reports that it brought. */
+/** An import passes `isFromThisImport`, because it may record decisions only for the reports that it added. */
 export function recordDecision(history: History, verdict: DecisionRecord, isItsOwn?: (id: number) => boolean): void {
   const at = Math.round(verdict.at);
   const insert = (id: number, event: keyof typeof EVENTS, outcome: string, because: number | null): void => {

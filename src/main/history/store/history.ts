@@ -25,7 +25,7 @@ export interface Reception {
   report: AlertReport;
   prn: number | null;
   at: number;
-  /** Whether it concerns the sites. With no site, everything does. */
+  /** Whether the report affects a site. With no sites, every report does. */
   relevant?: boolean;
 }
 
@@ -38,7 +38,7 @@ interface Circumstances {
 
 const PAGE = 200;
 
-/** Every distinct report, once. A repeat costs a counter. */
+/** Stores each distinct report once. A repeat only updates a counter. */
 export class History {
   readonly sql: Sql;
 
@@ -63,7 +63,7 @@ export class History {
     });
   }
 
-  /** For a clock that was fast by at most `span`: nothing logged so far was heard later than this. */
+  /** Corrects for a clock that was fast by at most `span`, by capping live reception times at `latest`. */
   capLiveTimes(latest: number, span: number): void {
     this.sql.run(
       `UPDATE reports SET live_first_at = min(live_first_at, :latest), live_last_at = :latest
@@ -72,7 +72,7 @@ export class History {
     );
   }
 
-  /** For a clock that was wrong. Only the times that a restart goes by are changed. */
+  /** Corrects a report's times after a clock error. Only the live times, used to restore after a restart, change. */
   retimeLive(report: AlertReport, heardAt: number, firstAt: number | null, lastAt: number): void {
     this.sql.run('UPDATE reports SET live_first_at = ifnull(?, live_first_at), live_last_at = ? WHERE id = ?', [
       firstAt && Math.round(firstAt),
@@ -81,7 +81,7 @@ export class History {
     ]);
   }
 
-  /** The same bits mean another report in another year, or for type 44 in another week. */
+  /** Matches on time as well: the same bits are a different report in another year, or for type 44 in another week. */
   find({ identity, time }: AlertReport, at: number): ReportRow | undefined {
     return this.sql.get<ReportRow>(
       `SELECT * FROM reports WHERE identity = :identity AND time IS :time AND (time IS NOT NULL OR
@@ -107,7 +107,7 @@ export class History {
     return id;
   }
 
-  /** Takes up what another reception tells of a report. Returns its id, which follows the first reception. */
+  /** Updates a report from another reception. Returns its id, which changes with the time of first reception. */
   revise(row: ReportRow, news: Partial<Circumstances>): number {
     const isDated = row.time_assumed === 1 && news.timeAssumed === false;
     const { at: heardAt = row.first_at } = news;
@@ -117,7 +117,7 @@ export class History {
     const relevant = source === row.source ? wasRelevant || news.relevant === true : news.relevant === true;
     if (!isDated && at === row.first_at && source === row.source && relevant === wasRelevant) return row.id;
 
-    // True times replace made-up ones, and what was concluded from those.
+    // Real times replace estimated ones, so delete the receptions and decisions based on the estimates.
     if (isDated) {
       this.sql.run('DELETE FROM receptions WHERE report_id = ?', row.id);
       this.sql.run('DELETE FROM decisions WHERE report_id = ?', row.id);
@@ -146,7 +146,7 @@ export class History {
     );
   }
 
-  /** Oldest first. It reads a page at a time, so a paused iteration holds nothing open. */
+  /** Oldest first. Reads a page at a time, so a paused iteration keeps no cursor open. */
   *list(filter: HistoryFilter = {}): Generator<StoredReport> {
     const selection = new Selection(this.sql, filter);
     const readPage = this.sql.database.transaction((low: number) =>
@@ -160,8 +160,8 @@ export class History {
   }
 
   /**
-   * What this monitor first heard within `reach` of `now`, with the times at which it did. Imports have no part in it.
-   * A clock can be years behind, so of all that lies further ahead, the last `reach` is taken too.
+   * The reports first received live (not imported) within `reach` of `now`, with their reception times.
+   * The clock can be years behind, so the latest `reach` of any reports further in the future is included too.
    */
   heardLiveAround(now: number, reach: number): LoggedReport[] {
     const latest = this.sql.number('SELECT max(live_first_at) FROM reports WHERE live_first_at IS NOT NULL') ?? now;

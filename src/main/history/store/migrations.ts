@@ -1,4 +1,4 @@
-/** "QZSS", which tells a history from any other SQLite file. */
+/** "QZSS" in ASCII. Distinguishes a history from any other SQLite file. */
 export const APPLICATION_ID = 0x515a5353;
 
 const tally = (row: 'new' | 'old', change: number): string => `

@@ -7,7 +7,7 @@ export function idOfCursor(cursor: string | null): number {
   return Number(cursor);
 }
 
-/** `rows` holds one more than the limit where another page follows. */
+/** Pass one row more than `limit` if there is another page. */
 export const pageOf = <Row extends { id: number }>(rows: Row[], limit: number): Page<Row> => ({
   rows: rows.slice(0, limit),
   next: rows.length > limit ? `${rows[limit - 1]?.id}` : null,

@@ -11,7 +11,7 @@ import { TOWNS, type Town, zonesOf } from '../../core/geo/sites/gazetteer.ts';
 import type { Area, CodedArea, EllipseArea } from '../../core/qzss/area.ts';
 import { WIDE_EEW_REGIONS } from '../../core/qzss/dcr/eew.ts';
 
-/** How far beyond a town's edge the point of an epicentre region or a volcano still lies along it. */
+/** How far outside a town an epicentre region's point or a volcano may be and still count for its prefecture. */
 const REACH_KM = { epicentre: 50, volcano: 10 };
 
 const positionOf = ([lon, lat]: LonLat) => ({ lat, lon });
@@ -64,7 +64,7 @@ const ofEllipse = ({ ellipse }: EllipseArea): number[] =>
 
 const known = new Map<string, number[]>();
 
-/** The prefectures that an area lies in or along. */
+/** The prefectures that an area overlaps or borders. */
 export function prefecturesOf(area: Area): number[] {
   if (area.scheme === 'ellipse') return ofEllipse(area);
   const key = `${area.scheme}:${area.code}`;

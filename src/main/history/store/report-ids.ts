@@ -4,10 +4,12 @@ import type { Sql } from './database.ts';
 // The search index alone can thus sort by time, cut out a range and count for the chart.
 const PER_MILLISECOND = 1024;
 const STEP = 4;
-/** Reports that share a millisecond, as those of a file with one date for all do, run over into the next ones. */
+/**
+ * Reports with the same millisecond (as when a whole log has one timestamp) overflow into later ids, up to this far.
+ */
 const OVERFLOW = 4000 * PER_MILLISECOND;
 
-/** Ids stay exact in JavaScript up to here. */
+/** Ids are safe JavaScript integers up to this time. */
 export const LATEST_TIME = Date.UTC(2200, 0);
 
 export const firstIdAt = (at: number): number => Math.min(Math.max(Math.ceil(at), 0), LATEST_TIME) * PER_MILLISECOND;

@@ -14,7 +14,7 @@ export interface StoredReport {
   count: number;
   /** PRNs, ascending. */
   satellites: number[];
-  /** `live` once this monitor has heard it itself. */
+  /** `live` once this monitor has received the report itself. */
   source: ReportSource;
   timeAssumed: boolean;
   receptions: ReceptionSpan[];
@@ -37,7 +37,7 @@ export function rowOf(sql: Sql, id: number): ReportRow {
   return row;
 }
 
-/** Wording is never stored, so a better table or translation reaches old reports too. */
+/** Decodes the stored bits. Text is never stored, so improved tables and translations apply to old reports too. */
 export function reportOf({ id, content, first_at }: ReportRow): AlertReport {
   const report = decode(Uint8Array.from(content), first_at);
   if (!report || report.kind === 'empty') throw new InputError(`Report ${id} of the history is damaged.`);

@@ -7,7 +7,7 @@ import { addToSystemLog } from './system-log.ts';
 /** Few enough not to hold up an alert. */
 const PAGE = 200;
 
-/** Deletes all that was last heard or noted before a time, a page at a time, and says so in one line of the system log. */
+/** Deletes everything last received or logged before a time, a page at a time, and logs one summary line. */
 export class RetentionSweep {
   readonly #before: number;
   #deleted = { reports: 0, telegrams: 0, lines: 0 };
@@ -17,7 +17,7 @@ export class RetentionSweep {
     this.#before = before;
   }
 
-  /** False once there is nothing left. The line is written with each page, so a crash cannot lose it. */
+  /** False once nothing is left. The summary line is rewritten with each page, so a crash cannot lose it. */
   deletePage(sql: Sql, now: number): boolean {
     const before = this.#before;
     const outcome = sql.write(() => {

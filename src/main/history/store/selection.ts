@@ -5,7 +5,7 @@ import { ftsQueryOf } from './search-index.ts';
 
 type Bounds = { low?: number; high?: number };
 
-/** The reports that a filter lets through, as ids from `low` to `high`. */
+/** The reports that match a filter, as ids from `low` to `high`. */
 export class Selection {
   readonly #sql: Sql;
   readonly #match: string | null;
@@ -32,7 +32,7 @@ export class Selection {
     const from = this.#match === null ? 'reports WHERE' : 'search WHERE search MATCH :match AND';
     return [
       `WITH chosen AS (SELECT rowid AS id FROM ${from} rowid BETWEEN :low AND :high) ${source}`,
-      // FTS5 narrows its search only by bounds that are integers, and a number is bound as a float.
+      // FTS5 uses only integer bounds to narrow a search, and a JavaScript number would be bound as a float.
       { ...values, match: this.#match, low: BigInt(Math.max(low, this.low)), high: BigInt(Math.min(high, this.high)) },
     ];
   }

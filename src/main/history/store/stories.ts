@@ -5,9 +5,9 @@ import { firstIdAt } from './report-ids.ts';
 import type { ReportRow } from './report-rows.ts';
 import type { Selection } from './selection.ts';
 
-/** Warnings that may stand for a day with no new report. */
+/** Kinds of warning that may stay in force for a day with no new report. */
 const SLOW_KINDS: readonly Kind[] = ['tsunami', 'nankai', 'volcano', 'typhoon'];
-/** Marine warnings hardly ever pause, and would be one story for years. */
+/** Marine warnings hardly ever pause, so without a limit they would form one story lasting years. */
 const LONGEST_STORY = 200;
 const IDS_AT_ONCE = 2000;
 /** How far a clock may have run behind while a bulletin's parts came in. */
@@ -16,7 +16,7 @@ const CLOCK_SLACK = HOUR;
 export const storySize = (sql: Sql, story: number): number =>
   sql.number('SELECT count(*) FROM reports WHERE story = ?', story) ?? 0;
 
-/** The story that a new report belongs to. One that fills the gap between two stories joins them. */
+/** The story (run of related reports) for a new report. A report that fills the gap between two stories merges them. */
 export function storyFor(sql: Sql, report: { id: number; alert: string; kind: Kind; at: number }): number {
   const gap = SLOW_KINDS.includes(report.kind) ? DAY : 6 * HOUR;
   const [first, second] = ['< :id ORDER BY id DESC', '> :id ORDER BY id'].flatMap((side) => {
@@ -35,15 +35,15 @@ export function storyFor(sql: Sql, report: { id: number; alert: string; kind: Ki
   return first.story;
 }
 
-/** Of the parts of the bulletin at `time`, up to `last`. */
+/** The id of the most severe part of the bulletin issued at `time`, among the parts up to `last`. */
 export function gravestPartOf(sql: Sql, last: ReportRow, time: number | null): number {
   const earliest = firstIdAt(Math.min(time ?? 0, last.first_at) - CLOCK_SLACK);
-  // The low two bits of an id are the severity. Within one, the graver parts are sent first.
+  // The low two bits of an id are the severity. Within a severity, the more serious parts are sent first.
   const query = 'SELECT id FROM reports WHERE story = ? AND id BETWEEN ? AND ? AND time IS ? ORDER BY id & 3 DESC, id';
   return sql.number(query, last.story, earliest, last.id, time) ?? last.id;
 }
 
-/** Whether any of these ids, in ascending order, is chosen. It leaps over those that lie before the next chosen one. */
+/** Whether the selection includes any of `ids`, which must be ascending. Skips ahead to each next selected id. */
 function choosesAny(selection: Selection, ids: readonly number[]): boolean {
   let next = 0;
   return ids.some((id) => {
@@ -53,8 +53,8 @@ function choosesAny(selection: Selection, ids: readonly number[]): boolean {
 }
 
 /**
- * The latest chosen report of each story, but for the stories that an earlier page has shown.
- * Only one row of a story is read. The index tells its other members.
+ * The latest selected report of each story, except stories already shown on an earlier page.
+ * Only one row of each story is read; its other ids come from the index.
  */
 export function latestOfEachStory(sql: Sql, selection: Selection, below: number, limit: number): number[] {
   const seen = new Set<number>();

@@ -13,7 +13,7 @@ interface AppFlags extends ServeFlags {
   chromium?: string[];
 }
 
-/** Finds the binary as the electron package does. Asking the package would start a download with no time limit. */
+/** Finds the binary as the electron package does. Loading that package could start a download with no timeout. */
 function findElectron(): string | null {
   const { ELECTRON_OVERRIDE_DIST_PATH: override } = process.env;
   try {
@@ -48,7 +48,7 @@ async function runDesktop(flags: AppFlags): Promise<number | string> {
   const electron = findElectron();
   if (!electron) return "Electron's binary is not installed";
 
-  // Editors built on Electron leave this variable in their terminals, where it would turn ours into plain Node.
+  // Electron-based editors set this variable in their terminals. It would make our Electron run as plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const child = spawn(electron, electronArguments(flags), { env, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
   let started = false;
@@ -56,7 +56,7 @@ async function runDesktop(flags: AppFlags): Promise<number | string> {
   child.once('message', () => {
     started = true;
   });
-  // Closing the channel asks it to quit. A second signal, after the terminal's own, would cut its shutdown short.
+  // Closing the IPC channel asks the app to quit. A second signal, after the terminal's, would abort its shutdown.
   const stop = () => {
     stopping = true;
     if (child.connected) child.disconnect();

@@ -54,7 +54,7 @@ function exactBoundaries(dataDir: string): Boundaries | undefined {
   }
 }
 
-/** A slip of the hand must not cost the only log of the day. */
+/** A mistyped output name must not overwrite what may be the only log of the test. */
 async function refuseOverwriting(inputs: string[], outputs: (string | undefined)[]): Promise<void> {
   const identify = (file: string) =>
     stat(file, { bigint: true }).then(
@@ -123,7 +123,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const plan = await planOf(flags.plan);
   await refuseOverwriting([file, flags.plan], [html, csv]);
   const checker = new Checker(plan, { start, boundaries: exactBoundaries(dataDir) });
-  // One time for a whole log completes its dates, but says nothing of when each message came.
+  // A single time for the whole log completes the report dates, but does not say when each message arrived.
   await hearAll(checker, file, at ?? start ?? Date.now());
   const result = checker.result(null);
   process.exitCode = result.heard === result.expected ? 0 : 1;

@@ -20,7 +20,7 @@ interface Flags {
 const YEAR_ASSUMED = 'reports with no reception time are dated from today. --at gives the true date.';
 
 async function run(files: string[], { json, at, unique, lang }: Flags): Promise<void> {
-  // V8 would double its young heap again and again over a long log, up to 128 MiB, though next to nothing survives.
+  // On a long log, V8 would keep doubling its young generation up to 128 MiB, although almost nothing survives.
   setFlagsFromString('--semi-space-growth-factor=1');
   const formatter = new ReportFormatter(lang ?? systemLanguage());
   const seen = new Set<string>();
@@ -52,7 +52,7 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
     if (assumed) console.error(`${nameOf(file)}: ${YEAR_ASSUMED}`);
   }
 
-  // One unusable file does not cost the others.
+  // An unusable file does not stop the other files from being decoded.
   for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
     try {
       await decodeFile(file);

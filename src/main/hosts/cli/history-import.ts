@@ -46,7 +46,7 @@ async function run(files: string[], _: Flags, command: Command): Promise<void> {
     try {
       await importFile(file, flags);
     } catch (error) {
-      // One useless file does not keep the others out.
+      // An unusable file does not stop the other files from being imported.
       if (!(error instanceof InputError)) throw error;
       failures.push(error.message.includes(nameOf(file)) ? error.message : `${nameOf(file)}: ${error.message}`);
     }

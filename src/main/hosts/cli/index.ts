@@ -23,7 +23,7 @@ const program = new Command('qzss-monitor')
   .addCommand(checkCommand())
   .addCommand(sendEewCommand());
 
-/** Commander would exit with 1 on a usage error, which here means that a check fell short. */
+/** Commander would exit with 1 on a usage error, but here 1 means a failed check. */
 function throwUsageErrors(command: Command): void {
   command.exitOverride().showHelpAfterError('See --help.');
   command.commands.forEach(throwUsageErrors);
@@ -31,14 +31,14 @@ function throwUsageErrors(command: Command): void {
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {
-    // Commander has said what is wrong, or has printed the help or the version.
+    // Commander has already printed the error, the help or the version.
     process.exitCode = error.exitCode === 0 ? 0 : 2;
     return;
   }
-  // The reader, `head` say, has all it wants.
+  // The reader of the pipe, such as `head`, has closed it.
   if ((error as NodeJS.ErrnoException | null)?.code === 'EPIPE') process.exit();
   process.exitCode = reportFailure(error);
-  // What was already written to a pipe still goes out; an open port or input does not hold the exit up.
+  // Flush pending output, then exit even if a port or an input is still open.
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
 

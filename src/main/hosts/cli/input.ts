@@ -15,7 +15,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 export const nameOf = (file: string): string => (file === STANDARD_INPUT ? 'standard input' : file);
 
-/** The entries of a file, or of standard input. Whatever goes wrong is said with the file's name. */
+/** The entries of a file, or of standard input. Errors include the file's name. */
 export async function* entriesOf(file: string): AsyncGenerator<LogEntry[]> {
   try {
     yield* file === STANDARD_INPUT ? readLog(process.stdin) : readLogFile(file);

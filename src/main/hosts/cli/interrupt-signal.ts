@@ -1,6 +1,6 @@
 import { STOP_SIGNALS } from '../shutdown.ts';
 
-/** Resolves at the first stop signal. The handlers stay, because Ctrl+C comes from the terminal and the launcher too. */
+/** Resolves on the first stop signal. The handlers stay: both the terminal and the launcher send Ctrl+C. */
 export const interruptSignal = (): Promise<'interrupted'> =>
   new Promise((resolve) => {
     for (const signal of STOP_SIGNALS) process.on(signal, () => resolve('interrupted'));

@@ -26,7 +26,7 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 
-/** An empty value is nearly always a script's unset variable, which must not quietly pick something else. */
+/** Rejects an empty value, which is nearly always an unset script variable and must not silently select a default. */
 export function nonEmpty(text: string): string {
   if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
   return text;

@@ -4,7 +4,7 @@ import { waitForClose } from '../shutdown.ts';
 import { interruptSignal } from './interrupt-signal.ts';
 import { type LaunchFlags, launchOptionsOf, nonEmpty, wholeNumber, withLaunchOptions } from './launch-options.ts';
 
-/** After the two message types that the monitor reads. */
+/** Named after message types 43 and 44. */
 const DEFAULT_PORT = 4344;
 
 export interface ServeFlags extends LaunchFlags {

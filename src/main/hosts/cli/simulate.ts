@@ -113,14 +113,14 @@ async function simulate(name: string, flags: Flags): Promise<void> {
     wishes.push({ scenario: await scenarioOf(event.name), at: event.at, times });
   }
   const [main] = wishes;
-  // Other events do not move the main one from its own time.
+  // Pin the main event to its original time, so that `--with` events do not shift it.
   if (main && out !== undefined) main.at ??= main.scenario.originalStart;
   await (out === undefined ? send(wishes, flags) : write(wishes, out, flags));
 }
 
 const numberOf = (text: string): number => (text.trim() === '' ? Number.NaN : Number(text));
 
-/** Holds an option to the same rule as the screen's request. */
+/** An option parser that validates with the same schema as the UI's request. */
 const checked =
   (schema: ZodType, wanted: string, read: (text: string) => unknown = numberOf) =>
   (text: string): unknown => {

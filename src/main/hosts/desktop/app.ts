@@ -12,7 +12,7 @@ import { useProfileIn } from './profile.ts';
 import { SystemIntegration } from './system-integration.ts';
 import { bringForward, createWindow } from './window.ts';
 
-/** What it does not know is Chromium's, or the path of the app. */
+/** Ignores unknown arguments, which are Chromium's switches or the app's path. */
 function parseArguments(argv: readonly string[]): LaunchOptions {
   const command = withLaunchOptions(new Command())
     .helpOption(false)
@@ -58,7 +58,7 @@ export async function runDesktopApp(argv: readonly string[]): Promise<void> {
   const window = createWindow();
   serveIpc(window.webContents, monitor);
   app.on('second-instance', () => bringForward(window));
-  // Electron's own handler opens a box that halts this process, and reception with it, until someone clicks.
+  // Electron's default handler opens a dialog that blocks this process, and so reception, until it is dismissed.
   process.on('uncaughtException', (error) => {
     reportFailure(error);
     if (!window.isDestroyed()) void showFailure('running', error, window);
@@ -66,7 +66,7 @@ export async function runDesktopApp(argv: readonly string[]): Promise<void> {
 
   await new SystemIntegration(window, monitor, options).start();
   await window.loadURL(PAGE_URL).catch((error: unknown) => {
-    // Closing or reloading the window while it loads is no failure.
+    // Closing or reloading the window while it loads is not an error.
     if (!window.isDestroyed() && (error as NodeJS.ErrnoException).code !== 'ERR_ABORTED') throw error;
   });
 }

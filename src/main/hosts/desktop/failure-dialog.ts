@@ -12,7 +12,7 @@ const HEADLINES = {
 
 let showing = false;
 
-/** One box at a time, however often a fault repeats. Resolves when it is dismissed. */
+/** Shows one error dialog at a time, however often the error repeats. Resolves when it is dismissed. */
 export async function showFailure(when: keyof typeof HEADLINES, error: unknown, parent?: BrowserWindow): Promise<void> {
   if (showing) return;
   showing = true;

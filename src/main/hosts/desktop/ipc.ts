@@ -5,7 +5,7 @@ import { isPageUrl } from './page.ts';
 
 const REFUSED: Outcome = { ok: false, error: "Only the monitor's own window may make requests." };
 
-/** Carries the API between the backend and the one page that may use it. */
+/** Serves the API over IPC, to this page only. */
 export function serveIpc(page: WebContents, backend: Backend): void {
   const isFromPage = ({ sender, senderFrame }: IpcMainInvokeEvent) =>
     sender === page && senderFrame?.parent === null && isPageUrl(senderFrame.url);

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
-/** Each data folder is a monitor of its own, and starts by itself. */
+/** Each data folder is a separate monitor, so each has its own login entry. */
 export const loginName = (dataDir: string): string =>
   `qzss-monitor-${createHash('sha256').update(dataDir).digest('hex').slice(0, 8)}`;
 
@@ -18,7 +18,7 @@ export const autostartEntry = (name: string, command: readonly string[]) => ({
 const plistString = (word: string): string =>
   `<string>${word.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`)}</string>`;
 
-/** A login item of macOS takes no arguments, and would open Electron without this app. */
+/** Uses a launch agent, because a macOS login item takes no arguments and would open Electron without this app. */
 export const launchAgent = (name: string, command: readonly string[]) => ({
   file: join(homedir(), 'Library', 'LaunchAgents', `${name}.plist`),
   text: `<?xml version="1.0" encoding="UTF-8"?>

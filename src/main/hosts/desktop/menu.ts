@@ -33,7 +33,7 @@ const VIEW: Section = {
   },
 };
 
-/** It has no "Close Window": that would put the end of reception one slip of a key away. */
+/** There is no "Close Window" item, so that one mistyped shortcut cannot stop reception. */
 export function applicationMenu(language: Language): Menu {
   const menuOf = ({ title, items }: Section): MenuItemConstructorOptions => ({
     label: title[language],

@@ -19,7 +19,7 @@ const isReal = (alert: AlertView): boolean => !isExercise(alert) && alert.status
 
 export const isGrave = (alert: AlertView): boolean => isReal(alert) && rankOf(alert.severity) >= rankOf('severe');
 
-/** The picture can tell one thing, so the words name a fault even during an alert. */
+/** The icon can show only one state, so the text also names a fault during an alert. */
 export function trayStateOf({ alerts, faults, reception }: MonitorState): TrayState {
   const alert = alerts.find((one) => isReal(one) && one.severity !== 'info' && isRelevant(one.relevance));
   const receiving = reception.state === 'receiving';
@@ -39,10 +39,10 @@ function lineForSites({ title, places }: PlaceGroup): Localized | null {
   return here.length > 0 ? joined([title, namesOf(here)], { ja: '：', en: ': ' }) : null;
 }
 
-/** The marks lead the title, which is all that some systems show. */
+/** Drill, lifted and cancelled labels go first in the title, because some systems show only the title. */
 export function notificationOf(alert: AlertView): { title: Localized; body: Localized } {
   const marks = [alert.drill ? { ja: '【訓練】', en: '[DRILL] ' } : undefined, ENDINGS[alert.status]];
-  // The first group is the gravest anywhere, and under this title its places could seem lifted.
+  // Use the group that matches the title. The first group is the most severe, and its places could look lifted.
   const own = alert.groups.find(({ status, title }) => status === alert.status && title.en === alert.title.en);
   const others = alert.groups.filter((group) => group !== own && group.status === 'in-force');
   const exclusion = exclusionText(alert);

@@ -1,7 +1,7 @@
 import { app, session } from 'electron';
 import { isPageUrl } from './page.ts';
 
-/** Denies every page navigation, new windows and all permissions. Call it before the first window is made. */
+/** Denies navigation, new windows and all permissions to every page. Call before creating the first window. */
 export function confineAllPages(): void {
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));

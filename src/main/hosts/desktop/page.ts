@@ -9,7 +9,7 @@ import { SECURITY_HEADERS } from '../security-headers.ts';
 const SCHEME = 'qzss';
 export const PAGE_URL = `${SCHEME}://monitor/`;
 
-/** True whatever its fragment. */
+/** Ignores the URL's fragment. */
 export const isPageUrl = (url: string): boolean => url.split('#')[0] === PAGE_URL;
 
 /** Must be called before the app is ready. */
@@ -27,7 +27,7 @@ async function respond(url: string): Promise<Response> {
   return new Response(await readFile(file), { headers });
 }
 
-/** Answers the page's scheme with the built renderer's files and nothing else. */
+/** Serves the built renderer's files, and nothing else, on the page's scheme. */
 export function servePage(): void {
   protocol.handle(SCHEME, ({ url }) => respond(url).catch(() => Response.error()));
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { app } from 'electron';
 import { messageOf } from '../../base/errors.ts';
 
-/** Where Electron cannot write its lock it reports another instance, and the monitor would not start at all. */
+/** Falls back to a temporary folder: if Electron cannot write its lock, it reports another instance and we quit. */
 function writableProfile(dataDir: string): string {
   const folder = join(dataDir, 'electron');
   const probe = join(folder, `probe-${process.pid}`);

@@ -4,7 +4,7 @@ import { app } from 'electron';
 import type { LaunchOptions } from '../../base/launch-options.ts';
 import { autostartEntry, launchAgent, loginName } from './login-files.ts';
 
-/** Starts the monitor as it was started now: a receiver named on the command line is in no settings file. */
+/** Repeats the current launch options, because a receiver given on the command line is not saved in the settings. */
 function argumentsFor({ dataDir, serial, baud, site, language }: LaunchOptions): string[] {
   const position = site && `${site.lat.toFixed(7)},${site.lon.toFixed(7)}`;
   const options = Object.entries({ 'data-dir': dataDir, serial, baud, site: position, lang: language });

@@ -18,13 +18,13 @@ const NOTIFICATIONS_KEPT = 20;
 const languageIn = ({ language }: Settings): Language =>
   language === 'system' ? languageOf(app.getLocale()) : language;
 
-/** What the desktop app does outside its page. It runs in this process, so it goes on while the page is down. */
+/** The tray, notifications, menu and window state. This runs in the main process, so it survives a page crash. */
 export class SystemIntegration {
   readonly #window: BrowserWindow;
   readonly #monitor: Backend;
   readonly #options: LaunchOptions;
   readonly #showInTray = createTray(() => bringForward(this.#window));
-  /** By alert. One that is not held is collected, and its click is lost. */
+  /** By alert id. Without a reference, a notification is garbage-collected and its click is lost. */
   readonly #notifications = new Map<string, Notification>();
   #settings: Settings | null = null;
   #lastId = 0;
@@ -41,7 +41,7 @@ export class SystemIntegration {
   async start(): Promise<void> {
     const window = this.#window;
     powerSaveBlocker.start('prevent-app-suspension');
-    // Windows shows no notification for an app that has no such id. An installed one must use its installer's.
+    // Windows shows notifications only for an app with this id. An installed app must use its installer's id.
     if (process.platform === 'win32') app.setAppUserModelId(app.isPackaged ? 'app.qzss-monitor' : process.execPath);
     app.on('activate', () => bringForward(window));
     app.on('before-quit', () => {
@@ -58,7 +58,7 @@ export class SystemIntegration {
     this.#monitor.subscribe((patch) => {
       const next = Object.assign({}, state, patch);
       state = next;
-      // Afterwards, so that a slow notification service delays no popup.
+      // Deferred, so that a slow notification service does not delay a popup.
       if (whole) setImmediate(() => this.#follow(next));
     });
     const outcome = await this.#monitor.request('getState', null, { local: true });
@@ -75,7 +75,7 @@ export class SystemIntegration {
     this.#lastId = announcements.at(-1)?.id ?? this.#lastId;
 
     if (settings.comeToFront && alarms.some(isGrave)) {
-      // Systems refuse the focus to a program in the background, but they do let it lie on top.
+      // Systems deny focus to a background program, but do allow it to stay on top.
       this.#setOnTop(true);
       bringForward(this.#window);
     } else if (!alerts.some((alert) => isGrave(alert) && popups.includes(alert.id))) this.#setOnTop(false);
@@ -115,7 +115,7 @@ export class SystemIntegration {
     if (settings.language !== before?.language) Menu.setApplicationMenu(applicationMenu(languageIn(settings)));
     if (settings.startAtLogin !== before?.startAtLogin) this.#setLogin(settings);
     if (settings.wallMode === (before?.wallMode ?? false)) return;
-    // The window's own full screen, unlike a page's, leaves Esc to the popups.
+    // Window full screen, unlike the page's Fullscreen API, leaves Esc free for the popups.
     this.#window.setFullScreen(settings.wallMode);
     if (this.#displayBlocker !== null) powerSaveBlocker.stop(this.#displayBlocker);
     this.#displayBlocker = settings.wallMode ? powerSaveBlocker.start('prevent-display-sleep') : null;

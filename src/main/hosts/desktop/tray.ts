@@ -5,7 +5,7 @@ import type { Language } from '../../../shared/language.ts';
 import { PACKAGE_ROOT } from '../../base/package-files.ts';
 import type { TrayState } from './notifications.ts';
 
-/** Windows shows no more of a tooltip. */
+/** Windows truncates tooltips at this length. */
 const TOOLTIP_LENGTH = 127;
 const WATCHER_QUERY = [
   '--session',
@@ -18,7 +18,7 @@ const WATCHER_QUERY = [
 
 const pictureFile = (picture: TrayState['picture']): string => join(PACKAGE_ROOT, 'resources', `tray-${picture}.png`);
 
-/** On Linux, Electron makes an icon without complaint even where nothing shows it. In doubt the answer is no. */
+/** On Linux, Electron creates a tray icon even if nothing displays it, so ask D-Bus. False if unsure. */
 export function hasTray(): Promise<boolean> {
   if (process.platform !== 'linux') return Promise.resolve(true);
   return new Promise((resolve) => {
@@ -26,7 +26,7 @@ export function hasTray(): Promise<boolean> {
   });
 }
 
-/** Returns the way to change what it shows. */
+/** Returns a function that updates the tray's icon, tooltip and menu. */
 export function createTray(showWindow: () => void): (state: TrayState, language: Language) => void {
   const tray = new Tray(pictureFile('fault'));
   tray.on('click', showWindow);

@@ -2,7 +2,7 @@ import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import { logError } from '../../base/error-log.ts';
 import { ICON, PRELOAD_SCRIPT } from '../../base/package-files.ts';
 
-/** A pause, so that a page that crashes as it loads does not take all the processor. */
+/** A delay, so that a page that crashes on load does not use up the CPU. */
 const RELOAD_AFTER_CRASH_MS = 1000;
 
 export function createWindow(): BrowserWindow {

@@ -17,7 +17,7 @@ function nameIn(host = ''): string | null {
 
 const isLoopbackName = (name: string) => name === 'localhost' || isLoopback(name);
 
-/** Whether the caller sits at this machine. A reverse proxy connects from loopback too, but gives itself away. */
+/** Whether the caller is on this machine. A reverse proxy also connects from loopback, but its headers reveal it. */
 export function callerOf({ socket, headers }: IncomingMessage): { local: boolean } {
   const forwarded = ['forwarded', 'x-forwarded-for', 'x-real-ip'].some((header) => header in headers);
   return { local: isLoopback(socket.remoteAddress ?? '') && isLoopbackName(nameIn(headers.host) ?? '') && !forwarded };
@@ -35,18 +35,18 @@ const TOKEN_NEEDED: Refusal = {
     'このモニターにはトークンが必要です。起動時の表示のとおり、アドレスに /?token=... を付けて開いてください。',
 };
 
-/** Decides who is let in, for HTTP requests and WebSockets alike. */
+/** Access control for both HTTP requests and WebSockets. */
 export class Access {
   readonly #names: ReadonlySet<string>;
   readonly #credentials: Credentials | null;
 
-  /** `names` are the host names that lead here besides localhost. */
+  /** `names` are the allowed host names besides localhost. */
   constructor(names: readonly string[], token: string | null) {
     this.#names = new Set(names.map((name) => name.toLowerCase()));
     this.#credentials = token === null ? null : new Credentials(token);
   }
 
-  /** Why a request is not from this monitor's own page or from a program, if it is not. */
+  /** Refuses a request whose Host or Origin is not this monitor's. Null if both are acceptable. */
   foreign({ host, origin }: IncomingHttpHeaders): Refusal | null {
     if (!this.#isOwnName(nameIn(host))) {
       return {
@@ -54,7 +54,7 @@ export class Access {
         reason: 'This monitor does not answer to that host name. Start it with --allow-host NAME.',
       };
     }
-    // A browser names the page behind every POST and WebSocket. Other programs send no Origin.
+    // Browsers send Origin with every POST and WebSocket. Other programs do not send it.
     const ownOrigins = [`http://${host}`.toLowerCase(), `https://${host}`.toLowerCase()];
     if (origin !== undefined && !ownOrigins.includes(origin.toLowerCase())) {
       return { status: 403, reason: 'Requests from other sites are refused.' };
@@ -66,12 +66,14 @@ export class Access {
     return this.foreign(headers) ?? (this.#credentials?.areIn(headers) === false ? TOKEN_NEEDED : null);
   }
 
-  /** The Set-Cookie header that a token earns, if it is the right one. */
+  /** The Set-Cookie header for the correct token, else null. */
   cookieFor(token: string): string | null {
     return this.#credentials?.exchange(token) ?? null;
   }
 
-  /** Against DNS rebinding, where another site points its own name at this machine. An address cannot be rebound. */
+  /**
+   * Guards against DNS rebinding, where another site points its name at this machine. IP addresses cannot be rebound.
+   */
   #isOwnName(name: string | null): boolean {
     if (name === null) return false;
     return isLoopbackName(name) || this.#names.has(name) || (this.#credentials !== null && isIP(name) !== 0);

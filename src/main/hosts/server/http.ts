@@ -51,7 +51,7 @@ async function callApi(backend: Backend, method: string, request: IncomingMessag
 
 /** Answers with the page's files, and with the API as `POST /api/<method>`. */
 export function requestHandler(backend: Backend, access: Access, pageFolder: string): RequestListener {
-  // In "dev" sirv looks at the disk each time. Its cached listing would crash the server after a rebuild.
+  // With `dev`, sirv checks the disk on each request. Its cached listing would crash the server after a rebuild.
   const sendFile = sirv(pageFolder, { dev: true, etag: true });
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -75,7 +75,7 @@ export function requestHandler(backend: Backend, access: Access, pageFolder: str
     }
     if (isApi) return callApi(backend, path.slice(API_PREFIX.length), request, response);
 
-    // No file of the page is fetched in ranges, and sirv throws on a backward one.
+    // The page needs no range requests, and sirv throws on a reversed range.
     delete request.headers.range;
     sendFile(request, response, () => refuse({ status: 404, reason: 'There is no such page.' }));
   }

@@ -15,7 +15,7 @@ const LOOPBACK_OF_WILDCARD: Readonly<Record<string, string>> = { '0.0.0.0': '127
 export interface ServerOptions {
   host: string;
   port: number;
-  /** Further host names that lead here, such as a reverse proxy's. */
+  /** Extra allowed host names, such as a reverse proxy's. */
   allowedHosts: readonly string[];
   token?: string;
   dataDir: string;
@@ -54,11 +54,11 @@ async function listen(options: ServerOptions): Promise<Server> {
   } catch (error) {
     throw new InputError(listenFailure(error, options));
   }
-  // Running out of file handles, say, costs one connection and must not end reception.
+  // An error such as running out of file handles loses one connection, and must not stop reception.
   return server.on('error', (error) => console.error(`Could not accept a connection: ${error.message}`));
 }
 
-/** The backend is opened only once the port is ours, so a start that fails leaves the receiver alone. */
+/** Opens the backend only after the port is bound, so that a failed start does not touch the receiver. */
 export async function startServer(
   options: ServerOptions,
   openBackend: () => Backend & { close(): Promise<void> },

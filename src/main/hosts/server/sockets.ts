@@ -28,7 +28,7 @@ function framesOf(message: SocketMessage): string[] {
   });
 }
 
-/** Never waits. A client that has stopped reading is dropped; when it comes back it asks for the whole state. */
+/** Never blocks. A client that has stopped reading is dropped, and fetches the whole state when it reconnects. */
 function send(client: WebSocket, frames: readonly string[]): void {
   if (client.bufferedAmount > MAX_BACKLOG_BYTES) client.terminate();
   else for (const frame of frames) client.send(frame);
@@ -61,7 +61,7 @@ function answerRequests(client: WebSocket, backend: Backend, caller: { local: bo
   });
 }
 
-/** Shows the client that the server is alive, and frees the place of a client that no longer is. */
+/** Sends heartbeats to the client, and disconnects it if it stops answering pings. */
 function keepAlive(client: WebSocket): void {
   let unansweredPings = 0;
   const timer = setInterval(() => {
@@ -81,7 +81,7 @@ export function serveSockets(server: Server, backend: Backend, access: Access): 
     noServer: true,
     path: SOCKET_PATH,
     maxPayload: MAX_REQUEST_BYTES,
-    // One message a turn of the event loop, so that a burst from one client does not hold up reception.
+    // One message per event loop turn, so that a burst from one client does not delay reception.
     allowSynchronousEvents: false,
   });
 

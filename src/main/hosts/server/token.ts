@@ -7,7 +7,7 @@ import { InputError, messageOf } from '../../base/errors.ts';
 const OWNER_ONLY = 0o600;
 const COOKIE_SECONDS = 400 * 24 * 3600;
 
-/** The characters are those that pass unchanged through a URL and a header. */
+/** Allows only characters that need no escaping in a URL or a header. */
 export function validateToken(token: string, source: string): string {
   if (/^[\w.~-]{16,256}$/.test(token)) return token;
   throw new InputError(`The token ${source} must be 16 to 256 letters, digits or any of . _ ~ -`);
@@ -19,7 +19,7 @@ export function loadOrCreateToken(dataDir: string): string {
   let text: string;
   try {
     mkdirSync(dataDir, { recursive: true });
-    // An empty file is what a power cut or a full disk leaves.
+    // A power cut or a full disk can leave the file empty.
     text = existsSync(file) ? readFileSync(file, 'utf8').trim() : '';
     if (text === '') {
       text = randomBytes(24).toString('base64url');
@@ -32,11 +32,11 @@ export function loadOrCreateToken(dataDir: string): string {
   return validateToken(text, `in ${file}`);
 }
 
-// Digests are of one length, so the comparison gives away neither the secret's content nor its length.
+// Digests have a fixed length, so the comparison leaks neither the secret's content nor its length.
 const digest = (text: string) => createHash('sha256').update(text).digest();
 const isSame = (offered: string, secret: string) => timingSafeEqual(digest(offered), digest(secret));
 
-/** The ways to show knowledge of a token. */
+/** Checks a token, given as a bearer token or as the cookie derived from it. */
 export class Credentials {
   readonly #token: string;
   readonly #cookie: string;
@@ -44,13 +44,13 @@ export class Credentials {
   constructor(token: string) {
     const derive = (purpose: string) => createHmac('sha256', token).update(purpose).digest('hex');
     this.#token = token;
-    // Cookies know no ports, so two monitors on one machine need different names.
+    // Cookies are shared across ports, so two monitors on one machine need different cookie names.
     this.#cookie = `qzss-${derive('name').slice(0, 8)}=${derive('value')}`;
   }
 
   /** The Set-Cookie header for the right token, else null. */
   exchange(offered: string): string | null {
-    // Strict would withhold the cookie from whoever follows a link to the monitor. No GET changes anything.
+    // SameSite=Strict would omit the cookie when a user follows a link here. Lax is safe: no GET changes anything.
     return isSame(offered, this.#token)
       ? `${this.#cookie}; Path=/; Max-Age=${COOKIE_SECONDS}; HttpOnly; SameSite=Lax`
       : null;

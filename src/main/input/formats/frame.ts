@@ -7,18 +7,18 @@ export type GarbageCause =
   | 'damaged'
   /** An L1S message that fails its CRC. */
   | 'crc'
-  /** A line's time that is no real date. The line's message is still read. */
+  /** The line's timestamp is not a valid date. Its message is still read. */
   | 'bad-time'
-  /** A line's time such as 01/02/2024. The line's message is still read. */
+  /** The line's timestamp is ambiguous, such as 01/02/2024. Its message is still read. */
   | 'ambiguous-time';
 
 export interface MessageFrame {
   type: 'message';
-  /** Of any message type; its CRC is good. */
+  /** Any message type. The CRC has been checked. */
   message: Message;
-  /** Null for bare hex, or an id that is no satellite. */
+  /** Null for bare hex or an unknown satellite id. */
   prn: number | null;
-  /** A log line's or an SBF block's own time. */
+  /** The timestamp of the log line or SBF block. */
   stampedAt: number | null;
 }
 
@@ -33,7 +33,7 @@ export interface GarbageFrame {
   type: 'garbage';
   cause: GarbageCause;
   bytes: number;
-  /** Null once the stream has shown binary frames, among which lines mean nothing. */
+  /** Null once the stream has had binary frames, where line numbers are meaningless. */
   line: number | null;
 }
 
@@ -43,7 +43,7 @@ export type Frame =
   | { type: 'time'; at: number }
   /** A real fix, never an estimate. */
   | { type: 'position'; lat: number; lon: number }
-  /** Good traffic that gives none of the above, and every NAV-PVT. */
+  /** Any other valid receiver output, and every NAV-PVT. */
   | UbxFrame
   | { type: 'nmea'; address: string; fields: string[] }
   | { type: 'sbf'; number: number }

@@ -37,7 +37,7 @@ function checksumProblems(line: string): Localized[] {
   return body && nmeaChecksum(body) !== Number.parseInt(checksum, 16) ? [BAD_CHECKSUM] : [];
 }
 
-/** As an import would read it. */
+/** Reads a line the way an import does. */
 function readStrictly(line: string): Found[] {
   return readLine(Buffer.from(line).toString('latin1')).frames.flatMap((frame) =>
     frame.type === 'message'
@@ -46,7 +46,7 @@ function readStrictly(line: string): Found[] {
   );
 }
 
-/** Whatever looks like a message: a damaged one is what most needs inspecting. */
+/** Finds anything that looks like a message, because damaged messages are the ones that most need inspecting. */
 function readLoosely(text: string): Found[] {
   const runs = text.match(DIGITS) ?? text.replace(/0x|[\s,:]/gi, '').match(DIGITS) ?? [];
   return runs.map((digits) => {
@@ -61,11 +61,11 @@ function messagesIn(text: string): Found[] {
     const strict = readStrictly(line);
     return strict.length > 0 ? strict : readLoosely(line);
   });
-  // A mail or a terminal may have folded the line.
+  // An email client or a terminal may have wrapped the line.
   return byLine.length > 0 ? byLine : readLoosely(text);
 }
 
-/** The first message in pasted text, bit by bit. Null if there is none. */
+/** Breaks down the first message in pasted text, bit by bit. Null if there is none. */
 export function inspect(text: string, receivedAt: number): Inspection | null {
   const [first, ...others] = messagesIn(text.normalize('NFKC'));
   if (!first) return null;

@@ -11,7 +11,7 @@ const CLOCK = String.raw`(?<halfBefore>午前|午後)? ?(?<hour>\d\d?)[:時](?<m
 const ZONE = String.raw`(?: ?(?<zone>z|utc|gmt|jst)?(?:(?<sign>[+-])(?<zoneHours>[01]?\d)(?::?(?<zoneMinutes>[0-5]\d))?)?)`;
 const THEN_CLOCK = `(?:(?:[t_,]|,? |(?<=[日)]))${CLOCK}${ZONE})?`;
 
-/** `either` and `other` are a day and a month in an order that the spelling does not tell. */
+/** `either` and `other` capture a day and a month whose order is unknown. */
 const SPELLINGS = [
   String.raw`(?<year>\d{4})[-/.年](?<month>\d\d?)[-/.月](?<day>\d\d?)日?(?: ?\([日月火水木金土]\))?${THEN_CLOCK}`,
   String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)[t_ -]?(?<hour>\d\d)(?<minute>\d\d)${SECONDS}${ZONE}`,
@@ -70,7 +70,7 @@ function instantOf(parts: Parts, fallbackOffset: number): number | 'ambiguous' |
   return possible.every((reading) => reading === first) ? first - offsetOf(parts, fallbackOffset) : 'ambiguous';
 }
 
-/** Like `parseTime`, but tells a date that can be read in two ways from one that cannot be read. */
+/** Like `parseTime`, but distinguishes an ambiguous date from an unreadable one. */
 export function readTime(text: string, fallbackOffset = JST_OFFSET): number | 'ambiguous' | null {
   if (text.length > MAX_LENGTH) return null;
   const time = plain(text);
@@ -83,8 +83,8 @@ export function readTime(text: string, fallbackOffset = JST_OFFSET): number | 'a
 }
 
 /**
- * The instant that a date and time stand for, spelled as ISO 8601, Excel, Tera Term or Unix would. No zone means JST,
- * and no time means midnight. Null for anything else, including an ambiguous date such as 01/02/2024.
+ * Parses a date and time in ISO 8601, Excel, Tera Term or Unix format. The defaults are JST and midnight.
+ * Null for anything else, including an ambiguous date such as 01/02/2024.
  */
 export function parseTime(text: string): number | null {
   const time = readTime(text);

@@ -14,7 +14,7 @@ const MAX_COMMENT_INDENT = 32;
 const MAX_CANDIDATES = 16;
 const NEVER = Number.POSITIVE_INFINITY;
 
-/** Sync bytes that may open a binary frame. It is looked at again when the stream reaches `due`. */
+/** Sync bytes that may start a binary frame. The candidate is checked again when the stream reaches offset `due`. */
 interface Candidate {
   framer: BinaryFramer;
   start: number;
@@ -23,12 +23,12 @@ interface Candidate {
 }
 
 /**
- * Finds frames in a stream that mixes text and binary formats and may be broken anywhere.
+ * Finds frames in a stream that mixes text and binary formats and may be corrupted anywhere.
  *
- * It never waits to learn whether a binary header is true. Every header becomes a candidate, the bytes after it are
- * read as if it were false, and each good frame is given out at its last byte. So damage can neither hide nor delay
- * what follows it. Only garbage waits, until no candidate can claim it. Every step is tied to an offset in the
- * stream, which makes the result independent of chunking.
+ * The parser never blocks on a binary header. Each header becomes a candidate, the bytes after it are also parsed as
+ * if it were not a header, and each valid frame is emitted at its last byte. So corruption cannot hide or delay later
+ * frames. Only garbage is held back, until it cannot be part of any candidate.
+ * Every step is tied to a stream offset, so the result does not depend on how the input is chunked.
  */
 export class StreamParser {
   readonly #window = new StreamWindow();
@@ -36,7 +36,7 @@ export class StreamParser {
   #frames: Frame[] = [];
   #candidates: Candidate[] = [];
   #suspects: { start: number; garbage: GarbageFrame }[] = [];
-  /** Where the text that is not yet accounted for begins. */
+  /** The offset of the first text that has not been parsed yet. */
   #textStart = 0;
   /** The last `$` of this line, and the end of the checksum that follows it. */
   #sentenceStart: number | null = null;
@@ -45,7 +45,7 @@ export class StreamParser {
   #sawBinary = false;
   #line = 1;
 
-  /** In a file a `#` comments out the rest of its line. On a `live` line it may be noise, and hides nothing. */
+  /** In a file, `#` starts a comment. In a `live` stream it may be noise, so the rest of the line is still parsed. */
   constructor({ live = false } = {}) {
     this.#live = live;
   }
@@ -145,7 +145,7 @@ export class StreamParser {
     if (this.#sentenceStart !== null && end - this.#sentenceStart > MAX_LINE_BYTES) this.#forgetSentence();
   }
 
-  /** A good sentence is given out at its checksum, in case its line end is lost. */
+  /** Emits a valid sentence as soon as its checksum arrives, in case the line ending is lost. */
   #endSentence(end: number): void {
     const start = Math.min(this.#textStart, this.#sentenceStart ?? NEVER);
     const reading = this.#inComment ? null : readLine(this.#window.text(start, end));

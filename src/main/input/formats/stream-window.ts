@@ -1,8 +1,8 @@
-/** More than any frame. */
+/** Larger than any frame. */
 const LOOK_BACK_BYTES = 16 * 1024;
 const CAPACITY = 4 * LOOK_BACK_BYTES;
 
-/** The latest bytes of a stream, addressed by their offset in the whole stream, in memory of a fixed size. */
+/** A fixed-size buffer of a stream's latest bytes, addressed by their offset in the whole stream. */
 export class StreamWindow {
   readonly #bytes = Buffer.alloc(CAPACITY);
   #start = 0;
@@ -12,7 +12,7 @@ export class StreamWindow {
     return this.#start + this.#length;
   }
 
-  /** Takes as much of the chunk as fits, and returns how much that is. */
+  /** Appends as much of the chunk as fits, and returns the number of bytes appended. */
   append(chunk: Uint8Array): number {
     if (this.#length === CAPACITY) {
       this.#bytes.copyWithin(0, CAPACITY - LOOK_BACK_BYTES);
@@ -25,7 +25,7 @@ export class StreamWindow {
     return taken;
   }
 
-  /** The offset of the first byte in a range that has a mark in the table; `to` if none has. */
+  /** The offset of the first byte in the range whose entry in `marks` is non-zero, or `to` if there is none. */
   find(marks: Uint8Array, from: number, to: number): number {
     const bytes = this.#bytes;
     const last = to - this.#start;

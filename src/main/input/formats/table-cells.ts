@@ -5,7 +5,7 @@ import { readLine } from './text-line.ts';
 const SIMPLE_CELL = /^(?:"[^"]*"|[^"]*)$/;
 
 function splitRow(row: string, delimiter: string): string[] {
-  // csv-parse takes long to start, and most rows have no delimiter inside quotes.
+  // csv-parse is slow to start, and most rows have no delimiter inside quotes.
   const cells = row.split(delimiter);
   if (!row.includes('"')) return cells;
   if (!cells.every((cell) => SIMPLE_CELL.test(cell.trim()))) {
@@ -13,14 +13,14 @@ function splitRow(row: string, delimiter: string): string[] {
       const options = { delimiter, record_delimiter: '\r', relax_quotes: true, trim: delimiter !== '\t' };
       return parse(row, options)[0] ?? [];
     } catch (error) {
-      // A stray quote must not cost the row's message.
+      // Fall back to the plain split, so that a stray quote does not lose the row's message.
       if (!(error instanceof CsvError)) throw error;
     }
   }
   return cells.map((cell) => cell.replaceAll('"', ''));
 }
 
-/** The cells of a row. A `$QZQSM` sentence is one cell, even where nobody quoted its commas. */
+/** Splits a row into cells. A `$QZQSM` sentence stays one cell, even if it is not quoted. */
 export function cellsOf(row: string, delimiter: string): string[] {
   const cells = splitRow(row, delimiter).map((cell) => cell.replace(/^[ \t]+/, ''));
   const sentence = cells.indexOf('$QZQSM');

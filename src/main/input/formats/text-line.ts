@@ -14,7 +14,7 @@ const PADDING = new Set(' \t"\',;\x1a');
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 /** The no-break and ideographic spaces in UTF-8, and the latter in Shift_JIS. */
 const WIDE_SPACES = /\xc2\xa0|\xe3\x80\x80|\x81\x40/g;
-/** What copying brings along: a terminal's colours, a code fence, the NULs that fill a fixed-width field. */
+/** Copy-and-paste leftovers: terminal colour codes, a code fence, the NUL padding of a fixed-width field. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
 const DECORATION = /\x1b\[[\d;]*m|^```\w*$|(?<=\w)\0+$/g;
 const REMARK_START = /(?:^|[ \t])#/;
@@ -36,7 +36,7 @@ export const normalizeLine = (text: string): string => trimmed(text.replace(WIDE
 
 export const isBlank = (text: string): boolean => text === '' || normalizeLine(text) === '';
 
-/** A terminal puts its time on blank lines and comments too. */
+/** A bare timestamp counts too, because terminals also stamp blank lines and comments. */
 export function isBlankOrComment(text: string): boolean {
   const bare = normalizeLine(text);
   return bare === '' || (BRACKETED.test(bare) && (readTime(bare) !== null || isTimeOfDay(bare)));
@@ -70,7 +70,7 @@ function readFrame(text: string): LineReading | GarbageCause {
   return cause ?? 'unknown';
 }
 
-/** Reads Latin-1 text that holds at most one frame, with perhaps a time before it and a remark after it. */
+/** Parses Latin-1 text that holds at most one frame, with an optional timestamp before it and comment after it. */
 export function readLine(text: string): LineReading {
   const reading = readFrame(trimmed(text));
   if (typeof reading !== 'string') return reading;

@@ -29,7 +29,7 @@ export function toSfrbx(message: Message, prn: number | null): Uint8Array {
   ]);
 }
 
-/** An RMC sentence that tells the time and leaves the position empty. Without a line end. */
+/** An RMC sentence with the time and an empty position, without a line ending. */
 export function toTimeSentence(at: number): string {
   const [year = '', month, day, hour, minute, second, fraction = ''] = new Date(at).toISOString().split(/\D/);
   return sentenceOf(`GNRMC,${hour}${minute}${second}.${fraction.slice(0, 2)},A,,,,,,,${day}${month}${year.slice(2)},,`);

@@ -1,7 +1,7 @@
 /** This many bytes of noise with no good frame among them suggest a wrong baud rate. */
 export const NOISE_BYTES = 16;
 
-/** Text is no sign of a wrong baud rate: a sketch may print anything between its sentences. */
+/** Text does not indicate a wrong baud rate: an Arduino sketch may print anything between its sentences. */
 const isNoise = (byte: number): boolean =>
   byte > 0x7e || (byte < 0x20 && byte !== 0x09 && byte !== 0x0a && byte !== 0x0d);
 

@@ -28,13 +28,13 @@ interface Running {
   source: Source;
   health: SourceHealth;
   track: Track;
-  /** When the computer woke, until the link has shown that it is alive or has been reopened. */
+  /** When the computer woke from sleep. Null once the link has delivered new data or has been reopened. */
   wokeAt: number | null;
 }
 
-/** What waited on a line during a sleep is read within this time, and shows nothing of the link's health. */
+/** Data buffered during sleep is read within this time, and does not prove that the link is alive. */
 const DRAIN = SECOND;
-/** Longer than from one report to the next. */
+/** Longer than the interval between reports. */
 const WAKE_PATIENCE = 6 * SECOND;
 
 const deletedText = (name: string): Localized => ({
@@ -48,7 +48,7 @@ function freeTrack(running: Running[]): number {
   return free;
 }
 
-/** Keeps the sources that the settings name running, and knows how each is doing. */
+/** Runs the configured sources and tracks the health of each. */
 export class Receivers {
   readonly #listener: Listener;
   readonly #recorder: RawRecorder;
@@ -58,7 +58,7 @@ export class Receivers {
   readonly #timeSource = new TimeSourceSelector<Source>();
   readonly #interruptions: Localized[] = [];
   #running = new Map<string, Running>();
-  /** A port has to be free before it is opened again with other settings. */
+  /** Serialises stops and starts: a port must be closed before it is reopened with other settings. */
   #changes: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -136,12 +136,12 @@ export class Receivers {
     return this.#timeSource.spread(this.#steady());
   }
 
-  /** The sleeps and jumps of the date since the last call, worded for the log. */
+  /** Log messages for the sleeps and clock jumps since the last call. */
   takeInterruptions(): Localized[] {
     return this.#interruptions.splice(0);
   }
 
-  /** Call it each second. Reopening empties a port, so after a sleep only the links that stay silent are reopened. */
+  /** Call once a second. Reopening discards buffered data, so after sleep only links that stay silent are reopened. */
   reopenSilentLinks(): void {
     const steady = this.#steady();
     const silent = [...this.#running.values()].filter(
@@ -157,7 +157,7 @@ export class Receivers {
     await this.#recorder.flush();
   }
 
-  /** Every judgement takes its time from here, so none can come between a wake and its handling. */
+  /** Checks for sleep, then returns monotonic time. Every health check calls this, so a wake is handled first. */
   #steady(): number {
     const interruption = this.#sleepDetector.look();
     const steady = this.#clocks.steady();
@@ -189,7 +189,7 @@ export class Receivers {
         tail.add(bytes);
         this.#recorder.record(track, bytes, completedFrames);
       },
-      // Only the recording gets a line end, so that its last line reads the same.
+      // Add a line ending to the recording only, so that a replay parses the last line as live reception did.
       onEnd: (completedFrames) => this.#recorder.record(track, Buffer.from('\n'), completedFrames),
       onStatus: (status) => {
         health.setLink(status, this.#steady());

@@ -9,7 +9,7 @@ import { type SignalStrength, signalStrengthsIn } from './signal-strength.ts';
 const STRENGTH_LIFE = 30 * SECOND;
 const STATUS_LIFE = 5 * MINUTE;
 
-/** What one receiver knows of each satellite. Times are steady ones. */
+/** One receiver's view of each satellite. Times are from the steady (monotonic) clock. */
 export class SatelliteStatus {
   readonly #heard = new Map<number | null, number>();
   readonly #strengths = new Map<number, SignalStrength & { at: number }>();
@@ -28,7 +28,7 @@ export class SatelliteStatus {
     if (isStatus) this.#status = { prns: satellites.map((satellite) => satellite + SV_ID_OFFSET), at };
   }
 
-  /** Counts time that the steady clock missed. */
+  /** Accounts for time that the steady clock missed during sleep. */
   age(span: number): void {
     for (const [prn, at] of this.#heard) this.#heard.set(prn, at - span);
     this.#strengths.clear();

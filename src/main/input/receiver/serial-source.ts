@@ -7,10 +7,10 @@ import { type SerialOptions, supervise } from './serial/supervise.ts';
 import { reconnectingSource, type Source, type SourceListener } from './source.ts';
 
 const RETRY_MS = 500;
-/** After a sleep the timer runs out before the bytes that waited are read, and reopening would throw them away. */
+/** After sleep, the timeout fires before buffered bytes are read, and reopening would discard them. */
 const LAST_LOOK_MS = 200;
 
-/** Resolves once no byte has come for as long as patience lasts. */
+/** Resolves once no byte has arrived for the length of the silence timeout. */
 async function silence(connection: Connection, silenceTimeout: SilenceTimeout): Promise<void> {
   connection.watch((frames) => silenceTimeout.hear(frames));
   for (let heard = true; heard; ) {
@@ -36,7 +36,7 @@ async function serve(options: SerialOptions, listener: SourceListener, signal: A
     signal.addEventListener('abort', stop);
     try {
       signal.throwIfAborted();
-      // Asking at other rates would make the port deaf to a quiet receiver for a moment.
+      // Polling at other baud rates could miss a message from a receiver that rarely sends.
       const asksAround = !reopened || silenceTimeout.receiverSendsOften;
       await Promise.race([
         supervise(connection, options, listener.onStatus, asksAround),

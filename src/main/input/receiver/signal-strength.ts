@@ -8,7 +8,7 @@ export interface SignalStrength {
   ofL1s: boolean;
 }
 
-/** A satellite's positioning PRN is its L1S PRN and ten. */
+/** A satellite's positioning PRN is its L1S PRN plus 10. */
 const POSITIONING_OFFSET = 10;
 const GSV_HEAD_FIELDS = 3;
 const GSV_SATELLITE_FIELDS = 4;
@@ -45,7 +45,7 @@ function qzssBlocks(payload: Uint8Array, size: number): Uint8Array[] {
   return blocks;
 }
 
-/** What a GSV, NAV-SAT or NAV-SIG tells of the QZSS satellites' L1 signals. */
+/** The QZSS L1 signal strengths in a GSV, NAV-SAT or NAV-SIG frame. */
 export function signalStrengthsIn(frame: Frame): SignalStrength[] {
   if (frame.type === 'nmea' && frame.address.endsWith('GSV')) return fromGsv(frame.address, frame.fields);
   if (frame.type !== 'ubx') return [];

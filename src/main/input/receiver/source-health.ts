@@ -14,19 +14,19 @@ import { SatelliteStatus } from './satellite-status.ts';
 
 /** A disaster message comes every 4 s, so this allows for two lost ones. */
 export const RECEPTION_TIMEOUT = 12 * SECOND;
-/** Receivers that talk at all do so once a second. */
+/** Receivers with regular output send once a second. */
 const TALK_TIMEOUT = 5 * SECOND;
 const NEVER = Number.NEGATIVE_INFINITY;
 
 const noCounts = (): ErrorCounts => ({ messages: 0, crcFailures: 0, bytes: 0, garbageBytes: 0 });
 
-/** Judges one source. Ages are measured on a steady clock, so that a jump of the date is no loss of signal. */
+/** Tracks the health of one source. Ages use the steady clock, so a clock jump does not look like signal loss. */
 export class SourceHealth {
   readonly #settings: SourceSettings;
   readonly #satellites = new SatelliteStatus();
   readonly #minutes = new Map<number, ErrorCounts>();
   #link: LinkStatus;
-  /** What was heard before this says nothing of the link as it is now. */
+  /** When the link was last interrupted. Data from before then says nothing about its current state. */
   #brokenAt = NEVER;
   #awaitedSince: number;
   #bytesAt = NEVER;
@@ -44,14 +44,14 @@ export class SourceHealth {
     if (link.state === 'failed' || link.state === 'opening') this.#brokenAt = steady;
   }
 
-  /** The computer has slept, and the steady clock has missed `missed` of it. A source that was well gets its time anew. */
+  /** Call after sleep, of which the steady clock missed `missed` ms. A source that was healthy restarts its timeout. */
   wake(steady: number, missed: number, lastAwake: number): void {
     if (lastAwake - this.#awaitedSince < RECEPTION_TIMEOUT) this.#awaitedSince = steady;
     this.#satellites.age(missed);
     this.#brokenAt = steady;
   }
 
-  /** After the frames that they completed. */
+  /** Call after `note` for the frames that these bytes completed. */
   noteBytes(bytes: Uint8Array, steady: number): void {
     this.#countsAt(steady).bytes += bytes.length;
     if (steady - this.#bytesAt >= RECEPTION_TIMEOUT) this.#noise = 0;
@@ -91,7 +91,7 @@ export class SourceHealth {
     const overdue = steady - this.#awaitedSince >= RECEPTION_TIMEOUT;
     const remedy = remedyFor(this.#settings, state, link);
     const counts = this.#recentCounts(steady);
-    // The parser reports noise only once a line of it is full.
+    // The parser reports garbage only once it has a full line of it, so count the pending noise too.
     if (state === 'wrong-baud')
       counts.garbageBytes = Math.max(counts.garbageBytes, Math.min(this.#noise, counts.bytes));
     return { state, remedy, overdue, link, satellites, counts };

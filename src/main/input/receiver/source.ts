@@ -6,9 +6,9 @@ import type { StreamParser } from '../formats/stream-parser.ts';
 
 export interface SourceListener {
   onFrames(frames: Frame[]): void;
-  /** What was received, after the frames that it completed. */
+  /** The raw bytes received. Called after `onFrames` for the frames that they completed. */
   onBytes?(bytes: Uint8Array, completedFrames: boolean): void;
-  /** The link's bytes have ended, after the frames that their end completed. */
+  /** The stream has ended. Called after `onFrames` for any final frames. */
   onEnd?(completedFrames: boolean): void;
   onStatus(status: LinkStatus): void;
 }
@@ -16,7 +16,7 @@ export interface SourceListener {
 /** Where frames come from. A source reports its failures as a status and keeps trying until it is stopped. */
 export interface Source {
   start(listener: SourceListener): void;
-  /** Once this resolves, the device is free and the listener hears no more. */
+  /** Once this resolves, the device is free and the listener is not called again. */
   stop(): Promise<void>;
 }
 
@@ -28,7 +28,7 @@ export function deliver(listener: SourceListener, bytes: Uint8Array, frames: Fra
   listener.onBytes?.(bytes, frames.length > 0);
 }
 
-/** A link may end in a line that has no line end. */
+/** Flushes the parser, because the stream's last line may have no line ending. */
 export function deliverLast(listener: SourceListener, parser: StreamParser): void {
   const frames = parser.end();
   if (frames.length > 0) listener.onFrames(frames);
@@ -46,7 +46,7 @@ export function reconnectingSource(path: string, retryMs: number, attempt: Attem
     onStatus({ state: 'opening', path });
     while (!signal.aborted) {
       onStatus(await attempt({ ...listener, onStatus }, signal));
-      // Being stopped only cuts the wait short.
+      // The sleep rejects only when the source is stopped, which ends the loop.
       await sleep(retryMs, undefined, { signal }).catch(() => {});
     }
   }

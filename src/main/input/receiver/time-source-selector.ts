@@ -2,12 +2,12 @@ import { SECOND } from '../../../shared/time.ts';
 
 const FRESH = 5 * SECOND;
 
-/** Picks the one receiver whose time is followed. It keeps the lead until it stops telling the time. */
+/** Picks the one receiver whose time is used, and keeps it until it stops sending the time. */
 export class TimeSourceSelector<Receiver> {
   readonly #told = new Map<Receiver, { offset: number; steady: number }>();
   #leader: Receiver | null = null;
 
-  /** True if this time is to be followed. */
+  /** Records a receiver's time. True if this is the selected receiver. */
   offer(receiver: Receiver, at: number, steady: number): boolean {
     this.#expire(steady);
     this.#told.set(receiver, { offset: at - steady, steady });
@@ -15,7 +15,7 @@ export class TimeSourceSelector<Receiver> {
     return this.#leader === receiver;
   }
 
-  /** Between the earliest and the latest of the times being told. */
+  /** The difference between the earliest and the latest of the receivers' times. */
   spread(steady: number): number {
     this.#expire(steady);
     const offsets = [...this.#told.values()].map(({ offset }) => offset);

@@ -14,9 +14,9 @@ import {
 } from '../../core/jma/socket/index.ts';
 import { failed } from '../receiver/network/link-status.ts';
 
-/** For a connection to open, and for the answer to a health check. */
+/** The timeout for connecting, and for the answer to a health check. */
 const ANSWER_SECONDS = 10;
-/** A frame that was cut short would swallow those after it. */
+/** The timeout for an unfinished frame. A truncated frame would otherwise swallow the frames after it. */
 const FRAME_SECONDS = 30;
 const MOST_UNSENT_BYTES = 1_000_000;
 
@@ -50,7 +50,7 @@ export class Connection {
   #unansweredSeconds: number | null = null;
   #frameSeconds = 0;
   silentSeconds = 0;
-  /** Whether the other end has shown that it speaks the procedure. */
+  /** Whether the other end has sent a valid frame. */
   hasSpoken = false;
   readonly ended: Promise<void>;
 
@@ -113,7 +113,7 @@ export class Connection {
     if (control === 'health-request') this.#send(HEALTH_ANSWER);
     if (control === 'health-request' || control === 'health-answer') this.#listener.onHealthCheck();
     if (control !== null) return;
-    // Even a bad telegram is answered: the sender would cut the line, and sending it again would not mend it.
+    // Acknowledge even a bad telegram: otherwise the sender would disconnect, and resending would not fix it.
     if (wantsAnswer(frame)) this.#send(checkpointAnswer(frame, this.#settings.echo));
     this.#listener.onData(frame);
   }

@@ -12,7 +12,7 @@ export interface IntakeDependencies {
   onTelegram(telegram: Telegram, raw: RawTelegram): void;
 }
 
-/** Where all lines meet: reads each telegram and passes it on, unless the same one has just been. */
+/** Parses the telegrams of all lines and passes them on, dropping recent duplicates. */
 export class Intake {
   readonly #dependencies: IntakeDependencies;
   readonly #seen = new Map<string, { at: number; type: Telegram['type'] }>();
@@ -25,7 +25,8 @@ export class Intake {
   take(raw: RawTelegram, { bch, heading }: Unpacked): { type: Telegram['type']; isDuplicate: boolean } {
     const at = this.#dependencies.now();
     const marked = bch.test ? 'test' : bch.drill ? 'drill' : 'normal';
-    // The BCH's sequence number differs between lines. Its mark counts, lest a test copy hide the real telegram.
+    // The key omits the BCH sequence number, which differs between lines. It includes the test or drill flag, so
+    // that a test copy cannot suppress the real telegram.
     const key = createHash('sha256').update(`${marked} ${heading.name} ${raw.text}`).digest('base64');
     const seen = this.#seen.get(key);
     if (seen && Math.abs(at - seen.at) < MEMORY) return { type: seen.type, isDuplicate: true };

@@ -5,14 +5,14 @@ import { PROSE_NAME, type SocketFrame, unpack } from '../../core/jma/socket/inde
 import type { Intake } from './intake.ts';
 import { PartAssembler } from './part-assembler.ts';
 
-/** A line that flaps or babbles must not fill the system log. The counts go on. */
+/** A flapping or noisy line must not flood the system log. The counters are not limited. */
 const NOTES_A_MINUTE = 20;
 const BAD_IN_A_ROW = 3;
 const LONGEST_REASON = 300;
 
 type TrafficView = Omit<TelegramLineView, 'name' | 'role' | 'state' | 'problem'>;
 
-/** What one line brings, across its connections: unpacked, handed to the intake, and counted. */
+/** Unpacks and counts the telegrams of one line, across its connections, and passes them to the intake. */
 export class LineTraffic {
   readonly #line: string;
   readonly #intake: Intake;

@@ -6,9 +6,9 @@ import { Connection, problemOf } from './connection.ts';
 import type { Intake } from './intake.ts';
 import { LineTraffic } from './line-traffic.ts';
 
-/** A sender that restarts calls again before its old connection is known to be dead. */
+/** A sender that restarts reconnects before its old connection is known to be dead. */
 const MOST_CONNECTIONS = 4;
-/** A reconnection that works at once is no fault. */
+/** An outage shorter than this is not reported as a fault. */
 const GRACE_SECONDS = 3;
 
 interface Dependencies {
@@ -17,7 +17,7 @@ interface Dependencies {
   onChange(): void;
 }
 
-/** One line, in either role, kept open until it is closed. */
+/** One telegram line, as client or server. It reconnects until it is closed. */
 export class Line {
   readonly #settings: TelegramLineSettings;
   readonly #dependencies: Dependencies;
@@ -26,7 +26,7 @@ export class Line {
   readonly #connections = new Set<Connection>();
   #server: Server | null = null;
   #problem: Localized | null = null;
-  /** Once a connection has ended, a port that merely accepts is not believed: the other end must speak. */
+  /** After a disconnection, an open socket is not enough: the line counts as connected once a valid frame arrives. */
   #needsProof = false;
   #wasConnected = false;
   #downSeconds = 0;
@@ -140,7 +140,7 @@ export class Line {
     this.#review();
   }
 
-  /** Tells of a change of state at once. Counts and times wait for the monitor's next tick. */
+  /** Reports a change of connection state at once. Counts and times are published on the monitor's next tick. */
   #review(): void {
     const [name, isConnected, problem] = [this.#name, this.#isConnected, this.#problem];
     if (this.#isClosed || isConnected === this.#wasConnected) return;

@@ -35,7 +35,7 @@ export class TelegramLines {
     );
   }
 
-  /** Once a second. Every wait is counted in ticks, so a step of the clock cuts no line. */
+  /** Call once a second. Timeouts are counted in ticks, so a clock jump cannot disconnect a line. */
   tick(): void {
     for (const line of this.#lines.values()) line.tick();
   }

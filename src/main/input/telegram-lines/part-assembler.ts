@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors.ts';
 import { type Bch, UNPACKED_LIMIT } from '../../core/jma/socket/index.ts';
 
-// How JMA cuts a telegram is not published. We take each part to repeat the common start, whose `Cnf` counts down,
-// and to be cut between tokens, with or without a terminator of its own.
+// JMA does not publish how it splits a telegram. We assume that each part repeats the common header, whose `Cnf`
+// counts down, and that the split falls between tokens, with or without a terminator on each part.
 const START = /^((\d\d\s+\d\d\s+\d\d)\s+\d{12}\s+)C([0-9A-Z])(\d)/;
 const FIRST_PART = /^\s+\d{12}\s+ND\d{14}/;
 const TERMINATOR = /(?:\s9999)?=$/;
@@ -15,7 +15,7 @@ interface Unfinished {
   seconds: number;
 }
 
-/** Joins the code telegrams that one line brings in parts. */
+/** Reassembles the multi-part code telegrams of one line. */
 export class PartAssembler {
   readonly #unfinished = new Map<string, Unfinished>();
   readonly #onLost: (reason: string) => void;
@@ -24,7 +24,7 @@ export class PartAssembler {
     this.#onLost = onLost;
   }
 
-  /** The whole telegram, or null while parts are awaited. A part marked as a test or drill joins no real one. */
+  /** The whole telegram, or null while parts are missing. Test and drill parts are never joined to real ones. */
   add(text: string, { test, drill }: Bch): string | null {
     const match = START.exec(text);
     if (!match) return text;

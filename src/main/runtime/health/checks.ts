@@ -7,7 +7,7 @@ import { messageOf } from '../../base/errors.ts';
 const MB = 1e6;
 const GB = 1e9;
 const NEARLY_FULL = 100 * MB;
-/** A receiver tells the time up to a second or two late, on a slow line. */
+/** On a slow link, a receiver's time arrives up to a second or two late. */
 const CLOCK_TOLERANCE = 5 * SECOND;
 
 const finder =

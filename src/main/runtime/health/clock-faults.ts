@@ -3,7 +3,7 @@ import type { Localized } from '../../../shared/language.ts';
 import { CLOCK_FAULT, type Fault } from '../../../shared/state.ts';
 import { SECOND, spanText } from '../../../shared/time.ts';
 
-/** For when a report's time did not fit a clock that may be wrong. */
+/** The fault shown when a report's time does not fit the clock, which may be wrong. */
 export function clockFault({ verified }: ClockStatus): Fault {
   const text = verified
     ? {
@@ -17,7 +17,7 @@ export function clockFault({ verified }: ClockStatus): Fault {
   return { id: CLOCK_FAULT, text };
 }
 
-/** `lag` is how old the last telegram was on arrival. The hourly test shows a wrong clock before an earthquake does. */
+/** `lag` is the last telegram's age on arrival. The hourly test telegram reveals a wrong clock before an earthquake. */
 export function telegramTimeFault(lag: number, staleSeconds: number, { verified }: ClockStatus): Fault | null {
   const seconds = Math.round(Math.abs(lag) / SECOND);
   if (seconds <= staleSeconds) return null;

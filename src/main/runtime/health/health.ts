@@ -16,7 +16,7 @@ interface Dependencies {
   receivers: Receivers;
   note: SystemLogger;
   checkDatabase(): Promise<Finding>;
-  /** Shown in the diagnosis. Their owners raise their faults. */
+  /** Extra findings for the diagnosis. The modules that supply them raise their own faults. */
   moreFindings(): Finding[];
 }
 
@@ -37,7 +37,7 @@ export class Health {
   readonly #dependencies: Dependencies;
   readonly #record: ReceptionRecord;
   readonly #receptionFaults = new ReceptionFaults();
-  /** Of the slow checks. */
+  /** The last result of the slow checks (database and disk). */
   #checked: Diagnosis | null = null;
   #checking: Promise<Diagnosis> | null = null;
   #ticks = 0;
@@ -67,7 +67,7 @@ export class Health {
     ];
   }
 
-  /** Call it each second. */
+  /** Call once a second. */
   tick(): void {
     const { receivers, now, note } = this.#dependencies;
     const { state } = receivers.view(now());

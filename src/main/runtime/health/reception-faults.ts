@@ -7,7 +7,7 @@ export const SPARE_FAULT_PREFIX = 'spare:';
 
 const LOST: Localized = { ja: '災危通報を受信できていません。', en: 'No warnings can be received. ' };
 
-/** What to do, without the name of the state. */
+/** The remedy, without the name of the reception state. */
 function advice({ link, remedy }: SourceView): Localized {
   return link.state === 'failed' ? link.problem : localized((language) => `${link.path}: ${remedy?.[language] ?? ''}`);
 }
@@ -18,9 +18,9 @@ function trouble({ link, state, remedy }: SourceView): Localized {
   return { ja: `${link.path}: ${ja}。${remedy?.ja ?? ''}`, en: `${link.path}: ${en}. ${remedy?.en ?? ''}` };
 }
 
-/** One alarm for all receivers together, or a lesser one for each that fails while another receives. */
+/** Raises one fault if all reception is lost, or a lesser fault for each failed receiver while another works. */
 export class ReceptionFaults {
-  /** Only a message ends the alarm: not a reopened port, nor a receiver that has just been added. */
+  /** Cleared by receiving a message, not by reopening a port or adding a receiver. */
   #lost = false;
 
   of({ state, sources }: ReceptionView): Fault[] {

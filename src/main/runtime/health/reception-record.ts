@@ -6,7 +6,7 @@ import { JsonStore } from '../../base/json-store.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 
 const SHOWN = DAY / CHART_STEP;
-/** By count and not by age, so that a date that is wrong for a while erases nothing. */
+/** Limited by count, not by age, so that a temporarily wrong clock erases nothing. */
 const KEPT = 2 * SHOWN;
 
 const count = z.int().min(0);
@@ -14,7 +14,7 @@ const fileSchema = z.array(z.object({ from: z.int(), watched: count, received: c
 
 const stepOf = (at: number): number => Math.floor(at / CHART_STEP) * CHART_STEP;
 
-/** How much of the last day had reception. It outlives a restart. */
+/** Records how much of the last day had reception. Saved across restarts. */
 export class ReceptionRecord {
   readonly #store: JsonStore<ReceptionSpan[]>;
   readonly #note: SystemLogger;
@@ -73,7 +73,7 @@ export class ReceptionRecord {
     return this.#saving;
   }
 
-  /** Only a chart depends on the file, so its trouble is a line in the system log and no banner. */
+  /** Only a chart depends on the file, so its errors go to the system log instead of a banner. */
   #logFault(): void {
     if (this.#store.fault) this.#note('monitor', this.#store.fault.text);
   }

@@ -9,5 +9,5 @@ import { ubxFramer } from './ubx.ts';
 
 export const BINARY_FRAMERS: readonly BinaryFramer[] = [ubxFramer, sbfFramer];
 
-/** The first to find a frame wins; failing that, the first to name a fault. */
+/** The first framer to find a frame wins. If none does, the first error is reported. */
 export const TEXT_FRAMERS: readonly TextFramer[] = [qzqsmFramer, nmeaFramer, pocketSdrFramer, gpsdFramer, hexFramer];

@@ -4,11 +4,11 @@ import { positionFrames, type TextFramer } from './framer.ts';
 
 const SENTENCE = /^\$([A-Z][A-Z0-9]{2,9},[ -~]*)\*([0-9A-Fa-f]{2})$/;
 const SENTENCE_START = /^\$[A-Z]{4}/;
-/** No fix, dead reckoning, typed in, simulated. */
+/** No fix, dead reckoning, manual input, simulated. */
 const RMC_MODES_WITHOUT_FIX = new Set(['N', 'E', 'M', 'S']);
 const GGA_QUALITIES_WITH_FIX = new Set(['1', '2', '3', '4', '5']);
 
-/** Of the text between `$` and `*`. */
+/** `body` is the text between `$` and `*`. */
 export function nmeaChecksum(body: string): number {
   let sum = 0;
   for (let index = 0; index < body.length; index++) sum ^= body.charCodeAt(index);
@@ -35,7 +35,7 @@ function time(date = '', clock = ''): Frame[] {
 }
 
 function timeAndPosition(address: string, fields: string[]): Frame[] {
-  // P opens a maker's own sentence, such as Garmin's PGRMC.
+  // P marks a proprietary sentence, such as Garmin's PGRMC.
   const kind = address.startsWith('P') ? '' : address.slice(2);
   // Without a fix a receiver prints the time of its own clock, which can be years out.
   if (kind === 'RMC' && fields[1] === 'A' && !RMC_MODES_WITHOUT_FIX.has(fields[11] ?? '')) {
@@ -51,7 +51,7 @@ export const nmeaFramer: TextFramer = (text) => {
   const [, body, checksum = ''] = SENTENCE.exec(sentence) ?? [];
   if (body === undefined) return SENTENCE_START.test(sentence) ? 'damaged' : null;
   const [address = '', ...fields] = body.split(',');
-  // A $QZQSM that gets this far holds no good message, whatever its checksum says.
+  // qzqsmFramer has already rejected any $QZQSM that gets here, so it is damaged even if its checksum passes.
   if (address === 'QZQSM' || nmeaChecksum(body) !== Number.parseInt(checksum, 16)) return 'damaged';
   const frames = timeAndPosition(address, fields);
   return { start, frames: frames.length > 0 ? frames : [{ type: 'nmea', address, fields }] };

@@ -2,7 +2,7 @@ import { fromHex } from '../../../core/qzss/message.ts';
 import { l1sPrn } from '../satellite-ids.ts';
 import type { TextFramer } from './framer.ts';
 
-/** A record opens with the seconds since the program started, which tell no date. It has no checksum. */
+/** A record starts with the seconds since the program started, which give no date. It has no checksum. */
 const RECORD = /\$([A-Z]{2,4}),(\d+\.\d+,[ -#%-)+-~]*)$/;
 const L1S_RECORD = /\$NAV,[\d.]+,\w*,L1S,(\d+),-?\d+,250,([0-9a-f]{63,64})$/i;
 

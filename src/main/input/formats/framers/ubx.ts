@@ -98,7 +98,7 @@ export const ubxFramer: BinaryFramer = {
     const id = frame.readUInt16BE(2);
     const payload = frame.subarray(HEADER_BYTES, -CHECKSUM_BYTES);
     const frames = READERS.get(id)?.(payload) ?? [];
-    // NAV-PVT is always passed on: its beat shows that the receiver still has its set-up.
+    // Always pass NAV-PVT on: its regular arrival shows that the receiver is still configured.
     if (frames.length === 0 || id === UBX.navPvt) frames.push({ type: 'ubx', id, payload: new Uint8Array(payload) });
     return frames;
   },

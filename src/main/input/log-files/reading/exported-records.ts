@@ -8,7 +8,7 @@ export const BAD_SUMMARY = {
   ja: '受信の日時または回数を読めません',
   en: 'the times or counts of its receptions cannot be read',
 };
-/** Follows the items where the times are a guess. */
+/** Appended to the list of receptions when its times are estimated. */
 export const ASSUMED = ' assumed';
 const ITEM = /^(\d{1,3})\*(\d{1,15})@([^/]+)\/([^/]+)$/;
 
@@ -40,13 +40,13 @@ function entryOf(
   };
 }
 
-/** From an object with the keys of an NDJSON export; null if they are wrong. */
+/** Builds an entry from a record of an NDJSON export. Null if the record is invalid. */
 export function entryOfRecord(message: Message, record: unknown): LogEntry | null {
   const { data } = summarySchema.safeParse(record);
   return data ? entryOf(message, data, data.receptions?.length ? data.receptions : null) : null;
 }
 
-/** From items such as `184*12@<first>/<last>`, separated by spaces; null if they are anything else. */
+/** Builds an entry from space-separated items such as `184*12@<first>/<last>`. Null if they are invalid. */
 export function entryOfItems(message: Message, text: string): LogEntry | null {
   const timeAssumed = text.trimEnd().endsWith(ASSUMED);
   const items = text

@@ -6,7 +6,7 @@ import { L1S_HEAD_BYTES, mayOpenL1s } from './l1s-reader.ts';
 const MEBIBYTE = 1024 * 1024;
 export const MAX_UNPACKED_BYTES = 1024 * MEBIBYTE;
 const GZIP_MAGIC = Buffer.from([0x1f, 0x8b, 0x08]);
-/** Deflate packs a thousand to one at best, so this bounds what one step can unpack. */
+/** Deflate compresses about 1000:1 at best, so this bounds the output of one step. */
 const STEP_BYTES = 1024;
 const OUTPUT_BYTES = 16 * 1024;
 
@@ -20,7 +20,7 @@ export const tooLargeUnpacked = (limit: number): InputError =>
 
 const isGzip = (head: Uint8Array): boolean => GZIP_MAGIC.equals(head.subarray(0, GZIP_MAGIC.length));
 
-/** Makes the first chunk long enough to show a binary format. Text does not wait, as it may be a live pipe. */
+/** Buffers the first chunk until a binary format can be detected. Text is not delayed: it may be a live pipe. */
 async function* withWholeHead(input: Chunks): AsyncGenerator<Uint8Array, void> {
   let head: Buffer | null = Buffer.alloc(0);
   for await (const chunk of input) {
@@ -37,7 +37,7 @@ async function* withWholeHead(input: Chunks): AsyncGenerator<Uint8Array, void> {
   if (head) yield head;
 }
 
-/** Gives out all that lies before any damage, which a piped stream would drop with its buffer. */
+/** Yields all the data before any corruption. A piped stream would discard its buffered output on an error. */
 async function* gunzipped(input: Chunks, onDamage: (cause: Localized) => void): AsyncGenerator<Uint8Array, void> {
   const gunzip = createGunzip({ chunkSize: OUTPUT_BYTES });
   const output: Buffer[] = [];
@@ -73,7 +73,7 @@ async function* gunzipped(input: Chunks, onDamage: (cause: Localized) => void): 
   }
 }
 
-/** Unpacks gzip, and passes anything else on. The first chunk given out is long enough to show a binary format. */
+/** Decompresses gzip and passes other input through. The first chunk is long enough to detect a binary format. */
 export async function* gunzipIfNeeded(input: Chunks, limit: number, onDamage: (cause: Localized) => void): Chunks {
   const chunks = withWholeHead(input);
   try {

@@ -9,7 +9,7 @@ const TIME_BYTES = 4;
 const RECORD_BYTES = TIME_BYTES + MESSAGE_BYTES;
 const SECOND_BITS = 20;
 const BAD_GPS_TIME: Localized = { ja: 'GPS 時刻が正しくありません', en: 'the GPS time is not a real one' };
-/** The format has no magic number, so it is known by a good message in one of its first records. */
+/** The format has no magic number, so it is detected by a valid message in one of its first records. */
 export const L1S_HEAD_BYTES = 1 + 64 * RECORD_BYTES;
 
 export const mayOpenL1s = (head: Uint8Array): boolean => l1sPrn(head[0] ?? 0) !== null;

@@ -5,16 +5,16 @@ import { LineSplitter } from './line-splitter.ts';
 import type { LogEntry, LogReader } from './log-entry.ts';
 
 const MEBIBYTE = 1024 * 1024;
-/** A GeoJSON feature has a whole coast on its line. */
+/** Large, because one GeoJSON line can hold a whole coastline. */
 const MAX_LINE_BYTES = 32 * MEBIBYTE;
 
-/** An entry, or what is wrong. */
+/** An entry, or an error message. */
 export type LineResult = LogEntry | Localized;
 
-/** Takes a line as Latin-1. */
+/** Parses one line, given as Latin-1. */
 export type LineFormat = (text: string) => LineResult[];
 
-/** Reads a log whose lines each stand alone. */
+/** Reads a log whose lines are parsed one at a time. */
 export class LineReader implements LogReader {
   readonly #format: LineFormat;
   readonly #splitter = new LineSplitter();

@@ -1,4 +1,4 @@
-/** Cuts text into lines at CR, LF or CRLF, giving each out at once, however the text is chunked. */
+/** Splits text into lines at CR, LF or CRLF. Each line is emitted as soon as it ends, however the text is chunked. */
 export class LineSplitter {
   #rest = '';
   #afterCarriageReturn = false;

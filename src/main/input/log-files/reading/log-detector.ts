@@ -13,12 +13,12 @@ import { TableReader } from './table-reader.ts';
 
 const MEBIBYTE = 1024 * 1024;
 const MAX_HEAD_BYTES = MEBIBYTE;
-/** A table's first good row is looked for this far down. */
+/** How many lines are searched for a table's first valid row. */
 const MAX_TABLE_HEAD_LINES = 1000;
 const PIECES = /[^\r\n]*[\r\n]|[^\r\n]+/g;
 const BINARY_STARTS = ['\xb5\x62\x02\x13', '$@'];
 
-/** Keeps the head of a log until its first good row or frame shows what kind it is, then hands over to that reader. */
+/** Buffers the start of a log until a valid row or frame reveals its format, then delegates to that format's reader. */
 export class LogDetector implements LogReader {
   readonly #probe = new StreamParser();
   readonly #splitter = new LineSplitter();
@@ -64,7 +64,7 @@ export class LogDetector implements LogReader {
     return reader.push(head);
   }
 
-  /** Takes a line, or part of one. */
+  /** Looks for the log's format in a line, or part of one. */
   #examine(piece: string): LogReader | null {
     const allowed = piece.slice(0, MAX_HEAD_BYTES - this.#probed);
     this.#probed += allowed.length;
@@ -72,7 +72,7 @@ export class LogDetector implements LogReader {
     const [line] = this.#splitter.push(allowed);
     const own = line === undefined ? null : ownFormatReader(line, ++this.#lineCount);
     if (own) return own;
-    // A binary capture need never end a line, so its first frame decides at once.
+    // A binary capture may have no line endings, so decide at its first frame.
     if (first && (first.type !== 'message' || this.#sawBinaryStart())) {
       return new StreamReader({ expectTime: true });
     }

@@ -2,7 +2,7 @@ import type { Localized } from '../../../../shared/language.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 import type { GarbageCause } from '../../formats/frame.ts';
 
-/** How often one satellite gave a report. */
+/** The receptions of one report from one satellite. */
 export interface Receptions {
   prn: number | null;
   firstAt: number;
@@ -10,20 +10,20 @@ export interface Receptions {
   count: number;
 }
 
-/** A row of an export stands for all the receptions of its report. Its `at` is the first. */
+/** An exported row summarises all receptions of its report. The entry's `at` is the first reception. */
 export interface Summary {
   lastAt: number;
   count: number;
   receptions: Receptions[] | null;
-  /** The times were made up when the report was first imported. Only JSON says so. */
+  /** The times were estimated when the report was first imported. */
   timeAssumed?: true;
 }
 
 export type LogEntry =
-  /** Of any message type. `at` is the line's own time, else the stream's latest GNSS time. */
+  /** Any message type. `at` is the line's timestamp, or else the stream's latest GNSS time. */
   | { type: 'message'; message: Message; prn: number | null; at: number | null; summary?: Summary }
   | { type: 'position'; lat: number; lon: number; at: number | null }
-  /** `line` counts from 1, and is null in a binary capture. A line whose only fault is its time still gives its message. */
+  /** `line` counts from 1, and is null in a binary capture. A line with only a bad time also yields its message. */
   | { type: 'bad'; line: number | null; cause: Localized };
 
 /** Reads one kind of log. */

@@ -5,15 +5,15 @@ import { createGunzip } from 'node:zlib';
 import { MAX_UNPACKED_BYTES, tooLargeUnpacked } from './gunzip.ts';
 import { type LogEntry, readLog } from './read-log.ts';
 
-/** The most that deflate can pack into a byte. */
+/** Deflate's maximum compression ratio. */
 const BEST_RATIO = 1032;
 const UNPACKED_CHUNK_BYTES = 1024 * 1024;
-/** Small, because a live alert waits while one piece is parsed, and what is made of it should die young. */
+/** Small, because parsing a piece delays live alerts, and short-lived objects are cheap to garbage-collect. */
 const PIECE_BYTES = 8192;
 
 /**
- * Unpacking alone is far quicker than reading, so a gzip file past the limit is refused before any of it is used.
- * Its trailer cannot tell the size: a file that is cut short has none.
+ * Rejects an oversize gzip file before any of it is used. Decompressing alone is far quicker than parsing.
+ * The size in the gzip trailer cannot be used, because a truncated file has no trailer.
  */
 async function refuseOversizeGzip(file: string, limit: number): Promise<void> {
   const stats = await stat(file);
@@ -28,7 +28,7 @@ async function refuseOversizeGzip(file: string, limit: number): Promise<void> {
       }
     });
   } catch {
-    // It is no gzip, or is damaged: the reader deals with both.
+    // The file is not gzip, or is damaged. The reader handles both cases.
   }
   if (size > limit) throw tooLargeUnpacked(limit);
 }

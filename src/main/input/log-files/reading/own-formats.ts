@@ -48,7 +48,7 @@ function jsonFormat(): LineFormat {
     const feature = featureSchema.safeParse(value).data?.properties;
     const record = feature ?? recordSchema.safeParse(value).data;
     if (!record) return [{ ja: 'オブジェクトに "hex" がありません', en: 'no "hex" in the object' }];
-    // The features of one report stand together.
+    // The features of one report are adjacent, so only the first is read.
     const key = feature ? `${record.hex}/${record.firstAt}` : '';
     if (feature && key === lastFeature) return [];
     lastFeature = key;
@@ -63,7 +63,7 @@ function jsonFormat(): LineFormat {
   };
 }
 
-/** Only our own parameter is read. Text in other elements has its `<` escaped, so it cannot pose as one. */
+/** Reads only our own CAP parameter. Text in other elements has its `<` escaped, so it cannot imitate the parameter. */
 function capFormat(): LineFormat {
   let awaitsValue = false;
   return (text) => {
@@ -80,7 +80,7 @@ function capFormat(): LineFormat {
   };
 }
 
-/** The reader of the export or raw recording that this line gives away, if it does. */
+/** A reader for one of our own exports or raw recordings, if this line identifies one. */
 export function ownFormatReader(text: string, line: number): LogReader | null {
   if (text.includes(RAW_HEADER)) return new LineReader(rawFormat());
   if (JSON_RECORD.test(text) || COLLECTION.test(text)) return new LineReader(jsonFormat());

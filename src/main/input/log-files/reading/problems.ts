@@ -3,7 +3,7 @@ import { InputError } from '../../../base/errors.ts';
 
 const NAMED = 10;
 
-/** Counts the bad lines of a log, and names the first few. */
+/** Counts the bad lines of a log, and lists the first few. */
 export class LogProblems {
   count = 0;
   readonly #first: Localized[] = [];

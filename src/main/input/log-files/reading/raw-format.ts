@@ -14,7 +14,7 @@ const LINE = /^(\S{24}) (\d|udp) ([A-Za-z0-9+/]+={0,2})$/;
 export const rawLine = (at: number, track: Track, bytes: Buffer): string =>
   `${new Date(at).toISOString()} ${track} ${bytes.toString('base64')}\n`;
 
-/** Parses the bytes as live reception did, and dates each frame as it did: by its arrival. */
+/** Parses the bytes as live reception did, and likewise dates each frame by its arrival time. */
 export function rawFormat(): LineFormat {
   const parsers = new Map<string, StreamParser>();
 
@@ -29,7 +29,7 @@ export function rawFormat(): LineFormat {
     const [, time = '', track = '', base64 = ''] = LINE.exec(text) ?? [];
     const at = Date.parse(time);
     if (Number.isNaN(at) || base64.length % 4 !== 0) return [CAUSES.damaged];
-    // Noise on the receiver's line is no fault of the recording.
+    // Garbage frames are receiver noise, not errors in the recording, so they are skipped.
     return framesOf(track, Buffer.from(base64, 'base64')).flatMap((frame): LogEntry[] => {
       if (frame.type === 'message') return [{ type: 'message', message: frame.message, prn: frame.prn, at }];
       return frame.type === 'position' ? [{ ...frame, at }] : [];

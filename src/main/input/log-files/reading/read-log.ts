@@ -21,8 +21,8 @@ async function settlesWithin(promise: Promise<unknown>, milliseconds: number): P
 }
 
 /**
- * Reads a log of any supported kind, known by its content, in batches as the input arrives.
- * Throws InputError for input that is no log, or is past a limit.
+ * Reads a log of any supported format, detected from its content, in batches as the input arrives.
+ * Throws InputError if the input is not a log or exceeds a limit.
  */
 export async function* readLog(
   input: AsyncIterable<Uint8Array>,
@@ -52,7 +52,7 @@ export async function* readLog(
       if (done) return;
     }
   } finally {
-    // Closing queues behind a read that is under way, which a quiet pipe may never answer.
+    // Closing waits for a pending read, which may never finish on an idle pipe.
     const closing = chunks.return();
     if (isAwaitingInput) closing.catch(() => {});
     else await closing;

@@ -14,22 +14,22 @@ export interface Recording {
   moments: Moment[];
   /** The log has messages with no reception time, and none was given for them. */
   timesAssumed: boolean;
-  /** Moments before this only set the scene. */
+  /** Moments before this time only build up the initial state. */
   startsAt?: number;
-  /** Repeats were made up at `REPEAT_INTERVAL`, so a shorter silence is no loss of signal. */
+  /** Repeats were generated every `REPEAT_INTERVAL`, so a shorter gap is not a loss of signal. */
   rebuilt?: boolean;
 }
 
 /** Three months of one report every 4 s. */
 const MOMENT_LIMIT = 2_000_000;
 const POSITION_INTERVAL = 5 * SECOND;
-/** Well inside the shortest time for which a report may go unheard. */
+/** Well below the shortest time for which a report stays valid without being received. */
 export const REPEAT_INTERVAL = 2 * MINUTE;
 
 interface Options {
   /** The reception time of messages that have none. Without it, each is placed at its own report time. */
   at?: number;
-  /** Gives the year to reports that have no other. */
+  /** Supplies the year for reports that have no reception time. */
   now: number;
   problems?: LogProblems;
 }
@@ -42,7 +42,7 @@ export function checkMomentCount(count: number): void {
     });
 }
 
-/** Stands in for the receptions between a first and a last. Only type 43 stays on air between them. */
+/** Generates reception times from the first to the last. Only type 43 is repeated in between. */
 export function receptionTimes(report: Report, firstAt: number, lastAt: number): number[] {
   const steps =
     messageType(report.message) === DCR ? Math.ceil((lastAt - firstAt) / REPEAT_INTERVAL) : Number(lastAt > firstAt);
@@ -80,7 +80,7 @@ export async function readMoments(log: AsyncIterable<LogEntry[]>, options: Optio
         const at = known ?? assumed.timeOf(entry.message);
         const report = decode(entry.message, at);
         timesAssumed ||= known === undefined || entry.summary?.timeAssumed === true;
-        // An empty message only proves reception at its time, which is worth nothing if the time is made up.
+        // An empty message only shows that reception worked at that time, so it is useless with an estimated time.
         if (!report || (known === undefined && report.kind === 'empty')) continue;
         if (entry.summary) {
           for (const time of receptionTimes(report, at, entry.summary.lastAt)) moments.push({ at: time, report });

@@ -7,7 +7,7 @@ import { CAUSES, type LogEntry, type LogReader } from './log-entry.ts';
 /** Four satellites fill this in about four minutes; a receiver needs less than one to learn the time. */
 const MAX_LOOK_AHEAD_ENTRIES = 1000;
 
-/** A receiver's time that moves by more than this is believed only if the next one follows it. */
+/** A larger jump in the receiver's time is undone if the next time returns to the earlier value. */
 const LONGEST_STEP = 2 * MINUTE;
 
 /** Reads what a receiver or a converter wrote: any mix of the formats that the stream parser knows. */
@@ -16,12 +16,12 @@ export class StreamReader implements LogReader {
   #entries: LogEntry[] = [];
   #gnssTime: number | null = null;
   #awaitingTime: boolean;
-  /** After a leap of the time: the time before it, and the entries that it has dated. */
+  /** After a time jump: the time before the jump, and the entries dated since. */
   #leap: { from: number; entries: { at: number | null }[] } | null = null;
-  /** One entry serves a bad line, or a damaged stretch of a binary capture, however many pieces it came in. */
+  /** Merges all the garbage of one line, or of one damaged stretch of a binary capture, into one entry. */
   #lastBadLine: number | null | undefined;
 
-  /** A receiver's own output is expected to tell the time, and its first messages wait for that. */
+  /** With `expectTime` (direct receiver output), the first messages are held until a GNSS time arrives. */
   constructor({ expectTime }: { expectTime: boolean }) {
     this.#awaitingTime = expectTime;
   }
@@ -40,7 +40,7 @@ export class StreamReader implements LogReader {
     return this.release();
   }
 
-  /** Stops waiting for a time, for good. */
+  /** Returns the held entries, and permanently stops waiting for the first GNSS time. */
   release(): LogEntry[] {
     const entries = this.#entries;
     this.#entries = [];

@@ -15,7 +15,7 @@ export interface TableLayout {
   /** For times that name no zone. */
   zoneOffset: number;
   prnColumn: number | null;
-  /** In our own export, which holds the true times in a cell that spreadsheets leave alone. */
+  /** Only in our own export, which keeps the exact times in a cell that spreadsheets do not reformat. */
   receptionsColumn?: number;
 }
 
@@ -92,13 +92,13 @@ export function exportLayout(header: string, line: number): TableLayout | null {
   return null;
 }
 
-/** The layout of the table whose first good row this is, or null if it is no table's row. */
+/** The layout of a table, given its first valid row. Null if the line is not a table row. */
 export function tableLayout(row: string, linesAbove: readonly string[]): TableLayout | null {
   for (const delimiter of DELIMITERS) {
     const cells = cellsOf(row, delimiter);
     const messageColumn = cells.findIndex((cell) => MESSAGE_ALONE.test(normalizeLine(cell)) && messageIn(cell));
     if (messageColumn < 0) continue;
-    // Whatever title stands above it, a sentence alone on its line may be followed by any receiver output.
+    // A sentence alone on its line is receiver output, not a table, whatever heading is above it.
     if (cells.length === 1 && row.includes('$')) return null;
 
     const header = linesAbove.findLastIndex((line) => isHeader(namesOf(line, delimiter), messageColumn));
@@ -109,7 +109,7 @@ export function tableLayout(row: string, linesAbove: readonly string[]): TableLa
       const prnColumn = names.includes('prn') ? names.indexOf('prn') : null;
       return { delimiter, headLines: header + 1, messageColumn, timeColumns, zoneOffset, prnColumn };
     }
-    // A stray tab or semicolon in this row does not outrank a header with another delimiter. The next row decides.
+    // The header uses another delimiter, so a tab or semicolon here is probably stray. Let the next row decide.
     if (!linesAbove.at(-1)?.includes(delimiter) && namesMessageColumn(linesAbove.at(-1) ?? '')) return null;
     // With no header, sentences are a receiver's stream, and may be mixed with any other output.
     if (row.includes('$') || cells.filter((cell) => cell.trim() !== '').length < 2) return null;

@@ -11,20 +11,20 @@ import { CAUSES, type LogEntry, type LogReader } from './log-entry.ts';
 import { mayHoldMessage, type TableLayout } from './table-layout.ts';
 
 const MAX_ROW_BYTES = 64 * 1024;
-/** A date cell that lost its format shows the days since this one. */
+/** An Excel date cell that has lost its format shows the number of days since this date. */
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 const EXCEL_SERIAL = /^[3-7]\d{4}[.,]\d+$/;
 const RECEPTIONS_ITEM = /\d\*\d+@\d{4}-/;
 
 const hasOddQuotes = (text: string): boolean => text.includes('"') && text.split('"').length % 2 === 0;
 
-/** Reads CSV, and its kin with tabs or semicolons. */
+/** Reads comma-, tab- or semicolon-separated tables. */
 export class TableReader implements LogReader {
   readonly #layout: TableLayout;
   readonly #splitter = new LineSplitter();
   #entries: LogEntry[] = [];
   #line = 0;
-  /** A row with a line end inside quotes. */
+  /** An unfinished row that has a line break inside quotes. */
   #openRow: { text: string; line: number } | null = null;
 
   constructor(layout: TableLayout) {
@@ -63,7 +63,10 @@ export class TableReader implements LogReader {
     if (wasOpen === togglesQuotes) this.#closeRow();
   }
 
-  /** A line with a message of its own shows it. But the text cell of an export may itself spell out a message. */
+  /**
+   * A new line with its own message shows that the open quote was stray. An export's text cell may contain a
+   * message, so for exports the test is whether the open row already has its receptions cell.
+   */
   #wasStrayQuote(openRow: string, text: string): boolean {
     if (this.#layout.receptionsColumn !== undefined) return RECEPTIONS_ITEM.test(openRow);
     return mayHoldMessage(text) && (!hasOddQuotes(text) || mayHoldMessage(openRow));
@@ -78,7 +81,7 @@ export class TableReader implements LogReader {
     if (isBlank(text) || /^[ \t"]*#/.test(text)) return;
     const { delimiter, messageColumn, prnColumn, receptionsColumn } = this.#layout;
     const cells = cellsOf(text, delimiter);
-    // A row that is out of step with the header keeps its message.
+    // If the row's columns do not line up with the header, look for the message in any cell.
     const column = mayHoldMessage(cells[messageColumn] ?? '') ? messageColumn : cells.findIndex(mayHoldMessage);
     const { frames, fault } = readLine(cells[column < 0 ? messageColumn : column] ?? '');
     const frame = frames.find((each) => each.type === 'message');

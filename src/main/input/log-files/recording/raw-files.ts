@@ -31,7 +31,7 @@ export async function rawFilesIn(folder: string): Promise<RawFile[]> {
   return files.sort((a, b) => a.day.localeCompare(b.day) || a.part - b.part);
 }
 
-/** The size of a recording. Null for a file that cannot be read, or only has the name of one. */
+/** The size of a recording. Null if the file is unreadable or lacks the recording header. */
 export async function recordedBytes({ path }: RawFile): Promise<number | null> {
   const file = await open(path).catch(() => null);
   if (!file) return null;

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { RAW_HEADER } from '../reading/raw-format.ts';
 import { type RawFile, rawFile, rawFilesIn, recordedBytes } from './raw-files.ts';
 
-/** A busy day is cut into parts, so that making room costs only a little of what is kept. */
+/** A busy day is split into several files, so that freeing space deletes only a small part of the recordings. */
 const PARTS_IN_CAP = 8;
 const HEAD = `${RAW_HEADER}\n`;
 
@@ -12,7 +12,7 @@ export const partBytes = (capBytes: number): number => Math.floor(capBytes / PAR
 
 type Sized = RawFile & { bytes: number };
 
-/** The folder of raw recordings, kept under a cap. One write at a time. */
+/** The folder of raw recordings, kept under a size limit. Writes must not overlap. */
 export class RawStore {
   readonly #folder: string;
   readonly #onDeleted: (name: string) => void;
@@ -31,13 +31,13 @@ export class RawStore {
     const content = isNew ? HEAD + text : text;
     file.bytes += content.length;
     await this.#makeRoom(capBytes - file.bytes);
-    // After a failure, or if the user takes the file away, writing goes on in a new one.
+    // If this write fails, as when the user has removed the file, the next write starts a new file.
     this.#current = null;
     const flag = isNew ? 'wx' : constants.O_WRONLY | constants.O_APPEND;
     try {
       await writeFile(file.path, content, { flag, mode: 0o600 });
     } catch (error) {
-      // A full disk must not collect an empty file for each attempt.
+      // On a full disk, do not leave an empty file behind for each attempt.
       const wasTaken = (error as NodeJS.ErrnoException).code === 'EEXIST';
       if (isNew && !wasTaken) await rm(file.path, { force: true });
       throw error;

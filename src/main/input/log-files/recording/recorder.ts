@@ -8,7 +8,7 @@ import { partBytes, RawStore } from './raw-store.ts';
 const MEGABYTE = 1_000_000;
 const WRITE_DELAY = SECOND;
 const MAX_BACKLOG_BYTES = 8 * MEGABYTE;
-/** Bytes that complete no frame wait for those that do, or a slow line would cost a time stamp for every few. */
+/** Bytes are held until they complete a frame, or a slow link would need a timestamp for every few bytes. */
 const MAX_HELD_BYTES = 1024;
 
 /** Records what the receivers send. It neither throws nor waits; what cannot be written yet is kept in memory. */
@@ -39,7 +39,7 @@ export class RawRecorder {
     };
   }
 
-  /** Null stops recording, and leaves the files. */
+  /** Sets the size limit. Null stops recording and keeps the existing files. */
   configure(capMb: number | null): void {
     if (capMb === null) void this.flush();
     this.#capBytes = capMb === null ? null : capMb * MEGABYTE;
@@ -54,7 +54,7 @@ export class RawRecorder {
     this.#writeSoon();
   }
 
-  /** Resolves once all that was received is written, or has failed to be. */
+  /** Resolves once everything received so far has been written, or the write has failed. */
   flush(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;

@@ -9,11 +9,11 @@ import { rawFormat } from '../reading/raw-format.ts';
 import { checkMomentCount, type Moment, type Recording, readMoments, receptionTimes } from '../reading/recording.ts';
 import { dayOf, rawFilesIn, recordedBytes, recordingsFolder } from './raw-files.ts';
 
-/** A longer silence in the raw recording is a hole in it. */
+/** A longer silence counts as a gap in the raw recording. */
 const LONGEST_GAP = MINUTE;
-/** The recording stamps a message just after the history has. */
+/** The raw recording timestamps a message slightly later than the history does. */
 const STAMP_LAG = SECOND;
-/** The last instants that `Date` holds have no time in JST. */
+/** Dates near the limit of `Date` overflow when converted to JST. */
 const FURTHEST_DATE = Date.UTC(10_000, 0);
 
 interface Stored {
@@ -24,7 +24,7 @@ interface Stored {
 
 async function* rawEntries(dataDir: string, since: number, until: number): AsyncIterable<LogEntry[]> {
   const files = await rawFilesIn(recordingsFolder(dataDir)).catch(() => []);
-  // One reader for all, as a frame can lie across two files.
+  // One reader for all files, because a frame can span two files.
   const reader = new LineReader(rawFormat());
   const isInRange = (entry: LogEntry): boolean =>
     entry.type !== 'bad' && entry.at !== null && entry.at >= since && entry.at <= until;
@@ -33,14 +33,14 @@ async function* rawEntries(dataDir: string, since: number, until: number): Async
     try {
       for await (const chunk of createReadStream(file.path)) yield reader.push(chunk).filter(isInRange);
     } catch (error) {
-      // The cap can take a file away at any time. The history fills the hole.
+      // The size limit can delete a file at any time. The history fills the gap.
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     }
     yield reader.push(Buffer.from('\n')).filter(isInRange);
   }
 }
 
-/** Whether a moment lies in an unbroken run of these times, which are in order. */
+/** Whether `at` falls in a gapless run of `times`, which must be sorted. */
 function isCovered(times: readonly number[], at: number): boolean {
   let [low, high] = [0, times.length];
   while (low < high) {
@@ -62,7 +62,7 @@ export async function recordingOfRange(
   if (!(since <= until))
     throw new InputError({ ja: '終了の日時が開始より前です。', en: 'The range ends before it begins.' });
   if ([since, until].some((at) => Math.abs(at) > FURTHEST_DATE)) throw new InputError('The range is no date.');
-  // Taken at once: a database cursor must not stay open while files are read.
+  // Read all rows first: a database cursor must not stay open while files are read.
   const onAir: Stored[] = [];
   const earlier: Moment[] = [];
   for (const each of stored) {
@@ -79,7 +79,7 @@ export async function recordingOfRange(
 
   const rebuilt: Moment[] = [];
   for (const { report, firstAt, lastAt } of onAir.sort((a, b) => a.firstAt - b.firstAt)) {
-    // A report that the receivers never gave was imported.
+    // A report that is missing from the raw recording came from an import.
     const isRecorded = (at: number): boolean => recorded.has(report.identity) && isCovered(times, at);
     for (const at of receptionTimes(report, Math.max(firstAt, since), Math.min(lastAt, until))) {
       const wasAlreadyOnAir = at === since && firstAt < since;

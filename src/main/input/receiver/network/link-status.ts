@@ -53,7 +53,7 @@ const FAILURES: Partial<Record<string, Failure>> = {
 
 export const opened = (path: string): LinkStatus => ({ state: 'open', path, baud: null, model: null, setUp: 'off' });
 
-/** With no error, the link was closed in good order. */
+/** A null `error` means that the other end closed the connection cleanly. */
 export function failed(path: string, error: NodeJS.ErrnoException | null): LinkStatus {
   const { cause, ...problem }: Failure = (error ? FAILURES[error.code ?? ''] : CLOSED) ?? {
     cause: 'other',

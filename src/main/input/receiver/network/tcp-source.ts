@@ -5,10 +5,10 @@ import { StreamParser } from '../../formats/stream-parser.ts';
 import { deliver, deliverLast, reconnectingSource, type Source } from '../source.ts';
 import { failed, opened, RETRY_MS } from './link-status.ts';
 
-/** gpsd then passes on the receiver's bytes untouched. */
+/** Asks gpsd to pass on the receiver's bytes unchanged. */
 const GPSD_RAW_WATCH = '?WATCH={"enable":true,"raw":2}\n';
 const CONNECT_TIMEOUT = 10 * SECOND;
-/** A server that lost its power never says so. Probes find that out, and leave a quiet but living one alone. */
+/** TCP keep-alive probes detect a server that has lost power, without dropping one that is only quiet. */
 const PROBE_AFTER = 5 * SECOND;
 
 /** A receiver's stream from a TCP server, or from gpsd. */

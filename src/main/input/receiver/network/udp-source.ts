@@ -6,7 +6,7 @@ import { readDatagram } from '../../formats/datagram.ts';
 import { deliver, reconnectingSource, type Source } from '../source.ts';
 import { failed, opened, RETRY_MS } from './link-status.ts';
 
-/** Four satellites send four. */
+/** The rate limit. Four satellites send four messages a second. */
 const MESSAGES_A_SECOND = 50;
 
 /** Listens for the datagrams that azarashi sends. */
@@ -29,7 +29,7 @@ export function createUdpSource(settings: NetworkSettings, steady = () => perfor
     socket.on('listening', () => listener.onStatus(opened(path)));
     socket.on('message', (bytes) => {
       const frame = readDatagram(bytes);
-      // Junk uses up neither the allowance of good messages nor the room of the raw recording.
+      // Invalid datagrams do not count against the rate limit, and are not recorded.
       if (frame.type === 'message' && isAllowed()) deliver(listener, bytes, [frame]);
       else listener.onFrames([{ type: 'garbage', cause: 'unknown', bytes: bytes.length, line: null }]);
     });

@@ -2,13 +2,13 @@ import { NOISE_BYTES } from '../noise.ts';
 import type { Connection } from './connection.ts';
 import { VERSION_POLL } from './ublox/identify.ts';
 
-/** A Spresense's rate. It may print one sentence in minutes and answers nothing, so a silent line is listened to here. */
+/** The Spresense's rate. It may send nothing for minutes and ignores polls, so a silent port stays at this rate. */
 export const RESTING_BAUD = 115_200;
 const UBLOX_BAUDS = [9600, 38_400];
 const BAUDS = [...UBLOX_BAUDS, RESTING_BAUD, 57_600, 230_400, 460_800, 921_600, 19_200, 4800];
 
 const ANSWER_MS = 400;
-/** Receivers talk once a second, so at the right rate a whole frame follows within this. */
+/** Receivers send once a second, so at the right rate a whole frame arrives within this time. */
 const FRAME_MS = 1500;
 /** Reports are four seconds apart. */
 const SILENCE_MS = 5000;
@@ -16,8 +16,8 @@ const SILENCE_MS = 5000;
 export const isNoisy = (connection: Connection): boolean => connection.noise >= NOISE_BYTES;
 
 /**
- * Finds the baud rate without ever closing the port. It leaves a rate only when it hears noise there, so a USB port,
- * which works at any rate, and a quiet receiver are left in peace.
+ * Finds the baud rate without closing the port. Only noise triggers a search, so a quiet receiver and a USB port
+ * (which works at any rate) are not disturbed.
  */
 export class BaudSearch {
   readonly #connection: Connection;
@@ -32,7 +32,7 @@ export class BaudSearch {
     this.#onTry = onTry;
   }
 
-  /** A u-blox whose output is all switched off makes no noise at any rate, so it is asked at its usual ones. */
+  /** A u-blox with all output disabled is silent at every rate, so poll it at its usual rates. */
   async askSilentUblox(): Promise<void> {
     const connection = this.#connection;
     for (const baud of UBLOX_BAUDS) {
@@ -45,14 +45,14 @@ export class BaudSearch {
   }
 
   /**
-   * Call it when the line is noisy. It returns when a rate is proven, or when the line has fallen silent and is back
-   * at its resting rate. True if it had to leave the rate it began at.
+   * Call when the port is noisy. Returns once a rate is confirmed, or the port is silent and back at its idle rate.
+   * True if other rates had to be tried.
    */
   async followNoise(): Promise<boolean> {
     const connection = this.#connection;
     if (connection.isProven) {
       this.#restingBaud = connection.baud;
-      // One burst, as from a knocked cable, is no reason to leave a rate that has worked.
+      // One burst of noise, as from a knocked cable, is not a reason to leave a rate that has worked.
       connection.doubt();
       if (await connection.until(() => connection.isProven, FRAME_MS)) return false;
       connection.doubt();
@@ -68,7 +68,7 @@ export class BaudSearch {
     return true;
   }
 
-  /** Goes on from where the last search stopped, so that every rate gets its turn. */
+  /** Continues from where the last search stopped, so that every rate is tried. */
   #nextBaud(): number {
     const baud = BAUDS[this.#tried++ % BAUDS.length] ?? RESTING_BAUD;
     return baud === this.#connection.baud ? this.#nextBaud() : baud;

@@ -20,8 +20,8 @@ const PAUSE_MS = 20;
 const MAX_PAUSES = 5;
 
 /**
- * One open serial port, from opening to unplugging. It reads all the time, so frames flow whatever else is going on.
- * Once it has ended, every wait on it rejects.
+ * One open serial port. It reads continuously, so frames keep arriving during baud search and set-up.
+ * Once the connection has ended, every wait on it rejects.
  */
 export class Connection {
   readonly #port: Port;
@@ -45,7 +45,7 @@ export class Connection {
     this.#baud = baud;
     this.#listener = listener;
     this.#read().catch((error: unknown) => this.end(error));
-    // On Linux an unplugged port can read as empty for ever, which serialport does not report. Its settings do fail.
+    // On Linux, reads from an unplugged port can stay empty with no error from serialport, but `getBaudRate` fails.
     if (process.platform === 'linux') {
       this.#watchdog = setInterval(() => port.getBaudRate().catch((error: unknown) => this.end(error)), SECOND);
     }
@@ -59,26 +59,26 @@ export class Connection {
     return this.#bytesRead;
   }
 
-  /** A good frame has come at this rate. */
+  /** A valid frame has arrived at this baud rate. */
   get isProven(): boolean {
     return this.#isProven;
   }
 
-  /** Bytes that are not text, since the last good frame or `doubt`. */
+  /** The number of non-text bytes since the last valid frame or `resetBaudCheck`. */
   get noise(): number {
     return this.#noise;
   }
 
-  /** Forgets what has been heard so far. */
+  /** Marks the baud rate as unconfirmed and clears the noise count. */
   doubt(): void {
     this.#isProven = false;
     this.#noise = 0;
   }
 
-  /** Changes the rate, unless the present one proves itself first. */
+  /** Changes the baud rate, unless a valid frame confirms the current one first. */
   async tryBaud(baud: number): Promise<void> {
     if (baud === this.#baud) return;
-    // A change throws away what the system has not handed over yet, so it waits for a gap in the traffic.
+    // Changing the rate discards the system's input buffer, so wait for a gap in the traffic.
     for (let pauses = 0, before = -1; pauses < MAX_PAUSES && before !== this.#bytesRead; pauses++) {
       before = this.#bytesRead;
       await this.pause(PAUSE_MS);
@@ -89,7 +89,7 @@ export class Connection {
     this.#baud = baud;
   }
 
-  /** Does not wait: a port that takes no bytes must not stall the caller. */
+  /** Does not wait for the write: a blocked port must not stall the caller. */
   send(bytes: Uint8Array): void {
     this.#port.write(Buffer.from(bytes)).catch((error: unknown) => this.end(error));
   }
@@ -98,12 +98,12 @@ export class Connection {
     return sleep(milliseconds, undefined, { signal: this.#ending.signal });
   }
 
-  /** Shows the watcher the frames of every read from now on, ahead of later waits. */
+  /** Calls `watcher` with the frames of every read, before any `until` that is started later. */
   watch(watcher: (frames: Frame[]) => void): void {
     this.#watchers.add(watcher);
   }
 
-  /** Tests at once, then after each read with the frames it gave. False if the time runs out first. */
+  /** Waits until `test` passes. It runs at once, then on the frames of each read. False on timeout. */
   until(test: (frames: Frame[]) => boolean, milliseconds?: number): Promise<boolean> {
     const { signal } = this.#ending;
     return new Promise((resolve, reject) => {
@@ -130,7 +130,7 @@ export class Connection {
   async close(): Promise<void> {
     this.end(new Error('The port was closed.'));
     clearInterval(this.#watchdog);
-    // Closing an unplugged port fails, and frees it all the same.
+    // Closing an unplugged port fails, but still frees it.
     await this.#port.close().catch(() => {});
     deliverLast(this.#listener, this.#parser);
   }

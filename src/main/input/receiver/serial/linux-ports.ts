@@ -10,12 +10,12 @@ export interface FoundPort {
 }
 
 const STABLE_NAMES = '/dev/serial/by-id';
-/** A bridge chip's port lies below an interface, which lies below the USB device. */
+/** In sysfs, a USB-serial port is under an interface, which is under the USB device. */
 const LEVELS_TO_USB_DEVICE = 3;
 /** The kernel lists some ttyS ports whether or not their hardware is there. */
 const NO_UART = '0';
 
-// Any of these files may be absent, or go while it is read.
+// Any of these files may be missing, or disappear while being read.
 const entriesOf = (folder: string): Promise<string[]> => readdir(folder).catch(() => []);
 const attribute = (folder: string, name: string): Promise<string | undefined> =>
   readFile(join(folder, name), 'utf8').then(
@@ -34,7 +34,7 @@ async function usbDetails(device: string): Promise<Omit<FoundPort, 'path'>> {
   return {};
 }
 
-/** Reads sysfs. A port goes by its stable name where it has one: ttyACM0 can come back as ttyACM1 after replugging. */
+/** Reads sysfs. Stable by-id names are preferred, because ttyACM0 can come back as ttyACM1 after replugging. */
 export async function listLinuxPorts(root: string): Promise<FoundPort[]> {
   const stablePaths = new Map<string, string>();
   for (const name of await entriesOf(join(root, STABLE_NAMES))) {

@@ -6,10 +6,10 @@ type Failure = Extract<LinkStatus, { state: 'failed' }>;
 type System = 'linux' | 'darwin' | 'win32';
 type KnownCause = Exclude<Failure['cause'], 'other'>;
 
-/** serialport gives no error codes, only the system's words. */
+/** serialport gives no error codes, only the system's message text. */
 const SIGNS: readonly [RegExp, KnownCause][] = [
   [/No such file|No such device|Device not configured|File not found|Unknown error code (?:3|433|1167)$/, 'missing'],
-  // Windows says "Access denied" of a port that another program has open.
+  // Windows reports "Access denied" for a port that another program has open.
   [/Cannot lock port|resource busy|Access denied/i, 'busy'],
   [/Permission denied|Operation not permitted/, 'forbidden'],
 ];

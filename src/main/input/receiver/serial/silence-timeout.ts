@@ -3,12 +3,12 @@ import { type Frame, isGood } from '../../formats/frame.ts';
 
 const SHORTEST = 20 * SECOND;
 const LONGEST = 30 * MINUTE;
-/** More than a sketch might print as it starts. */
+/** More frames than an Arduino sketch is likely to print at start-up. */
 const CHATTER_FRAMES = 5;
 
 /**
- * How long a port may be silent before it is reopened. Reopening empties the port and can restart the board behind it,
- * so only a receiver known to talk with every fix is given up on soon. A Spresense may print reports alone, and rarely.
+ * How long a port may be silent before it is reopened. Reopening discards buffered data and can reset the board, so
+ * the short timeout applies only to a receiver known to send with every fix. A Spresense may send only rare reports.
  */
 export class SilenceTimeout {
   #limit = LONGEST;
@@ -27,7 +27,7 @@ export class SilenceTimeout {
     if (this.receiverSendsOften && frames.some(isGood)) this.#limit = SHORTEST;
   }
 
-  /** A receiver that is starting up gets longer each time. */
+  /** Doubles the timeout, to give a receiver that is starting up more time. */
   ranOut(): void {
     this.#limit = Math.min(2 * this.#limit, LONGEST);
   }

@@ -8,7 +8,7 @@ import { switchOnL1s } from './ublox/set-up.ts';
 
 export interface SerialOptions {
   path: string;
-  /** Null finds it. */
+  /** Null detects the rate automatically. */
   baud: number | null;
   /** If false, nothing is ever written to the port. */
   setUpReceiver: boolean;
@@ -17,11 +17,11 @@ export interface SerialOptions {
 const FIXES_WITHOUT_NAV_PVT = 10;
 
 /**
- * A u-blox behind a bridge chip can restart while the port stays open. It then forgets its set-up: where each fix had
- * its NAV-PVT, fix after fix comes with NMEA alone.
+ * Detects a u-blox that has restarted behind a USB-serial bridge while the port stayed open.
+ * A restart loses the set-up, so fixes that used to come with NAV-PVT come as NMEA only.
  */
 class RestartDetector {
-  /** Null until NAV-PVT has been heard. */
+  /** Fixes since the last NAV-PVT. Null until the first NAV-PVT. */
   #fixes: number | null = null;
 
   get hasRestarted(): boolean {
@@ -72,7 +72,7 @@ export async function supervise(
     const wasHeard = connection.isProven;
     restarts.reset();
     const outcome = await setUp();
-    // A receiver that has only now begun to talk may have been starting up when it was asked.
+    // A receiver that only starts sending later may have been booting during the set-up, so set it up again then.
     const awaitsReceiver = !wasHeard && (outcome === 'off' || outcome === 'not-ublox');
     const needsSetUp = (): boolean => restarts.hasRestarted || (awaitsReceiver && connection.isProven);
     do {

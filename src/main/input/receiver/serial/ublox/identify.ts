@@ -5,7 +5,7 @@ import { poll } from './requests.ts';
 export interface Ublox {
   /** `u-blox ZED-F9P`, or `u-blox M8` where the module does not give its name. */
   model: string;
-  /** Configured by CFG-VALSET, and not by the older message for each setting. */
+  /** Configured with CFG-VALSET keys, not with the legacy CFG messages. */
   takesKeys: boolean;
 }
 
@@ -31,7 +31,7 @@ export async function identify(connection: Connection): Promise<Ublox | null> {
   for (let start = SOFTWARE_BYTES + HARDWARE_BYTES; start < version.length; start += EXTENSION_BYTES) {
     extensions.push(text(start, EXTENSION_BYTES));
   }
-  // Older firmware has a space for the equals sign.
+  // Older firmware uses a space instead of the equals sign.
   const extension = (key: string): string | undefined =>
     extensions.find((each) => each.startsWith(key))?.slice(key.length + 1);
 

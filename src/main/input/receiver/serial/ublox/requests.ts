@@ -2,7 +2,7 @@ import type { Frame } from '../../../formats/frame.ts';
 import { toUbx, UBX } from '../../../formats/framers/ubx.ts';
 import type { Connection } from '../connection.ts';
 
-/** u-blox promises an answer within a second; the rest is for a line that is busy with other output. */
+/** u-blox specifies an answer within a second. The margin is for a port that is busy with other output. */
 const ANSWER_MS = 1500;
 const ATTEMPTS = 2;
 const CFG_CLASS = 0x06;
@@ -14,8 +14,8 @@ interface Answer {
 }
 
 /**
- * Sends one request and waits for its whole answer, since ACK and NAK name only a request's id and a late one would
- * be taken for the next request's. Null if there is none.
+ * Sends one request and waits for its complete answer. Null if there is none.
+ * ACK and NAK carry only the message id, so a late one would be mistaken for the answer to the next request.
  */
 async function request(
   connection: Connection,
@@ -33,7 +33,7 @@ async function request(
       if (frame.type !== 'ubx') continue;
       const body = Buffer.from(frame.payload);
       const namesRequest = body.length === 2 && body.readUInt16BE() === id;
-      // A line that echoes would otherwise seem to answer.
+      // Ignore an echo of the request itself.
       if (frame.id === id && !body.equals(sent)) reply = body;
       else if (namesRequest && (frame.id === UBX.ack || frame.id === UBX.nak)) accepted = frame.id === UBX.ack;
     }
@@ -56,7 +56,7 @@ export async function poll(
   return (await request(connection, id, payload, true))?.reply ?? null;
 }
 
-/** True if the receiver acknowledges it. */
+/** Sends a command. True if the receiver acknowledges it. */
 export async function command(connection: Connection, id: number, payload: ArrayLike<number>): Promise<boolean> {
   return (await request(connection, id, payload, false))?.accepted ?? false;
 }

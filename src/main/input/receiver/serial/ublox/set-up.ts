@@ -13,12 +13,12 @@ const ENABLED_WITH_L1CA_AND_L1S = 0x00050001;
 
 const RAM_LAYER = 1;
 const SIGNAL_KEYS = { qzss: 0x10310024, l1ca: 0x10310012, l1s: 0x10310014 };
-/** UART1, then USB. A bridge chip hides which of them this is. */
+/** UART1, then USB. Both are set, because a USB-serial bridge hides which one is in use. */
 const OUTPUT_KEYS = { sfrbx: [0x20910232, 0x20910234], navPvt: [0x20910007, 0x20910009] };
 
 const NAV_SIG_KEYS = { uart: 0x20910346, usb: 0x20910348 };
 const FIXES_PER_STRENGTH = 10;
-/** A list of signals can fill a whole second of 9600 baud, and hold up a warning. GSV has to do there. */
+/** At 9600 baud a signal list can take a whole second and delay a warning, so slow ports rely on GSV instead. */
 const SLOWEST_BAUD_FOR_STRENGTH = 38_400;
 
 const strengthRateOnUart = ({ baud }: Connection): number =>
@@ -65,7 +65,7 @@ const keyBytes = (key: number): number[] => [0, 8, 16, 24].map((shift) => (key >
 const switchOn = (connection: Connection, keys: number[], value = 1): Promise<boolean> =>
   command(connection, UBX.cfgValset, [0, RAM_LAYER, 0, 0, ...keys.flatMap((key) => [...keyBytes(key), value])]);
 
-/** One request a port: a receiver without USB refuses a whole request that names it. */
+/** One request per port: a receiver without USB rejects any request that includes a USB key. */
 async function sendOnAnyPort(connection: Connection, keys: number[]): Promise<boolean> {
   let accepted = false;
   for (const key of keys) if (await switchOn(connection, [key])) accepted = true;
@@ -75,7 +75,7 @@ async function sendOnAnyPort(connection: Connection, keys: number[]): Promise<bo
 async function setUpByKeys(connection: Connection): Promise<boolean> {
   await switchOn(connection, Object.values(SIGNAL_KEYS));
   await connection.pause(RESTART_MS);
-  // What is read back decides: a receiver may refuse the request and have L1S on already.
+  // Read the setting back: a receiver may reject the request but already have L1S enabled.
   const key = keyBytes(SIGNAL_KEYS.l1s);
   const setting = await poll(connection, UBX.cfgValget, [0, 0, 0, 0, ...key]);
   const tracks = setting?.subarray(4).equals(Buffer.from([...key, 1])) ?? false;
@@ -87,8 +87,8 @@ async function setUpByKeys(connection: Connection): Promise<boolean> {
 }
 
 /**
- * Switches on L1S tracking, SFRBX, NAV-PVT and signal strengths, in RAM only. True if reports can now arrive.
- * A refusal does not stop the later steps, as each is of use alone.
+ * Enables L1S tracking, SFRBX, NAV-PVT and signal strengths, in RAM only. True if reports can now arrive.
+ * A rejected step does not stop the later ones, because each is useful on its own.
  */
 export const switchOnL1s = (connection: Connection, { takesKeys }: Ublox): Promise<boolean> =>
   takesKeys ? setUpByKeys(connection) : setUpM8(connection);
