@@ -21,7 +21,7 @@ const SIGNIFICANT = MINUTE;
 /** A GNSS time that disagrees with the clock is accepted after this many consistent times over this span. */
 const CONFIRMING = { times: 3, span: 2 * SECOND };
 /** The most that a sped-up simulator gains between two consecutive times. */
-const LONGEST_LEAP = 10 * SECOND;
+const MAX_GAIN = 10 * SECOND;
 const STABLE_AFTER = 10 * MINUTE;
 
 /** A sequence of consistent GNSS times. `since` and `steady` are the steady times of the first and the last. */
@@ -33,11 +33,11 @@ interface Run {
 }
 
 /** Adds a time to the run, or null if inconsistent. Buffered times arrive at once, so their run spans no time. */
-function extended(run: Run | null, at: number, steady: number): Run | null {
+function extendRun(run: Run | null, at: number, steady: number): Run | null {
   if (!run) return null;
   const gain = at - run.at - (steady - run.steady);
-  const isInStep = at >= run.at && gain >= -JUMP && gain <= LONGEST_LEAP;
-  return isInStep ? { ...run, count: run.count + Number(at > run.at), steady, at } : null;
+  const isConsistent = at >= run.at && gain >= -JUMP && gain <= MAX_GAIN;
+  return isConsistent ? { ...run, count: run.count + Number(at > run.at), steady, at } : null;
 }
 
 /** The receiver's GNSS time where there is one, else the computer's. */
@@ -47,7 +47,7 @@ export class Clock {
   #offset = 0;
   /** Null until GNSS time has arrived, and again after the computer has slept or its clock has been set. */
   #followed: Run | null = null;
-  #challenger: Run | null = null;
+  #candidate: Run | null = null;
   #hasFollowed = false;
   /** The steady time of the clock's last step. */
   #stableSince = 0;
@@ -63,23 +63,23 @@ export class Clock {
   }
 
   /** Takes a time from the receiver. Returns a correction if the clock was significantly wrong. */
-  offerGnssTime(told: number): ClockCorrection | null {
+  offerGnssTime(reported: number): ClockCorrection | null {
     const now = this.now();
     const [wall, steady] = [this.#system.wall(), this.#system.steady()];
-    const at = undoRollover(told, wall);
+    const at = undoRollover(reported, wall);
     const fresh: Run = { count: 1, since: steady, steady, at };
-    let run = extended(this.#followed, at, steady) ?? (Math.abs(at - now) <= AGREEMENT ? fresh : null);
+    let run = extendRun(this.#followed, at, steady) ?? (Math.abs(at - now) <= AGREEMENT ? fresh : null);
     if (!run) {
-      run = extended(this.#challenger, at, steady) ?? fresh;
-      this.#challenger = run;
+      run = extendRun(this.#candidate, at, steady) ?? fresh;
+      this.#candidate = run;
       if (run.count < CONFIRMING.times || steady - run.since < CONFIRMING.span) return null;
     }
 
     const correction = this.#correctionFor(at - now, Math.abs(at - wall) <= SIGNIFICANT);
     if (!this.#followed || Math.abs(at - now) > AGREEMENT) this.#stableSince = steady;
-    [this.#followed, this.#challenger, this.#jump] = [run, null, null];
+    [this.#followed, this.#candidate, this.#jump] = [run, null, null];
     this.#hasFollowed = true;
-    this.isRolledOver = at !== told;
+    this.isRolledOver = at !== reported;
     this.#offset = at - wall;
     this.#last = { now: at, steady };
     return correction;
@@ -93,7 +93,7 @@ export class Clock {
       // If the computer's clock jumped to GNSS time, it has been corrected and the offset is no longer needed.
       if (Math.abs(wall - expected) < Math.abs(error)) this.#offset = 0;
       this.#jump ??= { from: expected, span: wall + this.#offset - expected };
-      [this.#followed, this.#challenger] = [null, null];
+      [this.#followed, this.#candidate] = [null, null];
     }
     this.#last = { now: wall + this.#offset, steady };
     return this.#last.now;

@@ -42,8 +42,8 @@ const COMPUTER_SLACK = 180 * DAY;
 
 /** Corrects a receiver's time for week rollover. The computer's time gives the number of rollovers, if it is close. */
 export function undoRollover(at: number, computerTime?: number): number {
-  const rounds = Math.round(((computerTime ?? at) - at) / ROLLOVER);
-  const nearComputer = at + rounds * ROLLOVER;
-  if (rounds > 0 && Math.abs(nearComputer - (computerTime ?? at)) <= COMPUTER_SLACK) return nearComputer;
+  const rollovers = Math.round(((computerTime ?? at) - at) / ROLLOVER);
+  const nearComputer = at + rollovers * ROLLOVER;
+  if (rollovers > 0 && Math.abs(nearComputer - (computerTime ?? at)) <= COMPUTER_SLACK) return nearComputer;
   return at + Math.max(0, Math.ceil((FIRST_LAUNCH - at) / ROLLOVER)) * ROLLOVER;
 }

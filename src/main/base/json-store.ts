@@ -11,9 +11,7 @@ export interface JsonStoreOptions<Value> {
   file: string;
   /** The format version, saved under the key `format`. A file with a different version is rejected. */
   format?: number;
-  /**
-   * Validates the content, like a schema's `parse`. Either throws, or reports the damaged parts and returns the rest.
-   */
+  /** Validates the content, like a schema's `parse`. Throws, or reports the damaged parts and returns the rest. */
   parse(content: unknown, reportDamage: (part: string) => void): Value;
   limitMb: number;
   /** A file that the user is not meant to edit is written without indentation. */
@@ -40,7 +38,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
   readonly #options: JsonStoreOptions<Value>;
   #writing: Promise<unknown> = Promise.resolve();
   /** The file is damaged and could not be moved, so it must not be written over. */
-  #isInTheWay = false;
+  #mustMoveAside = false;
   fault: Fault | null = null;
 
   constructor(options: JsonStoreOptions<Value>) {
@@ -90,7 +88,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
     const writing = this.#writing.then(async () => {
       try {
         if (value !== null) await replaceFile(file, this.#prepare(value), OWNER_ONLY);
-        else if (this.#isInTheWay) this.#moveAside();
+        else if (this.#mustMoveAside) this.#moveAside();
         else rmSync(file, { force: true });
         return this.#succeed();
       } catch (error) {
@@ -106,7 +104,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
     const { format, isCompact } = this.#options;
     const text = `${JSON.stringify(format === undefined ? value : { format, ...value }, null, isCompact ? 0 : 2)}\n`;
     this.#checkSize(Buffer.byteLength(text));
-    if (this.#isInTheWay) this.#moveAside();
+    if (this.#mustMoveAside) this.#moveAside();
     return text;
   }
 
@@ -124,7 +122,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
       copyFileSync(file, `${file}.damaged`);
       return `${file}.damaged`;
     } catch {
-      this.#isInTheWay = movesDamaged;
+      this.#mustMoveAside = movesDamaged;
       return file;
     }
   }
@@ -132,7 +130,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
   #moveAside(): string {
     const kept = `${this.#options.file}.damaged-${Date.now()}`;
     renameSync(this.#options.file, kept);
-    this.#isInTheWay = false;
+    this.#mustMoveAside = false;
     return kept;
   }
 

@@ -6,9 +6,7 @@ const JUMP = 5 * SECOND;
 const STANDSTILL = 30 * SECOND;
 
 export interface Interruption {
-  /**
-   * Null if the clock was set back. `missed` is the time that the steady clock did not count; `began` is steady time.
-   */
+  /** Null if the clock was set back. `missed` is the time the steady clock did not count; `began` is steady time. */
   sleep: { began: number; missed: number } | null;
   text: Localized;
 }
@@ -22,7 +20,7 @@ export class SleepDetector {
     this.#clocks = clocks;
   }
 
-  look(): Interruption | null {
+  check(): Interruption | null {
     const now = { wall: this.#clocks.wall(), steady: this.#clocks.steady() };
     const last = this.#last ?? now;
     this.#last = now;

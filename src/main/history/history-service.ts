@@ -25,7 +25,7 @@ import { RetentionSweep } from './store/retention.ts';
 import { entryOf } from './store/telegrams.ts';
 
 /** The longest that a report can stay in force: an onset next week, plus a duration of one day. */
-const LONGEST_LIFE = 2 * WEEK + DAY;
+const MAX_REPORT_LIFETIME = 2 * WEEK + DAY;
 /** Each sweep adds a line to the system log, so sweeps are spaced out. */
 const SWEEP_INTERVAL = HOUR;
 
@@ -120,14 +120,14 @@ export class HistoryService {
 
   /** The reports that were received live and could still be in force. */
   loggedReports(): LoggedReport[] {
-    return this.log.heardAround(this.#dependencies.now(), LONGEST_LIFE);
+    return this.log.heardAround(this.#dependencies.now(), MAX_REPORT_LIFETIME);
   }
 
   recordingOf(since: number, until: number): Promise<Recording> {
     // A report first heard before the range may still have been on air in it.
     return recordingOfRange(
       this.#dependencies.dataDir,
-      this.log.history.list({ since: since - LONGEST_LIFE, until }),
+      this.log.history.list({ since: since - MAX_REPORT_LIFETIME, until }),
       since,
       until,
     );

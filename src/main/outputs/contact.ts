@@ -80,10 +80,10 @@ export class Contact {
   }
 
   observe({ alerts, faults }: Pick<MonitorState, 'alerts' | 'faults'>): void {
-    if (this.#faultIds === null) this.#trigger.takeAsKnown(alerts);
+    if (this.#faultIds === null) this.#trigger.markAsKnown(alerts);
     // A warning that expires while a lesser one remains is not announced, so check every alert for a downgrade.
-    for (const alert of alerts) this.#trigger.noteEasing(alert);
-    this.#trigger.forgetDrillsBut(alerts);
+    for (const alert of alerts) this.#trigger.noteDowngrade(alert);
+    this.#trigger.dropClearedDrills(alerts);
     const watches = this.settings.enabled && this.settings.condition.on === 'fault';
     this.#followFaults(watches ? faults.filter(({ id }) => id !== this.outputLog.id) : []);
   }

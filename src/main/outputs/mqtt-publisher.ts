@@ -11,8 +11,8 @@ import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
 import { type OutputDependencies, OutputLog, safeReasonOf } from './output-log.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
 
-const MOST_QUEUED = 100;
-const FRESH_MS = 10 * SECOND;
+const MAX_QUEUED = 100;
+const MAX_AGE_MS = 10 * SECOND;
 const RECONNECT_MS = 2 * SECOND;
 const OFFLINE = JSON.stringify({ format: 1, event: 'health', drill: false, online: false });
 const RETAINED = { qos: 1, retain: true } as const;
@@ -90,8 +90,8 @@ export class MqttPublisher {
     const client = this.#client;
     this.#client = null;
     if (client?.connected) {
-      const farewell = client.publishAsync(this.#topic('health'), OFFLINE, RETAINED).then(() => client.endAsync());
-      await Promise.race([farewell.catch(() => {}), sleep(SECOND, undefined, { ref: false })]);
+      const goingOffline = client.publishAsync(this.#topic('health'), OFFLINE, RETAINED).then(() => client.endAsync());
+      await Promise.race([goingOffline.catch(() => {}), sleep(SECOND, undefined, { ref: false })]);
     }
     client?.end(true);
     client?.stream.destroy();
@@ -156,7 +156,7 @@ export class MqttPublisher {
 
   #dropStale(): void {
     for (const [key, { at, label }] of this.#queue) {
-      if (this.#queue.size <= MOST_QUEUED && Math.abs(this.#dependencies.now() - at) <= FRESH_MS) continue;
+      if (this.#queue.size <= MAX_QUEUED && Math.abs(this.#dependencies.now() - at) <= MAX_AGE_MS) continue;
       this.#queue.delete(key);
       this.outputLog.write({
         ja: `時間内に配信できませんでした（${label.ja}）`,

@@ -21,7 +21,7 @@ import type { OutputDependencies, OutputLog } from './output-log.ts';
 import { OutputsFile } from './outputs-file.ts';
 import { deviceOf, type OpenPort, openSerialPort, SerialLines } from './serial-lines.ts';
 
-type Asked<M extends keyof OutputReplies> = z.infer<(typeof OUTPUT_REQUESTS)[M]>;
+type RequestOf<M extends keyof OutputReplies> = z.infer<(typeof OUTPUT_REQUESTS)[M]>;
 
 const SAVED = { ja: '設定を保存しました', en: 'settings saved' };
 const REMOVED = { ja: '削除しました', en: 'removed' };
@@ -66,13 +66,13 @@ export class Outputs {
   }
 
   readonly handlers = {
-    readContact: ({ slot }: Asked<'readContact'>, caller: Caller): OutputReplies['readContact'] => {
+    readContact: ({ slot }: RequestOf<'readContact'>, caller: Caller): OutputReplies['readContact'] => {
       const saved = this.#contacts[slot]?.settings ?? null;
       guardPrograms(caller, saved);
       const contact = saved?.target.type === 'webhook' ? { ...saved, target: { ...saved.target, url: null } } : saved;
       return { contact, local: caller.local };
     },
-    saveContact: ({ slot, contact }: Asked<'saveContact'>, caller: Caller): void => {
+    saveContact: ({ slot, contact }: RequestOf<'saveContact'>, caller: Caller): void => {
       const before = this.#contacts[slot];
       guardPrograms(caller, before?.settings, contact);
       const settings = contact && { ...contact, target: this.#targetOf(slot, contact) };
@@ -85,13 +85,13 @@ export class Outputs {
       if (this.#state) after?.observe(this.#state);
       (after ?? before)?.outputLog.write(after ? SAVED : REMOVED);
     },
-    testContact: ({ slot }: Asked<'testContact'>, caller: Caller): void => {
+    testContact: ({ slot }: RequestOf<'testContact'>, caller: Caller): void => {
       const contact = this.#contacts[slot];
       guardPrograms(caller, contact?.settings);
       if (!contact?.settings.enabled) throw new InputError(`Contact ${slot + 1} is not in use.`);
       contact.test();
     },
-    saveBroker: ({ broker }: Asked<'saveBroker'>): void => {
+    saveBroker: ({ broker }: RequestOf<'saveBroker'>): void => {
       const settings = broker && { ...broker, password: this.#passwordOf(broker) };
       this.#file.change({ broker: settings });
       const before = this.#broker;
@@ -107,14 +107,16 @@ export class Outputs {
   };
 
   announce(announcement: LiveAnnouncement): void {
-    if (announcement.alert.origin === 'live') this.#tellEach((output) => output.hear(announcement));
+    if (announcement.alert.origin === 'live') this.#forEachOutput((output) => output.hear(announcement));
   }
 
   /** Alerts in the first state count as restored: they fire no output unless they are announced as new. */
   observe(state: MonitorState): void {
     this.#state = state;
-    this.#lines.leaveAlone(state.settings.sources.flatMap((source) => (source.type === 'serial' ? source.path : [])));
-    this.#tellEach((output) => output.observe(state));
+    this.#lines.setReceiverPaths(
+      state.settings.sources.flatMap((source) => (source.type === 'serial' ? source.path : [])),
+    );
+    this.#forEachOutput((output) => output.observe(state));
   }
 
   get faults(): Fault[] {
@@ -148,11 +150,11 @@ export class Outputs {
     return [...inUse, this.#broker].flatMap((output) => output?.outputLog ?? []);
   }
 
-  #tellEach(tell: (output: Contact | MqttPublisher) => void): void {
+  #forEachOutput(action: (output: Contact | MqttPublisher) => void): void {
     if (this.#isClosed) return;
     for (const output of [...this.#contacts, this.#broker]) {
       try {
-        if (output) tell(output);
+        if (output) action(output);
       } catch (error) {
         logError(error);
       }
@@ -186,14 +188,14 @@ export class Outputs {
         en: `${target.path} is the receiver's port.`,
       });
     // If two contacts shared a line, a drill contact could drive the relay for real alerts.
-    const rival = contacts.findIndex((other, index) => {
+    const conflict = contacts.findIndex((other, index) => {
       if (index === slot || other?.target.type !== 'serial') return false;
       return other.target.line === target.line && deviceOf(other.target.path) === deviceOf(target.path);
     });
-    if (rival >= 0)
+    if (conflict >= 0)
       throw new InputError({
-        ja: `${target.path} のその信号線は接点 ${rival + 1} が使っています。`,
-        en: `Contact ${rival + 1} already uses that line of ${target.path}.`,
+        ja: `${target.path} のその信号線は接点 ${conflict + 1} が使っています。`,
+        en: `Contact ${conflict + 1} already uses that line of ${target.path}.`,
       });
     return target;
   }

@@ -54,7 +54,7 @@ export class SerialLines {
     this.#open = open;
   }
 
-  leaveAlone(receiverPaths: string[]): void {
+  setReceiverPaths(receiverPaths: string[]): void {
     if (receiverPaths.join() === this.#receiverPaths?.join()) return;
     this.#receiverPaths = receiverPaths;
     this.apply();

@@ -17,7 +17,7 @@ interface Dependencies {
 }
 
 /** A browser runs a background tab's timers only once a minute. */
-const REPORT_HOLDS_MS = 60_000 + AUDIO_REPORT_MS;
+const REPORT_MAX_AGE_MS = 60_000 + AUDIO_REPORT_MS;
 const SCREENS_KEPT = 64;
 const SOUNDED_KEPT = 100;
 
@@ -73,26 +73,26 @@ export class SoundFiles {
   finding(): Finding {
     const { sound, speech } = this.#dependencies.settings();
     if (!sound) return found('off', '音は設定でオフになっています。', 'Sound is turned off in the settings.');
-    const open = this.#reports.filter(({ at }) => performance.now() - at < REPORT_HOLDS_MS);
-    const able = open.filter(({ blocked }) => !blocked);
+    const open = this.#reports.filter(({ at }) => performance.now() - at < REPORT_MAX_AGE_MS);
+    const unblocked = open.filter(({ blocked }) => !blocked);
     if (open.length === 0) {
       return found('doubt', '画面が開いていないため、音は鳴りません。', 'No screen is open, so nothing will sound.');
     }
-    if (able.length === 0) {
+    if (unblocked.length === 0) {
       return found(
         'bad',
         '音がブロックされています。画面をクリックしてください。',
         'Sound is blocked. Click the page.',
       );
     }
-    if (able.some(({ ownSoundFailed }) => ownSoundFailed)) {
+    if (unblocked.some(({ ownSoundFailed }) => ownSoundFailed)) {
       return found(
         'doubt',
         '再生できない音声ファイルがあり、内蔵の音で代用します。',
         'A sound file cannot be played, so the built-in tone stands in.',
       );
     }
-    if (speech !== 'off' && !able.some(({ hasVoice }) => hasVoice)) {
+    if (speech !== 'off' && !unblocked.some(({ hasVoice }) => hasVoice)) {
       return found(
         'doubt',
         '報知音は鳴りますが、この言語の読み上げ音声がありません。',

@@ -7,7 +7,7 @@ import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
 import { ruleFor } from '../core/alerts/reports/rules.ts';
 
-const MOST_REMEMBERED = 1000;
+const MAX_REMEMBERED = 1000;
 
 function meets(alert: AlertView, { condition, firesFor }: ContactSettings, relevant: boolean): boolean {
   return (
@@ -23,7 +23,7 @@ function meets(alert: AlertView, { condition, firesFor }: ContactSettings, relev
 }
 
 /** The measures by which an alert can escalate. Starting to affect a site is one of them. */
-const gravityOf = ({ severity, intensity, tone, relevance }: AlertView): number[] => [
+const levelsOf = ({ severity, intensity, tone, relevance }: AlertView): number[] => [
   rankOf(severity),
   // An unknown intensity meets every threshold, so learning its value is not an escalation.
   intensity === null ? INTENSITIES.length : INTENSITIES.indexOf(intensity),
@@ -40,7 +40,7 @@ export class Trigger {
   readonly #settings: ContactSettings;
   readonly #now: () => number;
   readonly #fire: (alert: AlertView) => void;
-  readonly #fired = new Map<string, { gravity: number[]; sites: Set<SiteId> }>();
+  readonly #fired = new Map<string, { levels: number[]; sites: Set<SiteId> }>();
   readonly #waiting = new Map<string, { timer: NodeJS.Timeout; drill: boolean }>();
 
   constructor(settings: ContactSettings, now: () => number, fire: (alert: AlertView) => void) {
@@ -50,7 +50,7 @@ export class Trigger {
   }
 
   /** Marks alerts that were in force before the contact was created, so that they do not fire it. */
-  takeAsKnown(alerts: readonly AlertView[]): void {
+  markAsKnown(alerts: readonly AlertView[]): void {
     for (const alert of alerts) {
       if (!this.#waiting.has(alert.id) && meets(alert, this.#settings, isRelevant(alert.relevance))) this.#mark(alert);
     }
@@ -59,11 +59,12 @@ export class Trigger {
   hear({ event, alert, relevant, added = [] }: LiveAnnouncement): void {
     const wasWaiting = this.#stopWaiting(alert.id);
     if (event === 'new' || alert.status !== 'in-force') this.#fired.delete(alert.id);
-    this.noteEasing(alert);
-    const isNews = event === 'new' || event === 'update';
+    this.noteDowngrade(alert);
+    const isNewOrUpdate = event === 'new' || event === 'update';
     const gained = added.find((part) => meets(part, this.#settings, isRelevant(part.relevance)));
     // An update that removes the site from the area is relevant to the site, but is not a warning for it.
-    const isMet = (isNews || wasWaiting) && meets(alert, this.#settings, relevant && isRelevant(alert.relevance));
+    const isMet =
+      (isNewOrUpdate || wasWaiting) && meets(alert, this.#settings, relevant && isRelevant(alert.relevance));
     if (!isMet && !gained) return;
     const { secondsLeft } = this.#settings.condition;
     const fire = (): void => {
@@ -81,14 +82,14 @@ export class Trigger {
    * Lowers the recorded level, so that a new rise fires again: one alert can hold all of Japan's warnings of a kind
    * for days, while a site's warning ends and returns. An early warning keeps its peak, as its estimates fluctuate.
    */
-  noteEasing(alert: AlertView): void {
+  noteDowngrade(alert: AlertView): void {
     const before = this.#fired.get(alert.id);
     if (!before || ruleFor(alert.kind).isEarlyWarning) return;
-    before.gravity = gravityOf(alert).map((value, index) => Math.min(value, before.gravity[index] ?? value));
+    before.levels = levelsOf(alert).map((value, index) => Math.min(value, before.levels[index] ?? value));
   }
 
   /** Cancels the timers of drills that are gone. A drill that the user clears is not announced. */
-  forgetDrillsBut(alerts: readonly AlertView[]): void {
+  dropClearedDrills(alerts: readonly AlertView[]): void {
     for (const [id, { drill }] of this.#waiting) {
       if (drill && !alerts.some((alert) => alert.id === id)) this.#stopWaiting(id);
     }
@@ -106,11 +107,11 @@ export class Trigger {
   /** Records the alert's level. True if it is above the peak since the last downgrade, or shakes another site. */
   #mark(alert: AlertView): boolean {
     const before = this.#fired.get(alert.id);
-    const gravity = gravityOf(alert).map((value, index) => Math.max(value, before?.gravity[index] ?? value));
+    const levels = levelsOf(alert).map((value, index) => Math.max(value, before?.levels[index] ?? value));
     const sites = new Set([...(before?.sites ?? []), ...shakenSitesOf(alert)]);
-    this.#fired.set(alert.id, { gravity, sites });
+    this.#fired.set(alert.id, { levels, sites });
     const [oldest = ''] = this.#fired.keys();
-    if (this.#fired.size > MOST_REMEMBERED) this.#fired.delete(oldest);
-    return sites.size !== before?.sites.size || gravity.some((value, index) => value !== before.gravity[index]);
+    if (this.#fired.size > MAX_REMEMBERED) this.#fired.delete(oldest);
+    return sites.size !== before?.sites.size || levels.some((value, index) => value !== before.levels[index]);
   }
 }

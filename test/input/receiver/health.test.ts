@@ -78,6 +78,6 @@ test('a receiver that prints only reports is left open for long, and one that ch
   expect(patience.limit).toBe(30 * MINUTE);
   patience.hear(parse(rmc('120000').repeat(3)));
   expect(patience.limit).toBe(20 * SECOND);
-  patience.ranOut();
+  patience.backOff();
   expect(patience.limit).toBe(40 * SECOND);
 });

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { MOST_REMEMBERED } from '../../../src/main/input/telegram-lines/intake.ts';
+import { MAX_REMEMBERED } from '../../../src/main/input/telegram-lines/intake.ts';
 import { TelegramLines } from '../../../src/main/input/telegram-lines/lines.ts';
 import { TELEGRAM_SETTINGS } from '../../../src/shared/telegram-api.ts';
 import { host, tcpServer } from '../receiver/loopback.ts';
@@ -173,9 +173,9 @@ test('an oversize frame ends the connection after the frames before it, and the 
 
 test('only the latest telegrams are remembered as duplicates', async () => {
   const { peer, shows } = await connected();
-  const frames = Array.from({ length: MOST_REMEMBERED + 1 }, (_, index) =>
+  const frames = Array.from({ length: MAX_REMEMBERED + 1 }, (_, index) =>
     codeFrame(TEST_TEXT.replace('TEST', `T${index}`)),
   );
   peer.write(Buffer.concat([...frames, frames[1], frames[0]]));
-  await shows({ counts: { telegrams: MOST_REMEMBERED + 3, duplicates: 1 } });
+  await shows({ counts: { telegrams: MAX_REMEMBERED + 3, duplicates: 1 } });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { autostartEntry, launchAgent } from '../../../src/main/hosts/desktop/login-files.ts';
-import { isGrave, notificationOf, trayStateOf } from '../../../src/main/hosts/desktop/notifications.ts';
+import { isSevere, notificationOf, trayStateOf } from '../../../src/main/hosts/desktop/notifications.ts';
 import { cueOf, sentencesOf } from '../../../src/renderer/sound/speech.ts';
 import { sameInBoth } from '../../../src/shared/language.ts';
 
@@ -43,7 +43,7 @@ test.for([
   [{ origin: 'replay' }, 'This is a playback, not a real alert'],
 ])('%j says first and last that it is not real, and has its own tone', ([changes, words]) => {
   const alert = { ...WARNING, ...changes };
-  expect([said(changes)[0], said(changes).at(-1), cueOf(alert), isGrave(alert)]).toEqual([
+  expect([said(changes)[0], said(changes).at(-1), cueOf(alert), isSevere(alert)]).toEqual([
     words,
     words,
     'exercise',

@@ -14,8 +14,8 @@ export interface Transfer {
   silenceMs?: number | undefined;
 }
 
-const SILENCE_MS = 30 * SECOND;
-const LONGEST_MS = 10 * MINUTE;
+const IDLE_TIMEOUT_MS = 30 * SECOND;
+const TOTAL_TIMEOUT_MS = 10 * MINUTE;
 
 const TOO_SLOW: Localized = { ja: 'サーバーの応答が時間内に終わりません。', en: 'The server took too long.' };
 const ALTERED: Localized = {
@@ -42,7 +42,7 @@ async function bodyOf(response: IncomingMessage, file: PinnedFile, { onBytes }: 
 }
 
 function fetchFile(file: PinnedFile, transfer: Transfer): Promise<Buffer> {
-  const { address, signal, silenceMs = SILENCE_MS } = transfer;
+  const { address, signal, silenceMs = IDLE_TIMEOUT_MS } = transfer;
   return new Promise((resolve, reject) => {
     const url = new URL(`${address.replace(/\/$/, '')}/${file.name}`);
     const request = (url.protocol === 'http:' ? httpGet : httpsGet)(url, { signal, timeout: silenceMs, agent: false });
@@ -51,7 +51,7 @@ function fetchFile(file: PinnedFile, transfer: Transfer): Promise<Buffer> {
       request.destroy();
     };
     const giveUp = () => fail(new InputError(TOO_SLOW));
-    const deadline = setTimeout(giveUp, LONGEST_MS);
+    const deadline = setTimeout(giveUp, TOTAL_TIMEOUT_MS);
     request
       .on('response', (response) => bodyOf(response, file, transfer).then(resolve, fail))
       .on('timeout', giveUp)

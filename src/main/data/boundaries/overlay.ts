@@ -29,9 +29,7 @@ const boxesOf = (shape: Shape): Box[] =>
 const areApart = (a: Box, b: Box): boolean =>
   Math.max(a.west - b.east, b.west - a.east, a.south - b.north, b.south - a.north) > SLACK_DEGREES;
 
-/**
- * Adds built-in islands that `exact` lacks. JMA's simplified files omit some inhabited ones, where alerts must show.
- */
+/** Adds built-in islands that `exact` lacks. JMA's simplified files omit inhabited ones, where alerts must show. */
 function withLostIslands(exact: Shape, builtIn: Shape): Shape {
   const present = boxesOf(exact);
   const isLost = boxesOf(builtIn).map((box) => present.every((other) => areApart(box, other)));

@@ -53,7 +53,7 @@ export class BoundaryStore {
     downloadBoundaries: () => void this.#downloadAll(),
     cancelBoundaryDownload: () => this.#download?.abort.abort(),
     importBoundaries: ({ upload }) => this.#import(upload),
-    removeBoundaries: () => this.#inTurn(() => this.#remove()),
+    removeBoundaries: () => this.#enqueue(() => this.#remove()),
   } satisfies Handlers<keyof typeof BOUNDARY_REQUESTS>;
 
   constructor(options: Options) {
@@ -101,19 +101,19 @@ export class BoundaryStore {
     await this.#queue;
   }
 
-  #tell(): void {
+  #notifyChange(): void {
     if (!this.#closed) this.#options.onChange();
   }
 
-  #putInUse(): void {
+  #rebuild(): void {
     this.#inUse =
       this.#exact.size === 0
         ? { boundaries: BUILT_IN_BOUNDARIES, revision: BUILT_IN }
         : { boundaries: overlayBoundaries(this.#exact.values()), revision: randomUUID() };
-    this.#tell();
+    this.#notifyChange();
   }
 
-  #inTurn(job: () => Promise<void>): Promise<void> {
+  #enqueue(job: () => Promise<void>): Promise<void> {
     const done = this.#queue.then(job);
     this.#queue = Promise.allSettled([done]);
     return done;
@@ -130,7 +130,7 @@ export class BoundaryStore {
         this.#damaged.set(set, messageOf(error));
       }
     }
-    if (this.#exact.size + this.#damaged.size > 0) this.#putInUse();
+    if (this.#exact.size + this.#damaged.size > 0) this.#rebuild();
   }
 
   /** Null removes the set's file. */
@@ -153,7 +153,7 @@ export class BoundaryStore {
         changed = true;
       }
     } finally {
-      if (changed) this.#putInUse();
+      if (changed) this.#rebuild();
     }
   }
 
@@ -165,14 +165,14 @@ export class BoundaryStore {
         this.#damaged.delete(set);
       }
     } finally {
-      this.#putInUse();
+      this.#rebuild();
     }
   }
 
   async #import(upload: string): Promise<BoundaryImport> {
     try {
       const file = readBoundaryFile(await this.#options.uploads.use(upload, readWithinLimit));
-      await this.#inTurn(() => this.#add([file]));
+      await this.#enqueue(() => this.#add([file]));
       return { set: file.set, areas: file.areas.size, unrecognised: file.unrecognised };
     } catch (error) {
       return { problem: reasonOf(error) };
@@ -188,21 +188,21 @@ export class BoundaryStore {
     const onBytes = (count: number): void => {
       const before = step();
       running.receivedBytes += count;
-      if (step() > before) this.#tell();
+      if (step() > before) this.#notifyChange();
     };
     this.#download = running;
     this.#downloadFailure = null;
-    this.#tell();
+    this.#notifyChange();
     try {
       const files: ExactSet[] = [];
       for (const file of PINNED_FILES) {
         files.push(readBoundaryFile(await download(file, { ...this.#source, signal, onBytes })));
       }
-      if (!signal.aborted) await this.#inTurn(() => this.#add(files));
+      if (!signal.aborted) await this.#enqueue(() => this.#add(files));
     } catch (error) {
       if (!signal.aborted) this.#downloadFailure = reasonOf(error);
     }
     this.#download = null;
-    this.#tell();
+    this.#notifyChange();
   }
 }

@@ -25,19 +25,19 @@ function figureGeometry(figure: Figure): Geometry | null {
 }
 
 /** A feature for each area of a report, and one for each epicentre, volcano, typhoon centre or additional ellipse. */
-export const writeGeoJson: Writer = function* (reports, narrator) {
+export const writeGeoJson: Writer = function* (reports, formatter) {
   yield '{"type":"FeatureCollection","features":[';
   let separator = '\n';
   for (const stored of reports) {
-    const { fields: _, ...record } = historyRecord(stored, narrator);
+    const { fields: _, ...record } = historyRecord(stored, formatter);
     const { statements, figures, cancels } = explain(stored.report);
     const features = [
       ...statements.map(({ area, place, title, grade }) => ({
         geometry: areaGeometry(area),
         own: {
           role: 'area',
-          place: place?.[narrator.language] ?? null,
-          title: title[narrator.language],
+          place: place?.[formatter.language] ?? null,
+          title: title[formatter.language],
           severity: grade.severity,
           lifted: grade.lifted,
         },

@@ -5,15 +5,15 @@ import { historyRecord, receptionsText, type Writer } from './records.ts';
 
 // The export formats that write report by report: text, NDJSON, CSV and NMEA.
 
-export const writeText: Writer = function* (reports, narrator) {
+export const writeText: Writer = function* (reports, formatter) {
   for (const { report, firstAt, lastAt, count, satellites } of reports) {
     const from = satellites.length > 0 ? `  PRN ${satellites.join(', ')}` : '';
-    yield `${jstStamp(firstAt)} – ${jstStamp(lastAt)} JST  ×${count}${from}\n${narrator.text(report)}\n\n`;
+    yield `${jstStamp(firstAt)} – ${jstStamp(lastAt)} JST  ×${count}${from}\n${formatter.text(report)}\n\n`;
   }
 };
 
-export const writeNdjson: Writer = function* (reports, narrator) {
-  for (const stored of reports) yield `${JSON.stringify(historyRecord(stored, narrator))}\n`;
+export const writeNdjson: Writer = function* (reports, formatter) {
+  for (const stored of reports) yield `${JSON.stringify(historyRecord(stored, formatter))}\n`;
 };
 
 const CSV_COLUMNS = [
@@ -30,11 +30,11 @@ const CSV_COLUMNS = [
   'receptions',
 ];
 
-export const writeCsv: Writer = function* (reports, narrator) {
+export const writeCsv: Writer = function* (reports, formatter) {
   // Without the byte-order mark, Japanese Excel reads UTF-8 as Shift_JIS.
   yield stringify([CSV_COLUMNS], { bom: true, record_delimiter: 'windows' });
   for (const stored of reports) {
-    yield stringify([{ ...historyRecord(stored, narrator), receptions: receptionsText(stored) }], {
+    yield stringify([{ ...historyRecord(stored, formatter), receptions: receptionsText(stored) }], {
       columns: CSV_COLUMNS,
       record_delimiter: 'windows',
       quoted_match: /[\r\n]/,

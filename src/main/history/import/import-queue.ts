@@ -9,7 +9,7 @@ import type { Uploads } from '../../base/uploads.ts';
 import { readLogFile } from '../../input/log-files/reading/log-file.ts';
 import { type ImportOptions, LogImport } from './log-import.ts';
 
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 interface Dependencies {
   uploads: Uploads;
@@ -20,7 +20,7 @@ interface Dependencies {
 
 interface Job extends Pick<ImportView, 'name' | 'state' | 'progress'> {
   work: LogImport;
-  stopper: AbortController;
+  abortController: AbortController;
   failure?: Localized;
 }
 
@@ -38,14 +38,14 @@ export class ImportQueue {
 
   readonly handlers: Handlers<'importUpload' | 'endImport'> = {
     importUpload: ({ upload, name, at }) => {
-      if (this.#jobs.size >= MOST_LISTED) {
+      if (this.#jobs.size >= MAX_LISTED) {
         const [oldest] = [...this.#jobs].find(([, job]) => isOver(job)) ?? [];
-        if (!oldest) throw new InputError(`${MOST_LISTED} imports are waiting already.`);
+        if (!oldest) throw new InputError(`${MAX_LISTED} imports are waiting already.`);
         this.#jobs.delete(oldest);
       }
-      const stopper = new AbortController();
-      const work = new LogImport({ ...this.#dependencies.options(), name, at, signal: stopper.signal });
-      const job: Job = { name, state: 'waiting', progress: 0, work, stopper };
+      const abortController = new AbortController();
+      const work = new LogImport({ ...this.#dependencies.options(), name, at, signal: abortController.signal });
+      const job: Job = { name, state: 'waiting', progress: 0, work, abortController };
       this.#jobs.set(randomUUID(), job);
       const turn = this.#queue;
       // Claim the upload now, or later uploads could evict it while the job waits.
@@ -60,7 +60,7 @@ export class ImportQueue {
       const job = this.#jobs.get(id);
       if (job && isOver(job)) this.#jobs.delete(id);
       if (job?.state === 'waiting') job.state = 'stopped';
-      job?.stopper.abort();
+      job?.abortController.abort();
       this.#dependencies.onChange();
     },
   };
@@ -82,12 +82,12 @@ export class ImportQueue {
   }
 
   async close(): Promise<void> {
-    for (const { stopper } of this.#jobs.values()) stopper.abort();
+    for (const { abortController } of this.#jobs.values()) abortController.abort();
     await this.#queue;
   }
 
   async #run(job: Job, file: string, size: number): Promise<void> {
-    const { signal } = job.stopper;
+    const { signal } = job.abortController;
     const onProgress = (read: number): void => {
       job.progress = read / size;
     };

@@ -21,8 +21,8 @@ import { addToSystemLog } from '../store/system-log.ts';
 import { ImportMerger } from './merge.ts';
 
 /** An import holds the write lock for about this long, then pauses so that live reception can write. */
-const TURN_MS = 6;
-const REST_MS = 3;
+const BATCH_MS = 6;
+const PAUSE_MS = 3;
 const LOCKED_TRIES = 2000;
 /** If a whole log has one timestamp, nothing expires from the engine, and each new report would be slower to add. */
 const ENGINE_MEMORY_LIMIT = 500;
@@ -69,8 +69,8 @@ export class LogImport {
       const merge = new ImportMerger(history);
       for await (const entries of log) {
         for (let next = 0; next < entries.length && !signal?.aborted; ) {
-          await this.#inTurn(history, () => {
-            const end = performance.now() + TURN_MS;
+          await this.#writeWithRetry(history, () => {
+            const end = performance.now() + BATCH_MS;
             do this.#take(entries[next++] as LogEntry, history, merge);
             while (next < entries.length && performance.now() < end);
           });
@@ -78,7 +78,9 @@ export class LogImport {
         if (signal?.aborted) break;
       }
       if (this.messages === 0 && !signal?.aborted) throw this.problems.nothingUsable();
-      await this.#inTurn(history, () => addToSystemLog(history.sql, { at: now(), type: 'import', text: this.summary }));
+      await this.#writeWithRetry(history, () =>
+        addToSystemLog(history.sql, { at: now(), type: 'import', text: this.summary }),
+      );
     } finally {
       history.close();
     }
@@ -93,9 +95,9 @@ export class LogImport {
     };
   }
 
-  async #inTurn({ sql }: History, work: () => void): Promise<void> {
+  async #writeWithRetry({ sql }: History, work: () => void): Promise<void> {
     for (let tries = 1; ; tries++) {
-      await pause(REST_MS);
+      await pause(PAUSE_MS);
       const { newReports } = this;
       try {
         return sql.write(work);
@@ -116,7 +118,8 @@ export class LogImport {
     else if (entry.type === 'message' && isDisasterMessage(entry.message)) events = this.#hear(entry, merge);
     for (const event of events.filter(isReportEvent)) {
       // Many logs omit repeats, so a gap in a log does not mean that the broadcast stopped.
-      if (event.reason !== 'unheard') recordDecision(history, decisionRecordOf(event, engine.policy), merge.isItsOwn);
+      if (event.reason !== 'unheard')
+        recordDecision(history, decisionRecordOf(event, engine.policy), merge.isFromThisImport);
     }
     if (events.length > 0 && engine.memory.length > ENGINE_MEMORY_LIMIT) engine.restore([], 0);
   }

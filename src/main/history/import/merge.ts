@@ -66,7 +66,7 @@ export class ImportMerger {
   }
 
   /** Whether this import added the report, or gave it its first real times. */
-  readonly isItsOwn = (id: number): boolean => this.#ledgerOf(id)?.before.length === 0;
+  readonly isFromThisImport = (id: number): boolean => this.#ledgerOf(id)?.before.length === 0;
 
   /** The part of `span` not yet stored. With `undated` (estimated times), all overlaps and the row keeps its times. */
   #newPartOf(span: ReceptionSpan, ledger: ReceptionCounts, undated: ReportRow | null): ReceptionSpan | null {

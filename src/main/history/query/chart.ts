@@ -14,7 +14,7 @@ const WIDTHS = [SECOND, MINUTE]
   .flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit))
   .concat([1, 2, 3, 6, 12].map((count) => count * HOUR));
 /** How long the counting may keep a live alert waiting. */
-const TURN_MS = 5;
+const TIME_SLICE_MS = 5;
 const READ_AHEAD_STEPS = 200;
 
 /** Returns one severity digit per report. Counting them in SQLite takes 50% longer. */
@@ -47,7 +47,7 @@ function wholeDaysOf({ text, prefecture }: HistoryFilter, { since, until }: Span
   return text?.trim() || prefecture || days.since > days.until ? null : days;
 }
 
-function rolledUp(sql: Sql, filter: HistoryFilter, { since, until }: Span): Counts | undefined {
+function sumDailyTotals(sql: Sql, filter: HistoryFilter, { since, until }: Span): Counts | undefined {
   const { kinds, leastSeverity = 'info', source = null, drill, relevant } = filter;
   return sql.get<Counts>(SUM_DAYS, {
     first: stepOf(since, DAY),
@@ -60,7 +60,7 @@ function rolledUp(sql: Sql, filter: HistoryFilter, { since, until }: Span): Coun
   });
 }
 
-function counted(sql: Sql, selection: Selection, { since, until }: Span): Counts {
+function countReports(sql: Sql, selection: Selection, { since, until }: Span): Counts {
   const bounds = { low: lowerBound(sql, since), high: lowerBound(sql, until + 1) - 1 };
   const { ranks = '' } = selection.query<{ ranks: string }>(LIST_RANKS, bounds)[0] ?? {};
   const counts = new Uint32Array(SEVERITIES.length);
@@ -73,12 +73,12 @@ function counted(sql: Sql, selection: Selection, { since, until }: Span): Counts
 
 function countsIn(sql: Sql, filter: HistoryFilter, selection: Selection, span: Span): Counts {
   const days = wholeDaysOf(filter, span);
-  if (!days) return counted(sql, selection, span);
+  if (!days) return countReports(sql, selection, span);
   const ends = [
     { since: span.since, until: days.since - 1 },
     { since: days.until + 1, until: span.until },
   ].filter(({ since, until }) => since <= until);
-  const parts = [rolledUp(sql, filter, days), ...ends.map((end) => counted(sql, selection, end))];
+  const parts = [sumDailyTotals(sql, filter, days), ...ends.map((end) => countReports(sql, selection, end))];
   const totalOf = (name: keyof Counts): number => parts.reduce((sum, part) => sum + (part?.[name] ?? 0), 0);
   return Object.fromEntries(SEVERITIES.map((name) => [name, totalOf(name)])) as Counts;
 }
@@ -91,12 +91,12 @@ export async function chartHistory(sql: Sql, { filter, buckets }: Argument<'char
   if (first === null || last === null || first > last) return [];
 
   const chart: ChartBucket[] = [];
-  let turnBegan = performance.now();
+  let sliceBegan = performance.now();
   for (const span of spansOf(Math.max(0, Math.ceil(first)), Math.min(LATEST_TIME, Math.floor(last)), buckets)) {
     chart.push({ ...span, counts: countsIn(sql, filter, selection, span) });
-    if (performance.now() - turnBegan < TURN_MS) continue;
+    if (performance.now() - sliceBegan < TIME_SLICE_MS) continue;
     await nextTurn();
-    turnBegan = performance.now();
+    sliceBegan = performance.now();
   }
   return chart;
 }

@@ -11,7 +11,7 @@ import { idOfCursor, pageOf } from '../store/paging.ts';
 import { type ReportRow, reportOf, rowOf, storedReportOf } from '../store/report-rows.ts';
 import { severityOf } from '../store/search-index.ts';
 import { Selection } from '../store/selection.ts';
-import { gravestPartOf, latestOfEachStory, storySize } from '../store/stories.ts';
+import { latestOfEachStory, mostSeverePartOf, storySize } from '../store/stories.ts';
 
 function historyRowOf(sql: Sql, row: ReportRow): HistoryRow {
   const { report, firstAt, lastAt, count, source, timeAssumed } = storedReportOf(sql, row);
@@ -41,9 +41,9 @@ const GRADED_PARTS: readonly string[] = ['tsunami', 'intensity', 'weather', 'flo
 function storyRowOf(sql: Sql, head: ReportRow): HistoryRow {
   const row = historyRowOf(sql, head);
   if (row.storySize === 1 || !GRADED_PARTS.includes(row.kind)) return row;
-  const gravest = gravestPartOf(sql, head, row.time);
-  if (gravest === head.id || explain(reportOf(head)).cancels) return row;
-  const { title, place, morePlaces, severity, tone, relevant } = historyRowOf(sql, rowOf(sql, gravest));
+  const mostSevere = mostSeverePartOf(sql, head, row.time);
+  if (mostSevere === head.id || explain(reportOf(head)).cancels) return row;
+  const { title, place, morePlaces, severity, tone, relevant } = historyRowOf(sql, rowOf(sql, mostSevere));
   return { ...row, title, place, morePlaces, severity, tone, relevant: relevant || row.relevant };
 }
 

@@ -2,7 +2,7 @@ import type { SystemLogRow } from '../../../shared/history-api.ts';
 import type { Fault } from '../../../shared/state.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { LoggedReport } from '../../core/alerts/restore.ts';
-import { historyFile, isLocked, isUnusable, keepAside, openDatabase } from './database.ts';
+import { historyFile, isLocked, isUnusable, moveAside, openDatabase } from './database.ts';
 import { History, type Reception } from './history.ts';
 import type { RetentionSweep } from './retention.ts';
 import { addToSystemLog } from './system-log.ts';
@@ -13,10 +13,10 @@ const BACKLOG_LIMIT = 100_000;
 /** In characters. Beyond this, telegrams are queued without their raw text. */
 const WAITING_TEXT_LIMIT = 50_000_000;
 /** The wait for another process's lock, kept short because it holds up alerts. */
-const LOCK_PATIENCE_MS = 20;
+const LOCK_TIMEOUT_MS = 20;
 /** A lock that clears within this many tries is a running import, not a fault. */
 const LOCKED_TRIES = 3;
-const WRITES_AT_ONCE = 50;
+const WRITE_BATCH_SIZE = 50;
 
 /** Returns true if the write changes what the History screen lists. */
 type Write = (history: History) => boolean;
@@ -30,7 +30,7 @@ export class BufferedHistory {
   #waitingText = 0;
   #failures = 0;
   #problem: string | null = null;
-  #keptAside: Fault | null = null;
+  #replacedFault: Fault | null = null;
   #dataVersion: unknown;
   #draining: NodeJS.Immediate | undefined;
   #isHolding = false;
@@ -46,12 +46,14 @@ export class BufferedHistory {
       ja: `履歴を保存できません。通知は続け、保存できるようになり次第書き込みます。（${this.#problem}）`,
       en: `The history cannot be saved. Alerts go on, and what waits is written as soon as it can be. (${this.#problem})`,
     };
-    return [this.#problem === null ? null : { id: 'history', text }, this.#keptAside].filter((fault) => fault !== null);
+    return [this.#problem === null ? null : { id: 'history', text }, this.#replacedFault].filter(
+      (fault) => fault !== null,
+    );
   }
 
   /** Throws if the database cannot be opened. */
   get history(): History {
-    this.#history ??= new History(openDatabase(this.#file, LOCK_PATIENCE_MS));
+    this.#history ??= new History(openDatabase(this.#file, LOCK_TIMEOUT_MS));
     return this.#history;
   }
 
@@ -102,7 +104,7 @@ export class BufferedHistory {
     clearImmediate(this.#draining);
     try {
       const { history } = this;
-      const writes = this.#backlog.slice(0, WRITES_AT_ONCE);
+      const writes = this.#backlog.slice(0, WRITE_BATCH_SIZE);
       const changes = writes.length > 0 ? history.sql.write(() => writes.map((write) => write(history))) : [];
       this.#backlog.splice(0, writes.length);
       const dataVersion = history.sql.number('PRAGMA data_version');
@@ -133,12 +135,12 @@ export class BufferedHistory {
 
   heardAround(now: number, reach: number): LoggedReport[] {
     this.flush();
-    return this.#ifPossible((history) => history.heardLiveAround(now, reach)) ?? [];
+    return this.#tryRun((history) => history.heardLiveAround(now, reach)) ?? [];
   }
 
   /** Deletes one page. False once the sweep is done. */
   sweep(sweep: RetentionSweep, now: number): boolean {
-    const hasDeleted = this.#failures === 0 ? this.#ifPossible(({ sql }) => sweep.deletePage(sql, now)) : undefined;
+    const hasDeleted = this.#failures === 0 ? this.#tryRun(({ sql }) => sweep.deletePage(sql, now)) : undefined;
     if (hasDeleted) this.revision++;
     return hasDeleted !== false;
   }
@@ -161,7 +163,7 @@ export class BufferedHistory {
     });
   }
 
-  #ifPossible<Result>(work: (history: History) => Result): Result | undefined {
+  #tryRun<Result>(work: (history: History) => Result): Result | undefined {
     try {
       return work(this.history);
     } catch (error) {
@@ -172,16 +174,16 @@ export class BufferedHistory {
 
   /** Replaces a corrupt database, at most once per run: a failing disk must not fill up with corrupt copies. */
   #replaceIfUnusable(error: unknown): boolean {
-    if (!isUnusable(error) || this.#keptAside) return false;
+    if (!isUnusable(error) || this.#replacedFault) return false;
     try {
       this.#history?.close();
       this.#history = null;
-      const [folder, cause] = [keepAside(this.#file), messageOf(error)];
+      const [folder, cause] = [moveAside(this.#file), messageOf(error)];
       const text = {
         ja: `これまでの履歴を読めないため ${folder} に退避し、新しい履歴を始めました。（${cause}）`,
         en: `The history could not be read. It is kept in ${folder}, and a new one has been begun. (${cause})`,
       };
-      this.#keptAside = { id: 'history-kept', text };
+      this.#replacedFault = { id: 'history-kept', text };
       return true;
     } catch {
       return false;

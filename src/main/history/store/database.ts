@@ -61,12 +61,12 @@ function migrate(database: Database): void {
 }
 
 /** Opens the history, creating or upgrading it. A file that cannot be read is left as it is. */
-export function openDatabase(file: string, lockPatienceMs = 5000): Database {
+export function openDatabase(file: string, lockTimeoutMs = 5000): Database {
   let database: Database | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true });
-    if (existsSync(file)) checkFormat(file, lockPatienceMs);
-    database = new Sqlite(file, { timeout: lockPatienceMs });
+    if (existsSync(file)) checkFormat(file, lockTimeoutMs);
+    database = new Sqlite(file, { timeout: lockTimeoutMs });
     // With a write-ahead log, a commit survives a process crash without waiting for the disk.
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = NORMAL');
@@ -80,7 +80,7 @@ export function openDatabase(file: string, lockPatienceMs = 5000): Database {
 }
 
 /** Moves a database and its write-ahead log into a new folder beside it, and returns that folder. */
-export function keepAside(file: string): string {
+export function moveAside(file: string): string {
   const folder = mkdtempSync(join(dirname(file), 'history-kept-'));
   for (const part of [`${file}-wal`, `${file}-shm`, file]) {
     if (existsSync(part)) renameSync(part, join(folder, basename(part)));
@@ -92,7 +92,7 @@ export function keepAside(file: string): string {
 export class Sql {
   readonly database: Database;
   readonly #statements = new Map<string, Sqlite.Statement>();
-  #last: (() => void)[] | null = null;
+  #deferred: (() => void)[] | null = null;
 
   constructor(database: Database) {
     this.database = database;
@@ -123,25 +123,25 @@ export class Sql {
   /** Runs `work` in a transaction. A nested call joins the outer transaction. */
   write<Result>(work: () => Result): Result {
     if (this.database.inTransaction) return work();
-    const last: (() => void)[] = [];
-    this.#last = last;
+    const deferred: (() => void)[] = [];
+    this.#deferred = deferred;
     try {
       return this.database
         .transaction(() => {
           const result = work();
-          for (const step of last) step();
+          for (const step of deferred) step();
           return result;
         })
         .immediate();
     } finally {
-      this.#last = null;
+      this.#deferred = null;
     }
   }
 
   /** Defers a statement to the end of the current transaction. Deferred statements run in order. */
   runLast(source: string, ...values: unknown[]): void {
     const step = (): void => void this.run(source, ...values);
-    if (this.#last) this.#last.push(step);
+    if (this.#deferred) this.#deferred.push(step);
     else step();
   }
 

@@ -78,19 +78,23 @@ export const decisionRecordOf = (event: ReportEvent, policy: Policy): DecisionRe
 };
 
 /** An import passes `isFromThisImport`, because it may record decisions only for the reports that it added. */
-export function recordDecision(history: History, verdict: DecisionRecord, isItsOwn?: (id: number) => boolean): void {
-  const at = Math.round(verdict.at);
+export function recordDecision(
+  history: History,
+  decision: DecisionRecord,
+  isFromThisImport?: (id: number) => boolean,
+): void {
+  const at = Math.round(decision.at);
   const insert = (id: number, event: keyof typeof EVENTS, outcome: string, because: number | null): void => {
-    if (isItsOwn && !isItsOwn(id)) return;
-    const values = [id, at, event, outcome, Number(isItsOwn !== undefined), because];
+    if (isFromThisImport && !isFromThisImport(id)) return;
+    const values = [id, at, event, outcome, Number(isFromThisImport !== undefined), because];
     history.sql.run('INSERT OR IGNORE INTO decisions VALUES (?, ?, ?, ?, ?, ?)', values);
   };
-  const row = history.find(verdict.report, at);
+  const row = history.find(decision.report, at);
   if (!row) return;
   // A site may have moved into the area since the report came.
-  if (verdict.relevant && (isItsOwn?.(row.id) ?? true)) history.revise(row, { relevant: true });
-  insert(row.id, verdict.event, verdict.outcome, null);
-  for (const report of verdict.withdrawn ?? []) {
+  if (decision.relevant && (isFromThisImport?.(row.id) ?? true)) history.revise(row, { relevant: true });
+  insert(row.id, decision.event, decision.outcome, null);
+  for (const report of decision.withdrawn ?? []) {
     const withdrawn = history.find(report, at);
     if (withdrawn) insert(withdrawn.id, 'withdrawn', 'none', row.id);
   }

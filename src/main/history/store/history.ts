@@ -29,7 +29,7 @@ export interface Reception {
   relevant?: boolean;
 }
 
-interface Circumstances {
+interface ReceptionContext {
   at: number;
   source: ReportSource;
   relevant: boolean;
@@ -47,12 +47,12 @@ export class History {
   }
 
   /** Stores a live reception. True if the report is new, or was known only from an import. */
-  record({ report, prn, at: exactly, relevant = true }: Reception): boolean {
-    const at = Math.round(exactly);
-    const circumstances = { at, source: 'live', relevant, timeAssumed: false } as const;
+  record({ report, prn, at: exactAt, relevant = true }: Reception): boolean {
+    const at = Math.round(exactAt);
+    const context = { at, source: 'live', relevant, timeAssumed: false } as const;
     return this.sql.write(() => {
       const known = this.find(report, at);
-      const id = known ? this.revise(known, circumstances) : this.add(report, circumstances);
+      const id = known ? this.revise(known, context) : this.add(report, context);
       this.count(id, { prn, firstAt: at, lastAt: at, count: 1 });
       this.sql.run(
         `UPDATE reports SET live_first_at = min(ifnull(live_first_at, :at), :at),
@@ -91,8 +91,8 @@ export class History {
   }
 
   /** Adds a report that has no receptions yet, and returns its id. */
-  add(report: AlertReport, circumstances: Circumstances): number {
-    const { at, source, relevant, timeAssumed } = circumstances;
+  add(report: AlertReport, context: ReceptionContext): number {
+    const { at, source, relevant, timeAssumed } = context;
     const { identity, kind, drill, time, message } = report;
     const [meaning, alert] = [explain(report), alertKey(alertIdOf(report))];
     const id = freeId(this.sql, at, rankOf(severityOf(meaning)));
@@ -103,18 +103,18 @@ export class History {
       [id, identity, Buffer.from(message), kind, time, at, source, alert, story],
       [drill, relevant, timeAssumed].map(Number),
     );
-    indexReport(this.sql, id, report, meaning, circumstances);
+    indexReport(this.sql, id, report, meaning, context);
     return id;
   }
 
   /** Updates a report from another reception. Returns its id, which changes with the time of first reception. */
-  revise(row: ReportRow, news: Partial<Circumstances>): number {
-    const isDated = row.time_assumed === 1 && news.timeAssumed === false;
-    const { at: heardAt = row.first_at } = news;
+  revise(row: ReportRow, update: Partial<ReceptionContext>): number {
+    const isDated = row.time_assumed === 1 && update.timeAssumed === false;
+    const { at: heardAt = row.first_at } = update;
     const at = isDated ? heardAt : Math.min(heardAt, row.first_at);
-    const source = news.source === 'live' ? 'live' : row.source;
+    const source = update.source === 'live' ? 'live' : row.source;
     const wasRelevant = row.relevant === 1;
-    const relevant = source === row.source ? wasRelevant || news.relevant === true : news.relevant === true;
+    const relevant = source === row.source ? wasRelevant || update.relevant === true : update.relevant === true;
     if (!isDated && at === row.first_at && source === row.source && relevant === wasRelevant) return row.id;
 
     // Real times replace estimated ones, so delete the receptions and decisions based on the estimates.

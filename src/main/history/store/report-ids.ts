@@ -4,9 +4,7 @@ import type { Sql } from './database.ts';
 // The search index alone can thus sort by time, cut out a range and count for the chart.
 const PER_MILLISECOND = 1024;
 const STEP = 4;
-/**
- * Reports with the same millisecond (as when a whole log has one timestamp) overflow into later ids, up to this far.
- */
+/** How far reports with the same millisecond (as when a whole log has one timestamp) can overflow into later ids. */
 const OVERFLOW = 4000 * PER_MILLISECOND;
 
 /** Ids are safe JavaScript integers up to this time. */

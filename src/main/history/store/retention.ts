@@ -21,7 +21,7 @@ export class RetentionSweep {
   deletePage(sql: Sql, now: number): boolean {
     const before = this.#before;
     const outcome = sql.write(() => {
-      const forget = (table: string): number =>
+      const deleteOldRows = (table: string): number =>
         sql.run(`DELETE FROM ${table} WHERE id IN (SELECT id FROM ${table} WHERE at < ? LIMIT ${PAGE})`, before);
       const reports = sql.run(
         `DELETE FROM reports WHERE id IN (SELECT id FROM reports WHERE id < ?
@@ -29,7 +29,7 @@ export class RetentionSweep {
         firstIdAt(before),
         before,
       );
-      const [telegrams, lines] = [forget('telegrams'), forget('system_log')];
+      const [telegrams, lines] = [deleteOldRows('telegrams'), deleteOldRows('system_log')];
       if (reports + telegrams + lines === 0) return null;
       const deleted = {
         reports: this.#deleted.reports + reports,

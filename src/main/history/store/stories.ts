@@ -8,8 +8,8 @@ import type { Selection } from './selection.ts';
 /** Kinds of warning that may stay in force for a day with no new report. */
 const SLOW_KINDS: readonly Kind[] = ['tsunami', 'nankai', 'volcano', 'typhoon'];
 /** Marine warnings hardly ever pause, so without a limit they would form one story lasting years. */
-const LONGEST_STORY = 200;
-const IDS_AT_ONCE = 2000;
+const MAX_STORY_SIZE = 200;
+const ID_BATCH_SIZE = 2000;
 /** How far a clock may have run behind while a bulletin's parts came in. */
 const CLOCK_SLACK = HOUR;
 
@@ -26,17 +26,17 @@ export function storyFor(sql: Sql, report: { id: number; alert: string; kind: Ki
     );
     if (!next || Math.abs(next.at - report.at) > gap) return [];
     const size = storySize(sql, next.story);
-    return size < LONGEST_STORY ? { story: next.story, size } : [];
+    return size < MAX_STORY_SIZE ? { story: next.story, size } : [];
   });
   if (!first) return (sql.number('SELECT max(story) FROM reports') ?? 0) + 1;
-  if (second && second.story !== first.story && first.size + second.size < LONGEST_STORY) {
+  if (second && second.story !== first.story && first.size + second.size < MAX_STORY_SIZE) {
     sql.run('UPDATE reports SET story = ? WHERE story = ?', first.story, second.story);
   }
   return first.story;
 }
 
 /** The id of the most severe part of the bulletin issued at `time`, among the parts up to `last`. */
-export function gravestPartOf(sql: Sql, last: ReportRow, time: number | null): number {
+export function mostSeverePartOf(sql: Sql, last: ReportRow, time: number | null): number {
   const earliest = firstIdAt(Math.min(time ?? 0, last.first_at) - CLOCK_SLACK);
   // The low two bits of an id are the severity. Within a severity, the more serious parts are sent first.
   const query = 'SELECT id FROM reports WHERE story = ? AND id BETWEEN ? AND ? AND time IS ? ORDER BY id & 3 DESC, id';
@@ -44,7 +44,7 @@ export function gravestPartOf(sql: Sql, last: ReportRow, time: number | null): n
 }
 
 /** Whether the selection includes any of `ids`, which must be ascending. Skips ahead to each next selected id. */
-function choosesAny(selection: Selection, ids: readonly number[]): boolean {
+function selectsAny(selection: Selection, ids: readonly number[]): boolean {
   let next = 0;
   return ids.some((id) => {
     if (next < id) next = selection.ids('ASC', { low: id, high: ids.at(-1), limit: 1 })[0] ?? Number.POSITIVE_INFINITY;
@@ -60,7 +60,7 @@ export function latestOfEachStory(sql: Sql, selection: Selection, below: number,
   const seen = new Set<number>();
   const heads: number[] = [];
   for (let high = below - 1; ; ) {
-    const ids = selection.ids('DESC', { high, limit: IDS_AT_ONCE });
+    const ids = selection.ids('DESC', { high, limit: ID_BATCH_SIZE });
     for (const id of ids) {
       high = id - 1;
       if (seen.has(id)) continue;
@@ -70,8 +70,8 @@ export function latestOfEachStory(sql: Sql, selection: Selection, below: number,
       );
       for (const member of members) seen.add(member);
       const later = members.filter((member) => member >= below);
-      if (!choosesAny(selection, later) && heads.push(id) === limit) return heads;
+      if (!selectsAny(selection, later) && heads.push(id) === limit) return heads;
     }
-    if (ids.length < IDS_AT_ONCE) return heads;
+    if (ids.length < ID_BATCH_SIZE) return heads;
   }
 }

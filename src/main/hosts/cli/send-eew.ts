@@ -132,11 +132,11 @@ async function sendEew(folder: string, flags: Flags): Promise<void> {
   const interrupted = interruptSignal();
   let onChange = (): void => {};
   const dependencies = { now: Date.now, onChange: () => onChange() };
-  const exchange = await LineSet.open(settingsOf(flags), dependencies);
+  const lineSet = await LineSet.open(settingsOf(flags), dependencies);
   const told: string[] = [];
   const connected = new Promise<void>((resolve) => {
     onChange = () => {
-      const lines = exchange.view();
+      const lines = lineSet.view();
       for (const [index, text] of lines.map(describe).entries()) {
         if (text && text !== told[index]) console.error(`Line ${index + 1}: ${text}`);
         told[index] = text;
@@ -152,7 +152,7 @@ async function sendEew(folder: string, flags: Flags): Promise<void> {
   onChange();
   try {
     if ((await Promise.race([connected, interrupted])) === 'interrupted') return;
-    const run = new TelegramRun({ plan, repeatSeconds: flags.repeat ?? null }, exchange, dependencies);
+    const run = new TelegramRun({ plan, repeatSeconds: flags.repeat ?? null }, lineSet, dependencies);
     if (flags.cancelAfter !== undefined) {
       const wait = Math.min(...run.view().earthquakes.map(({ startsAt }) => startsAt)) - Date.now();
       setTimeout(() => run.cancel(), wait + flags.cancelAfter * SECOND).unref();
@@ -164,9 +164,9 @@ async function sendEew(folder: string, flags: Flags): Promise<void> {
     if (missed > 0) process.exitCode = 1;
   } finally {
     onChange = () => {};
-    await exchange.close();
+    await lineSet.close();
   }
-  if (exchange.problem) throw new InputError(exchange.problem);
+  if (lineSet.problem) throw new InputError(lineSet.problem);
 }
 
 export function sendEewCommand(): Command {

@@ -47,7 +47,7 @@ interface Flags extends Pick<Simulation, 'format' | 'speed' | 'loss' | 'seed'> {
   real?: true;
 }
 
-const USUAL_PAUSE_S = '10';
+const DEFAULT_PAUSE_S = '10';
 
 async function scenarioOf(name: string): Promise<Scenario> {
   const problems = new LogProblems();
@@ -58,9 +58,9 @@ async function scenarioOf(name: string): Promise<Scenario> {
   return scenario;
 }
 
-async function write(wishes: CueRequest[], file: string, flags: Flags): Promise<void> {
-  const satellites = flags.satellites ?? satellitesOf(wishes.map(({ scenario }) => scenario));
-  const log = logOf(cuesForFile(wishes, Date.now()), { ...flags, satellites, corruption: flags.corrupt });
+async function write(requests: CueRequest[], file: string, flags: Flags): Promise<void> {
+  const satellites = flags.satellites ?? satellitesOf(requests.map(({ scenario }) => scenario));
+  const log = logOf(cuesForFile(requests, Date.now()), { ...flags, satellites, corruption: flags.corrupt });
   await pipeline(log, file === '-' ? process.stdout : createWriteStream(file));
 }
 
@@ -76,14 +76,14 @@ function announce({ output, flaggedAsDrill }: RunView): void {
   console.error(flaggedAsDrill ? 'Every report is flagged as a drill.' : 'Reports are NOT flagged as drills.');
 }
 
-function sumUp({ state, sent, lost, corrupted, withheld, problem }: RunView): void {
+function printSummary({ state, sent, lost, corrupted, withheld, problem }: RunView): void {
   console.error(`Sent ${sent} messages (${corrupted} corrupted, ${lost} more lost); ${state}.`);
   if (withheld > 0) console.error(`All Clear withheld ${withheld} times: type 44 has none for a drill.`);
   if (problem !== null) throw new InputError(problem);
 }
 
-async function send(wishes: CueRequest[], flags: Flags): Promise<void> {
-  const cues = cuesForSending(wishes, Date.now());
+async function send(requests: CueRequest[], flags: Flags): Promise<void> {
+  const cues = cuesForSending(requests, Date.now());
   const outlet = await open(flags);
   const options = {
     ...flags,
@@ -98,7 +98,7 @@ async function send(wishes: CueRequest[], flags: Flags): Promise<void> {
   announce(run.view());
   await Promise.race([run.ended, interrupted]);
   await waitForClose(run.stop());
-  sumUp(run.view());
+  printSummary(run.view());
 }
 
 async function simulate(name: string, flags: Flags): Promise<void> {
@@ -108,14 +108,14 @@ async function simulate(name: string, flags: Flags): Promise<void> {
   }
   const first = out === undefined ? sendAt : start;
   const times = flags.keepTimes ? 'kept' : 'shifted';
-  const wishes: CueRequest[] = [];
+  const requests: CueRequest[] = [];
   for (const event of [{ name, at: first ?? null }, ...(flags.with ?? [])]) {
-    wishes.push({ scenario: await scenarioOf(event.name), at: event.at, times });
+    requests.push({ scenario: await scenarioOf(event.name), at: event.at, times });
   }
-  const [main] = wishes;
+  const [main] = requests;
   // Pin the main event to its original time, so that `--with` events do not shift it.
   if (main && out !== undefined) main.at ??= main.scenario.originalStart;
-  await (out === undefined ? send(wishes, flags) : write(wishes, out, flags));
+  await (out === undefined ? send(requests, flags) : write(requests, out, flags));
 }
 
 const numberOf = (text: string): number => (text.trim() === '' ? Number.NaN : Number(text));
@@ -174,7 +174,9 @@ export function simulateCommand(): Command {
     new Option('--seed <n>', 'of loss and damage')
       .default(1)
       .argParser(checked(seed, 'a whole number from 0 to 4294967295')),
-    live('--repeat [seconds]', 'begin again after this pause, until stopped').preset(USUAL_PAUSE_S).argParser(seconds),
+    live('--repeat [seconds]', 'begin again after this pause, until stopped')
+      .preset(DEFAULT_PAUSE_S)
+      .argParser(seconds),
     live('--cancel-after <seconds>', 'of broadcast: cancel what is on air, and end').argParser(
       checked(z.int().min(1), 'whole seconds, 1 or more'),
     ),

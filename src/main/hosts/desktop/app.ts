@@ -7,7 +7,7 @@ import { reportFailure, waitForClose } from '../shutdown.ts';
 import { showFailure } from './failure-dialog.ts';
 import { serveIpc } from './ipc.ts';
 import { PAGE_URL, registerPageScheme, servePage } from './page.ts';
-import { confineAllPages } from './page-restrictions.ts';
+import { restrictAllPages } from './page-restrictions.ts';
 import { useProfileIn } from './profile.ts';
 import { SystemIntegration } from './system-integration.ts';
 import { bringForward, createWindow } from './window.ts';
@@ -50,7 +50,7 @@ export async function runDesktopApp(argv: readonly string[]): Promise<void> {
   // Loaded here, so that a native module that will not load is shown like any other failure.
   const [{ openMonitor }] = await Promise.all([import('../../monitor.ts'), app.whenReady()]);
 
-  confineAllPages();
+  restrictAllPages();
   servePage();
   const monitor = openMonitor(options);
   closeBeforeQuitting(() => monitor.close());

@@ -17,7 +17,7 @@ const ENDINGS: Partial<Record<AlertView['status'], Localized>> = {
 
 const isReal = (alert: AlertView): boolean => !isExercise(alert) && alert.status === 'in-force';
 
-export const isGrave = (alert: AlertView): boolean => isReal(alert) && rankOf(alert.severity) >= rankOf('severe');
+export const isSevere = (alert: AlertView): boolean => isReal(alert) && rankOf(alert.severity) >= rankOf('severe');
 
 /** The icon can show only one state, so the text also names a fault during an alert. */
 export function trayStateOf({ alerts, faults, reception }: MonitorState): TrayState {

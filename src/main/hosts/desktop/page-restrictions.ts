@@ -2,7 +2,7 @@ import { app, session } from 'electron';
 import { isPageUrl } from './page.ts';
 
 /** Denies navigation, new windows and all permissions to every page. Call before creating the first window. */
-export function confineAllPages(): void {
+export function restrictAllPages(): void {
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
   defaultSession.setPermissionCheckHandler(() => false);

@@ -8,7 +8,7 @@ import { messageOf } from '../../base/errors.ts';
 import type { LaunchOptions } from '../../base/launch-options.ts';
 import { ICON } from '../../base/package-files.ts';
 import { applicationMenu } from './menu.ts';
-import { isGrave, notificationOf, trayStateOf } from './notifications.ts';
+import { isSevere, notificationOf, trayStateOf } from './notifications.ts';
 import { setStartAtLogin } from './start-at-login.ts';
 import { createTray, hasTray } from './tray.ts';
 import { bringForward } from './window.ts';
@@ -54,31 +54,31 @@ export class SystemIntegration {
     });
 
     let state = {} as MonitorState;
-    let whole = false;
+    let hasFullState = false;
     this.#monitor.subscribe((patch) => {
       const next = Object.assign({}, state, patch);
       state = next;
       // Deferred, so that a slow notification service does not delay a popup.
-      if (whole) setImmediate(() => this.#follow(next));
+      if (hasFullState) setImmediate(() => this.#onState(next));
     });
     const outcome = await this.#monitor.request('getState', null, { local: true });
     if (!outcome.ok) throw new Error(outcome.error);
     state = { ...(outcome.value as MonitorState), ...state };
-    whole = true;
-    this.#follow(state);
+    hasFullState = true;
+    this.#onState(state);
   }
 
-  #follow(state: MonitorState): void {
+  #onState(state: MonitorState): void {
     if (this.#window.isDestroyed()) return;
     const { settings, announcements, alerts, popups } = state;
     const alarms = announcements.filter(({ id, alarm }) => alarm && id > this.#lastId).map(({ alert }) => alert);
     this.#lastId = announcements.at(-1)?.id ?? this.#lastId;
 
-    if (settings.comeToFront && alarms.some(isGrave)) {
+    if (settings.comeToFront && alarms.some(isSevere)) {
       // Systems deny focus to a background program, but do allow it to stay on top.
       this.#setOnTop(true);
       bringForward(this.#window);
-    } else if (!alerts.some((alert) => isGrave(alert) && popups.includes(alert.id))) this.#setOnTop(false);
+    } else if (!alerts.some((alert) => isSevere(alert) && popups.includes(alert.id))) this.#setOnTop(false);
 
     this.#showInTray(trayStateOf(state), languageIn(settings));
     this.#apply(settings);
@@ -99,7 +99,7 @@ export class SystemIntegration {
       body: body[language].replaceAll('<', '＜').replaceAll('&', '＆'),
       icon: ICON,
       silent: true,
-      urgency: isGrave(alert) ? 'critical' : 'normal',
+      urgency: isSevere(alert) ? 'critical' : 'normal',
     });
     notification.on('click', () => bringForward(this.#window));
     this.#notifications.get(alert.id)?.close();

@@ -47,7 +47,7 @@ export class Access {
   }
 
   /** Refuses a request whose Host or Origin is not this monitor's. Null if both are acceptable. */
-  foreign({ host, origin }: IncomingHttpHeaders): Refusal | null {
+  originRefusal({ host, origin }: IncomingHttpHeaders): Refusal | null {
     if (!this.#isOwnName(nameIn(host))) {
       return {
         status: 403,
@@ -63,7 +63,7 @@ export class Access {
   }
 
   refusal(headers: IncomingHttpHeaders): Refusal | null {
-    return this.foreign(headers) ?? (this.#credentials?.areIn(headers) === false ? TOKEN_NEEDED : null);
+    return this.originRefusal(headers) ?? (this.#credentials?.authorizes(headers) === false ? TOKEN_NEEDED : null);
   }
 
   /** The Set-Cookie header for the correct token, else null. */
@@ -71,9 +71,7 @@ export class Access {
     return this.#credentials?.exchange(token) ?? null;
   }
 
-  /**
-   * Guards against DNS rebinding, where another site points its name at this machine. IP addresses cannot be rebound.
-   */
+  /** Guards against DNS rebinding, where a site points its name at this machine. An IP address cannot be rebound. */
   #isOwnName(name: string | null): boolean {
     if (name === null) return false;
     return isLoopbackName(name) || this.#names.has(name) || (this.#credentials !== null && isIP(name) !== 0);

@@ -59,7 +59,8 @@ export function requestHandler(backend: Backend, access: Access, pageFolder: str
     const isApi = path.startsWith(API_PREFIX);
     const refuse = (refusal: Refusal) => (isApi ? sendError : sendText)(response, refusal);
 
-    const token = path === '/' && !access.foreign(request.headers) ? new URLSearchParams(query).get('token') : null;
+    const token =
+      path === '/' && !access.originRefusal(request.headers) ? new URLSearchParams(query).get('token') : null;
     const cookie = token === null ? null : access.cookieFor(token);
     // The redirect takes the token out of the address bar.
     if (cookie) return void response.writeHead(303, { 'Set-Cookie': cookie, Location: '/' }).end();

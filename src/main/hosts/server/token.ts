@@ -56,7 +56,7 @@ export class Credentials {
       : null;
   }
 
-  areIn({ authorization = '', cookie = '' }: IncomingHttpHeaders): boolean {
+  authorizes({ authorization = '', cookie = '' }: IncomingHttpHeaders): boolean {
     const bearer = /^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '';
     return isSame(bearer, this.#token) || cookie.split(';').some((pair) => isSame(pair.trim(), this.#cookie));
   }

@@ -21,7 +21,7 @@ const SEVERAL: Localized = {
   ja: '複数のメッセージがあります。最初のものを表示しています。',
   en: 'There are several messages. This is the first.',
 };
-const otherTraffic = (type: number): Localized => ({
+const notDisasterReport = (type: number): Localized => ({
   ja: `メッセージタイプ ${type} は災危通報ではありません。`,
   en: `Message type ${type} is not a disaster report.`,
 });
@@ -72,7 +72,7 @@ export function inspect(text: string, receivedAt: number): Inspection | null {
   const { message, problems } = first;
   const crcPasses = !problems.includes(BAD_CRC);
   const report = crcPasses ? decode(message, first.receivedAt ?? receivedAt) : null;
-  if (crcPasses && !report) problems.push(otherTraffic(messageType(message)));
+  if (crcPasses && !report) problems.push(notDisasterReport(messageType(message)));
   if (others.length > 0) problems.push(SEVERAL);
   return {
     hex: toHex(message),

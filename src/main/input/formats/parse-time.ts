@@ -12,7 +12,7 @@ const ZONE = String.raw`(?: ?(?<zone>z|utc|gmt|jst)?(?:(?<sign>[+-])(?<zoneHours
 const THEN_CLOCK = `(?:(?:[t_,]|,? |(?<=[日)]))${CLOCK}${ZONE})?`;
 
 /** `either` and `other` capture a day and a month whose order is unknown. */
-const SPELLINGS = [
+const TIME_FORMATS = [
   String.raw`(?<year>\d{4})[-/.年](?<month>\d\d?)[-/.月](?<day>\d\d?)日?(?: ?\([日月火水木金土]\))?${THEN_CLOCK}`,
   String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)[t_ -]?(?<hour>\d\d)(?<minute>\d\d)${SECONDS}${ZONE}`,
   String.raw`(?<either>\d\d?)[-/.](?<other>\d\d?)[-/.](?<year>\d{4}|\d\d)${THEN_CLOCK}`,
@@ -25,7 +25,7 @@ const UNIX_TIME = /^(?:(?<seconds>[1-3]\d{9}(?:\.\d+)?)|[1-3]\d{12})$/;
 
 type Parts = Partial<Record<string, string>>;
 
-const plain = (text: string): string =>
+const normalize = (text: string): string =>
   text
     .normalize('NFKC')
     .trim()
@@ -73,9 +73,9 @@ function instantOf(parts: Parts, fallbackOffset: number): number | 'ambiguous' |
 /** Like `parseTime`, but distinguishes an ambiguous date from an unreadable one. */
 export function readTime(text: string, fallbackOffset = JST_OFFSET): number | 'ambiguous' | null {
   if (text.length > MAX_LENGTH) return null;
-  const time = plain(text);
-  for (const spelling of SPELLINGS) {
-    const parts = spelling.exec(time)?.groups;
+  const time = normalize(text);
+  for (const format of TIME_FORMATS) {
+    const parts = format.exec(time)?.groups;
     if (parts) return instantOf(parts, fallbackOffset);
   }
   const unix = UNIX_TIME.exec(time);
@@ -92,4 +92,4 @@ export function parseTime(text: string): number | null {
 }
 
 /** A time with no date, such as `16:06:23.123`. */
-export const isTimeOfDay = (text: string): boolean => text.length <= MAX_LENGTH && TIME_OF_DAY.test(plain(text));
+export const isTimeOfDay = (text: string): boolean => text.length <= MAX_LENGTH && TIME_OF_DAY.test(normalize(text));

@@ -35,7 +35,7 @@ export class StreamParser {
   readonly #live: boolean;
   #frames: Frame[] = [];
   #candidates: Candidate[] = [];
-  #suspects: { start: number; garbage: GarbageFrame }[] = [];
+  #pendingGarbage: { start: number; garbage: GarbageFrame }[] = [];
   /** The offset of the first text that has not been parsed yet. */
   #textStart = 0;
   /** The last `$` of this line, and the end of the checksum that follows it. */
@@ -84,7 +84,7 @@ export class StreamParser {
       if (this.#candidates.length > 0) this.#reviewCandidates(offset);
       if (offset === this.#sentenceEnd) this.#endSentence(offset);
       if (offset === this.#textStart + MAX_LINE_BYTES) this.#shortenLine();
-      if (this.#suspects.length > 0) this.#releaseGarbage(this.#candidates[0]?.start ?? NEVER);
+      if (this.#pendingGarbage.length > 0) this.#releaseGarbage(this.#candidates[0]?.start ?? NEVER);
     }
   }
 
@@ -138,7 +138,7 @@ export class StreamParser {
 
   #acceptBinary(frames: Frame[], start: number, end: number): void {
     this.#releaseGarbage(start);
-    this.#suspects = [];
+    this.#pendingGarbage = [];
     this.#frames.push(...frames);
     this.#textStart = Math.max(this.#textStart, end);
     // A nearby `$` is kept: a frame that lost its tail can pass its checksum on the next sentence's first bytes.
@@ -173,7 +173,7 @@ export class StreamParser {
   }
 
   #acceptText({ frames, fault }: LineReading, start: number, end: number): void {
-    if (fault) this.#suspect(start, fault.bytes, fault.cause);
+    if (fault) this.#holdGarbage(start, fault.bytes, fault.cause);
     if (frames.length > 0) {
       this.#releaseGarbage(NEVER);
       this.#frames.push(...frames);
@@ -184,21 +184,24 @@ export class StreamParser {
   /** Drops the older half of an overlong line. A good frame may have begun in the newer half. */
   #shortenLine(): void {
     const bytes = MAX_LINE_BYTES / 2;
-    if (!this.#inComment) this.#suspect(this.#textStart, bytes, 'unknown');
+    if (!this.#inComment) this.#holdGarbage(this.#textStart, bytes, 'unknown');
     this.#textStart += bytes;
     if (this.#sentenceStart !== null && this.#sentenceStart < this.#textStart) this.#forgetSentence();
   }
 
-  #suspect(start: number, bytes: number, cause: GarbageCause): void {
+  #holdGarbage(start: number, bytes: number, cause: GarbageCause): void {
     const [first, second] = this.#window.view(start, start + Math.min(bytes, 2));
     const opensBinary = BINARY_FRAMERS.some(({ sync }) => sync[0] === first && sync[1] === second);
     const line = this.#sawBinary || opensBinary ? null : this.#line;
-    this.#suspects.push({ start, garbage: { type: 'garbage', cause: opensBinary ? 'damaged' : cause, bytes, line } });
+    this.#pendingGarbage.push({
+      start,
+      garbage: { type: 'garbage', cause: opensBinary ? 'damaged' : cause, bytes, line },
+    });
   }
 
   #releaseGarbage(before: number): void {
     let count = 0;
-    while ((this.#suspects[count]?.start ?? NEVER) < before) count++;
-    if (count > 0) for (const { garbage } of this.#suspects.splice(0, count)) this.#frames.push(garbage);
+    while ((this.#pendingGarbage[count]?.start ?? NEVER) < before) count++;
+    if (count > 0) for (const { garbage } of this.#pendingGarbage.splice(0, count)) this.#frames.push(garbage);
   }
 }

@@ -17,7 +17,7 @@ const WIDE_SPACES = /\xc2\xa0|\xe3\x80\x80|\x81\x40/g;
 /** Copy-and-paste leftovers: terminal colour codes, a code fence, the NUL padding of a fixed-width field. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
 const DECORATION = /\x1b\[[\d;]*m|^```\w*$|(?<=\w)\0+$/g;
-const REMARK_START = /(?:^|[ \t])#/;
+const COMMENT_START = /(?:^|[ \t])#/;
 const NOT_TEXT = /[^ -~\t\x80-\xff]/;
 /** The Arduino serial monitor puts an arrow after its time. */
 const STAMP_END = /(?:->|[:|>])$/;
@@ -42,8 +42,8 @@ export function isBlankOrComment(text: string): boolean {
   return bare === '' || (BRACKETED.test(bare) && (readTime(bare) !== null || isTimeOfDay(bare)));
 }
 
-function withoutRemark(text: string): string {
-  const start = text.search(REMARK_START);
+function withoutComment(text: string): string {
+  const start = text.search(COMMENT_START);
   return start < 0 || NOT_TEXT.test(text.slice(start)) ? text : text.slice(0, start);
 }
 
@@ -74,7 +74,7 @@ function readFrame(text: string): LineReading | GarbageCause {
 export function readLine(text: string): LineReading {
   const reading = readFrame(trimmed(text));
   if (typeof reading !== 'string') return reading;
-  const bare = normalizeLine(withoutRemark(text));
+  const bare = normalizeLine(withoutComment(text));
   if (isBlankOrComment(bare)) return { frames: [], fault: null };
   const second = bare === text ? reading : readFrame(bare);
   return typeof second === 'string' ? { frames: [], fault: { cause: second, bytes: text.length } } : second;

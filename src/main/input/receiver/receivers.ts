@@ -22,7 +22,7 @@ interface Listener {
   onChange(): void;
 }
 
-interface Running {
+interface RunningSource {
   name: string;
   tail: RawTail;
   source: Source;
@@ -33,16 +33,16 @@ interface Running {
 }
 
 /** Data buffered during sleep is read within this time, and does not prove that the link is alive. */
-const DRAIN = SECOND;
+const DRAIN_TIME = SECOND;
 /** Longer than the interval between reports. */
-const WAKE_PATIENCE = 6 * SECOND;
+const WAKE_TIMEOUT = 6 * SECOND;
 
 const deletedText = (name: string): Localized => ({
   ja: `容量の上限に達したため、古い受信データの記録を削除しました：${name}`,
   en: `An old raw recording was deleted to stay within the limit: ${name}`,
 });
 
-function freeTrack(running: Running[]): number {
+function freeTrack(running: RunningSource[]): number {
   let free = 0;
   while (running.some(({ track }) => track === free)) free++;
   return free;
@@ -57,7 +57,7 @@ export class Receivers {
   readonly #sleepDetector: SleepDetector;
   readonly #timeSource = new TimeSourceSelector<Source>();
   readonly #interruptions: Localized[] = [];
-  #running = new Map<string, Running>();
+  #running = new Map<string, RunningSource>();
   /** Serialises stops and starts: a port must be closed before it is reopened with other settings. */
   #changes: Promise<unknown> = Promise.resolve();
 
@@ -90,7 +90,7 @@ export class Receivers {
   /** A source whose settings are unchanged is not disturbed. */
   #run(sources: readonly SourceSettings[], setUpReceiver: boolean): void {
     const before = this.#running;
-    const after = new Map<string, Running>();
+    const after = new Map<string, RunningSource>();
     for (const settings of sources) {
       const name = sourceName(settings);
       const key = JSON.stringify(settings.type === 'serial' ? [name, settings.baud, setUpReceiver] : name);
@@ -108,12 +108,12 @@ export class Receivers {
       );
     }
     this.#running = after;
-    const missingFrom = (from: Map<string, Running>, other: Map<string, Running>): Running[] =>
+    const missingFrom = (from: Map<string, RunningSource>, other: Map<string, RunningSource>): RunningSource[] =>
       [...from].flatMap(([key, running]) => (other.has(key) ? [] : [running]));
     this.#replace(missingFrom(before, after), missingFrom(after, before));
   }
 
-  #replace(stopping: Running[], starting: Running[]): void {
+  #replace(stopping: RunningSource[], starting: RunningSource[]): void {
     this.#changes = this.#changes.then(async () => {
       await Promise.allSettled(stopping.map(({ source }) => source.stop()));
       for (const running of starting) this.#start(running);
@@ -145,7 +145,7 @@ export class Receivers {
   reopenSilentLinks(): void {
     const steady = this.#steady();
     const silent = [...this.#running.values()].filter(
-      ({ wokeAt }) => wokeAt !== null && steady - wokeAt >= WAKE_PATIENCE,
+      ({ wokeAt }) => wokeAt !== null && steady - wokeAt >= WAKE_TIMEOUT,
     );
     for (const running of silent) running.wokeAt = null;
     if (silent.length > 0) this.#replace(silent, silent);
@@ -159,7 +159,7 @@ export class Receivers {
 
   /** Checks for sleep, then returns monotonic time. Every health check calls this, so a wake is handled first. */
   #steady(): number {
-    const interruption = this.#sleepDetector.look();
+    const interruption = this.#sleepDetector.check();
     const steady = this.#clocks.steady();
     if (interruption) this.#interruptions.push(interruption.text);
     if (interruption?.sleep) {
@@ -172,7 +172,7 @@ export class Receivers {
     return steady;
   }
 
-  #start(running: Running): void {
+  #start(running: RunningSource): void {
     const { source, health, tail, track } = running;
     source.start({
       onFrames: (frames) => {
@@ -184,7 +184,7 @@ export class Receivers {
       },
       onBytes: (bytes, completedFrames) => {
         const steady = this.#steady();
-        if (running.wokeAt !== null && steady - running.wokeAt > DRAIN) running.wokeAt = null;
+        if (running.wokeAt !== null && steady - running.wokeAt > DRAIN_TIME) running.wokeAt = null;
         health.noteBytes(bytes, steady);
         tail.add(bytes);
         this.#recorder.record(track, bytes, completedFrames);

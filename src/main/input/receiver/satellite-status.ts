@@ -6,8 +6,8 @@ import type { Frame } from '../formats/frame.ts';
 import { SV_ID_OFFSET } from '../formats/satellite-ids.ts';
 import { type SignalStrength, signalStrengthsIn } from './signal-strength.ts';
 
-const STRENGTH_LIFE = 30 * SECOND;
-const STATUS_LIFE = 5 * MINUTE;
+const STRENGTH_MAX_AGE = 30 * SECOND;
+const STATUS_MAX_AGE = 5 * MINUTE;
 
 /** One receiver's view of each satellite. Times are from the steady (monotonic) clock. */
 export class SatelliteStatus {
@@ -18,8 +18,8 @@ export class SatelliteStatus {
   note(frame: Frame, at: number): void {
     for (const strength of signalStrengthsIn(frame)) {
       const known = this.#strengths.get(strength.prn);
-      const knowsBetter = known?.ofL1s && !strength.ofL1s && at - known.at < STRENGTH_LIFE;
-      if (!knowsBetter) this.#strengths.set(strength.prn, { ...strength, at });
+      const hasRecentL1s = known?.ofL1s && !strength.ofL1s && at - known.at < STRENGTH_MAX_AGE;
+      if (!hasRecentL1s) this.#strengths.set(strength.prn, { ...strength, at });
     }
     if (frame.type !== 'message') return;
     this.#heard.set(frame.prn, at);
@@ -36,8 +36,8 @@ export class SatelliteStatus {
   }
 
   view(steady: number, now: number, isCurrent: (at: number) => boolean): SatelliteView[] {
-    const status = this.#status && steady - this.#status.at < STATUS_LIFE ? this.#status.prns : null;
-    const strengths = [...this.#strengths.values()].filter(({ at }) => steady - at < STRENGTH_LIFE);
+    const status = this.#status && steady - this.#status.at < STATUS_MAX_AGE ? this.#status.prns : null;
+    const strengths = [...this.#strengths.values()].filter(({ at }) => steady - at < STRENGTH_MAX_AGE);
     const prns = new Set([...this.#heard.keys(), ...strengths.map(({ prn }) => prn), ...(status ?? [])]);
     return [...prns]
       .sort((a, b) => (a ?? 0) - (b ?? 0))

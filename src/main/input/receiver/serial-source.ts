@@ -1,5 +1,5 @@
 import type { LinkStatus } from '../../../shared/receiver.ts';
-import { RESTING_BAUD } from './serial/baud-search.ts';
+import { IDLE_BAUD } from './serial/baud-search.ts';
 import { Connection } from './serial/connection.ts';
 import { lostConnection, openingFailure } from './serial/port-problems.ts';
 import { SilenceTimeout } from './serial/silence-timeout.ts';
@@ -8,23 +8,23 @@ import { reconnectingSource, type Source, type SourceListener } from './source.t
 
 const RETRY_MS = 500;
 /** After sleep, the timeout fires before buffered bytes are read, and reopening would discard them. */
-const LAST_LOOK_MS = 200;
+const FINAL_READ_MS = 200;
 
 /** Resolves once no byte has arrived for the length of the silence timeout. */
-async function silence(connection: Connection, silenceTimeout: SilenceTimeout): Promise<void> {
+async function waitForSilence(connection: Connection, silenceTimeout: SilenceTimeout): Promise<void> {
   connection.watch((frames) => silenceTimeout.hear(frames));
   for (let heard = true; heard; ) {
     const before = connection.bytesRead;
     const hasRead = (): boolean => connection.bytesRead > before;
-    heard = (await connection.until(hasRead, silenceTimeout.limit)) || (await connection.until(hasRead, LAST_LOOK_MS));
+    heard = (await connection.until(hasRead, silenceTimeout.limit)) || (await connection.until(hasRead, FINAL_READ_MS));
   }
-  silenceTimeout.ranOut();
+  silenceTimeout.backOff();
 }
 
 /** Opens the port and serves it until it fails or the signal stops it. Returns what went wrong. */
 async function serve(options: SerialOptions, listener: SourceListener, signal: AbortSignal): Promise<LinkStatus> {
   const silenceTimeout = new SilenceTimeout();
-  let baud = options.baud ?? RESTING_BAUD;
+  let baud = options.baud ?? IDLE_BAUD;
   for (let reopened = false; ; reopened = true) {
     let connection: Connection;
     try {
@@ -37,10 +37,10 @@ async function serve(options: SerialOptions, listener: SourceListener, signal: A
     try {
       signal.throwIfAborted();
       // Polling at other baud rates could miss a message from a receiver that rarely sends.
-      const asksAround = !reopened || silenceTimeout.receiverSendsOften;
+      const pollsOtherRates = !reopened || silenceTimeout.receiverSendsOften;
       await Promise.race([
-        supervise(connection, options, listener.onStatus, asksAround),
-        silence(connection, silenceTimeout),
+        supervise(connection, options, listener.onStatus, pollsOtherRates),
+        waitForSilence(connection, silenceTimeout),
       ]);
       baud = connection.baud;
     } catch (error) {

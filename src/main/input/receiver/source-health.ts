@@ -15,7 +15,7 @@ import { SatelliteStatus } from './satellite-status.ts';
 /** A disaster message comes every 4 s, so this allows for two lost ones. */
 export const RECEPTION_TIMEOUT = 12 * SECOND;
 /** Receivers with regular output send once a second. */
-const TALK_TIMEOUT = 5 * SECOND;
+const DATA_TIMEOUT = 5 * SECOND;
 const NEVER = Number.NEGATIVE_INFINITY;
 
 const noCounts = (): ErrorCounts => ({ messages: 0, crcFailures: 0, bytes: 0, garbageBytes: 0 });
@@ -80,7 +80,7 @@ export class SourceHealth {
     const connected = link.state !== 'failed' && link.state !== 'opening';
     const within = (span: number) => (at: number) => connected && at > this.#brokenAt && steady - at < span;
     const satellites = this.#satellites.view(steady, now, within(RECEPTION_TIMEOUT));
-    const isRecent = within(TALK_TIMEOUT);
+    const isRecent = within(DATA_TIMEOUT);
 
     let state: ReceptionState = 'no-l1s';
     if (!connected) state = 'no-port';

@@ -18,10 +18,13 @@ import { failed } from '../receiver/network/link-status.ts';
 const ANSWER_SECONDS = 10;
 /** The timeout for an unfinished frame. A truncated frame would otherwise swallow the frames after it. */
 const FRAME_SECONDS = 30;
-const MOST_UNSENT_BYTES = 1_000_000;
+const MAX_UNSENT_BYTES = 1_000_000;
 
-const MUTE = { ja: 'ヘルスチェックに応答がありません。', en: 'The other end does not answer health checks.' };
-const DEAF = { ja: '相手がこちらの応答を受け取りません。', en: 'The other end does not read our answers.' };
+const NO_HEALTH_ANSWER = {
+  ja: 'ヘルスチェックに応答がありません。',
+  en: 'The other end does not answer health checks.',
+};
+const PEER_NOT_READING = { ja: '相手がこちらの応答を受け取りません。', en: 'The other end does not read our answers.' };
 const GARBLED = {
   ja: '気象庁ソケット手順として読めないデータが届きました。',
   en: 'What arrived cannot be read as the JMA socket procedure.',
@@ -51,7 +54,7 @@ export class Connection {
   #frameSeconds = 0;
   silentSeconds = 0;
   /** Whether the other end has sent a valid frame. */
-  hasSpoken = false;
+  hasReceivedFrame = false;
   readonly ended: Promise<void>;
 
   constructor(socket: Socket, settings: TelegramLineSettings, listener: ConnectionListener) {
@@ -80,7 +83,7 @@ export class Connection {
       if (this.silentSeconds >= ANSWER_SECONDS) this.drop(problemOf(Object.assign(new Error(), { code: 'ETIMEDOUT' })));
     } else if (this.#reader.isMidFrame && ++this.#frameSeconds >= FRAME_SECONDS) this.drop(GARBLED);
     else if (this.#unansweredSeconds !== null) {
-      if (++this.#unansweredSeconds >= ANSWER_SECONDS) this.drop(MUTE);
+      if (++this.#unansweredSeconds >= ANSWER_SECONDS) this.drop(NO_HEALTH_ANSWER);
     } else if (this.silentSeconds >= this.#settings.healthSeconds) this.checkHealth();
   }
 
@@ -107,7 +110,7 @@ export class Connection {
   }
 
   #take(frame: SocketFrame): void {
-    this.hasSpoken = true;
+    this.hasReceivedFrame = true;
     this.#frameSeconds = 0;
     const control = controlOf(frame);
     if (control === 'health-request') this.#send(HEALTH_ANSWER);
@@ -119,7 +122,7 @@ export class Connection {
   }
 
   #send(bytes: Buffer): void {
-    if (this.#socket.writableLength > MOST_UNSENT_BYTES) this.drop(DEAF);
+    if (this.#socket.writableLength > MAX_UNSENT_BYTES) this.drop(PEER_NOT_READING);
     else if (this.#socket.writable) this.#socket.write(bytes);
   }
 }

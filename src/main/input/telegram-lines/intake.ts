@@ -4,8 +4,8 @@ import { MINUTE } from '../../../shared/time.ts';
 import type { Unpacked } from '../../core/jma/socket/index.ts';
 import { parseCode, parseXml, type Telegram } from '../../core/jma/telegram/index.ts';
 
-export const MOST_REMEMBERED = 4096;
-const MEMORY = 10 * MINUTE;
+export const MAX_REMEMBERED = 4096;
+const DUPLICATE_WINDOW = 10 * MINUTE;
 
 export interface IntakeDependencies {
   now(): number;
@@ -29,14 +29,14 @@ export class Intake {
     // that a test copy cannot suppress the real telegram.
     const key = createHash('sha256').update(`${marked} ${heading.name} ${raw.text}`).digest('base64');
     const seen = this.#seen.get(key);
-    if (seen && Math.abs(at - seen.at) < MEMORY) return { type: seen.type, isDuplicate: true };
+    if (seen && Math.abs(at - seen.at) < DUPLICATE_WINDOW) return { type: seen.type, isDuplicate: true };
 
     const telegram = raw.format === 'code' ? parseCode(raw.text) : parseXml(raw.text);
     this.#dependencies.onTelegram(telegram.status === 'normal' ? { ...telegram, status: marked } : telegram, raw);
     this.#seen.delete(key);
     this.#seen.set(key, { at, type: telegram.type });
     const [oldest] = this.#seen.keys();
-    if (oldest && this.#seen.size > MOST_REMEMBERED) this.#seen.delete(oldest);
+    if (oldest && this.#seen.size > MAX_REMEMBERED) this.#seen.delete(oldest);
     return { type: telegram.type, isDuplicate: false };
   }
 }

@@ -6,9 +6,9 @@ import type { Intake } from './intake.ts';
 import { PartAssembler } from './part-assembler.ts';
 
 /** A flapping or noisy line must not flood the system log. The counters are not limited. */
-const NOTES_A_MINUTE = 20;
+const MAX_NOTES_PER_MINUTE = 20;
 const BAD_IN_A_ROW = 3;
-const LONGEST_REASON = 300;
+const MAX_REASON_LENGTH = 300;
 
 type TrafficView = Omit<TelegramLineView, 'name' | 'role' | 'state' | 'problem'>;
 
@@ -40,7 +40,7 @@ export class LineTraffic {
   }
 
   readonly note: SystemLogger = (type, text) => {
-    if (this.#notes++ < NOTES_A_MINUTE) this.#dependencies.note(type, text);
+    if (this.#notes++ < MAX_NOTES_PER_MINUTE) this.#dependencies.note(type, text);
   };
 
   /** Never throws. */
@@ -53,7 +53,7 @@ export class LineTraffic {
   }
 
   refuse(cause: string): void {
-    const reason = cause.slice(0, LONGEST_REASON);
+    const reason = cause.slice(0, MAX_REASON_LENGTH);
     this.#view.counts.bad++;
     this.#view.lastRefusal = reason;
     this.#badInARow++;

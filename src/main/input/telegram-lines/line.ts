@@ -7,7 +7,7 @@ import type { Intake } from './intake.ts';
 import { LineTraffic } from './line-traffic.ts';
 
 /** A sender that restarts reconnects before its old connection is known to be dead. */
-const MOST_CONNECTIONS = 4;
+const MAX_CONNECTIONS = 4;
 /** An outage shorter than this is not reported as a fault. */
 const GRACE_SECONDS = 3;
 
@@ -27,7 +27,7 @@ export class Line {
   #server: Server | null = null;
   #problem: Localized | null = null;
   /** After a disconnection, an open socket is not enough: the line counts as connected once a valid frame arrives. */
-  #needsProof = false;
+  #needsFirstFrame = false;
   #wasConnected = false;
   #downSeconds = 0;
   #isClosed = false;
@@ -74,31 +74,33 @@ export class Line {
   }
 
   get #isConnected(): boolean {
-    return [...this.#connections].some(({ isOpen, hasSpoken }) => isOpen && (hasSpoken || !this.#needsProof));
+    return [...this.#connections].some(
+      ({ isOpen, hasReceivedFrame }) => isOpen && (hasReceivedFrame || !this.#needsFirstFrame),
+    );
   }
 
   #open(): void {
     const { role, host, port } = this.#settings;
-    if (role === 'connect' && this.#connections.size === 0) this.#adopt(connect({ host, port }));
+    if (role === 'connect' && this.#connections.size === 0) this.#addConnection(connect({ host, port }));
     if (role === 'listen') this.#server ??= this.#listen();
   }
 
   #listen(): Server {
     const server = createServer((socket) => {
       const [quietest] = [...this.#connections].sort(
-        (a, b) => Number(a.hasSpoken) - Number(b.hasSpoken) || b.silentSeconds - a.silentSeconds,
+        (a, b) => Number(a.hasReceivedFrame) - Number(b.hasReceivedFrame) || b.silentSeconds - a.silentSeconds,
       );
-      if (quietest && this.#connections.size >= MOST_CONNECTIONS) {
+      if (quietest && this.#connections.size >= MAX_CONNECTIONS) {
         this.#connections.delete(quietest);
         quietest.drop();
       }
-      this.#opened(this.#adopt(socket));
+      this.#opened(this.#addConnection(socket));
     });
     server.on('error', (error) => {
       server.close();
       this.#server = null;
       this.#problem = problemOf(error);
-      this.#review();
+      this.#reportStateChange();
     });
     return server.listen(this.#settings.port, this.#settings.host, () => {
       if (this.#isClosed) server.close();
@@ -107,7 +109,7 @@ export class Line {
     });
   }
 
-  #adopt(socket: Socket): Connection {
+  #addConnection(socket: Socket): Connection {
     let hasOpened = !socket.connecting;
     const connection: Connection = new Connection(socket, this.#settings, {
       onOpen: () => {
@@ -116,18 +118,18 @@ export class Line {
       },
       onHealthCheck: () => {
         this.#traffic.healthChecked();
-        this.#review();
+        this.#reportStateChange();
       },
       onData: (frame) => {
         this.#traffic.take(frame);
-        this.#review();
+        this.#reportStateChange();
       },
       onBad: (reason) => this.#traffic.refuse(reason),
       onEnd: (problem) => {
         this.#connections.delete(connection);
         this.#problem = problem;
-        if (hasOpened && !this.#isConnected) this.#needsProof = this.#settings.healthSeconds > 0;
-        this.#review();
+        if (hasOpened && !this.#isConnected) this.#needsFirstFrame = this.#settings.healthSeconds > 0;
+        this.#reportStateChange();
       },
     });
     this.#connections.add(connection);
@@ -136,12 +138,12 @@ export class Line {
 
   #opened(connection: Connection): void {
     this.#traffic.connected();
-    if (this.#needsProof) connection.checkHealth();
-    this.#review();
+    if (this.#needsFirstFrame) connection.checkHealth();
+    this.#reportStateChange();
   }
 
   /** Reports a change of connection state at once. Counts and times are published on the monitor's next tick. */
-  #review(): void {
+  #reportStateChange(): void {
     const [name, isConnected, problem] = [this.#name, this.#isConnected, this.#problem];
     if (this.#isClosed || isConnected === this.#wasConnected) return;
     this.#wasConnected = isConnected;

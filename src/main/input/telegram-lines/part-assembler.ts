@@ -6,8 +6,8 @@ import { type Bch, UNPACKED_LIMIT } from '../../core/jma/socket/index.ts';
 const START = /^((\d\d\s+\d\d\s+\d\d)\s+\d{12}\s+)C([0-9A-Z])(\d)/;
 const FIRST_PART = /^\s+\d{12}\s+ND\d{14}/;
 const TERMINATOR = /(?:\s9999)?=$/;
-const MOST_UNFINISHED = 8;
-const PATIENCE_SECONDS = 30;
+const MAX_UNFINISHED = 8;
+const TIMEOUT_SECONDS = 30;
 
 interface Unfinished {
   text: string;
@@ -44,13 +44,13 @@ export class PartAssembler {
     if (joined.length > UNPACKED_LIMIT) throw new InputError(`The parts come to over ${UNPACKED_LIMIT} characters.`);
     if (isLast) return joined;
     const [oldest] = this.#unfinished.keys();
-    if (oldest && this.#unfinished.size >= MOST_UNFINISHED) this.#giveUp(oldest);
+    if (oldest && this.#unfinished.size >= MAX_UNFINISHED) this.#giveUp(oldest);
     this.#unfinished.set(key, { text: joined.replace(TERMINATOR, '').trimEnd(), left, seconds: 0 });
     return null;
   }
 
   tick(): void {
-    for (const [key, unfinished] of this.#unfinished) if (++unfinished.seconds > PATIENCE_SECONDS) this.#giveUp(key);
+    for (const [key, unfinished] of this.#unfinished) if (++unfinished.seconds > TIMEOUT_SECONDS) this.#giveUp(key);
   }
 
   #giveUp(key: string): void {

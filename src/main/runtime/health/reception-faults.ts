@@ -12,7 +12,7 @@ function advice({ link, remedy }: SourceView): Localized {
   return link.state === 'failed' ? link.problem : localized((language) => `${link.path}: ${remedy?.[language] ?? ''}`);
 }
 
-function trouble({ link, state, remedy }: SourceView): Localized {
+function problemText({ link, state, remedy }: SourceView): Localized {
   if (link.state === 'failed') return link.problem;
   const { ja, en } = RECEPTION_NAMES[state];
   return { ja: `${link.path}: ${ja}。${remedy?.ja ?? ''}`, en: `${link.path}: ${en}. ${remedy?.en ?? ''}` };
@@ -27,16 +27,16 @@ export class ReceptionFaults {
     const overdue = sources.filter((source) => source.overdue);
     this.#lost = state !== 'receiving' && state !== 'no-source' && (this.#lost || overdue.length > 0);
     if (this.#lost) {
-      const saying = (cause: (source: SourceView) => Localized): Localized =>
+      const lostText = (cause: (source: SourceView) => Localized): Localized =>
         localized((language) => LOST[language] + sources.map((source) => cause(source)[language]).join(' '));
-      const brief = saying((source) => (source.state === state ? advice(source) : trouble(source)));
-      return [{ id: RECEPTION_FAULT, text: saying(trouble), brief }];
+      const brief = lostText((source) => (source.state === state ? advice(source) : problemText(source)));
+      return [{ id: RECEPTION_FAULT, text: lostText(problemText), brief }];
     }
     return overdue.map((source) => ({
       id: SPARE_FAULT_PREFIX + source.link.path,
       text: {
-        ja: `受信機の 1 台に障害があります。受信は別の受信機で続いています。${trouble(source).ja}`,
-        en: `One receiver has failed; reception goes on through another. ${trouble(source).en}`,
+        ja: `受信機の 1 台に障害があります。受信は別の受信機で続いています。${problemText(source).ja}`,
+        en: `One receiver has failed; reception goes on through another. ${problemText(source).en}`,
       },
     }));
   }

@@ -19,12 +19,12 @@ export class AssumedClock {
   timeOf(message: Message): number {
     const following = this.#last === null ? null : this.#last + MESSAGE_INTERVAL;
     // A type 43 report time is when the message was on air. An onset may be in the future, so it only seeds the clock.
-    const tellsTime = following === null || messageType(message) === DCR;
-    const own = tellsTime ? (decode(message, following ?? this.#now)?.time ?? null) : null;
+    const usesReportTime = following === null || messageType(message) === DCR;
+    const reportTime = usesReportTime ? (decode(message, following ?? this.#now)?.time ?? null) : null;
     // Reports of the same minute keep their order, even if older reports come between them.
-    const earlier = own === null ? undefined : this.#lastByMinute.get(own);
-    this.#last = earlier === undefined ? (own ?? following) : earlier + STEP;
-    if (own !== null && this.#last !== null) this.#lastByMinute.set(own, this.#last);
+    const earlier = reportTime === null ? undefined : this.#lastByMinute.get(reportTime);
+    this.#last = earlier === undefined ? (reportTime ?? following) : earlier + STEP;
+    if (reportTime !== null && this.#last !== null) this.#lastByMinute.set(reportTime, this.#last);
     return this.#last ?? this.#now;
   }
 }

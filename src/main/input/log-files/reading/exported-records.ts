@@ -18,11 +18,11 @@ export const prnSchema = z.coerce
   .nullish()
   .transform((prn) => l1sPrn(prn ?? 0));
 const span = { firstAt: instantSchema, lastAt: instantSchema, count: z.coerce.number().int().min(1) };
-const runsForward = ({ firstAt, lastAt }: { firstAt: number; lastAt: number }): boolean => firstAt <= lastAt;
-const receptionsSchema = z.array(z.object({ prn: prnSchema, ...span }).refine(runsForward)).max(256);
+const isOrdered = ({ firstAt, lastAt }: { firstAt: number; lastAt: number }): boolean => firstAt <= lastAt;
+const receptionsSchema = z.array(z.object({ prn: prnSchema, ...span }).refine(isOrdered)).max(256);
 const summarySchema = z
   .object({ ...span, receptions: receptionsSchema.nullish(), timeAssumed: z.boolean().catch(false) })
-  .refine(runsForward);
+  .refine(isOrdered);
 
 function entryOf(
   message: Message,

@@ -30,7 +30,7 @@ export class LogDetector implements LogReader {
   #reader: LogReader | null = null;
 
   /** The reader, if it is holding entries back while it waits for a GNSS time. */
-  get holder(): StreamReader | null {
+  get waitingReader(): StreamReader | null {
     return this.#reader instanceof StreamReader && this.#reader.isHolding ? this.#reader : null;
   }
 

@@ -6,7 +6,7 @@ import { MAX_UNPACKED_BYTES, tooLargeUnpacked } from './gunzip.ts';
 import { type LogEntry, readLog } from './read-log.ts';
 
 /** Deflate's maximum compression ratio. */
-const BEST_RATIO = 1032;
+const MAX_DEFLATE_RATIO = 1032;
 const UNPACKED_CHUNK_BYTES = 1024 * 1024;
 /** Small, because parsing a piece delays live alerts, and short-lived objects are cheap to garbage-collect. */
 const PIECE_BYTES = 8192;
@@ -18,7 +18,7 @@ const PIECE_BYTES = 8192;
 async function refuseOversizeGzip(file: string, limit: number): Promise<void> {
   const stats = await stat(file);
   // A pipe can be read only once.
-  if (!stats.isFile() || stats.size * BEST_RATIO <= limit) return;
+  if (!stats.isFile() || stats.size * MAX_DEFLATE_RATIO <= limit) return;
   let size = 0;
   try {
     await pipeline(createReadStream(file), createGunzip({ chunkSize: UNPACKED_CHUNK_BYTES }), async (chunks) => {

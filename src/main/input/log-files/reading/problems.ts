@@ -1,7 +1,7 @@
 import type { Localized } from '../../../../shared/language.ts';
 import { InputError } from '../../../base/errors.ts';
 
-const NAMED = 10;
+const MAX_LISTED = 10;
 
 /** Counts the bad lines of a log, and lists the first few. */
 export class LogProblems {
@@ -9,12 +9,12 @@ export class LogProblems {
   readonly #first: Localized[] = [];
 
   add({ line, cause }: { line: number | null; cause: Localized }): void {
-    if (this.count++ >= NAMED) return;
+    if (this.count++ >= MAX_LISTED) return;
     this.#first.push(line === null ? cause : { ja: `${line} 行目: ${cause.ja}`, en: `line ${line}: ${cause.en}` });
   }
 
   get texts(): Localized[] {
-    const rest = this.count - NAMED;
+    const rest = this.count - MAX_LISTED;
     return rest > 0 ? [...this.#first, { ja: `ほか ${rest} 件`, en: `and ${rest} more` }] : [...this.#first];
   }
 

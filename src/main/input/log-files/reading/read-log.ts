@@ -6,7 +6,7 @@ import type { LogEntry } from './log-entry.ts';
 export type { LogEntry } from './log-entry.ts';
 
 /** How long a live pipe's first messages may wait for a GNSS time. Only time spent waiting for input counts. */
-const LOOK_AHEAD_PATIENCE_MS = 1000;
+const LOOK_AHEAD_TIMEOUT_MS = 1000;
 
 async function settlesWithin(promise: Promise<unknown>, milliseconds: number): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;
@@ -33,17 +33,17 @@ export async function* readLog(
     gunzipIfNeeded(input, maxUnpackedBytes, (cause) => damage.push({ type: 'bad', line: null, cause })),
   );
   const detector = new LogDetector();
-  let lookAheadLeftMs = LOOK_AHEAD_PATIENCE_MS;
+  let lookAheadLeftMs = LOOK_AHEAD_TIMEOUT_MS;
   let isAwaitingInput = false;
   try {
     for (;;) {
       const next = chunks.next();
-      const { holder } = detector;
-      if (holder) {
+      const { waitingReader } = detector;
+      if (waitingReader) {
         const began = performance.now();
         isAwaitingInput = !(await settlesWithin(next, lookAheadLeftMs));
         lookAheadLeftMs -= performance.now() - began;
-        if (isAwaitingInput || lookAheadLeftMs <= 0) yield holder.release();
+        if (isAwaitingInput || lookAheadLeftMs <= 0) yield waitingReader.release();
       }
       const { done, value } = await next;
       isAwaitingInput = false;

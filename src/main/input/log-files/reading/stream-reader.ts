@@ -8,7 +8,7 @@ import { CAUSES, type LogEntry, type LogReader } from './log-entry.ts';
 const MAX_LOOK_AHEAD_ENTRIES = 1000;
 
 /** A larger jump in the receiver's time is undone if the next time returns to the earlier value. */
-const LONGEST_STEP = 2 * MINUTE;
+const MAX_TIME_STEP = 2 * MINUTE;
 
 /** Reads what a receiver or a converter wrote: any mix of the formats that the stream parser knows. */
 export class StreamReader implements LogReader {
@@ -17,7 +17,7 @@ export class StreamReader implements LogReader {
   #gnssTime: number | null = null;
   #awaitingTime: boolean;
   /** After a time jump: the time before the jump, and the entries dated since. */
-  #leap: { from: number; entries: { at: number | null }[] } | null = null;
+  #jump: { from: number; entries: { at: number | null }[] } | null = null;
   /** Merges all the garbage of one line, or of one damaged stretch of a binary capture, into one entry. */
   #lastBadLine: number | null | undefined;
 
@@ -32,7 +32,7 @@ export class StreamReader implements LogReader {
 
   push(chunk: Uint8Array): LogEntry[] {
     for (const frame of this.#parser.push(chunk)) this.#add(frame);
-    return this.#awaitingTime || this.#leap ? [] : this.release();
+    return this.#awaitingTime || this.#jump ? [] : this.release();
   }
 
   end(): LogEntry[] {
@@ -45,7 +45,7 @@ export class StreamReader implements LogReader {
     const entries = this.#entries;
     this.#entries = [];
     this.#awaitingTime = false;
-    this.#leap = null;
+    this.#jump = null;
     return entries;
   }
 
@@ -58,24 +58,24 @@ export class StreamReader implements LogReader {
       const { message, prn, stampedAt } = frame;
       const entry: LogEntry = { type: 'message', message, prn, at: stampedAt ?? this.#gnssTime };
       this.#entries.push(entry);
-      if (stampedAt === null) this.#leap?.entries.push(entry);
+      if (stampedAt === null) this.#jump?.entries.push(entry);
     } else if (frame.type === 'position') {
       const entry: LogEntry = { type: 'position', lat: frame.lat, lon: frame.lon, at: this.#gnssTime };
       this.#entries.push(entry);
-      this.#leap?.entries.push(entry);
+      this.#jump?.entries.push(entry);
     } else if (frame.type === 'time') this.#takeTime(undoRollover(frame.at));
     if (frame.type !== 'garbage' && this.#lastBadLine === null) this.#lastBadLine = undefined;
     if (this.#entries.length > MAX_LOOK_AHEAD_ENTRIES) this.#awaitingTime = false;
-    if (this.#leap && this.#leap.entries.length > MAX_LOOK_AHEAD_ENTRIES) this.#leap = null;
+    if (this.#jump && this.#jump.entries.length > MAX_LOOK_AHEAD_ENTRIES) this.#jump = null;
   }
 
   #takeTime(at: number): void {
     if (this.#awaitingTime) for (const entry of this.#entries) if (entry.type !== 'bad') entry.at ??= at;
-    const isNear = (other: number): boolean => Math.abs(at - other) <= LONGEST_STEP;
-    const [last, leap] = [this.#gnssTime, this.#leap];
-    const wasStray = leap !== null && isNear(leap.from);
-    if (wasStray) for (const entry of leap.entries) entry.at = leap.from;
-    this.#leap = last === null || wasStray || isNear(last) ? null : { from: last, entries: [] };
+    const isNear = (other: number): boolean => Math.abs(at - other) <= MAX_TIME_STEP;
+    const [last, jump] = [this.#gnssTime, this.#jump];
+    const wasOutlier = jump !== null && isNear(jump.from);
+    if (wasOutlier) for (const entry of jump.entries) entry.at = jump.from;
+    this.#jump = last === null || wasOutlier || isNear(last) ? null : { from: last, entries: [] };
     this.#gnssTime = at;
     this.#awaitingTime = false;
   }

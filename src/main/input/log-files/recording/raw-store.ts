@@ -38,8 +38,8 @@ export class RawStore {
       await writeFile(file.path, content, { flag, mode: 0o600 });
     } catch (error) {
       // On a full disk, do not leave an empty file behind for each attempt.
-      const wasTaken = (error as NodeJS.ErrnoException).code === 'EEXIST';
-      if (isNew && !wasTaken) await rm(file.path, { force: true });
+      const alreadyExists = (error as NodeJS.ErrnoException).code === 'EEXIST';
+      if (isNew && !alreadyExists) await rm(file.path, { force: true });
       throw error;
     }
     this.#current = file;

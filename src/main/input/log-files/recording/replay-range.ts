@@ -10,11 +10,11 @@ import { checkMomentCount, type Moment, type Recording, readMoments, receptionTi
 import { dayOf, rawFilesIn, recordedBytes, recordingsFolder } from './raw-files.ts';
 
 /** A longer silence counts as a gap in the raw recording. */
-const LONGEST_GAP = MINUTE;
+const MAX_GAP = MINUTE;
 /** The raw recording timestamps a message slightly later than the history does. */
 const STAMP_LAG = SECOND;
 /** Dates near the limit of `Date` overflow when converted to JST. */
-const FURTHEST_DATE = Date.UTC(10_000, 0);
+const MAX_DATE = Date.UTC(10_000, 0);
 
 interface Stored {
   report: Report;
@@ -49,7 +49,7 @@ function isCovered(times: readonly number[], at: number): boolean {
     else high = middle;
   }
   const [before = Number.NEGATIVE_INFINITY, after = Number.POSITIVE_INFINITY] = [times[low - 1], times[low]];
-  return after - at <= STAMP_LAG || after - before <= LONGEST_GAP;
+  return after - at <= STAMP_LAG || after - before <= MAX_GAP;
 }
 
 /** A past range, from the raw recording where there is one, and elsewhere rebuilt from the stored reports. */
@@ -61,15 +61,15 @@ export async function recordingOfRange(
 ): Promise<Recording> {
   if (!(since <= until))
     throw new InputError({ ja: '終了の日時が開始より前です。', en: 'The range ends before it begins.' });
-  if ([since, until].some((at) => Math.abs(at) > FURTHEST_DATE)) throw new InputError('The range is no date.');
+  if ([since, until].some((at) => Math.abs(at) > MAX_DATE)) throw new InputError('The range is no date.');
   // Read all rows first: a database cursor must not stay open while files are read.
   const onAir: Stored[] = [];
   const earlier: Moment[] = [];
   for (const each of stored) {
     const { report, firstAt, lastAt } = each;
     // Type 44 is not repeated, so what is in force at the start may have been sent long before.
-    const mayHold = messageType(report.message) === DCX && !report.drill && lastAt < since;
-    if (mayHold) checkMomentCount(earlier.push({ at: firstAt, report }));
+    const mayBeInForce = messageType(report.message) === DCX && !report.drill && lastAt < since;
+    if (mayBeInForce) checkMomentCount(earlier.push({ at: firstAt, report }));
     if (firstAt <= until && lastAt >= since) checkMomentCount(onAir.push(each));
   }
   const raw = (await readMoments(rawEntries(dataDir, since, until), { now: until })).moments;

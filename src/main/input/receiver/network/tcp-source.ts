@@ -9,7 +9,7 @@ import { failed, opened, RETRY_MS } from './link-status.ts';
 const GPSD_RAW_WATCH = '?WATCH={"enable":true,"raw":2}\n';
 const CONNECT_TIMEOUT = 10 * SECOND;
 /** TCP keep-alive probes detect a server that has lost power, without dropping one that is only quiet. */
-const PROBE_AFTER = 5 * SECOND;
+const KEEP_ALIVE_DELAY = 5 * SECOND;
 
 /** A receiver's stream from a TCP server, or from gpsd. */
 export function createTcpSource(settings: NetworkSettings): Source {
@@ -22,7 +22,7 @@ export function createTcpSource(settings: NetworkSettings): Source {
     signal.addEventListener('abort', stop);
     socket.setTimeout(CONNECT_TIMEOUT, () => socket.destroy(Object.assign(new Error(), { code: 'ETIMEDOUT' })));
     socket.on('connect', () => {
-      socket.setTimeout(0).setKeepAlive(true, PROBE_AFTER);
+      socket.setTimeout(0).setKeepAlive(true, KEEP_ALIVE_DELAY);
       if (settings.type === 'gpsd') socket.write(GPSD_RAW_WATCH);
       listener.onStatus(opened(path));
     });

@@ -7,17 +7,17 @@ import { deliver, reconnectingSource, type Source } from '../source.ts';
 import { failed, opened, RETRY_MS } from './link-status.ts';
 
 /** The rate limit. Four satellites send four messages a second. */
-const MESSAGES_A_SECOND = 50;
+const MAX_MESSAGES_PER_SECOND = 50;
 
 /** Listens for the datagrams that azarashi sends. */
 export function createUdpSource(settings: NetworkSettings, steady = () => performance.now()): Source {
   const path = sourceName(settings);
-  let allowance = MESSAGES_A_SECOND;
+  let allowance = MAX_MESSAGES_PER_SECOND;
   let countedAt = steady();
 
   function isAllowed(): boolean {
     const now = steady();
-    allowance = Math.min(MESSAGES_A_SECOND, allowance + ((now - countedAt) / SECOND) * MESSAGES_A_SECOND);
+    allowance = Math.min(MAX_MESSAGES_PER_SECOND, allowance + ((now - countedAt) / SECOND) * MAX_MESSAGES_PER_SECOND);
     countedAt = now;
     if (allowance < 1) return false;
     allowance--;

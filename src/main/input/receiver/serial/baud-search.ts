@@ -3,9 +3,9 @@ import type { Connection } from './connection.ts';
 import { VERSION_POLL } from './ublox/identify.ts';
 
 /** The Spresense's rate. It may send nothing for minutes and ignores polls, so a silent port stays at this rate. */
-export const RESTING_BAUD = 115_200;
+export const IDLE_BAUD = 115_200;
 const UBLOX_BAUDS = [9600, 38_400];
-const BAUDS = [...UBLOX_BAUDS, RESTING_BAUD, 57_600, 230_400, 460_800, 921_600, 19_200, 4800];
+const BAUDS = [...UBLOX_BAUDS, IDLE_BAUD, 57_600, 230_400, 460_800, 921_600, 19_200, 4800];
 
 const ANSWER_MS = 400;
 /** Receivers send once a second, so at the right rate a whole frame arrives within this time. */
@@ -23,7 +23,7 @@ export class BaudSearch {
   readonly #connection: Connection;
   readonly #mayPoll: boolean;
   readonly #onTry: (baud: number) => void;
-  #restingBaud = RESTING_BAUD;
+  #idleBaud = IDLE_BAUD;
   #tried = 0;
 
   constructor(connection: Connection, mayPoll: boolean, onTry: (baud: number) => void) {
@@ -33,50 +33,50 @@ export class BaudSearch {
   }
 
   /** A u-blox with all output disabled is silent at every rate, so poll it at its usual rates. */
-  async askSilentUblox(): Promise<void> {
+  async pollSilentUblox(): Promise<void> {
     const connection = this.#connection;
     for (const baud of UBLOX_BAUDS) {
       await this.#try(baud);
-      await connection.until(() => connection.isProven || isNoisy(connection), ANSWER_MS);
-      if (isNoisy(connection)) await connection.until(() => connection.isProven, FRAME_MS);
-      if (connection.isProven) return;
+      await connection.until(() => connection.isBaudConfirmed || isNoisy(connection), ANSWER_MS);
+      if (isNoisy(connection)) await connection.until(() => connection.isBaudConfirmed, FRAME_MS);
+      if (connection.isBaudConfirmed) return;
     }
-    await connection.tryBaud(this.#restingBaud);
+    await connection.tryBaud(this.#idleBaud);
   }
 
   /**
    * Call when the port is noisy. Returns once a rate is confirmed, or the port is silent and back at its idle rate.
    * True if other rates had to be tried.
    */
-  async followNoise(): Promise<boolean> {
+  async searchAfterNoise(): Promise<boolean> {
     const connection = this.#connection;
-    if (connection.isProven) {
-      this.#restingBaud = connection.baud;
+    if (connection.isBaudConfirmed) {
+      this.#idleBaud = connection.baud;
       // One burst of noise, as from a knocked cable, is not a reason to leave a rate that has worked.
-      connection.doubt();
-      if (await connection.until(() => connection.isProven, FRAME_MS)) return false;
-      connection.doubt();
-      await connection.until(() => connection.isProven || isNoisy(connection));
+      connection.resetBaudCheck();
+      if (await connection.until(() => connection.isBaudConfirmed, FRAME_MS)) return false;
+      connection.resetBaudCheck();
+      await connection.until(() => connection.isBaudConfirmed || isNoisy(connection));
     }
-    if (await connection.until(() => connection.isProven, FRAME_MS)) return false;
+    if (await connection.until(() => connection.isBaudConfirmed, FRAME_MS)) return false;
 
     do {
       await this.#try(this.#nextBaud());
-      await connection.until(() => connection.isProven || isNoisy(connection), SILENCE_MS);
-    } while (isNoisy(connection) && !(await connection.until(() => connection.isProven, FRAME_MS)));
-    await connection.tryBaud(this.#restingBaud);
+      await connection.until(() => connection.isBaudConfirmed || isNoisy(connection), SILENCE_MS);
+    } while (isNoisy(connection) && !(await connection.until(() => connection.isBaudConfirmed, FRAME_MS)));
+    await connection.tryBaud(this.#idleBaud);
     return true;
   }
 
   /** Continues from where the last search stopped, so that every rate is tried. */
   #nextBaud(): number {
-    const baud = BAUDS[this.#tried++ % BAUDS.length] ?? RESTING_BAUD;
+    const baud = BAUDS[this.#tried++ % BAUDS.length] ?? IDLE_BAUD;
     return baud === this.#connection.baud ? this.#nextBaud() : baud;
   }
 
   async #try(baud: number): Promise<void> {
     await this.#connection.tryBaud(baud);
-    if (this.#connection.isProven) return;
+    if (this.#connection.isBaudConfirmed) return;
     this.#onTry(baud);
     if (this.#mayPoll) this.#connection.send(VERSION_POLL);
   }

@@ -32,7 +32,7 @@ export class Connection {
   readonly #watchdog: NodeJS.Timeout | undefined;
   #bytesRead = 0;
   #baud: number;
-  #isProven = false;
+  #isBaudConfirmed = false;
   #noise = 0;
 
   static async open(path: string, baud: number, listener: SourceListener): Promise<Connection> {
@@ -60,8 +60,8 @@ export class Connection {
   }
 
   /** A valid frame has arrived at this baud rate. */
-  get isProven(): boolean {
-    return this.#isProven;
+  get isBaudConfirmed(): boolean {
+    return this.#isBaudConfirmed;
   }
 
   /** The number of non-text bytes since the last valid frame or `resetBaudCheck`. */
@@ -70,8 +70,8 @@ export class Connection {
   }
 
   /** Marks the baud rate as unconfirmed and clears the noise count. */
-  doubt(): void {
-    this.#isProven = false;
+  resetBaudCheck(): void {
+    this.#isBaudConfirmed = false;
     this.#noise = 0;
   }
 
@@ -83,8 +83,8 @@ export class Connection {
       before = this.#bytesRead;
       await this.pause(PAUSE_MS);
     }
-    if (this.#isProven) return;
-    this.doubt();
+    if (this.#isBaudConfirmed) return;
+    this.resetBaudCheck();
     await this.#port.update({ baudRate: baud });
     this.#baud = baud;
   }
@@ -144,7 +144,7 @@ export class Connection {
       const frames = this.#parser.push(chunk);
       this.#bytesRead += bytesRead;
       if (frames.some(isGood)) {
-        this.#isProven = true;
+        this.#isBaudConfirmed = true;
         this.#noise = 0;
       } else {
         this.#noise += noiseIn(chunk);

@@ -7,14 +7,14 @@ type System = 'linux' | 'darwin' | 'win32';
 type KnownCause = Exclude<Failure['cause'], 'other'>;
 
 /** serialport gives no error codes, only the system's message text. */
-const SIGNS: readonly [RegExp, KnownCause][] = [
+const ERROR_PATTERNS: readonly [RegExp, KnownCause][] = [
   [/No such file|No such device|Device not configured|File not found|Unknown error code (?:3|433|1167)$/, 'missing'],
   // Windows reports "Access denied" for a port that another program has open.
   [/Cannot lock port|resource busy|Access denied/i, 'busy'],
   [/Permission denied|Operation not permitted/, 'forbidden'],
 ];
 
-const WHAT: Record<KnownCause, (path: string) => Localized> = {
+const DESCRIPTIONS: Record<KnownCause, (path: string) => Localized> = {
   missing: (path) => ({ ja: `${path} が見つかりません。`, en: `${path} is not there.` }),
   busy: (path) => ({ ja: `${path} は他のプログラムが使用中です。`, en: `Another program is using ${path}.` }),
   forbidden: (path) => ({ ja: `${path} を開く権限がありません。`, en: `You have no permission to open ${path}.` }),
@@ -68,7 +68,7 @@ const REMEDIES: Record<KnownCause, Record<System, Localized>> = {
 /** Why a port would not open, and what to do about it on this system. */
 export function openingFailure(path: string, error: unknown, platform: string = process.platform): Failure {
   const reason = messageOf(error).replace(/^Error:? /, '');
-  const cause = SIGNS.find(([sign]) => sign.test(reason.replace(path, '')))?.[1];
+  const cause = ERROR_PATTERNS.find(([pattern]) => pattern.test(reason.replace(path, '')))?.[1];
   if (cause === undefined) {
     const problem = {
       ja: `${path} をシリアルポートとして開けません（${reason}）。ポートと通信速度を確認し、受信機を挿し直してください。`,
@@ -76,9 +76,14 @@ export function openingFailure(path: string, error: unknown, platform: string = 
     };
     return { state: 'failed', path, cause: 'other', problem };
   }
-  const what = WHAT[cause](path);
+  const description = DESCRIPTIONS[cause](path);
   const remedy = REMEDIES[cause][platform === 'darwin' || platform === 'win32' ? platform : 'linux'];
-  return { state: 'failed', path, cause, problem: { ja: what.ja + remedy.ja, en: `${what.en} ${remedy.en}` } };
+  return {
+    state: 'failed',
+    path,
+    cause,
+    problem: { ja: description.ja + remedy.ja, en: `${description.en} ${remedy.en}` },
+  };
 }
 
 /** A port that was open has stopped working. */

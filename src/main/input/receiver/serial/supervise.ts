@@ -46,12 +46,12 @@ export async function supervise(
   connection: Connection,
   { path, baud, setUpReceiver }: SerialOptions,
   report: (status: LinkStatus) => void,
-  asksAround: boolean,
+  pollsOtherRates: boolean,
 ): Promise<never> {
   const onTry = (rate: number): void => report({ state: 'finding-baud', path, baud: rate });
   const search = baud === null ? new BaudSearch(connection, setUpReceiver, onTry) : null;
   const reportOpen = (model: string | null, setUp: SetUpOutcome): void =>
-    report({ state: 'open', path, baud: baud ?? (connection.isProven ? connection.baud : null), model, setUp });
+    report({ state: 'open', path, baud: baud ?? (connection.isBaudConfirmed ? connection.baud : null), model, setUp });
 
   async function setUp(): Promise<SetUpOutcome> {
     reportOpen(null, setUpReceiver ? 'pending' : 'off');
@@ -66,17 +66,17 @@ export async function supervise(
   const restarts = new RestartDetector();
   if (setUpReceiver) {
     connection.watch((frames) => restarts.hear(frames));
-    if (asksAround) await search?.askSilentUblox();
+    if (pollsOtherRates) await search?.pollSilentUblox();
   }
   for (;;) {
-    const wasHeard = connection.isProven;
+    const wasHeard = connection.isBaudConfirmed;
     restarts.reset();
     const outcome = await setUp();
     // A receiver that only starts sending later may have been booting during the set-up, so set it up again then.
     const awaitsReceiver = !wasHeard && (outcome === 'off' || outcome === 'not-ublox');
-    const needsSetUp = (): boolean => restarts.hasRestarted || (awaitsReceiver && connection.isProven);
+    const needsSetUp = (): boolean => restarts.hasRestarted || (awaitsReceiver && connection.isBaudConfirmed);
     do {
       await connection.until(() => needsSetUp() || (search !== null && isNoisy(connection)));
-    } while (!needsSetUp() && !(await search?.followNoise()));
+    } while (!needsSetUp() && !(await search?.searchAfterNoise()));
   }
 }

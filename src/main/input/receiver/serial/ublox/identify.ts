@@ -6,7 +6,7 @@ export interface Ublox {
   /** `u-blox ZED-F9P`, or `u-blox M8` where the module does not give its name. */
   model: string;
   /** Configured with CFG-VALSET keys, not with the legacy CFG messages. */
-  takesKeys: boolean;
+  usesConfigKeys: boolean;
 }
 
 export const VERSION_POLL = toUbx(UBX.monVer);
@@ -16,9 +16,9 @@ const HARDWARE_BYTES = 10;
 const EXTENSION_BYTES = 30;
 const FIRST_PROTOCOL_WITH_KEYS = 27;
 const GENERATIONS = new Map([
-  ['00080000', { name: 'M8', takesKeys: false }],
-  ['00190000', { name: 'M9/F9', takesKeys: true }],
-  ['000A0000', { name: 'M10', takesKeys: true }],
+  ['00080000', { name: 'M8', usesConfigKeys: false }],
+  ['00190000', { name: 'M9/F9', usesConfigKeys: true }],
+  ['000A0000', { name: 'M10', usesConfigKeys: true }],
 ]);
 
 /** Asks for MON-VER. Null if no u-blox answers. */
@@ -39,6 +39,8 @@ export async function identify(connection: Connection): Promise<Ublox | null> {
   const protocol = extension('PROTVER');
   return {
     model: `u-blox ${extension('MOD') ?? generation?.name ?? ''}`.trim(),
-    takesKeys: protocol ? Number.parseFloat(protocol) >= FIRST_PROTOCOL_WITH_KEYS : (generation?.takesKeys ?? false),
+    usesConfigKeys: protocol
+      ? Number.parseFloat(protocol) >= FIRST_PROTOCOL_WITH_KEYS
+      : (generation?.usesConfigKeys ?? false),
   };
 }

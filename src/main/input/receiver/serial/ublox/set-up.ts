@@ -90,5 +90,5 @@ async function setUpByKeys(connection: Connection): Promise<boolean> {
  * Enables L1S tracking, SFRBX, NAV-PVT and signal strengths, in RAM only. True if reports can now arrive.
  * A rejected step does not stop the later ones, because each is useful on its own.
  */
-export const switchOnL1s = (connection: Connection, { takesKeys }: Ublox): Promise<boolean> =>
-  takesKeys ? setUpByKeys(connection) : setUpM8(connection);
+export const switchOnL1s = (connection: Connection, { usesConfigKeys }: Ublox): Promise<boolean> =>
+  usesConfigKeys ? setUpByKeys(connection) : setUpM8(connection);
