@@ -9,18 +9,18 @@ import { decodeTextFile } from './text-file.ts';
 
 export interface JsonStoreOptions<Value> {
   file: string;
-  /** The number under the key `format`. It is written with the value, and a file with another is refused. */
+  /** The format version, saved under the key `format`. A file with a different version is rejected. */
   format?: number;
-  /** Checks the content, as a schema's `parse` does. It throws, or names the damaged parts and returns the rest. */
+  /** Validates the content, like a schema's `parse`. Throws, or reports the damaged parts and returns the rest. */
   parse(content: unknown, reportDamage: (part: string) => void): Value;
   limitMb: number;
   /** A file that the user is not meant to edit is written without indentation. */
   isCompact?: boolean;
-  /** A damaged file is copied aside, and what could be read of it stays in use. With this it is moved aside instead. */
+  /** Moves a damaged file aside. By default it is copied aside, and its readable parts stay in use. */
   movesDamaged?: boolean;
   faultId: string;
   unreadable(cause: string, keptAs: string): Localized;
-  /** Without it, a failure to save is no fault, and only the caller hears of it. */
+  /** The fault text for a failed save. If omitted, no fault is raised and only the caller gets the error. */
   unwritable?(cause: string): Localized;
 }
 
@@ -38,7 +38,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
   readonly #options: JsonStoreOptions<Value>;
   #writing: Promise<unknown> = Promise.resolve();
   /** The file is damaged and could not be moved, so it must not be written over. */
-  #isInTheWay = false;
+  #mustMoveAside = false;
   fault: Fault | null = null;
 
   constructor(options: JsonStoreOptions<Value>) {
@@ -82,13 +82,13 @@ export class JsonStore<Value, Stored extends object = Value & object> {
     }
   }
 
-  /** The same without holding up an alert. Writes happen in the order asked. Null removes the file. */
+  /** Asynchronous `save`, which does not delay alerts. Writes happen in call order. Null removes the file. */
   saveInBackground(value: Stored | null): Promise<string | null> {
     const { file } = this.#options;
     const writing = this.#writing.then(async () => {
       try {
         if (value !== null) await replaceFile(file, this.#prepare(value), OWNER_ONLY);
-        else if (this.#isInTheWay) this.#moveAside();
+        else if (this.#mustMoveAside) this.#moveAside();
         else rmSync(file, { force: true });
         return this.#succeed();
       } catch (error) {
@@ -99,12 +99,12 @@ export class JsonStore<Value, Stored extends object = Value & object> {
     return writing;
   }
 
-  /** The text to write, once the way is clear for it. */
+  /** Returns the text to write, after moving aside a damaged file that must not be overwritten. */
   #prepare(value: Stored): string {
     const { format, isCompact } = this.#options;
     const text = `${JSON.stringify(format === undefined ? value : { format, ...value }, null, isCompact ? 0 : 2)}\n`;
     this.#checkSize(Buffer.byteLength(text));
-    if (this.#isInTheWay) this.#moveAside();
+    if (this.#mustMoveAside) this.#moveAside();
     return text;
   }
 
@@ -122,7 +122,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
       copyFileSync(file, `${file}.damaged`);
       return `${file}.damaged`;
     } catch {
-      this.#isInTheWay = movesDamaged;
+      this.#mustMoveAside = movesDamaged;
       return file;
     }
   }
@@ -130,7 +130,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
   #moveAside(): string {
     const kept = `${this.#options.file}.damaged-${Date.now()}`;
     renameSync(this.#options.file, kept);
-    this.#isInTheWay = false;
+    this.#mustMoveAside = false;
     return kept;
   }
 

@@ -7,7 +7,7 @@ import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
 import { ruleFor } from '../core/alerts/reports/rules.ts';
 
-const MOST_REMEMBERED = 1000;
+const MAX_REMEMBERED = 1000;
 
 function meets(alert: AlertView, { condition, firesFor }: ContactSettings, relevant: boolean): boolean {
   return (
@@ -22,25 +22,25 @@ function meets(alert: AlertView, { condition, firesFor }: ContactSettings, relev
   );
 }
 
-/** The ways in which an alert can grow graver. Coming to concern a site is one. */
-const gravityOf = ({ severity, intensity, tone, relevance }: AlertView): number[] => [
+/** The measures by which an alert can escalate. Starting to affect a site is one of them. */
+const levelsOf = ({ severity, intensity, tone, relevance }: AlertView): number[] => [
   rankOf(severity),
-  // An unknown intensity has reached every threshold, so learning it is no rise.
+  // An unknown intensity meets every threshold, so learning its value is not an escalation.
   intensity === null ? INTENSITIES.length : INTENSITIES.indexOf(intensity),
   Number(tone === 'major'),
   Number(isRelevant(relevance)),
 ];
 
-/** An early warning names no added warnings, so the sites that it has reached are counted here. */
+/** An early warning has no `added` warnings, so the sites that it affects are tracked instead. */
 const shakenSitesOf = ({ kind, relevance }: AlertView): SiteId[] =>
   ruleFor(kind).isEarlyWarning && isRelevant(relevance) ? relevance.siteIds : [];
 
-/** Decides when an alert fires one contact: once, and again only if it grows graver or gains a warning. */
+/** Decides when an alert fires one contact: once, and again only if it escalates or gains a warning. */
 export class Trigger {
   readonly #settings: ContactSettings;
   readonly #now: () => number;
   readonly #fire: (alert: AlertView) => void;
-  readonly #fired = new Map<string, { gravity: number[]; sites: Set<SiteId> }>();
+  readonly #fired = new Map<string, { levels: number[]; sites: Set<SiteId> }>();
   readonly #waiting = new Map<string, { timer: NodeJS.Timeout; drill: boolean }>();
 
   constructor(settings: ContactSettings, now: () => number, fire: (alert: AlertView) => void) {
@@ -49,8 +49,8 @@ export class Trigger {
     this.#fire = fire;
   }
 
-  /** Alerts that were in force before this contact was are no news to it. */
-  takeAsKnown(alerts: readonly AlertView[]): void {
+  /** Marks alerts that were in force before the contact was created, so that they do not fire it. */
+  markAsKnown(alerts: readonly AlertView[]): void {
     for (const alert of alerts) {
       if (!this.#waiting.has(alert.id) && meets(alert, this.#settings, isRelevant(alert.relevance))) this.#mark(alert);
     }
@@ -59,11 +59,12 @@ export class Trigger {
   hear({ event, alert, relevant, added = [] }: LiveAnnouncement): void {
     const wasWaiting = this.#stopWaiting(alert.id);
     if (event === 'new' || alert.status !== 'in-force') this.#fired.delete(alert.id);
-    this.noteEasing(alert);
-    const isNews = event === 'new' || event === 'update';
+    this.noteDowngrade(alert);
+    const isNewOrUpdate = event === 'new' || event === 'update';
     const gained = added.find((part) => meets(part, this.#settings, isRelevant(part.relevance)));
-    // An update that takes the site out of the area concerns the site, but is no warning for it.
-    const isMet = (isNews || wasWaiting) && meets(alert, this.#settings, relevant && isRelevant(alert.relevance));
+    // An update that removes the site from the area is relevant to the site, but is not a warning for it.
+    const isMet =
+      (isNewOrUpdate || wasWaiting) && meets(alert, this.#settings, relevant && isRelevant(alert.relevance));
     if (!isMet && !gained) return;
     const { secondsLeft } = this.#settings.condition;
     const fire = (): void => {
@@ -78,17 +79,17 @@ export class Trigger {
   }
 
   /**
-   * One alert can hold all Japan's warnings of a kind for days, so a site's own may end and return within it.
-   * An early warning keeps its peak, as its estimates go up and down.
+   * Lowers the recorded level, so that a new rise fires again: one alert can hold all of Japan's warnings of a kind
+   * for days, while a site's warning ends and returns. An early warning keeps its peak, as its estimates fluctuate.
    */
-  noteEasing(alert: AlertView): void {
+  noteDowngrade(alert: AlertView): void {
     const before = this.#fired.get(alert.id);
     if (!before || ruleFor(alert.kind).isEarlyWarning) return;
-    before.gravity = gravityOf(alert).map((value, index) => Math.min(value, before.gravity[index] ?? value));
+    before.levels = levelsOf(alert).map((value, index) => Math.min(value, before.levels[index] ?? value));
   }
 
-  /** A drill that the user clears goes without an announcement. */
-  forgetDrillsBut(alerts: readonly AlertView[]): void {
+  /** Cancels the timers of drills that are gone. A drill that the user clears is not announced. */
+  dropClearedDrills(alerts: readonly AlertView[]): void {
     for (const [id, { drill }] of this.#waiting) {
       if (drill && !alerts.some((alert) => alert.id === id)) this.#stopWaiting(id);
     }
@@ -103,14 +104,14 @@ export class Trigger {
     return this.#waiting.delete(id);
   }
 
-  /** True if it is graver than it has been since it last eased, or shakes a further site. */
+  /** Records the alert's level. True if it is above the peak since the last downgrade, or shakes another site. */
   #mark(alert: AlertView): boolean {
     const before = this.#fired.get(alert.id);
-    const gravity = gravityOf(alert).map((value, index) => Math.max(value, before?.gravity[index] ?? value));
+    const levels = levelsOf(alert).map((value, index) => Math.max(value, before?.levels[index] ?? value));
     const sites = new Set([...(before?.sites ?? []), ...shakenSitesOf(alert)]);
-    this.#fired.set(alert.id, { gravity, sites });
+    this.#fired.set(alert.id, { levels, sites });
     const [oldest = ''] = this.#fired.keys();
-    if (this.#fired.size > MOST_REMEMBERED) this.#fired.delete(oldest);
-    return sites.size !== before?.sites.size || gravity.some((value, index) => value !== before.gravity[index]);
+    if (this.#fired.size > MAX_REMEMBERED) this.#fired.delete(oldest);
+    return sites.size !== before?.sites.size || levels.some((value, index) => value !== before.levels[index]);
   }
 }

@@ -7,15 +7,15 @@ import { InputError, messageOf } from '../../base/errors.ts';
 import type { PinnedFile } from './pinned-files.ts';
 
 export interface Transfer {
-  /** The folder that holds the files. */
+  /** The URL of the folder that holds the files. */
   address: string;
   signal: AbortSignal;
   onBytes(count: number): void;
   silenceMs?: number | undefined;
 }
 
-const SILENCE_MS = 30 * SECOND;
-const LONGEST_MS = 10 * MINUTE;
+const IDLE_TIMEOUT_MS = 30 * SECOND;
+const TOTAL_TIMEOUT_MS = 10 * MINUTE;
 
 const TOO_SLOW: Localized = { ja: 'サーバーの応答が時間内に終わりません。', en: 'The server took too long.' };
 const ALTERED: Localized = {
@@ -42,7 +42,7 @@ async function bodyOf(response: IncomingMessage, file: PinnedFile, { onBytes }: 
 }
 
 function fetchFile(file: PinnedFile, transfer: Transfer): Promise<Buffer> {
-  const { address, signal, silenceMs = SILENCE_MS } = transfer;
+  const { address, signal, silenceMs = IDLE_TIMEOUT_MS } = transfer;
   return new Promise((resolve, reject) => {
     const url = new URL(`${address.replace(/\/$/, '')}/${file.name}`);
     const request = (url.protocol === 'http:' ? httpGet : httpsGet)(url, { signal, timeout: silenceMs, agent: false });
@@ -51,7 +51,7 @@ function fetchFile(file: PinnedFile, transfer: Transfer): Promise<Buffer> {
       request.destroy();
     };
     const giveUp = () => fail(new InputError(TOO_SLOW));
-    const deadline = setTimeout(giveUp, LONGEST_MS);
+    const deadline = setTimeout(giveUp, TOTAL_TIMEOUT_MS);
     request
       .on('response', (response) => bodyOf(response, file, transfer).then(resolve, fail))
       .on('timeout', giveUp)
@@ -68,7 +68,7 @@ function connectionText(error: unknown): Localized {
   };
 }
 
-/** Exactly the pinned bytes, or an `InputError`. It follows no redirect. */
+/** Downloads a file and verifies its checksum, or throws `InputError`. Redirects are not followed. */
 export async function download(file: PinnedFile, transfer: Transfer): Promise<Buffer> {
   try {
     return await fetchFile(file, transfer);

@@ -27,13 +27,13 @@ interface Options {
   uploads: Uploads;
   /** Never called from the constructor, nor after `close`. */
   onChange(): void;
-  /** Where to download from, and how long a server may say nothing. */
+  /** Where to download from, and the idle timeout. */
   source?: { address: string; silenceMs?: number };
 }
 
 const BUILT_IN = 'built-in';
 const TOTAL_BYTES = PINNED_FILES.reduce((sum, { bytes }) => sum + bytes, 0);
-/** Progress is told in steps, since each telling publishes the whole state. */
+/** Progress is reported in steps, because each update publishes the whole state. */
 const PROGRESS_STEP_BYTES = TOTAL_BYTES / 25;
 
 /** The boundaries in use: the built-in ones at once, and the exact ones as soon as they are read. */
@@ -53,7 +53,7 @@ export class BoundaryStore {
     downloadBoundaries: () => void this.#downloadAll(),
     cancelBoundaryDownload: () => this.#download?.abort.abort(),
     importBoundaries: ({ upload }) => this.#import(upload),
-    removeBoundaries: () => this.#inTurn(() => this.#remove()),
+    removeBoundaries: () => this.#enqueue(() => this.#remove()),
   } satisfies Handlers<keyof typeof BOUNDARY_REQUESTS>;
 
   constructor(options: Options) {
@@ -62,7 +62,7 @@ export class BoundaryStore {
     this.#queue = this.#load();
   }
 
-  /** A new object only when they change. */
+  /** The object's identity changes only when the boundaries do. */
   get boundaries(): Boundaries {
     return this.#inUse.boundaries;
   }
@@ -101,19 +101,19 @@ export class BoundaryStore {
     await this.#queue;
   }
 
-  #tell(): void {
+  #notifyChange(): void {
     if (!this.#closed) this.#options.onChange();
   }
 
-  #putInUse(): void {
+  #rebuild(): void {
     this.#inUse =
       this.#exact.size === 0
         ? { boundaries: BUILT_IN_BOUNDARIES, revision: BUILT_IN }
         : { boundaries: overlayBoundaries(this.#exact.values()), revision: randomUUID() };
-    this.#tell();
+    this.#notifyChange();
   }
 
-  #inTurn(job: () => Promise<void>): Promise<void> {
+  #enqueue(job: () => Promise<void>): Promise<void> {
     const done = this.#queue.then(job);
     this.#queue = Promise.allSettled([done]);
     return done;
@@ -121,7 +121,7 @@ export class BoundaryStore {
 
   async #load(): Promise<void> {
     for (const set of BOUNDARY_SETS) {
-      // A set can be tens of megabytes, so reception starts first, and gets a turn between sets.
+      // A set can be tens of megabytes, so yield before each one to let reception start and keep running.
       await setImmediate();
       try {
         const areas = boundarySetStore(this.#options.dataDir, set).read();
@@ -130,7 +130,7 @@ export class BoundaryStore {
         this.#damaged.set(set, messageOf(error));
       }
     }
-    if (this.#exact.size + this.#damaged.size > 0) this.#putInUse();
+    if (this.#exact.size + this.#damaged.size > 0) this.#rebuild();
   }
 
   /** Null removes the set's file. */
@@ -141,7 +141,7 @@ export class BoundaryStore {
       throw new InputError({ ja: `保存できません（${cause}）。`, en: `It cannot be saved (${cause}).` });
   }
 
-  /** Areas that a file lacks stay as they were, so a partial file takes nothing away. */
+  /** Merges into the stored sets, so that a partial file does not remove any areas. */
   async #add(files: readonly ExactSet[]): Promise<void> {
     let changed = false;
     try {
@@ -153,7 +153,7 @@ export class BoundaryStore {
         changed = true;
       }
     } finally {
-      if (changed) this.#putInUse();
+      if (changed) this.#rebuild();
     }
   }
 
@@ -165,14 +165,14 @@ export class BoundaryStore {
         this.#damaged.delete(set);
       }
     } finally {
-      this.#putInUse();
+      this.#rebuild();
     }
   }
 
   async #import(upload: string): Promise<BoundaryImport> {
     try {
       const file = readBoundaryFile(await this.#options.uploads.use(upload, readWithinLimit));
-      await this.#inTurn(() => this.#add([file]));
+      await this.#enqueue(() => this.#add([file]));
       return { set: file.set, areas: file.areas.size, unrecognised: file.unrecognised };
     } catch (error) {
       return { problem: reasonOf(error) };
@@ -188,21 +188,21 @@ export class BoundaryStore {
     const onBytes = (count: number): void => {
       const before = step();
       running.receivedBytes += count;
-      if (step() > before) this.#tell();
+      if (step() > before) this.#notifyChange();
     };
     this.#download = running;
     this.#downloadFailure = null;
-    this.#tell();
+    this.#notifyChange();
     try {
       const files: ExactSet[] = [];
       for (const file of PINNED_FILES) {
         files.push(readBoundaryFile(await download(file, { ...this.#source, signal, onBytes })));
       }
-      if (!signal.aborted) await this.#inTurn(() => this.#add(files));
+      if (!signal.aborted) await this.#enqueue(() => this.#add(files));
     } catch (error) {
       if (!signal.aborted) this.#downloadFailure = reasonOf(error);
     }
     this.#download = null;
-    this.#tell();
+    this.#notifyChange();
   }
 }

@@ -1,8 +1,8 @@
 import { app, session } from 'electron';
 import { isPageUrl } from './page.ts';
 
-/** Denies every page navigation, new windows and all permissions. Call it before the first window is made. */
-export function confineAllPages(): void {
+/** Denies navigation, new windows and all permissions to every page. Call before creating the first window. */
+export function restrictAllPages(): void {
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
   defaultSession.setPermissionCheckHandler(() => false);

@@ -14,7 +14,7 @@ const MAX_COMMENT_INDENT = 32;
 const MAX_CANDIDATES = 16;
 const NEVER = Number.POSITIVE_INFINITY;
 
-/** Sync bytes that may open a binary frame. It is looked at again when the stream reaches `due`. */
+/** Sync bytes that may start a binary frame. The candidate is checked again when the stream reaches offset `due`. */
 interface Candidate {
   framer: BinaryFramer;
   start: number;
@@ -23,20 +23,20 @@ interface Candidate {
 }
 
 /**
- * Finds frames in a stream that mixes text and binary formats and may be broken anywhere.
+ * Finds frames in a stream that mixes text and binary formats and may be corrupted anywhere.
  *
- * It never waits to learn whether a binary header is true. Every header becomes a candidate, the bytes after it are
- * read as if it were false, and each good frame is given out at its last byte. So damage can neither hide nor delay
- * what follows it. Only garbage waits, until no candidate can claim it. Every step is tied to an offset in the
- * stream, which makes the result independent of chunking.
+ * The parser never blocks on a binary header. Each header becomes a candidate, the bytes after it are also parsed as
+ * if it were not a header, and each valid frame is emitted at its last byte. So corruption cannot hide or delay later
+ * frames. Only garbage is held back, until it cannot be part of any candidate.
+ * Every step is tied to a stream offset, so the result does not depend on how the input is chunked.
  */
 export class StreamParser {
   readonly #window = new StreamWindow();
   readonly #live: boolean;
   #frames: Frame[] = [];
   #candidates: Candidate[] = [];
-  #suspects: { start: number; garbage: GarbageFrame }[] = [];
-  /** Where the text that is not yet accounted for begins. */
+  #pendingGarbage: { start: number; garbage: GarbageFrame }[] = [];
+  /** The offset of the first text that has not been parsed yet. */
   #textStart = 0;
   /** The last `$` of this line, and the end of the checksum that follows it. */
   #sentenceStart: number | null = null;
@@ -45,7 +45,7 @@ export class StreamParser {
   #sawBinary = false;
   #line = 1;
 
-  /** In a file a `#` comments out the rest of its line. On a `live` line it may be noise, and hides nothing. */
+  /** In a file, `#` starts a comment. In a `live` stream it may be noise, so the rest of the line is still parsed. */
   constructor({ live = false } = {}) {
     this.#live = live;
   }
@@ -84,7 +84,7 @@ export class StreamParser {
       if (this.#candidates.length > 0) this.#reviewCandidates(offset);
       if (offset === this.#sentenceEnd) this.#endSentence(offset);
       if (offset === this.#textStart + MAX_LINE_BYTES) this.#shortenLine();
-      if (this.#suspects.length > 0) this.#releaseGarbage(this.#candidates[0]?.start ?? NEVER);
+      if (this.#pendingGarbage.length > 0) this.#releaseGarbage(this.#candidates[0]?.start ?? NEVER);
     }
   }
 
@@ -138,14 +138,14 @@ export class StreamParser {
 
   #acceptBinary(frames: Frame[], start: number, end: number): void {
     this.#releaseGarbage(start);
-    this.#suspects = [];
+    this.#pendingGarbage = [];
     this.#frames.push(...frames);
     this.#textStart = Math.max(this.#textStart, end);
     // A nearby `$` is kept: a frame that lost its tail can pass its checksum on the next sentence's first bytes.
     if (this.#sentenceStart !== null && end - this.#sentenceStart > MAX_LINE_BYTES) this.#forgetSentence();
   }
 
-  /** A good sentence is given out at its checksum, in case its line end is lost. */
+  /** Emits a valid sentence as soon as its checksum arrives, in case the line ending is lost. */
   #endSentence(end: number): void {
     const start = Math.min(this.#textStart, this.#sentenceStart ?? NEVER);
     const reading = this.#inComment ? null : readLine(this.#window.text(start, end));
@@ -173,7 +173,7 @@ export class StreamParser {
   }
 
   #acceptText({ frames, fault }: LineReading, start: number, end: number): void {
-    if (fault) this.#suspect(start, fault.bytes, fault.cause);
+    if (fault) this.#holdGarbage(start, fault.bytes, fault.cause);
     if (frames.length > 0) {
       this.#releaseGarbage(NEVER);
       this.#frames.push(...frames);
@@ -184,21 +184,24 @@ export class StreamParser {
   /** Drops the older half of an overlong line. A good frame may have begun in the newer half. */
   #shortenLine(): void {
     const bytes = MAX_LINE_BYTES / 2;
-    if (!this.#inComment) this.#suspect(this.#textStart, bytes, 'unknown');
+    if (!this.#inComment) this.#holdGarbage(this.#textStart, bytes, 'unknown');
     this.#textStart += bytes;
     if (this.#sentenceStart !== null && this.#sentenceStart < this.#textStart) this.#forgetSentence();
   }
 
-  #suspect(start: number, bytes: number, cause: GarbageCause): void {
+  #holdGarbage(start: number, bytes: number, cause: GarbageCause): void {
     const [first, second] = this.#window.view(start, start + Math.min(bytes, 2));
     const opensBinary = BINARY_FRAMERS.some(({ sync }) => sync[0] === first && sync[1] === second);
     const line = this.#sawBinary || opensBinary ? null : this.#line;
-    this.#suspects.push({ start, garbage: { type: 'garbage', cause: opensBinary ? 'damaged' : cause, bytes, line } });
+    this.#pendingGarbage.push({
+      start,
+      garbage: { type: 'garbage', cause: opensBinary ? 'damaged' : cause, bytes, line },
+    });
   }
 
   #releaseGarbage(before: number): void {
     let count = 0;
-    while ((this.#suspects[count]?.start ?? NEVER) < before) count++;
-    if (count > 0) for (const { garbage } of this.#suspects.splice(0, count)) this.#frames.push(garbage);
+    while ((this.#pendingGarbage[count]?.start ?? NEVER) < before) count++;
+    if (count > 0) for (const { garbage } of this.#pendingGarbage.splice(0, count)) this.#frames.push(garbage);
   }
 }

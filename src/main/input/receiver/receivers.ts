@@ -22,33 +22,33 @@ interface Listener {
   onChange(): void;
 }
 
-interface Running {
+interface RunningSource {
   name: string;
   tail: RawTail;
   source: Source;
   health: SourceHealth;
   track: Track;
-  /** When the computer woke, until the link has shown that it is alive or has been reopened. */
+  /** When the computer woke from sleep. Null once the link has delivered new data or has been reopened. */
   wokeAt: number | null;
 }
 
-/** What waited on a line during a sleep is read within this time, and shows nothing of the link's health. */
-const DRAIN = SECOND;
-/** Longer than from one report to the next. */
-const WAKE_PATIENCE = 6 * SECOND;
+/** Data buffered during sleep is read within this time, and does not prove that the link is alive. */
+const DRAIN_TIME = SECOND;
+/** Longer than the interval between reports. */
+const WAKE_TIMEOUT = 6 * SECOND;
 
 const deletedText = (name: string): Localized => ({
   ja: `容量の上限に達したため、古い受信データの記録を削除しました：${name}`,
   en: `An old raw recording was deleted to stay within the limit: ${name}`,
 });
 
-function freeTrack(running: Running[]): number {
+function freeTrack(running: RunningSource[]): number {
   let free = 0;
   while (running.some(({ track }) => track === free)) free++;
   return free;
 }
 
-/** Keeps the sources that the settings name running, and knows how each is doing. */
+/** Runs the configured sources and tracks the health of each. */
 export class Receivers {
   readonly #listener: Listener;
   readonly #recorder: RawRecorder;
@@ -57,8 +57,8 @@ export class Receivers {
   readonly #sleepDetector: SleepDetector;
   readonly #timeSource = new TimeSourceSelector<Source>();
   readonly #interruptions: Localized[] = [];
-  #running = new Map<string, Running>();
-  /** A port has to be free before it is opened again with other settings. */
+  #running = new Map<string, RunningSource>();
+  /** Serialises stops and starts: a port must be closed before it is reopened with other settings. */
   #changes: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -90,7 +90,7 @@ export class Receivers {
   /** A source whose settings are unchanged is not disturbed. */
   #run(sources: readonly SourceSettings[], setUpReceiver: boolean): void {
     const before = this.#running;
-    const after = new Map<string, Running>();
+    const after = new Map<string, RunningSource>();
     for (const settings of sources) {
       const name = sourceName(settings);
       const key = JSON.stringify(settings.type === 'serial' ? [name, settings.baud, setUpReceiver] : name);
@@ -108,12 +108,12 @@ export class Receivers {
       );
     }
     this.#running = after;
-    const missingFrom = (from: Map<string, Running>, other: Map<string, Running>): Running[] =>
+    const missingFrom = (from: Map<string, RunningSource>, other: Map<string, RunningSource>): RunningSource[] =>
       [...from].flatMap(([key, running]) => (other.has(key) ? [] : [running]));
     this.#replace(missingFrom(before, after), missingFrom(after, before));
   }
 
-  #replace(stopping: Running[], starting: Running[]): void {
+  #replace(stopping: RunningSource[], starting: RunningSource[]): void {
     this.#changes = this.#changes.then(async () => {
       await Promise.allSettled(stopping.map(({ source }) => source.stop()));
       for (const running of starting) this.#start(running);
@@ -136,16 +136,16 @@ export class Receivers {
     return this.#timeSource.spread(this.#steady());
   }
 
-  /** The sleeps and jumps of the date since the last call, worded for the log. */
+  /** Log messages for the sleeps and clock jumps since the last call. */
   takeInterruptions(): Localized[] {
     return this.#interruptions.splice(0);
   }
 
-  /** Call it each second. Reopening empties a port, so after a sleep only the links that stay silent are reopened. */
+  /** Call once a second. Reopening discards buffered data, so after sleep only links that stay silent are reopened. */
   reopenSilentLinks(): void {
     const steady = this.#steady();
     const silent = [...this.#running.values()].filter(
-      ({ wokeAt }) => wokeAt !== null && steady - wokeAt >= WAKE_PATIENCE,
+      ({ wokeAt }) => wokeAt !== null && steady - wokeAt >= WAKE_TIMEOUT,
     );
     for (const running of silent) running.wokeAt = null;
     if (silent.length > 0) this.#replace(silent, silent);
@@ -157,9 +157,9 @@ export class Receivers {
     await this.#recorder.flush();
   }
 
-  /** Every judgement takes its time from here, so none can come between a wake and its handling. */
+  /** Checks for sleep, then returns monotonic time. Every health check calls this, so a wake is handled first. */
   #steady(): number {
-    const interruption = this.#sleepDetector.look();
+    const interruption = this.#sleepDetector.check();
     const steady = this.#clocks.steady();
     if (interruption) this.#interruptions.push(interruption.text);
     if (interruption?.sleep) {
@@ -172,7 +172,7 @@ export class Receivers {
     return steady;
   }
 
-  #start(running: Running): void {
+  #start(running: RunningSource): void {
     const { source, health, tail, track } = running;
     source.start({
       onFrames: (frames) => {
@@ -184,12 +184,12 @@ export class Receivers {
       },
       onBytes: (bytes, completedFrames) => {
         const steady = this.#steady();
-        if (running.wokeAt !== null && steady - running.wokeAt > DRAIN) running.wokeAt = null;
+        if (running.wokeAt !== null && steady - running.wokeAt > DRAIN_TIME) running.wokeAt = null;
         health.noteBytes(bytes, steady);
         tail.add(bytes);
         this.#recorder.record(track, bytes, completedFrames);
       },
-      // Only the recording gets a line end, so that its last line reads the same.
+      // Add a line ending to the recording only, so that a replay parses the last line as live reception did.
       onEnd: (completedFrames) => this.#recorder.record(track, Buffer.from('\n'), completedFrames),
       onStatus: (status) => {
         health.setLink(status, this.#steady());

@@ -1,5 +1,5 @@
 import type { LinkStatus } from '../../../shared/receiver.ts';
-import { RESTING_BAUD } from './serial/baud-search.ts';
+import { IDLE_BAUD } from './serial/baud-search.ts';
 import { Connection } from './serial/connection.ts';
 import { lostConnection, openingFailure } from './serial/port-problems.ts';
 import { SilenceTimeout } from './serial/silence-timeout.ts';
@@ -7,24 +7,24 @@ import { type SerialOptions, supervise } from './serial/supervise.ts';
 import { reconnectingSource, type Source, type SourceListener } from './source.ts';
 
 const RETRY_MS = 500;
-/** After a sleep the timer runs out before the bytes that waited are read, and reopening would throw them away. */
-const LAST_LOOK_MS = 200;
+/** After sleep, the timeout fires before buffered bytes are read, and reopening would discard them. */
+const FINAL_READ_MS = 200;
 
-/** Resolves once no byte has come for as long as patience lasts. */
-async function silence(connection: Connection, silenceTimeout: SilenceTimeout): Promise<void> {
+/** Resolves once no byte has arrived for the length of the silence timeout. */
+async function waitForSilence(connection: Connection, silenceTimeout: SilenceTimeout): Promise<void> {
   connection.watch((frames) => silenceTimeout.hear(frames));
   for (let heard = true; heard; ) {
     const before = connection.bytesRead;
     const hasRead = (): boolean => connection.bytesRead > before;
-    heard = (await connection.until(hasRead, silenceTimeout.limit)) || (await connection.until(hasRead, LAST_LOOK_MS));
+    heard = (await connection.until(hasRead, silenceTimeout.limit)) || (await connection.until(hasRead, FINAL_READ_MS));
   }
-  silenceTimeout.ranOut();
+  silenceTimeout.backOff();
 }
 
 /** Opens the port and serves it until it fails or the signal stops it. Returns what went wrong. */
 async function serve(options: SerialOptions, listener: SourceListener, signal: AbortSignal): Promise<LinkStatus> {
   const silenceTimeout = new SilenceTimeout();
-  let baud = options.baud ?? RESTING_BAUD;
+  let baud = options.baud ?? IDLE_BAUD;
   for (let reopened = false; ; reopened = true) {
     let connection: Connection;
     try {
@@ -36,11 +36,11 @@ async function serve(options: SerialOptions, listener: SourceListener, signal: A
     signal.addEventListener('abort', stop);
     try {
       signal.throwIfAborted();
-      // Asking at other rates would make the port deaf to a quiet receiver for a moment.
-      const asksAround = !reopened || silenceTimeout.receiverSendsOften;
+      // Polling at other baud rates could miss a message from a receiver that rarely sends.
+      const pollsOtherRates = !reopened || silenceTimeout.receiverSendsOften;
       await Promise.race([
-        supervise(connection, options, listener.onStatus, asksAround),
-        silence(connection, silenceTimeout),
+        supervise(connection, options, listener.onStatus, pollsOtherRates),
+        waitForSilence(connection, silenceTimeout),
       ]);
       baud = connection.baud;
     } catch (error) {

@@ -14,14 +14,17 @@ import {
 } from '../../core/jma/socket/index.ts';
 import { failed } from '../receiver/network/link-status.ts';
 
-/** For a connection to open, and for the answer to a health check. */
+/** The timeout for connecting, and for the answer to a health check. */
 const ANSWER_SECONDS = 10;
-/** A frame that was cut short would swallow those after it. */
+/** The timeout for an unfinished frame. A truncated frame would otherwise swallow the frames after it. */
 const FRAME_SECONDS = 30;
-const MOST_UNSENT_BYTES = 1_000_000;
+const MAX_UNSENT_BYTES = 1_000_000;
 
-const MUTE = { ja: 'ヘルスチェックに応答がありません。', en: 'The other end does not answer health checks.' };
-const DEAF = { ja: '相手がこちらの応答を受け取りません。', en: 'The other end does not read our answers.' };
+const NO_HEALTH_ANSWER = {
+  ja: 'ヘルスチェックに応答がありません。',
+  en: 'The other end does not answer health checks.',
+};
+const PEER_NOT_READING = { ja: '相手がこちらの応答を受け取りません。', en: 'The other end does not read our answers.' };
 const GARBLED = {
   ja: '気象庁ソケット手順として読めないデータが届きました。',
   en: 'What arrived cannot be read as the JMA socket procedure.',
@@ -50,8 +53,8 @@ export class Connection {
   #unansweredSeconds: number | null = null;
   #frameSeconds = 0;
   silentSeconds = 0;
-  /** Whether the other end has shown that it speaks the procedure. */
-  hasSpoken = false;
+  /** Whether the other end has sent a valid frame. */
+  hasReceivedFrame = false;
   readonly ended: Promise<void>;
 
   constructor(socket: Socket, settings: TelegramLineSettings, listener: ConnectionListener) {
@@ -80,7 +83,7 @@ export class Connection {
       if (this.silentSeconds >= ANSWER_SECONDS) this.drop(problemOf(Object.assign(new Error(), { code: 'ETIMEDOUT' })));
     } else if (this.#reader.isMidFrame && ++this.#frameSeconds >= FRAME_SECONDS) this.drop(GARBLED);
     else if (this.#unansweredSeconds !== null) {
-      if (++this.#unansweredSeconds >= ANSWER_SECONDS) this.drop(MUTE);
+      if (++this.#unansweredSeconds >= ANSWER_SECONDS) this.drop(NO_HEALTH_ANSWER);
     } else if (this.silentSeconds >= this.#settings.healthSeconds) this.checkHealth();
   }
 
@@ -107,19 +110,19 @@ export class Connection {
   }
 
   #take(frame: SocketFrame): void {
-    this.hasSpoken = true;
+    this.hasReceivedFrame = true;
     this.#frameSeconds = 0;
     const control = controlOf(frame);
     if (control === 'health-request') this.#send(HEALTH_ANSWER);
     if (control === 'health-request' || control === 'health-answer') this.#listener.onHealthCheck();
     if (control !== null) return;
-    // Even a bad telegram is answered: the sender would cut the line, and sending it again would not mend it.
+    // Acknowledge even a bad telegram: otherwise the sender would disconnect, and resending would not fix it.
     if (wantsAnswer(frame)) this.#send(checkpointAnswer(frame, this.#settings.echo));
     this.#listener.onData(frame);
   }
 
   #send(bytes: Buffer): void {
-    if (this.#socket.writableLength > MOST_UNSENT_BYTES) this.drop(DEAF);
+    if (this.#socket.writableLength > MAX_UNSENT_BYTES) this.drop(PEER_NOT_READING);
     else if (this.#socket.writable) this.#socket.write(bytes);
   }
 }

@@ -1,13 +1,13 @@
 import { InputError } from '../../base/errors.ts';
 import { type Bch, UNPACKED_LIMIT } from '../../core/jma/socket/index.ts';
 
-// How JMA cuts a telegram is not published. We take each part to repeat the common start, whose `Cnf` counts down,
-// and to be cut between tokens, with or without a terminator of its own.
+// JMA does not publish how it splits a telegram. We assume that each part repeats the common header, whose `Cnf`
+// counts down, and that the split falls between tokens, with or without a terminator on each part.
 const START = /^((\d\d\s+\d\d\s+\d\d)\s+\d{12}\s+)C([0-9A-Z])(\d)/;
 const FIRST_PART = /^\s+\d{12}\s+ND\d{14}/;
 const TERMINATOR = /(?:\s9999)?=$/;
-const MOST_UNFINISHED = 8;
-const PATIENCE_SECONDS = 30;
+const MAX_UNFINISHED = 8;
+const TIMEOUT_SECONDS = 30;
 
 interface Unfinished {
   text: string;
@@ -15,7 +15,7 @@ interface Unfinished {
   seconds: number;
 }
 
-/** Joins the code telegrams that one line brings in parts. */
+/** Reassembles the multi-part code telegrams of one line. */
 export class PartAssembler {
   readonly #unfinished = new Map<string, Unfinished>();
   readonly #onLost: (reason: string) => void;
@@ -24,7 +24,7 @@ export class PartAssembler {
     this.#onLost = onLost;
   }
 
-  /** The whole telegram, or null while parts are awaited. A part marked as a test or drill joins no real one. */
+  /** The whole telegram, or null while parts are missing. Test and drill parts are never joined to real ones. */
   add(text: string, { test, drill }: Bch): string | null {
     const match = START.exec(text);
     if (!match) return text;
@@ -44,13 +44,13 @@ export class PartAssembler {
     if (joined.length > UNPACKED_LIMIT) throw new InputError(`The parts come to over ${UNPACKED_LIMIT} characters.`);
     if (isLast) return joined;
     const [oldest] = this.#unfinished.keys();
-    if (oldest && this.#unfinished.size >= MOST_UNFINISHED) this.#giveUp(oldest);
+    if (oldest && this.#unfinished.size >= MAX_UNFINISHED) this.#giveUp(oldest);
     this.#unfinished.set(key, { text: joined.replace(TERMINATOR, '').trimEnd(), left, seconds: 0 });
     return null;
   }
 
   tick(): void {
-    for (const [key, unfinished] of this.#unfinished) if (++unfinished.seconds > PATIENCE_SECONDS) this.#giveUp(key);
+    for (const [key, unfinished] of this.#unfinished) if (++unfinished.seconds > TIMEOUT_SECONDS) this.#giveUp(key);
   }
 
   #giveUp(key: string): void {

@@ -6,7 +6,7 @@ import type { LogEntry } from './log-entry.ts';
 export type { LogEntry } from './log-entry.ts';
 
 /** How long a live pipe's first messages may wait for a GNSS time. Only time spent waiting for input counts. */
-const LOOK_AHEAD_PATIENCE_MS = 1000;
+const LOOK_AHEAD_TIMEOUT_MS = 1000;
 
 async function settlesWithin(promise: Promise<unknown>, milliseconds: number): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;
@@ -21,8 +21,8 @@ async function settlesWithin(promise: Promise<unknown>, milliseconds: number): P
 }
 
 /**
- * Reads a log of any supported kind, known by its content, in batches as the input arrives.
- * Throws InputError for input that is no log, or is past a limit.
+ * Reads a log of any supported format, detected from its content, in batches as the input arrives.
+ * Throws InputError if the input is not a log or exceeds a limit.
  */
 export async function* readLog(
   input: AsyncIterable<Uint8Array>,
@@ -33,17 +33,17 @@ export async function* readLog(
     gunzipIfNeeded(input, maxUnpackedBytes, (cause) => damage.push({ type: 'bad', line: null, cause })),
   );
   const detector = new LogDetector();
-  let lookAheadLeftMs = LOOK_AHEAD_PATIENCE_MS;
+  let lookAheadLeftMs = LOOK_AHEAD_TIMEOUT_MS;
   let isAwaitingInput = false;
   try {
     for (;;) {
       const next = chunks.next();
-      const { holder } = detector;
-      if (holder) {
+      const { waitingReader } = detector;
+      if (waitingReader) {
         const began = performance.now();
         isAwaitingInput = !(await settlesWithin(next, lookAheadLeftMs));
         lookAheadLeftMs -= performance.now() - began;
-        if (isAwaitingInput || lookAheadLeftMs <= 0) yield holder.release();
+        if (isAwaitingInput || lookAheadLeftMs <= 0) yield waitingReader.release();
       }
       const { done, value } = await next;
       isAwaitingInput = false;
@@ -52,7 +52,7 @@ export async function* readLog(
       if (done) return;
     }
   } finally {
-    // Closing queues behind a read that is under way, which a quiet pipe may never answer.
+    // Closing waits for a pending read, which may never finish on an idle pipe.
     const closing = chunks.return();
     if (isAwaitingInput) closing.catch(() => {});
     else await closing;
