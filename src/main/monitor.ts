@@ -186,6 +186,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   const stopTicking = machine.everySecond(() => {
     health.tick();
     drills.tick();
+    testDay.tick();
     telegramLines.tick();
     historyService.tick(clock.isCertain);
     live.tick();

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -40,3 +41,16 @@ test('writes that overlap all succeed, and one of them stays whole', async () =>
   expect(contents.includes(readFileSync(join(folder, 'file'), 'utf8'))).toBe(true);
   expect(readdirSync(folder)).toEqual(['file']);
 });
+
+test.skipIf(process.platform === 'win32').each(['replaceFile', 'replaceFileSync'])(
+  '%s leaves the old file when only a part of the new one fits on the disk',
+  (name) => {
+    const folder = scratchFolder();
+    replaceFileSync(join(folder, 'file'), 'old');
+    const source = JSON.stringify(new URL('../../src/main/base/atomic-write.ts', import.meta.url));
+    const script = `await (await import(${source})).${name}('file', 'x'.repeat(5000))`;
+    const limited = ['-c', 'ulimit -f 1; exec "$0" --input-type=module -e "$1"', process.execPath, script];
+    expect(spawnSync('sh', limited, { cwd: folder, encoding: 'utf8' }).stderr).toContain('EFBIG');
+    expect([readFileSync(join(folder, 'file'), 'utf8'), readdirSync(folder)]).toEqual(['old', ['file']]);
+  },
+);

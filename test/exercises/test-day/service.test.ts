@@ -130,7 +130,21 @@ test('a rehearsal ends by itself after the simulator has fallen silent', async (
   desk.send(SLOTS, 'simulation');
   expect([desk.day.view().check.phase, desk.day.quietsDrills]).toEqual(['running', true]);
   desk.now += 10 * MINUTE;
+  desk.day.tick();
   expect([desk.day.view().check.phase, desk.day.quietsDrills]).toEqual(['over', false]);
+});
+
+test('looking at a check that is over saves nothing; the next tick does', async () => {
+  const desk = openDesk();
+  await desk.start('live');
+  desk.send(SLOTS);
+  const savedEnd = () => JSON.parse(readFileSync(join(desk.dataDir, 'test-day.json'), 'utf8')).until;
+  desk.now = START + DAY;
+  desk.day.view();
+  await desk.day.close();
+  expect(savedEnd()).toBeNull();
+  desk.day.tick();
+  await expect.poll(savedEnd).toBeGreaterThan(START);
 });
 
 test('a past range is checked, and one with no report is refused', async () => {

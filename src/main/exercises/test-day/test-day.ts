@@ -64,6 +64,7 @@ export class TestDay {
     this.#file = checkStore(dependencies.dataDir, (stored) => OpenCheck.revive(stored, dependencies));
     this.#check = this.#file.load();
     this.#guarded(() => this.#check?.catchUp());
+    this.tick();
   }
 
   get quietsDrills(): boolean {
@@ -80,6 +81,16 @@ export class TestDay {
     if (check?.terms.source !== SOURCE_OF_ORIGIN[origin]) return;
     const counted = this.#guarded(() => check.hear(report, prn, at));
     if (counted && origin === 'simulation') this.#saving ??= setTimeout(() => this.#save(), SAVE_DELAY);
+  }
+
+  /** Ends the check once its broadcast is over. */
+  tick(): void {
+    this.#guarded(() => {
+      if (!this.#check?.settle()) return;
+      void this.#save();
+      // After a restart, the history may have supplied reports from after the broadcast.
+      this.#check.catchUp();
+    });
   }
 
   view(): TestDayView {
@@ -166,11 +177,6 @@ export class TestDay {
   }
 
   #refreshed(check: OpenCheck): OpenCheck {
-    if (check.settle()) {
-      void this.#save();
-      // After a restart, the history may have given more than the day itself.
-      check.catchUp();
-    }
     const result = check.result();
     if (result !== this.#shown?.result) {
       const json = JSON.stringify(result);

@@ -37,7 +37,7 @@ export function Welcome() {
       <small className="muted">
         {t(
           '命を守るための唯一の手段としては使わないでください。',
-          'Never rely on this as your only means of protecting life.',
+          'Do not rely on this as your only source of warnings.',
         )}
       </small>
     </section>

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { keepPicture } from '../support/monitor-page.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { ask, openBrowser, serveApp } from '../support/served-app.ts';
+
+test('a popup and a dock that cannot be drawn are logged, still warn, and return without a reload', async (context) => {
+  const dataDir = scratchFolder();
+  const { url } = await serveApp(context, ['--data-dir', dataDir, '--site', '37.39,136.9']);
+  const page = await openBrowser(context, 'about:blank');
+  let sendWhole = null;
+  await page.routeWebSocket(/./, (route) => {
+    route.connectToServer().onMessage((text) => {
+      const { patch } = JSON.parse(text);
+      if (sendWhole || !patch?.alerts?.length) return route.send(text);
+      sendWhole = () => route.send(JSON.stringify({ type: 'patch', patch: { alerts: patch.alerts } }));
+      const alerts = patch.alerts.map((alert) => ({ ...alert, groups: null }));
+      route.send(JSON.stringify({ type: 'patch', patch: { ...patch, alerts } }));
+    });
+  });
+  await page.goto(url);
+  await page.getByTestId('summary').waitFor();
+  await page.evaluate(() => {
+    window.isSamePage = true;
+    // React reports the errors that this test causes.
+    console.error = () => {};
+  });
+
+  await ask(url, 'runDrill', { kind: 'tsunami' });
+  await page.getByTestId('popup').getByText('DRILL · ').waitFor();
+  await page.getByTestId('failed-part').waitFor();
+  await keepPicture(page, 'failed-parts');
+  await expect.poll(() => readFileSync(join(dataDir, 'errors.log'), 'utf8')).toContain('In the page: TypeError');
+
+  sendWhole();
+  await page.getByTestId('popup').getByRole('button', { name: 'Details' }).waitFor();
+  await page.getByTestId('failed-part').waitFor({ state: 'detached' });
+  expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+});
