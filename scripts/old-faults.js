@@ -44,8 +44,8 @@ const FAULTS = [
   {
     name: 'Sites are compared by name',
     file: 'alerts/news.ts',
-    right: 'told.site.id === warning.site.id',
-    wrong: 'told.site.name.en === warning.site.name.en',
+    right: 'notified.site.id === warning.site.id',
+    wrong: 'notified.site.name.en === warning.site.name.en',
   },
   {
     name: 'Every update pops up',

@@ -6,54 +6,54 @@ import { recentRows } from './recent.ts';
 import { ruleFor } from './reports/rules.ts';
 import { gravestAlertFirst } from './view.ts';
 
-/** One engine, and whether anything is reaching it. */
+/** An alert engine, and whether its input is receiving. */
 export interface Channel {
   engine: AlertEngine;
   receiving: boolean;
 }
 
-type Shown = Pick<MonitorState, 'alerts' | 'popups' | 'focus'>;
+type BoardState = Pick<MonitorState, 'alerts' | 'popups' | 'focus'>;
 
-/** More than a screen can use. The gravest and the latest are the ones kept. */
+/** More than a screen can show. The most severe and most recent alerts are kept. */
 const ALERT_LIMIT = 300;
 const RECENT_LIMIT = 200;
 
 const isRealWarning = (alert: AlertView): boolean =>
   !isExercise(alert) && alert.status === 'in-force' && alert.severity !== 'info';
 
-/** Routine reports would otherwise move the map all day. */
-function turnsMap(alert: AlertView): boolean {
+/** Whether a new alert takes the map focus. Routine reports do not, or they would move the map all day. */
+function focusesMap(alert: AlertView): boolean {
   const rule = ruleFor(alert.kind);
-  return rule.turnsMap ? rule.turnsMap === 'always' : alert.severity !== 'info' || isExercise(alert);
+  return rule.focusesMap ? rule.focusesMap === 'always' : alert.severity !== 'info' || isExercise(alert);
 }
 
-/** What the screen shows of the live engine and of a playback beside it. */
+/** Combines the alerts, popups and map focus of the live engine and of any playback. */
 export class AlertBoard {
-  #parts: unknown[] = [];
-  #shown: Shown = { alerts: [], popups: [], focus: null };
-  #fresh: string[] = [];
-  #framings = 0;
+  #cacheKey: unknown[] = [];
+  #shown: BoardState = { alerts: [], popups: [], focus: null };
+  #changedIds: string[] = [];
+  #focusCount = 0;
 
-  /** Draws the map's attention to what is new. Telegrams come every second, so only their alarms do. */
+  /** Marks new and updated alerts for map focus. Telegram updates (one a second) count only if they alarm. */
   note(events: readonly AlertEvent[]): void {
     for (const { report, news } of events) {
       for (const { card, event, alarm } of news) {
         const isUpdate = (event === 'update' || event === 'lift') && (report !== null || alarm);
-        if (event === 'new' || isUpdate) this.#fresh.push(card.publicId);
+        if (event === 'new' || isUpdate) this.#changedIds.push(card.publicId);
       }
     }
   }
 
-  /** The same object for as long as nothing changes. */
-  shown(channels: readonly Channel[]): Shown {
-    const parts = channels.flatMap(({ engine }) => [engine, engine.revision]);
-    if (parts.length === this.#parts.length && parts.every((part, index) => part === this.#parts[index])) {
+  /** Returns the same object until something changes. */
+  shown(channels: readonly Channel[]): BoardState {
+    const cacheKey = channels.flatMap(({ engine }) => [engine, engine.revision]);
+    if (cacheKey.length === this.#cacheKey.length && cacheKey.every((part, index) => part === this.#cacheKey[index])) {
       return this.#shown;
     }
     const alerts = channels.flatMap(({ engine }) => engine.views).sort(gravestAlertFirst);
-    const up = new Set(channels.flatMap(({ engine }) => engine.popups));
-    const popups = alerts.filter(({ id }) => up.has(id));
-    this.#parts = parts;
+    const popupIds = new Set(channels.flatMap(({ engine }) => engine.popups));
+    const popups = alerts.filter(({ id }) => popupIds.has(id));
+    this.#cacheKey = cacheKey;
     this.#shown = {
       alerts: alerts.slice(0, ALERT_LIMIT),
       popups: popups.map(({ id }) => id),
@@ -74,19 +74,19 @@ export class AlertBoard {
     });
   }
 
-  /** The map follows the top popup. Without one it goes to what is new, unless that would turn it from something graver. */
-  #focusOn(alerts: readonly AlertView[], popup: AlertView | undefined): Shown['focus'] {
-    const fresh = new Set(this.#fresh.splice(0));
+  /** The map follows the top popup, or else a new alert, unless it is showing a more severe real warning. */
+  #focusOn(alerts: readonly AlertView[], popup: AlertView | undefined): BoardState['focus'] {
+    const changedIds = new Set(this.#changedIds.splice(0));
     const { focus, popups } = this.#shown;
     const drawn = alerts.filter(({ marks }) => marks.length > 0);
-    const watched = drawn.find(({ id }) => id === focus?.alertId);
-    const newcomer = popup
-      ? (fresh.has(popup.id) || popups[0] !== popup.id) && popup
-      : drawn.find((alert) => fresh.has(alert.id) && turnsMap(alert));
-    if (!newcomer) return watched ? focus : null;
-    // A playback is what the user asked to see. A drill off the air is not.
-    const mayTurn = popup && (!popup.drill || popup.origin !== 'live');
-    const keepsFocus = watched && isRealWarning(watched) && gravestAlertFirst(watched, newcomer) < 0;
-    return keepsFocus && !mayTurn ? focus : { key: `${++this.#framings}`, alertId: newcomer.id };
+    const focused = drawn.find(({ id }) => id === focus?.alertId);
+    const candidate = popup
+      ? (changedIds.has(popup.id) || popups[0] !== popup.id) && popup
+      : drawn.find((alert) => changedIds.has(alert.id) && focusesMap(alert));
+    if (!candidate) return focused ? focus : null;
+    // A playback popup may take the focus, since the user asked for it. A broadcast drill may not.
+    const overridesFocus = popup && (!popup.drill || popup.origin !== 'live');
+    const keepsFocus = focused && isRealWarning(focused) && gravestAlertFirst(focused, candidate) < 0;
+    return keepsFocus && !overridesFocus ? focus : { key: `${++this.#focusCount}`, alertId: candidate.id };
   }
 }

@@ -2,16 +2,16 @@ import type { Origin } from '../../../shared/alert.ts';
 import type { AlertKind } from '../../../shared/report.ts';
 
 export interface AlertId {
-  /** Drill and real never share an alert. */
+  /** Drills and real reports never share an alert. */
   drill: boolean;
-  /** The kind of report, or `telegram` for an earthquake that JMA's ground telegrams told of first. */
+  /** The kind of report, or `telegram` for an earthquake first reported by JMA's ground telegrams. */
   source: AlertKind | 'telegram';
-  /** Tells apart the alerts of one source: an earthquake, a volcano, a town's hazard. */
+  /** Identifies the event within its source: one earthquake, one volcano, or one hazard in one town. */
   story: string;
 }
 
-/** Equal for equal ids. The history stores it, so its form is fixed. */
+/** The id as a string key. The history stores it, so the format must not change. */
 export const alertKey = ({ drill, source, story }: AlertId): string => `${drill ? 'drill' : 'real'}/${source}/${story}`;
 
-/** As screens and outputs get it. They compare it, and never take it apart. */
+/** The id given to screens and outputs, which compare it but never parse it. */
 export const publicAlertId = (origin: Origin, id: AlertId): string => `${origin}/${alertKey(id)}`;

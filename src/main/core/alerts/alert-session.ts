@@ -12,7 +12,7 @@ import { AlertEngine } from './engine.ts';
 import type { AlertEvent } from './events.ts';
 import type { Policy } from './policy.ts';
 
-/** What decides how reports are judged. */
+/** The settings and map data used to evaluate reports. */
 export interface SessionConfig {
   settings: Settings;
   boundaries?: Boundaries;
@@ -44,13 +44,13 @@ export const policyOf = (
   relevanceOf: sites.relevanceOf,
 });
 
-/** For a clock that runs fast: a popup stays as long in real time at any speed. */
+/** For fast playback: scales the popup time, so that a popup lasts the same real time at any speed. */
 export const withPopupTimeScaled = (sessionConfig: SessionConfig, speed: number): SessionConfig => ({
   ...sessionConfig,
   settings: { ...sessionConfig.settings, popupSeconds: sessionConfig.settings.popupSeconds * speed },
 });
 
-/** An engine that judges for the user's sites, and follows the receiver's fix. */
+/** An alert engine together with the user's sites, which it updates from the receiver's fix. */
 export class AlertSession {
   readonly engine: AlertEngine;
   #sessionConfig: SessionConfig;
@@ -69,21 +69,21 @@ export class AlertSession {
 
   configure(sessionConfig: SessionConfig, now: number): AlertEvent[] {
     const { settings, boundaries } = sessionConfig;
-    // Sites that stay keep their hysteresis.
+    // Rebuild the sites only when they change, since rebuilding resets their hysteresis.
     if (settings.sites !== this.#sessionConfig.settings.sites || boundaries !== this.#sessionConfig.boundaries) {
       this.#sites = new Sites(settings.sites, boundaries, this.#sites);
       if (this.fix) this.#sites.moveReceiver(this.fix);
     }
     this.#sessionConfig = sessionConfig;
-    return this.#judgeAgain(now);
+    return this.#reapplyPolicy(now);
   }
 
   move({ lat, lon }: Position, now: number): AlertEvent[] {
     this.fix = { lat, lon };
-    return this.#sites.moveReceiver(this.fix) ? this.#judgeAgain(now) : [];
+    return this.#sites.moveReceiver(this.fix) ? this.#reapplyPolicy(now) : [];
   }
 
-  #judgeAgain(now: number): AlertEvent[] {
+  #reapplyPolicy(now: number): AlertEvent[] {
     return this.engine.setPolicy(policyOf(this.#sessionConfig, this.#sites), now);
   }
 }

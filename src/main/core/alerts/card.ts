@@ -8,13 +8,13 @@ import { type AlertId, publicAlertId } from './alert-id.ts';
 import type { Policy } from './policy.ts';
 import type { Alert } from './reports/alert.ts';
 import type { Entry } from './reports/entry.ts';
-import { goesBeyond, mergeViews } from './same-earthquake.ts';
+import { exceedsTelegrams, mergeViews } from './same-earthquake.ts';
 import { type SiteWarning, warningsOfEntry, warningsOfQuake } from './site-warnings.ts';
 import { alertView } from './view.ts';
 
 /**
- * One alert as the user knows it: one id, one icon, one popup. It shows one story of the satellites, or one earthquake
- * with whatever the telegrams and the satellites say of it.
+ * One alert as the user sees it, with one id, icon and popup. It shows either one satellite alert, or one earthquake
+ * with all its telegrams and satellite warnings.
  */
 export class Card {
   readonly id: AlertId;
@@ -23,13 +23,13 @@ export class Card {
   readonly #origin: Origin;
   readonly alerts = new Set<Alert>();
   quake: TrackedQuake | null = null;
-  /** What the sites have been told, and what holds elsewhere. */
+  /** The warnings that the sites have been notified of, plus those in force elsewhere. */
   told: SiteWarning[] = [];
-  /** The sites that an update took out of its area. */
+  /** The sites that an update removed from the alert's area. */
   readonly excluded = new Map<SiteId, Localized>();
-  /** It has had a popup at some time. */
+  /** The card has raised a popup at least once. */
   hasAlarmed = false;
-  /** The outputs last heard that it is in force. */
+  /** The last announcement to the outputs said that the alert is in force. */
   isAnnounced = false;
   #views: { summary?: AlertView | null; drawn?: AlertView | null } = {};
 
@@ -40,7 +40,7 @@ export class Card {
     this.#origin = origin;
   }
 
-  /** Call it after any change to the card, its parts or the policy. */
+  /** Clears the cached views. Call after any change to the card, its alerts, its earthquake or the policy. */
   invalidate(): void {
     this.#views = {};
   }
@@ -51,10 +51,10 @@ export class Card {
     return policy.noticeOf({ kind: this.kind, drill: this.id.drill && this.quake?.quake.status !== 'test' });
   }
 
-  /** A faint tremor that was only ever a telegram is not worth a reminder once it is over. */
+  /** Whether the card is shown. An ended earthquake known only from telegrams is hidden if it never raised a popup. */
   isListed(policy: Policy): boolean {
-    const isForgettable = this.alerts.size === 0 && !this.hasAlarmed && this.quake?.state?.status !== 'in-force';
-    return !isForgettable && this.noticeOf(policy) !== 'log';
+    const isMinorAndOver = this.alerts.size === 0 && !this.hasAlarmed && this.quake?.state?.status !== 'in-force';
+    return !isMinorAndOver && this.noticeOf(policy) !== 'log';
   }
 
   warnings(policy: Policy): SiteWarning[] {
@@ -66,29 +66,29 @@ export class Card {
     return [...bySatellite, ...warningsOfQuake(state, reaches, policy)];
   }
 
-  /** Whether any site is under one of its warnings. */
+  /** Whether any of the card's warnings applies to a site. */
   get warnsSite(): boolean {
     return this.told.some(isRelevant);
   }
 
-  /** With nothing for the map. Null if there is nothing to show. */
+  /** The view without map marks. Null if there is nothing to show. */
   summary(policy: Policy): AlertView | null {
-    this.#views.summary ??= this.#view(policy, { drawn: false, withheldToo: true });
+    this.#views.summary ??= this.#view(policy, { drawn: false, includeWithheld: true });
     return this.#views.summary;
   }
 
   view(policy: Policy): AlertView | null {
-    this.#views.drawn ??= this.#view(policy, { drawn: true, withheldToo: true });
+    this.#views.drawn ??= this.#view(policy, { drawn: true, includeWithheld: true });
     return this.#views.drawn;
   }
 
-  /** For sound and outputs, which a telegram that the user chose not to act on must not reach. */
+  /** The view for sound and outputs. It omits a telegram that the user chose not to act on. */
   announced(policy: Policy): AlertView | null {
     const isWithheld = this.quake?.state?.assessment.withheld && this.quake.state.status === 'in-force';
-    return isWithheld ? this.#view(policy, { drawn: false, withheldToo: false }) : this.summary(policy);
+    return isWithheld ? this.#view(policy, { drawn: false, includeWithheld: false }) : this.summary(policy);
   }
 
-  /** The card as if it held these entries alone: once for those that concern a site, and once for the others. */
+  /** Views of only these entries: one for those that concern a site, and one for the rest. */
   partsOf(entries: readonly Entry[], policy: Policy): AlertView[] {
     const [alert] = this.alerts;
     const options = { id: this.publicId, origin: this.#origin, policy, drawn: false };
@@ -98,10 +98,10 @@ export class Card {
     });
   }
 
-  #view(policy: Policy, { drawn, withheldToo }: { drawn: boolean; withheldToo: boolean }): AlertView | null {
+  #view(policy: Policy, { drawn, includeWithheld }: { drawn: boolean; includeWithheld: boolean }): AlertView | null {
     const { publicId: id, quake: tracked } = this;
     let view: AlertView | null = null;
-    if (tracked?.state && withheldToo) {
+    if (tracked?.state && includeWithheld) {
       const marks = drawn ? quakeMarks(tracked.quake, tracked.state, policy.boundaries) : [];
       view = { ...quakeView(id, tracked.quake, tracked.state), marks };
     }
@@ -110,11 +110,11 @@ export class Card {
       const satellite = alertView(alert, { id, origin: this.#origin, policy, drawn });
       if (!satellite) continue;
       hexes.push(...satellite.hexes);
-      view = view && tracked ? mergeViews(view, satellite, goesBeyond(alert, tracked.quake)) : satellite;
+      view = view && tracked ? mergeViews(view, satellite, exceedsTelegrams(alert, tracked.quake)) : satellite;
     }
     if (!view) return null;
     const whole = { ...view, excludedSites: [...this.excluded.values()], hexes };
-    // The instruction is for those inside the area, and under "no longer includes this site" it would confuse.
+    // Drop the instruction: it is for people inside the area, and would confuse under "no longer includes this site".
     return isOnlyExclusion(whole) ? { ...whole, action: null } : whole;
   }
 }

@@ -3,9 +3,9 @@ import type { TrackedQuake } from '../jma/quakes/tracker.ts';
 import { Card } from './card.ts';
 import type { Alert } from './reports/alert.ts';
 import { ruleFor } from './reports/rules.ts';
-import { partnerOf } from './same-earthquake.ts';
+import { findMatchingQuake } from './same-earthquake.ts';
 
-/** Which card shows each of the satellites' alerts and each earthquake of the telegrams. */
+/** Maps each satellite alert and each telegram earthquake to the card that shows it. */
 export class Cards {
   readonly #origin: Origin;
   /** Oldest first. */
@@ -39,13 +39,15 @@ export class Cards {
     return this.#register(tracked, card);
   }
 
-  /** Makes one card of those that turn out to show one earthquake. It keeps the older id, which the outputs know. */
+  /** Merges cards that show the same earthquake. The older id is kept, because the outputs already know it. */
   mergeEarthquakes(quakes: readonly TrackedQuake[]): { kept: Card; absorbed: Card }[] {
     if (quakes.length === 0) return [];
     return this.all.flatMap((satellite) => {
       const [alert] = satellite.alerts;
       const partner =
-        alert && ruleFor(satellite.kind).isEarlyWarning && !satellite.quake ? partnerOf(alert, quakes) : undefined;
+        alert && ruleFor(satellite.kind).isEarlyWarning && !satellite.quake
+          ? findMatchingQuake(alert, quakes)
+          : undefined;
       if (!partner) return [];
       const telegram = this.ofQuake(partner);
       const isSatelliteOlder = this.all.indexOf(satellite) < this.all.indexOf(telegram);
@@ -55,7 +57,7 @@ export class Cards {
     });
   }
 
-  /** Takes a part off its card, and drops a card that has no other. */
+  /** Removes an alert or earthquake from its card, and deletes the card if it is then empty. */
   remove(part: Alert | TrackedQuake): Card | undefined {
     const card = this.#byPart.get(part);
     if (!card) return undefined;

@@ -16,19 +16,19 @@ import { ruleFor } from './reports/rules.ts';
 import { ReportTracker } from './reports/tracker.ts';
 import { type LoggedReport, restoreSteps, withCorrectedTimes } from './restore.ts';
 
-/** GNSS time arrives with jitter, and a step back smaller than this is no change of the clock. */
+/** GNSS time arrives with jitter, so a smaller step back than this is not treated as a clock change. */
 const JITTER = 2 * SECOND;
 
 export interface TelegramOutcome {
   type: QuakeOutcome['type'];
-  /** The earthquake's card, if the telegram was taken. */
+  /** The earthquake's card, if the telegram was accepted. */
   card?: Card;
   events: AlertEvent[];
 }
 
 /**
- * The alerts of one channel, from the satellites and from JMA's telegrams. The two trackers follow what was issued,
- * the cards make one alert of one earthquake, and the notifier decides what pops up. Time is passed in.
+ * Manages the alerts of one channel, from satellite reports and JMA telegrams. Two trackers follow what was issued,
+ * cards merge both sources for one earthquake, and the notifier decides what pops up. The caller supplies the time.
  */
 export class AlertEngine {
   readonly origin: Origin;
@@ -41,7 +41,7 @@ export class AlertEngine {
   #now = Number.NEGATIVE_INFINITY;
   /** No report or popup ends before this. */
   #nextDeadline = Number.POSITIVE_INFINITY;
-  /** Counts the changes that a screen could show, repeats apart. */
+  /** Incremented on every change that a screen could show. Plain repeats do not count. */
   revision = 0;
 
   constructor(policy: Policy, origin: Origin = 'live') {
@@ -59,13 +59,13 @@ export class AlertEngine {
     return this.#cards.all;
   }
 
-  /** What the screen shows, in no order. */
+  /** The alerts to show, unordered. */
   get views(): AlertView[] {
     const { policy } = this;
     return this.cards.flatMap((card) => (card.isListed(policy) && card.view(policy)) || []);
   }
 
-  /** The ids of the popups that are up, in no order. */
+  /** The ids of the open popups, unordered. */
   get popups(): string[] {
     return this.#notifier.popups.cards.map(({ publicId }) => publicId);
   }
@@ -74,7 +74,7 @@ export class AlertEngine {
     return this.#reports.memory;
   }
 
-  /** A report's time did not fit the clock, which may be the one at fault. */
+  /** A report's time disagreed with the clock, so the clock may be wrong. */
   get doubtsClock(): boolean {
     return this.#reports.doubtsClock;
   }
@@ -90,7 +90,7 @@ export class AlertEngine {
   hearTelegram(telegram: QuakeTelegram, now: number): TelegramOutcome {
     const events = this.advance(now);
     const before = this.#quakes.tracked;
-    const outcome = this.#quakes.hear(telegram, this.#quakeCircumstances);
+    const outcome = this.#quakes.hear(telegram, this.#quakeContext);
     for (const tracked of before) if (!this.#quakes.has(tracked)) this.#drop(tracked);
     if (outcome.type !== 'taken') return { type: outcome.type, events };
     this.#cards.ofQuake(outcome.tracked);
@@ -100,14 +100,14 @@ export class AlertEngine {
     return { type: 'taken', card, events: [...events, ...this.#settle(this.#now)] };
   }
 
-  /** Lets time pass. Each report's ending is dated when it fell due, however rarely this is called. */
+  /** Advances to `now`. Each report's end is dated at its deadline, however rarely this is called. */
   advance(now: number): AlertEvent[] {
-    if (now < this.#now - JITTER) this.#turnBack(this.#now - now);
+    if (now < this.#now - JITTER) this.#rewind(this.#now - now);
     else this.#now = Math.max(this.#now, now);
     const events: AlertEvent[] = [];
     while (this.#nextDeadline <= this.#now) events.push(...this.#settle(this.#nextDeadline));
     if (this.#notifier.isReplaying) return events;
-    for (const tracked of this.#quakes.advance(this.#quakeCircumstances)) {
+    for (const tracked of this.#quakes.advance(this.#quakeContext)) {
       if (this.#quakes.has(tracked)) events.push(...this.#writer.forTelegram(this.#cards.ofQuake(tracked), this.#now));
       else this.#drop(tracked);
       events.push(...this.#settle(this.#now));
@@ -115,7 +115,7 @@ export class AlertEngine {
     return events;
   }
 
-  /** A site that is now inside a warned area is told, as if the warning had just come. */
+  /** Applies new sites or settings. A site that is now inside a warned area is notified as if the warning were new. */
   setPolicy(policy: Policy, now: number): AlertEvent[] {
     const events = this.advance(now);
     this.#notifier.policy = policy;
@@ -124,7 +124,7 @@ export class AlertEngine {
     return [...events, ...this.#settleAll()];
   }
 
-  /** Once the clock is verified, what was shown in doubt of it is judged again. */
+  /** Once the clock is verified, re-evaluates the alerts that were shown with a clock doubt. */
   setClock(clock: ClockStatus, now: number): AlertEvent[] {
     const { verified, computerAhead } = this.#clock;
     const isSame = verified === clock.verified && (computerAhead === 0) === (clock.computerAhead === 0);
@@ -136,7 +136,7 @@ export class AlertEngine {
     return [...events, ...this.#settleAll()];
   }
 
-  /** Starts over from the log. What is still in force returns as icons, with no alarm. */
+  /** Rebuilds the state from the log. Alerts still in force return as icons, with no alarm. */
   restore(loggedReports: readonly LoggedReport[], now: number): void {
     this.#notifier.isReplaying = true;
     for (const alert of this.#reports.alerts) this.#drop(alert);
@@ -146,7 +146,7 @@ export class AlertEngine {
     for (const step of restoreSteps(loggedReports, now, this.policy.validity)) {
       this.advance(step.at);
       if (step.type === 'clearing') this.#reports.clear(step.report);
-      else this.#hear(step.report, step.isBeyondDoubt ? TRUSTED_CLOCK : this.#clock, step.onAirUntil);
+      else this.#hear(step.report, step.trustsClock ? TRUSTED_CLOCK : this.#clock, step.onAirUntil);
     }
     this.advance(now);
     this.#notifier.isReplaying = false;
@@ -160,11 +160,11 @@ export class AlertEngine {
     this.#settleAll();
   }
 
-  /** All is judged again at the true time. Popups stay up, and a warning that was wrongly found late is told. */
+  /** Re-evaluates everything at the corrected time. Popups stay open; warnings wrongly judged late are announced. */
   correctClock(correction: ClockCorrection, logged: readonly LoggedReport[], now: number): AlertEvent[] {
     const memory = this.memory.map(({ heard }) => heard);
-    const isUntold = (heard: ReceivedReport): boolean => heard.late && heard.provenance !== 'log';
-    const untold = new Set(memory.filter(isUntold).map(({ report }) => report.identity));
+    const isWronglyLate = (heard: ReceivedReport): boolean => heard.late && heard.provenance !== 'log';
+    const wronglyLate = new Set(memory.filter(isWronglyLate).map(({ report }) => report.identity));
     const { popups } = this.#notifier;
     const causes = new Map(popups.cards.map((card) => [card.publicId, popups.causeOf(card)]));
 
@@ -185,8 +185,8 @@ export class AlertEngine {
     const events = this.cards.flatMap((card) => {
       const cause = causes.get(card.publicId);
       if (cause) popups.raise(card, cause, now);
-      const told = this.#writer.forUntold(card, untold, now);
-      return told.length > 0 ? told : this.#writer.forReturn(card, inForce, now);
+      const lateEvents = this.#writer.forWronglyLate(card, wronglyLate, now);
+      return lateEvents.length > 0 ? lateEvents : this.#writer.forWronglyEnded(card, inForce, now);
     });
     return [...events, ...this.#settleAll()];
   }
@@ -198,7 +198,7 @@ export class AlertEngine {
     this.#settle(this.#now);
   }
 
-  /** Takes an alert's warnings that may still hold off the screen, and returns their reports. Those in force stay. */
+  /** Hides an alert's warnings that ended without a lifting, and returns their reports. Warnings in force stay. */
   clear(publicId: string): AlertReport[] {
     const alerts = [...(this.#cards.find(publicId)?.alerts ?? [])];
     const open = alerts.flatMap(({ entries }) => entries.filter(({ isOpen, end }) => isOpen && end !== null));
@@ -208,7 +208,7 @@ export class AlertEngine {
     return reports;
   }
 
-  /** Takes drills off the screen. Their messages stay known, so that repeats do not bring them back. */
+  /** Hides all drills. Their messages are remembered, so that repeats do not bring them back. */
   clearDrills(): void {
     this.#dismissDrills(() => true);
     for (const tracked of this.#quakes.tracked.filter(({ quake }) => quake.status !== 'normal')) {
@@ -218,14 +218,14 @@ export class AlertEngine {
     this.#settleAll();
   }
 
-  /** Takes a report off the screen and out of memory, as if it had never been heard. */
+  /** Removes a report from the screen and from memory, as if it had never been received. */
   forget(report: AlertReport): void {
     const alert = this.#reports.forget(report);
     if (alert && !this.#reports.has(alert)) this.#drop(alert);
     this.#settleAll();
   }
 
-  get #quakeCircumstances(): QuakeContext {
+  get #quakeContext(): QuakeContext {
     return { now: this.#now, forecastContext: this.policy, clock: this.#clock };
   }
 
@@ -252,13 +252,13 @@ export class AlertEngine {
 
   #mergeEarthquakes(): void {
     for (const { kept, absorbed } of this.#cards.mergeEarthquakes(this.#quakes.tracked)) {
-      this.#notifier.popups.handOver(absorbed, kept);
+      this.#notifier.popups.transfer(absorbed, kept);
     }
   }
 
   #assessQuakes(): void {
     for (const tracked of this.#quakes.tracked) {
-      if (tracked.state?.status === 'in-force') this.#quakes.assess(tracked, this.#quakeCircumstances);
+      if (tracked.state?.status === 'in-force') this.#quakes.assess(tracked, this.#quakeContext);
     }
   }
 
@@ -275,7 +275,7 @@ export class AlertEngine {
     return this.#settle(this.#now);
   }
 
-  /** Ends, shrinks and forgets whatever is due at this moment, and finds the next such moment. */
+  /** Processes everything due at `at` (endings, popup timeouts, cleanup), and finds the next deadline. */
   #settle(at: number): AlertEvent[] {
     const events: AlertEvent[] = [];
     let next = Number.POSITIVE_INFINITY;
@@ -293,10 +293,10 @@ export class AlertEngine {
     return events;
   }
 
-  /** The clock was set back. Spans that count from a reception keep their length. */
-  #turnBack(span: number): void {
+  /** Handles the clock being set back. Timers that run from a reception keep their remaining time. */
+  #rewind(span: number): void {
     this.#now -= span;
-    this.#reports.turnBack(span);
+    this.#reports.rewind(span);
     this.#quakes.retime((at) => at - span);
     this.#notifier.popups.retime((at) => at - span);
     for (const alert of this.#reports.alerts) alert.nextDeadline = this.#now;

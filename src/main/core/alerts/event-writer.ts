@@ -4,13 +4,13 @@ import type { Cards } from './cards.ts';
 import type { AlertEvent, CardNews } from './events.ts';
 import type { Notifier } from './notifier.ts';
 import type { Alert } from './reports/alert.ts';
-import { type Entry, gravest } from './reports/entry.ts';
+import { type Entry, mostSevere } from './reports/entry.ts';
 import type { ReceivedReport } from './reports/heard.ts';
 import type { Change } from './reports/tracker.ts';
 
 const END_REASONS: readonly EndReason[] = ['broadcast-ended', 'expired', 'unheard'];
 
-/** Puts each change before the notifier, and writes down the result as events. */
+/** Passes each change to the notifier, and turns the result into alert events. */
 export class EventWriter {
   readonly #cards: Cards;
   readonly #notifier: Notifier;
@@ -26,7 +26,9 @@ export class EventWriter {
     switch (change.type) {
       case 'late':
         card.invalidate();
-        return [{ at, event: 'late', report: source.report, relevant: this.#names(source), popup: false, news: [] }];
+        return [
+          { at, event: 'late', report: source.report, relevant: this.#namesSiteArea(source), popup: false, news: [] },
+        ];
       case 'resume':
         this.#notifier.review(card, { type: 'quiet' }, at);
         return [];
@@ -37,14 +39,14 @@ export class EventWriter {
       default: {
         const { type: event, started, closed } = change;
         const { popup, added, excludes } = this.#notifier.review(card, { type: 'report', started, closed }, at);
-        const relevant = popup || excludes || this.#names(source);
+        const relevant = popup || excludes || this.#namesSiteArea(source);
         const news = this.#notifier.announce(card, { event, relevant, alarm: popup, added });
         return [{ at, event, report: source.report, relevant, popup, news }];
       }
     }
   }
 
-  /** An event only when the last entry for the sites has ended, or the last one anywhere. */
+  /** Emits `end` only when the last entry for the sites, or the last entry of all, has ended. */
   forEnding(alert: Alert, ended: readonly Entry[], at: number): AlertEvent[] {
     const card = this.#cards.ofAlert(alert);
     card.invalidate();
@@ -57,10 +59,10 @@ export class EventWriter {
       return [{ at, event: 'update', report: latest.source.report, relevant: true, popup, news }];
     }
 
-    const ranOut = ended.filter((entry) => !leftOut.includes(entry));
+    const expired = ended.filter((entry) => !leftOut.includes(entry));
     const isHere = (entry: Entry): boolean => this.#concernsSite(entry);
-    const here = alert.current.some(isHere) ? undefined : gravest(ranOut.filter(isHere));
-    const last = here ?? (alert.current.length === 0 ? gravest(ranOut) : undefined);
+    const here = alert.current.some(isHere) ? undefined : mostSevere(expired.filter(isHere));
+    const last = here ?? (alert.current.length === 0 ? mostSevere(expired) : undefined);
     if (!last) return [];
     const relevant = here !== undefined;
     const reason = END_REASONS.find((one) => one === last.end?.reason);
@@ -68,30 +70,31 @@ export class EventWriter {
     return [{ at, event: 'end', report: last.source.report, relevant, popup: false, reason, news }];
   }
 
-  /** After a telegram, or when its earthquake has run out. */
+  /** Called after a telegram, or when its earthquake expires. */
   forTelegram(card: Card, at: number): AlertEvent[] {
     const { popup } = this.#notifier.review(card, { type: 'telegram' }, at);
     const state = card.quake?.state;
-    // What the user chose not to act on drives no output either.
+    // A telegram that the user chose not to act on triggers no output either.
     if (!state || (state.status === 'in-force' && state.assessment.withheld)) return [];
     const event = state.status === 'in-force' ? 'update' : 'end';
     const news = this.#notifier.announce(card, { event, relevant: true, alarm: popup, added: [] });
     return news.map((one) => ({ at, event: one.event, report: null, relevant: one.relevant, popup, news: [one] }));
   }
 
-  /** After a change of the sites or the settings. */
+  /** Called after the sites or the settings change. */
   forPolicy(card: Card, at: number): AlertEvent[] {
     const { popup, news: entered, added } = this.#notifier.review(card, { type: 'policy' }, at);
     if (entered.length === 0) return [];
     const news = this.#notifier.announce(card, { event: 'update', relevant: true, alarm: popup, added });
-    return [{ at, event: 'update', report: gravest(added)?.source.report ?? null, relevant: true, popup, news }];
+    return [{ at, event: 'update', report: mostSevere(added)?.source.report ?? null, relevant: true, popup, news }];
   }
 
-  /** For the warnings of these reports, which a wrong clock had made look late. */
-  forUntold(card: Card, identities: ReadonlySet<string>, at: number): AlertEvent[] {
-    const isUntold = (entry: Entry | null): boolean => entry !== null && identities.has(entry.source.report.identity);
-    const started = card.told.flatMap(({ entry }) => (entry && isUntold(entry) ? entry : []));
-    card.told = card.told.filter(({ entry }) => !isUntold(entry));
+  /** Announces the warnings of the given reports, which a wrong clock had made look late. */
+  forWronglyLate(card: Card, identities: ReadonlySet<string>, at: number): AlertEvent[] {
+    const isWronglyLate = (entry: Entry | null): boolean =>
+      entry !== null && identities.has(entry.source.report.identity);
+    const started = card.told.flatMap(({ entry }) => (entry && isWronglyLate(entry) ? entry : []));
+    card.told = card.told.filter(({ entry }) => !isWronglyLate(entry));
     const [first] = started;
     const alert = first && [...card.alerts].find((one) => one.entriesOf(first.source).length > 0);
     if (alert) return this.forChange({ type: 'new', source: first.source, alert, started, closed: [] }, at);
@@ -99,20 +102,21 @@ export class EventWriter {
     return [];
   }
 
-  /** The outputs were told that it had ended, on a wrong clock. `identities` are the reports that had stayed in force. */
-  forReturn(card: Card, identities: ReadonlySet<string>, at: number): AlertEvent[] {
+  /** Re-announces an alert that a wrong clock had ended. `identities` are the reports that stayed in force. */
+  forWronglyEnded(card: Card, identities: ReadonlySet<string>, at: number): AlertEvent[] {
     const entries = card.told.flatMap(({ entry }) => entry ?? []);
-    const back = entries.find(({ source }) => source.provenance !== 'log');
-    if (!back || entries.some(({ source }) => identities.has(source.report.identity))) return [];
+    const resumed = entries.find(({ source }) => source.provenance !== 'log');
+    if (!resumed || entries.some(({ source }) => identities.has(source.report.identity))) return [];
     const relevant = card.warnsSite;
     const news = this.#notifier.announce(card, { event: 'update', relevant, alarm: false, added: [] });
-    return [{ at, event: 'update', report: back.source.report, relevant, popup: false, news }];
+    return [{ at, event: 'update', report: resumed.source.report, relevant, popup: false, news }];
   }
 
   #forCancellation(source: ReceivedReport, withdrawn: ReadonlyMap<Alert, Entry[]>, at: number): AlertEvent {
     const news: CardNews[] = [];
     const entries = [...withdrawn.values()].flat();
-    const relevant = entries.length > 0 ? entries.some((entry) => this.#concernsSite(entry)) : this.#names(source);
+    const relevant =
+      entries.length > 0 ? entries.some((entry) => this.#concernsSite(entry)) : this.#namesSiteArea(source);
     for (const card of new Set([...withdrawn.keys()].map((alert) => this.#cards.ofAlert(alert)))) {
       this.#notifier.review(card, { type: 'cancellation' }, at);
       news.push(...this.#notifier.announce(card, { event: 'cancel', relevant, alarm: false, added: [] }));
@@ -126,7 +130,7 @@ export class EventWriter {
   }
 
   /** Whether a report names an area that concerns a site. */
-  #names({ meaning }: ReceivedReport): boolean {
+  #namesSiteArea({ meaning }: ReceivedReport): boolean {
     return meaning.statements.some((statement) => this.#concernsSite({ statement }));
   }
 }

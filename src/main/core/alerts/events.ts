@@ -6,20 +6,20 @@ import type { AlertReport } from './reports/heard.ts';
 
 export type EventType = Announcement['event'] | 'late';
 
-/** What sound, notifications and outputs are to hear of one card. */
+/** A change to one card, to be announced to sound, notifications and outputs. */
 export interface CardNews extends Pick<Announcement, 'event' | 'relevant' | 'alarm'> {
   card: Card;
-  /** The warnings that were added to it, or that a site moved into. */
+  /** The warnings that were added to the card, or that a site moved into. */
   added: Entry[];
 }
 
-/** What the engine did. Each distinct message gives one when first heard; its repeats give none. */
+/** Something the engine did. Each distinct message produces one event on first reception; repeats produce none. */
 export interface AlertEvent {
   at: number;
   event: EventType;
   /**
-   * The message heard; for `end`, and for a site that moved into an area, the one that stood for the alert.
-   * Null for an earthquake by telegram.
+   * The received report. For `end`, or a site that moved into an area, the report that represents the alert.
+   * Null for a telegram event.
    */
   report: AlertReport | null;
   relevant: boolean;

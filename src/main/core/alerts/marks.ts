@@ -11,7 +11,7 @@ import { byTopic, type Entry } from './reports/entry.ts';
 
 const AROUND_RIVER: Localized = { ja: '（河川のある地域）', en: ' (region of the river)' };
 
-/** What the labels of an area say, where that is not plain from them. */
+/** Legends for area labels whose meaning is not obvious. */
 const LABELS: Partial<Record<AreaScheme | 'ellipse', Localized>> = {
   tsunami: { ja: 'ラベルは予想の高さと到達時刻', en: 'Labels: expected height, arrival (JST)' },
   'pacific-coast': { ja: 'ラベルは予想の高さ', en: 'Labels: expected height' },
@@ -25,14 +25,14 @@ function figureMark(figure: Figure, tone: Tone, fallback: LonLat | null, boundar
   }
   const { symbol, where, label } = figure;
   const point: LonLat | null = 'scheme' in where ? labelPointOf(where, boundaries) : [where.lon, where.lat];
-  // A volcano that the table lacks is near the municipalities that it threatens. An epicentre need not be.
+  // An unlisted volcano is placed among the municipalities it threatens. An epicentre may be far from its areas.
   const placed = point ?? (symbol === 'volcano' ? fallback : null);
   return placed ? [{ type: 'symbol', symbol, point: placed, label, tone }] : [];
 }
 
 function areaMarks({ statement }: Entry, boundaries?: Boundaries): MapMark[] {
   const { area, grade, brief, title } = statement;
-  // The figure shows an epicentre, and more exactly than its region can.
+  // The report's figure already marks the epicentre, more precisely than its region would.
   if (!area || area.scheme === 'epicentre') return [];
   const meaning = area.scheme === 'river' ? joined([title, AROUND_RIVER], sameInBoth('')) : title;
   const marks = marksOf(area, grade.tone, boundaries).map((mark) => ({ ...mark, meaning }));
@@ -45,12 +45,12 @@ function areaMarks({ statement }: Entry, boundaries?: Boundaries): MapMark[] {
     : marks;
 }
 
-/** What an alert draws. Its entries come gravest first, and so do the marks. */
+/** The map marks of an alert. `entries` must be sorted most severe first; the marks keep that order. */
 export function alertMarks(entries: readonly Entry[], boundaries?: Boundaries): MapMark[] {
   const marks = entries.flatMap((entry) => areaMarks(entry, boundaries));
   const middle = middleOf(marks.flatMap((mark) => (mark.type === 'dots' ? mark.points : [])));
 
-  // The parts of a bulletin repeat its figures, while an update moves them; only a track has one in each part.
+  // Draw only the newest part's figures: parts repeat them and updates move them. A track needs every part's point.
   const isTrack = entries[0]?.source.rule.isTrack;
   const newest = Math.max(...entries.map(({ source }) => source.sequence));
   const drawn = entries.filter(({ source }) => isTrack || !source.repeats || source.sequence === newest).sort(byTopic);
@@ -60,7 +60,7 @@ export function alertMarks(entries: readonly Entry[], boundaries?: Boundaries): 
   const points = figures.flatMap((mark) => (mark.type === 'symbol' ? [mark.point] : []));
   const track: MapMark[] = isTrack && points.length > 1 ? [{ type: 'track', points, tone: 'notice' }] : [];
 
-  // Several warnings for one area draw it once, in the gravest colour.
+  // An area with several warnings is drawn once, in the most severe colour.
   const distinct = new Map<string, MapMark>();
   for (const mark of [...figures, ...track, ...marks]) {
     const shape = JSON.stringify({ ...mark, tone: null, meaning: null });

@@ -2,40 +2,40 @@ import { isRelevant } from '../../../shared/alert.ts';
 import type { Card } from './card.ts';
 import type { Cards } from './cards.ts';
 import type { CardNews } from './events.ts';
-import { droppedForecasts, isAdded, isEntered, isNews, isToldByOtherPath, toldAfter } from './news.ts';
+import { droppedForecasts, hasEntered, isAdded, isNews, isNotifiedByOtherSource, notifiedAfter } from './news.ts';
 import type { Policy } from './policy.ts';
 import { type PopupCause, Popups } from './popups.ts';
 import type { Entry } from './reports/entry.ts';
-import { areTelegramsCurrent, goesBeyond } from './same-earthquake.ts';
+import { areTelegramsCurrent, exceedsTelegrams } from './same-earthquake.ts';
 import { reachesThreshold, type SiteWarning } from './site-warnings.ts';
 
-/** Why a card is looked at again. */
+/** Why a card is being reviewed. */
 export type ReviewReason =
   /** `closed` are the open warnings that the started entries replaced. */
   | { type: 'report'; started: readonly Entry[]; closed: readonly Entry[] }
   | { type: 'telegram' }
   /** The sites or the settings changed. */
   | { type: 'policy' }
-  /** Something was withdrawn, so what the sites were told no longer counts. */
+  /** A report was cancelled, so earlier notifications of it no longer count. */
   | { type: 'cancellation' }
-  /** Nothing that could be news: an ending, or a change that the user made. */
+  /** Never raises a popup: an ending, or a change made by the user. */
   | { type: 'quiet' };
 
 export interface Review {
   popup: boolean;
-  /** The warnings that are news for a site, whether or not the user wants a popup for them. */
+  /** The warnings that are new for a site, whether or not the user wants a popup for them. */
   news: SiteWarning[];
   added: Entry[];
   /** A site has just been taken out of the alert's area. */
   excludes: boolean;
 }
 
-/** Decides what pops up. It alone keeps the popups, and what each site has been told by either path. */
+/** Decides what pops up. It owns the popups, and tracks what each site was notified of by satellite or telegram. */
 export class Notifier {
   readonly #cards: Cards;
   readonly popups = new Popups();
   policy: Policy;
-  /** While the past is gone through again, what was told then is noted and nothing pops up. */
+  /** Set while replaying the log: notifications are recorded, but nothing pops up. */
   isReplaying = false;
 
   constructor(cards: Cards, policy: Policy) {
@@ -43,36 +43,41 @@ export class Notifier {
     this.policy = policy;
   }
 
-  /** Compares a card with what the sites were told, and raises or takes down its popup. */
+  /** Compares a card's warnings with those already notified, and raises or dismisses its popup. */
   review(card: Card, reason: ReviewReason, now: number): Review {
     const { policy } = this;
     const everyUpdate = policy.settings.popupEveryUpdate;
-    const { told } = card;
-    // What a cancellation brings back into force is told by a change of its own.
-    const wasTold = ({ entry }: SiteWarning): boolean => told.some((one) => one.entry === entry);
-    const warnings = card.warnings(policy).filter((warning) => reason.type !== 'cancellation' || wasTold(warning));
-    const candidates = warnings.filter((warning) => isAbout(reason, warning));
+    const notified = card.told;
+    // Skip the warnings that a cancellation restores: a separate change announces them.
+    const wasNotified = ({ entry }: SiteWarning): boolean => notified.some((one) => one.entry === entry);
+    const warnings = card.warnings(policy).filter((warning) => reason.type !== 'cancellation' || wasNotified(warning));
+    const candidates = warnings.filter((warning) => isAffectedBy(reason, warning));
     const isFresh = (warning: SiteWarning): boolean =>
-      reason.type === 'policy' ? isEntered(warning, told) : isNews(warning, told, everyUpdate);
+      reason.type === 'policy' ? hasEntered(warning, notified) : isNews(warning, notified, everyUpdate);
     const news = candidates.filter(
-      (warning) => isRelevant(warning) && warning.reachesThreshold && isFresh(warning) && !isEcho(warning, card, now),
+      (warning) =>
+        isRelevant(warning) &&
+        warning.reachesThreshold &&
+        isFresh(warning) &&
+        !isDuplicateQuakeWarning(warning, card, now),
     );
-    const added = reason.type === 'policy' ? news : candidates.filter((warning) => isAdded(warning, told));
+    const added = reason.type === 'policy' ? news : candidates.filter((warning) => isAdded(warning, notified));
 
-    const forecasts = card.quake?.state?.status === 'in-force' ? droppedForecasts(warnings, told) : [];
-    const stillTold = reason.type === 'cancellation' ? told.filter(({ entry }) => entry?.isInForce ?? true) : told;
-    card.told = [...toldAfter(warnings, stillTold, everyUpdate), ...forecasts];
+    const forecasts = card.quake?.state?.status === 'in-force' ? droppedForecasts(warnings, notified) : [];
+    const stillNotified =
+      reason.type === 'cancellation' ? notified.filter(({ entry }) => entry?.isInForce ?? true) : notified;
+    card.told = [...notifiedAfter(warnings, stillNotified, everyUpdate), ...forecasts];
     const excludes = this.#noteExclusions(card, reason.type === 'report' ? reason.closed : []);
     card.invalidate();
 
-    const isGoodNews = reason.type === 'report' && this.#liftsLastWarning(card, reason);
-    const cause = news.length > 0 ? 'warning' : excludes ? 'exclusion' : isGoodNews ? 'lifting' : null;
+    const isAllClear = reason.type === 'report' && this.#liftsLastWarning(card, reason);
+    const cause = news.length > 0 ? 'warning' : excludes ? 'exclusion' : isAllClear ? 'lifting' : null;
     const popup = cause !== null && this.raise(card, cause, now);
-    this.#dismissUntrue(card);
+    this.#dismissOutdatedPopups(card);
     return { popup, news, added: [...new Set(added.flatMap(({ entry }) => entry ?? []))], excludes };
   }
 
-  /** False where the user wants no popup for such an alert. */
+  /** Raises a popup. Returns false if this kind of alert, or the user's settings, allow none. */
   raise(card: Card, cause: PopupCause, now: number): boolean {
     const { policy } = this;
     const isMuted = [...card.alerts].some(({ messages }) =>
@@ -84,13 +89,13 @@ export class Notifier {
     return true;
   }
 
-  /** What the outputs hear of a change. Nothing for an ending on one path while the other still warns. */
+  /** The announcements for a change. None if one source (satellite or telegram) ends while the other still warns. */
   announce(card: Card, news: Omit<CardNews, 'card'>): CardNews[] {
     const isEnding = news.event === 'cancel' || news.event === 'end';
     const wasAnnounced = card.isAnnounced;
     if (!card.quake) {
       card.isAnnounced = !isEnding;
-      return [{ ...news, card, alarm: news.event === 'cancel' ? this.#tellsOfCancellation(card) : news.alarm }];
+      return [{ ...news, card, alarm: news.event === 'cancel' ? this.#alarmsOnCancellation(card) : news.alarm }];
     }
     const view = card.announced(this.policy);
     if (!view || (isEnding && view.status === 'in-force')) return [];
@@ -99,11 +104,11 @@ export class Notifier {
     if (card.isAnnounced) return [{ ...common, event: wasAnnounced ? 'update' : 'new' }];
     if (!wasAnnounced) return [];
     return [
-      { ...common, event: view.status === 'cancelled' ? 'cancel' : 'end', alarm: this.#tellsOfCancellation(card) },
+      { ...common, event: view.status === 'cancelled' ? 'cancel' : 'end', alarm: this.#alarmsOnCancellation(card) },
     ];
   }
 
-  #tellsOfCancellation(card: Card): boolean {
+  #alarmsOnCancellation(card: Card): boolean {
     const { policy } = this;
     return card.hasAlarmed && policy.settings.announceCancellations && card.summary(policy)?.status === 'cancelled';
   }
@@ -112,7 +117,7 @@ export class Notifier {
     return isRelevant(this.policy.relevanceOf(statement.area));
   }
 
-  /** Across all the alerts of the card's kind, and counting those that went off air. */
+  /** Whether any alert of the card's kind has an open warning for a site, including warnings that went off air. */
   #hasOpenWarning({ kind, id }: Card): boolean {
     return this.#cards.all
       .filter((other) => other.kind === kind && other.id.drill === id.drill)
@@ -121,40 +126,40 @@ export class Notifier {
       );
   }
 
-  /** Any other lifting could be read as an all-clear for a warning that still holds. */
+  /** Only the last lifting pops up: an earlier one could be read as an all-clear while a warning is still in force. */
   #liftsLastWarning(card: Card, { started, closed }: Extract<ReviewReason, { type: 'report' }>): boolean {
-    const wasTold = (entry: Entry): boolean =>
+    const wasNotified = (entry: Entry): boolean =>
       this.#concernsSite(entry) && (card.hasAlarmed || reachesThreshold(entry, this.policy));
     const lifted = closed.filter(({ end }) => end?.reason === 'replaced' && end.by?.isLifting);
-    return started.length > 0 && lifted.some(wasTold) && !this.#hasOpenWarning(card);
+    return started.length > 0 && lifted.some(wasNotified) && !this.#hasOpenWarning(card);
   }
 
-  /** True if a warning for a site has just given way to one that does not include it. */
+  /** Updates `card.excluded`. True if a warning for a site was just replaced by one that omits the site. */
   #noteExclusions(card: Card, closed: readonly Entry[]): boolean {
-    const { excluded, told } = card;
+    const { excluded, told: notified } = card;
     const before = new Set(excluded.keys());
     const moved = closed.filter(({ end }) => end?.reason === 'replaced' && !end.by?.isLifting);
     for (const { statement } of moved) {
       for (const { id, name } of this.policy.relevanceOf(statement.area).concerned) excluded.set(id, name);
     }
     for (const id of excluded.keys()) {
-      const isIncluded = told.some((warning) => isRelevant(warning) && (warning.site?.id ?? id) === id);
+      const isIncluded = notified.some((warning) => isRelevant(warning) && (warning.site?.id ?? id) === id);
       const isWatched = this.policy.sites.some((site) => site.id === id);
-      if (isIncluded || !isWatched || told.length === 0) excluded.delete(id);
+      if (isIncluded || !isWatched || notified.length === 0) excluded.delete(id);
     }
     return card.hasAlarmed && [...excluded.keys()].some((id) => !before.has(id));
   }
 
-  #dismissUntrue(changed: Card): void {
+  #dismissOutdatedPopups(changed: Card): void {
     if (this.isReplaying) return;
     for (const card of this.popups.cards) {
       const cause = this.popups.causeOf(card);
       if (card !== changed && !(cause === 'lifting' && card.kind === changed.kind)) continue;
-      if (cause && !this.#isTrue(card, cause)) this.popups.dismiss(card);
+      if (cause && !this.#causeStillApplies(card, cause)) this.popups.dismiss(card);
     }
   }
 
-  #isTrue(card: Card, cause: PopupCause): boolean {
+  #causeStillApplies(card: Card, cause: PopupCause): boolean {
     switch (cause) {
       case 'warning':
         return card.warnsSite;
@@ -166,15 +171,20 @@ export class Notifier {
   }
 }
 
-function isAbout(reason: ReviewReason, { entry }: SiteWarning): boolean {
+function isAffectedBy(reason: ReviewReason, { entry }: SiteWarning): boolean {
   if (reason.type === 'report') return entry !== null && reason.started.includes(entry);
   return reason.type === 'policy' || (reason.type === 'telegram' && entry === null);
 }
 
-/** The second path to warn a site of an earthquake is quiet, unless the satellites know more than the telegrams. */
-function isEcho(warning: SiteWarning, { quake: tracked, alerts, told }: Card, now: number): boolean {
+/** The second source to warn a site of an earthquake is quiet, unless the satellites know more than the telegrams. */
+function isDuplicateQuakeWarning(
+  warning: SiteWarning,
+  { quake: tracked, alerts, told: notified }: Card,
+  now: number,
+): boolean {
   if (!tracked) return false;
   const { quake } = tracked;
-  const telegramsVouch = areTelegramsCurrent(quake, now) && ![...alerts].some((alert) => goesBeyond(alert, quake));
-  return isToldByOtherPath(warning, told, telegramsVouch);
+  const telegramsSuffice =
+    areTelegramsCurrent(quake, now) && ![...alerts].some((alert) => exceedsTelegrams(alert, quake));
+  return isNotifiedByOtherSource(warning, notified, telegramsSuffice);
 }

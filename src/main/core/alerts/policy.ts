@@ -5,13 +5,13 @@ import type { Boundaries } from '../geo/places/boundaries.ts';
 import type { RelevanceOf } from '../geo/sites/sites.ts';
 import type { ForecastContext } from '../jma/quakes/assessment.ts';
 
-/** What the user has chosen, and where the sites are. */
+/** The user's settings and sites, in the form the engine uses. */
 export interface Policy extends ForecastContext {
-  /** How long a report of type 43 may go unheard. */
+  /** How long a type 43 report stays in force without being received again. */
   validity: number;
   popupDuration: number;
   noticeOf(alert: { kind: AlertKind; drill: boolean }): Notice;
-  /** Whether a warning is grave enough for a popup. */
+  /** Whether a warning is severe enough for a popup. */
   reachesThreshold(warning: { severity: Severity; intensity: Intensity | null }): boolean;
   /** While a test day is being checked, its hundreds of drills raise no popups. */
   quietsDrills(): boolean;

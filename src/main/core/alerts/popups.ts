@@ -3,63 +3,63 @@ import type { Card } from './card.ts';
 import type { Policy } from './policy.ts';
 import { gravestAlertFirst } from './view.ts';
 
-/** A popup stays until the shaking has begun. */
+/** An earthquake popup stays at least this long after the shaking is due to arrive. */
 const AFTER_ARRIVAL = 10 * SECOND;
 
-/** What a popup tells. It goes as soon as that is no longer true. */
+/** Why a popup was raised. The popup closes as soon as the cause no longer applies. */
 export type PopupCause = 'warning' | 'lifting' | 'exclusion';
 
-/** The popups that are up. A real alert's time runs only while it is on top, so that none goes unseen. */
+/** The open popups. A real alert's timer runs only while its popup is on top, so that none is missed. */
 export class Popups {
-  readonly #up = new Map<Card, { cause: PopupCause; since: number }>();
+  readonly #open = new Map<Card, { cause: PopupCause; since: number }>();
   #top: Card | undefined;
 
   get cards(): Card[] {
-    return [...this.#up.keys()];
+    return [...this.#open.keys()];
   }
 
   causeOf(card: Card): PopupCause | undefined {
-    return this.#up.get(card)?.cause;
+    return this.#open.get(card)?.cause;
   }
 
   raise(card: Card, cause: PopupCause, now: number): void {
-    this.#up.set(card, { cause, since: now });
+    this.#open.set(card, { cause, since: now });
   }
 
   dismiss(card: Card): void {
-    this.#up.delete(card);
+    this.#open.delete(card);
   }
 
-  /** For two cards that have become one. */
-  handOver(from: Card, to: Card): void {
-    const popup = this.#up.get(from);
-    if (popup && !this.#up.has(to)) this.#up.set(to, popup);
-    this.#up.delete(from);
+  /** Moves a popup to the card that its own card was merged into. */
+  transfer(from: Card, to: Card): void {
+    const popup = this.#open.get(from);
+    if (popup && !this.#open.has(to)) this.#open.set(to, popup);
+    this.#open.delete(from);
   }
 
   retime(corrected: (at: number) => number): void {
-    for (const popup of this.#up.values()) popup.since = corrected(popup.since);
+    for (const popup of this.#open.values()) popup.since = corrected(popup.since);
   }
 
-  /** Shrinks those whose time is over, and returns when the next one's is. */
+  /** Closes the popups that have timed out, and returns the time of the next timeout. */
   settle(at: number, policy: Policy): number {
-    const top = this.#gravestReal(policy);
-    const waited = top && top !== this.#top ? this.#up.get(top) : undefined;
-    if (waited) waited.since = at;
+    const top = this.#topRealCard(policy);
+    const promoted = top && top !== this.#top ? this.#open.get(top) : undefined;
+    if (promoted) promoted.since = at;
     this.#top = top;
 
     let next = Number.POSITIVE_INFINITY;
-    for (const [card, { since }] of this.#up) {
+    for (const [card, { since }] of this.#open) {
       if (card !== top && !card.id.drill) continue;
       const arrivalAt = (card.quake && card.summary(policy)?.arrivalAt) ?? Number.NEGATIVE_INFINITY;
       const until = Math.max(since + policy.popupDuration, arrivalAt + AFTER_ARRIVAL);
       if (until > at) next = Math.min(next, until);
-      else this.#up.delete(card);
+      else this.#open.delete(card);
     }
-    return top && !this.#up.has(top) ? this.settle(at, policy) : next;
+    return top && !this.#open.has(top) ? this.settle(at, policy) : next;
   }
 
-  #gravestReal(policy: Policy): Card | undefined {
+  #topRealCard(policy: Policy): Card | undefined {
     const real = this.cards.filter(({ id }) => !id.drill);
     if (real.length < 2) return real[0];
     const ranked = real.flatMap((card) => {

@@ -14,7 +14,7 @@ interface PreviewOptions {
   pages?: readonly AlertReport[];
 }
 
-/** All that one report says, however late it came. A cancellation shows what it withdraws. */
+/** A view of one report alone, however late it arrived. A cancellation shows what it withdraws. */
 export function reportView(report: AlertReport, { at, policy, origin, pages = [report] }: PreviewOptions): AlertView {
   const heard = new ReceivedReport(report, at);
   const alert = new Alert(alertIdOf(report), report.kind);

@@ -5,27 +5,27 @@ import { weightOf } from './reports/entry.ts';
 import type { ReceivedReport } from './reports/heard.ts';
 import { nearnessOf } from './view.ts';
 
-function statusOf(heard: ReceivedReport, standing: boolean, receiving: boolean): RecentRow['status'] {
+function statusOf(heard: ReceivedReport, isActive: boolean, receiving: boolean): RecentRow['status'] {
   if (heard.late) return 'late';
-  if (heard.cancelled && !standing) return 'cancelled';
-  if (!standing && !(heard.meaning.cancels && heard.repeats && !heard.isOver)) return 'ended';
+  if (heard.cancelled && !isActive) return 'cancelled';
+  if (!isActive && !(heard.meaning.cancels && heard.repeats && !heard.isOver)) return 'ended';
   if (!heard.repeats) return 'in-force';
   return receiving ? 'on-air' : 'unconfirmed';
 }
 
-/** The application note's recent list (履歴情報例): the working memory, last heard first. */
+/** The application note's recent list (履歴情報例): the reports in working memory, most recently received first. */
 export function recentRows(engine: AlertEngine, receiving: boolean): RecentRow[] {
   const { origin } = engine;
-  const messages = new Map<string, { heard: ReceivedReport; alertId: string; standing: boolean }>();
+  const messages = new Map<string, { heard: ReceivedReport; alertId: string; isActive: boolean }>();
   for (const { heard, alert } of engine.memory) {
     if (!heard.isRecent) continue;
-    // Up to 63 pages would crowd out all else, so one page, the one in force if any, stands for them.
+    // Up to 63 pages would crowd the list, so a paged bulletin gets one row: the page in force, if any.
     const key = heard.rule.joinPages ? `${alert.key}/${heard.bulletin}` : heard.report.identity;
-    const standing = alert.entriesOf(heard).some(({ end }) => end === null);
-    if (!messages.get(key)?.standing) messages.set(key, { heard, alertId: engine.cardOf(alert).publicId, standing });
+    const isActive = alert.entriesOf(heard).some(({ end }) => end === null);
+    if (!messages.get(key)?.isActive) messages.set(key, { heard, alertId: engine.cardOf(alert).publicId, isActive });
   }
 
-  const rows = [...messages.values()].flatMap(({ heard, alertId, standing }): RecentRow[] => {
+  const rows = [...messages.values()].flatMap(({ heard, alertId, isActive }): RecentRow[] => {
     const { report, meaning } = heard;
     const statements = meaning.statements
       .map((statement) => ({ statement, relevance: engine.policy.relevanceOf(statement.area) }))
@@ -45,7 +45,7 @@ export function recentRows(engine: AlertEngine, receiving: boolean): RecentRow[]
         time: report.time,
         lastHeardAt: heard.lastAt,
         relevant: isRelevant(lead.relevance),
-        status: statusOf(heard, standing, receiving),
+        status: statusOf(heard, isActive, receiving),
       },
     ];
   });

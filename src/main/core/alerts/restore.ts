@@ -4,9 +4,9 @@ import { decode } from '../qzss/decode.ts';
 import { DCR, messageType } from '../qzss/message.ts';
 import type { AlertReport, Provenance, ReceivedReport } from './reports/heard.ts';
 
-// What an engine goes through to start over from the log: when the monitor starts, and when its clock was wrong.
+// Rebuilds an engine's state from the log, at startup and after a clock correction.
 
-/** A computer set to the wrong time zone, or the wrong day. */
+/** The largest clock error expected from a computer set to the wrong time zone or the wrong day. */
 export const LARGEST_ZONE_ERROR = 2 * DAY;
 
 /** A report as the log keeps it. */
@@ -16,7 +16,7 @@ export interface LoggedReport {
   lastAt: number;
   /** When the user last cleared it from the screen. */
   clearedAt?: number | null;
-  /** It was found late when it came. */
+  /** The report was judged late on arrival. */
   wasLate?: boolean;
   provenance?: Provenance;
 }
@@ -26,42 +26,42 @@ export type RestoreStep = { at: number; report: AlertReport } & (
       type: 'reception';
       /** The log keeps only the first and the last reception, and type 43 was on air between them. */
       onAirUntil: number;
-      /** An unverified clock is no reason to show it: it was found late before, or is logged at a time still to come. */
-      isBeyondDoubt: boolean;
+      /** Ignore clock doubts for this report: it was already judged late, or its logged time is in the future. */
+      trustsClock: boolean;
     }
   | { type: 'clearing' }
 );
 
-/** In order of time, and none later than now. */
+/** The steps to replay, in time order and capped at `now`. */
 export function restoreSteps(logged: readonly LoggedReport[], now: number, validity: number): RestoreStep[] {
   const steps = logged
     .filter(({ report, lastAt }) => !report.drill || now - lastAt < validity)
     .flatMap(({ report, firstAt, lastAt, clearedAt = null, wasLate = false }): RestoreStep[] => {
-      const isBeyondDoubt = wasLate || firstAt > now;
-      const reception = { type: 'reception', report, onAirUntil: Math.min(lastAt, now), isBeyondDoubt } as const;
+      const trustsClock = wasLate || firstAt > now;
+      const reception = { type: 'reception', report, onAirUntil: Math.min(lastAt, now), trustsClock } as const;
       const clearing = clearedAt === null ? [] : [{ type: 'clearing', report, at: clearedAt } as const];
       return [{ ...reception, at: firstAt }, { ...reception, at: lastAt }, ...clearing];
     });
   return steps.sort((a, b) => a.at - b.at).map((step) => ({ ...step, at: Math.min(step.at, now) }));
 }
 
-/** The true time before which all that earlier runs logged was heard, whatever their clock said. */
+/** The corrected time just before this run's first reception. Earlier runs received all their reports by then. */
 export const runBeganBy = (memory: readonly ReceivedReport[], correction: ClockCorrection, now: number): number =>
   memory
     .filter(({ provenance }) => provenance === 'live')
     .reduce((earliest, { firstAt }) => Math.min(earliest, correctedTime(firstAt, correction) - 1), now);
 
-/** An earlier run may have had the same wrong clock. Its reports came after they were issued, and before this run's. */
+/** Clamps logged times between the report's issue and `latest`: an earlier run may have had the same wrong clock. */
 function withPossibleTimes(logged: LoggedReport, latest: number): LoggedReport {
   const { report, firstAt, lastAt } = logged;
-  // Further ahead than this, it is the clock now in use that is in question.
+  // A larger difference suggests that the current clock is wrong, not the log.
   if (firstAt - latest > LARGEST_ZONE_ERROR) return logged;
   const issuedAt = messageType(report.message) === DCR ? report.time : null;
   const tooEarlyBy = issuedAt !== null && issuedAt <= latest ? Math.max(0, issuedAt - firstAt) : 0;
   return { ...logged, firstAt: Math.min(firstAt + tooEarlyBy, latest), lastAt: Math.min(lastAt + tooEarlyBy, latest) };
 }
 
-/** The log, with the true times for what this run has heard. */
+/** The log, with corrected times for the reports received in this run. */
 export function withCorrectedTimes(
   logged: readonly LoggedReport[],
   memory: readonly ReceivedReport[],

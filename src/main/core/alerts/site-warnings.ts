@@ -7,31 +7,31 @@ import { areaKey } from '../qzss/area.ts';
 import type { Policy } from './policy.ts';
 import type { Entry } from './reports/entry.ts';
 
-/** One warning in force, as it stands for one site. Both paths are put in this form, so that one rule finds the news. */
+/** One warning in force for one site. Satellite and telegram warnings share this form, so the same rules apply. */
 export interface SiteWarning {
-  /** Null for a telegram's. */
+  /** Null for a warning from a telegram. */
   entry: Entry | null;
-  /** Null where it is for no site in particular: for elsewhere, for everywhere, or with no site placed. */
+  /** Null if the warning is for no particular site: it is for elsewhere or everywhere, or no site has a position. */
   site: { id: SiteId; name: Localized } | null;
   relation: Relation;
   hazard: string;
   area: string;
-  /** The warning's level and code. Any change is news. */
+  /** The warning's level and code. Any change counts as a new warning. */
   level: string;
   instruction: string;
-  occasion: string;
-  /** An intensity or a height. In what a site has been told, the greatest so far. */
+  occurrence: string;
+  /** An intensity or a height. In `Card.told`, the highest so far. */
   size: number;
   rank: number;
-  /** It revises what the site was told, so that another area or occasion is no news by itself. */
+  /** The warning revises an earlier one, so a different area or occurrence alone does not make it new. */
   isRevision: boolean;
   bulletin: string;
-  /** The bulletin that brought it, and that later ones have only restated. */
-  broughtBy: string;
+  /** The bulletin that first issued the warning; later ones only restated it. */
+  firstBulletin: string;
   reachesThreshold: boolean;
 }
 
-/** An alert of unknown severity has no threshold to reach. */
+/** An alert of unknown severity passes every threshold. */
 export function reachesThreshold({ statement, source }: Entry, policy: Policy): boolean {
   const isUngraded = source.rule.isUngraded?.(source.report.fields) ?? false;
   const { grade, intensity = null } = statement;
@@ -44,25 +44,25 @@ export function warningsOfEntry(entry: Entry, policy: Policy): SiteWarning[] {
   const isRevision = rule.isRevision?.(stated.fields) ?? false;
   const hazard = rule.hazard?.(stated) ?? '';
   const size = rule.size?.(stated) ?? 0;
-  // The grade of shaking follows from its size, of which only a rise counts.
+  // A shaking warning's level follows from its size, and only a rise in size counts, so the level is left empty.
   const isShaking = isRevision && rule.size !== undefined;
   const common = {
     entry,
-    // With a shared code, each message may be about another place.
+    // An "other" code may mean a different place in each message, so each message counts as its own hazard.
     hazard: entry.isDefinite || isRevision ? hazard : `${hazard}/${source.report.identity}`,
     area: areaKey(statement.area),
     level: isShaking ? '' : `${statement.grade.severity}/${statement.code}`,
     instruction: entry.instruction,
-    occasion: rule.occasion?.(stated, source.firstAt) ?? '',
+    occurrence: rule.occurrence?.(stated, source.firstAt) ?? '',
     rank: entry.rank,
     isRevision,
     bulletin,
-    broughtBy: bulletin,
+    firstBulletin: bulletin,
     reachesThreshold: reachesThreshold(entry, policy),
   };
   const { relation, concerned } = policy.relevanceOf(statement.area);
   if (concerned.length === 0) return [{ ...common, site: null, relation, size }];
-  // The height expected next door is not the site's.
+  // The height expected in a neighbouring zone does not apply to the site.
   return concerned.map((site) => ({
     ...common,
     site,
@@ -75,11 +75,11 @@ export function warningsOfQuake({ assessment, status }: QuakeState, reaches: boo
   if (status !== 'in-force' || !assessment.deservesPopup) return [];
   const { shaken, relation, warned, intensity } = assessment;
   const unplaced = policy.sites.filter(({ position }) => position === null);
-  const unsure = relation === 'unknown' && unplaced.length > 0 ? unplaced : [null];
+  const fallbackSites = relation === 'unknown' && unplaced.length > 0 ? unplaced : [null];
   const targets =
     shaken.length > 0
       ? shaken.map((one) => ({ ...one, site: { id: one.id, name: one.site } }))
-      : unsure.map((site) => ({ site, warned, intensity }));
+      : fallbackSites.map((site) => ({ site, warned, intensity }));
   return targets.map((target) => ({
     entry: null,
     site: target.site,
@@ -88,12 +88,12 @@ export function warningsOfQuake({ assessment, status }: QuakeState, reaches: boo
     area: '',
     level: target.warned ? 'warning' : 'forecast',
     instruction: '',
-    occasion: '',
+    occurrence: '',
     size: intensityRank(target.intensity),
     rank: Number(target.warned),
     isRevision: true,
     bulletin: '',
-    broughtBy: 'telegram',
+    firstBulletin: 'telegram',
     reachesThreshold: reaches,
   }));
 }

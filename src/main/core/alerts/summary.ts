@@ -1,7 +1,7 @@
 import { type AlertView, isExercise, isRelevant, mayStillHold } from '../../../shared/alert.ts';
 import type { AlertSummary } from '../../../shared/state.ts';
 
-interface Situation {
+interface SummaryInput {
   alerts: readonly AlertView[];
   /** L1S is arriving. */
   isReceiving: boolean;
@@ -9,12 +9,12 @@ interface Situation {
   isPlaying: boolean;
 }
 
-/** Silence is not safety: "no alerts" is said only while L1S is arriving, and no warning for a site may still hold. */
-export function summaryOf({ alerts, isReceiving, hasTelegramLine, isPlaying }: Situation): AlertSummary | null {
-  // Beside a playback's alerts it would be read as being about them.
+/** "No alerts" is shown only while L1S is being received and no warning for a site may still be in force. */
+export function summaryOf({ alerts, isReceiving, hasTelegramLine, isPlaying }: SummaryInput): AlertSummary | null {
+  // During playback, the summary would seem to describe the playback's alerts.
   if (isPlaying) return null;
   if (!isReceiving) return hasTelegramLine ? 'only-earthquakes-known' : 'unknown';
-  const standing = alerts.filter((alert) => !isExercise(alert) && (alert.endedAt === null || mayStillHold(alert)));
-  if (standing.some(({ relevance, excludedSites }) => isRelevant(relevance) || excludedSites.length > 0)) return null;
-  return standing.length > 0 ? 'none-here' : 'none';
+  const active = alerts.filter((alert) => !isExercise(alert) && (alert.endedAt === null || mayStillHold(alert)));
+  if (active.some(({ relevance, excludedSites }) => isRelevant(relevance) || excludedSites.length > 0)) return null;
+  return active.length > 0 ? 'none-here' : 'none';
 }

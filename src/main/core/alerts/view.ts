@@ -33,7 +33,7 @@ export interface ViewOptions {
   id: string;
   origin: Origin;
   policy: Policy;
-  /** With the marks for the map. */
+  /** Whether to include map marks. */
   drawn: boolean;
 }
 
@@ -46,7 +46,7 @@ function statusOf({ end, isLifting }: Entry): AlertStatus | null {
   return isLifting && end.reason !== 'cancelled' ? 'lifted' : end.reason;
 }
 
-/** A lifting that cannot be placed says nothing of the sites, unless it ended a warning of theirs. */
+/** A lifting with no definite area is relevant to the sites only if it ended one of their warnings. */
 function relevanceOfEntry(
   { statement, isLifting, lifts }: Entry,
   policy: Policy,
@@ -58,7 +58,7 @@ function relevanceOfEntry(
   return nearest ? { relevance: nearest, isVague: false } : { relevance, isVague };
 }
 
-const gravestFirst = (a: Row, b: Row): number =>
+const mostSevereFirst = (a: Row, b: Row): number =>
   Number(a.entry.end !== null && !mayStillHold(a)) - Number(b.entry.end !== null && !mayStillHold(b)) ||
   Number(b.status === 'in-force') - Number(a.status === 'in-force') ||
   b.entry.rank - a.entry.rank ||
@@ -74,16 +74,16 @@ function rowsOf(entries: readonly Entry[], policy: Policy): (Row & { isHere: boo
     const { relevance, isVague } = relevanceOfEntry(entry, policy);
     const isHere = isRelevant(relevance) && !isVague;
     const notLifted = entry.awaitsLifting && rankOf(statement.grade.severity) >= rankOf('severe');
-    // Those of all Japan would fill the dock for a week after every typhoon.
+    // Keep unlifted warnings only for the sites: all of Japan's would fill the dock for a week after every typhoon.
     if (!entry.isShown && !(notLifted && isHere)) return [];
     return { entry, statement, source, relevance, isHere, status, notLifted };
   });
-  return rows.sort(gravestFirst);
+  return rows.sort(mostSevereFirst);
 }
 
 /**
- * What holds for the sites, else the gravest anywhere. A warning for a site that may still hold comes before a lifting
- * next door, which would read as an all-clear.
+ * The headline row: the most severe for the sites, else the most severe anywhere. A site's warning that may still be in
+ * force comes before a neighbouring area's lifting, which would read as an all-clear.
  */
 function leadOf(rows: readonly (Row & { isHere: boolean })[]): Row | undefined {
   const isNewsHere = (row: Row): boolean => row.entry.end === null || mayStillHold(row) || row.status === 'cancelled';
@@ -119,14 +119,14 @@ function groupsOf(rows: readonly Row[]): PlaceGroup[] {
   return [...groups.values()];
 }
 
-/** What the sites are under. A neighbour's graver warning may be the headline, and must not hide their own. */
+/** The warning closest to the sites. A neighbour's more severe warning may be the headline, and must not hide it. */
 function relevanceOf(rows: readonly Row[], lead: Row): AlertView['relevance'] {
-  const alike = rows.filter(({ status }) => status === lead.status);
-  const nearest = alike.reduce((a, b) => (nearnessOf(b.relevance) < nearnessOf(a.relevance) ? b : a), lead);
+  const sameStatus = rows.filter(({ status }) => status === lead.status);
+  const nearest = sameStatus.reduce((a, b) => (nearnessOf(b.relevance) < nearnessOf(a.relevance) ? b : a), lead);
   const { relation } = nearest.relevance;
   const { title, detail = null, area } = nearest.statement;
   const sites = new Map(
-    alike
+    sameStatus
       .filter((row) => row.relevance.relation === relation && warningKey(row) === warningKey(nearest))
       .flatMap(({ relevance }) => relevance.siteIds.map((id, index) => [id, relevance.sites[index]] as const)),
   );
@@ -139,7 +139,7 @@ function relevanceOf(rows: readonly Row[], lead: Row): AlertView['relevance'] {
   };
 }
 
-/** Hazards that hold side by side each add their own advice. */
+/** The advice to show. With `joinsAdvice`, every hazard in force for the sites adds its own. */
 function actionOf(rows: readonly Row[], lead: Row): Localized | null {
   const isAlongside = (row: Row): boolean =>
     lead.source.rule.joinsAdvice === true && row.status === 'in-force' && isRelevant(row.relevance);
@@ -148,12 +148,12 @@ function actionOf(rows: readonly Row[], lead: Row): Localized | null {
   return distinct.length > 0 ? joined(distinct, { ja: '', en: ' ' }) : null;
 }
 
-/** The report whose facts and sentences speak for the alert. */
+/** The report that supplies the alert's facts and notices. */
 function primaryReport(rows: readonly Row[], lead: Row): ReceivedReport {
-  if (!lead.source.rule.latestSpeaksForAll) return lead.source;
+  if (!lead.source.rule.usesLatestFacts) return lead.source;
   const isLater = (a: ReceivedReport, b: ReceivedReport): boolean => (a.order - b.order || a.sequence - b.sequence) > 0;
-  const alike = rows.filter(({ status }) => (status === 'cancelled') === (lead.status === 'cancelled'));
-  return alike.reduce((latest, { source }) => (isLater(source, latest) ? source : latest), lead.source);
+  const sameStatus = rows.filter(({ status }) => (status === 'cancelled') === (lead.status === 'cancelled'));
+  return sameStatus.reduce((latest, { source }) => (isLater(source, latest) ? source : latest), lead.source);
 }
 
 function wordingOf({ report, meaning, rule }: ReceivedReport, alert: Alert): { facts: Fact[]; notices: Localized[] } {
@@ -162,19 +162,19 @@ function wordingOf({ report, meaning, rule }: ReceivedReport, alert: Alert): { f
     report,
     [...alert.messages].map((received) => received.report),
   );
-  // The first fact is the number of one page, which says nothing of the whole.
+  // Drop the first fact, the page number, which is meaningless for the joined text.
   return { facts: meaning.facts.slice(1), notices: [...meaning.notices, text] };
 }
 
-/** What was withdrawn counts only where the alert as a whole says "cancelled". */
+/** The raw messages behind the view. Cancelled ones are included only if the whole alert shows as cancelled. */
 function hexesOf(rows: readonly Row[], lead: Row, alert: Alert): string[] {
   const shown = rows.filter(({ status }) => status !== 'cancelled' || lead.status === 'cancelled');
   const entries = new Set(shown.map(({ entry }) => entry));
-  const isShown = (entry: Entry | null): boolean => entry !== null && (entries.has(entry) || isShown(entry.twin));
+  const isShown = (entry: Entry | null): boolean => entry !== null && (entries.has(entry) || isShown(entry.duplicate));
   return [...new Set(alert.entries.filter(isShown).map(({ source }) => source.report.hex))];
 }
 
-/** Null if there is nothing to show. With `entries`, the alert as if it held those alone. */
+/** Null if there is nothing to show. Pass `entries` to view only those entries of the alert. */
 export function alertView(alert: Alert, options: ViewOptions, entries = alert.entries): AlertView | null {
   const { id, origin, policy, drawn } = options;
   const rows = rowsOf(entries, policy);
@@ -213,7 +213,7 @@ export function alertView(alert: Alert, options: ViewOptions, entries = alert.en
 const urgencyOf = ({ kind }: AlertView): number => ruleFor(kind).urgency ?? 0;
 const isOver = (view: AlertView): boolean => view.endedAt !== null && !mayStillHold(view);
 
-/** A drill never outranks a real alert, nor an alert for elsewhere one for here. */
+/** Sort order for alerts. Real alerts come before drills, and alerts for the sites before those for elsewhere. */
 export const gravestAlertFirst = (a: AlertView, b: AlertView): number =>
   Number(a.origin !== 'live') - Number(b.origin !== 'live') ||
   Number(isExercise(a)) - Number(isExercise(b)) ||

@@ -1,24 +1,24 @@
 import { HOUR, MINUTE, SECOND, WEEK } from '../../../../shared/time.ts';
 import { type Entry, weightOf } from './entry.ts';
 
-// What the passing of time does to an entry.
+// Time-based expiry of entries.
 
-/** How long the screen tells how something ended. */
+/** How long an ended entry stays on screen. */
 export const ENDING_SHOWN = HOUR;
-/** How long after its last reception a warning's lifting is awaited. */
+/** How long to wait for a warning's lifting, counted from its last reception. */
 export const LIFTING_AWAITED = WEEK;
-/** The time on air counts from the first sending, which is up to a minute after the report time. */
-const LAST_COPY = 30 * SECOND;
+/** Grace period: the time on air counts from the first transmission, up to a minute after the report time. */
+const OFF_AIR_GRACE = 30 * SECOND;
 /** How long the parts of one bulletin may take to arrive. */
 const BULLETIN_SPREAD = 5 * MINUTE;
 
-/** True once the deadline has come. Otherwise the caller notes it, to look again then. */
+/** True once the deadline has passed. Otherwise the callback records it, to schedule the next check. */
 export type IsDue = (deadline: number) => boolean;
 
-/** What is still heard is still in force, whatever time on air the application note gives it. */
+/** A report that is still being received stays in force, even past the application note's time on air. */
 function offAirAt({ source, statement, endsAt, lastAt }: Entry): number {
   if (!source.repeats) return endsAt;
-  return Math.max(endsAt, lastAt + (lastAt < endsAt ? LAST_COPY : source.lifetimeOf(statement) / 10));
+  return Math.max(endsAt, lastAt + (lastAt < endsAt ? OFF_AIR_GRACE : source.lifetimeOf(statement) / 10));
 }
 
 function endIfDue(entry: Entry, at: number, validity: number, isDue: IsDue): void {
@@ -36,7 +36,7 @@ export function age(entry: Entry, at: number, validity: number, isDue: IsDue): v
   if (entry.end === null) endIfDue(entry, at, validity, isDue);
   const { end } = entry;
   if (end === null) return;
-  // What merely went unheard may still hold, so all but routine reports stay for as long as they could be on air.
+  // An unheard report may still be in force, so unless it is routine it stays shown for its full time on air.
   const mayHold = end.reason === 'unheard' && weightOf(entry.statement) !== 0;
   if (entry.isShown && isDue(Math.max(end.at + ENDING_SHOWN, mayHold ? entry.endsAt : 0))) entry.isShown = false;
   if (entry.awaitsLifting && isDue(entry.lastAt + LIFTING_AWAITED)) entry.awaitsLifting = false;

@@ -7,16 +7,16 @@ import { Entry } from './entry.ts';
 import type { ReceivedReport } from './heard.ts';
 import { isIssuedAfter, replaces } from './replacement.ts';
 
-/** Replaced entries count, as they show that still older ones are out of date. */
-const stands = ({ end }: Entry): boolean => end?.reason !== 'cancelled' && end?.reason !== 'late';
+/** Replaced entries are valid too: they show that even older ones are out of date. */
+const isValid = ({ end }: Entry): boolean => end?.reason !== 'cancelled' && end?.reason !== 'late';
 
-/** The satellite reports of one story, and which of their statements hold. */
+/** The satellite reports about one event, and the state of each of their statements. */
 export class Alert {
   readonly id: AlertId;
   readonly key: string;
   readonly kind: AlertKind;
   readonly #entries = new Map<ReceivedReport, Entry[]>();
-  /** Nothing in it ends before this. Repeats only put deadlines off, so it may be early but is never late. */
+  /** Nothing in the alert ends before this. Repeats only postpone deadlines, so it may be early but is never late. */
   nextDeadline = Number.NEGATIVE_INFINITY;
 
   constructor(id: AlertId, kind: AlertKind) {
@@ -29,7 +29,7 @@ export class Alert {
     return [...this.#entries.keys()];
   }
 
-  /** Ended and replaced ones too. */
+  /** Includes ended and replaced entries. */
   get entries(): Entry[] {
     return [...this.#entries.values()].flat();
   }
@@ -43,7 +43,7 @@ export class Alert {
     return this.#entries.get(heard) ?? [];
   }
 
-  /** Takes in a message, none of whose statements holds yet. A cancellation has none of its own. */
+  /** Adds a message and returns its entries, none of them in force yet. A cancellation has no entries. */
   add(heard: ReceivedReport): Entry[] {
     const { cancels, statements } = heard.meaning;
     const entries = cancels ? [] : statements.map((statement) => new Entry(heard, statement));
@@ -56,9 +56,9 @@ export class Alert {
     this.#entries.delete(heard);
   }
 
-  /** What the entry would take the place of. */
+  /** The entries that `entry` would replace. */
   replacedBy(entry: Entry): Entry[] {
-    return this.entries.filter((other) => stands(other) && other.end?.reason !== 'replaced' && replaces(entry, other));
+    return this.entries.filter((other) => isValid(other) && other.end?.reason !== 'replaced' && replaces(entry, other));
   }
 
   /**
@@ -66,9 +66,9 @@ export class Alert {
    * Null if it has been cancelled or replaced already.
    */
   start(entry: Entry, now: number): Entry[] | null {
-    const obstacle = this.#obstacleTo(entry, now);
-    if (obstacle) {
-      if (obstacle.reason !== entry.end?.reason || obstacle.reason === 'replaced') entry.hide(obstacle);
+    const blockingEnd = this.#blockingEnd(entry, now);
+    if (blockingEnd) {
+      if (blockingEnd.reason !== entry.end?.reason || blockingEnd.reason === 'replaced') entry.hide(blockingEnd);
       return null;
     }
     const isEmpty = this.current.length === 0;
@@ -86,21 +86,21 @@ export class Alert {
     return closed;
   }
 
-  /** Returns what was withdrawn, and the warnings that hold again because what replaced them was a mistake. */
+  /** Returns the withdrawn entries, and the warnings restored because the report that replaced them was cancelled. */
   cancel(cancellation: ReceivedReport, now: number, validity: number): { withdrawn: Entry[]; restored: Entry[] } {
     const withdrawn: Entry[] = [];
     for (const { entry, isFinal } of withdrawalsOf(cancellation, this.entries, now)) {
-      const wasStanding = entry.isOpen || entry.end === null;
-      if (!wasStanding && entry.end?.reason !== 'replaced') continue;
-      entry.source.cancelled ||= wasStanding || isFinal;
+      const wasActive = entry.isOpen || entry.end === null;
+      if (!wasActive && entry.end?.reason !== 'replaced') continue;
+      entry.source.cancelled ||= wasActive || isFinal;
       entry.hide({ reason: 'cancelled', at: now });
-      entry.isShown = wasStanding;
-      if (wasStanding) withdrawn.push(entry);
+      entry.isShown = wasActive;
+      if (wasActive) withdrawn.push(entry);
     }
     return { withdrawn, restored: this.#restoreReplaced(now, validity) };
   }
 
-  /** Ends and forgets whatever is due. Returns the entries that were current until now. */
+  /** Ends and removes whatever is due. Returns the entries that have just ended. */
   settle(at: number, validity: number): Entry[] {
     this.nextDeadline = Number.POSITIVE_INFINITY;
     const isDue: IsDue = (deadline) => {
@@ -111,23 +111,23 @@ export class Alert {
     for (const entry of this.entries) age(entry, at, validity, isDue);
     for (const [heard, entries] of this.#entries) {
       heard.isOver ||= isDue(heard.endsAt);
-      const lasts = !heard.isOver && (!heard.repeats || heard.meaning.cancels);
-      if (heard.isRecent && !lasts && isDue(heard.lastAt + validity)) heard.isRecent = false;
-      // What replaced a warning may yet be cancelled.
+      const staysRecent = !heard.isOver && (!heard.repeats || heard.meaning.cancels);
+      if (heard.isRecent && !staysRecent && isDue(heard.lastAt + validity)) heard.isRecent = false;
+      // Keep a replaced warning, since its replacement may still be cancelled.
       const isNeeded = ({ end, isShown, awaitsLifting }: Entry): boolean =>
         isShown ||
         awaitsLifting ||
         (end?.reason === 'replaced' && (end.by?.end === null || end.by?.isOpen || !isDue(end.at + validity)));
-      // A cancellation outlasts a gap in reception, so that it acts only once.
+      // Remember a cancellation across gaps in reception, so that it is applied only once.
       const mayRepeat = (): boolean => heard.meaning.cancels && !isDue(heard.lastAt + DAY);
       if (!heard.isRecent && !entries.some(isNeeded) && !mayRepeat()) this.remove(heard);
     }
     return before.filter(({ end }) => end !== null);
   }
 
-  #obstacleTo(entry: Entry, now: number): Entry['end'] {
+  #blockingEnd(entry: Entry, now: number): Entry['end'] {
     const { entries } = this;
-    // A cancellation of type 43 repeats what it withdraws, and can be heard before the last copy of it.
+    // A type 43 cancellation repeats the report it withdraws, and can arrive before that report's last copy.
     const isCancelled = this.messages.some(
       (other) =>
         other.meaning.cancels &&
@@ -135,7 +135,7 @@ export class Alert {
         withdrawalsOf(other, entries, now).some((withdrawal) => withdrawal.entry === entry && withdrawal.isFinal),
     );
     if (isCancelled) return { reason: 'cancelled', at: now };
-    const by = entries.find((other) => stands(other) && replaces(other, entry));
+    const by = entries.find((other) => isValid(other) && replaces(other, entry));
     return by ? { reason: 'replaced', by, at: now } : null;
   }
 
@@ -147,7 +147,7 @@ export class Alert {
     for (const entry of this.entries.filter(isOrphan).sort((a, b) => b.source.order - a.source.order)) {
       const { lastAt } = entry;
       if (this.start(entry, now) === null) continue;
-      // It was not heard just now, and may have run out meanwhile.
+      // Restoring is not a reception, so keep the old time. The entry may have expired since then.
       entry.lastAt = lastAt;
       age(entry, now, validity, (deadline) => deadline <= now);
       if (entry.isInForce) restored.push(entry);

@@ -6,28 +6,28 @@ import type { Entry } from './entry.ts';
 import type { ReceivedReport } from './heard.ts';
 import { isIssuedAfter, mayPredate } from './replacement.ts';
 
-// What a cancellation withdraws: only what it can mean, and never a report newer than itself.
+// Finds the entries that a cancellation withdraws: only those it can refer to, and never a newer report.
 
 /** How long a satellite may go on sending a report after another has sent its cancellation. */
-const LAST_COPIES = MINUTE;
+const LAST_COPY_DELAY = MINUTE;
 
 export interface Withdrawal {
   entry: Entry;
-  /** This very warning was meant. Any other returns if it is still on air. */
+  /** The cancellation certainly refers to this entry. Otherwise the entry returns if it is still on air. */
   isFinal: boolean;
 }
 
 const isNoNewerThan = (report: ReceivedReport, cancellation: ReceivedReport): boolean =>
   report.order === cancellation.order || isIssuedAfter(cancellation, report);
 
-/** All that a report of type 43 says, apart from when it was issued and whether it is a cancellation. */
+/** The content of a type 43 report, without its report time, information type and report class. */
 const bodyOf = ({ report }: ReceivedReport): string =>
   JSON.stringify({ ...report.fields, reportTime: null, informationType: null, reportClass: null });
 
 function repeats(repeated: Statement, statement: Statement, namesStory: boolean): boolean {
   const sameCode = repeated.code === statement.code && repeated.grade.lifted === statement.grade.lifted;
   const sameTopic = repeated.topic === statement.topic;
-  // With no area, it can still name one earthquake or volcano, and then means all the areas of that.
+  // A cancellation with no area can still name one earthquake or volcano, and then applies to all its areas.
   if (repeated.area === null && repeated.topic === undefined && namesStory)
     return repeated.code === undefined || sameCode;
   return sameCode && sameTopic && areaKey(repeated.area) === areaKey(statement.area);
@@ -46,28 +46,28 @@ function withdrawalsOfType43(cancellation: ReceivedReport, entries: readonly Ent
   const body = bodyOf(cancellation);
   const originals = sources.filter((source) => bodyOf(source) === body);
   if (originals.length > 0) {
-    // A report issued since the mistaken one is its correction, even where the two agree.
+    // A report issued after the mistaken one is its correction and is kept, even where the two agree.
     const mistakenAt = Math.max(...originals.map(({ order }) => order));
-    // One of the cancellation's own minute may have been issued again just after it, and then stays on air.
-    const isMeant = (source: ReceivedReport): boolean =>
-      originals.includes(source) && (source.order < cancellation.order || now - cancellation.firstAt < LAST_COPIES);
+    // A report from the cancellation's own minute may have been reissued just after it; if so, it stays on air.
+    const isTarget = (source: ReceivedReport): boolean =>
+      originals.includes(source) && (source.order < cancellation.order || now - cancellation.firstAt < LAST_COPY_DELAY);
     return repeated
       .filter(({ source }) => source.order <= mistakenAt)
-      .map((entry) => ({ entry, isFinal: entry.isDefinite && isMeant(entry.source) }));
+      .map((entry) => ({ entry, isFinal: entry.isDefinite && isTarget(entry.source) }));
   }
-  const holdsAllOfIt = ({ order, meaning: { statements } }: ReceivedReport): boolean =>
+  const containsAllCancelled = ({ order, meaning: { statements } }: ReceivedReport): boolean =>
     order < cancellation.order &&
     meaning.statements.every((one) => statements.some((statement) => repeats(one, statement, namesStory)));
-  return repeated.map((entry) => ({ entry, isFinal: entry.isDefinite && holdsAllOfIt(entry.source) }));
+  return repeated.map((entry) => ({ entry, isFinal: entry.isDefinite && containsAllCancelled(entry.source) }));
 }
 
-/** Those that pass the test, unless none does. */
+/** The entries that pass the test, or all of them if none does. */
 function preferring(entries: Entry[], test: (entry: Entry) => boolean): Entry[] {
   const passing = entries.filter(test);
   return passing.length > 0 ? passing : entries;
 }
 
-/** A false alarm of J-Alert. It may leave out the areas, the instruction or the onset of what it withdraws. */
+/** A J-Alert false alarm. The cancellation may omit the areas, instruction or onset of the alert it withdraws. */
 function withdrawalsOfType44(cancellation: ReceivedReport, entries: readonly Entry[]): Withdrawal[] {
   const { rule, report, meaning } = cancellation;
   const isNamed = ({ statement: { area: inner } }: Entry): boolean =>

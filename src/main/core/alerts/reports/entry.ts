@@ -9,36 +9,36 @@ export type Ending = { at: number } & (
   | { reason: EndReason }
   /** `by` is null where a later bulletin left the area out. */
   | { reason: 'replaced'; by: Entry | null }
-  /** `late`: over when first heard. `dismissed`: a drill that the user cleared. */
+  /** `late`: already over when first received. `dismissed`: a drill that the user cleared. */
   | { reason: 'late' | 'dismissed' }
 );
 
-/** A lifting is below any warning. */
+/** Severity as a number. A lifting ranks below every warning. */
 export const weightOf = ({ grade }: Statement): number => (grade.lifted ? -1 : rankOf(grade.severity));
 
-/** One statement of one message, and what has become of it: a tsunami zone, a river, a point of a track. */
+/** One statement of one message (a tsunami zone, a river, a point of a track) and its current state. */
 export class Entry {
   readonly source: ReceivedReport;
   readonly statement: Statement;
   readonly stated: StatementInReport;
-  /** The same for statements about the same thing. */
+  /** The area and topic. Equal for statements about the same thing. */
   readonly subject: string;
-  /** How grave it is: the severity, and the level within that. */
+  /** The severity, plus a fraction for the level within that severity. */
   readonly rank: number;
-  /** No code in it is one that several places or hazards share. */
+  /** The entry uses no "other" code, which several places or hazards would share. */
   readonly isDefinite: boolean;
   endsAt: number;
   lastAt: number;
   /** Null while it is in force. */
   end: Ending | null = null;
   timeDoubt: TimeDoubt | null = null;
-  /** It is in force, or the screen still tells how it ended. */
+  /** The entry is in force, or its ending is still on screen. */
   isShown = true;
-  /** It ended with no word from the issuer, and its lifting is still awaited. */
+  /** The entry timed out without a lifting from the issuer, and one is still expected. */
   awaitsLifting = false;
-  /** When a later bulletin began that has not named its area so far. */
+  /** When a newer bulletin began to arrive that has not yet listed this entry's area. */
   outdatedAt: number | null = null;
-  /** It is an Update that cut the alert's duration short. Its end is then the issuer's word, and no lifting is awaited. */
+  /** The entry is an Update that shortened the alert. The issuer then set its end, so no lifting is expected. */
   shortens = false;
   /** For a lifting, the warnings that it ended. */
   lifts: Statement[] = [];
@@ -67,7 +67,7 @@ export class Entry {
     return !this.isLifting && !this.shortens && (this.source.rule.hasLifting?.(this.stated) ?? false);
   }
 
-  /** A warning that is in force, or may be for all that is known. */
+  /** A warning that is in force, or may still be. */
   get isOpen(): boolean {
     return this.isInForce || this.awaitsLifting || (this.end?.reason === 'unheard' && this.isShown && !this.isLifting);
   }
@@ -76,8 +76,8 @@ export class Entry {
     return this.source.rule.instruction?.(this.stated.fields) ?? '';
   }
 
-  /** The entry that stands in for this one, where another part of the same bulletin said the same. */
-  get twin(): Entry | null {
+  /** The entry that replaced this one, if it is the same statement from another part of the same bulletin. */
+  get duplicate(): Entry | null {
     const by = this.end?.reason === 'replaced' ? this.end.by : null;
     return by?.source.order === this.source.order && by.rank === this.rank ? by : null;
   }
@@ -90,14 +90,14 @@ export class Entry {
     this.outdatedAt = null;
   }
 
-  /** The user has taken note that it was never lifted. It returns if it is heard again. */
+  /** Hides an ended entry that the user has acknowledged. It returns if it is received again. */
   clear(): void {
     if (this.end === null) return;
     this.isShown = false;
     this.awaitsLifting = false;
   }
 
-  /** Ends it, leaving nothing on the screen. */
+  /** Ends the entry and removes it from the screen. */
   hide(end: Ending): void {
     this.end = end;
     this.isShown = false;
@@ -111,5 +111,5 @@ export function byTopic(a: Pick<Entry, 'statement'>, b: Pick<Entry, 'statement'>
   return Number(first > second) - Number(first < second);
 }
 
-export const gravest = (entries: readonly Entry[]): Entry | undefined =>
+export const mostSevere = (entries: readonly Entry[]): Entry | undefined =>
   entries.reduce<Entry | undefined>((best, entry) => (best && best.rank >= entry.rank ? best : entry), undefined);

@@ -11,12 +11,12 @@ import { type Rule, ruleFor, type StatementInReport } from './rules.ts';
 export type AlertReport = Report<AlertKind>;
 
 /**
- * A report time has no year. One further ahead than this is an old recording whose date comes round again;
- * one less far ahead may be a computer set to the wrong time zone.
+ * A report time has no year. A time further ahead than this is from an old recording; a smaller lead may come from a
+ * computer set to the wrong time zone.
  */
 const FURTHEST_AHEAD = DAY;
 
-/** Whether it was heard in this run, restored from the log, or restored and then heard. */
+/** Whether a report was received in this run, restored from the log, or restored and then received. */
 export type Provenance = 'live' | 'log' | 'log-and-live';
 
 export const alertIdOf = ({ drill, kind, fields }: AlertReport): AlertId => ({
@@ -30,26 +30,26 @@ export class ReceivedReport {
   readonly report: AlertReport;
   readonly meaning: Meaning;
   readonly rule: Rule;
-  /** Type 43 is repeated for as long as it holds. Type 44 is sent twice. */
+  /** True for type 43, which is repeated while it is in force. Type 44 is sent twice. */
   readonly repeats: boolean;
-  /** Counts first receptions. */
+  /** The position in order of first reception. */
   readonly sequence: number;
-  /** Which of two reports of a story is the later. Type 44 has no report time, so there the order of arrival tells. */
+  /** Orders the reports of one alert: by report time for type 43, and by arrival for type 44, which has none. */
   readonly order: number;
   /** The same for all the parts of one bulletin. */
   readonly bulletin: string;
   provenance: Provenance = 'live';
-  /** An earlier run showed it, and this one has not heard it yet. */
+  /** An earlier run showed the report, and this run has not received it yet. */
   wasShownBefore = false;
   firstAt: number;
   lastAt: number;
-  /** It was over, or overtaken by a later report, when first heard, and has not come into force since. */
+  /** The report was already over or replaced when first received, and has not come into force since. */
   late = false;
-  /** A cancellation has withdrawn it, or a part of it. */
+  /** All or part of the report has been cancelled. */
   cancelled = false;
-  /** The time for which it could hold has run out. */
+  /** The report's lifetime has run out. */
   isOver = false;
-  /** It belongs in the recent list. */
+  /** The report belongs in the recent list. */
   isRecent = true;
 
   constructor(report: AlertReport, now: number, sequence = 0) {

@@ -3,14 +3,14 @@ import type { Alert } from './alert.ts';
 import type { Entry } from './entry.ts';
 import type { AlertReport, ReceivedReport } from './heard.ts';
 
-// What it means when the same bits are heard again.
+// Handles a message that is received again.
 
-/** The copies of type 44 follow at once. After this, the same bits for something that has ended are a new sending. */
+/** Type 44 copies follow at once. After this gap, the same bits for an ended alert are a new transmission. */
 const COPIES_WITHIN = MINUTE;
-/** After this, the same bits with no onset are a new sending even while the first is in force. */
+/** After this gap, the same bits with no onset are a new transmission, even while the first is in force. */
 const RESENT_AFTER = 10 * MINUTE;
 
-export function isNewSending(known: ReceivedReport, alert: Alert, report: AlertReport, now: number): boolean {
+export function isNewTransmission(known: ReceivedReport, alert: Alert, report: AlertReport, now: number): boolean {
   const silence = now - known.lastAt;
   if (!known.repeats && silence <= COPIES_WITHIN) return false;
   // The same bits mean another report in another year, or for type 44 in another week.
@@ -22,19 +22,19 @@ export function isNewSending(known: ReceivedReport, alert: Alert, report: AlertR
   return alert.entriesOf(known).some(wasEnded);
 }
 
-/** Notes a repeat. Parts of one bulletin can overlap, and any of them keeps a subject alive. */
+/** Records a repeat. The parts of a bulletin can overlap, so the entry's duplicate is refreshed too. */
 export function keepAlive(entry: Entry, at: number): void {
   entry.lastAt = Math.max(entry.lastAt, at);
   entry.outdatedAt = null;
-  const { twin } = entry;
-  if (twin) keepAlive(twin, at);
+  const { duplicate } = entry;
+  if (duplicate) keepAlive(duplicate, at);
 }
 
-/** Whether a statement of type 43 that has ended is to be judged afresh, now that it is heard again. */
-export function mayReturn({ end, source, twin }: Entry): boolean {
+/** Whether an ended type 43 entry should be re-evaluated now that it has been received again. */
+export function mayReturn({ end, source, duplicate }: Entry): boolean {
   if (end === null || end.reason === 'dismissed') return false;
   if (end.reason !== 'replaced' || end.by === null) return true;
-  if (twin?.end?.reason === 'replaced') return mayReturn(twin);
-  // A report of the same minute is not newer, and keeps this one out only while it is current itself.
+  if (duplicate?.end?.reason === 'replaced') return mayReturn(duplicate);
+  // A report from the same minute is not newer, so it blocks this one only while it is current itself.
   return end.by.end?.reason === 'cancelled' || (end.by.end !== null && end.by.source.order === source.order);
 }

@@ -2,9 +2,9 @@ import { DAY, MINUTE } from '../../../../shared/time.ts';
 import type { Entry } from './entry.ts';
 import type { ReceivedReport } from './heard.ts';
 
-// When one statement takes the place of another.
+// Decides when one statement replaces another.
 
-/** No warning is remembered this long, so of two report times further apart one has the wrong year. */
+/** No warning is remembered this long, so if two report times are further apart, one has the wrong year. */
 const LONGEST_GAP = 9 * DAY;
 /** Messages of a higher priority go first, so type 44 can arrive out of order by this much. */
 const REORDERING = 2 * MINUTE;
@@ -13,7 +13,7 @@ const REORDERING = 2 * MINUTE;
 export const isIssuedAfter = (later: ReceivedReport, earlier: ReceivedReport): boolean =>
   later.order > earlier.order && later.order - earlier.order <= LONGEST_GAP;
 
-/** Whether an ending of type 44 may have been made before the alert that arrived just ahead of it. */
+/** Whether a type 44 ending may have been issued before the alert that arrived just ahead of it. */
 export function mayPredate(ending: ReceivedReport, alert: ReceivedReport): boolean {
   const [endingOnset, alertOnset] = [ending.report.time, alert.report.time];
   if (endingOnset === null || alertOnset === null || alert.updates) return false;
@@ -37,7 +37,7 @@ function replacesOfType44(a: Entry, b: Entry): boolean {
   return a.source.rule.covers(a.stated, b.stated);
 }
 
-/** Nothing tells which of two reports of one minute is the later, so the milder must be a correction to win. */
+/** The order of two reports from the same minute is unknown, so the milder one wins only if it is a correction. */
 function winsSameMinute(a: Entry, b: Entry): boolean {
   if (a.subject !== b.subject || a.end !== null) return false;
   if (b.end !== null && b.isOpen && a.rank === b.rank) return true;

@@ -15,7 +15,7 @@ import type { FieldsByKind } from '../../qzss/kinds.ts';
 import type { Statement } from '../../qzss/meaning.ts';
 import { joinNankaiPages } from '../../qzss/nankai-text.ts';
 
-/** A statement, with what its report holds. */
+/** A statement, with the fields of its report. */
 export interface StatementInReport<Fields = unknown> {
   statement: Statement;
   fields: Fields;
@@ -23,51 +23,51 @@ export interface StatementInReport<Fields = unknown> {
   cancels: boolean;
 }
 
-/** How the reports of one kind follow each other. No message names the one that it replaces. */
+/** How reports of one kind are grouped and replace each other. No message names the one that it replaces. */
 export interface Rule<Fields = unknown> {
-  /** Reports with the same story are one alert. */
+  /** The key of the event that a report is about. Reports with the same key form one alert. */
   story(fields: Fields): string;
-  /** How long a statement holds, from the report time or the onset. */
+  /** How long a statement is in force, from the report time or the onset. */
   lifetime(stated: StatementInReport<Fields>): number;
-  /** Whether a later report's statement takes the place of an earlier one. */
+  /** Whether a later report's statement replaces an earlier one. */
   covers(later: StatementInReport<Fields>, earlier: StatementInReport<Fields>): boolean;
-  /** Whether the warning is meant to stand until a lifting comes. */
+  /** Whether the warning is meant to last until it is lifted. */
   hasLifting?(stated: StatementInReport<Fields>): boolean;
-  /** Whether it has an "other" code beside the area's, which different hazards or volcanoes share. */
+  /** Whether the hazard or volcano has an "other" code, which several share. The area's code is checked separately. */
   hasSharedCode?(stated: StatementInReport<Fields>): boolean;
   /** Orders the warnings of one severity. From 0 up to, but not including, 1. */
   level?(stated: StatementInReport<Fields>): number;
-  /** An intensity or a height: a rise is news, a fall is not. */
+  /** An intensity or a height. A rise notifies the user again; a fall does not. */
   size?(stated: StatementInReport<Fields>): number;
-  /** Tells apart dangers that hold side by side in one alert. Each is news by itself. */
+  /** Distinguishes hazards that are in force together in one alert. Each is notified separately. */
   hazard?(stated: StatementInReport<Fields>): string;
-  /** What to do, where the warning's code does not decide that. */
+  /** Identifies the instruction, for kinds whose warning code does not determine it. */
   instruction?(fields: Fields): string;
-  /** Tells a new event from a restatement, where both read the same: another eruption, another missile. */
-  occasion?(stated: StatementInReport<Fields>, heardAt: number): string;
-  /** Whether it revises what a site was told, so that naming the site by another area is no news. */
+  /** Distinguishes a new occurrence from a restatement with the same content: another eruption, another missile. */
+  occurrence?(stated: StatementInReport<Fields>, heardAt: number): string;
+  /** Whether the report revises an earlier one, so that reaching a site through another area does not notify again. */
   isRevision?(fields: Fields): boolean;
-  /** The same for all the parts of one bulletin. Without it, the report time tells. */
+  /** A key shared by all the parts of one bulletin. Defaults to the report time. */
   bulletin?(fields: Fields, time: number | null, identity: string): string;
   /** A cancellation withdraws every older report of the kind, and not only what it repeats. */
   cancelsWholeKind?: true;
-  /** Each bulletin names all the areas for which the story holds. */
+  /** Each bulletin lists all the areas for which the alert is in force. */
   listsAllAreas?: true;
-  /** The figures are those of the latest report, whichever areas that one names. */
-  latestSpeaksForAll?: true;
+  /** The alert shows the facts of the latest report, whichever areas that report names. */
+  usesLatestFacts?: true;
   /** Each warning for a site has its own advice, and all of it is shown. */
   joinsAdvice?: true;
-  /** Its statements are points in time, in the order of their topics. */
+  /** The statements are the points of a track, ordered by topic. */
   isTrack?: true;
-  /** Whether it is at most an icon, whatever the settings say. */
+  /** Whether the report is shown as an icon at most, whatever the settings say. */
   neverPopsUp?(fields: Fields): boolean;
-  /** Whether its severity is unknown. Such an alert passes every threshold. */
+  /** Whether the severity is unknown. Such an alert passes every threshold. */
   isUngraded?(fields: Fields): boolean;
-  /** Among equally severe alerts the highest comes first, as it leaves the least time. */
+  /** Orders equally severe alerts: a higher value means less time to react, and comes first. */
   urgency?: number;
-  /** Whether the map turns to a new alert that has no popup. By default it does, unless the alert is only information. */
-  turnsMap?: 'always' | 'never';
-  /** Its estimates rise and fall within seconds, and JMA's telegrams may tell of the same event. */
+  /** Whether the map moves to a new alert that has no popup. By default it does, unless the severity is `info`. */
+  focusesMap?: 'always' | 'never';
+  /** Estimates rise and fall within seconds, and JMA's telegrams may report the same earthquake. */
   isEarlyWarning?: true;
   /** For a bulletin that is sent in pages: its text, from the pages received so far. */
   joinPages?(page: Report, received: readonly Report[]): Localized;
@@ -101,7 +101,7 @@ const isOtherVolcano = ({ fields }: StatementInReport<{ volcano: number }>): boo
 
 /** By A8: IS-QZSS-DCX-004, sections 5.4.1 and 5.11. */
 const DCX_DURATIONS = [WEEK, 6 * HOUR, 12 * HOUR, DAY];
-/** An All Clear has no duration of its own; this is how long the screen tells of it. */
+/** How long an All Clear stays on screen; it has no duration of its own. */
 const DCX_ENDING_SHOWN = HOUR;
 
 const dcxStory = ({ country, provider, hazard }: Camf): string => `${country}-${provider}-${hazard}`;
@@ -111,13 +111,13 @@ const ellipseOf = ({ statement: { area } }: StatementInReport) => (area?.scheme 
 const sameOnset = (later: StatementInReport, earlier: StatementInReport): boolean =>
   later.time !== null && later.time === earlier.time;
 
-/** Whether the later ellipse lies over the earlier one's centre. */
+/** Whether the later ellipse contains the earlier one's centre. */
 function overlaps(later: StatementInReport, earlier: StatementInReport): boolean {
   const [outer, inner] = [ellipseOf(later), ellipseOf(earlier)];
   return outer !== null && inner !== null && insideEllipse(outer, inner);
 }
 
-/** An All Clear that draws an ellipse clears that ground, and says nothing of the alert's other ellipses. */
+/** An All Clear with an ellipse clears only that area, not the alert's other ellipses. */
 function clears(later: StatementInReport, earlier: StatementInReport): boolean {
   const [outer, inner] = [ellipseOf(later), ellipseOf(earlier)];
   if (!outer) return true;
@@ -128,7 +128,7 @@ function clears(later: StatementInReport, earlier: StatementInReport): boolean {
 const dcxRule: Rule<Camf> = {
   story: dcxStory,
   lifetime: (stated) => dcxLifetime(stated, stated.fields),
-  // A second Alert for another ellipse adds to the first. An Update speaks for both (section 4.2.3.1).
+  // A second Alert for another ellipse adds to the first. An Update replaces both (section 4.2.3.1).
   covers(later, earlier) {
     if (earlier.statement.grade.lifted || later.fields.alertType === ALERT_TYPE.update) return true;
     return later.fields.alertType === ALERT_TYPE.allClear ? clears(later, earlier) : sameArea(later, earlier);
@@ -136,7 +136,7 @@ const dcxRule: Rule<Camf> = {
   hasLifting: always,
   instruction: ({ nationalLibrary, instruction, specifics }) =>
     JSON.stringify([nationalLibrary, instruction, specifics.secondEllipse]),
-  occasion: ({ time }) => `${time}`,
+  occurrence: ({ time }) => `${time}`,
   isRevision: ({ alertType }) => alertType === ALERT_TYPE.update,
   bulletin: byMessage,
   isUngraded: ({ severity }) => severity === 0,
@@ -150,7 +150,7 @@ const municipalRule: Rule<FieldsByKind['l-alert']> = {
     if (municipality !== 0 && !isCatchAll({ scheme: 'municipality', code: municipality })) {
       return dcxRule.covers(later, earlier);
     }
-    // With no definite municipality many towns share the story, and only the area ties two reports.
+    // With no definite municipality many towns share one alert, so only the area can link two reports.
     const isSamePlace = later.statement.area === null ? sameOnset(later, earlier) : overlaps(later, earlier);
     return sameArea(later, earlier) || (isSamePlace && dcxRule.covers(later, earlier));
   },
@@ -165,18 +165,18 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     covers: sameArea,
     size({ fields: { intensityLower, intensityUpper } }) {
       if (intensityUpper < INTENSITY.orMore) return intensityUpper;
-      // "6-lower or more" says more than "6-lower", and less than "6-upper".
+      // "6-lower or more" ranks between "6-lower" and "6-upper".
       return intensityLower < INTENSITY.orMore ? intensityLower + 0.5 : 0;
     },
     isRevision: always,
     // An early warning is never split, so a second one with the same report time is an update.
     bulletin: byMessage,
     cancelsWholeKind: true,
-    latestSpeaksForAll: true,
+    usesLatestFacts: true,
     urgency: 3,
     isEarlyWarning: true,
   },
-  hypocentre: { story: byOrigin, lifetime: fixed(2 * HOUR), covers: always, isRevision: always, turnsMap: 'always' },
+  hypocentre: { story: byOrigin, lifetime: fixed(2 * HOUR), covers: always, isRevision: always, focusesMap: 'always' },
   intensity: {
     story: byOrigin,
     lifetime: fixed(2 * HOUR),
@@ -189,8 +189,8 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     story: oneStory,
     lifetime: untilLifted(2 * HOUR),
     covers: always,
-    // The news is in the text, which takes minutes to arrive.
-    occasion: ({ time }) => `${time}`,
+    // Each report time counts as new, because the content is in the text, which takes minutes to arrive.
+    occurrence: ({ time }) => `${time}`,
     joinPages: joinNankaiPages,
   },
   tsunami: {
@@ -218,7 +218,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     hasSharedCode: isOtherVolcano,
     // The last digit of a level's code rises with it.
     level: (stated) => (codeOf(stated) % 10) / 10,
-    occasion: ({ fields }) => (isEruption(fields.warning) ? dayClockKey(fields.activity) : ''),
+    occurrence: ({ fields }) => (isEruption(fields.warning) ? dayClockKey(fields.activity) : ''),
     listsAllAreas: true,
   },
   ashfall: {
@@ -226,7 +226,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     lifetime: fixed(HOUR),
     covers: sameArea,
     hasSharedCode: isOtherVolcano,
-    occasion: ({ fields }) => dayClockKey(fields.activity),
+    occurrence: ({ fields }) => dayClockKey(fields.activity),
     listsAllAreas: true,
   },
   weather: {
@@ -258,17 +258,17 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     covers: sameArea,
     hasLifting: always,
     level: (stated) => codeOf(stated) / 32,
-    // These come all day, and would keep the map swinging.
-    turnsMap: 'never',
+    // Marine warnings arrive all day, and would keep the map moving.
+    focusesMap: 'never',
   },
   'l-alert': municipalRule,
   'local-government': municipalRule,
   'j-alert': {
     ...dcxRule,
-    // A message holds four cities at most, so a later one says nothing of the areas that it leaves out.
+    // A message lists at most four cities, so a later one does not affect the areas that it omits.
     covers: sameArea,
     // Two launches with no onset have the same bits.
-    occasion: ({ time }, heardAt) => `${time ?? heardAt}`,
+    occurrence: ({ time }, heardAt) => `${time ?? heardAt}`,
     bulletin: ({ alertType, severity, instruction }, time) => [time, alertType, severity, instruction].join(),
     urgency: 2,
   },
@@ -277,12 +277,12 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     story: ({ dcr, dcx }) => (dcx ? dcxStory(dcx) : `${dcr?.category}`),
     lifetime: (stated) => (stated.fields.dcx ? dcxLifetime(stated, stated.fields.dcx) : DAY),
     covers: always,
-    // What it says cannot be compared, so each bulletin may be news.
-    occasion: ({ time }) => `${time}`,
+    // The content cannot be decoded or compared, so each bulletin counts as new.
+    occurrence: ({ time }) => `${time}`,
     neverPopsUp: ({ dcx }) => dcx !== undefined,
     isUngraded: always,
   },
 };
 
-/** Only ever to be given reports of that kind. */
+/** The rule is loosely typed: pass it only reports of this kind. */
 export const ruleFor = (kind: AlertKind): Rule => RULES[kind];

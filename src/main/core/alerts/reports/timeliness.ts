@@ -5,17 +5,17 @@ import { decode } from '../../qzss/decode.ts';
 import type { Statement } from '../../qzss/meaning.ts';
 import { ReceivedReport } from './heard.ts';
 
-// Whether a report is current, given that the clock may be wrong.
+// Decides whether a report is current, allowing for a wrong clock.
 
-/** A report time is cut to the minute, and a report is on air within seconds. */
+/** Report times are truncated to the minute, and a report is on air within seconds. */
 const CLOCK_SLACK = 2 * MINUTE;
 
-export interface Term {
+export interface Expiry {
   endsAt: number;
   timeDoubt: TimeDoubt | null;
 }
 
-/** Just issued by this clock, which a wrong clock would hardly show. */
+/** Whether the report was just issued according to this clock, which is unlikely if the clock is wrong. */
 export const confirmsClock = ({ repeats, report: { time } }: ReceivedReport, now: number): boolean =>
   repeats && time !== null && time <= now && now - time < CLOCK_SLACK;
 
@@ -24,15 +24,15 @@ function isCurrentAt(heard: ReceivedReport, at: number): boolean {
   return report !== null && report.kind !== 'empty' && new ReceivedReport(report, at).endsAt > at;
 }
 
-/** Whether a report that looks over may only look so. */
+/** Whether a report that seems expired may only seem so because of a wrong clock. */
 export const clockMayBeAtFault = (
   heard: ReceivedReport,
   now: number,
   { verified, computerAhead }: ClockStatus,
 ): boolean => !verified || (computerAhead !== 0 && isCurrentAt(heard, now + computerAhead));
 
-/** How long a statement heard now holds. Null if it is over, and the clock cannot be the reason. */
-export function termOf(heard: ReceivedReport, statement: Statement, now: number, clock: ClockStatus): Term | null {
+/** The expiry of a statement received now. Null if it has expired and the clock cannot be the cause. */
+export function expiryOf(heard: ReceivedReport, statement: Statement, now: number, clock: ClockStatus): Expiry | null {
   const endsAt = heard.endOf(statement);
   if (endsAt > now && !heard.isFarAhead) {
     const isAhead = heard.repeats && heard.order - now > CLOCK_SLACK;

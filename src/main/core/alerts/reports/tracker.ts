@@ -3,9 +3,9 @@ import { alertKey } from '../alert-id.ts';
 import { Alert } from './alert.ts';
 import type { Entry } from './entry.ts';
 import { type AlertReport, alertIdOf, ReceivedReport } from './heard.ts';
-import { onlyShortens, overdueTerm, stillOnAirTerm } from './overdue.ts';
-import { isNewSending, keepAlive, mayReturn } from './repeats.ts';
-import { clockMayBeAtFault, confirmsClock, type Term, termOf } from './timeliness.ts';
+import { onlyShortens, overdueExpiry, stillOnAirExpiry } from './overdue.ts';
+import { isNewTransmission, keepAlive, mayReturn } from './repeats.ts';
+import { clockMayBeAtFault, confirmsClock, type Expiry, expiryOf } from './timeliness.ts';
 
 /** What one reception did to the alerts. */
 export type Change = { source: ReceivedReport; alert: Alert } & (
@@ -15,23 +15,23 @@ export type Change = { source: ReceivedReport; alert: Alert } & (
   | { type: 'cancel'; withdrawn: Map<Alert, Entry[]> }
   /** An Update cut the alert's duration short. */
   | { type: 'end'; ended: Entry[] }
-  /** It is back on the screen, and the user knows of it already. */
+  /** The report is back on screen, and the user already knows of it. */
   | { type: 'resume' }
 );
 
 export interface ReceptionContext {
   now: number;
   clock: ClockStatus;
-  /** How long a report of type 43 may go unheard. */
+  /** How long a type 43 report stays in force without being received again. */
   validity: number;
 }
 
-function admit(entry: Entry, term: Term | null): boolean {
-  if (term) Object.assign(entry, term);
-  return term !== null;
+function applyExpiry(entry: Entry, expiry: Expiry | null): boolean {
+  if (expiry) Object.assign(entry, expiry);
+  return expiry !== null;
 }
 
-/** Ends the alert at an Update whose duration has run out. That is the issuer's word, so no lifting is awaited. */
+/** Ends the alert on an Update whose duration has run out. The issuer set that end, so no lifting is expected. */
 function expireAtUpdate(source: ReceivedReport, alert: Alert, now: number): Change | null {
   const ended = alert
     .entriesOf(source)
@@ -43,19 +43,19 @@ function expireAtUpdate(source: ReceivedReport, alert: Alert, now: number): Chan
   return ended.length > 0 ? { type: 'end', source, alert, ended } : null;
 }
 
-/** Follows the satellites' reports: duplicate, then new, update, cancel, lift or end. It knows nothing of sites. */
+/** Tracks satellite reports, and classifies each as a repeat, new, update, cancel, lift or end. It ignores sites. */
 export class ReportTracker {
   readonly #alerts = new Map<string, Alert>();
   readonly #known = new Map<string, { heard: ReceivedReport; alert: Alert }>();
   #sequence = 0;
-  /** A report's time did not fit an unverified clock, and none has fitted it since. */
+  /** A report's time disagreed with an unverified clock, and no report has confirmed the clock since. */
   doubtsClock = false;
 
   get alerts(): Alert[] {
     return [...this.#alerts.values()];
   }
 
-  /** The latest sending of each distinct message, in order of arrival. */
+  /** The latest transmission of each distinct message, in order of arrival. */
   get memory(): { heard: ReceivedReport; alert: Alert }[] {
     return [...this.#known.values()];
   }
@@ -66,11 +66,13 @@ export class ReportTracker {
 
   hear(report: AlertReport, context: ReceptionContext): Change[] {
     const known = this.#known.get(report.identity);
-    const isRepeat = known && !isNewSending(known.heard, known.alert, report, context.now);
-    return isRepeat ? this.#repeat(known.heard, known.alert, context) : this.#first(report, context);
+    const isRepeat = known && !isNewTransmission(known.heard, known.alert, report, context.now);
+    return isRepeat
+      ? this.#handleRepeat(known.heard, known.alert, context)
+      : this.#handleFirstReception(report, context);
   }
 
-  /** Counts a report of type 43 as heard until then. */
+  /** Treats a type 43 report as received continuously up to `until`. */
   keepOnAir({ identity }: AlertReport, until: number): void {
     const known = this.#known.get(identity);
     if (!known?.heard.repeats) return;
@@ -78,7 +80,7 @@ export class ReportTracker {
     for (const entry of known.alert.entriesOf(known.heard)) keepAlive(entry, until);
   }
 
-  /** Takes what has ended of a report off the screen. */
+  /** Hides a report's ended entries. */
   clear({ identity }: AlertReport): void {
     const known = this.#known.get(identity);
     for (const entry of known?.alert.entriesOf(known.heard) ?? []) entry.clear();
@@ -93,28 +95,29 @@ export class ReportTracker {
     return ended;
   }
 
-  /** Drops a report as if it had never been heard, and returns its alert. */
+  /** Drops a report as if it had never been received, and returns its alert. */
   forget({ identity }: AlertReport): Alert | undefined {
     const known = this.#known.get(identity);
     if (known) this.#forget(known.heard, known.alert);
     return known?.alert;
   }
 
-  /** Settles the doubts that an unverified clock had left. */
+  /** Recomputes the expiry of entries accepted while the clock was unverified. */
   verifyClock(now: number, clock: ClockStatus): void {
     this.doubtsClock = false;
     for (const alert of this.#alerts.values()) {
       for (const entry of alert.entries.filter(({ timeDoubt }) => timeDoubt === 'clock')) {
         const { source, statement } = entry;
-        const term = termOf(source, statement, source.firstAt, clock) ?? overdueTerm(entry, alert, source.firstAt);
-        admit(entry, term ?? { endsAt: now, timeDoubt: 'overdue' });
+        const expiry =
+          expiryOf(source, statement, source.firstAt, clock) ?? overdueExpiry(entry, alert, source.firstAt);
+        applyExpiry(entry, expiry ?? { endsAt: now, timeDoubt: 'overdue' });
         this.doubtsClock ||= entry.timeDoubt === 'clock';
       }
     }
   }
 
-  /** The clock was set back. Spans that count from a reception keep their length. */
-  turnBack(span: number): void {
+  /** Handles the clock being set back. Timers that run from a reception keep their remaining time. */
+  rewind(span: number): void {
     for (const alert of this.#alerts.values()) {
       for (const heard of alert.messages) {
         heard.firstAt -= span;
@@ -136,7 +139,7 @@ export class ReportTracker {
     if (alert.messages.length === 0) this.#alerts.delete(alert.key);
   }
 
-  #first(report: AlertReport, context: ReceptionContext): Change[] {
+  #handleFirstReception(report: AlertReport, context: ReceptionContext): Change[] {
     const { now, clock } = context;
     const heard = new ReceivedReport(report, now, ++this.#sequence);
     const id = alertIdOf(report);
@@ -150,14 +153,14 @@ export class ReportTracker {
     if (heard.meaning.cancels) return this.#cancel(heard, alert, context);
     for (const entry of entries) entry.shortens = onlyShortens(entry, alert);
     const admitted = entries.filter((entry) =>
-      admit(entry, termOf(heard, entry.statement, now, clock) ?? overdueTerm(entry, alert, now)),
+      applyExpiry(entry, expiryOf(heard, entry.statement, now, clock) ?? overdueExpiry(entry, alert, now)),
     );
     const change = this.#start(heard, alert, admitted, now) ?? expireAtUpdate(heard, alert, now);
     heard.late = change === null;
     return [change ?? { type: 'late', source: heard, alert }];
   }
 
-  #repeat(heard: ReceivedReport, alert: Alert, { now, clock, validity }: ReceptionContext): Change[] {
+  #handleRepeat(heard: ReceivedReport, alert: Alert, { now, clock, validity }: ReceptionContext): Change[] {
     const silence = now - heard.lastAt;
     const wasRecent = heard.isRecent;
     heard.lastAt = Math.max(heard.lastAt, now);
@@ -175,13 +178,14 @@ export class ReportTracker {
     const resumed = returning.filter(resumes);
     const admitted = returning.filter(
       (entry) =>
-        !resumes(entry) && admit(entry, termOf(heard, entry.statement, now, clock) ?? stillOnAirTerm(entry, now)),
+        !resumes(entry) &&
+        applyExpiry(entry, expiryOf(heard, entry.statement, now, clock) ?? stillOnAirExpiry(entry, now)),
     );
     for (const entry of resumed) alert.start(entry, now);
     const change = this.#start(heard, alert, admitted, now);
     if (!change) return resumed.length > 0 || !wasRecent ? [{ type: 'resume', source: heard, alert }] : [];
     heard.late = false;
-    // A restart on a wrong clock could not bring it back, but that is no reason for a second alarm.
+    // A wrong clock kept the report from being restored at startup. The user has seen it, so do not alarm again.
     const isRestored = wasShownBefore && admitted.every(({ timeDoubt }) => timeDoubt === 'clock');
     return [isRestored ? { type: 'resume', source: heard, alert } : change];
   }
@@ -189,7 +193,7 @@ export class ReportTracker {
   /** Null if none of the entries comes into force. */
   #start(source: ReceivedReport, alert: Alert, entries: readonly Entry[], now: number): Change | null {
     if (entries.length === 0) return null;
-    // A warning that went unheard is updated by a later bulletin, but returns as new when it is itself heard again.
+    // After a warning goes unheard, a later bulletin counts as an update, but the same report again counts as new.
     const wasInForce = alert.entries.some(
       (other) =>
         other.isInForce ||
@@ -197,7 +201,7 @@ export class ReportTracker {
     );
     const outcomes = entries.map((entry) => alert.start(entry, now));
     const started = entries.filter((_, index) => outcomes[index] !== null);
-    // The milder of two reports of one minute is no older than the other, so it is not late.
+    // The milder of two reports from the same minute is not older than the other, so it is not late.
     const tiesWith = ({ end }: Entry): boolean => end?.reason === 'replaced' && end.by?.source.order === source.order;
     if (started.length === 0 && !(source.firstAt === now && entries.some(tiesWith))) return null;
 
@@ -209,20 +213,21 @@ export class ReportTracker {
 
   #cancel(source: ReceivedReport, own: Alert, { now, clock, validity }: ReceptionContext): Change[] {
     const isOver = source.endsAt <= now && !clockMayBeAtFault(source, now, clock);
-    const reached = source.rule.cancelsWholeKind
+    const affected = source.rule.cancelsWholeKind
       ? this.alerts.filter(({ kind, id }) => kind === own.kind && id.drill === own.id.drill)
       : [own];
     const withdrawn = new Map<Alert, Entry[]>();
-    const returns: Change[] = [];
-    // However late it comes, it is true of what is older. But one dated far ahead has the wrong year.
-    for (const alert of isOver && source.isFarAhead ? [] : reached) {
+    const restorations: Change[] = [];
+    // A late cancellation still applies to older reports, unless it is dated far ahead and so has the wrong year.
+    for (const alert of isOver && source.isFarAhead ? [] : affected) {
       const outcome = alert.cancel(source, now, validity);
       if (outcome.withdrawn.length > 0) withdrawn.set(alert, outcome.withdrawn);
       const [first] = outcome.restored;
-      if (first) returns.push({ type: 'update', source: first.source, alert, started: outcome.restored, closed: [] });
+      if (first)
+        restorations.push({ type: 'update', source: first.source, alert, started: outcome.restored, closed: [] });
     }
     source.late = isOver && withdrawn.size === 0;
     if (source.late) return [{ type: 'late', source, alert: own }];
-    return [{ type: 'cancel', source, alert: own, withdrawn }, ...returns];
+    return [{ type: 'cancel', source, alert: own, withdrawn }, ...restorations];
   }
 }
