@@ -8,11 +8,11 @@ export interface Source extends Position {
   magnitude: number;
 }
 
-/** Below this the attenuation relation does not hold. */
+/** The attenuation relation is not valid for deeper hypocentres. */
 export const DEEPEST_KM = 150;
 const NEAREST_KM = 3;
 const PLUM_REACH_KM = 30;
-/** How much faster ground of Vs 400 m/s shakes than bedrock of Vs 600 m/s. */
+/** The ratio of peak velocity on ground of Vs 400 m/s to that on bedrock of Vs 600 m/s. */
 const BEDROCK_TO_VS400 = 1.31;
 const INTENSITY_PER_DECADE = 1.72;
 /** Where each class above 0 begins. */

@@ -6,7 +6,7 @@ import type { Boundaries } from '../../geo/places/boundaries.ts';
 import { marksOf } from '../../geo/places/marks.ts';
 import { MUNICIPALITY_PLACES, municipalitiesBehind, municipalitiesWhere } from '../../geo/places/municipalities.ts';
 
-/** JMA's earthquake regions of a site's municipality, then of those that also count. */
+/** JMA's earthquake regions for a site's municipality, followed by those of its `alsoCounted` municipalities. */
 export function quakeRegionsOf({ areas, alsoCounted }: SiteView): number[] {
   const municipalities = [areas?.municipality ?? [], alsoCounted.municipality]
     .flat()

@@ -9,7 +9,7 @@ interface Ray {
 
 interface Fan {
   rising: Ray[];
-  /** Those that dive first, and run along the top of a faster layer. */
+  /** Rays that go down first, then run along the top of a faster layer. */
   diving: Ray[];
 }
 
@@ -27,7 +27,7 @@ function trace(slowness: number, path: readonly Layer[]): Ray {
   return ray;
 }
 
-function shoot(wave: Wave, depthKm: number): Fan {
+function traceFan(wave: Wave, depthKm: number): Fan {
   const [above, below] = [layersOf(wave, 0, depthKm), layersOf(wave, depthKm)];
   const level = (above.at(-1) ?? below[0])?.slowness ?? 0;
   const downAndUp = below.map(({ km, slowness }) => ({ km: 2 * km, slowness }));
@@ -41,16 +41,16 @@ function shoot(wave: Wave, depthKm: number): Fan {
 
 const fans = new Map<string, Fan>();
 
-/** Every report and site of an earthquake asks for the same few depths. */
+/** Cached, since all reports and sites of an earthquake use the same few depths. */
 function fanOf(wave: Wave, depthKm: number): Fan {
   const key = wave + depthKm;
-  const fan = fans.get(key) ?? shoot(wave, Math.max(0, depthKm));
+  const fan = fans.get(key) ?? traceFan(wave, Math.max(0, depthKm));
   if (fans.size >= FANS_KEPT) fans.clear();
   fans.set(key, fan);
   return fan;
 }
 
-/** Of the first arrival. `distanceKm` is from the epicentre. */
+/** The travel time of the first arrival. `distanceKm` is from the epicentre. */
 export function travelSeconds(wave: Wave, depthKm: number, distanceKm: number): number {
   const { rising, diving } = fanOf(wave, depthKm);
   const timeOf = ({ delay, slowness }: Ray): number => delay + slowness * distanceKm;

@@ -30,7 +30,7 @@ function speedAt(wave: Wave, depthKm: number): number {
 
 export interface Layer {
   km: number;
-  /** In s/km. It falls with depth. */
+  /** In s/km. Decreases with depth. */
   slowness: number;
 }
 

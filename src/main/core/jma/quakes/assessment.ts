@@ -28,10 +28,10 @@ export interface SiteAssessment {
   id: SiteId;
   site: Localized;
   ours: Intensity | null;
-  /** Our figure from the hypocentre is so far above JMA's highest anywhere that JMA's is used instead. */
+  /** Our estimate from the hypocentre is so far above JMA's maximum intensity that JMA's is used instead. */
   isImplausible: boolean;
   regional: RegionForecast | null;
-  /** The higher of the two. */
+  /** The higher of our estimate and JMA's regional forecast. */
   intensity: Intensity | null;
   warned: boolean;
   arrivalAt: number | null;
@@ -39,15 +39,15 @@ export interface SiteAssessment {
 
 export type Doubt = 'low-accuracy' | '100-gal' | 'deep';
 
-/** What an earthquake means for the sites. */
+/** The expected effect of an earthquake on the sites. */
 export interface Assessment {
   /** The site that will shake most; null where no site has a position. */
   worst: SiteAssessment | null;
-  /** All for which it is worth a popup. */
+  /** The sites that are warned, or expected to shake enough for a popup. */
   shaken: SiteAssessment[];
   relation: Relation;
   intensity: Intensity | null;
-  /** JMA's warning covers a site, or may. */
+  /** JMA's warning covers a site, or may cover one that has no position. */
   warned: boolean;
   doubt: Doubt | null;
   /** The user has chosen not to act on a report with this doubt. */
@@ -55,14 +55,14 @@ export interface Assessment {
   deservesPopup: boolean;
 }
 
-/** The level method says only that the ground shook hard at one station. */
+/** The level method reports only strong shaking at one station. Sites within this distance take its intensity. */
 const NEAR_STATION_KM = 50;
 
 export const intensityRank = (intensity: Intensity | null): number => (intensity ? INTENSITIES.indexOf(intensity) : -1);
 const highest = (...all: (Intensity | null)[]): Intensity | null =>
   INTENSITIES[Math.max(...all.map(intensityRank))] ?? null;
 
-/** Null for a placeholder, from which nothing may be computed. */
+/** The hypocentre, or null if it is incomplete or a placeholder that must not be used in calculations. */
 export function sourceOf({ basis, hypocentre: { lat, lon, depthKm, magnitude } }: Forecast | Warning) {
   if (basis === 'level' || basis === 'assumed' || lat === null || lon === null || depthKm === null) return null;
   return { lat, lon, depthKm, magnitude };
@@ -88,7 +88,7 @@ function ownIntensity(
   return { computed, observed };
 }
 
-/** A mistaken magnitude gives any figure. Soft ground explains one class, and "or more" sets no limit. */
+/** Guards against a wrong magnitude. One class above JMA is allowed for soft ground; "or more" sets no limit. */
 const isFarAboveJma = (computed: Intensity | null, { maxIntensity, maxOrMore }: Forecast | Warning): boolean =>
   maxIntensity !== null && !maxOrMore && intensityRank(computed) > intensityRank(maxIntensity) + 1;
 
@@ -102,10 +102,10 @@ function assessSite(
   if (!site?.position) return null;
   const { position } = site;
   const own = quakeRegionsOf(site);
-  const holdsSite = (code: number): boolean =>
+  const containsSite = (code: number): boolean =>
     own.length > 0 ? own.includes(code) : eewRegionOf(code) === site.areas?.eew;
   const [regional = null] = estimate.regions
-    .filter(({ code }) => holdsSite(code))
+    .filter(({ code }) => containsSite(code))
     .sort((a, b) => intensityRank(b.upper) - intensityRank(a.upper));
   const amplification = forecastContext.settings.sites[index]?.amplification ?? 1;
   const { computed, observed } = ownIntensity(quake, estimate, position, amplification, forecastContext);
@@ -127,7 +127,7 @@ function assessSite(
       regional?.upper ?? null,
       nearStation || isImplausible ? estimate.maxIntensity : null,
     ),
-    warned: [...quake.warnedRegions].some(holdsSite),
+    warned: [...quake.warnedRegions].some(containsSite),
     arrivalAt: source
       ? Math.round(estimate.originAt + travelSeconds('S', source.depthKm, distanceKm(source, position)) * SECOND)
       : regionalArrival,
@@ -151,24 +151,24 @@ export function assess(quake: Quake, estimate: Forecast | Warning, forecastConte
   const shaken = all.filter(({ warned, intensity }) => warned || isStrong(intensity));
   const doubt = doubtOf(estimate);
 
-  // A site that cannot be placed may be wherever it is worst.
+  // For a site with no position, assume the worst.
   const unplaced = shaken.length === 0 && (worst === null || all.length < sites.length);
   const mayBeShaken = unplaced && (quake.isWarning || isStrong(estimate.maxIntensity));
   const intensity = mayBeShaken || worst === null ? estimate.maxIntensity : worst.intensity;
   const warned = worst?.warned === true || (unplaced && quake.isWarning);
-  // Nobody forecasts an intensity from a deep hypocentre, so there is nothing to hold against a threshold.
-  const unforeseeable = doubt === 'deep' && intensity === null && !quake.isWarning;
+  // No intensity is forecast for a deep hypocentre, so there is nothing to compare with the threshold.
+  const hasNoForecast = doubt === 'deep' && intensity === null && !quake.isWarning;
   const actsOnDoubt = {
     '100-gal': settings.actOn100Gal,
     'low-accuracy': settings.actOnLowAccuracy,
-    deep: !unforeseeable || settings.actOnDeep,
+    deep: !hasNoForecast || settings.actOnDeep,
   };
   const withheld = !warned && doubt !== null && !actsOnDoubt[doubt];
 
   let relation: Relation = intensityRank(intensity) >= 1 ? 'near' : 'outside';
   if (shaken.length > 0) relation = 'inside';
   else if (worst === null) relation = 'no-site';
-  else if (mayBeShaken || (unforeseeable && !withheld)) relation = 'unknown';
-  const deservesPopup = !withheld && (shaken.length > 0 || mayBeShaken || unforeseeable);
+  else if (mayBeShaken || (hasNoForecast && !withheld)) relation = 'unknown';
+  const deservesPopup = !withheld && (shaken.length > 0 || mayBeShaken || hasNoForecast);
   return { worst, shaken, relation, intensity, warned, doubt, withheld, deservesPopup };
 }

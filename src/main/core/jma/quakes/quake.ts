@@ -4,28 +4,28 @@ import type { Cancel, Forecast, Realtime, Telegram, TelegramStatus, Warning } fr
 
 export type QuakeTelegram = Exclude<Telegram, { type: 'test' }>;
 
-/** As long as a satellite's early warning is on air. */
+/** The same as the time on air of a satellite early warning. */
 const LIFETIME = 5 * MINUTE;
 
-/** Tokyo and Osaka count their reports apart, so the time of issue comes before the serial. */
+/** Tokyo and Osaka number their reports separately, so compare the issue time before the serial. */
 const isLater = (a: QuakeTelegram, b: QuakeTelegram): boolean =>
   (a.issuedAt - b.issuedAt || (a.type === b.type ? a.serial - b.serial : 0)) > 0;
 
-/** All that the telegrams have said of one earthquake, in whatever order they came. */
+/** The combined state of all telegrams about one earthquake, which may arrive in any order. */
 export class Quake {
-  /** Drill, test and real never share an earthquake. */
+  /** Includes the status, so that drills, tests and real earthquakes are kept separate. */
   readonly key: string;
   readonly status: TelegramStatus;
   estimate: Forecast | Warning | null = null;
   realtime: Realtime | null = null;
-  /** A warning is not taken back by a later report, only by a cancellation. */
+  /** Only a cancellation withdraws a warning; a later report does not. */
   readonly warnedRegions = new Set<number>();
   isWarning = false;
-  /** The most that any report has expected anywhere. */
+  /** The highest intensity that any report has forecast anywhere. */
   highestIntensity: Intensity | null = null;
   #cancel: Cancel | null = null;
   cancelledAt: number | null = null;
-  /** When the last telegram that told something new was heard, and when it was issued. */
+  /** When the last telegram with new information was received, and when it was issued. */
   heardAt = 0;
   issuedAt = 0;
 
@@ -38,27 +38,27 @@ export class Quake {
     return this.cancelledAt ?? this.heardAt + LIFETIME;
   }
 
-  /** False if the telegram tells nothing new. */
+  /** Applies a telegram. Returns false if it adds nothing new. */
   take(telegram: QuakeTelegram, now: number): boolean {
-    const isNews = telegram.type === 'cancel' ? this.#takeCancel(telegram, now) : this.#takeReport(telegram);
-    if (isNews) [this.heardAt, this.issuedAt] = [now, telegram.issuedAt];
-    return isNews;
+    const hasChanged = telegram.type === 'cancel' ? this.#applyCancel(telegram, now) : this.#applyReport(telegram);
+    if (hasChanged) [this.heardAt, this.issuedAt] = [now, telegram.issuedAt];
+    return hasChanged;
   }
 
-  #takeCancel(cancel: Cancel, now: number): boolean {
+  #applyCancel(cancel: Cancel, now: number): boolean {
     if (cancel.cancels === 'realtime') {
       const hadValues = this.realtime !== null;
       this.realtime = null;
       return hadValues;
     }
-    // A cancellation repeats a serial and may follow the final report, so only its time tells.
+    // A cancellation repeats a serial and may follow the final report, so only its issue time can order it.
     if (this.cancelledAt !== null || (this.estimate && this.estimate.issuedAt > cancel.issuedAt)) return false;
     this.#cancel = cancel;
     this.cancelledAt = now;
     return true;
   }
 
-  #takeReport(report: Forecast | Warning | Realtime): boolean {
+  #applyReport(report: Forecast | Warning | Realtime): boolean {
     if (this.#cancel && report.issuedAt <= this.#cancel.issuedAt) return false;
     if (report.type === 'realtime') {
       if (this.realtime && !isLater(report, this.realtime)) return false;
@@ -66,7 +66,7 @@ export class Quake {
       return this.cancelledAt === null;
     }
     if (this.cancelledAt !== null) {
-      // Issued after the cancellation, so it stands, but nothing from before does.
+      // A report issued after the cancellation is valid, but the earlier warnings stay cancelled.
       this.cancelledAt = null;
       this.isWarning = false;
       this.warnedRegions.clear();
@@ -79,7 +79,7 @@ export class Quake {
     const { estimate, highestIntensity } = this;
     if (report.maxIntensity && reachesIntensity(report.maxIntensity, highestIntensity))
       this.highestIntensity = report.maxIntensity;
-    // Of a forecast and the warning made from it, the forecast says more.
+    // Prefer a forecast to the warning made from it: the forecast has more detail.
     const sameSecond =
       estimate?.issuedAt === report.issuedAt && estimate.type === 'warning' && report.type === 'forecast';
     const replaces = !estimate || sameSecond || isLater(report, estimate);

@@ -4,13 +4,13 @@ import type { Forecast, Warning } from '../telegram/telegram.ts';
 import { type Assessment, assess, type ForecastContext } from './assessment.ts';
 import { Quake, type QuakeTelegram } from './quake.ts';
 
-/** An earthquake as it stands for the sites. */
+/** The current state of an earthquake, as assessed for the sites. */
 export interface QuakeState {
   estimate: Forecast | Warning;
   assessment: Assessment;
   status: 'in-force' | 'cancelled' | 'expired';
   timeDoubt: TimeDoubt | null;
-  /** No telegram comes before it is issued, so one that seems to shows an unverified clock to be slow by this much. */
+  /** How slow an unverified clock is, judging by a telegram that seemed to arrive before it was issued. */
   clockSlowBy: number;
 }
 
@@ -18,7 +18,7 @@ export interface TrackedQuake {
   quake: Quake;
   /** Null until a forecast or a warning has come. */
   state: QuakeState | null;
-  /** Some report of it was worth a popup. */
+  /** At least one report of this earthquake deserved a popup. */
   wasSerious: boolean;
 }
 
@@ -29,12 +29,12 @@ export interface QuakeContext {
 }
 
 export type QuakeOutcome =
-  /** `withheld`: the user chose not to act on such a report, so the earlier one stands. */
+  /** `withheld`: the user chose not to act on such a report, so the earlier state is kept. */
   { type: 'stale' | 'nothing-new' | 'withheld' } | { type: 'taken'; tracked: TrackedQuake };
 
-/** How long an ending stays in sight, and a cancellation keeps a straggler from undoing it. */
+/** How long an ended earthquake is kept: to show it, and to stop a delayed telegram from undoing a cancellation. */
 const ENDING_KEPT = HOUR;
-/** Far more than JMA ever has open. The oldest go first. */
+/** Far more earthquakes than JMA ever has open. The oldest are dropped first. */
 const QUAKE_LIMIT = 200;
 
 /** `lag` is how old a telegram was on arrival, by the monitor's clock. */
@@ -45,7 +45,7 @@ function timeDoubtOf(lag: number, { forecastContext, clock }: QuakeContext): Tim
   return lag > 0 ? 'overdue' : null;
 }
 
-/** Follows earthquakes through JMA's ground telegrams. Time is passed in. */
+/** Tracks earthquakes from JMA's ground telegrams. The caller supplies the time. */
 export class QuakeTracker {
   readonly #tracked = new Map<string, TrackedQuake>();
 
@@ -84,7 +84,7 @@ export class QuakeTracker {
     if (!estimate) return;
     const assessment = assess(quake, estimate, context.forecastContext);
     const status = quake.cancelledAt !== null ? 'cancelled' : context.now >= quake.endsAt ? 'expired' : 'in-force';
-    // A report that may not raise an alarm may not take one back either.
+    // A withheld report cannot raise an alarm, so it must not downgrade one either.
     if (assessment.withheld && tracked.wasSerious && status === 'in-force' && state?.status === 'in-force') return;
     tracked.wasSerious = status === 'in-force' && (tracked.wasSerious || assessment.deservesPopup);
     const timeDoubt = status === 'cancelled' ? null : timeDoubtOf(quake.heardAt - quake.issuedAt, context);

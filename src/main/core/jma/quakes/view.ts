@@ -152,7 +152,7 @@ export function quakeMarks(quake: Quake, state: QuakeState, boundaries?: Boundar
   ];
 }
 
-/** An earthquake as an alert, with nothing for the map. */
+/** An earthquake as an alert view, without map marks. */
 export function quakeView(
   id: string,
   quake: Quake,
@@ -178,7 +178,7 @@ export function quakeView(
     severity,
     tone: inForce ? tone : 'over',
     intensity: assessment.intensity,
-    // A countdown is only as good as the clock.
+    // No countdown while the clock is in doubt.
     arrivalAt: hasForecast && !timeDoubt && worst.arrivalAt !== null ? worst.arrivalAt - clockSlowBy : null,
     forecast: hasForecast
       ? {

@@ -15,7 +15,7 @@ export interface Bch {
   test: boolean;
   drill: boolean;
   resent: boolean;
-  /** Only version 4 tells. */
+  /** Only version 4 has this field. */
   xml: (typeof XML_FORMS)[number];
   /** The A/N count, set for binary payloads only. */
   headingBytes: number;
@@ -42,7 +42,7 @@ export function writeBch(bch: Bch): Buffer {
   return bytes;
 }
 
-/** A wrong checksum is told, not refused: the one known example has one. */
+/** A wrong checksum is reported but not rejected, because the only known example has a wrong one. */
 export function readBch(payload: Buffer): { bch: Bch; checksumMatches: boolean; rest: Buffer } {
   const first = payload[0] ?? 0;
   const [version, length] = [first >> 4, (first & 0xf) * 4];

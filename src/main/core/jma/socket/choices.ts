@@ -1,5 +1,5 @@
-// What we send where the public sources are silent, or only one speaks. None of it has met a real feed.
-// Reading depends on none of it.
+// Our choices for what to send where public sources say nothing, or only one does. None has been tested against a real
+// feed. The reader depends only on the drill class in `CLASSES`.
 
 /** Osaka's name is our own reading of 大阪. */
 export const CODE_OFFICES = { tokyo: 'ｷｼﾖｳ', osaka: 'ｵｵｻｶ' } as const;

@@ -12,7 +12,7 @@ export const HEALTH_ANSWER = control(Buffer.from('CHK'));
 
 export type Control = 'health-request' | 'health-answer' | 'checkpoint-answer' | 'unknown';
 
-/** Null for data. The payload decides first, because one known client answers with the type of the request. */
+/** Null for a data frame. Checks the payload before the type, as one known client answers with the request's type. */
 export function controlOf({ type, payload }: SocketFrame): Control | null {
   const word = payload.toString('latin1', 0, 3);
   if (payload.length === 3 && word === 'chk') return 'health-request';
@@ -29,7 +29,7 @@ function echoOf(frame: SocketFrame, form: CheckpointEcho): Buffer {
 export const checkpointAnswer = (request: SocketFrame, form: CheckpointEcho = 'frame'): Buffer =>
   control(Buffer.concat([Buffer.from(ACKNOWLEDGEMENT), echoOf(request, form)]));
 
-/** In either form of echo. */
+/** Accepts either form of echo. */
 export function isAnswerTo(answer: SocketFrame, request: SocketFrame): boolean {
   if (controlOf(answer) !== 'checkpoint-answer') return false;
   const echo = answer.payload.subarray(ACKNOWLEDGEMENT.length);

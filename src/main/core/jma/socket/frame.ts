@@ -25,7 +25,7 @@ export function writeFrame(frame: SocketFrame): Buffer {
   return Buffer.concat([headerOf(frame), frame.payload]);
 }
 
-/** Cuts one connection's stream into frames. It never holds more than one. */
+/** Splits one connection's stream into frames, buffering at most one frame. */
 export class FrameReader {
   readonly #header = Buffer.alloc(HEADER_BYTES);
   #frame: SocketFrame | null = null;
@@ -38,7 +38,7 @@ export class FrameReader {
 
   /**
    * Yields the frames that these bytes complete. At a bad header it throws an InputError, after the frames before it.
-   * The connection must then be dropped: the procedure has no mark by which to find the next frame.
+   * The connection must then be dropped: the protocol has no sync marker for finding the next frame.
    */
   *push(bytes: Buffer): Generator<SocketFrame> {
     for (let offset = 0; ; ) {

@@ -11,7 +11,7 @@ export interface Heading {
   time?: string;
 }
 
-/** The forecast again, in words. */
+/** The heading name of the plain-language version of a forecast. */
 export const PROSE_NAME = 'ﾅｳｷﾔｽﾄ4';
 
 const XML_OFFICES: Record<Office, string> = { tokyo: 'RJTD', osaka: 'JPOS' };

@@ -16,7 +16,7 @@ export interface Packing {
   kind: 'code' | 'xml';
   heading: Heading;
   body: string;
-  /** The version. */
+  /** The BCH version. */
   bch: 3 | 4;
   sequence: number;
   test?: boolean;
@@ -39,7 +39,7 @@ const toShiftJis = (text: string): Buffer => iconv.encode(text, 'shift_jis');
 const fromShiftJis = (bytes: Buffer): string => iconv.decode(bytes, 'shift_jis');
 const tooLarge = () => new InputError(`The telegram is over the limit of ${UNPACKED_LIMIT} bytes when unpacked.`);
 
-/** Give the result to `writeFrame`. */
+/** Pass the result to `writeFrame`. */
 export function pack(packing: Packing): SocketFrame {
   const { bch: version, body, sequence, test = false, drill = false, resent = false, checkpoint } = packing;
   if (Buffer.byteLength(body) > UNPACKED_LIMIT) throw tooLarge();
@@ -66,7 +66,7 @@ function gunzip(bytes: Buffer): Buffer {
 
 function readContent(bytes: Buffer, bch: Bch): Pick<Unpacked, 'kind' | 'heading' | 'body'> {
   if (bch.xml === 'zip') throw new InputError('The telegram is packed as zip; only gzip and plain XML are read.');
-  // The body is found by its look, since neither the A/N count nor the XML flag is known to be set by every sender.
+  // Find the body by its content, since not every sender is known to set the A/N count or the XML flag.
   const start = bytes.subarray(0, LONGEST_HEADING + '<?xml'.length);
   const gzipAt = start.indexOf(GZIP_MARK);
   const xmlAt = gzipAt >= 0 ? gzipAt : start.toString('latin1').search(/<\?xml|<(?:\w+:)?Report\b/);

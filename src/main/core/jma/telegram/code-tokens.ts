@@ -1,9 +1,9 @@
 import { InputError } from '../../../base/errors.ts';
-import { fromJstDigits, matching, refuse } from './fields.ts';
+import { fromJstDigits, matching, throwFieldError } from './fields.ts';
 
 const MAX_CODE_CHARACTERS = 100_000;
 
-/** A code telegram, word by word: line breaks vary from feed to feed and mean nothing. */
+/** Reads a code telegram token by token. Line breaks vary between feeds and have no meaning. */
 export class CodeTokens {
   readonly #tokens: string[];
   #next = 0;
@@ -34,7 +34,7 @@ export class CodeTokens {
     return found;
   }
 
-  /** Null where slashes stand for the digits. */
+  /** Null if the field is filled with slashes. */
   number(field: string, width: number): number | null {
     const token = this.take(field, new RegExp(`^(\\d{${width}}|/{${width}})$`));
     return token.startsWith('/') ? null : Number(token);
@@ -42,6 +42,6 @@ export class CodeTokens {
 
   instant(field: string): number {
     const token = this.take(field, /^\d{12}$/);
-    return fromJstDigits(`20${token}`) ?? refuse(field, token);
+    return fromJstDigits(`20${token}`) ?? throwFieldError(field, token);
   }
 }

@@ -7,8 +7,8 @@ import type { Cancel, Forecast, Office, RegionForecast, Telegram, TestTelegram, 
 const ADDED_CAUSES: Readonly<Record<number, number>> = { 1: 1, 2: 2, 3: 1, 4: 2, 9: 9 };
 
 /**
- * The warnings that go with one earthquake's forecasts: one after each forecast that marks a region as warned
- * for the first time. The forecasts' own marks decide, since JMA's rule needs figures that they do not carry.
+ * Derives the warnings for one earthquake's forecasts: one after each forecast that first marks a region as warned. It
+ * relies on those marks, since JMA's own rule needs values that forecasts do not carry.
  */
 export function warningsFrom(forecasts: readonly Forecast[]): { after: number; warning: Warning }[] {
   const warnings: { after: number; warning: Warning }[] = [];

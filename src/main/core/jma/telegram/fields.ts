@@ -4,17 +4,17 @@ import { JST_OFFSET } from '../../../../shared/time.ts';
 import { InputError } from '../../../base/errors.ts';
 import type { Accuracy, Basis, Estimate, IntensityRange, Office, RegionForecast, WarnedAreas } from './telegram.ts';
 
-export function refuse(field: string, found: string | undefined): never {
+export function throwFieldError(field: string, found: string | undefined): never {
   if (found === undefined) throw new InputError(`The telegram's ${field} is missing.`);
   throw new InputError(`The telegram's ${field} is not valid: ${JSON.stringify(found.slice(0, 40))}.`);
 }
 
 export function matching(field: string, found: string | undefined, shape: RegExp): string {
-  return found !== undefined && shape.test(found) ? found : refuse(field, found);
+  return found !== undefined && shape.test(found) ? found : throwFieldError(field, found);
 }
 
 export function within(field: string, value: number, limit: number): number {
-  return Math.abs(value) <= limit ? value : refuse(field, String(value));
+  return Math.abs(value) <= limit ? value : throwFieldError(field, String(value));
 }
 
 export const padded = (value: number, width: number): string => String(value).padStart(width, '0');
@@ -46,10 +46,10 @@ export const OFFICES: readonly { office: Office; code: string; name: string }[] 
 /** `4`, `5-`, `5+` */
 export const intensitySign = (intensity: Intensity): string => intensity.replace('-upper', '+').replace('-lower', '-');
 
-/** One of JMA's examples has a plain 5, which is no class: it reads as the wider range, and so does a 6. */
+/** One of JMA's examples has a bare 5, which is not a class. A bare 5 or 6 is read as the range from lower to upper. */
 export function intensityFrom(field: string, sign: string, bound: 'lower' | 'upper'): Intensity {
   if (sign === '5' || sign === '6') return `${sign}-${bound}`;
-  return INTENSITIES.find((intensity) => intensitySign(intensity) === sign) ?? refuse(field, sign);
+  return INTENSITIES.find((intensity) => intensitySign(intensity) === sign) ?? throwFieldError(field, sign);
 }
 
 /** A single known bound is read as "or more". */
@@ -59,7 +59,7 @@ export function rangeOf(lower: Intensity | null, upper: Intensity | null): Inten
   return { lower: known, upper: known, orMore: known !== null };
 }
 
-/** A region's two digits, the same in both forms: warned or not, then how its arrival stands. */
+/** Reads a region's two state digits, the same in code and XML: whether it is warned, then its arrival status. */
 export function regionState(kind: string, at: number | null): Pick<RegionForecast, 'warned' | 'arrival' | 'plumAt'> {
   const warned = kind[0] === '1';
   if (kind[1] === '9') return { warned, arrival: 'plum', ...(at === null ? {} : { plumAt: at }) };
@@ -74,7 +74,7 @@ export const regionTime = ({ arrival, plumAt }: RegionForecast): number | null =
 
 const PLACEHOLDER_MAGNITUDE = 8;
 
-/** The basis as the accuracy digits tell it, for a telegram that does not say so outright. */
+/** Infers the basis from the accuracy digits, for a telegram that does not state it. */
 export function basisOf(accuracy: Accuracy, magnitude: number | null): Basis {
   if (accuracy.magnitude === PLACEHOLDER_MAGNITUDE) return magnitude === null ? 'level' : 'assumed';
   return accuracy.epicentre === 1 ? 'one-station' : 'several';

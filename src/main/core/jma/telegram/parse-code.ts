@@ -10,8 +10,8 @@ import {
   jstDigits,
   OFFICES,
   rangeOf,
-  refuse,
   regionState,
+  throwFieldError,
   within,
 } from './fields.ts';
 import type {
@@ -39,7 +39,7 @@ interface Start {
   issue: Issue;
   originAt: number;
   cancelled: boolean;
-  /** How JMA cuts a long telegram was not found. A first part is read as far as its groups are whole. */
+  /** More parts follow. How JMA splits telegrams is unknown, so a first part is read up to its last whole group. */
   continues: boolean;
 }
 
@@ -62,7 +62,7 @@ export function parseCode(text: string): Telegram {
   const telegram = type.startsWith('4') ? readWarning(tokens, start) : readReport(tokens, start);
   if (!continues) {
     tokens.take('terminator', /^9999=$/);
-    if (tokens.left > 0) refuse('ending', tokens.take('ending', /./));
+    if (tokens.left > 0) throwFieldError('ending', tokens.take('ending', /./));
   }
   return telegram;
 }
@@ -127,9 +127,9 @@ function readEstimate(tokens: CodeTokens, { type, issue, originAt }: Start): Est
   };
 }
 
-/** A time of day has no date: it is the one nearest to the issue. */
+/** Completes a time of day with the date that puts it nearest to the issue time. */
 function nearestInstant(time: string, issuedAt: number): number {
-  const sameDay = fromJstDigits(jstDigits(issuedAt).slice(0, 8) + time) ?? refuse('arrival time', time);
+  const sameDay = fromJstDigits(jstDigits(issuedAt).slice(0, 8) + time) ?? throwFieldError('arrival time', time);
   return sameDay + Math.round((issuedAt - sameDay) / DAY) * DAY;
 }
 
@@ -183,7 +183,7 @@ function readReport(tokens: CodeTokens, start: Start): Telegram {
   const cancel = { ...start.issue, type: 'cancel', eventId, serial, originAt } as const;
   if (start.type === '61') {
     const stations = readStations(tokens, start);
-    // The test flag has no cancel form, so there an emptied telegram is the cancel.
+    // The test flag has no cancel variant, so an empty test telegram is read as a cancellation.
     const emptied = estimate.status === 'test' && estimate.hypocentre.lat === null && stations.length === 0;
     return start.cancelled || emptied
       ? { ...cancel, cancels: 'realtime' }

@@ -11,8 +11,8 @@ import {
   matching,
   OFFICES,
   rangeOf,
-  refuse,
   regionState,
+  throwFieldError,
   WARNING_COMMENT,
   within,
   XML_PRODUCTS,
@@ -40,7 +40,7 @@ export function parseXml(text: string): Telegram {
   const report = readXmlRoot(text);
   const title = textAt(report, 'Control/Title');
   const { type } =
-    Object.values(XML_PRODUCTS).find((product) => product.title === title) ?? refuse('Control/Title', title);
+    Object.values(XML_PRODUCTS).find((product) => product.title === title) ?? throwFieldError('Control/Title', title);
   const status = textAt(report, 'Control/Status');
   const office = textAt(report, 'Control/EditorialOffice');
   const issue: Issue = {
@@ -88,14 +88,15 @@ function instantAt(from: Element, path: string): number {
   const instant = Date.parse(text);
   // Date.parse would roll 30 February over into March.
   const exists = fromJstDigits(text.replace(/\D/g, '').slice(0, 14)) !== null;
-  return exists && !Number.isNaN(instant) ? instant : refuse(path, text);
+  return exists && !Number.isNaN(instant) ? instant : throwFieldError(path, text);
 }
 
 /** `+33.2+132.4-30000/`: the last figure is a height in metres. */
 function readPosition(text: string | undefined): Pick<Hypocentre, 'lat' | 'lon' | 'depthKm'> {
   if (!text) return { lat: null, lon: null, depthKm: null };
   const [, lat, lon, height] =
-    /^([+-]\d{1,2}(?:\.\d+)?)([+-]\d{1,3}(?:\.\d+)?)([+-]\d{1,6})?\/$/.exec(text) ?? refuse('Coordinate', text);
+    /^([+-]\d{1,2}(?:\.\d+)?)([+-]\d{1,3}(?:\.\d+)?)([+-]\d{1,6})?\/$/.exec(text) ??
+    throwFieldError('Coordinate', text);
   return {
     lat: within('latitude', Number(lat), 90),
     lon: within('longitude', Number(lon), 180),
@@ -112,7 +113,7 @@ function readRange(from: Element): IntensityRange {
 }
 
 function readEstimate(body: Element, event: EventIssue): Estimate {
-  const earthquake = first(body, 'Earthquake') ?? refuse('Earthquake', undefined);
+  const earthquake = first(body, 'Earthquake') ?? throwFieldError('Earthquake', undefined);
   const area = first(earthquake, 'Hypocenter/Area');
   const ranks = first(earthquake, 'Hypocenter/Accuracy');
   // Rank 0 means unknown.
@@ -183,7 +184,7 @@ function readWarnedAreas(report: Element, regions: RegionForecast[]): Pick<Warni
       }
     }
   }
-  // Without a headline, the body still says who is warned.
+  // Without a headline, take the warned regions from the body.
   const fromBody = areasOf(regions.filter((region) => region.warned).map(({ code }) => code));
   return { warned: warned.regions.length > 0 ? warned : fromBody, added: followsAnother ? added : eachLevel(() => []) };
 }

@@ -1,7 +1,7 @@
 // Codes and Japanese names are from the Japan Meteorological Agency's code tables. The English is model-translated.
 import { codeTable } from '../../qzss/tables/code-table.ts';
 
-/** Regions run in order: from this region code on, the forecast prefecture is this one. */
+/** Ranges of region codes: each row gives the first region of a range and the range's forecast prefecture. */
 // biome-ignore format: a table
 export const PREFECTURE_RUNS: readonly (readonly [firstRegion: number, prefecture: number])[] = [
   [100, 9011], [105, 9012], [115, 9011], [119, 9012], [120, 9011], [125, 9013], [140, 9014], [145, 9012],

@@ -13,7 +13,7 @@ const SATELLITE_ORDER = [
 
 const isAtSea = (code: number, name: string): boolean => code in SHORT_SEA_EPICENTRES || name.endsWith('沖');
 
-/** Epicentres on land are the regions, but outside Hokkaido a region's name drops the closing 地方. */
+/** Regions share the codes and names of land epicentres, but outside Hokkaido they drop the final 地方. */
 function knownRegion(code: number): Localized | undefined {
   const name = EPICENTRES.get(code);
   if (!name || code < 100 || code >= 800 || isAtSea(code, name.ja)) return ISLAND_REGIONS.get(code);
@@ -43,14 +43,14 @@ export function eewRegionOf(code: number): number | null {
 export const wideAreaName = (code: number): string =>
   EEW_REGIONS.get(SATELLITE_ORDER.indexOf(code) + 1)?.ja.replace('(群島)', '') ?? '';
 
-/** The regions with the prefectures and districts that hold them, each in order of first mention. */
+/** The regions plus their prefectures and districts, each in order of first mention. */
 export function areasOf(regions: number[]): WarnedAreas {
   const prefectures = [...new Set(regions.flatMap((region) => prefectureOf(region) ?? []))];
   const districts = prefectures.flatMap((code) => DISTRICTS.find(([, held]) => held.includes(code))?.[0] ?? []);
   return { districts: [...new Set(districts)], prefectures, regions };
 }
 
-/** On land the short code is the forecast prefecture's, but for Fukushima, Tokyo and Kagoshima. */
+/** On land the short code is the forecast prefecture's code, except for Fukushima, Tokyo and Kagoshima. */
 const SHORT_LAND_EXCEPTIONS: Readonly<Record<number, number>> = { 9070: 9207, 9131: 9130, 9461: 9460 };
 
 export function shortEpicentreOf(epicentre: number | null): number | undefined {
@@ -59,7 +59,7 @@ export function shortEpicentreOf(epicentre: number | null): number | undefined {
   return prefecture === null ? SHORT_SEA_EPICENTRES[epicentre] : (SHORT_LAND_EXCEPTIONS[prefecture] ?? prefecture);
 }
 
-/** On land the prefecture; at sea the full name stands in for JMA's abbreviation. */
+/** On land, the prefecture's name. At sea, the full name in place of JMA's abbreviation. */
 export function shortEpicentreName(epicentre: number | null): string {
   const prefecture = epicentre === null ? null : prefectureOf(epicentre);
   if (prefecture === null) return epicentreName(epicentre).ja;

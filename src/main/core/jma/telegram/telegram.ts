@@ -17,7 +17,7 @@ export interface Issue {
 export interface EventIssue extends Issue {
   /** 14 digits, without `ND`. It looks like a time, but is not the origin time. */
   eventId: string;
-  /** Forecasts and warnings are counted apart. 0 when the telegram leaves it unset. */
+  /** Forecasts and warnings are numbered separately. 0 when the telegram leaves it unset. */
   serial: number;
 }
 
@@ -32,7 +32,7 @@ export interface Hypocentre {
 }
 
 /**
- * What the hypocentre rests on. With 'level' (one station over 100 gal) and 'assumed' (PLUM only) it is a
+ * How the hypocentre was determined. With 'level' (one station over 100 gal) and 'assumed' (PLUM only) it is a
  * placeholder at a station: never show it or compute from it.
  */
 export type Basis = 'level' | 'one-station' | 'assumed' | 'several';
@@ -65,7 +65,7 @@ export interface Accuracy {
   hypocentre: number | null;
 }
 
-/** What forecasts, warnings and real-time intensities all say of the earthquake. */
+/** The earthquake data common to forecasts, warnings and real-time intensities. */
 export interface Estimate extends EventIssue {
   final: boolean;
   /** With the level method, the time of detection. */
@@ -128,7 +128,7 @@ export interface Realtime extends Estimate {
 export interface Cancel extends EventIssue {
   type: 'cancel';
   cancels: 'forecast' | 'warning' | 'realtime';
-  /** XML does not say. */
+  /** Null for XML, which omits it. */
   originAt: number | null;
   /** Only type 48 repeats these. */
   hypocentre?: Hypocentre;

@@ -7,9 +7,9 @@ import {
   jstDigits,
   OFFICES,
   padded,
-  refuse,
   regionKind,
   regionTime,
+  throwFieldError,
 } from './fields.ts';
 import type {
   Cancel,
@@ -41,7 +41,7 @@ function typeCode(telegram: Telegram): number {
   return telegram.basis === 'several' && telegram.accuracy.epicentre !== 2 ? 37 : 36;
 }
 
-/** Whether a test is 20 or 30 was not found; 20 is what JMA's test telegram has. */
+/** No source says whether the test flag is 20 or 30; JMA's test telegram uses 20. */
 const flag = ({ type, status }: Telegram): string =>
   status === 'test' ? '20' : `${type === 'cancel' ? 1 : 0}${status === 'drill' ? 1 : 0}`;
 
@@ -60,7 +60,7 @@ const digitRow = (values: (number | null)[]): string =>
     .padEnd(5, '/');
 
 function serialCode(serial: number): string {
-  if (serial > 359) refuse('serial', String(serial));
+  if (serial > 359) throwFieldError('serial', String(serial));
   return serial === 0
     ? '//'
     : `${Math.floor(serial / 10)
@@ -119,7 +119,7 @@ function stationPair({ code, value }: StationValue): string {
   return `${code} P${'-ABCDEFGH'.charAt(Math.floor(tenths / 10))}${tenths % 10}`;
 }
 
-/** An empty list holds one code of zeros; a cancel's, one of slashes. */
+/** An empty list is written as one code of zeros, or of slashes in a cancellation. */
 const areaLines = (prefix: 'C' | 'P', areas: WarnedAreas | null): string[] =>
   AREA_LEVELS.flatMap(({ level, letter, width }) => {
     const codes = areas?.[level].length ? areas[level] : [areas ? 0 : null];
