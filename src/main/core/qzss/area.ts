@@ -1,6 +1,6 @@
 import type { Ellipse } from '../../../shared/geography.ts';
 
-/** The numberings in which reports name places. */
+/** The code systems that reports use to name places. */
 export type AreaScheme =
   /** Early-warning regions: 1-56 prefectural, 57-70 wider. */
   | 'eew'
@@ -43,11 +43,11 @@ const CATCH_ALLS: Partial<Record<AreaScheme, (code: number) => boolean>> = {
   marine: (code) => code === 10_000,
 };
 
-/** An "other" code (その他), shared by every place that its table lacks. Two reports with it can mean two places. */
+/** Whether an area has an "other" code (その他). Unlisted places share it, so it can mean different places. */
 export const isCatchAll = (area: Area | null): boolean =>
   area !== null && area.scheme !== 'ellipse' && (CATCH_ALLS[area.scheme]?.(area.code) ?? false);
 
-/** Equal for equal areas. */
+/** A string key for comparing areas. */
 export function areaKey(area: Area | null): string {
   if (!area) return '';
   return area.scheme === 'ellipse' ? JSON.stringify(area) : `${area.scheme}:${area.code}`;

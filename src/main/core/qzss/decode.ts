@@ -36,7 +36,7 @@ function decodeAs<K extends Kind>(kind: K, message: Message, receivedAt: number)
   return { kind, fields, message, hex, identity: identityOf(message, hex), drill, time };
 }
 
-/** Reads any message of type 43 or 44, whatever it holds. Null for the other traffic on L1S. */
+/** Decodes any message of type 43 or 44, whatever its content. Null for other L1S traffic. */
 export const decode = (message: Message, receivedAt: number): Report | null =>
   isDisasterMessage(message) ? decodeAs(kindOf(message), message, receivedAt) : null;
 

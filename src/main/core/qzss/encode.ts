@@ -14,7 +14,7 @@ export interface Framing {
   reserved?: number;
 }
 
-/** The CRC that the other bits of a message call for. */
+/** The expected CRC of a message. */
 export function crcOf(message: Message): number {
   // The CRC covers 226 bits. Shifted right by six they fill whole bytes, and leading zeros leave a CRC unchanged.
   const covered = Uint8Array.from(
@@ -33,7 +33,7 @@ export function framed(content: Message, { turn = 0, reserved = 0 }: Framing = {
   return message;
 }
 
-/** Writes a report through the layout that reads it. Throws a RangeError that names a field that does not fit. */
+/** Encodes a report with the decoder's layout. Throws a RangeError that names any field that does not fit. */
 export function encode<K extends Kind>(kind: K, fields: Draft<FieldsByKind[K]>, framing?: Framing): Message {
   const { layout, defaults } = KINDS[kind];
   const content = new Uint8Array(MESSAGE_BYTES);

@@ -23,7 +23,7 @@ import type { KindSpec } from './meaning.ts';
 import { DCR, type Message, messageType } from './message.ts';
 import { unknown } from './unknown.ts';
 
-/** The compiler holds this to the list in shared/report.ts: a kind in one and not in the other is an error. */
+/** The compiler checks this against the list in shared/report.ts: a kind missing from either is an error. */
 const SPECS = {
   eew,
   hypocentre,
@@ -53,7 +53,7 @@ const KIND_BY_PROVIDER = new Map(
   DCX_KINDS.flatMap((kind) => SPECS[kind].providers.map((code) => [code, kind] as const)),
 );
 
-/** Nothing but a country code, from A1 to the end of the extended message. */
+/** Whether everything from A1 to the end of the extended message is zero, apart from the country code. */
 const isEmpty = (message: Message): boolean => allZero(message, 24, 2) && allZero(message, 35, 179);
 
 /** For a message of type 43 or 44. The latter follows IS-QZSS-DCX-004, section 5.7. */

@@ -7,7 +7,7 @@ export const UNKNOWN: Localized = { ja: '不明', en: 'unknown' };
 const VALUE: Localized = { ja: '値', en: 'value' };
 export const AREA: Localized = { ja: '地域', en: 'area' };
 
-/** Tables grow without notice, so a code that ours lacks is shown as what it is, never refused. */
+/** Tables grow without notice, so an unknown code is shown with its number and never rejected. */
 export const undefinedCode = (code: number, noun: Localized = VALUE): Localized => ({
   ja: `未定義の${noun.ja}（コード ${code}）`,
   en: `Unlisted ${noun.en} (code ${code})`,

@@ -18,7 +18,7 @@ export interface Span {
   /** Its place in a list, from 0. */
   index?: number;
   inEmptySlot?: boolean;
-  /** Of a mask: the codes that are set. */
+  /** For a mask: the codes that are set. */
   codes?: number[];
 }
 
@@ -27,7 +27,7 @@ export interface Field<Value> {
   read(message: Message, base: number): Value;
   /** `path` names the field in an error. */
   write(message: Message, base: number, value: Draft<Value>, path: string): void;
-  /** Where its values lie in this message. */
+  /** The bit positions of the field's values in this message. */
   spans(message: Message, base: number): Span[];
 }
 
@@ -42,12 +42,13 @@ interface Member {
 export type Members = Readonly<Record<string, Member>>;
 export type ValuesOf<M extends Members> = { -readonly [Name in keyof M]: ValueOf<M[Name]> };
 
-function refuse(path: string, problem: string): never {
+function throwEncodeError(path: string, problem: string): never {
   throw new RangeError(`Cannot encode ${path}: ${problem}.`);
 }
 
-function refuseUnknownNames(value: object, known: object, path: string): void {
-  for (const name of Object.keys(value)) if (!Object.hasOwn(known, name)) refuse(path, `it has no field "${name}"`);
+function rejectUnknownNames(value: object, known: object, path: string): void {
+  for (const name of Object.keys(value))
+    if (!Object.hasOwn(known, name)) throwEncodeError(path, `it has no field "${name}"`);
 }
 
 const spansUnder = (name: string, member: Member, message: Message, base: number): Span[] =>
@@ -64,7 +65,7 @@ export const uint = (offset: number, width: number, symbol?: string): Field<numb
   read: (message, base) => readBits(message, base + offset, width),
   write(message, base, value, path) {
     if (!Number.isInteger(value) || value < 0 || value >= 2 ** width) {
-      refuse(path, `${value} is not a whole number from 0 to ${2 ** width - 1}`);
+      throwEncodeError(path, `${value} is not a whole number from 0 to ${2 ** width - 1}`);
     }
     writeBits(message, base + offset, width, value);
   },
@@ -82,7 +83,7 @@ export function group<M extends Members>(offset: number, members: M): Field<Valu
     },
     write(message, base, draft, path) {
       const values = draft as Readonly<Record<string, never>>;
-      refuseUnknownNames(values, members, path);
+      rejectUnknownNames(values, members, path);
       for (const [name, member] of entries) {
         const value = values[name];
         if (value !== undefined) member.write(message, base + offset, value, `${path}.${name}`);
@@ -91,7 +92,7 @@ export function group<M extends Members>(offset: number, members: M): Field<Valu
   };
 }
 
-/** A fixed number of equal items, all of which count. */
+/** A fixed number of items with the same layout. Unlike `slots`, it keeps all-zero items. */
 export function repeated<Item>(offset: number, count: number, stride: number, item: Field<Item>): Field<Item[]> {
   return {
     spans: (message, base) =>
@@ -101,7 +102,7 @@ export function repeated<Item>(offset: number, count: number, stride: number, it
     read: (message, base) =>
       Array.from({ length: count }, (_, index) => item.read(message, base + offset + index * stride)),
     write(message, base, items, path) {
-      if (items.length > count) refuse(path, `${items.length} items do not fit in ${count} slots`);
+      if (items.length > count) throwEncodeError(path, `${items.length} items do not fit in ${count} slots`);
       for (const [index, value] of items.entries()) {
         item.write(message, base + offset + index * stride, value, `${path}[${index}]`);
       }
@@ -142,7 +143,8 @@ export function mask(offset: number, width: number, codeOneIs: 'first' | 'last')
     spans: (message, base) => [{ offset: base + offset, width, path: [], codes: read(message, base) }],
     write(message, base, codes, path) {
       for (const code of codes) {
-        if (!Number.isInteger(code) || code < 1 || code > width) refuse(path, `${code} is not from 1 to ${width}`);
+        if (!Number.isInteger(code) || code < 1 || code > width)
+          throwEncodeError(path, `${code} is not from 1 to ${width}`);
         writeBits(message, base + offsetOf(code), 1, 1);
       }
     },
@@ -173,9 +175,9 @@ export function choice<O extends Options>(selector: Field<number>, options: O): 
     },
     write(message, base, draft, path) {
       const values = draft as Readonly<Record<string, never>>;
-      refuseUnknownNames(values, options, path);
+      rejectUnknownNames(values, options, path);
       const given = entries.filter(([name]) => values[name] !== undefined);
-      if (given.length > 1) refuse(path, `give only one of ${given.map(([name]) => name).join(', ')}`);
+      if (given.length > 1) throwEncodeError(path, `give only one of ${given.map(([name]) => name).join(', ')}`);
       for (const [name, [code, member]] of given) {
         selector.write(message, base, code, path);
         member.write(message, base, values[name] as never, `${path}.${name}`);

@@ -29,7 +29,7 @@ export interface Statement {
   grade: Grade;
   /** The broadcast code behind the title. */
   code?: number;
-  /** Tells apart statements that hold side by side for one area. */
+  /** Distinguishes statements that are in force together for one area. */
   topic?: string;
   /** The greatest seismic intensity expected or observed, where it is known. */
   intensity?: Intensity;
@@ -52,7 +52,7 @@ export interface Meaning {
   cancels: boolean;
   /** Never empty. */
   statements: Statement[];
-  /** The most telling first. */
+  /** The most important first. */
   facts: Fact[];
   /** The issuer's own sentences. */
   notices: Localized[];
@@ -62,7 +62,7 @@ export interface Meaning {
 /** All that the decoder and the encoder know of one kind of report. */
 export interface KindSpec<Fields> {
   layout: Field<Fields>;
-  /** What a message of this kind holds unless the encoder is told otherwise. */
+  /** The field values that the encoder uses unless others are given. */
   defaults: Draft<Fields>;
   isDrill(fields: Fields): boolean;
   timeOf(fields: Fields, receivedAt: number): number | null;

@@ -8,7 +8,7 @@ export const MESSAGE_BYTES = 32;
 export const PREAMBLES = [0x53, 0x9a, 0xc6] as const;
 /** Message type 43: JMA's reports. */
 export const DCR = 43;
-/** Message type 44: everybody else's. */
+/** Message type 44: reports from other providers. */
 export const DCX = 44;
 
 const CRC_POLYNOMIAL = 0x1864cfb;
@@ -30,7 +30,7 @@ export function checkedMessage(bytes: Uint8Array): Message | null {
   const message = new Uint8Array(MESSAGE_BYTES);
   message.set(bytes.length > MESSAGE_BYTES ? bytes.subarray(0, MESSAGE_BYTES) : bytes);
   message[31] = (message[31] ?? 0) & 0xc0;
-  // All zeros pass any CRC that starts from zero, but are no message.
+  // All zeros pass any CRC that starts from zero, but are not a message.
   return crc24q(message) === 0 && message.some((byte) => byte !== 0) ? message : null;
 }
 
@@ -40,10 +40,10 @@ export const messageType = (message: Message): number => (message[1] ?? 0) >> 2;
 export const isDisasterMessage = (message: Message): boolean =>
   messageType(message) === DCR || messageType(message) === DCX;
 
-/** A Buffer of its own, or a view of its bytes, would cost a message more than the conversion does. */
+/** Reused, because creating a Buffer or a view for each message costs more than the hex conversion. */
 const scratch = Buffer.alloc(MESSAGE_BYTES);
 
-/** 63 capitals, as in `$QZQSM`. */
+/** 63 upper-case hex digits, as in `$QZQSM`. */
 export function toHex(message: Message): string {
   scratch.set(message);
   return scratch.toString('hex').toUpperCase().slice(0, 63);

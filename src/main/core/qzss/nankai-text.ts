@@ -7,13 +7,13 @@ type Page = Report<'nankai'>;
 const isPage = (report: Report): report is Page => report.kind === 'nankai';
 
 export interface NankaiText {
-  /** Japanese as broadcast, with an ellipsis for each run of pages not yet heard. */
+  /** Japanese as broadcast, with an ellipsis for each run of pages not yet received. */
   text: string;
   pagesHeard: number;
   pageCount: number;
 }
 
-/** The pages carry no bulletin id, so this stands in for one. */
+/** A key for a page's bulletin, since pages carry no bulletin id. */
 export const nankaiBulletinOf = ({ fields }: Page): string =>
   [
     ...Object.values(fields.reportTime),
@@ -39,7 +39,7 @@ export class NankaiPages {
     if (!isValidPage(fields)) return this;
     const earlier = this.#pages.get(fields.page);
     if (earlier && sameBytes(earlier, fields.text)) return this;
-    // Other bytes under the same number: the text was replaced, and the pages held so far are of the old one.
+    // Different bytes for the same page mean that the text was replaced, so discard the old pages.
     if (earlier) this.#pages.clear();
     this.#assembled = null;
     this.#pages.set(fields.page, fields.text);
@@ -63,7 +63,7 @@ export class NankaiPages {
       .map((bytes) => UTF_8.decode(Uint8Array.from(bytes)))
       .join('…')
       .replace(/\uFFFD*…\uFFFD*/g, '…')
-      // Padding goes, and so does anything that a terminal would obey.
+      // Strip padding and terminal control characters.
       .replace(/(?!\n)\p{Cc}/gu, '');
     return { text, pagesHeard: this.#pages.size, pageCount: this.#pageCount };
   }
@@ -71,7 +71,7 @@ export class NankaiPages {
 
 const BULLETINS_KEPT = 16;
 
-/** Follows a stream in which several bulletins may interleave. */
+/** Assembles texts from a stream in which several bulletins may interleave. */
 export class NankaiAssembler {
   /** The latest first. Reordering a Map for each page would pile up garbage that only a full collection frees. */
   #bulletins: { key: string; pages: NankaiPages }[] = [];

@@ -6,7 +6,7 @@ import { areasOf, ellipseOf, explain, type Report } from './decode.ts';
 import { NankaiAssembler, nankaiNotice } from './nankai-text.ts';
 import { reportText } from './text.ts';
 
-/** A report as scripts get it. These keys are promised: add to them, never change one. */
+/** A report as given to scripts. The keys are a public API: add new ones, but never change one. */
 export interface ReportRecord {
   hex: string;
   kind: Kind;
@@ -22,11 +22,11 @@ export interface ReportRecord {
 /** Far more than are ever on air at once. */
 const TEXTS_KEPT = 1024;
 
-/** Words a stream of reports. It has a memory because a Nankai Trough text comes a page at a time. */
+/** Formats a stream of reports. It keeps state because a Nankai Trough text arrives one page at a time. */
 export class ReportFormatter {
   readonly language: Language;
   readonly #nankai = new NankaiAssembler();
-  /** Nearly all that is heard is a repeat. */
+  /** A cache, since nearly every report received is a repeat. */
   #texts = new Map<string, { time: number | null; text: string }>();
 
   constructor(language: Language) {

@@ -18,7 +18,7 @@ export const cancelledTitle = (title: Localized): Localized => ({
 
 export const timeLabelOf = (report: Report): Localized => (messageType(report.message) === DCR ? ISSUED : ONSET);
 
-/** The title, after the name of the service for type 44, whose titles are bare hazards. */
+/** The title. For type 44, whose titles are only hazard names, it is prefixed with the service name. */
 export function fullTitle(report: Report, meaning: Meaning): Localized {
   const title = meaning.cancels ? cancelledTitle(meaning.title) : meaning.title;
   if (messageType(report.message) === DCR || report.kind === 'empty') return title;
@@ -33,7 +33,7 @@ export interface Caption {
   morePlaces: number;
 }
 
-/** A report as a row of a list, led by one of its statements. */
+/** A report as a list row, with `lead` as its main statement. */
 export function captionOf(kind: Kind, meaning: Meaning, lead: Statement): Caption {
   const title = kind === 'tsunami' || kind === 'ashfall' ? meaning.title : lead.title;
   return {
@@ -58,7 +58,7 @@ function placeLines(meaning: Meaning, language: Language): string[] {
   return [...placesByTitle].map(([label, places]) => `${label}: ${places.join(language === 'ja' ? '、' : '; ')}`);
 }
 
-/** The issuer's own sentences where there are any. Ours stand in for none, and go with a lifting, which can mislead. */
+/** The issuer's notices, or our advice if there are none. A lifting can mislead, so it always gets our advice too. */
 function adviceOf({ notices, statements }: Meaning, language: Language): Set<string> {
   const advice = new Set(notices.map((notice) => notice[language]));
   for (const { action, grade } of statements) {
@@ -67,7 +67,7 @@ function adviceOf({ notices, statements }: Meaning, language: Language): Set<str
   return advice;
 }
 
-/** What and where, on one line. */
+/** The title and places on one line. */
 export function headline(report: Report, meaning: Meaning, language: Language): string {
   const title = (report.drill ? DRILL[language] : '') + fullTitle(report, meaning)[language];
   const statements = meaning.statements.map((statement) => ({ ...statement, detail: undefined }));

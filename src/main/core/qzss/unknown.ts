@@ -30,7 +30,7 @@ const UNLISTED_PROVIDER: Localized = {
   en: 'Its provider code is not in the specification, so it is not treated as a warning.',
 };
 
-/** IS-QZSS-DCX-004, section 5.7, discards it. It is kept as information, in case the provider is a new one. */
+/** IS-QZSS-DCX-004, section 5.7, discards unlisted providers. We show them as information, in case one is new. */
 function explainProvider(camf: Camf, onset: number | null): Meaning {
   const meaning = explainDcx(camf, onset, { targets: [] });
   const statements = meaning.statements.map((statement) =>
@@ -40,8 +40,8 @@ function explainProvider(camf: Camf, onset: number | null): Meaning {
 }
 
 /**
- * A category of type 43, or a Japanese provider of type 44, that no specification lists yet.
- * The common part of either still reads, and a report that we cannot name may still be a warning.
+ * A type 43 category, or a Japanese type 44 provider, that no specification lists yet. The common fields can still be
+ * decoded, and the report may still be a warning.
  */
 export const unknown: KindSpec<{ dcr?: DcrHeader; dcx?: Camf }> = {
   layout: choice(DCR_HEADER.messageType, { dcr: [DCR, group(0, DCR_HEADER)], dcx: [DCX, group(0, CAMF)] }),

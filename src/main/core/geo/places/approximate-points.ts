@@ -1,6 +1,6 @@
 import type { LonLat } from '../../../../shared/geography.ts';
 
-// Positions that no table at hand has. All are model-labelled, and serve only to place a mark.
+// Positions missing from the available tables. All are model-labelled, and are used only to place a mark.
 
 type PointsByCode = Readonly<Record<number, LonLat>>;
 

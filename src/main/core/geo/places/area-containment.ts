@@ -2,7 +2,7 @@ import type { CodedArea } from '../../qzss/area.ts';
 import { TSUNAMI_GROUPS, WEATHER_GROUPS } from './area-groups.ts';
 import { cityOfWard, prefectureOfMunicipality } from './municipalities.ts';
 
-/** Whether one area is another, or a part of it, as far as the codes tell. */
+/** Whether `inner` is `outer` or a part of it, judging by the codes alone. */
 export function liesWithin(inner: CodedArea, outer: CodedArea): boolean {
   if (inner.scheme === 'municipality' && outer.scheme === 'prefecture') {
     return prefectureOfMunicipality(inner.code) === outer.code;

@@ -40,7 +40,7 @@ export const TSUNAMI_GROUPS: Groups = {
   891: [800, 801, 802],
 };
 
-/** The regional bureaus at the head of a river's code, as the prefectures that they look after. */
+/** The prefectures of each regional bureau, keyed by the first two digits of a river code. */
 export const RIVER_BUREAUS: Groups = {
   80: [47],
   81: [1],
@@ -54,7 +54,7 @@ export const RIVER_BUREAUS: Groups = {
   89: codesFrom(40, 46),
 };
 
-/** The epicentre codes that name a whole district, as wider early-warning regions. */
+/** Maps the epicentre codes that name a whole district to wider early-warning regions. */
 export const EPICENTRE_DISTRICTS: Groups = {
   11: [57],
   12: [58],
@@ -69,7 +69,7 @@ export const EPICENTRE_DISTRICTS: Groups = {
   21: [70],
 };
 
-/** The weather regions that do not follow from their digits, as the regions that they hold. */
+/** The sub-regions of the weather regions whose members cannot be derived from their digits. */
 export const WEATHER_GROUPS: Groups = {
   14100: [14010, 14020],
   16100: [16010, 16020],

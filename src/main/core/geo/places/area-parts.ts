@@ -16,8 +16,8 @@ const RIVER_REGIONS = new Map(rivers.map(({ code, eew }) => [code, eew]));
 export const areasOf = (scheme: AreaScheme, codes: readonly number[] = []): CodedArea[] =>
   codes.map((code) => ({ scheme, code }));
 
-/** The one code of a numbering that names exactly these municipalities, if there is one. */
-function wholeOf(members: MunicipalityPlace[], codeOf: (place: MunicipalityPlace) => number): number | undefined {
+/** The code, in the scheme given by `codeOf`, that covers exactly these municipalities, if there is one. */
+function codeCovering(members: MunicipalityPlace[], codeOf: (place: MunicipalityPlace) => number): number | undefined {
   const [code, other] = new Set(members.map(codeOf));
   const isWhole =
     other === undefined && municipalitiesWhere((place) => codeOf(place) === code).length === members.length;
@@ -25,7 +25,7 @@ function wholeOf(members: MunicipalityPlace[], codeOf: (place: MunicipalityPlace
 }
 
 export function prefectureOrMembers(members: MunicipalityPlace[]): CodedArea[] {
-  const prefecture = wholeOf(members, ({ code }) => prefectureOfMunicipality(code));
+  const prefecture = codeCovering(members, ({ code }) => prefectureOfMunicipality(code));
   if (prefecture) return areasOf('prefecture', [prefecture]);
   return members.map(({ code }) => ({ scheme: 'municipality', code }));
 }
@@ -34,14 +34,14 @@ function eewParts(code: number): CodedArea[] {
   const regions = WIDE_EEW_REGIONS.get(code);
   if (!regions) return prefectureOrMembers(municipalitiesWhere(({ eew }) => eew === code));
   const members = municipalitiesWhere(({ eew }) => regions.includes(eew));
-  const prefecture = wholeOf(members, (place) => prefectureOfMunicipality(place.code));
+  const prefecture = codeCovering(members, (place) => prefectureOfMunicipality(place.code));
   return prefecture ? areasOf('prefecture', [prefecture]) : areasOf('eew', regions);
 }
 
 function weatherMembers(code: number): MunicipalityPlace[] {
-  const holds = (subregion: number) =>
+  const contains = (subregion: number) =>
     WEATHER_GROUPS[code]?.includes(subregion) ?? (subregion === code || subregion - (subregion % 1000) === code);
-  return municipalitiesWhere(({ weather }) => holds(weather));
+  return municipalitiesWhere(({ weather }) => contains(weather));
 }
 
 export const weatherSubregions = (code: number): CodedArea[] =>
@@ -49,7 +49,7 @@ export const weatherSubregions = (code: number): CodedArea[] =>
 
 function weatherParts(code: number): CodedArea[] {
   const members = weatherMembers(code);
-  const eew = wholeOf(members, (place) => place.eew);
+  const eew = codeCovering(members, (place) => place.eew);
   return eew ? areasOf('eew', [eew]) : prefectureOrMembers(members);
 }
 
@@ -59,7 +59,7 @@ function municipalityParts(code: number): CodedArea[] {
   return areasOf('municipality', municipalitiesBehind(code));
 }
 
-/** A river that is newer than the table still tells its prefecture or bureau by its first digits. */
+/** For a river missing from the table, the first digits of its code still give its prefecture or bureau. */
 function riverParts(code: number): CodedArea[] {
   const regions = RIVER_REGIONS.get(code);
   const head = Math.floor(code / 1e10);
@@ -81,5 +81,5 @@ const PARTS: Partial<Record<AreaScheme, (code: number) => CodedArea[]>> = {
   weather: weatherParts,
 };
 
-/** The same ground in other, usually smaller, areas. Empty for an area that cannot be divided, or is unknown. */
+/** The same area expressed as other, usually smaller, areas. Empty if it cannot be divided or is unknown. */
 export const partsOf = ({ scheme, code }: CodedArea): CodedArea[] => PARTS[scheme]?.(code) ?? [];

@@ -6,7 +6,7 @@ import world from './data/world.json' with { type: 'json' };
 import { MUNICIPALITY_PLACES } from './municipalities.ts';
 
 /**
- * The true shapes at hand. Whatever area has one here is drawn with it, so finer boundaries need no other change.
+ * The available area shapes. Any area with a shape here is drawn with it, so finer boundaries need no other change.
  * Tsunami zones are lines, the rest polygons.
  */
 export type Boundaries = ReadonlyMap<OutlineId, MultiPolygon | MultiLineString>;
@@ -17,7 +17,7 @@ function islandWeatherRegion(subregion: number): number | undefined {
   return Math.floor(subregion / 10_000) === 46 ? 460100 : undefined;
 }
 
-function outlinesHolding(land: (typeof japan)[number]): OutlineId[] {
+function outlinesContaining(land: (typeof japan)[number]): OutlineId[] {
   const ids: OutlineId[] = [`prefecture:${land.prefecture}`];
   const municipality = land.municipality === undefined ? undefined : MUNICIPALITY_PLACES.get(land.municipality);
   if (!municipality) return ids;
@@ -29,7 +29,7 @@ function outlinesHolding(land: (typeof japan)[number]): OutlineId[] {
 function builtIn(): Boundaries {
   const areas = new Map<OutlineId, MultiPolygon>();
   for (const land of japan) {
-    for (const id of outlinesHolding(land)) {
+    for (const id of outlinesContaining(land)) {
       areas.set(id, { type: 'MultiPolygon', coordinates: [...(areas.get(id)?.coordinates ?? []), land.polygon] });
     }
   }

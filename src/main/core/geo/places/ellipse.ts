@@ -5,15 +5,15 @@ type Vector = readonly [x: number, y: number, z: number];
 const EQUATORIAL_RADIUS_KM = 6378.137;
 const FLATTENING = 1 / 298.257223563;
 /** 1 - e² of WGS 84. */
-const SQUASH = (1 - FLATTENING) ** 2;
+const AXIS_RATIO_SQUARED = (1 - FLATTENING) ** 2;
 
 const RING_STEPS = 72;
-/** How far a straight edge of the ring may stray from the boundary, as a share of the ellipse's radius there. */
+/** How far a straight edge of the ring may deviate from the boundary, as a fraction of the local radius. */
 const RING_TOLERANCE = 0.002;
-const MOST_HALVINGS = 6;
+const MAX_HALVINGS = 6;
 
 const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const moved = (from: Vector, along: Vector, by: number): Vector => [
+const addScaled = (from: Vector, along: Vector, by: number): Vector => [
   from[0] + along[0] * by,
   from[1] + along[1] * by,
   from[2] + along[2] * by,
@@ -27,16 +27,16 @@ function upAt({ lat, lon }: Position): Vector {
 /** Equation 5.9.1 of IS-QZSS-DCX-004. */
 function earthCentred(position: Position): Vector {
   const [x, y, z] = upAt(position);
-  const normalKm = EQUATORIAL_RADIUS_KM / Math.sqrt(1 - (1 - SQUASH) * z * z);
-  return [normalKm * x, normalKm * y, normalKm * SQUASH * z];
+  const normalKm = EQUATORIAL_RADIUS_KM / Math.sqrt(1 - (1 - AXIS_RATIO_SQUARED) * z * z);
+  return [normalKm * x, normalKm * y, normalKm * AXIS_RATIO_SQUARED * z];
 }
 
-/** The plane that touches the Earth at the ellipse's centre, with east and north turned onto its axes. */
+/** The tangent plane at the ellipse's centre, with unit vectors along the major and minor axes. */
 function planeOf(ellipse: Ellipse) {
   const [lat, lon, azimuth] = [ellipse.lat * RADIANS, ellipse.lon * RADIANS, ellipse.azimuthDeg * RADIANS];
   const east: Vector = [-Math.sin(lon), Math.cos(lon), 0];
   const north: Vector = [-Math.sin(lat) * Math.cos(lon), -Math.sin(lat) * Math.sin(lon), Math.cos(lat)];
-  const towards = (angle: number) => moved(moved([0, 0, 0], east, Math.cos(angle)), north, Math.sin(angle));
+  const towards = (angle: number) => addScaled(addScaled([0, 0, 0], east, Math.cos(angle)), north, Math.sin(angle));
   return {
     origin: earthCentred(ellipse),
     up: upAt(ellipse),
@@ -48,7 +48,7 @@ function planeOf(ellipse: Ellipse) {
 /** The root of equation 5.9.6: 0 at the centre, 1 on the boundary. */
 function relativeRadius(ellipse: Ellipse, position: Position): number {
   const { origin, major, minor } = planeOf(ellipse);
-  const offset = moved(earthCentred(position), origin, -1);
+  const offset = addScaled(earthCentred(position), origin, -1);
   return Math.hypot(dot(offset, major) / ellipse.semiMajorKm, dot(offset, minor) / ellipse.semiMinorKm);
 }
 
@@ -57,17 +57,20 @@ export function insideEllipse(ellipse: Ellipse, position: Position): boolean {
   return dot(upAt(ellipse), upAt(position)) > 0 && relativeRadius(ellipse, position) <= 1;
 }
 
-/** The point of the Earth's near side that lies straight below a point of the ellipse in its plane. */
+/** Projects a point of the ellipse from the tangent plane straight down onto the Earth's surface. */
 function boundaryAt(ellipse: Ellipse, angle: number, nearLon: number): LonLat {
   const { origin, up, major, minor } = planeOf(ellipse);
-  const alongMajor = moved(origin, major, ellipse.semiMajorKm * Math.cos(angle));
-  const inPlane = moved(alongMajor, minor, ellipse.semiMinorKm * Math.sin(angle));
+  const alongMajor = addScaled(origin, major, ellipse.semiMajorKm * Math.cos(angle));
+  const inPlane = addScaled(alongMajor, minor, ellipse.semiMinorKm * Math.sin(angle));
   // Stretching z turns the ellipsoid into a sphere, where the drop is the root of a quadratic.
-  const stretchedDot = (a: Vector, b: Vector) => dot(a, [b[0], b[1], b[2] / SQUASH]);
+  const stretchedDot = (a: Vector, b: Vector) => dot(a, [b[0], b[1], b[2] / AXIS_RATIO_SQUARED]);
   const [a, b] = [stretchedDot(up, up), stretchedDot(inPlane, up)];
   const c = stretchedDot(inPlane, inPlane) - EQUATORIAL_RADIUS_KM ** 2;
-  const [x, y, z] = moved(inPlane, up, (Math.sqrt(b * b - a * c) - b) / a);
-  return [longitudeNear(Math.atan2(y, x) / RADIANS, nearLon), Math.atan2(z, SQUASH * Math.hypot(x, y)) / RADIANS];
+  const [x, y, z] = addScaled(inPlane, up, (Math.sqrt(b * b - a * c) - b) / a);
+  return [
+    longitudeNear(Math.atan2(y, x) / RADIANS, nearLon),
+    Math.atan2(z, AXIS_RATIO_SQUARED * Math.hypot(x, y)) / RADIANS,
+  ];
 }
 
 /**
@@ -82,7 +85,7 @@ export function ellipseRing(ellipse: Ellipse): LonLat[] {
   const extend = (from: number, to: number, halvings: number): void => {
     const next = boundaryAt(ellipse, to, last[0]);
     const halfway = { lon: (last[0] + next[0]) / 2, lat: (last[1] + next[1]) / 2 };
-    if (halvings < MOST_HALVINGS && Math.abs(relativeRadius(ellipse, halfway) - 1) > RING_TOLERANCE) {
+    if (halvings < MAX_HALVINGS && Math.abs(relativeRadius(ellipse, halfway) - 1) > RING_TOLERANCE) {
       extend(from, (from + to) / 2, halvings + 1);
       extend((from + to) / 2, to, halvings + 1);
     } else {

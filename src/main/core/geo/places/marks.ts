@@ -25,7 +25,7 @@ function drawableParts(area: CodedArea, boundaries: Boundaries): CodedArea[] {
   return parts.length === 0 ? [area] : parts.flatMap((part) => drawableParts(part, boundaries));
 }
 
-/** What shows an area on the map: its outline where we have the true one, else points. Nothing for an unknown code. */
+/** The map marks for an area: its outline if we have one, else points. Empty for an unknown code. */
 export function marksOf(area: Area, tone: Tone, boundaries: Boundaries = BUILT_IN_BOUNDARIES): MapMark[] {
   if (area.scheme === 'ellipse') return [{ type: 'ellipse', ring: ellipseRing(area.ellipse), role: 'target', tone }];
 

@@ -11,7 +11,7 @@ export interface MunicipalityPlace {
   eew: number;
   /** The weather sub-region. */
   weather: number;
-  /** The earthquake region, by which JMA's ground telegrams forecast. The Northern Territories have none. */
+  /** The earthquake region used in JMA's ground telegrams. The Northern Territories have none. */
   quake?: number;
 }
 
@@ -36,7 +36,7 @@ export const cityOfWard = (code: number): number | undefined =>
   DESIGNATED_CITIES.findLast((city) => city < code && Math.floor(city / 100) === Math.floor(code / 100));
 
 /** Codes that are still broadcast for former wards and for groups of villages, with today's places. Model-labelled. */
-const STANDS_FOR: Readonly<Record<number, readonly number[]>> = {
+const CURRENT_CODES: Readonly<Record<number, readonly number[]>> = {
   1690: [1696, 1697, 1698, 1699, 1700],
   13400: [13401, 13402],
   22131: [22138],
@@ -56,8 +56,8 @@ const STANDS_FOR: Readonly<Record<number, readonly number[]>> = {
   40104: [40108, 40109],
 };
 
-/** The municipalities and wards behind a code that is not itself one of them. */
+/** The current municipalities or wards for the code of a designated city, former ward or group of villages. */
 export function municipalitiesBehind(code: number): readonly number[] {
-  if (!DESIGNATED_CITIES.includes(code)) return STANDS_FOR[code] ?? [];
+  if (!DESIGNATED_CITIES.includes(code)) return CURRENT_CODES[code] ?? [];
   return [...MUNICIPALITY_PLACES.keys()].filter((ward) => cityOfWard(ward) === code);
 }

@@ -19,12 +19,12 @@ import { type AreaMatches, isWithin, type SiteLocation } from './site-location.t
 /** A site that has a position. */
 export interface LocatedSite {
   where: SiteLocation;
-  standing: EffectiveAreas;
+  effective: EffectiveAreas;
 }
 
 type Rule = (code: number, site: LocatedSite) => Relation;
 
-/** How far from the one point that stands for an area a site is still near it. */
+/** For an area known only as a point: the distance within which a site is near it. */
 const NEAR_KM = { epicentre: 300, volcano: 100, 'pacific-coast': 500 };
 const NEAR_SEA_KM = 30;
 const OTHER_MUNICIPALITY = 999;
@@ -32,44 +32,44 @@ const OTHER_MUNICIPALITY = 999;
 export const nearestOf = (relations: readonly Relation[]): Relation =>
   RELATIONS.find((relation) => relations.includes(relation)) ?? 'outside';
 
-const among = (held: AreaMatches, codes: readonly number[]): Relation =>
-  nearestOf(codes.map((code) => held.get(code) ?? 'outside'));
+const among = (matches: AreaMatches, codes: readonly number[]): Relation =>
+  nearestOf(codes.map((code) => matches.get(code) ?? 'outside'));
 
 /** For an alert that is about only some part of the area that it names. */
 const atMostNear = (relation: Relation): Relation => (relation === 'inside' ? 'near' : relation);
 
-const prefecture: Rule = (code, { standing }) =>
-  PREFECTURES.has(code) ? among(standing.prefecture, [code]) : 'unknown';
+const prefecture: Rule = (code, { effective }) =>
+  PREFECTURES.has(code) ? among(effective.prefecture, [code]) : 'unknown';
 
-function eew(code: number, { standing }: LocatedSite): Relation {
+function eew(code: number, { effective }: LocatedSite): Relation {
   if (!WIDE_EEW_REGIONS.has(code) && !SMALLEST_AREAS.eew.includes(code)) return 'unknown';
-  return among(standing.eew, [code, ...(WIDE_EEW_REGIONS.get(code) ?? [])]);
+  return among(effective.eew, [code, ...(WIDE_EEW_REGIONS.get(code) ?? [])]);
 }
 
 function municipality(code: number, site: LocatedSite): Relation {
   if (code % 1000 === 0) return prefecture(prefectureOfMunicipality(code), site);
   if (code % 1000 === OTHER_MUNICIPALITY) return atMostNear(prefecture(prefectureOfMunicipality(code), site));
   const members = townsOf(code).map((town) => town.municipality);
-  if (members.length > 0) return among(site.standing.municipality, [code, ...members]);
+  if (members.length > 0) return among(site.effective.municipality, [code, ...members]);
   // A code that the table lacks still begins with its prefecture.
   return prefecture(prefectureOfMunicipality(code), site) === 'outside' ? 'outside' : 'unknown';
 }
 
-function weather(code: number, { standing }: LocatedSite): Relation {
+function weather(code: number, { effective }: LocatedSite): Relation {
   const within = (inner: number, outer: number) =>
     liesWithin({ scheme: 'weather', code: inner }, { scheme: 'weather', code: outer });
   const members = SMALLEST_AREAS.weather.filter((region) => within(region, code));
   if (members.length === 0) return 'unknown';
-  const isPartOfOwn = [...standing.weather.keys()].some((own) => members.some((member) => within(member, own)));
-  return nearestOf([among(standing.weather, [code, ...members]), isPartOfOwn ? 'near' : 'outside']);
+  const isPartOfOwn = [...effective.weather.keys()].some((own) => members.some((member) => within(member, own)));
+  return nearestOf([among(effective.weather, [code, ...members]), isPartOfOwn ? 'near' : 'outside']);
 }
 
-function tsunami(code: number, { standing }: LocatedSite): Relation {
+function tsunami(code: number, { effective }: LocatedSite): Relation {
   const zones = TSUNAMI_GROUPS[code];
   if (!zones && !BUILT_IN_BOUNDARIES.has(`tsunami:${code}`)) return 'unknown';
   const codes = [code, ...(zones ?? [])];
-  const isNeighbour = codes.some((zone) => standing.neighbours.includes(zone));
-  return nearestOf([among(standing.tsunami, codes), isNeighbour ? 'neighbour' : 'outside']);
+  const isNeighbour = codes.some((zone) => effective.neighbours.includes(zone));
+  return nearestOf([among(effective.tsunami, codes), isNeighbour ? 'neighbour' : 'outside']);
 }
 
 function river(code: number, site: LocatedSite): Relation {
@@ -77,10 +77,10 @@ function river(code: number, site: LocatedSite): Relation {
   return regions.length > 0 ? atMostNear(nearestOf(regions.map((region) => relationTo(region, site)))) : 'unknown';
 }
 
-function marine(code: number, { where, standing }: LocatedSite): Relation {
+function marine(code: number, { where, effective }: LocatedSite): Relation {
   const parts = seas.filter((sea) => liesWithin({ scheme: 'marine', code: sea.code }, { scheme: 'marine', code }));
   if (parts.length === 0) return 'unknown';
-  const isInland = standing.prefecture.size > 0 && standing.tsunami.size === 0 && where.areas.tsunami.size === 0;
+  const isInland = effective.prefecture.size > 0 && effective.tsunami.size === 0 && where.areas.tsunami.size === 0;
   const isNear = isWithin(where, (at, margin) => parts.some(({ box }) => kmToBox(at, box) <= NEAR_SEA_KM + margin));
   return isNear && !isInland ? 'near' : 'outside';
 }
@@ -108,10 +108,10 @@ function ellipse({ ellipse: shape, country: issuer }: EllipseArea, site: Located
     insideEllipse({ ...shape, semiMajorKm: shape.semiMajorKm + margin, semiMinorKm: shape.semiMinorKm + margin }, at),
   );
   if (!isInside) return 'outside';
-  // An international body has no borders, and the open sea is in no other country.
-  const fence = issuer === null ? 'inside' : country(issuer, site);
-  if (fence === 'unknown') return 'inside';
-  return fence === 'outside' && site.where.areas.country.size === 0 ? 'near' : fence;
+  // Clip the ellipse to the issuing country, if any. A site on the open sea is in no other country, so it is near.
+  const countryRelation = issuer === null ? 'inside' : country(issuer, site);
+  if (countryRelation === 'unknown') return 'inside';
+  return countryRelation === 'outside' && site.where.areas.country.size === 0 ? 'near' : countryRelation;
 }
 
 const RULES: Record<AreaScheme, Rule> = {
@@ -128,7 +128,7 @@ const RULES: Record<AreaScheme, Rule> = {
   country,
 };
 
-/** How an area stands to one site. docs/areas.md gives the rules. */
+/** The relation between an area and one site. docs/areas.md gives the rules. */
 export function relationTo(area: Area, site: LocatedSite): Relation {
   return area.scheme === 'ellipse' ? ellipse(area, site) : RULES[area.scheme](area.code, site);
 }

@@ -7,7 +7,7 @@ import coasts from '../places/data/coasts.json' with { type: 'json' };
 import { kmTo, kmToShape } from './distance.ts';
 import { areaOfShape, SMALLEST_AREAS, shapeCodesOf, TOWNS } from './gazetteer.ts';
 
-/** An area, and about how far a position is from being taken to lie in it, or to be possibly in it. */
+/** An area, with the approximate distances from a position to counting as inside it and as possibly inside it. */
 export interface Candidate {
   code: number;
   insideKm: number;
@@ -18,20 +18,20 @@ export type CandidateKey = AreaKey | 'country';
 /** The likeliest first. */
 export type CandidateAreas = Record<CandidateKey, Candidate[]>;
 
-/** A boat, or an islet that the map lacks, takes the areas of the nearest land within this. */
+/** A boat, or an islet missing from the map, takes the areas of the nearest land within this distance. */
 const OFFSHORE_KM = 100;
 /** The same for countries: the width of an exclusive economic zone. */
 const COUNTRY_WATERS_KM = 370;
 /** How far a border may be from where it is drawn. */
-const DOUBT_KM = { exact: 0.5, prefecture: 6, coast: 3, country: 10 };
-/** Further than this from every exact polygon, the file lacks the place. */
+const UNCERTAINTY_KM = { exact: 0.5, prefecture: 6, coast: 3, country: 10 };
+/** A position further than this from every exact polygon is not covered by the boundary file. */
 const EXACT_REACH_KM = 2;
-/** How far from the shore a site is in the shore's tsunami zone, and how far it is still told. */
+/** The distances from the shore within which a site is inside, or near, that shore's tsunami zone. */
 const INLAND_KM = { inside: 10, near: 20 };
-/** A municipality is no disc. It may reach this many of its radii from its point, and a little more. */
+/** Municipalities are not discs: one may extend this many radii from its point, plus `km`. */
 const TOWN_REACH = { radii: 2.7, km: 1 };
-/** It is also possible when its disc is at most this much further off than the nearest one. */
-const TOWN_DOUBT_KM = 3;
+/** A municipality is also a candidate if its disc is at most this much further away than the nearest disc. */
+const TOWN_UNCERTAINTY_KM = 3;
 
 /** Wakayama's land between Nara and Mie, which the built-in map lacks: Kitayama, and a part of Shingu. */
 const EXCLAVES: Readonly<Record<number, { point: LonLat; reachKm: number }>> = {
@@ -64,15 +64,15 @@ function distances(
 
 const nearestKm = (found: readonly Distance[]): number => Math.min(...found.map(({ km }) => km));
 
-/** The nearest area holds the position. Offshore, nearness says less and less, so the doubt grows. */
-function byNearness(found: readonly Distance[], doubtKm: number): Candidate[] {
+/** Treats the nearest area as containing the position. The uncertainty grows with the distance offshore. */
+function byNearness(found: readonly Distance[], uncertaintyKm: number): Candidate[] {
   const least = nearestKm(found);
   return likeliestFirst(
-    found.map(({ code, km }) => ({ code, insideKm: km - least, nearKm: km - 2 * least - doubtKm })),
+    found.map(({ code, km }) => ({ code, insideKm: km - least, nearKm: km - 2 * least - uncertaintyKm })),
   );
 }
 
-/** Within each possible prefecture, a municipality is taken for a disc of its own area around its point. */
+/** Within each candidate prefecture, models each municipality as a disc of the same area around its point. */
 function estimateTowns(position: Position, prefectures: readonly Candidate[], exactBorders: boolean): Candidate[] {
   const towns = prefectures.flatMap((prefecture) => {
     const discs = [...TOWNS.values()]
@@ -80,11 +80,11 @@ function estimateTowns(position: Position, prefectures: readonly Candidate[], ex
       .map(({ municipality: code, point, radiusKm }) => ({ code, radiusKm, km: kmTo(position, point) - radiusKm }));
     const least = nearestKm(discs);
     return discs.map(({ code, radiusKm, km }): Candidate => {
-      const unlikely = km - least - TOWN_DOUBT_KM - Math.max(0, least);
+      const unlikely = km - least - TOWN_UNCERTAINTY_KM - Math.max(0, least);
       const outOfReach = km - (TOWN_REACH.radii - 1) * radiusKm - TOWN_REACH.km;
       const nearKm = Math.max(prefecture.nearKm, Math.min(unlikely, outOfReach));
       const exclave = EXCLAVES[code];
-      // Its own ground speaks for a municipality where the built-in map lacks its island or exclave.
+      // The built-in map lacks some islands and exclaves, so also use the distance to the municipality itself.
       const ownKm = Math.min(km, exclave ? kmTo(position, exclave.point) - exclave.reachKm : Infinity);
       return {
         code,
@@ -107,8 +107,8 @@ function regionsOf(towns: readonly Candidate[], key: SingleArea): Candidate[] {
   return [...regions.values()];
 }
 
-/** What the exact polygons say, if they cover the position. An area that has none keeps its estimate, as possible. */
-function exactly(position: Position, key: SingleArea, boundaries: Boundaries, estimates: readonly Candidate[]) {
+/** Candidates from the exact polygons, if they cover the position. An area with no polygon can only be "near". */
+function exactCandidates(position: Position, key: SingleArea, boundaries: Boundaries, estimates: readonly Candidate[]) {
   const isExact = (code: number) => {
     const shape = boundaries.get(`${key}:${code}`);
     return shape !== undefined && shape !== BUILT_IN_BOUNDARIES.get(`${key}:${code}`);
@@ -120,18 +120,18 @@ function exactly(position: Position, key: SingleArea, boundaries: Boundaries, es
   if (nearestKm(found) > EXACT_REACH_KM) return undefined;
   const shaped = new Set(shapes.map((code) => areaOfShape(key, code)));
   const unshaped = estimates.filter(({ code }) => !shaped.has(code)).map((area) => ({ ...area, insideKm: Infinity }));
-  return [...byNearness(found, DOUBT_KM.exact), ...unshaped];
+  return [...byNearness(found, UNCERTAINTY_KM.exact), ...unshaped];
 }
 
 function tsunamiZones(position: Position, boundaries: Boundaries, atSea: boolean): Candidate[] {
   const zones = coasts.map(({ code }) => code);
   const found = distances(position, 'tsunami', zones, boundaries, atSea ? 2 * OFFSHORE_KM : 2 * INLAND_KM.near);
-  if (atSea) return byNearness(found, DOUBT_KM.coast);
+  if (atSea) return byNearness(found, UNCERTAINTY_KM.coast);
   const least = nearestKm(found);
   return found.map(({ code, km }) => ({
     code,
     insideKm: Math.max(km - least, km - INLAND_KM.inside),
-    nearKm: Math.max(km - Math.max(least + DOUBT_KM.coast, INLAND_KM.inside), km - INLAND_KM.near),
+    nearKm: Math.max(km - Math.max(least + UNCERTAINTY_KM.coast, INLAND_KM.inside), km - INLAND_KM.near),
   }));
 }
 
@@ -140,19 +140,22 @@ export function findCandidateAreas(position: Position, boundaries: Boundaries): 
   const land = distances(position, 'prefecture', SMALLEST_AREAS.prefecture, BUILT_IN_BOUNDARIES, COUNTRY_WATERS_KM);
   const abroad = distances(position, 'country', [...COUNTRIES.keys()], BUILT_IN_BOUNDARIES, COUNTRY_WATERS_KM);
   const japanKm = nearestKm(land);
-  const country = byNearness(land.length > 0 ? [...abroad, { code: JAPAN, km: japanKm }] : abroad, DOUBT_KM.country);
+  const country = byNearness(
+    land.length > 0 ? [...abroad, { code: JAPAN, km: japanKm }] : abroad,
+    UNCERTAINTY_KM.country,
+  );
 
-  const exactPrefectures = exactly(position, 'prefecture', boundaries, []);
+  const exactPrefectures = exactCandidates(position, 'prefecture', boundaries, []);
   if (!exactPrefectures && japanKm > Math.min(OFFSHORE_KM, 2 * nearestKm(abroad))) {
     return { country, prefecture: [], municipality: [], eew: [], weather: [], tsunami: [] };
   }
   const around = land.filter(({ km }) => km <= 2 * japanKm + OFFSHORE_KM);
-  const prefectures = exactPrefectures ?? byNearness(around, DOUBT_KM.prefecture);
+  const prefectures = exactPrefectures ?? byNearness(around, UNCERTAINTY_KM.prefecture);
   const estimated = estimateTowns(position, prefectures, exactPrefectures !== undefined);
-  const municipality = exactly(position, 'municipality', boundaries, estimated) ?? estimated;
+  const municipality = exactCandidates(position, 'municipality', boundaries, estimated) ?? estimated;
   const regions = (key: SingleArea): Candidate[] => {
     const ofTowns = regionsOf(municipality, key);
-    return exactly(position, key, boundaries, ofTowns) ?? ofTowns;
+    return exactCandidates(position, key, boundaries, ofTowns) ?? ofTowns;
   };
   return {
     country,
@@ -160,6 +163,6 @@ export function findCandidateAreas(position: Position, boundaries: Boundaries): 
     prefecture: regions('prefecture'),
     eew: regions('eew'),
     weather: regions('weather'),
-    tsunami: tsunamiZones(position, boundaries, japanKm > DOUBT_KM.coast),
+    tsunami: tsunamiZones(position, boundaries, japanKm > UNCERTAINTY_KM.coast),
   };
 }

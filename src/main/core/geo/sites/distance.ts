@@ -7,22 +7,22 @@ const KM_PER_DEGREE = 111.2;
 /** West, south, east, north. */
 export type Box = readonly number[];
 
-/** Along a great circle. */
+/** The great-circle distance. */
 export function kmTo({ lat, lon }: Position, [toLon, toLat]: LonLat): number {
   const haversine = (degrees: number): number => Math.sin((degrees * RADIANS) / 2) ** 2;
   const sum = haversine(toLat - lat) + Math.cos(lat * RADIANS) * Math.cos(toLat * RADIANS) * haversine(toLon - lon);
   return (2 * Math.asin(Math.min(1, Math.sqrt(sum))) * KM_PER_DEGREE) / RADIANS;
 }
 
-/** The position as written on the box's side of the antimeridian. */
-const beside = ({ lat, lon }: Position, [west = 0, , east = 0]: Box): Position => ({
+/** The position, with its longitude shifted to the box's side of the antimeridian. */
+const wrappedToBox = ({ lat, lon }: Position, [west = 0, , east = 0]: Box): Position => ({
   lat,
   lon: longitudeNear(lon, (west + east) / 2),
 });
 
-/** Zero inside. This and what follows treat the Earth as flat around the position. */
+/** Zero inside the box. This and the functions below treat the Earth as flat around the position. */
 export function kmToBox(position: Position, box: Box): number {
-  const { lat, lon } = beside(position, box);
+  const { lat, lon } = wrappedToBox(position, box);
   const [west = 0, south = 0, east = 0, north = 0] = box;
   const across = Math.max(west - lon, 0, lon - east) * Math.cos(lat * RADIANS);
   return Math.hypot(across, Math.max(south - lat, 0, lat - north)) * KM_PER_DEGREE;
@@ -45,11 +45,11 @@ function boxOf(line: Point[]): Box {
 
 /** The distance to a line, and whether a ray to the east crosses it an odd number of times. */
 function measure({ lat, lon }: Position, line: Point[]): { km: number; encloses: boolean } {
-  const squeeze = Math.cos(lat * RADIANS);
+  const lonScale = Math.cos(lat * RADIANS);
   let [leastSquared, encloses] = [Infinity, false];
   let [fromX, fromY] = [Number.NaN, Number.NaN];
   for (const point of line) {
-    const x = (lonLat(point)[0] - lon) * squeeze;
+    const x = (lonLat(point)[0] - lon) * lonScale;
     const y = lonLat(point)[1] - lat;
     if (!Number.isNaN(fromX)) {
       const dx = x - fromX;
@@ -72,7 +72,7 @@ export function kmToShape(position: Position, shape: MultiPolygon | MultiLineStr
     for (const line of lines) {
       const box = boxOf(line);
       if (kmToBox(position, box) > Math.min(least, reachKm)) continue;
-      const { km, encloses } = measure(beside(position, box), line);
+      const { km, encloses } = measure(wrappedToBox(position, box), line);
       least = Math.min(least, km);
       inside = inside !== encloses;
     }

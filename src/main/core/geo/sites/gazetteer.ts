@@ -11,7 +11,7 @@ import {
   prefectureOfMunicipality,
 } from '../places/municipalities.ts';
 
-/** A municipality or ward, with the areas that hold it. */
+/** A municipality or ward, with the areas that contain it. */
 export type Town = Record<SingleArea, number> & Pick<MunicipalityPlace, 'point'> & { radiusKm: number };
 
 /** Type 43 warns Ogasawara only as part of Tokyo, but a warning for another part of Tokyo is not for it. */
@@ -21,11 +21,11 @@ export const WEATHER_NAMES: ReadonlyMap<number, Localized> = new Map([
   [OGASAWARA, { ja: '小笠原諸島', en: 'Ogasawara Islands' }],
 ]);
 
-/** The smallest broadcast region that holds a sub-region. The code of a part follows that of its whole. */
+/** The smallest broadcast region that contains a sub-region. A part is listed after its whole, hence `findLast`. */
 function weatherRegionOf(subregion: number): number {
   if (WEATHER_NAMES.has(subregion)) return subregion;
-  const holds = (code: number) => liesWithin({ scheme: 'weather', code: subregion }, { scheme: 'weather', code });
-  return [...WEATHER_REGIONS.keys()].findLast(holds) ?? subregion;
+  const contains = (code: number) => liesWithin({ scheme: 'weather', code: subregion }, { scheme: 'weather', code });
+  return [...WEATHER_REGIONS.keys()].findLast(contains) ?? subregion;
 }
 
 /** They belong to Eastern Hokkaido and the Nemuro Region. The size is a round figure for all six. */
@@ -50,7 +50,7 @@ export const TOWNS: ReadonlyMap<number, Town> = new Map(
 const codesOf = (key: SingleArea): number[] =>
   [...new Set([...TOWNS.values()].map((town) => town[key]))].sort((a, b) => a - b);
 
-/** In each numbering, the areas that divide Japan without overlap. */
+/** For each scheme, the areas that divide Japan without overlap. */
 export const SMALLEST_AREAS: Record<SingleArea, readonly number[]> = {
   prefecture: codesOf('prefecture'),
   municipality: codesOf('municipality'),
@@ -61,7 +61,7 @@ export const SMALLEST_AREAS: Record<SingleArea, readonly number[]> = {
 const WEATHER_SUBREGIONS = [...new Set([...MUNICIPALITY_PLACES.values()].map(({ weather }) => weather))];
 const REGION_OF_SUBREGION = new Map(WEATHER_SUBREGIONS.map((code) => [code, weatherRegionOf(code)]));
 
-/** The codes under which boundary files have those areas. Weather regions also come as their sub-regions. */
+/** The codes that boundary files use for the smallest areas. Weather regions also appear as their sub-regions. */
 export const shapeCodesOf = (key: SingleArea): readonly number[] =>
   key === 'weather' ? [...new Set([...SMALLEST_AREAS.weather, ...WEATHER_SUBREGIONS])] : SMALLEST_AREAS[key];
 
@@ -82,10 +82,10 @@ const SHORES = new Map(shores.map(({ code, zones }) => [code, zones]));
 /** The tsunami zones along a municipality's own coast. */
 export const zonesOf = (municipality: number): readonly number[] => SHORES.get(municipality) ?? [];
 
-const ZONE_MEETINGS = shores.map(({ touches }) => touches).filter((zones) => zones.length > 1);
+const ADJACENT_ZONES = shores.map(({ touches }) => touches).filter((zones) => zones.length > 1);
 
 /** Zones are neighbours where the coast of one municipality touches both. */
 export function neighboursOf(zones: readonly number[]): number[] {
-  const met = ZONE_MEETINGS.filter((meeting) => meeting.some((zone) => zones.includes(zone))).flat();
-  return [...new Set(met)].filter((zone) => !zones.includes(zone)).sort((a, b) => a - b);
+  const adjacent = ADJACENT_ZONES.filter((group) => group.some((zone) => zones.includes(zone))).flat();
+  return [...new Set(adjacent)].filter((zone) => !zones.includes(zone)).sort((a, b) => a - b);
 }

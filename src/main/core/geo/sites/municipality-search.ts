@@ -5,7 +5,7 @@ import { cityOfWard } from '../places/municipalities.ts';
 import { middleOf } from '../places/points.ts';
 import { TOWNS, townsOf } from './gazetteer.ts';
 
-const MOST_FOUND = 12;
+const MAX_RESULTS = 12;
 /** The readings of 市, 区, 町, 村 and the like, which the English names translate. */
 const SUFFIX = /(shi|ku|machi|cho|mura|son|ken|fu|to)$/;
 
@@ -14,8 +14,8 @@ export const MUNICIPALITY_CODES: readonly number[] = [
   ...new Set([...TOWNS.keys()].flatMap((code) => [cityOfWard(code) ?? code, code])),
 ].sort((a, b) => a - b);
 
-/** Folds the spellings of a name together: Ōmuta and Oomuta, Mombetsu and Monbetsu, 茅ヶ崎 and 茅ケ崎. */
-const folded = (text: string): string =>
+/** Normalizes spelling variants: Ōmuta and Oomuta, Mombetsu and Monbetsu, 茅ヶ崎 and 茅ケ崎. */
+const normalizeName = (text: string): string =>
   text
     .toLowerCase()
     .normalize('NFD')
@@ -35,16 +35,16 @@ const ENTRIES = MUNICIPALITY_CODES.flatMap((code) => {
   const own = [name.ja.replace(prefecture.ja, ''), name.en.replace(/,.*/, '')];
   const bare = own.map((text) => text.replace(/[市区町村]$| (City|Ward|Town|Village)$/, ''));
   const whole = [prefecture.ja, name.ja, name.en, prefecture.en, `${code}`.padStart(5, '0')].join(' ');
-  return [{ found, own: [...own, ...bare].map(folded), whole: folded(whole) }];
+  return [{ found, own: [...own, ...bare].map(normalizeName), whole: normalizeName(whole) }];
 });
 
 /** The tables have no readings, so kana are also tried against the English names. */
 function spellingsOf(word: string): string[] {
-  const latin = folded(isKana(word) ? toRomaji(word) : word);
-  return [folded(word), latin, latin.replace(SUFFIX, '')].filter((spelling) => spelling !== '');
+  const latin = normalizeName(isKana(word) ? toRomaji(word) : word);
+  return [normalizeName(word), latin, latin.replace(SUFFIX, '')].filter((spelling) => spelling !== '');
 }
 
-/** Every word must occur. A whole name comes before the start of one, and that before any other part. */
+/** Every word must match. Exact matches rank first, then prefixes, then other substrings. */
 export function searchMunicipalities(query: string): FoundMunicipality[] {
   const words = query
     .normalize('NFKC')
@@ -61,6 +61,6 @@ export function searchMunicipalities(query: string): FoundMunicipality[] {
   return ENTRIES.map((entry) => ({ entry, rank: words.reduce((sum, word) => sum + rankOf(entry, word), 0) }))
     .filter(({ rank }) => rank < Infinity)
     .sort((a, b) => a.rank - b.rank)
-    .slice(0, MOST_FOUND)
+    .slice(0, MAX_RESULTS)
     .map(({ entry }) => entry.found);
 }

@@ -6,19 +6,19 @@ export interface IdentifiedSite {
   settings: SiteSettings;
 }
 
-type Likeness = (a: SiteSettings, b: SiteSettings) => boolean;
+type SiteMatcher = (a: SiteSettings, b: SiteSettings) => boolean;
 
-const samePosition: Likeness = (a, b) => isDeepStrictEqual(a.position, b.position);
-const sameName: Likeness = (a, b) => a.name === b.name;
+const samePosition: SiteMatcher = (a, b) => isDeepStrictEqual(a.position, b.position);
+const sameName: SiteMatcher = (a, b) => a.name === b.name;
 
 /** Unchanged, renamed, moved. */
-const LIKENESSES: readonly Likeness[] = [(a, b) => samePosition(a, b) && sameName(a, b), samePosition, sameName];
+const MATCHERS: readonly SiteMatcher[] = [(a, b) => samePosition(a, b) && sameName(a, b), samePosition, sameName];
 
-/** The settings are replaced as a whole and hold no ids, so each site takes the id of the earlier one most like it. */
+/** Settings are replaced as a whole and have no ids, so each site takes the id of the most similar previous site. */
 export function identifySites(sites: readonly SiteSettings[], previous: readonly IdentifiedSite[]): IdentifiedSite[] {
   const unclaimed = new Set(previous);
   const ids = new Map<number, SiteId>();
-  for (const isAlike of LIKENESSES) {
+  for (const isAlike of MATCHERS) {
     for (const [index, settings] of sites.entries()) {
       const match = ids.has(index) ? undefined : [...unclaimed].find((site) => isAlike(site.settings, settings));
       if (!match) continue;

@@ -18,7 +18,7 @@ export interface SiteRelation {
 }
 
 export interface AreaRelevance extends Relevance {
-  /** Every site that the area concerns, where `sites` has only the nearest. */
+  /** Every site that the area concerns; `sites` lists only the nearest. */
   concerned: SiteRelation[];
 }
 
@@ -26,25 +26,26 @@ export type RelevanceOf = (area: Area | null) => AreaRelevance;
 
 interface Site extends IdentifiedSite {
   name: Localized;
-  /** None without a position, and two for a receiver that has left the place of its corrections. */
-  readings: LocatedSite[];
+  /** Empty without a position. Two for a receiver that has left the place its corrections were made for. */
+  placements: LocatedSite[];
 }
 
-function placed(site: Omit<Site, 'readings'>, where: SiteLocation | null): Site {
-  if (!where) return { ...site, readings: [] };
-  const { own, astray } = effectiveAreasOf(where, site.settings.corrections);
-  return { ...site, readings: (astray ? [own, astray] : [own]).map((standing) => ({ where, standing })) };
+function placed(site: Omit<Site, 'placements'>, where: SiteLocation | null): Site {
+  if (!where) return { ...site, placements: [] };
+  const { own, atFix } = effectiveAreasOf(where, site.settings.corrections);
+  return { ...site, placements: (atFix ? [own, atFix] : [own]).map((effective) => ({ where, effective })) };
 }
 
 const forNoSite = (relation: Relation): AreaRelevance => ({ relation, sites: [], siteIds: [], concerned: [] });
 
-function judge(sites: readonly Site[], area: Area): AreaRelevance {
-  if (sites.every(({ readings }) => readings.length === 0)) return forNoSite('no-site');
+function computeRelevance(sites: readonly Site[], area: Area): AreaRelevance {
+  if (sites.every(({ placements }) => placements.length === 0)) return forNoSite('no-site');
   const all = sites.map(
-    ({ id, name, readings }): SiteRelation => ({
+    ({ id, name, placements }): SiteRelation => ({
       id,
       name,
-      relation: readings.length === 0 ? 'unknown' : nearestOf(readings.map((reading) => relationTo(area, reading))),
+      relation:
+        placements.length === 0 ? 'unknown' : nearestOf(placements.map((placement) => relationTo(area, placement))),
     }),
   );
   const relation = nearestOf(all.map((site) => site.relation));
@@ -58,16 +59,16 @@ function judge(sites: readonly Site[], area: Area): AreaRelevance {
 }
 
 function snapshotOf(sites: readonly Site[]): RelevanceOf {
-  const answers = new WeakMap<Area, AreaRelevance>();
+  const cache = new WeakMap<Area, AreaRelevance>();
   return (area) => {
     if (!area) return forNoSite('everywhere');
-    const answer = answers.get(area) ?? judge(sites, area);
-    answers.set(area, answer);
-    return answer;
+    const relevance = cache.get(area) ?? computeRelevance(sites, area);
+    cache.set(area, relevance);
+    return relevance;
   };
 }
 
-/** The watched sites, and how any area stands to them. */
+/** The watched sites, and the relevance of any area to them. */
 export class Sites {
   readonly #boundaries: Boundaries;
   #sites: readonly Site[];
@@ -83,7 +84,7 @@ export class Sites {
     this.#relevanceOf = snapshotOf(this.#sites);
   }
 
-  /** Takes a fix. True if a site moved with it. */
+  /** Applies a receiver fix. Returns true if a site moved. */
   moveReceiver({ lat, lon }: Position): boolean {
     const isOnEarth = Math.abs(lat) <= 90 && Math.abs(lon) <= 180;
     if (!isOnEarth || this.#sites.every(({ settings }) => settings.position)) return false;
@@ -96,12 +97,12 @@ export class Sites {
     return true;
   }
 
-  /** A snapshot: it keeps its answers when the receiver moves on. */
+  /** A snapshot: its results do not change when the receiver moves later. */
   get relevanceOf(): RelevanceOf {
     return this.#relevanceOf;
   }
 
   view(): SiteView[] {
-    return this.#sites.map(({ id, name, readings }) => siteView(id, name, readings));
+    return this.#sites.map(({ id, name, placements }) => siteView(id, name, placements));
   }
 }

@@ -5,7 +5,7 @@ import { COUNTRIES, MUNICIPALITIES } from '../../qzss/tables/index.ts';
 import type { LocatedSite } from './area-relation.ts';
 import { type EffectiveAreas, matchedCodes } from './effective-areas.ts';
 
-/** Reads within a sentence: "Includes this site". A municipality names a site only if the user chose it. */
+/** Worded to fit in a sentence: "Includes this site". A municipality's name is used only if the user chose it. */
 export function siteName({ name, corrections }: SiteSettings, index: number): Localized {
   if (name) return sameInBoth(name);
   if (index === 0) return { ja: 'この地点', en: 'this site' };
@@ -14,24 +14,24 @@ export function siteName({ name, corrections }: SiteSettings, index: number): Lo
   return { ja: `地点${index + 1}`, en: `site ${index + 1}` };
 }
 
-function areasOf(standing: EffectiveAreas): SiteAreas {
-  const likeliest = (key: SingleArea): number | null => [...standing[key].keys()][0] ?? null;
+function areasOf(effective: EffectiveAreas): SiteAreas {
+  const likeliest = (key: SingleArea): number | null => [...effective[key].keys()][0] ?? null;
   return {
-    municipality: matchedCodes(standing.municipality, 'inside')[0] ?? null,
+    municipality: matchedCodes(effective.municipality, 'inside')[0] ?? null,
     prefecture: likeliest('prefecture'),
     eew: likeliest('eew'),
     weather: likeliest('weather'),
-    tsunami: matchedCodes(standing.tsunami, 'inside'),
-    tsunamiNeighbours: [...standing.neighbours],
+    tsunami: matchedCodes(effective.tsunami, 'inside'),
+    tsunamiNeighbours: [...effective.neighbours],
   };
 }
 
-export function siteView(id: SiteId, name: Localized, readings: readonly LocatedSite[]): SiteView {
-  const [own, astray] = readings;
-  const areas = own ? areasOf(own.standing) : null;
+export function siteView(id: SiteId, name: Localized, placements: readonly LocatedSite[]): SiteView {
+  const [own, atFix] = placements;
+  const areas = own ? areasOf(own.effective) : null;
   const others = (key: AreaKey): number[] => {
     const shown = [areas?.[key], key === 'tsunami' ? areas?.tsunamiNeighbours : null].flat();
-    const counted = new Set(readings.flatMap(({ standing }) => [...standing[key].keys()]));
+    const counted = new Set(placements.flatMap(({ effective }) => [...effective[key].keys()]));
     return [...counted].filter((code) => !shown.includes(code));
   };
   const [country = JAPAN] = own?.where.areas.country.keys() ?? [];
@@ -48,6 +48,6 @@ export function siteView(id: SiteId, name: Localized, readings: readonly Located
       tsunami: others('tsunami'),
     },
     country: country === JAPAN ? null : (COUNTRIES.get(country) ?? null),
-    strayed: astray !== undefined,
+    strayed: atFix !== undefined,
   };
 }

@@ -23,10 +23,10 @@ export const REPORT_CLASS = { top: 1, priority: 2, regular: 3, drill: 7 } as con
 export const INFORMATION_TYPE = { issue: 0, correction: 1, cancellation: 2 } as const;
 const KNOWN_VERSION = 1;
 
-/** What a category makes of its body. */
+/** The meaning of a category's message body. */
 export interface BodyMeaning {
   title: Localized;
-  /** Stands for the report when it names no area. */
+  /** Used when the report names no area. */
   grade: Grade;
   action?: Localized;
   code?: number;
@@ -44,7 +44,7 @@ interface Category<Body extends Members> {
   explain(fields: ValuesOf<Body>, issuedAt: number | null): BodyMeaning;
 }
 
-/** Only what is out of the ordinary is worth a reader's time. */
+/** Lists only the header values that are unusual. */
 function headerFacts(header: DcrHeader, issuedAt: number | null): Fact[] {
   const { reportTime, reportClass, informationType, version } = header;
   const facts: Fact[] = [];

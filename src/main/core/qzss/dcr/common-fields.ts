@@ -14,7 +14,7 @@ export const dayClockAt = (offset: number) => group(offset, { day: uint(0, 5), h
 export const clockDigits = ({ hour, minute }: Clock): string => `${hour}:${String(minute).padStart(2, '0')}`;
 
 export function dayClockText(time: DayClock, issuedAt: number | null, complete = completeDayClock): Localized {
-  // Any 31-day month shows whether the parts are a time at all.
+  // With no report time, validate against any 31-day month.
   const instant = complete(time, issuedAt ?? Date.UTC(2000, 0, 31));
   if (instant === null) return invalidValue(`${time.day} ${clockDigits(time)}`);
   if (issuedAt !== null) return jstDayAndMinute(instant);
@@ -26,7 +26,7 @@ export const originFact = (origin: DayClock, issuedAt: number | null): Fact =>
 
 export const arrival = named('Ta', group(0, { otherDay: uint(0, 1), hour: uint(1, 5), minute: uint(6, 6) }));
 export type Arrival = ValueOf<typeof arrival>;
-/** The arrival that is no time: the tsunami has arrived or, outside Japan, it is not known when it will. */
+/** The special arrival value for "already arrived" or, outside Japan, "arrival time unknown". */
 export const ARRIVED = { otherDay: 0, hour: 31, minute: 63 } as const;
 export const hasArrived = ({ hour, minute }: Arrival): boolean => hour === ARRIVED.hour && minute === ARRIVED.minute;
 
@@ -52,7 +52,7 @@ export const coordinatesAt = (offset: number) =>
   });
 type Coordinates = ValueOf<ReturnType<typeof coordinatesAt>>;
 
-/** Null if any part is out of range, for then none can be trusted. */
+/** Null if any part is out of range, since the others cannot be trusted then. */
 export function positionOf(parts: Coordinates): Position | null {
   const { latDegrees, latMinutes, latSeconds, lonDegrees, lonMinutes, lonSeconds } = parts;
   if (latDegrees > 89 || lonDegrees > 179 || Math.max(latMinutes, latSeconds, lonMinutes, lonSeconds) > 59) return null;

@@ -1,6 +1,6 @@
 import { DAY, HOUR, MINUTE } from '../../../../shared/time.ts';
 
-// The broadcast leaves out years and months. These complete them; all parts are UTC.
+// The broadcast omits years and months, and these functions fill them in. All parts are UTC.
 
 export interface Clock {
   hour: number;
@@ -32,7 +32,7 @@ function nearest(target: number, candidates: readonly (number | null)[]): number
   return best;
 }
 
-/** At, in the year that puts it nearest the reception. */
+/** The report time (At), in the year that puts it nearest to the reception. */
 export function completeReportTime(time: ReportTime, receivedAt: number): number | null {
   if (time.month < 1 || time.month > 12) return null;
   const year = new Date(receivedAt).getUTCFullYear();
@@ -60,7 +60,7 @@ export const completePastDayClock = (time: DayClock, issuedAt: number): number |
     (instant) => instant !== null && midnightOf(instant) <= midnightOf(issuedAt),
   ) ?? null;
 
-/** An arrival time. The flag means another day than the report's: `otherDays` lists those that it can mean. */
+/** An arrival time. The `otherDay` flag means a day other than the report's; `otherDays` lists the possible offsets. */
 export function completeArrival(
   arrival: Clock & { otherDay: number },
   issuedAt: number,
@@ -74,7 +74,7 @@ export function completeArrival(
   );
 }
 
-/** The parts that a message carries of an instant, for the encoder. */
+/** The day, hour and minute of an instant, for the encoder. */
 export function dayClockOf(instant: number): DayClock {
   const date = new Date(instant);
   return { day: date.getUTCDate(), hour: date.getUTCHours(), minute: date.getUTCMinutes() };

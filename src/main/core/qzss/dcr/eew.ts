@@ -19,7 +19,7 @@ export const WIDE_EEW_REGIONS: ReadonlyMap<number, readonly number[]> = new Map(
   [63, [24, 25]],
   [64, [26, 27, 28, 29]],
   [65, [30, 31, 32, 33, 34, 35]],
-  // JMA counts Yamaguchi to Chugoku for earthquakes, though to Kyushu for weather.
+  // JMA puts Yamaguchi in Chugoku for earthquakes, but in Kyushu for weather.
   [66, [36, 37, 38, 39, 40]],
   [67, [41, 42, 43, 44]],
   [68, [45, 46, 47, 48, 49, 50, 51]],
@@ -27,7 +27,7 @@ export const WIDE_EEW_REGIONS: ReadonlyMap<number, readonly number[]> = new Map(
   [70, [53, 54, 55, 56]],
 ]);
 
-// Seconds count, so an early warning outranks all else; but purple belongs to the major tsunami warning.
+// Seconds count, so an early warning has the top severity. The purple tone is kept for the major tsunami warning.
 const GRADE: Grade = { severity: 'extreme', tone: 'warning', lifted: false };
 export const ACTION: Localized = {
   ja: '強い揺れに警戒してください。姿勢を低くし、頭を守ってください。',
@@ -88,7 +88,7 @@ export const eew = dcrCategory({
     }
     facts.push(originFact(fields.origin, issuedAt));
 
-    // A wider region's bit only sums up its prefectural bits, so it speaks for itself only when none of them is set.
+    // A wider region's bit only summarizes its prefectural bits, so use it only when none of them is set.
     const warned = fields.regions.filter(
       (code) => !WIDE_EEW_REGIONS.get(code)?.some((member) => fields.regions.includes(member)),
     );
@@ -99,7 +99,7 @@ export const eew = dcrCategory({
         ...common,
         area: { scheme: 'eew', code },
         place: nameIn(EEW_REGIONS, code, AREA),
-        // "Or more" has no upper limit, and so gives none.
+        // Undefined for "or more", which has no upper limit.
         intensity: INTENSITIES[fields.intensityUpper - 1],
       })),
       facts,

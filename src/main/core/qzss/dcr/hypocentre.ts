@@ -17,7 +17,7 @@ import {
   positionOf,
 } from './common-fields.ts';
 
-/** Only this category has the value. */
+/** Only the hypocentre category uses this magnitude code. */
 const GREAT_BUT_UNMEASURED = 126;
 const GREAT: Localized = { ja: 'M8を超える巨大地震', en: 'unknown, above M8' };
 

@@ -9,7 +9,7 @@ import { dayClockAt, originFact } from './common-fields.ts';
 
 const grade = (severity: Severity, tone: Tone): Grade => ({ severity, tone, lifted: false });
 
-// Not the scale of category 1. Shaking that is over never outranks a warning of what is to come.
+// This scale differs from category 1's. Observed shaking never outranks a warning of shaking to come.
 const GRADE_BY_CODE: Readonly<Record<number, Grade>> = {
   1: grade('info', 'intensity-3'),
   2: grade('info', 'intensity-4'),

@@ -14,7 +14,7 @@ export const UNKNOWN_HEIGHT = 14;
 const NO_HEIGHT_DATA = 13;
 const GREATEST_HEIGHT = 6;
 
-/** The codes that give a height rise with it. */
+/** Whether the code is an actual height. Higher codes mean greater heights. */
 export const isMeasuredHeight = (height: number): boolean => height >= 1 && height <= GREATEST_HEIGHT;
 
 const EVACUATE: Localized = {
@@ -78,7 +78,7 @@ export const tsunami = dcrCategory({
     const grade = gradeOf(warning);
     const noun = { ja: '津波警報', en: 'tsunami warning' };
     const common = { grade, action: grade.lifted ? MAY_BE_AN_ADVISORY : EVACUATE };
-    // To a zone, its first major warning and the later ones are the same thing.
+    // For a zone, "newly major" and "major" are the same warning.
     const zoneCode = warning === TSUNAMI_WARNING.newlyMajor ? TSUNAMI_WARNING.major : warning;
     return {
       ...common,
@@ -89,7 +89,7 @@ export const tsunami = dcrCategory({
         place: nameIn(TSUNAMI_ZONES, slot.zone, AREA),
         title: nameIn(TSUNAMI_WARNINGS, zoneCode, noun),
         code: zoneCode,
-        // The slots of a lifting are filled too, but with nothing that is a forecast.
+        // A lifting fills its slots too, but the values are not forecasts.
         ...(grade.lifted ? {} : forecastOf(slot, issuedAt)),
       })),
       notices: noticeTexts(noticeCodes),

@@ -8,7 +8,7 @@ import { dcrCategory, REPORT_CLASS } from './category.ts';
 import { dayClockAt, dayClockText } from './common-fields.ts';
 import { completePastDayClock, type DayClock } from './dates.ts';
 
-/** Codes that tell of an eruption. The others set the alert level. */
+/** Whether the code reports an eruption. The other codes set the alert level. */
 export const isEruption = (warning: number): boolean => warning === 52 || warning === 62;
 
 function gradeOf(warning: number): Grade {
@@ -28,7 +28,7 @@ const KEEP_OUT: Localized = {
 
 const AMBIGUITY = { exact: 0, hour: 4, day: 5 } as const;
 
-/** The ambiguity says which parts of the time mean anything; the others may hold any value. */
+/** The ambiguity says which parts of the time are valid; the others may hold any value. */
 function activityText(time: DayClock, ambiguity: number, issuedAt: number | null): Localized {
   const isOldUnknown = time.day === 0 && time.hour === 31 && time.minute === 63;
   if (ambiguity > AMBIGUITY.day || isOldUnknown) return UNKNOWN;

@@ -25,7 +25,7 @@ export type Target = Pick<Statement, 'area' | 'place'>;
 
 /** What a kind of alert adds to the common format. */
 export interface ExtensionMeaning {
-  /** The coded areas. They only name the place where there is an ellipse, which then is the target. */
+  /** The coded areas. If the alert has an ellipse, that is the target, and these only supply the place name. */
   targets: Target[];
   ending?: 'lifted' | 'cancelled';
   endedTitle?: Localized;
@@ -40,7 +40,7 @@ const FOLLOW_AUTHORITIES: Localized = {
   en: 'It gives no instruction. Check what the local authorities say.',
 };
 const SENTENCES: Localized = { ja: '', en: ' ' };
-// An unknown severity is not a low one.
+// An unknown severity (code 0) is graded moderate, not low.
 const GRADE_BY_SEVERITY: readonly Grade[] = [GRADES.moderate, GRADES.moderate, GRADES.severe, GRADES.extreme];
 
 export const usesJapanLibrary = (camf: Camf): boolean =>
@@ -160,7 +160,7 @@ export function dcxAlert<Extension extends Members>(format: AlertFormat<Extensio
   return { ...spec, providers: format.providers };
 }
 
-/** What all of Japan's own alerts hold. */
+/** The field values common to all of Japan's own alerts. */
 export const fromJapan = (provider: number): Draft<Camf> => ({
   country: JAPAN,
   provider,

@@ -56,7 +56,7 @@ export const mainEllipse = (camf: Camf): Ellipse | null => ellipseOf(MAIN, camf.
 
 export const additionalEllipse = (codes: EllipseCodes): Ellipse | null => ellipseOf(ADDITIONAL, codes);
 
-/** C5 and C6 leave out an offset of zero. */
+/** The codes of C5 and C6 skip an offset of zero. */
 export function hazardCentre(ellipse: Ellipse, codes: { lat: number; lon: number }): Position {
   const offset = (code: number): number => -10 + (20 * (code > 63 ? code + 1 : code)) / 128;
   return onEarth(ellipse.lat + offset(codes.lat), ellipse.lon + offset(codes.lon));

@@ -17,7 +17,7 @@ function designationFact({ isStatus, satellites }: Camf['designation']): Fact {
     : fact('海外向けの衛星', 'Satellites serving other countries', value);
 }
 
-/** Sent when there is nothing to say. It carries only the satellite designation, and proves reception. */
+/** Sent when there is no alert. It carries only the satellite designation, and shows that reception works. */
 export const empty: KindSpec<Camf> = {
   layout: group(0, CAMF),
   defaults: { messageType: DCX, country: JAPAN },

@@ -4,7 +4,7 @@ import { PREFECTURES } from '../tables/index.ts';
 import { dcxAlert, fromJapan, municipalityTarget, type Target, usesJapanLibrary } from './alert.ts';
 import { ALERT_TYPE, PROVIDER } from './camf.ts';
 
-/** A stand-down is sent as an Alert; only these instructions tell it from a call to shelter. */
+/** A stand-down is sent as an Alert; only these instruction codes distinguish it from a call to shelter. */
 const STAND_DOWNS: readonly number[] = [129, 130, 131, 135];
 
 const prefectureTarget = (code: number): Target => ({

@@ -3,7 +3,7 @@ import type { Camf } from './camf.ts';
 
 type Onset = Camf['onset'];
 
-/** From the making of a message to its last copy. */
+/** The longest time from the creation of a message to its last copy. */
 const LONGEST_DELAY = 10 * MINUTE;
 const SHORTEST_DURATION = 6 * HOUR;
 
@@ -16,8 +16,8 @@ export function completeOnset({ nextWeek, minuteOfWeek }: Onset, receivedAt: num
   if (minuteOfWeek < 1 || minuteOfWeek > WEEK / MINUTE) return null;
   const monday = mondayOf(receivedAt);
   const onset = monday + nextWeek * WEEK + (minuteOfWeek - 1) * MINUTE;
-  // A message made late on Sunday can be heard on Monday, when it would seem to look a week further ahead.
-  // An onset can truly be six days off, and dating that a week early would drop the alert as over.
+  // A message created late on Sunday can be received on Monday, when its onset would seem a week too late.
+  // But an onset can really be six days ahead, and dating that a week early would drop the alert as expired.
   const madeLastWeek = nextWeek ? receivedAt - monday < LONGEST_DELAY : receivedAt - (onset - WEEK) < SHORTEST_DURATION;
   return madeLastWeek ? onset - WEEK : onset;
 }

@@ -5,7 +5,7 @@ import { CAMF_END } from './camf.ts';
 export const overseas = dcxAlert({
   providers: [],
   defaults: {},
-  // Each organization defines their meaning: 68 bits, kept as hex digits.
+  // 68 bits whose meaning each organization defines, kept as hex digits.
   extension: { ownUse: repeated(CAMF_END, 17, 4, uint(0, 4, 'EX11')) },
   areasOf: () => [],
   explain: ({ country }) => ({

@@ -28,7 +28,7 @@ export function explainSpecifics(camf: Camf, ellipse: Ellipse | null): Pick<Mean
     };
   }
   if (secondEllipse) {
-    // The geometry of the shift is not confirmed, and an ellipse in the wrong place is worse than none: words only.
+    // Text only: the geometry of the shift is unconfirmed, and an ellipse in the wrong place is worse than none.
     const { shift, instruction } = secondEllipse;
     const [scale, bearing] = [(secondEllipse.scale + 1) / 4, secondEllipse.bearing * 11.25];
     const shape = {

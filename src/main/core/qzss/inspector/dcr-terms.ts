@@ -9,20 +9,20 @@ import { pressureText, windText } from '../dcr/typhoon.ts';
 import { kindOf } from '../kinds.ts';
 import { nameIn } from '../labels.ts';
 import * as tables from '../tables/index.ts';
-import { NONE, oneOf, type Reading, type Terms, term, withUnit } from './term.ts';
+import { NONE, oneOf, type Terms, term, type ValueFormatter, withUnit } from './term.ts';
 
 const limitOn =
-  (scale: Scale): Reading =>
+  (scale: Scale): ValueFormatter =>
   (code) =>
     code === scale.orMore ? { ja: '下限の程度以上', en: 'the lower limit or more' } : limitText(scale, code);
 
 const noneOr =
-  (table: tables.CodeTable): Reading =>
+  (table: tables.CodeTable): ValueFormatter =>
   (code) =>
     code === 0 ? NONE : nameIn(table, code);
 
 const noTimeFrom =
-  (first: number): Reading =>
+  (first: number): ValueFormatter =>
   (value) =>
     value < first ? null : { ja: '時刻以外を表す値', en: 'stands for something other than a time' };
 
@@ -42,7 +42,7 @@ const AMBIGUITIES = oneOf(
   ['年まで', 'to the year'],
 );
 
-/** Members whose parts have names that would say too little alone. */
+/** Names of field groups, prefixed to member names that would be unclear alone. */
 export const DCR_GROUPS: Readonly<Record<string, Localized>> = {
   reportTime: { ja: '発表時刻', en: 'Report time' },
   origin: { ja: '地震発生時刻', en: 'Origin time' },

@@ -10,7 +10,7 @@ import { KINDS } from '../kinds.ts';
 import { invalidValue, nameIn, undefinedCode } from '../labels.ts';
 import type { Message } from '../message.ts';
 import * as tables from '../tables/index.ts';
-import { NONE, oneOf, type Reading, type Terms, term, withUnit } from './term.ts';
+import { NONE, oneOf, type Terms, term, type ValueFormatter, withUnit } from './term.ts';
 
 const NOT_USED: Localized = { ja: '未使用', en: 'not used' };
 const FIRST_MONDAY = 4 * DAY;
@@ -28,7 +28,7 @@ function onsetText(minuteOfWeek: number): Localized {
 
 function ellipseTerms(group: string, ellipseOf: (message: Message) => Ellipse | null): Terms {
   const part =
-    (key: keyof Ellipse, unit: string): Reading =>
+    (key: keyof Ellipse, unit: string): ValueFormatter =>
     (_code, message) => {
       const ellipse = ellipseOf(message);
       return ellipse ? sameInBoth(`${ellipse[key]}${unit}`) : NOT_USED;
@@ -43,18 +43,18 @@ function ellipseTerms(group: string, ellipseOf: (message: Message) => Ellipse | 
 }
 
 const centrePart =
-  (key: 'lat' | 'lon'): Reading =>
+  (key: 'lat' | 'lon'): ValueFormatter =>
   (_code, message) => {
     const camf = camfOf(message);
     const [ellipse, codes] = [mainEllipse(camf), camf.specifics.hazardCentre];
     return ellipse && codes ? sameInBoth(`${hazardCentre(ellipse, codes)[key]}°`) : NOT_USED;
   };
 
-const eighths: Reading = (code) => ({ ja: `1刻みの ${code}/8`, en: `${code}/8 of a step` });
-const municipality: Reading = (code) => (code === 0 ? NONE : nameIn(tables.MUNICIPALITIES, code));
-const provider: Reading = (code, message) =>
+const eighths: ValueFormatter = (code) => ({ ja: `1刻みの ${code}/8`, en: `${code}/8 of a step` });
+const municipality: ValueFormatter = (code) => (code === 0 ? NONE : nameIn(tables.MUNICIPALITIES, code));
+const provider: ValueFormatter = (code, message) =>
   tables.PROVIDERS.get(camfOf(message).country)?.get(code) ?? (code === 0 ? NONE : undefinedCode(code));
-const details: Reading = (_bits, message) =>
+const details: ValueFormatter = (_bits, message) =>
   listOrNone(
     explainSpecifics(camfOf(message), null).facts.map(({ label, value }) => joined([label, value], sameInBoth(': '))),
   );

@@ -7,13 +7,13 @@ import { group, type Span, uint } from '../layout.ts';
 import { DCR, DCX, isDisasterMessage, type Message, PREAMBLES } from '../message.ts';
 import { DCR_GROUPS, DCR_TERMS } from './dcr-terms.ts';
 import { DCX_GROUPS, DCX_TERMS } from './dcx-terms.ts';
-import { NONE, type Reading, type Term, type Terms, term } from './term.ts';
+import { NONE, type Term, type Terms, term, type ValueFormatter } from './term.ts';
 
 const FRAME = group(0, { preamble: uint(0, 8, 'PAB'), crc: uint(226, 24, 'CRC') });
 const RESERVED = group(0, { reserved: uint(220, 6) });
 const OTHER_TRAFFIC = group(0, { messageType: uint(8, 6, 'MT'), data: uint(14, 212) });
 const SHOWN_IN_HEX = ['preamble', 'crc', 'text', 'ownUse'];
-/** Wider values are no numbers, only bits. */
+/** Wider values are shown as hex, not as numbers. */
 const WIDEST_NUMBER = 40;
 const EMPTY_SLOT: Localized = { ja: '空き', en: 'empty' };
 
@@ -23,18 +23,18 @@ const inHex = (value: number | bigint, width: number): string =>
     .toUpperCase()
     .padStart(Math.ceil(width / 4), '0')}`;
 
-const preambleText: Reading = (value) => {
+const preambleText: ValueFormatter = (value) => {
   const letter = 'ABC'[(PREAMBLES as readonly number[]).indexOf(value)];
   return letter ? { ja: `パターン ${letter}`, en: `pattern ${letter}` } : { ja: '規定外', en: 'not a valid preamble' };
 };
 
-const crcText: Reading = (value, message) => {
+const crcText: ValueFormatter = (value, message) => {
   const expected = crcOf(message);
   if (value === expected) return { ja: '一致', en: 'matches' };
   return { ja: `不一致（計算値 ${inHex(expected, 24)}）`, en: `fails: the bits give ${inHex(expected, 24)}` };
 };
 
-const typeText: Reading = (type) => {
+const typeText: ValueFormatter = (type) => {
   if (type === DCR) return { ja: '気象庁防災情報（DCR）', en: 'JMA report (DCR)' };
   if (type === DCX) return { ja: '拡張メッセージ（DCX）', en: 'Extended report (DCX)' };
   return { ja: '災危通報以外', en: 'not a disaster report' };
@@ -88,7 +88,7 @@ function meaningOf(span: Span, { read }: Term, message: Message): Localized | nu
 export const bitsOf = (message: Message): string =>
   Array.from({ length: 250 }, (_, offset) => readBits(message, offset, 1)).join('');
 
-/** Every field of a message, whatever its CRC, from the layout that the decoder reads it by. */
+/** Lists every field of a message using the decoder's layout, even if the CRC fails. */
 export function fieldsOf(message: Message): InspectedField[] {
   const kind = isDisasterMessage(message) ? kindOf(message) : null;
   const layouts = kind ? [FRAME, KINDS[kind].layout, RESERVED] : [FRAME, OTHER_TRAFFIC];

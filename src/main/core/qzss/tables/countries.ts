@@ -1,6 +1,6 @@
 import { codeTable } from './code-table.ts';
 
-/** A2. The codes are places in a list, not ISO 3166 numbers. */
+/** A2. The codes are positions in a list, not ISO 3166 numbers. */
 export const COUNTRIES = codeTable([
   [0, 'アフガニスタン', 'Afghanistan'],
   [1, 'アルバニア', 'Albania'],

@@ -1,6 +1,6 @@
 import { codeTable } from './code-table.ts';
 
-/** Codes 1-56 are prefectural regions, 57-70 the wider regions that hold them. */
+/** Codes 1-56 are prefectural regions, 57-70 the wider regions that contain them. */
 export const EEW_REGIONS = codeTable([
   [1, '北海道道央', 'Central Hokkaido'],
   [2, '北海道道南', 'Southern Hokkaido'],

@@ -13,7 +13,7 @@ export const MARINE_WARNINGS = codeTable([
   [31, 'その他の海上警報', 'Other marine warning'],
 ]);
 
-/** A code that ends in 00 holds the others of its hundred. */
+/** A code that ends in 00 is the whole area that contains the other codes in the same hundred. */
 export const MARINE_AREAS = codeTable([
   [1000, '日本海北部及びオホーツク海南部', 'Northern Sea of Japan and Southern Sea of Okhotsk'],
   [1010, 'サハリン東方海上', 'Sea East of Sakhalin'],

@@ -1,6 +1,6 @@
 import { codeTable } from './code-table.ts';
 
-/** Rc. */
+/** The report class (Rc). */
 export const REPORT_CLASSES = codeTable([
   [1, '最優先', 'Top priority'],
   [2, '優先', 'Priority'],
@@ -8,7 +8,7 @@ export const REPORT_CLASSES = codeTable([
   [7, '訓練・試験', 'Drill or test'],
 ]);
 
-/** It. */
+/** The information type (It). */
 export const INFORMATION_TYPES = codeTable([
   [0, '発表', 'Issue'],
   [1, '訂正', 'Correction'],

@@ -10,7 +10,7 @@ export const TSUNAMI_WARNINGS = codeTable([
   [15, 'その他の津波警報', 'Other tsunami warning'],
 ]);
 
-/** Codes 2-5 are the tops of JMA's height bands. */
+/** Codes 2-5 are the upper limits of JMA's height bands. */
 export const TSUNAMI_HEIGHTS = codeTable([
   [1, '0.2m未満', 'Less than 0.2 m'],
   [2, '1m', '1 m'],

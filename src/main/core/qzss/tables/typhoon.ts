@@ -6,7 +6,7 @@ export const TYPHOON_TIME_TYPES = codeTable([
   [3, '予報', 'Forecast'],
 ]);
 
-/** Code 0 is a typhoon below the lowest class, here and for intensity. */
+/** Code 0 means below the lowest class, for both size and intensity. */
 export const TYPHOON_SCALES = codeTable([
   [0, '階級なし', 'Not classed'],
   [1, '大型', 'Large'],
