@@ -5,7 +5,7 @@ import { IPC_CHANNELS } from '../shared/wire.ts';
 const bridge: Bridge = {
   request: (method, argument) => ipcRenderer.invoke(IPC_CHANNELS.request, method, argument),
   onPatch(listener) {
-    // The event stays here: it would hand the page all of ipcRenderer.
+    // Do not forward the event: it would expose all of ipcRenderer to the page.
     const forward = (_event: IpcRendererEvent, patch: StatePatch) => listener(patch);
     ipcRenderer.on(IPC_CHANNELS.patch, forward);
     return () => {
@@ -13,7 +13,7 @@ const bridge: Bridge = {
     };
   },
   onConnection(listener) {
-    // The window ends with the process that holds the monitor, so it is never without it.
+    // The window closes with the monitor's process, so it is always connected.
     listener(true);
     return () => {};
   },

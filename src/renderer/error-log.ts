@@ -4,7 +4,7 @@ import { request } from './store.ts';
 const DISTINCT_ERRORS_LIMIT = 100;
 const logged = new Set<string>();
 
-/** Sends an error to the monitor's log file. A part that fails at every retry is logged once. */
+/** Sends an error to the monitor's log file. An error that repeats is logged once. */
 export function logPageError(error: unknown): void {
   const text = ((error instanceof Error && error.stack) || String(error)).slice(0, PAGE_ERROR_LIMIT);
   if (logged.has(text) || logged.size >= DISTINCT_ERRORS_LIMIT) return;

@@ -8,17 +8,17 @@ import { connect } from './bridge/index.ts';
 
 export type ScreenName = 'monitor' | 'history' | 'test-day' | 'receiver' | 'simulator' | 'settings';
 
-/** What is open over the map. */
+/** The panel that is open over the map. */
 export type Panel = { type: 'alerts'; ids: string[] } | { type: 'recent' } | null;
 
 interface Store {
-  /** The monitor's own state, mirrored. Null until it has answered. */
+  /** A mirror of the monitor's state. Null until the first reply. */
   monitor: MonitorState | null;
   connected: boolean;
   atlas: Atlas | null;
   screen: ScreenName;
   panel: Panel;
-  /** Why the last thing that the user asked for failed. */
+  /** Why the user's last action failed. */
   error: Localized | null;
 }
 
@@ -31,7 +31,7 @@ export const useStore = create<Store>(() => ({
   error: null,
 }));
 
-/** For components below the point where the state has arrived. */
+/** Only for components that render after the state has arrived. */
 export const useMonitor = <Part>(select: (state: MonitorState) => Part): Part =>
   useStore(({ monitor }) => {
     if (!monitor) throw new Error('The state has not arrived yet.');
@@ -40,7 +40,7 @@ export const useMonitor = <Part>(select: (state: MonitorState) => Part): Part =>
 
 const bridge = connect();
 
-/** Rejects with the monitor's own words. */
+/** Rejects with the monitor's error message, as a LocalizedError. */
 export async function request<M extends Method>(method: M, argument: Argument<M>): Promise<Replies[M]> {
   const outcome = await bridge.request(method, argument);
   if (!outcome.ok) throw new LocalizedError({ ja: outcome.errorJa ?? outcome.error, en: outcome.error });

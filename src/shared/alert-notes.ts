@@ -1,7 +1,7 @@
 import type { AlertView, TimeDoubt } from './alert.ts';
 import { joined, type Localized } from './language.ts';
 
-// What the popup, the speech and the system's notification all say of an alert.
+// Alert wording shared by the popup, speech and system notifications.
 
 export const TIME_DOUBTS: Record<TimeDoubt, Localized> = {
   clock: {

@@ -7,38 +7,38 @@ import type { SiteId } from './site.ts';
 /** Where reports come from. Only `live` ones are real, and only they are logged. */
 export type Origin = 'live' | 'demo' | 'replay' | 'simulation';
 
-/** How a kind makes itself known. */
+/** How the user is notified of a kind of alert. */
 export const NOTICES = ['popup', 'icon', 'log'] as const;
 export type Notice = (typeof NOTICES)[number];
 
-/** How an area stands to the watched sites, nearest first. All but `outside` count as relevant. */
+/** How an area relates to the watched sites, nearest first. All but `outside` count as relevant. */
 export const RELATIONS = ['inside', 'neighbour', 'near', 'unknown', 'everywhere', 'no-site', 'outside'] as const;
 export type Relation = (typeof RELATIONS)[number];
 
 export interface Relevance {
   relation: Relation;
-  /** The sites that stand so. */
+  /** The sites that have this relation. */
   sites: Localized[];
-  /** Their ids, in the same order. Two sites can have one name. */
+  /** The ids of `sites`, in the same order. Names are not unique. */
   siteIds: SiteId[];
 }
 
 export const isRelevant = ({ relation }: Pick<Relevance, 'relation'>): boolean => relation !== 'outside';
 
-/** Why something left the screen. None of them says that the danger is over; only a lifting does. */
+/** Why an alert left the screen. None of these means that the danger is over; only `lifted` does. */
 export type EndReason =
   | 'cancelled'
-  /** Its time on air ran out. */
+  /** The broadcast period ended. */
   | 'broadcast-ended'
-  /** The duration that it stated ran out. */
+  /** The duration stated in the report has passed. */
   | 'expired'
   | 'unheard';
 
 export type AlertStatus = 'in-force' | 'lifted' | EndReason;
 
 /**
- * Why an alert is shown although its time does not fit. `clock`: the monitor's clock is unverified, and may be what is
- * wrong. `overdue`: the clock is right, and the report was sent after the time that it should have ended.
+ * Why an alert is shown although its time disagrees with the clock. `clock`: the monitor's clock is unverified and may
+ * be wrong. `overdue`: the clock is right, and the report was sent after it should have ended.
  */
 export type TimeDoubt = 'clock' | 'overdue';
 
@@ -48,65 +48,65 @@ export interface PlaceView {
   relation: Relation;
 }
 
-/** The places of an alert for which the same thing holds. */
+/** The places in an alert that share one title and status. */
 export interface PlaceGroup {
   title: Localized;
   tone: Tone;
   status: AlertStatus;
   notLifted: boolean;
-  /** Those of the watched sites first. */
+  /** Places with a watched site come first. */
   places: PlaceView[];
 }
 
-/** Our forecast for a site, beside JMA's for its region, since ours can be a class lower. */
+/** Our forecast for a site, shown with JMA's regional forecast because ours can be one class lower. */
 export interface SiteForecastView {
   site: Localized;
   ours: Intensity | null;
   regional: { name: Localized; text: Localized } | null;
   arrived: boolean;
-  /** Why it deserves less trust than usual. */
+  /** Why this forecast is less reliable than usual. */
   caution: Localized | null;
 }
 
-/** An alert, ready to show. Its headline is what holds for the watched sites, or else the gravest that holds anywhere. */
+/** An alert, ready to show. The headline is the warning for the watched sites, or else the most severe one anywhere. */
 export interface AlertView {
   id: string;
   kind: AlertKind;
   origin: Origin;
   drill: boolean;
   status: AlertStatus;
-  /** A severe warning that ended with no lifting. It stays until it is lifted or cleared, or a week passes. */
+  /** A severe warning that ended without being lifted. It stays until lifted or cleared, or for a week. */
   notLifted: boolean;
   timeDoubt: TimeDoubt | null;
   title: Localized;
   severity: Severity;
   tone: Tone;
-  /** The seismic intensity of the headline, expected or observed. Null where there is none, or it is not known. */
+  /** The headline's seismic intensity, expected or observed. Null if there is none or it is unknown. */
   intensity: Intensity | null;
-  /** When strong shaking is expected at the site. Null where it cannot be worked out, as from the satellites. */
+  /** When strong shaking is expected at the site. Null if it cannot be computed, as with satellite reports. */
   arrivalAt: number | null;
   /** Only from JMA's ground telegrams. */
   forecast?: SiteForecastView;
   time: { label: Localized; at: number } | null;
   endedAt: number | null;
-  /** `title` is what holds for the sites, where that is not the headline. */
+  /** `title` is the warning for the watched sites, if it differs from the headline. */
   relevance: Relevance & { title: Localized | null; detail: Localized | null };
-  /** The sites that an update took out of the alert's area. That is no lifting. */
+  /** Sites that an update removed from the alert's area. This does not mean that the alert was lifted. */
   excludedSites: Localized[];
   action: Localized | null;
   groups: PlaceGroup[];
   facts: Fact[];
   notices: Localized[];
   marks: MapMark[];
-  /** The satellite messages whose content it shows. */
+  /** The satellite messages behind this alert, in hex. */
   hexes: string[];
 }
 
-/** A warning that has ended for want of news, and not because the issuer said so. */
+/** True for a warning that timed out without being lifted by the issuer. */
 export const mayStillHold = ({ status, notLifted }: Pick<AlertView, 'status' | 'notLifted'>): boolean =>
   status === 'unheard' || notLifted;
 
-/** An update has taken the sites out of its area, and it concerns no other. */
+/** True if an update removed sites from the alert's area and no watched site remains in it. */
 export const isOnlyExclusion = ({ excludedSites, relevance }: AlertView): boolean =>
   excludedSites.length > 0 && !isRelevant(relevance);
 
@@ -119,7 +119,7 @@ export interface RecentRow {
   drill: boolean;
   title: Localized;
   tone: Tone;
-  /** The first place, those of the watched sites before others, and how many more there are. */
+  /** The first place, preferring one with a watched site. `morePlaces` counts the rest. */
   place: Localized | null;
   morePlaces: number;
   time: number | null;
@@ -129,6 +129,6 @@ export interface RecentRow {
   status: 'on-air' | 'in-force' | 'unconfirmed' | 'ended' | 'cancelled' | 'late';
 }
 
-/** Whatever is not a real, live alert has to look like it is not. */
+/** True for anything but a real, live alert. Exercises must be visibly marked. */
 export const isExercise = ({ drill, origin }: { drill: boolean; origin: Origin }): boolean =>
   drill || origin !== 'live';

@@ -22,7 +22,7 @@ import { TEST_DAY_REQUESTS, type TestDayReplies } from './test-day-api.ts';
 /** In characters. */
 export const PAGE_ERROR_LIMIT = 8000;
 
-/** Every request that a screen can make, with the shape of its argument. IPC and WebSocket carry the same ones. */
+/** Every request that a screen can make, with its argument schema. The same over IPC and WebSocket. */
 export const REQUESTS = {
   ...TELEGRAM_REQUESTS,
   ...SENDER_REQUESTS,
@@ -42,13 +42,13 @@ export const REQUESTS = {
   listPorts: z.null(),
   changeSettings: settingsChangeSchema,
   dismissPopup: z.strictObject({ alertId: z.string().max(200) }),
-  /** Takes an alert's warnings that are no longer heard, or not lifted, off the screen. */
+  /** Removes an alert's `unheard` and `notLifted` warnings from the screen. */
   clearAlert: z.strictObject({ alertId: z.string().max(200) }),
   clearDrills: z.null(),
   runDrill: z.strictObject({ kind: drillKindSchema }),
-  /** A file goes up in pieces, so that a long one delays no alert. The first piece has no `upload` yet. */
+  /** Files are uploaded in chunks, so that a large one does not delay alerts. `upload` is null for the first chunk. */
   upload: z.strictObject({ upload: z.uuid().nullable(), base64: z.base64() }),
-  /** A fault of the page, for the error log. */
+  /** Writes a renderer error to the error log. */
   logPageError: z.strictObject({ text: z.string().max(PAGE_ERROR_LIMIT) }),
   playDemo: z.null(),
   playUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260), at: z.number().nullable().default(null) }),
@@ -95,23 +95,23 @@ export interface Replies
 export type Method = keyof typeof REQUESTS;
 export type Argument<M extends Method> = z.infer<(typeof REQUESTS)[M]>;
 
-/** A failure travels as a value, because neither transport carries an exception faithfully. */
+/** Failures are returned as values, because neither transport preserves exceptions. */
 export type Outcome<Value = unknown> = { ok: true; value: Value } | Failed;
 
-/** The parts of the state that changed, each one whole. */
+/** The top-level parts of the state that changed, each sent in full. */
 export type StatePatch = Partial<MonitorState>;
 
-/** The monitor as a transport sees it. */
+/** The monitor's interface to a transport (IPC or WebSocket). */
 export interface Backend {
-  /** Validates whatever it is given, and never rejects. `local` is false for a browser on another machine. */
+  /** Validates its input and never rejects. `local` is false for a browser on another machine. */
   request(method: unknown, argument: unknown, caller: { local: boolean }): Promise<Outcome>;
   subscribe(listener: (patch: StatePatch) => void): () => void;
 }
 
-/** The monitor as a screen sees it: `window.qzss` in the desktop app, a WebSocket in a browser. */
+/** The renderer's interface to the monitor: `window.qzss` in the desktop app, a WebSocket in a browser. */
 export interface Bridge {
   request<M extends Method>(method: M, argument: Argument<M>): Promise<Outcome<Replies[M]>>;
   onPatch(listener: (patch: StatePatch) => void): () => void;
-  /** Told the present condition at once, then each change. After `true`, ask for the whole state again. */
+  /** Calls `listener` at once, then on each change. After `true`, request the whole state again. */
   onConnection(listener: (connected: boolean) => void): () => void;
 }

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { Localized } from './language.ts';
 
-/** The numberings of areas for which there can be exact boundaries. */
+/** The area code systems that can have exact boundaries. */
 export const BOUNDARY_SETS = ['municipality', 'prefecture', 'eew', 'weather', 'tsunami', 'marine'] as const;
 export type BoundarySet = (typeof BOUNDARY_SETS)[number];
 
-/** Reading a file of this size holds up an alert for a fraction of a second. */
+/** Reading a file of this size delays alerts by a fraction of a second. */
 export const BOUNDARY_LIMIT_MB = 16;
 export const TOO_LARGE: Localized = {
   ja: `${BOUNDARY_LIMIT_MB} MB を超えています。簡略化したデータを使ってください。`,

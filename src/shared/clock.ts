@@ -1,19 +1,19 @@
-/** How far the time that is passed in can be trusted. */
+/** How far the supplied time can be trusted. */
 export interface ClockStatus {
-  /** GNSS time has confirmed it, and the computer has neither slept nor been set since. */
+  /** GNSS time has confirmed the clock, and the computer has not slept or had its clock set since. */
   verified: boolean;
-  /** Where the computer's clock and GNSS time disagree, by how much. Either may be the wrong one. Otherwise 0. */
+  /** How far the computer's clock is ahead of GNSS time, or 0 if they agree. Either may be the wrong one. */
   computerAhead: number;
 }
 
-/** For a replay or a simulation, which brings its own time. */
+/** For replays and simulations, which have their own clock. */
 export const TRUSTED_CLOCK: ClockStatus = { verified: true, computerAhead: 0 };
 
-/** The clock was found to be wrong. */
+/** The correction to apply to recorded times after the clock was found to be wrong. */
 export interface ClockCorrection {
-  /** The true time less the wrong one. */
+  /** The true time minus the wrong time. */
   step: number;
-  /** Times up to this one were taken before the clock went wrong, and stay as they are. */
+  /** Times up to this one were recorded before the clock went wrong, and are not corrected. */
   wrongAfter: number;
 }
 

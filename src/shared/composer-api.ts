@@ -8,7 +8,7 @@ import { DCR_KINDS, DCX_KINDS } from './report.ts';
 export const COMPOSABLE_KINDS = [...DCR_KINDS, ...DCX_KINDS] as const;
 export type ComposableKind = (typeof COMPOSABLE_KINDS)[number];
 
-/** The fields on which the choices of others depend. */
+/** The fields that determine the choices offered for other fields. */
 export const FORM_BASIS = ['country', 'hazard', 'nationalLibrary', 'libraryVersion'] as const;
 
 const kind = z.enum(COMPOSABLE_KINDS);
@@ -36,7 +36,7 @@ export interface Choice {
 export type FormField = { key: string; name: Localized } & (
   | { type: 'number'; max: number }
   | { type: 'code'; max: number; choices: Choice[] }
-  /** An instant, or the key of one of the `others`: what the field can say instead of a time. */
+  /** An instant, or a key of `others`: the special values, such as "unknown", allowed instead of a time. */
   | { type: 'time'; others: Record<string, Localized> }
   /** An `Ellipse`, or null for none. */
   | { type: 'ellipse' }
@@ -44,7 +44,7 @@ export type FormField = { key: string; name: Localized } & (
   | { type: 'text' }
   | { type: 'list'; most: number; item: FormField }
   | { type: 'group'; members: FormField[] }
-  /** An object with the key of one option. */
+  /** An object with a single key, which names the chosen option. */
   | { type: 'either'; options: FormField[] }
 );
 
@@ -54,16 +54,16 @@ export interface Draft {
 }
 
 export interface Composed {
-  /** One, or the pages of a Nankai text. */
+  /** One message, or one per page of a Nankai Trough text. */
   messages: { hex: string; sentence: string }[];
   wording: Localized;
   preview: AlertView;
-  /** By the key of their field, after rounding. */
+  /** The ellipses as encoded (rounded), by field key. */
   ellipses: Record<string, Ellipse | null>;
 }
 
 export interface FormProblem {
-  /** The key of the outermost field at fault. */
+  /** The key of the top-level field that has the error. */
   field: string | null;
   problem: Localized;
 }

@@ -28,7 +28,7 @@ export const DEFAULT_SETTINGS: Settings = {
   rawRecordingMb: null,
 };
 
-/** On air most days, or nothing to act on at once. */
+/** Kinds that are broadcast most days or need no immediate action. */
 const ROUTINE_KINDS: readonly AlertKind[] = ['hypocentre', 'pacific-tsunami', 'ashfall', 'typhoon', 'marine'];
 
 export const noticeOf = (kind: AlertKind, { notices }: Pick<Settings, 'notices'>): Notice =>

@@ -4,7 +4,7 @@ import { INTENSITIES } from './intensity.ts';
 import type { Localized } from './language.ts';
 
 export const FORECAST_SETTINGS = {
-  /** From this intensity at a site a forecast pops up. A warning for the site always does. */
+  /** The site intensity at or above which a forecast pops up. A warning for the site always pops up. */
   forecastLeastIntensity: z.enum(INTENSITIES),
   actOnLowAccuracy: z.boolean(),
   actOn100Gal: z.boolean(),
@@ -14,7 +14,7 @@ export const FORECAST_SETTINGS = {
 
 export const FORECAST_REQUESTS = {
   countStations: z.null(),
-  /** Replaces the stations, unless any row is faulty. */
+  /** Replaces the stations, unless any row is invalid. */
   importStations: z.strictObject({ upload: z.uuid() }),
   removeStations: z.null(),
 } as const;

@@ -13,30 +13,30 @@ export interface Position {
 export interface Ellipse extends Position {
   semiMajorKm: number;
   semiMinorKm: number;
-  /** Of the major axis, from east towards north: not a compass bearing. */
+  /** Direction of the major axis, from east towards north. Not a compass bearing. */
   azimuthDeg: number;
 }
 
 export type LonLat = [lon: number, lat: number];
 
-/** `prefecture:13`, `eew:17`, `tsunami:360`, `country:71`: a numbering of areas and a code in it. */
+/** An area code system and a code in it: `prefecture:13`, `eew:17`, `tsunami:360`, `country:71`. */
 export type OutlineId = `${string}:${number}`;
 
 export interface PlaceName extends Position {
   name: Localized;
   kind: 'country' | 'prefecture' | 'municipality';
-  /** The map zoom from which the name is worth showing. */
+  /** The lowest map zoom at which the name is shown. */
   minZoom: number;
 }
 
-/** Everything the map can draw before any alert. */
+/** The base map data: land, area outlines and place names. */
 export interface Atlas {
   /** Land beyond Japan. A feature with an id is also that `country:` outline. */
   world: FeatureCollection<MultiPolygon, { id?: OutlineId }>;
   /** Areas that an alert can colour. Every `prefecture:` and `tsunami:` outline is also part of the base map. */
   outlines: FeatureCollection<MultiPolygon | MultiLineString, { id: OutlineId }>;
   names: PlaceName[];
-  /** Some of the outlines are JMA's, which asks for a credit of its own. */
+  /** Some outlines come from JMA and need their own attribution. */
   exact: boolean;
 }
 
@@ -45,13 +45,13 @@ export type MarkSymbol = 'epicentre' | 'volcano' | 'typhoon' | 'hazard' | 'marin
 /** One thing that an alert puts on the map. */
 export type MapMark = {
   tone: Tone;
-  /** What the legend says of it. */
+  /** The legend text. */
   meaning?: Localized;
 } & (
   | { type: 'outline'; id: OutlineId }
-  /** Places with no border in the atlas, drawn so that nobody takes them for one. */
+  /** Places with no outline in the atlas, drawn as dots so that they are not mistaken for a boundary. */
   | { type: 'dots'; points: LonLat[]; abroad?: true }
-  /** A closed ring. Longitudes run on past 180, so that it never breaks at the antimeridian. */
+  /** A closed ring. Longitudes continue past 180, so that the ring does not break at the antimeridian. */
   | { type: 'ellipse'; ring: LonLat[]; role: 'target' | 'leave' | 'head-to' }
   | { type: 'track'; points: LonLat[] }
   /** Seismic waves that spread from an epicentre: their radii in km at each whole second from `originAt`. */
@@ -64,9 +64,9 @@ export type ShownMark = MapMark & {
   alertId: string;
   /** Drawn as an exercise. */
   drill: boolean;
-  /** What its label calls the exercise, where that is not a drill. */
+  /** The label prefix for an exercise that is not a drill, such as a replay. */
   tag?: Localized | null;
 };
 
-/** The same meridian, written within half a turn of another: 190 rather than -170 when near 178. */
+/** The equivalent longitude within 180° of `near`: 190 rather than -170 when near 178. */
 export const longitudeNear = (lon: number, near: number): number => lon - 360 * Math.round((lon - near) / 360);

@@ -5,7 +5,7 @@ import { MINUTE } from './time.ts';
 export const HEALTH_REQUESTS = {
   getReceptionChart: z.null(),
   getRawStream: z.null(),
-  /** The latest findings. The slow checks run only if they never have. */
+  /** The latest findings. The slow checks run only if they have never run. */
   getDiagnosis: z.null(),
   /** Runs every check now, and logs the outcome. */
   diagnose: z.null(),
@@ -19,7 +19,7 @@ export interface Finding {
 }
 
 export interface Diagnosis {
-  /** When the database and the disk were checked. The other findings are of this moment. */
+  /** When the database and the disk were checked. The other findings are current. */
   at: number;
   findings: Finding[];
 }
@@ -28,16 +28,16 @@ export const CHART_STEP = 10 * MINUTE;
 
 export interface ReceptionSpan {
   from: number;
-  /** Seconds in which the monitor ran with a receiver set. */
+  /** Seconds in which the monitor ran with a receiver configured. */
   watched: number;
-  /** Those of them in which any receiver was receiving. */
+  /** The watched seconds in which any receiver was receiving. */
   received: number;
 }
 
 export interface HealthReplies {
   /** 24 hours in steps of `CHART_STEP`, oldest first. */
   getReceptionChart: ReceptionSpan[];
-  /** The last bytes of each source: text as it came, the rest in hex. */
+  /** The latest bytes from each source: text as received, binary data in hex. */
   getRawStream: { path: string; text: string }[];
   getDiagnosis: Diagnosis;
   diagnose: Diagnosis;

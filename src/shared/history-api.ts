@@ -11,7 +11,7 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 const filterSchema = z
   .strictObject({
-    /** Of the first reception, both included. */
+    /** The range of first reception times, inclusive. */
     since: z.number(),
     until: z.number(),
     kinds: z.array(z.enum(ALERT_KINDS)),
@@ -40,7 +40,7 @@ export const HISTORY_REQUESTS = {
   chartHistory: z.strictObject({ filter: filterSchema, buckets: z.int().min(1).max(200) }),
   getReport: z.strictObject({ id: z.int() }),
   querySystemLog: z.strictObject({ cursor: cursorSchema, limit: z.int().min(1).max(500) }),
-  /** Returns at once; progress and the result are in the state. `at` dates input that has no times. */
+  /** Returns at once; progress and the result are in the state. `at` is the date for input with no timestamps. */
   importUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260), at: z.number().nullable() }),
   /** Stops an import, or takes a finished one off the list. */
   endImport: z.strictObject({ id: z.string().max(100) }),
@@ -79,11 +79,11 @@ export interface Decision {
 export interface ReportDetail {
   row: HistoryRow;
   hex: string;
-  /** The report alone, as an alert card and its marks. */
+  /** The alert card and map marks for this report alone. */
   view: AlertView;
   decisions: Decision[];
   receptions: { prn: number | null; firstAt: number; lastAt: number; count: number }[];
-  /** Oldest first, this one included. */
+  /** The related reports, including this one, oldest first. */
   story: HistoryRow[];
 }
 
@@ -102,7 +102,7 @@ export interface SystemLogRow {
 
 export interface Page<Row> {
   rows: Row[];
-  /** Null at the end. */
+  /** The cursor of the next page, or null on the last page. */
   next: string | null;
 }
 
@@ -114,7 +114,7 @@ export interface HistoryReplies {
   importUpload: null;
   endImport: null;
   beginExport: { id: string; fileName: string };
-  /** The next piece of the file. */
+  /** The next chunk of the file. */
   readExport: { base64: string; done: boolean };
 }
 
@@ -128,11 +128,11 @@ export interface ImportView {
   newReports: number;
   timesAssumed: boolean;
   badCount: number;
-  /** The first few bad lines, or why it failed. */
+  /** The first few bad lines, or why the import failed. */
   problems: string[];
   /** The first few bad lines, in each language. */
   badLines: Localized[];
-  /** Why it failed, in each language. */
+  /** Why the import failed, in each language. */
   failure?: Localized;
 }
 

@@ -12,11 +12,11 @@ export interface InspectedField {
   offset: number;
   width: number;
   name: Localized;
-  /** As the specification has it. */
+  /** The field's symbol in the specification. */
   symbol: string | null;
   /** In decimal, or in hex after `0x`. */
   raw: string;
-  /** Null where the raw value says it all. */
+  /** Null if the raw value needs no explanation. */
   meaning: Localized | null;
   /** Spare bits, or part of an empty slot. */
   unused: boolean;
@@ -26,10 +26,10 @@ export interface Inspection {
   hex: string;
   /** 250 ones and zeros. */
   bits: string;
-  /** In order of offset. Each bit is in exactly one. */
+  /** In order of offset. Each bit belongs to exactly one field. */
   fields: InspectedField[];
   crcPasses: boolean;
-  /** Null when the CRC fails, or the message is no disaster report. */
+  /** Null if the CRC fails or the message is not a disaster report. */
   wording: Localized | null;
   /** What is wrong with the message, or with the text around it. */
   problems: Localized[];

@@ -4,7 +4,7 @@ import type { Localized } from './language.ts';
 export const INTENSITIES = ['0', '1', '2', '3', '4', '5-lower', '5-upper', '6-lower', '6-upper', '7'] as const;
 export type Intensity = (typeof INTENSITIES)[number];
 
-/** An unknown intensity reaches any threshold: in doubt, tell. */
+/** An unknown intensity passes any threshold, so the user is alerted when in doubt. */
 export const reachesIntensity = (intensity: Intensity | null, least: Intensity | null): boolean =>
   intensity === null || least === null || INTENSITIES.indexOf(intensity) >= INTENSITIES.indexOf(least);
 

@@ -1,7 +1,7 @@
 export const LANGUAGES = ['ja', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-/** One text in every language. Wording travels like this, so each screen can choose its own language. */
+/** One text in every language. The monitor sends both, so each screen can choose its own language. */
 export type Localized = Readonly<Record<Language, string>>;
 
 export const sameInBoth = (text: string): Localized => ({ ja: text, en: text });

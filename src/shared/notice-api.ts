@@ -5,16 +5,16 @@ import { LEAST_VOLUME } from './sound-limits.ts';
 const severity = z.enum(SEVERITIES);
 
 export const NOTICE_SETTINGS = {
-  /** Tones and speech alike. */
+  /** Switches both tones and speech. */
   sound: z.boolean(),
   volume: z.int().min(LEAST_VOLUME).max(100),
   faultSound: z.boolean(),
-  /** The user's files, which stand in for the tones of real alerts. */
+  /** The user's sound files, which replace the built-in tones for real alerts. */
   ownSounds: z.partialRecord(severity, z.strictObject({ name: z.string().max(260), digest: z.string().max(64) })),
   /** `exact` names the seismic intensity, and `vague` does not. */
   speech: z.enum(['off', 'exact', 'vague']),
   speakSeconds: z.boolean(),
-  // The rest act in the desktop app only.
+  // The remaining settings apply to the desktop app only.
   nativeNotifications: z.boolean(),
   comeToFront: z.boolean(),
   closeToTray: z.boolean(),

@@ -29,7 +29,7 @@ const rulesSchema = z.strictObject({
   holdSeconds: z.int().min(1).max(86_400),
   onCancel: z.enum(['keep', 'release']),
   firesFor: z.enum(['real', 'drills', 'both']),
-  /** Off by default, because a simple receiver takes any call for an alarm. */
+  /** Off by default, because a simple webhook or program treats every call as an alarm. */
   tellsRelease: z.boolean(),
 });
 
@@ -47,7 +47,7 @@ const program = z.strictObject({
 });
 
 export const contactSchema = rulesSchema.extend({ target: z.discriminatedUnion('type', [serial, webhook, program]) });
-/** A null address keeps the saved one, which no screen is ever given. */
+/** A null URL keeps the saved URL, which is never sent to a screen. */
 const contactDraftSchema = rulesSchema.extend({
   target: z.discriminatedUnion('type', [serial, webhook.extend({ url: url.nullable() }), program]),
 });
@@ -82,7 +82,7 @@ const slot = z
 
 export const OUTPUT_REQUESTS = {
   readContact: z.strictObject({ slot }),
-  /** Null removes it. */
+  /** A null `contact` removes the contact. */
   saveContact: z.strictObject({ slot, contact: contactDraftSchema.nullable() }),
   testContact: z.strictObject({ slot }),
   saveBroker: z.strictObject({ broker: brokerDraftSchema.nullable() }),
@@ -100,7 +100,7 @@ export interface OutputReplies {
 
 export interface OutputStatus {
   problem: Localized | null;
-  /** Its latest line in the log. */
+  /** The output's latest log entry. */
   last: { at: number; text: Localized } | null;
 }
 
@@ -114,7 +114,7 @@ export interface BrokerView extends Omit<BrokerSettings, 'password'>, OutputStat
   connected: boolean;
 }
 
-/** Every screen is sent this, so it holds no password, webhook address or command line. */
+/** Sent to every screen, so it contains no password, webhook URL or command line. */
 export interface OutputsView {
   contacts: (ContactView | null)[];
   broker: BrokerView | null;

@@ -1,10 +1,10 @@
 import { type Localized, sameInBoth } from './language.ts';
 
-/** An error that a screen can show in its own language. Its `message` is the English. */
+/** An error that a screen can show in its own language. `message` is the English text. */
 export class LocalizedError extends Error {
   readonly text: Localized;
 
-  /** A plain string is English, and stands for both. */
+  /** A plain string is English, and is used for both languages. */
   constructor(text: Localized | string, options?: ErrorOptions) {
     const both = typeof text === 'string' ? sameInBoth(text) : text;
     super(both.en, options);
@@ -17,7 +17,7 @@ export function reasonOf(error: unknown): Localized {
   return sameInBoth(error instanceof Error ? error.message : String(error));
 }
 
-/** A request that failed, as it travels. `errorJa` is absent where there is only the English. */
+/** A failed request on the wire. `errorJa` is absent if there is no Japanese text. */
 export interface Failed {
   ok: false;
   error: string;

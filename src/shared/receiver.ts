@@ -2,15 +2,15 @@ import type { Localized } from './language.ts';
 
 export interface PortInfo {
   path: string;
-  /** Maker, product or bridge chip, where the system tells. */
+  /** Maker, product or bridge chip, if the operating system reports it. */
   description: string | null;
-  /** The USB ids are those of a u-blox receiver. */
+  /** The USB ids match a u-blox receiver. */
   likelyReceiver: boolean;
 }
 
 export type SetUpOutcome = 'pending' | 'done' | 'refused' | 'not-ublox' | 'off';
 
-/** How the line to a receiver stands. A `problem` names the cause and says what to do. */
+/** The state of the connection to a receiver. `problem` gives the cause and what to do. */
 export type LinkStatus =
   | { state: 'opening'; path: string }
   | { state: 'finding-baud'; path: string; baud: number }
@@ -20,13 +20,13 @@ export type LinkStatus =
 export interface SatelliteView {
   /** Null for messages that do not say which satellite sent them. */
   prn: number | null;
-  /** Null for one that is only tracked, or only named by the others. */
+  /** Null for a satellite that is only tracked, or only listed in other satellites' messages. */
   lastHeardAt: number | null;
   /** Heard within the last few seconds. */
   current: boolean;
   /** C/N0 in dB-Hz. Many receivers give it only for the satellite's positioning signal. */
   strength: { cn0: number; ofL1s: boolean } | null;
-  /** What the SD field of type 44 says of it. Null without a recent one. */
+  /** The satellite's status in the SD field of type 44. Null without a recent SD field. */
   transmitting: boolean | null;
 }
 
@@ -48,7 +48,7 @@ export interface SourceView {
   state: ReceptionState;
   /** What to do about the state. Null while receiving. */
   remedy: Localized | null;
-  /** It has had its time to deliver a message, and has not. */
+  /** No message has arrived within the time allowed. */
   overdue: boolean;
   link: LinkStatus;
   satellites: SatelliteView[];
@@ -57,7 +57,7 @@ export interface SourceView {
 }
 
 export interface ReceptionView {
-  /** That of the best source. */
+  /** The state of the best source. */
   state: ReceptionState;
   sources: SourceView[];
 }

@@ -26,7 +26,7 @@ export const SEVERITIES = ['info', 'moderate', 'severe', 'extreme'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 export const rankOf = (severity: Severity): number => SEVERITIES.indexOf(severity);
 
-/** A colour that people already know the meaning of. `major` is the purple of a major tsunami warning. */
+/** A conventional warning colour. `major` is the purple of a major tsunami warning. */
 export type Tone =
   | 'major'
   | 'warning'

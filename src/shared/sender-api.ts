@@ -1,19 +1,19 @@
 import { z } from 'zod';
 
 export const EARTHQUAKE_LIMIT = 5;
-/** Of the files of one earthquake together. */
+/** The limit on the total size of one earthquake's files. */
 export const FOLDER_LIMIT_MB = 16;
 export const LOOPBACK = '127.0.0.1';
 export const SENDER_FORMATS = ['code', 'xml'] as const;
 export const SENDER_FLAGS = ['drill', 'test', 'normal'] as const;
 export const SENDER_OFFICES = ['tokyo', 'osaka'] as const;
-/** What can be switched off. `hourly` is the test telegram on the hour. */
+/** The products that can be switched off. `hourly` is the test telegram sent on the hour. */
 export const SENDER_PRODUCTS = ['forecast', 'warning', 'realtime', 'hourly'] as const;
 export type SenderProduct = (typeof SENDER_PRODUCTS)[number];
 
 export const lineSchema = z.strictObject({
   enabled: z.boolean(),
-  /** Where a server listens, or what a client calls. */
+  /** The address that a server listens on or a client connects to. */
   host: z.string().trim().min(1).max(253),
   /** 0 gives a server any free port. */
   port: z.int().min(0).max(65_535),
@@ -26,7 +26,7 @@ export const senderSettingsSchema = z.strictObject({
   lines: z.array(lineSchema).length(4),
   /** False leaves lines 3 and 4 unused, and sends real-time intensity on 1 and 2. */
   separate: z.boolean(),
-  /** 0 switches each of these three off. */
+  /** For each of these three timers, 0 is off. */
   healthSeconds: z.int().min(0).max(7200),
   timeoutSeconds: z.int().min(0).max(300),
   idleSeconds: z.int().min(0).max(7200),
@@ -35,7 +35,7 @@ export const senderSettingsSchema = z.strictObject({
   transitional: z.boolean(),
   /** `standard` is 4 for XML and real-time intensity, and 3 for the rest. */
   bch: z.enum(['standard', '3', '4']),
-  /** Empty keeps no logs. */
+  /** Empty turns logging off. */
   logFolder: z.string().trim().max(1000),
 });
 export type SenderSettings = z.infer<typeof senderSettingsSchema>;
@@ -54,22 +54,22 @@ export const DEFAULT_SENDER_SETTINGS: SenderSettings = {
   logFolder: '',
 };
 
-/** The files that make an earthquake, by their path in its folder. Hidden files are a system's or an editor's. */
+/** Whether a path in an earthquake folder is one of its data files. Hidden system and editor files are not. */
 export const isEarthquakeFile = (path: string): boolean =>
   /^(?:sendtime\.csv|nowcast(?:real)?\/[^/.][^/]*\.txt)$/i.test(path);
 
 const folderSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('example') }),
-  /** One upload, which a request uses up: a JSON list of `[path in the folder, base64]`. */
+  /** A single-use upload: a JSON list of `[path in the folder, base64]`. */
   z.strictObject({ type: z.literal('upload'), upload: z.uuid(), name: z.string().max(260) }),
 ]);
 export type EarthquakeFolder = z.infer<typeof folderSchema>;
 
 const plannedSchema = z.strictObject({
   folder: folderSchema,
-  /** When its first report leaves. Null is at once. */
+  /** When the first report is sent. Null sends it at once. */
   at: z.number().min(Date.UTC(2000, 0)).max(Date.UTC(2099, 0)).nullable().default(null),
-  /** Of the event ID and every time in the telegrams. */
+  /** Whether to rewrite the event ID and every time in the telegrams. */
   times: z.enum(['rewritten', 'kept']).default('rewritten'),
   flag: z.enum(SENDER_FLAGS).default('drill'),
   office: z.enum(SENDER_OFFICES).default('tokyo'),
@@ -78,13 +78,13 @@ export type SendingChoices = Omit<z.infer<typeof plannedSchema>, 'folder'>;
 
 const sendingSchema = z.strictObject({
   earthquakes: z.array(plannedSchema).min(1).max(EARTHQUAKE_LIMIT),
-  /** The pause before it begins again. Null sends it once. */
+  /** The pause between repeats. Null sends once. */
   repeatSeconds: z.int().min(1).max(600).nullable().default(null),
   /** The user has confirmed the `normal` flag for this run. Without it that flag is refused. */
   real: z.boolean().default(false),
 });
 
-/** Only from the monitor's own computer, but for `checkEarthquake` and `stopTelegrams`. */
+/** Allowed only from the monitor's own computer, except `checkEarthquake` and `stopTelegrams`. */
 export const SENDER_REQUESTS = {
   /** Refused while the lines are open. */
   changeSender: senderSettingsSchema.partial(),
@@ -94,7 +94,7 @@ export const SENDER_REQUESTS = {
   checkEarthquake: folderSchema,
   /** Needs a connected line, and no run under way. */
   sendTelegrams: sendingSchema,
-  /** Falls silent, with no final report. */
+  /** Stops without sending a final report. */
   stopTelegrams: z.null(),
   /** Sends the cancellation of each earthquake that has begun, then ends. */
   cancelTelegrams: z.null(),
@@ -122,7 +122,7 @@ export type LineState = 'unused' | 'waiting' | 'connected' | 'disconnected';
 
 export interface LineView {
   state: LineState;
-  /** With the port that was really opened. */
+  /** Includes the port actually opened. */
   address: string;
   peer: string | null;
   /** Why the last connection ended or failed. */
@@ -132,9 +132,9 @@ export interface LineView {
 export interface TelegramRunView {
   state: 'sending' | 'finished' | 'stopped' | 'cancelled';
   earthquakes: (Pick<SendingChoices, 'flag'> & { name: string; startsAt: number; sent: number; reports: number })[];
-  /** From 1. */
+  /** Starts at 1. */
   round: number;
-  /** Telegrams that left on at least one line, and those whose lines were all down. */
+  /** `sent` counts telegrams sent on at least one line; `missed`, those whose lines were all down. */
   sent: number;
   missed: number;
 }
@@ -144,7 +144,7 @@ export interface SenderView {
   isOpen: boolean;
   lines: LineView[];
   state: 'preparing' | 'ready' | 'sending';
-  /** The present run or the last one. */
+  /** The current or most recent run. */
   run: TelegramRunView | null;
   /** A damaged settings file, or logs that cannot be written. */
   problem: string | null;

@@ -1,7 +1,7 @@
 import type { Localized } from './language.ts';
 import type { Settings } from './settings.ts';
 
-/** What the system log calls each setting: its label, made whole where that leans on its card. */
+/** Each setting's name in the system log: its label, expanded where it is unclear without the card's title. */
 export const SETTING_NAMES: Readonly<Record<keyof Settings, Localized>> = {
   sound: { ja: '通報を音で知らせる', en: 'Sound alerts' },
   volume: { ja: '音量', en: 'Volume' },

@@ -17,29 +17,29 @@ export const settingsSchema = z.strictObject({
   language: z.enum(['system', ...LANGUAGES]),
   theme: z.enum(['system', 'dark', 'light']),
   sources: z.array(sourceSchema).max(MOST_SOURCES),
-  /** Whether a u-blox receiver is told to deliver L1S. */
+  /** Whether to configure a u-blox receiver to output L1S. */
   setUpReceiver: z.boolean(),
-  /** The places that alerts are judged for. The first is the monitor's own. */
+  /** The places that alerts are matched against. The first is the monitor's own location. */
   sites: z.array(siteSchema).max(MOST_SITES),
   popupSeconds: z.int().min(5).max(3600),
   /** How long a report of type 43 may go unheard before it ends. */
   validityMinutes: z.int().min(5).max(1440),
   /** Only the kinds for which the user has made a choice. */
   notices: z.partialRecord(z.enum(ALERT_KINDS), z.enum(NOTICES)),
-  /** The most that a broadcast drill of type 43, or a test of type 44, may do. */
+  /** The highest notice level allowed for a broadcast drill (type 43) and for a test (type 44). */
   drillNotice: z.enum(NOTICES),
   testNotice: z.enum(NOTICES),
-  /** Below these, an alert is only an icon. */
+  /** An alert below these thresholds is shown only as an icon. */
   leastSeverity: z.enum(SEVERITIES),
   leastIntensity: z.enum(INTENSITIES).nullable(),
-  /** As the application note has it. Otherwise an update that changes nothing for the sites is quiet. */
+  /** On follows the application note. Off raises no popup for an update that changes nothing for the sites. */
   popupEveryUpdate: z.boolean(),
-  /** Whether sound and notification tell that an alarm was cancelled. It leaves the screen either way. */
+  /** Whether to announce a cancelled alarm by sound and notification. The alert leaves the screen either way. */
   announceCancellations: z.boolean(),
   drillSchedule: drillScheduleSchema.nullable(),
   /** How long the history is kept. Null keeps everything. */
   retentionDays: z.int().min(1).max(36_500).nullable(),
-  /** The room for recordings of the receiver's raw output. Null records nothing. */
+  /** The disk space for recordings of the receiver's raw output. Null turns recording off. */
   rawRecordingMb: z.int().min(1).max(100_000).nullable(),
 });
 export type Settings = z.infer<typeof settingsSchema>;

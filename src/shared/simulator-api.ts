@@ -14,7 +14,7 @@ const timeSchema = z.number().min(Date.UTC(2000, 0)).max(Date.UTC(2099, 0));
 const contentSchema = z.discriminatedUnion('type', [
   /** A name from `listScenarios`. */
   z.strictObject({ type: z.literal('scenario'), name: z.string().max(100) }),
-  /** A test-broadcast plan, or a log in any format. Starting a run uses the upload up. */
+  /** A test-broadcast plan, or a log in any format. Starting a run consumes the upload. */
   z.strictObject({ type: z.literal('upload'), upload: z.uuid(), name: z.string().max(260) }),
   /** Composed messages in hex, on air together for `seconds`. */
   z.strictObject({
@@ -27,9 +27,9 @@ export type SimulatorContent = z.infer<typeof contentSchema>;
 
 const eventSchema = z.strictObject({
   content: contentSchema,
-  /** When it begins. Null is at once; in a file, the scenario's own time. */
+  /** When the event begins. Null means now or, for file output, the scenario's original time. */
   at: timeSchema.nullable().default(null),
-  /** `shifted` moves the times in its reports to when it is sent; `kept` sends them as they are. */
+  /** `shifted` moves the times in the reports to the time of sending; `kept` leaves them unchanged. */
   times: z.enum(['shifted', 'kept']).default('shifted'),
 });
 
@@ -47,7 +47,7 @@ export const tcpOutputSchema = z.strictObject({
 
 const outputSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('monitor') }),
-  /** Written as fast as it is fetched with `readSimulation`, so it takes no speed and cannot repeat. */
+  /** Written as fast as `readSimulation` fetches it, so `speed` does not apply and it cannot repeat. */
   z.strictObject({ type: z.literal('file') }),
   /** Only from the monitor's own computer. */
   serialOutputSchema,
@@ -57,21 +57,21 @@ const outputSchema = z.discriminatedUnion('type', [
 export type SimulatorOutput = z.infer<typeof outputSchema>;
 
 export const simulationSchema = z.strictObject({
-  /** One event without `at` is "send now". Events that overlap share the air. */
+  /** A single event without `at` is sent now. Overlapping events share the air time. */
   events: z.array(eventSchema).min(1).max(EVENT_LIMIT),
   output: outputSchema,
   format: z.enum(WIRE_FORMATS).default('nmea'),
   /** Seconds of broadcast in one second. The wait for the first event is in real time. */
   speed: z.number().min(0.1).max(10_000).default(1),
-  /** PRNs. Null takes the scenarios' own. */
+  /** PRNs. Null uses the scenarios' satellites. */
   satellites: z.array(z.literal(SIMULATED_PRNS)).min(1).max(SIMULATED_PRNS.length).nullable().default(null),
-  /** The shares of messages, from 0 to 1, that are left out and that are damaged. */
+  /** The fractions of messages, from 0 to 1, to drop and to corrupt. */
   loss: z.number().min(0).max(1).default(0),
   corruption: z.number().min(0).max(1).default(0),
   seed: z.int().min(0).max(0xffff_ffff).default(1),
-  /** The pause before it begins again, until it is stopped. Null sends it once. */
+  /** The pause between repeats, which continue until stopped. Null sends once. */
   repeatSeconds: z.int().min(1).max(600).nullable().default(null),
-  /** Lets reports leave by serial or TCP without the drill flag. The monitor and files always get them as they are. */
+  /** Allows serial and TCP output without the drill flag. The flag is never added for the monitor or a file. */
   real: z.boolean().default(false),
 });
 export type Simulation = z.infer<typeof simulationSchema>;
@@ -80,7 +80,7 @@ export const SIMULATOR_REQUESTS = {
   listScenarios: z.null(),
   /** Refused while another run is `waiting`, `sending` or `cancelling`. */
   startSimulation: simulationSchema,
-  /** Falls silent at once, and takes a run that has ended, with its alerts, off the screen. */
+  /** Stops sending at once. Also clears a finished run and its alerts from the screen. */
   stopSimulation: z.null(),
   /** Sends the cancellation of what is on air, then ends. */
   cancelSimulation: z.null(),
@@ -88,10 +88,10 @@ export const SIMULATOR_REQUESTS = {
 } as const;
 
 export interface ScenarioInfo {
-  /** What `content.name` takes. */
+  /** The value for `content.name`. */
   id: string;
   name: Localized;
-  /** What a user must know before relying on it. */
+  /** Limitations to show to the user. */
   caveat: Localized | null;
   originalStart: number | null;
   /** In milliseconds, at speed 1. */
@@ -101,15 +101,15 @@ export interface ScenarioInfo {
 
 export interface SimulatorReplies {
   listScenarios: ScenarioInfo[];
-  /** `file` is there when the output is a file, which makes no run in the state. */
+  /** `file` is set for file output, which adds no run to the state. */
   startSimulation: { file: { id: string; fileName: string } | null };
   stopSimulation: null;
   cancelSimulation: null;
-  /** The next piece of the file. */
+  /** The next chunk of the file. */
   readSimulation: { base64: string; done: boolean };
 }
 
-/** `waiting` is for the first client or the first event's time. The last four are ends. */
+/** `waiting` is for the first client or the first event's time. The last four states are final. */
 export type RunState = 'waiting' | 'sending' | 'cancelling' | 'finished' | 'stopped' | 'cancelled' | 'failed';
 
 export interface RunView {
@@ -120,16 +120,16 @@ export interface RunView {
   output: SimulatorOutput;
   format: WireFormat;
   speed: number;
-  /** Every report leaves with the drill flag. */
+  /** Every report is sent with the drill flag. */
   flaggedAsDrill: boolean;
-  /** The present round and the place in it, on the broadcast's clock. */
+  /** The current round's start, end and position, on the broadcast's clock. */
   from: number;
   to: number;
   position: number;
-  /** From 1. */
+  /** Starts at 1. */
   round: number;
   repeating: boolean;
-  /** Messages, counted for each satellite, the empty ones too. `sent` includes `corrupted`. */
+  /** Message counts, summed over the satellites and including empty messages. `sent` includes `corrupted`. */
   sent: number;
   lost: number;
   corrupted: number;
@@ -137,11 +137,11 @@ export interface RunView {
   withheld: number;
   /** Null unless the output is TCP. */
   clients: number | null;
-  /** Why it failed. */
+  /** Why the run failed. */
   problem: string | null;
 }
 
 export interface SimulatorView {
-  /** The present run or the last one. */
+  /** The current or most recent run. */
   run: RunView | null;
 }

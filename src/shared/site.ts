@@ -5,7 +5,7 @@ import type { Localized } from './language.ts';
 
 const code = z.int().positive();
 
-/** The areas that hold a site. The user can correct each of them. */
+/** The areas that contain a site. The user can correct each one. */
 const siteAreasSchema = z.strictObject({
   municipality: code.nullable(),
   prefecture: code.nullable(),
@@ -16,7 +16,7 @@ const siteAreasSchema = z.strictObject({
 });
 export type SiteAreas = z.infer<typeof siteAreasSchema>;
 
-/** The numberings in which a site has one area. */
+/** The area code systems in which a site has a single area. */
 export const SINGLE_AREAS = ['prefecture', 'municipality', 'eew', 'weather'] as const;
 export type SingleArea = (typeof SINGLE_AREAS)[number];
 export type AreaKey = SingleArea | 'tsunami';
@@ -24,7 +24,7 @@ export type AreaKey = SingleArea | 'tsunami';
 export const MOST_SITES = 20;
 
 export const siteSchema = z.strictObject({
-  /** Empty for a name to be chosen for it. */
+  /** If empty, a name is generated. */
   name: z.string().trim().max(40),
   /** Null follows the receiver's fix. */
   position: z.strictObject({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) }).nullable(),
@@ -34,7 +34,7 @@ export const siteSchema = z.strictObject({
 });
 export type SiteSettings = z.infer<typeof siteSchema>;
 
-/** Stays with a site while the monitor runs, when it is renamed or moved and when others are added or removed. */
+/** Stable while the monitor runs, even if the site is renamed or moved, or other sites are added or removed. */
 export type SiteId = number;
 
 /** One for each site in the settings, in their order. */
@@ -43,12 +43,12 @@ export interface SiteView {
   name: Localized;
   /** Null while the receiver has no fix. */
   position: Position | null;
-  /** With the corrections. Null while there is no position. */
+  /** Includes the user's corrections. Null while there is no position. */
   areas: SiteAreas | null;
-  /** Further areas that the site may well lie in, and whose alerts it therefore gets. */
+  /** Other areas that the site may be in. Their alerts also apply to the site. */
   alsoCounted: Record<AreaKey, number[]>;
-  /** Where a site that is not in Japan is. */
+  /** The country of a site outside Japan. */
   country: Localized | null;
-  /** The receiver is not where the corrections say, so the areas of its fix count as well. */
+  /** The receiver's position disagrees with the corrections, so the areas at its position also count. */
   strayed: boolean;
 }

@@ -12,7 +12,7 @@ export const sourceSchema = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('serial'),
     path: z.string().trim().min(1).max(512),
-    /** Null finds it by trying. */
+    /** Null detects the baud rate. */
     baud: z.int().min(300).max(4_000_000).nullable(),
   }),
   z.strictObject({ type: z.literal('tcp'), host, port }),

@@ -20,13 +20,13 @@ export interface PlaybackView {
   position: number;
   speed: number;
   paused: boolean;
-  /** The sites that it is judged for. */
+  /** The sites used during playback. */
   sites: SiteView[];
-  /** The log has no reception times, so they were worked out from the reports and the year is a guess. */
+  /** The log has no reception times, so they were inferred from the reports and the year is a guess. */
   timesAssumed: boolean;
 }
 
-/** Something wrong with the monitor itself. Alerts go on regardless. */
+/** A problem with the monitor itself. Alerts continue regardless. */
 export interface Fault {
   id: string;
   text: Localized;
@@ -34,22 +34,22 @@ export interface Fault {
   brief?: Localized;
 }
 
-/** The id of the fault that says that a report's time does not fit the clock. */
+/** The id of the fault raised when a report's time disagrees with the clock. */
 export const CLOCK_FAULT = 'clock';
 
-/** What can be said when no alert concerns a site. */
+/** The status shown when no alert concerns a site. */
 export type AlertSummary = 'none' | 'none-here' | 'unknown' | 'only-earthquakes-known';
 
 export interface MonitorState {
   settings: Settings;
-  /** `now` is rounded down to the second. `at` is exact, for what counts down. `verified`: GNSS time has confirmed it. */
+  /** `now` is rounded down to the second; `at` is exact, for countdowns. `verified`: confirmed by GNSS time. */
   clock: { now: number; at: number; source: 'gnss' | 'computer'; verified: boolean };
   reception: ReceptionView;
   sites: SiteView[];
   boundaries: BoundariesView;
-  /** Gravest first. Those with `endedAt` stay only to tell how they ended. */
+  /** Most severe first. Alerts with `endedAt` remain only to show how they ended. */
   alerts: AlertView[];
-  /** The ids of the alerts that are up as popups, gravest first. */
+  /** The ids of the alerts shown as popups, most severe first. */
   popups: string[];
   summary: AlertSummary | null;
   recent: RecentRow[];

@@ -7,7 +7,7 @@ import { LOOPBACK, sourceSchema } from './sources.ts';
 export const MOST_TELEGRAM_LINES = 8;
 export const HEALTH_SECONDS = 30;
 
-/** Whose first 30 bytes a checkpoint answer echoes. Known implementations disagree. */
+/** Whether a checkpoint answer echoes the first 30 bytes of the frame or of the payload. Implementations disagree. */
 const CHECKPOINT_ECHOES = ['frame', 'payload'] as const;
 export type CheckpointEcho = (typeof CHECKPOINT_ECHOES)[number];
 
@@ -15,7 +15,7 @@ const [, { shape: connecting }, , { shape: listening }] = sourceSchema.options;
 const procedure = {
   port: connecting.port,
   echo: z.enum(CHECKPOINT_ECHOES).default('frame'),
-  /** The silence after which we send a health check. 0 sends none. */
+  /** Seconds of silence before we send a health check. 0 sends none. */
   healthSeconds: z.int().min(0).max(7200).default(HEALTH_SECONDS),
 };
 
@@ -38,7 +38,7 @@ export const TELEGRAM_SETTINGS = {
 } as const;
 
 export const TELEGRAM_REQUESTS = {
-  /** Newest first. The archive answers these. */
+  /** Newest first. The history service handles these requests. */
   queryTelegrams: z.strictObject({
     eventId: z.string().max(100).nullable(),
     /** Whether the hourly tests are listed. */

@@ -3,7 +3,7 @@ import type { AlertView } from './alert.ts';
 import { LANGUAGES, type Localized } from './language.ts';
 import type { CheckResult, Verdicts } from './test-day.ts';
 
-/** Where the messages of a check come from. A check hears one of them only. */
+/** Where a check's messages come from. Each check uses one source. */
 export const CHECK_SOURCES = ['live', 'rehearsal', 'history', 'log'] as const;
 export type CheckSource = (typeof CHECK_SOURCES)[number];
 
@@ -18,18 +18,18 @@ export const verdictSchema = z.strictObject({
 const id = z.string().max(100);
 const uploadedFile = { upload: z.uuid(), name: z.string().max(260) };
 
-/** `check` names the check that a screen shows, so that one left open elsewhere cannot change a later one. */
+/** `check` is the id of the check on screen, so that a stale screen cannot change a later check. */
 export const TEST_DAY_REQUESTS = {
   listTestPlans: z.null(),
   /** The plan is listed until another is loaded. */
   loadTestPlan: z.strictObject(uploadedFile),
-  /** Refused while another check is open. A null start is worked out from what is heard. */
+  /** Refused while another check is open. A null start is inferred from the messages received. */
   startTestDay: z.strictObject({
     plan: id,
     start: instantSchema.nullable(),
     source: z.discriminatedUnion('type', [
       z.strictObject({ type: z.enum(['live', 'rehearsal']) }),
-      /** Without a range, the plan's own hours. */
+      /** A null range means the plan's scheduled period. */
       z.strictObject({
         type: z.literal('history'),
         range: z.strictObject({ since: instantSchema, until: instantSchema }).nullable(),
@@ -40,7 +40,7 @@ export const TEST_DAY_REQUESTS = {
   getTestDay: z.null(),
   getTestPattern: z.strictObject({ pattern: id }),
   markTestPattern: verdictSchema.partial().extend({ check: id, pattern: id }),
-  /** Stops listening: whatever was not heard is missed. */
+  /** Stops listening. Patterns not yet heard count as missed. */
   finishTestDay: z.strictObject({ check: id }),
   /** Refused if there are verdicts or notes, unless `discardNotes`. */
   closeTestDay: z.strictObject({ check: id, discardNotes: z.boolean() }),
@@ -50,7 +50,7 @@ export const TEST_DAY_REQUESTS = {
 export interface PlanSummary {
   id: string;
   name: Localized;
-  /** As published. */
+  /** The published start times. */
   starts: number[];
   durationMs: number;
   patterns: number;
@@ -81,9 +81,9 @@ export interface CheckView {
   logName: string | null;
   /** Lines of the log that could not be read. */
   badLines: number;
-  /** `listening`: for the first pattern, which will tell the start. */
+  /** `listening`: waiting for the first pattern, from which the start is inferred. */
   phase: 'listening' | 'countdown' | 'running' | 'over';
-  /** The check's own time, which in a rehearsal is the simulator's. Null once it is over. */
+  /** The check's clock, which is the simulator's in a rehearsal. Null once the check is over. */
   now: number | null;
 }
 

@@ -1,9 +1,9 @@
 import type { Localized } from './language.ts';
 import type { Kind } from './report.ts';
 
-// What the check of a test broadcast finds. All plain JSON; instants are milliseconds since 1970.
+// The results of checking a test broadcast. All plain JSON; instants are milliseconds since 1970.
 
-/** `differing` wins over `heard`: a pattern that came both right and wrong needs a look. */
+/** `differing` overrides `heard`: a pattern received both correctly and incorrectly needs review. */
 export type PatternStatus = 'waiting' | 'heard' | 'missed' | 'differing';
 
 export const STATUS_NAMES: Readonly<Record<PatternStatus, Localized>> = {
@@ -14,13 +14,13 @@ export const STATUS_NAMES: Readonly<Record<PatternStatus, Localized>> = {
 };
 
 export interface Difference {
-  /** Its name, after its symbol in the specification: `A5 Severity`. */
+  /** The field's symbol in the specification, then its name: `A5 Severity`. */
   field: Localized;
   expected: Localized;
   received: Localized;
 }
 
-/** How the ellipses of a message lie to the municipality that it names. */
+/** Whether a message's ellipses fit the municipality that it names. */
 export interface EllipseCheck {
   outcome: 'fits' | 'does-not-fit' | 'cannot-tell';
   /** A whole sentence. */
@@ -38,21 +38,21 @@ export interface Hearing {
 }
 
 export interface PatternResult extends Hearing {
-  /** The scenario and the number in it, such as `1.2-07`. The same for any start. */
+  /** The scenario id and the pattern's number in it, such as `1.2-07`. Independent of the start time. */
   id: string;
   /** The `id` of one of the result's scenarios. */
   scenario: string;
   label: Localized;
-  /** When it is due; more than once where the plan repeats it. Empty while the start is unknown. */
+  /** When the pattern is due; several times if the plan repeats it. Empty while the start is unknown. */
   slots: number[];
   status: PatternStatus;
   /** From the nearest slot to the first reception; negative if early. Null without times. */
   lateMs: number | null;
-  /** Empty unless it is `differing`. */
+  /** Empty unless the status is `differing`. */
   differences: Difference[];
-  /** The message heard; of a differing pattern, the one that differs. */
+  /** The message received. For a `differing` pattern, the message that differs. */
   hex: string | null;
-  /** Null until it is heard, and where the plan says nothing of its ellipse. */
+  /** Null until the pattern is heard, or if the plan has no ellipse rule for it. */
   ellipse: EllipseCheck | null;
 }
 
@@ -68,7 +68,7 @@ export interface UnplannedMessage extends Hearing {
 export interface ScenarioResult {
   id: string;
   name: Localized;
-  /** When it is on air. Empty while the start is unknown. */
+  /** When the scenario is on air. Empty while the start is unknown. */
   periods: { from: number; to: number }[];
 }
 
@@ -77,22 +77,22 @@ export interface CheckResult {
   /** Null if none was given and nothing planned has been heard with a time. */
   start: number | null;
   end: number | null;
-  /** The start was worked out from what was heard. */
+  /** The start was inferred from the messages received. */
   startInferred: boolean;
-  /** Patterns that are distinct in content. */
+  /** The number of patterns with distinct content. */
   expected: number;
-  /** Those whose status is `heard`. The day is complete when this equals `expected`. */
+  /** The number of patterns with status `heard`. The day is complete when this equals `expected`. */
   heard: number;
   scenarios: ScenarioResult[];
   /** In the order of their first slots. */
   patterns: PatternResult[];
   /** Distinct reports, in the order first heard. Empty messages are left out. */
   unplanned: UnplannedMessage[];
-  /** Receptions of further unplanned reports, beyond the most that are listed. */
+  /** Receptions of unplanned reports beyond the limit of the list. */
   unlisted: number;
 }
 
-/** What the operator made of a pattern. */
+/** The operator's verdict on a pattern. */
 export interface Verdict {
   verdict: 'right' | 'wrong' | null;
   note: string;

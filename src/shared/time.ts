@@ -1,6 +1,6 @@
 import type { Localized } from './language.ts';
 
-// Instants are milliseconds since 1970 UTC everywhere; JST exists only in what people read.
+// Instants are milliseconds since 1970 UTC everywhere; JST is only for display.
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
@@ -46,7 +46,7 @@ export function jstDayAndMinute(instant: number): Localized {
 /** `2024-01-01T07:06:23Z`, with milliseconds only where there are some. */
 export const isoUtc = (instant: number): string => new Date(instant).toISOString().replace('.000Z', 'Z');
 
-/** A length of time in one round unit. */
+/** A duration, rounded to whole seconds, minutes or hours. */
 export function spanText(signed: number): Localized {
   const span = Math.abs(signed);
   const [unit, ja, en] =

@@ -13,7 +13,7 @@ import { SiteForecast } from './SiteForecast.tsx';
 import { endingName, endingNote, exerciseName, relevanceText } from './words.ts';
 
 const POPUP_FACTS = 4;
-/** More places than this would push the site and the action out of sight, so the details list them after those. */
+/** A longer list would push the site and the action out of sight, so the details view puts it after them. */
 const LONG_LIST = 10;
 /** What fits on one line of a heading or half a line of facts, in half-width characters. */
 const SHORT_TEXT = 18;
@@ -92,7 +92,7 @@ export function Facts({ facts }: { facts: readonly Fact[] }) {
   );
 }
 
-/** What, where, whether it includes this site, and what to do. `brief` is the popup, which has to fit without scrolling. */
+/** Shows what, where, whether a site is included, and what to do. `brief` is for popups, which must not scroll. */
 export function AlertCard({ alert, brief, children }: { alert: AlertView; brief: boolean; children?: ReactNode }) {
   const t = useText();
   const card = useCutOffMarks();

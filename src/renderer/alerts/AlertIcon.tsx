@@ -5,7 +5,7 @@ import { KIND_ICONS, toneStyle } from './alert-style.ts';
 import { Arrival, currentForecast } from './SiteForecast.tsx';
 import { exerciseName, iconNote } from './words.ts';
 
-/** What a popup shrinks to. `waiting` is a popup that stands in line behind a graver one. */
+/** The collapsed form of a popup. `waiting` marks a popup queued behind a more severe one. */
 export function AlertIcon({ alert, waiting, onClick }: { alert: AlertView; waiting?: boolean; onClick(): void }) {
   const t = useText();
   const { kind, status, title, time, groups, endedAt, relevance } = alert;
@@ -17,7 +17,7 @@ export function AlertIcon({ alert, waiting, onClick }: { alert: AlertView; waiti
   const notes = [
     note && t(note),
     relevance.relation === 'outside' && alert.excludedSites.length === 0 && t('他地域', 'Elsewhere'),
-    // It can be days old.
+    // An alert that was never lifted can be days old, so show its date.
     time && (alert.notLifted ? t(jstDay(time.at)) : jstMinute(time.at)),
     first && kind !== 'typhoon' && t(first.name) + (places.length > 1 ? t(' ほか', ` +${places.length - 1}`) : ''),
   ];

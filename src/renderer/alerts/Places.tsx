@@ -5,7 +5,7 @@ import { useText } from '../ui/appearance.ts';
 import { toneStyle } from './alert-style.ts';
 import { endingName } from './words.ts';
 
-/** What is said alike of several places, and so need be said only once. */
+/** The detail shared by all the places, if any, so that it is shown only once. */
 function commonDetail([first, ...others]: PlaceGroup['places']): Localized | null {
   return others.length > 0 && others.every(({ detail }) => detail?.en === first?.detail?.en)
     ? (first?.detail ?? null)
@@ -47,7 +47,7 @@ function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; sai
   );
 }
 
-/** Where an alert holds. `brief` cuts each list short; the places of the watched sites come first and are never cut. */
+/** An alert's places. `brief` truncates each list; places with a watched site come first and are never cut. */
 export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
   const t = useText();
   const { groups, title, relevance } = alert;
@@ -56,7 +56,7 @@ export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
   const isInSiteLine = brief && relevance.detail?.en === common?.en;
   return (
     <>
-      {/* First, since the end of a long list is cut off. */}
+      {/* Shown first, because the end of a long list is cut off. */}
       {common && !isInSiteLine && (
         <p className="common-detail">{t(`以下いずれも ${common.ja}`, `All below: ${common.en}`)}</p>
       )}

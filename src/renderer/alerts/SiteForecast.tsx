@@ -19,7 +19,7 @@ function Countdown({ at }: { at: number }) {
   const seconds = useSecondsUntil(at);
   const [first] = useState(seconds);
   if (seconds === null) return <Word text={ARRIVED} />;
-  // A popup is read out again whenever its text changes. So the ticking number is no text, and the first one is spoken.
+  // Screen readers reread a popup when its text changes, so CSS draws the countdown and only the first value is spoken.
   return (
     <>
       <span className="ticking" aria-hidden data-seconds={seconds} data-unit={t('秒', 's')} />
@@ -34,7 +34,7 @@ export function Arrival({ alert: { arrivalAt, forecast } }: { alert: AlertView }
   return <Word text={forecast?.arrived ? ARRIVED : UNKNOWN} />;
 }
 
-/** A forecast that was withdrawn or is over must not go on counting. */
+/** A cancelled or ended forecast must stop counting down. */
 export const currentForecast = ({ status, forecast }: AlertView): SiteForecastView | undefined =>
   status === 'in-force' ? forecast : undefined;
 
@@ -50,7 +50,7 @@ function IntensityFigure({ intensity }: { intensity: Intensity | null }) {
   );
 }
 
-/** The site's intensity and countdown, to be read across a room, and what they rest on. */
+/** The site's intensity and countdown, large enough to read across a room, and the forecasts they are based on. */
 export function SiteForecast({ alert }: { alert: AlertView }) {
   const t = useText();
   const forecast = currentForecast(alert);

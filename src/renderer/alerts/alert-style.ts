@@ -41,6 +41,6 @@ export const KIND_ICONS: Record<AlertKind, LucideIcon> = {
   unknown: CircleHelp,
 };
 
-/** Sets `--fill` and `--ink` for an element and all within it. */
+/** Sets `--fill` and `--ink` for an element and its descendants. */
 export const toneStyle = (tone: Tone): CSSProperties =>
   ({ '--fill': TONE_COLOURS[tone].fill, '--ink': TONE_COLOURS[tone].ink }) as CSSProperties;

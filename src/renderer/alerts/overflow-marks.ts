@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useRef } from 'react';
 
-/** Sets `data-cut` on each part of a card while more of it lies below its edge, and lets the keyboard scroll it. */
+/** Sets `data-cut` on each part of a card that has more content below, and makes it scrollable by keyboard. */
 export function useCutOffMarks(): RefObject<HTMLElement | null> {
   const card = useRef<HTMLElement>(null);
   // After every render, since new content need not change a part's size.

@@ -40,7 +40,7 @@ export const STATUS_NAMES: Record<AlertStatus, Localized> = {
   unheard: { ja: '受信途絶', en: 'No longer heard' },
 };
 
-/** What an ending means, and what it does not. */
+/** Explains each end status, and that it is not an all-clear. */
 const STATUS_NOTES: Partial<Record<AlertStatus, Localized>> = {
   cancelled: {
     ja: '発信元が取り消しました。ほかに有効な通報があれば、あらためて表示します。',
@@ -68,7 +68,7 @@ const MAY_STILL_HOLD: Localized = {
 
 type Standing = Pick<AlertView, 'status' | 'notLifted'>;
 
-/** How an alert or a group of its places ended. Null where it is in force, or its title says that it is lifted. */
+/** How an alert or place group ended. Null if it is in force, or lifted, which its title already says. */
 export function endingName({ status, notLifted }: Standing): Localized | null {
   if (!STATUS_NOTES[status]) return null;
   const { ja, en } = STATUS_NAMES[status];
@@ -78,7 +78,7 @@ export function endingName({ status, notLifted }: Standing): Localized | null {
 export const endingNote = ({ status, notLifted }: Standing): Localized | null =>
   notLifted ? MAY_STILL_HOLD : (STATUS_NOTES[status] ?? null);
 
-/** The few words that an icon has room for. */
+/** A status short enough for an alert icon. */
 export function iconNote(alert: AlertView): Localized | null {
   if (alert.notLifted) return NOT_LIFTED;
   if (isOnlyExclusion(alert)) return { ja: '対象外に変更', en: 'Area changed' };
@@ -87,7 +87,7 @@ export function iconNote(alert: AlertView): Localized | null {
   return alert.groups.some(({ notLifted }) => notLifted) ? { ja: 'ほかに未解除', en: 'Another not lifted' } : null;
 }
 
-/** Whether the alert includes the watched sites. Null where the question has no meaning. */
+/** Says whether the alert includes the watched sites. Null if that does not apply. */
 export function relevanceText({ relevance, kind, excludedSites }: AlertView): Localized | null {
   const { ja, en } = joined(relevance.sites);
   switch (relevance.relation) {

@@ -18,21 +18,21 @@ import { endOf } from './wave-fronts.ts';
 import { WORDS } from './words.ts';
 
 interface AlertMapProps {
-  /** A new object rebuilds the map, so keep one. The other props are compared by content. */
+  /** Keep this object stable: a new one rebuilds the map. The other props are compared by content. */
   atlas: Atlas;
-  /** Gravest first. */
+  /** Most severe first. */
   marks: readonly ShownMark[];
   /** Each new key frames that alert once. Null returns to all Japan. */
   frame: { key: string; alertId: string } | null;
-  /** What other things cover of the map, in pixels. Frames and controls stay inside it. */
+  /** The edges covered by other UI, in pixels. Framed alerts and the controls stay clear of them. */
   padding: Padding;
   sites: readonly Site[];
   language: Language;
   theme: Theme;
-  /** The clock by which wave fronts move, if not the browser's. */
+  /** The clock that drives the wave fronts. Defaults to the browser's. */
   now?: () => number;
   onAlertsClick(alertIds: string[]): void;
-  /** While given, a click chooses a position instead of opening alerts. */
+  /** If set, a click picks a position instead of opening alerts. */
   onPick?: ((position: Position) => void) | undefined;
 }
 
@@ -40,13 +40,13 @@ const BELOW_LEGEND_PX = 24;
 const RESTART_MS = 1000;
 const LONGEST_RESTART_MS = 60_000;
 
-/** The same object for as long as its content is the same, so that a repeated state draws nothing. */
+/** Returns the same object while the content is unchanged, so that a repeated state causes no redraw. */
 function useSteady<Value>(value: Value): Value {
   const json = JSON.stringify(value);
   return useMemo(() => JSON.parse(json), [json]);
 }
 
-/** Leaves out the fronts that have run their course, so that the map comes to rest. */
+/** Drops the wave fronts that have finished, so that the animation stops. */
 function useUnspent(marks: readonly ShownMark[], now: () => number): readonly ShownMark[] {
   const [, recheck] = useReducer((count: number) => count + 1, 0);
   const unspent = marks.filter((mark) => mark.type !== 'fronts' || now() < endOf(mark));
@@ -90,7 +90,7 @@ export default function AlertMap(props: AlertMapProps) {
     const extent = extentOf(own, outlines);
     if (extent) camera.offer(extent);
     else camera.release();
-    // The marks may come after the frame that names them.
+    // The marks may arrive after the frame that refers to them.
     framedKey.current = frame && extent ? frame.key : null;
   }, [camera, frame, marks, outlines]);
 

@@ -16,7 +16,7 @@ interface LegendProps {
 
 const STORAGE_KEY = 'map-legend';
 
-/** A browser may forbid storage. The legend then just starts open. */
+/** A browser may forbid storage, in which case the legend starts open. */
 function storage(): Storage | null {
   try {
     return window.localStorage;

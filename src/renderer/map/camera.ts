@@ -8,14 +8,14 @@ export interface Padding {
   left: number;
 }
 
-/** How long after the user's last move a new alert leaves the view alone. */
+/** After the user moves the map, new alerts do not change the view for this long. */
 const HANDS_OFF_MS = 30_000;
 const FLIGHT_MS = 600;
 const LEAST_ROOM_PX = 120;
 const LABEL_ROOM_PX = { side: 120, end: 56 };
 const MOST_MARGIN = 0.21;
 
-/** Two opposite paddings with their margin, cut down where they would leave no map between them. */
+/** Two opposite paddings plus margin, reduced if they would leave too little of the map visible. */
 function insets(before: number, after: number, size: number, margin: number, leastPx = 0): [number, number] {
   const share = Math.min(1, Math.max(0, size - LEAST_ROOM_PX) / (before + after || 1));
   const room = size - (before + after) * share;
@@ -23,22 +23,22 @@ function insets(before: number, after: number, size: number, margin: number, lea
   return [before * share + clear, after * share + clear];
 }
 
-/** Decides where the map looks. It outlives any one MapLibre map, so a rebuilt map keeps the view. */
+/** Controls the map's view. It outlives each MapLibre instance, so a rebuilt map keeps the view. */
 export class Camera {
   private map: MapLibre | null = null;
   private padding: Padding = { top: 0, right: 0, bottom: 0, left: 0 };
-  /** What stays framed through resizes. Null once the user has chosen the view. */
+  /** The extent to keep framed on resize. Null once the user has moved the map. */
   private followed: Extent | null = ALL_JAPAN;
   private chosenView: { center: LngLat; zoom: number } | null = null;
   private movedAt = Number.NEGATIVE_INFINITY;
 
-  /** Returns what lets go of the map. */
+  /** Returns a function that detaches the map. */
   attach(map: MapLibre): () => void {
     this.map = map;
     for (const type of ['movestart', 'move'] as const) {
       map.on(type, (event) => event.originalEvent && this.yieldToUser());
     }
-    // The moves that these cause do not always name the event behind them.
+    // The move events that these cause do not always have an `originalEvent`.
     for (const type of ['wheel', 'boxzoomend'] as const) map.on(type, () => this.yieldToUser());
     map.on('resize', () => this.fit(0));
     if (this.chosenView) map.jumpTo(this.chosenView);
@@ -61,7 +61,7 @@ export class Camera {
     this.fit(FLIGHT_MS);
   }
 
-  /** Goes back to all Japan when what was framed is over, but keeps a view that the user chose. */
+  /** Returns to all Japan when the framed alert ends, unless the user chose the view. */
   release(): void {
     if (this.followed && this.followed !== ALL_JAPAN) this.showAllJapan();
   }

@@ -3,7 +3,7 @@ import type { MarkProperties } from './features.ts';
 const wordsOf = (marks: readonly MarkProperties[]): string[] =>
   [...new Set(marks.flatMap(({ drawn }) => drawn.split(' ')))].sort();
 
-/** Writes on the map's element what its canvas shows, in all and by alert, since a test cannot ask a canvas. */
+/** Lists the drawn marks, in total and by alert, in data attributes, because tests cannot query a canvas. */
 export function noteDrawn({ dataset }: HTMLElement, marks: readonly MarkProperties[] | null): void {
   if (marks === null) {
     delete dataset.drawn;

@@ -2,12 +2,12 @@ import type { Feature } from 'geojson';
 import type { LayerSpecification as Layer, Map as MapLibre } from 'maplibre-gl';
 import { SITE_IMAGE } from './image-names.ts';
 
-/** Less than the height of a name, so that none fits between two posts. */
+/** Less than the height of a label, so that no label fits between two edge symbols. */
 const STEP_PX = 14;
 
 /**
- * MapLibre lets a label run off the map or under a card, but never over a symbol. So unseen symbols stand along the
- * edges like fence posts, and a label that would be cut takes another side of its point.
+ * MapLibre lets a label run off the map or under a card, but never overlap a symbol. So invisible symbols line the
+ * edges, and a label that would be cut off moves to another side of its point.
  */
 export const EDGE_LAYER: Layer = {
   id: 'edges',
@@ -20,7 +20,7 @@ export const EDGE_LAYER: Layer = {
 const steps = (from: number, to: number): number[] =>
   Array.from({ length: Math.ceil((to - from) / STEP_PX) }, (_, index) => from + index * STEP_PX);
 
-/** The posts for the present view, of which `left` pixels are covered. */
+/** The edge symbols for the current view. `left` is the width covered on the left, in pixels. */
 export function edgeLabels(map: MapLibre, left: number): Feature {
   const { clientWidth, clientHeight } = map.getContainer();
   const at = (x: number, y: number) => map.unproject([x, y]).toArray();

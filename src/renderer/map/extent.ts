@@ -1,12 +1,12 @@
 import type { LonLat, MapMark, OutlineId } from '../../shared/geography.ts';
 import { type Outlines, piecesOf } from './outlines.ts';
 
-/** `east` runs on past 180 where the extent crosses the antimeridian. */
+/** `east` exceeds 180 if the extent crosses the antimeridian. */
 export type Bounds = [west: number, south: number, east: number, north: number];
 
 export interface Extent {
   bounds: Bounds;
-  /** Closer than this, a small mark would be left with nothing around it to say where it is. */
+  /** Limits the zoom, so that a small mark has enough surroundings to show where it is. */
   maxZoom: number;
   /** Clear space on each side, as a share of the room that the padding leaves. */
   margin: number;
@@ -29,12 +29,12 @@ const FAR_ZOOM = 4;
 
 function maxZoomOf(mark: MapMark): number {
   if (mark.type === 'dots' && mark.abroad) return FAR_ZOOM;
-  // A label only goes with the mark of its area.
+  // A label always accompanies its area's mark, which sets the zoom.
   if (mark.type === 'symbol' && ['marine', 'typhoon', 'label'].includes(mark.symbol)) return FAR_ZOOM;
   return mark.type === 'outline' && mark.id.startsWith('municipality:') ? MAX_ZOOMS.dots : MAX_ZOOMS[mark.type];
 }
 
-/** Web Mercator reaches no pole. */
+/** Web Mercator cannot show the poles. */
 const MOST_LATITUDE = 84;
 const MARGINS = { usual: 0.08, ellipse: 0.2 };
 
@@ -72,7 +72,7 @@ export function extentOf(marks: readonly MapMark[], outlines: Outlines): Extent 
   if (points.length === 0) return null;
   return {
     bounds: boundsOf(points),
-    // Fronts would leave a close view within seconds.
+    // Wave fronts would leave a close view within seconds.
     maxZoom: marks.some(({ type }) => type === 'fronts')
       ? MAX_ZOOMS.fronts
       : marks.reduce((zoom, mark) => Math.max(zoom, maxZoomOf(mark)), 0),

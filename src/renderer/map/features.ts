@@ -9,7 +9,7 @@ import { captionOf, type Placement, type Spot, spaced } from './placement.ts';
 import { coastColour, coastWidth, TONE_COLOURS } from './tones.ts';
 import { WORDS } from './words.ts';
 
-/** Each has layers of its own. */
+/** Each shape has its own map layers. */
 export type Shape =
   | 'sea'
   | 'coast'
@@ -27,11 +27,11 @@ export type Shape =
 interface Drawing {
   shape: Shape;
   geometry: Geometry;
-  /** Of a line or an islet, in pixels. */
+  /** The width of a line or an islet, in pixels. */
   width?: number;
   colour?: string;
   image?: string;
-  /** The zoom from which a dot or an islet gives way to the shape that it stands for. */
+  /** The zoom at which a dot or an islet is replaced by the real shape. */
   untilZoom?: number;
   text?: string;
   placement?: Placement;
@@ -40,7 +40,7 @@ interface Drawing {
 export type MarkProperties = Omit<Drawing, 'geometry'> & {
   alertId: string;
   drill: boolean;
-  /** Higher is graver. */
+  /** Higher is more severe. */
   order: number;
   /** The mark's type, with its outline's id, its symbol or its role. */
   drawn: string;
@@ -84,7 +84,7 @@ function label(at: LonLat, words: string, placement: Placement, mark: ShownMark,
   };
 }
 
-/** Where a shape is, and the zoom from which it is more than so many pixels across. */
+/** A shape's centre, and the zoom above which the shape is more than `pixels` across. */
 function speck(shape: LonLat[], pixels: number): Pick<Drawing, 'geometry' | 'untilZoom'> {
   const [west, south, east, north] = boundsOf(shape);
   const degreesAcross = Math.max(east - west, north - south, 1e-6);
@@ -108,7 +108,7 @@ function outline(mark: MarkOf<'outline'>, { outlines, palette }: MapContext): Dr
       { shape: 'keep-clear', geometry: shore, image: imageName('dot', mark) },
     ];
   }
-  // Opaque, because two blended tones would make a third. Softened, so that a coast of the same tone shows on it.
+  // Opaque, because two blended tones would look like a third. Softened, so that a coast of the same tone shows.
   const softening = mark.tone.startsWith('intensity') ? 0 : 0.22;
   const colour = mixed(TONE_COLOURS[mark.tone].fill, palette.land, softening);
   return [
@@ -118,7 +118,7 @@ function outline(mark: MarkOf<'outline'>, { outlines, palette }: MapContext): Dr
 }
 
 function ellipse(mark: MarkOf<'ellipse'>, dependencies: MapContext, marks: readonly ShownMark[]): Drawing[] {
-  // The points that close a ring around a pole are no part of its edge.
+  // The points that close a ring around a pole are not part of its edge.
   const atPole = mark.ring.findIndex(([, lat]) => Math.abs(lat) === 90);
   const edge = atPole < 0 ? mark.ring : mark.ring.slice(0, atPole);
   const drawings: Drawing[] = [
@@ -165,7 +165,7 @@ function drawnAs(mark: ShownMark): string {
   return mark.type === 'ellipse' && mark.role !== 'target' ? `ellipse ${mark.role}` : mark.type;
 }
 
-/** The marks, which come gravest first, as the features that the mark layers draw. */
+/** Converts marks, given most severe first, to features for the mark layers. */
 export function markFeatures(
   marks: readonly ShownMark[],
   dependencies: MapContext,
@@ -181,7 +181,7 @@ export function markFeatures(
       case 'track':
         return track(mark);
       case 'fronts':
-        // They move, so they have a canvas of their own.
+        // Wave fronts are animated on a separate canvas.
         return [];
       case 'symbol':
         return symbol(mark, dependencies, marks);

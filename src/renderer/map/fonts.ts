@@ -5,8 +5,8 @@ export const MEDIUM = ['Medium', FAMILY];
 export const BOLD = ['Bold', FAMILY];
 
 /**
- * The font comes in slices that load on demand, and MapLibre keeps for good whatever glyph it draws first. So text
- * goes to the map only after this. If the font cannot load, the system's will do.
+ * The font loads in slices on demand, and MapLibre permanently caches the first glyph it draws, so await this before
+ * adding text to the map. If the font fails to load, the system font is used.
  */
 export async function loadGlyphs(texts: readonly string[]): Promise<void> {
   const characters = [...new Set(texts.join(''))].join('');

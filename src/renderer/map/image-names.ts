@@ -1,7 +1,7 @@
 import type { MarkSymbol } from '../../shared/geography.ts';
 import type { Tone } from '../../shared/report.ts';
 
-/** Those that end in `-key` stand for a shape in the legend. */
+/** Pictures ending in `-key` are legend swatches for shapes. */
 export type Picture =
   | Exclude<MarkSymbol, 'label'>
   | 'dot'

@@ -118,7 +118,7 @@ const PAINTERS: Readonly<Record<Picture, Painter>> = {
   volcano: badge('M-4-12H4L15 12H-15Z', 'M-5 0-2.5 3 0 0 2.5 3 5 0'),
   typhoon: badge(circle(14), `${circle(4.5)}M-4.5 0Q-5-8 4-9M4.5 0Q5 8-4 9`),
   hazard: badge('M0-15 15 0 0 15-15 0Z', 'M0-7V2M0 6.5V7'),
-  // Small and rimless, because some are up on most days.
+  // Small and rimless, because some marine warnings are in force on most days.
   marine: {
     size: 22,
     paint(pen, look) {
@@ -152,13 +152,13 @@ const PAINTERS: Readonly<Record<Picture, Painter>> = {
   },
 };
 
-/** A plate grows with its text, but not at its corners. */
+/** A label's background plate stretches with its text, except at the corners. */
 function plateStretch(): Partial<StyleImageMetadata> {
   const [from, to] = [PLATE.corner * PIXEL_RATIO, (PLATE.size - PLATE.corner) * PIXEL_RATIO];
   return { stretchX: [[from, to]], stretchY: [[from, to]], content: [from, from / 2, to, to + from / 2] };
 }
 
-/** Paints the image that `imageName` named. There is no sprite sheet to fetch. */
+/** Paints the image for a name from `imageName`, so no sprite sheet is needed. */
 export function paintImage(name: string, palette: Palette): [ImageData, Partial<StyleImageMetadata>] | undefined {
   const [picture, tone, mode] = name.split(' ') as [Picture, Tone, string];
   const { size, paint } = PAINTERS[picture];

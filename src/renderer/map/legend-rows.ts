@@ -4,7 +4,7 @@ import { imageName, type Picture, SITE_IMAGE } from './image-names.ts';
 import { WORDS } from './words.ts';
 
 export interface LegendRow {
-  /** As `imageName` gives them. None for a remark. */
+  /** Names from `imageName`. Empty for a text-only remark. */
   images: string[];
   text: string;
 }
@@ -28,7 +28,7 @@ const REMARKS = {
   exercise: { ja: '斜線・中抜きは現在の実際の警報ではありません', en: 'Hatched or hollow: not a real alert now' },
 } satisfies Record<string, Localized>;
 
-/** A mark's picture and words. No picture where a label or another mark speaks for it. */
+/** A mark's legend picture and text. The picture is null if a label or another mark already represents it. */
 function keyOf(mark: Exclude<ShownMark, { type: 'fronts' }>): Key {
   switch (mark.type) {
     case 'outline':
@@ -51,7 +51,7 @@ function grouped(pairs: readonly [key: string, value: string][]): [string, strin
   return [...groups].map(([key, values]) => [key, [...values]]);
 }
 
-/** What the marks mean, gravest first. One picture appears once, with all that it stands for. */
+/** The legend for the marks, most severe first. Each picture appears once, with all its meanings. */
 export function legendRows(marks: readonly ShownMark[], hasSites: boolean, language: Language): LegendRow[] {
   const keyed = marks.flatMap((mark) =>
     (mark.type === 'fronts' ? FRONTS : [keyOf(mark)]).map((key) => ({ mark, key })),

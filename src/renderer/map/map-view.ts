@@ -23,9 +23,9 @@ export interface MapViewOptions extends MapContext {
   scaleHolder: HTMLElement;
   atlas: Atlas;
   camera: Camera;
-  /** The alerts are those drawn at the click, gravest first. */
+  /** `alertIds` are the alerts drawn at the clicked point, most severe first. */
   onClick(position: Position, alertIds: string[]): void;
-  /** What is on the screen of the current marks, or null while they are on their way there. */
+  /** Reports the marks rendered on screen, or null while rendering is pending. */
   onDrawn(drawn: readonly MarkProperties[] | null): void;
   onContextLost(): void;
 }
@@ -47,7 +47,7 @@ export class MapView {
   private readonly styled: Promise<unknown>;
   private readonly markLayers: string[];
   private readonly detachCamera: () => void;
-  /** The newest features of each source that has not yet taken them. */
+  /** The newest features waiting to be loaded into each source. */
   private readonly awaited = new Map<ChangingSource, Feature[]>();
   private coveredLeft = 0;
   private removed = false;
@@ -101,17 +101,17 @@ export class MapView {
 
   showMarks(marks: readonly ShownMark[]): void {
     const features = markFeatures(marks, this.options);
-    // Labels wait for their glyphs in a source of their own, so that nothing holds up the shapes.
+    // Labels have a separate source, so that waiting for glyphs does not delay the shapes.
     const labels = features.filter(({ properties }) => properties.shape === 'label');
     const shapes = features.filter(({ properties }) => properties.shape !== 'label');
     void this.fill('marks', shapes);
     void this.fill('labels', labels);
-    // A drill lies under everything real, names included. With nothing real up, its labels may win over the names.
+    // Drills are drawn under real alerts and place names. With no real alert, drill labels take priority over names.
     const namesUnder = marks.every(({ drill }) => drill) ? 'drill-label' : 'sites';
     void this.styled.then(() => this.removed || this.map.moveLayer('names', namesUnder));
   }
 
-  /** Returns what takes them away. */
+  /** Returns a function that removes the fronts. */
   showFronts(fronts: readonly Fronts[], now: () => number): () => void {
     return animateFronts(this.map, fronts, now, this.options.palette, () =>
       fronts.flatMap((mark) => this.epicentreLabel(mark)),
@@ -123,7 +123,7 @@ export class MapView {
     void this.fill('sites', features);
   }
 
-  /** Of the map's edges, and of a card that covers so many pixels on the left. */
+  /** Keeps labels clear of the map's edges and of a card that covers `coveredLeft` pixels on the left. */
   keepLabelsClear(coveredLeft: number): void {
     this.coveredLeft = coveredLeft;
     if (!this.removed) void this.fill('edges', [edgeLabels(this.map, coveredLeft)]);

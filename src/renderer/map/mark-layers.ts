@@ -25,7 +25,7 @@ function layerBasis(drill: boolean, shape: Shape, part: string = shape) {
   return { id: `${drill ? 'drill' : 'real'}-${part}`, source: shape === 'label' ? 'labels' : 'marks', filter };
 }
 
-/** Keeps in sight an island that a wide view makes smaller than a pixel. A drill's is hollow. */
+/** Keeps an island visible when zooming out makes it smaller than a pixel. Hollow for a drill. */
 function isletLayer(drill: boolean, shape: Shape, rim: { colour: string | Expression; width: number }): Layer {
   return {
     ...layerBasis(drill, shape),
@@ -71,7 +71,7 @@ function lineLayers(drill: boolean, shape: 'coast' | 'line', palette: Palette): 
   ];
 }
 
-/** From the bottom: wide shapes under narrow ones, which they would hide. Within a layer the gravest is on top. */
+/** Bottom layer first: wide shapes go under the narrow ones they would hide. In a layer, the most severe is on top. */
 export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
   const fillOrder = { 'fill-sort-key': get('order') };
   const lineOrder = { 'line-sort-key': get('order'), 'line-join': 'round' } as const;
@@ -134,7 +134,7 @@ export function symbolLayers(drill: boolean): Layer[] {
         'icon-image': get('image'),
         'icon-text-fit': 'both',
         'icon-padding': 1,
-        // Where labels cannot overlap, the lowest key is the one that stays.
+        // Of overlapping labels, the one with the lowest key is shown.
         'symbol-sort-key': ['-', get('order')],
       },
       paint: { 'text-color': get('colour') },

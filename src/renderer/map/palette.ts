@@ -17,7 +17,7 @@ export interface Palette {
   ink: string;
 }
 
-/** Nearly without hue, so that any colour on the map is an alert. */
+/** Nearly grey, so that only alerts add colour to the map. */
 export const PALETTES: Readonly<Record<Theme, Palette>> = {
   dark: {
     sea: '#0c1420',

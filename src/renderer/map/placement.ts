@@ -10,7 +10,7 @@ type Side = (typeof SIDES)[number];
 /** Where a label goes: on its point, around a symbol, beside a dot, towards one side, or touching it on one side. */
 export type Placement = 'on' | 'around' | 'beside' | Side | `touching ${Side}`;
 
-/** Level labels stack more closely than slanted ones, so these win a tie. */
+/** Labels directly beside, above or below their point stack more closely than diagonal ones, so they win ties. */
 const PREFERRED: readonly Side[] = [...new Set<Side>(['left', 'right', 'top', 'bottom', ...SIDES])];
 
 function directionOf(side: Side): [east: number, north: number] {
@@ -41,18 +41,18 @@ export const ANCHORS = [
   ['literal', ['center', [0, 0], ...anchors(PREFERRED, 0.8)]],
 ] as Expression;
 
-/** About the reach of a label when a whole coast is in view. */
+/** Roughly how far a label extends when a whole coast is in view. */
 const REACH_DEGREES = 1.1;
 
-/** How far along its coast a label may move, and what a degree of that counts for in points of shore. */
+/** How far a label may slide along its coast, and the cost per degree, measured in shoreline points covered. */
 const SLIDE = { degrees: 0.45, step: 0.15, cost: 20 };
 
-/** Shore right under a label hides it, so that counts for more. */
+/** Shoreline directly under a label is hidden by it, so it costs more. */
 const CLOSE = { degrees: 0.3, weight: 8 };
 
 export type Spot = [LonLat, Placement];
 
-/** Points of a line that lie at least so many degrees apart, beginning with its first. */
+/** Thins a line to points at least `degrees` apart, starting with its first. */
 export function spaced(piece: readonly LonLat[], degrees: number): LonLat[] {
   const kept: LonLat[] = [];
   for (const point of piece) {
@@ -64,7 +64,7 @@ export function spaced(piece: readonly LonLat[], degrees: number): LonLat[] {
 
 const apart = (a: LonLat, b: LonLat): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
-/** The nearby point of a coast, and its side, with the least shore and border: a label has no room inside a bay. */
+/** Picks the nearby coast point and side with the least shore and border, because a label has no room inside a bay. */
 function seaward(middle: LonLat, coast: readonly LonLat[], land: readonly LonLat[]): Spot {
   const near = land.filter((point) => apart(point, middle) < 2 * REACH_DEGREES + SLIDE.degrees);
   const within = coast.filter((point) => apart(point, middle) < SLIDE.degrees);
@@ -83,7 +83,7 @@ function seaward(middle: LonLat, coast: readonly LonLat[], land: readonly LonLat
   return [at, side];
 }
 
-/** Finds where a label goes best: at sea for a point of the coast, else on its point. It remembers its answers. */
+/** Returns a memoised function that places a label: out at sea for a coast point, otherwise on the point. */
 export function labelPlacer(outlines: Outlines): (at: LonLat) => Spot {
   const pointsOfEach = (scheme: string) =>
     [...outlines].flatMap(([id, geometry]) => (id.startsWith(scheme) ? [piecesOf(geometry).flat()] : []));
@@ -102,8 +102,8 @@ export function labelPlacer(outlines: Outlines): (at: LonLat) => Spot {
 }
 
 /**
- * Where a ring's caption goes: at its top or bottom, whichever is further from the alert's target, so that nobody takes
- * it for the target's. Beside the ring it would leave the frame.
+ * Places a ring's caption at its top or bottom, whichever is further from the alert's target area, so that it is not
+ * mistaken for the target's caption. At the side of the ring it would leave the frame.
  */
 export function captionOf(ring: readonly LonLat[], role: 'leave' | 'head-to', target = ring): Spot {
   const middleLat = (points: readonly LonLat[]) => {

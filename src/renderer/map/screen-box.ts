@@ -1,6 +1,6 @@
 export type Box = [left: number, top: number, right: number, bottom: number];
 
-/** The bounds of something that can only be asked whether it touches a box, as is so of MapLibre's placed labels. */
+/** Finds an object's bounds by binary search on a hit test, which is all that MapLibre offers for placed labels. */
 export function boundsWithin(window: Box, touches: (box: Box) => boolean): Box | null {
   if (!touches(window)) return null;
   const edge = (side: 0 | 1 | 2 | 3): number => {

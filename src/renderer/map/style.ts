@@ -14,7 +14,7 @@ import type { Palette } from './palette.ts';
 
 export const collection = (features: Feature[]): FeatureCollection => ({ type: 'FeatureCollection', features });
 
-/** The tolerance is in pixels. Whatever is smaller is dropped, so the base map's is low, for its small islands. */
+/** The tolerance is in pixels. Smaller features are dropped, so the base map uses a low value to keep small islands. */
 const source = (features: Feature[] = [], tolerance = 0.6): GeoJSONSourceSpecification => ({
   type: 'geojson',
   data: collection(features),
@@ -76,7 +76,7 @@ function nameLayer(palette: Palette): Layer {
       'text-font': MEDIUM,
       'text-size': ['interpolate', ['linear'], ['zoom'], 5, byKind(12, 11, 11), 10, byKind(16, 16, 13)],
       'text-letter-spacing': byKind(0.1, 0.04, 0),
-      // A municipality's dot takes the point itself.
+      // Offset a municipality's name to leave room for its dot.
       'text-offset': ['match', ['get', 'kind'], 'municipality', ['literal', [0, 1.5]], ['literal', [0, 0]]],
       'text-padding': 5,
       'symbol-sort-key': ['get', 'minZoom'],

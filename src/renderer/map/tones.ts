@@ -27,9 +27,9 @@ export const TONE_COLOURS: Readonly<Record<Tone, ToneColours>> = {
 
 const COAST_WIDTHS: Partial<Record<Tone, number>> = { major: 12, warning: 7, caution: 4.5 };
 
-/** In pixels. A graver coast is wider, so that colour is not all that tells them apart. */
+/** In pixels. A more severe warning has a wider coast, so that colour is not the only cue. */
 export const coastWidth = (tone: Tone): number => COAST_WIDTHS[tone] ?? 3;
 
-/** A drill's coast has no bright casing, and without one the grey of a lifting is that of any shore. */
+/** A drill's coast has no bright casing, so the usual grey for "lifted" would look like an ordinary shore. */
 export const coastColour = (tone: Tone, drill: boolean): string =>
   drill && tone === 'over' ? '#c3ccd8' : TONE_COLOURS[tone].fill;

@@ -11,7 +11,7 @@ type Stroke = [colour: string, width: number, dash: number[]];
 const RING_STEPS = 180;
 const FRAME_MS = 66;
 
-/** From the bottom up. P is thin and dotted, S thick, and hollow in an exercise. The legend uses the same. */
+/** Strokes from the bottom up, also used by the legend. P is thin and dotted; S is thick, and hollow in an exercise. */
 export function frontStrokes(wave: 'p' | 's', colour: string, drill: boolean, palette: Palette): Stroke[] {
   if (wave === 'p') {
     return [
@@ -23,7 +23,7 @@ export function frontStrokes(wave: 'p' | 's', colour: string, drill: boolean, pa
   return [[drill ? HOLLOW : palette.casing, 7, []], [colour, 5, []], ...core];
 }
 
-/** Zero before the front surfaces and after its last second. */
+/** Zero before the front reaches the surface and after its last second. */
 function radiusAt(radii: readonly number[], seconds: number): number {
   const whole = Math.floor(seconds);
   const [from, to] = [radii[whole], radii[whole + 1]];
@@ -43,8 +43,8 @@ function ringAround([lon, lat]: LonLat, km: number): LonLat[] {
 export const endOf = ({ originAt, s }: Fronts): number => originAt + (s.length - 1) * SECOND;
 
 /**
- * Moves the fronts on a canvas over the map, so that the map itself is not redrawn. They leave gaps for the boxes of
- * `findLabels`. Returns what takes them away.
+ * Animates the fronts on a canvas over the map, so that the map itself is not redrawn. The boxes from `findLabels` are
+ * left clear. Returns a function that removes the fronts.
  */
 export function animateFronts(
   map: MapLibre,

@@ -49,7 +49,7 @@ export function App() {
       </header>
       <main>
         <div id="screens">
-          {/* Kept alive behind the other screens, so that the map is ready the moment it is wanted. */}
+          {/* Stays mounted behind the other screens, so that the map appears instantly. */}
           <Recoverable>
             <MonitorScreen covered={Component !== null} />
           </Recoverable>

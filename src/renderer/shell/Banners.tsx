@@ -4,7 +4,7 @@ import { useText } from '../ui/appearance.ts';
 import { Banner, Reason } from '../ui/Banner.tsx';
 import { IconButton } from '../ui/Buttons.tsx';
 
-/** Whatever is wrong with the monitor itself, on every screen. */
+/** Shows the monitor's own faults and errors, on every screen. */
 export function Banners() {
   const t = useText();
   const connected = useStore((store) => store.connected);

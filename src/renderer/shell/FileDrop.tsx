@@ -17,7 +17,7 @@ export function FileDrop() {
         type,
         (event) => {
           if (!hasFiles(event)) return;
-          // Left to itself, the browser would show the file in place of the monitor.
+          // By default the browser would navigate to the file.
           event.preventDefault();
           act(event);
         },

@@ -20,7 +20,7 @@ export function SoundBlocked() {
   );
 }
 
-/** Stands where the navigation was. */
+/** Replaces the navigation in wall mode. */
 export function WallRail() {
   const t = useText();
   return (

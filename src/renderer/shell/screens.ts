@@ -16,7 +16,7 @@ import { SimulatorScreen } from '../screens/simulator/SimulatorScreen.tsx';
 import { TestDayScreen } from '../screens/test-day/TestDayScreen.tsx';
 import type { ScreenName } from '../store.ts';
 
-/** In the order of the navigation. The Monitor screen has no component here, because it lies under all the others. */
+/** In navigation order. The Monitor screen has no component here, because it stays mounted under the others. */
 export const SCREENS: Record<ScreenName, { name: Localized; icon: LucideIcon; Component: ComponentType | null }> = {
   monitor: { name: { ja: 'モニター', en: 'Monitor' }, icon: MapIcon, Component: null },
   history: { name: { ja: '履歴', en: 'History' }, icon: History, Component: HistoryScreen },

@@ -11,14 +11,14 @@ import type { Cue } from './tones.ts';
 
 /** Lowest first. */
 const PRECEDENCE = ['test', 'exercise', 'fault', 'info', 'moderate', 'over', 'severe', 'extreme'] as const;
-/** How long something that has no popup may wait for its turn. */
+/** How long a sound with no popup may wait in the queue. */
 const STALE_AFTER_MS = 60_000;
 const LOST_MONITOR: Localized = { ja: 'モニターとの接続が切れました', en: 'The connection to the monitor is lost' };
 const SOUND_TEST: Localized = { ja: 'これは音の試験です', en: 'This is a sound test' };
 
 const queue = new SoundQueue(canSound);
 const screen = Math.random().toString(36).slice(2);
-/** The last announcement dealt with. Null while catching up, since a restarted monitor counts afresh. */
+/** The last announcement handled. Null while catching up, because ids start again when the monitor restarts. */
 let lastId: number | null = null;
 
 const stateNow = (): MonitorState | null => useStore.getState().monitor;
@@ -28,7 +28,7 @@ const isOn = (): boolean => stateNow()?.settings.sound === true;
 /** These requests only keep the monitor informed, and a lost connection has its own banner. */
 const ignore = (): void => {};
 
-/** The words are chosen when the tone has ended, so that the seconds left are fresh. */
+/** The sentences are built after the tone ends, so that the countdown is current. */
 async function perform(cue: Cue, words: (state: MonitorState) => Localized[], signal: AbortSignal): Promise<void> {
   const volume = (stateNow()?.settings.volume ?? 100) / 100;
   await playCue(cue, volume, signal);
@@ -43,13 +43,13 @@ function alertTurn({ id, alert }: Announcement): Turn {
   const since = performance.now();
   const isUp = () => stateNow()?.popups.includes(alert.id) === true;
   const hasPopup = isUp();
-  // What was withdrawn must not go on sounding, even for a user who asked not to be told of it.
+  // Stop sounding a cancelled alert, even if the user has turned off cancellation announcements.
   const isOutdated = () => stateNow()?.alerts.some((now) => now.id === alert.id && now.status !== alert.status);
   const words = ({ settings, clock, playback }: MonitorState) =>
     sentencesOf(alert, settings, playback?.origin === alert.origin ? playback.position : clock.now);
   return {
     subject: alert.id,
-    // Among equals, an early warning is the one that cannot wait.
+    // At equal severity, an earthquake early warning goes first.
     priority: PRECEDENCE.indexOf(cue) + (alert.kind === 'eew' ? 0.5 : 0),
     isWanted: () => isOn() && !isOutdated() && (hasPopup ? isUp() : performance.now() - since < STALE_AFTER_MS),
     async play(signal) {
@@ -81,10 +81,10 @@ function soundNews(): void {
   queue.add(...news.filter(({ alarm }) => alarm).map(alertTurn));
 }
 
-/** Of what happened while this page was away, only a popup that no screen has sounded is still news. */
+/** After connecting, sounds only the current popups that no screen has sounded yet. */
 async function catchUp(): Promise<void> {
   const sounded = await request('listSounded', null).catch((): number[] => []);
-  // The page's own copy may still be that of the monitor's previous run.
+  // The page's copy of the state may be from the monitor's previous run.
   const monitor = await request('getState', null);
   useStore.setState({ monitor });
   const { announcements, popups } = monitor;
@@ -102,7 +102,7 @@ function reportAudio(): void {
   request('reportAudio', { screen, blocked, hasVoice, ownSoundFailed }).catch(ignore);
 }
 
-/** Sounds alerts and faults for as long as the page lives. It needs no component, so a broken screen does not silence it. */
+/** Sounds alerts and faults for the life of the page. Runs outside React, so a broken screen does not silence it. */
 export function startAnnouncing(): void {
   watchAudio();
   setInterval(reportAudio, AUDIO_REPORT_MS);

@@ -28,7 +28,7 @@ async function problemWith(file: File, t: Translate): Promise<string | null> {
 export async function chooseOwnSound(severity: Severity, file: File, t: Translate): Promise<void> {
   const problem = await problemWith(file, t);
   if (problem) throw new Error(`${file.name}: ${problem}`);
-  // The refusal of an earlier file would read as if it were about this one.
+  // Clear any error from an earlier file, which would seem to be about this one.
   useStore.setState({ error: null });
   const { digest } = await request('keepSound', { severity, upload: await uploadFile(file) });
   await request('changeSettings', { ownSounds: { ...chosenSounds(), [severity]: { name: file.name, digest } } });
@@ -48,7 +48,7 @@ async function fetchSound(severity: Severity): Promise<AudioBuffer | null> {
 
 let loads = 0;
 
-/** Decoded ahead of need, so that an alert never waits for a file. */
+/** Decodes the sounds in advance, so that an alert never waits for a file. */
 export async function loadOwnSounds(): Promise<void> {
   const load = ++loads;
   const chosen = SEVERITIES.filter((severity) => chosenSounds()[severity]);

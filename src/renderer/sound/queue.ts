@@ -1,14 +1,14 @@
 export interface Turn {
-  /** A later turn on the same subject replaces this one. */
+  /** A later sound with the same subject replaces this one. */
   subject: string;
   priority: number;
-  /** Asked again at every change, so that what was dismissed falls silent. */
+  /** Checked on every change, so that a dismissed alert stops sounding. */
   isWanted(): boolean;
   /** Must settle soon after `signal` aborts. */
   play(signal: AbortSignal): Promise<void>;
 }
 
-/** One sound at a time. A graver one interrupts, and what it interrupted plays again afterwards. */
+/** Plays one sound at a time. A higher priority interrupts, and the interrupted sound replays afterwards. */
 export class SoundQueue {
   #turns: Turn[] = [];
   #playing: { turn: Turn; stopper: AbortController } | null = null;

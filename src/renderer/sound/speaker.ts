@@ -31,7 +31,7 @@ export function watchAudio(): void {
   setTimeout(noteState, START_GRACE_MS);
   for (const gesture of ['click', 'keydown']) window.addEventListener(gesture, resume, { capture: true });
 
-  // A remote voice would send the alert to a server, and fall silent with the network.
+  // Local voices only: a remote voice would send the alert to a server and fail when the network is down.
   const noteVoices = () => useAudio.setState({ voices: synthesis?.getVoices().filter((v) => v.localService) ?? [] });
   synthesis?.addEventListener('voiceschanged', noteVoices);
   noteVoices();

@@ -10,7 +10,7 @@ import type { Cue } from './tones.ts';
 
 type Manner = Pick<NoticeSettings, 'speech' | 'speakSeconds'>;
 
-/** By the alert's status and not by the event: the lifting of a part must not sound like an all-clear. */
+/** Uses the alert's status, not the event: a partial lifting must not sound like an all-clear. */
 export function cueOf(alert: AlertView): Cue {
   if (isExercise(alert)) return 'exercise';
   if (alert.status === 'in-force') return isOnlyExclusion(alert) ? 'info' : alert.severity;
@@ -26,13 +26,13 @@ function exerciseSentence(alert: AlertView): Localized | null {
 
 function shakingSentence({ kind, intensity, facts, action }: AlertView, { speech }: Manner): Localized | null {
   if (kind !== 'eew') return null;
-  // "6-upper or more" has no top, and so stands among the facts alone.
+  // An open-ended range such as "6-upper or more" has no `intensity`, and appears only in the facts.
   const range = facts.find(({ label, value }) => label.en === 'Expected intensity' && /\d/.test(value.en))?.value;
   const figure = intensity === null ? range : intensityName(intensity);
   if (speech === 'exact' && figure) {
     return { ja: `予想最大震度、${figure.ja}`, en: `Highest expected intensity ${figure.en.replaceAll('-', ' ')}` };
   }
-  // A warning's advice already speaks of the shaking.
+  // A warning's advice already mentions the shaking.
   if (action) return null;
   return reachesIntensity(intensity, '5-lower')
     ? { ja: '強い揺れが来ます', en: 'Expect strong shaking' }
@@ -47,7 +47,7 @@ function arrivalSentence({ arrivalAt }: AlertView, { speakSeconds }: Manner, now
     : { ja: `あと約${seconds}秒`, en: `In about ${seconds} seconds` };
 }
 
-/** The other warnings for the sites come last, as only the gravest gives the title. */
+/** The other warnings for the sites. They are spoken last, because the title gives only the most severe. */
 function furtherSentences({ groups, title: headline, relevance }: AlertView): Localized[] {
   return groups.flatMap(({ title, status, places }) => {
     const place = places.find(({ relation }) => relation === 'inside' || relation === 'near');
@@ -56,10 +56,10 @@ function furtherSentences({ groups, title: headline, relevance }: AlertView): Lo
   });
 }
 
-/** What is said of an alert, a sentence at a time. */
+/** The sentences to speak for an alert. */
 export function sentencesOf(alert: AlertView, manner: Manner, now: number): Localized[] {
   const { relevance, status } = alert;
-  // The titles of an intensity report are its figures.
+  // An intensity report's titles contain the figures, which `vague` speech must omit.
   const hidesFigures = alert.kind === 'intensity' && manner.speech === 'vague';
   const title = hidesFigures ? KIND_NAMES.intensity : alert.title;
   const exercise = exerciseSentence(alert);

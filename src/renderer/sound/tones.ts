@@ -12,7 +12,7 @@ interface Tune {
 
 const times = (count: number, notes: number[]): number[] => Array.from({ length: count }, () => notes).flat();
 
-/** Single steady notes only: a rising chord would suggest NHK's chime, and a glide J-Alert's siren or a phone's alarm. */
+/** Only single steady notes: a rising chord resembles NHK's chime, and a glide J-Alert's siren or a phone alarm. */
 export const TUNES: Record<Cue, Tune> = {
   extreme: { wave: 'square', notes: times(3, [1319, 988, 1319, 988, 1319, 0]), noteSeconds: 0.09, level: 0.7 },
   severe: { wave: 'square', notes: times(2, [880, 880, 659, 0]), noteSeconds: 0.19, level: 0.55 },
@@ -23,7 +23,7 @@ export const TUNES: Record<Cue, Tune> = {
   fault: { wave: 'sawtooth', notes: [294, 0, 277], noteSeconds: 0.3, level: 0.5 },
 };
 
-/** A note that began or ended at once would click. */
+/** The attack and release time. Without it, notes would click. */
 const EDGE_SECONDS = 0.012;
 
 export function synthesize(context: BaseAudioContext, output: AudioNode, tune: Tune): AudioScheduledSourceNode {

@@ -13,7 +13,7 @@ export function Banner({ text, children }: { text: ReactNode; children?: ReactNo
   );
 }
 
-/** Why a request failed. A rare reason is in English alone, so Japanese gets a sentence of its own first. */
+/** Why a request failed. Rare errors have only English text, so Japanese gets an introductory sentence. */
 export function Reason({ text }: { text: Localized | undefined }) {
   const language = useLanguage();
   if (!text || language === 'en' || /[ぁ-ヿ]/.test(text.ja)) return text?.[language];
@@ -24,7 +24,7 @@ export function Reason({ text }: { text: Localized | undefined }) {
   );
 }
 
-/** Holds the place of a reply: blank while it is awaited, then the reason if it fails. */
+/** A placeholder for a reply: blank while waiting, then the error if the request fails. */
 export function NoReply({ error }: { error: Localized | undefined }) {
   return (
     <p className="placeholder">

@@ -10,7 +10,7 @@ export function IconButton({ icon: Icon, label, onClick }: { icon: LucideIcon; l
   );
 }
 
-/** Lets the user choose a file, and stays disabled until the work on it is done. */
+/** Lets the user choose a file, and stays disabled until `onFile` settles. */
 export function FileButton(props: { className?: string; onFile(file: File): Promise<unknown>; children: ReactNode }) {
   const input = useRef<HTMLInputElement>(null);
   const [busy, setBusy] = useState(false);

@@ -17,7 +17,7 @@ function countDialog(change: 1 | -1): void {
   document.getElementById('screens')?.toggleAttribute('inert', openDialogs > 0);
 }
 
-/** Blocks the screen under it and nothing else. The browser's own modal dialog would cover a popup and disable it. */
+/** Blocks only the screen under it. A native modal dialog would also cover and disable alert popups. */
 export function Dialog({ title, onClose, actions, children }: DialogProps) {
   const t = useText();
   const id = useId();
@@ -31,7 +31,7 @@ export function Dialog({ title, onClose, actions, children }: DialogProps) {
       if (opener instanceof HTMLElement) opener.focus();
     };
   }, [opener]);
-  // A button that is disabled while its work runs drops the focus, and Escape would no longer reach the dialog.
+  // Refocus the dialog when a disabled button drops the focus, or Escape would no longer reach it.
   useEffect(() => {
     if (box.current?.querySelector(':disabled:focus') || document.activeElement === document.body) box.current?.focus();
   });

@@ -63,7 +63,7 @@ interface TextProps extends FieldProps<string> {
   required?: boolean;
   /** Suggestions. Any other text may be typed. */
   offered?: readonly string[];
-  /** Takes effect on leaving it or on Enter, not at each key. */
+  /** Commits on blur or Enter instead of on every keystroke. */
   settled?: boolean;
 }
 
@@ -102,7 +102,7 @@ export function TextField({ value, type, required, offered, settled, onChange, .
   );
 }
 
-/** Takes effect on leaving it or on Enter, so that a half-typed number never does. */
+/** Commits on blur or Enter, so that a half-typed number never takes effect. */
 export function NumberField(props: FieldProps<number> & { min: number; max: number; step?: number }) {
   const commit = (input: HTMLInputElement): void => {
     if (input.reportValidity() && input.valueAsNumber !== props.value) props.onChange(input.valueAsNumber);

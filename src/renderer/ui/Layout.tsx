@@ -21,7 +21,7 @@ export function Card({ title, children }: { title: string; children: ReactNode }
   );
 }
 
-/** A part that scrolls, which the keyboard therefore has to reach. */
+/** A scrollable region, focusable so that the keyboard can scroll it. */
 export function Scroller(props: ComponentProps<'div'>) {
   // biome-ignore lint/a11y/noNoninteractiveTabindex: see above
   return <div {...props} tabIndex={0} />;

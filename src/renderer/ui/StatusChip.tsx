@@ -10,7 +10,7 @@ interface ChipProps {
   children: ReactNode;
 }
 
-/** How something stands, in colour, icon and words alike. */
+/** Shows a status by colour, icon and text. */
 export function StatusChip({ state, icon: Icon = ICONS[state], role, children }: ChipProps) {
   return (
     <span className="status-chip" data-standing={state}>

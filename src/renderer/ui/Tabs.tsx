@@ -17,7 +17,7 @@ export function Tabs<Name extends string>({ label, tabs, value, onChange, action
   const names = Object.keys(tabs) as Name[];
   const choose = (name: Name): void => {
     onChange(name);
-    // The tabs stay in view on a scrolled screen, and the next one must not open halfway down.
+    // The tabs stay visible while the screen scrolls, so scroll to the top for the new tab.
     document.getElementById(id)?.closest('.screen')?.scrollTo(0, 0);
   };
   const move = (event: KeyboardEvent): void => {

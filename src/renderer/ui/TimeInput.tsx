@@ -43,7 +43,7 @@ export function TimeInput({ value, precision = 'minute', onChange, onBlur, ...co
         onBlur={leave}
       />
       <CalendarDays />
-      {/* Unseen over the icon: it lends its calendar to those who use a pointer. */}
+      {/* An invisible native input over the icon, which provides a calendar for pointer users. */}
       <input
         type={precision === 'day' ? 'date' : 'datetime-local'}
         aria-hidden

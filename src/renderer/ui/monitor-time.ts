@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 import { SECOND } from '../../shared/time.ts';
 import { useStore } from '../store.ts';
 
-/** Long enough to hold a prompt reading, short enough to follow a clock that was set back. */
+/** Long enough to include a low-latency reading, short enough to follow a clock that was set back. */
 const REMEMBERED = 4 * SECOND;
 const TICK = 100;
 
@@ -15,12 +15,12 @@ useStore.subscribe(({ monitor }, before) => {
   readings = [...recent, { heardAt, offset: monitor.clock.at - heardAt }];
 });
 
-/** The monitor's time, which the browser's need not be. Delay only ever lowers a reading, so the highest is the best. */
+/** The monitor's time, which may differ from the browser's. Latency only lowers a reading, so the highest is best. */
 export const monitorNow = (): number =>
   readings.length === 0 ? Date.now() : performance.now() + Math.max(...readings.map(({ offset }) => offset));
 
 const watchers = new Set<() => void>();
-/** One reading for every countdown on the screen, so that no two differ. */
+/** All countdowns share one clock reading, so that they always agree. */
 let ticking: { timer: number; now: number } | null = null;
 
 function tick(): void {
@@ -39,7 +39,7 @@ function onTick(notify: () => void): () => void {
   };
 }
 
-/** Whole seconds, rounded down so that nobody is promised more than there is. Null once the time has passed. */
+/** Whole seconds, rounded down so that the time left is never overstated. Null once the time has passed. */
 export const useSecondsUntil = (at: number): number | null =>
   useSyncExternalStore(onTick, () => {
     const left = at - (ticking?.now ?? monitorNow());

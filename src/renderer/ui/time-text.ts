@@ -8,13 +8,13 @@ const TYPED_TIME = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ]+(\d\d?):(\d\d)(?::(\d\
 export const writeTime = (instant: number, precision: TimePrecision): string =>
   jstStamp(instant).slice(0, TIME_PATTERNS[precision].length);
 
-/** The instant that typed text means in JST, or null. A Japanese keyboard's full-width digits are taken too. */
+/** Parses typed text as a JST time, or returns null. Accepts full-width digits from Japanese keyboards. */
 export function readTime(text: string, precision: TimePrecision): number | null {
   const parts = TYPED_TIME.exec(text.normalize('NFKC').trim());
   if (!parts || (parts[4] === undefined) !== (precision === 'day')) return null;
   const [year, month, day, ...clock] = parts.slice(1).map((part = '') => part.padStart(2, '0'));
   const stamp = `${year}-${month}-${day} ${clock.join(':')}`;
   const instant = Date.parse(`${stamp.replace(' ', 'T')}+09:00`);
-  // Date.parse takes 30 February for a day in March.
+  // Date.parse rolls 30 February over into March.
   return instant >= 0 && jstStamp(instant) === stamp ? instant : null;
 }

@@ -12,7 +12,7 @@ function toBase64(piece: Blob): Promise<string> {
   });
 }
 
-/** Hands a file to the monitor, and gives the id by which a request can name it. `onProgress` may throw to stop it. */
+/** Uploads a file to the monitor and returns its id for use in requests. `onProgress` may throw to abort. */
 export async function uploadFile(file: File, onProgress?: (part: number) => void): Promise<string> {
   let upload: string | null = null;
   for (let start = 0; upload === null || start < file.size; start += PIECE_BYTES) {
@@ -27,7 +27,7 @@ export async function uploadFile(file: File, onProgress?: (part: number) => void
 export const replayFile = async (file: File): Promise<null> =>
   request('playUpload', { upload: await uploadFile(file), name: file.name, at: null });
 
-/** The files about which the user is being asked: replay or import? */
+/** The files waiting for the user to choose replay or import. */
 export const useDroppedFiles = create<{ files: File[] }>(() => ({ files: [] }));
 
 export const offerFiles = (files: File[]): void => useDroppedFiles.setState({ files });

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { Localized } from '../../shared/language.ts';
 import { reasonOf } from '../../shared/reason.ts';
 
-/** Work that a dialog starts. It is told to stop when the dialog closes, and a failure is kept to be shown. */
+/** Runs a dialog's async work. Aborts it when the dialog closes, and keeps any error for display. */
 export function useJob() {
   const running = useRef<AbortController>(null);
   const [state, setState] = useState<{ busy: boolean; error?: Localized }>({ busy: false });

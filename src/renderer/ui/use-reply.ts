@@ -6,7 +6,7 @@ import { request, useMonitor, useStore } from '../store.ts';
 
 const REFRESH_MS = 500;
 
-/** Changes when the history does, or the connection returns; but only so often, for an import changes it all the time. */
+/** Changes when the history changes or the connection returns. Throttled, because an import changes it constantly. */
 export function useRevision(): string {
   const connected = useStore((store) => store.connected);
   const latest = `${useMonitor(({ history }) => history.revision)} ${connected}`;
@@ -20,7 +20,7 @@ export function useRevision(): string {
   return shown.revision;
 }
 
-/** The reply to a request, asked again when `revision` changes. The last one stays until the next has come. */
+/** The reply to a request, refetched when `revision` changes. The previous reply stays until the next arrives. */
 export function useReply<M extends Method>(method: M, argument: Argument<M>, revision = '') {
   const [outcome, setOutcome] = useState<{ reply?: Replies[M]; error?: Localized }>({});
   const question = JSON.stringify({ argument, revision });

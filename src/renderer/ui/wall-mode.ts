@@ -3,21 +3,21 @@ import { command, showScreen, useStore } from '../store.ts';
 
 export const IS_DESKTOP = window.qzss !== undefined;
 
-/** Chromium has it, on localhost and over HTTPS. */
+/** The Keyboard Lock API: Chromium only, on localhost or over HTTPS. */
 const { keyboard } = navigator as { keyboard?: { lock(keys: string[]): Promise<void>; unlock(): void } };
 
-/** In a browser wall mode belongs to the tab. In the desktop app it is a setting, so that it outlasts a restart. */
+/** In a browser, wall mode is per tab. In the desktop app it is a setting, so that it survives a restart. */
 const useTabWall = create(() => ({ on: false }));
 let wakeLock: WakeLockSentinel | undefined;
 
-/** A browser lets go of the lock whenever the tab is hidden. */
+/** A browser releases the wake lock whenever the tab is hidden. */
 async function keepAwake(): Promise<void> {
   if (!document.hidden) wakeLock = await navigator.wakeLock?.request('screen').catch(() => undefined);
 }
 
 async function fillScreen(): Promise<void> {
   await document.documentElement.requestFullscreen();
-  // Otherwise the browser takes Esc for itself, and the popup stays.
+  // Otherwise Esc would exit full screen instead of dismissing the popup.
   await keyboard?.lock(['Escape']);
 }
 

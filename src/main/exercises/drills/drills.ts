@@ -13,11 +13,11 @@ import { drillMessage } from './messages.ts';
 import { nextDrill } from './schedule.ts';
 
 const LENGTH = 3 * MINUTE;
-/** A drill that fell due longer ago, during a sleep or before a jump of the clock, would come as a surprise. */
+/** A drill that is later than this, after a sleep or a clock jump, is skipped so that it surprises nobody. */
 const LATEST_START = MINUTE;
 
 interface Dependencies {
-  /** The live one. */
+  /** The live session. */
   session: AlertSession;
   now(): number;
   sessionConfig(): SessionConfig;
@@ -25,7 +25,7 @@ interface Dependencies {
   onEvents(events: AlertEvent[]): void;
 }
 
-/** The user's own drills. They take the path of a broadcast drill, but are no reception and no part of the history. */
+/** Drills run by the user. Handled like broadcast drills, but not counted as receptions or stored as reports. */
 export class Drills {
   readonly #dependencies: Dependencies;
   #running: { report: AlertReport; since: number } | null = null;
@@ -93,7 +93,7 @@ export class Drills {
         !id.drill &&
         told.some(
           (warning) =>
-            // A telegram's warning is there only if it is worth a popup.
+            // A warning from a telegram has no entry, and is listed only if it qualifies for a popup.
             isRelevant(warning) &&
             (!warning.entry || rankOf(warning.entry.statement.grade.severity) >= rankOf('severe')),
         ),

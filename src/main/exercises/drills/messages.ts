@@ -21,8 +21,8 @@ const dcx = (now: number) => ({ alertType: ALERT_TYPE.test, severity: 3, duratio
 const listOf = (code: number | null | undefined): number[] => (code ? [code] : []);
 
 /**
- * Each is as grave as its kind gets, so that it passes any threshold. Where the site has no such area it names none,
- * and so concerns everywhere.
+ * Each drill has the highest severity of its kind, so that it passes any threshold. If the site has no area of the type
+ * needed, the message names no area and so applies everywhere.
  */
 const DRILL_MESSAGES: Record<DrillKind, (areas: SiteAreas | null, now: number) => Message> = {
   eew: (areas, now) =>
@@ -67,7 +67,7 @@ export function drillMessage(kind: DrillKind, areas: SiteAreas | null, now: numb
     return DRILL_MESSAGES[kind](areas, now);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    // A corrected area can be any number, even one that no message can hold.
+    // An area code corrected by the user may be too large for the message.
     return DRILL_MESSAGES[kind](null, now);
   }
 }

@@ -16,7 +16,7 @@ export interface PlaybackSource extends Recording {
 /** Time to see the last report before the playback stops. */
 const TAIL = MINUTE;
 
-/** A recording with pause, speed and a scrubber. It touches neither live alerts nor the log. */
+/** Plays a recording with pause, speed and seek. Does not affect live alerts or the log. */
 export class Playback {
   readonly #source: PlaybackSource;
   readonly #fix: Position | null;
@@ -54,7 +54,7 @@ export class Playback {
     this.configure(this.#sessionConfig);
   }
 
-  /** Lets real time pass. */
+  /** Advances the playback by `elapsed` ms of real time. */
   run(elapsed: number): AlertEvent[] {
     const events = this.seek(this.session.position + elapsed * this.#speed);
     this.paused = this.session.position >= this.#to;

@@ -40,7 +40,7 @@ export class Player {
   readonly handlers: Handlers<'playDemo' | 'playUpload' | 'playHistory' | 'controlPlayback' | 'stopPlayback'> = {
     playDemo: async () => {
       const now = this.#dependencies.now();
-      // As a receiver's log, so that it takes the same path as any other.
+      // Written as a receiver log, so that the demo goes through the same code as any replay.
       const log = logOf([{ scenario: demonstration, at: now, times: 'shifted' }], {
         format: 'nmea',
         satellites: [null],
@@ -85,12 +85,12 @@ export class Player {
     this.#dependencies.onEvents(playback, []);
   }
 
-  /** Takes up changed settings. */
+  /** Applies changed settings. */
   configure(): void {
     this.playback?.configure(this.#conditionsFor(this.playback.channel.engine));
   }
 
-  /** The demonstration must show its popups wherever the user is, so it has a site of its own. */
+  /** The demo uses its own site, so that its popups appear wherever the user is. */
   #conditionsFor({ origin }: { origin: Origin }): SessionConfig {
     const sessionConfig = this.#dependencies.sessionConfig();
     if (origin !== 'demo') return sessionConfig;

@@ -5,7 +5,7 @@ import type { AlertEvent } from '../../core/alerts/events.ts';
 import { REPEAT_INTERVAL, type Recording } from '../../input/log-files/reading/recording.ts';
 import { RECEPTION_TIMEOUT } from '../../input/receiver/source-health.ts';
 
-/** Runs a recording forwards through an engine of its own, on the recording's clock. */
+/** Runs a recording forwards through a separate alert engine, on the recording's clock. */
 export class ReplaySession extends AlertSession {
   readonly #moments: Recording['moments'];
   readonly #longestSilence: number;
@@ -13,7 +13,7 @@ export class ReplaySession extends AlertSession {
   #heardAt = Number.NEGATIVE_INFINITY;
   position: number;
 
-  /** `fix` stands for the receiver's until the recording gives one. */
+  /** `fix` is the receiver position to use until the recording provides one. */
   constructor(
     { moments, rebuilt }: Recording,
     sessionConfig: SessionConfig,
@@ -31,7 +31,7 @@ export class ReplaySession extends AlertSession {
     return this.position - this.#heardAt < this.#longestSilence;
   }
 
-  /** When the next report comes that the engine does not know. */
+  /** The time of the next report that is new to the engine. */
   get nextNewsAt(): number | undefined {
     const known = new Set(this.engine.memory.map(({ heard }) => heard.report.identity));
     return this.#moments.find(

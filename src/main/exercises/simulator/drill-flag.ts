@@ -3,8 +3,9 @@ import { ALERT_TYPE, CAMF } from '../../core/qzss/dcx/camf.ts';
 import { DCR, type Message, messageType } from '../../core/qzss/message.ts';
 
 /**
- * A copy with the drill flag, still to be framed. Null for an All Clear: A1 holds either that or the flag, so it would
- * leave as a fresh test alert or end a real one. An empty message has A1 = 0 already, and stays empty.
+ * Returns an unframed copy with the drill flag set. Returns null for an All Clear: A1 holds either All Clear or the
+ * test flag, so the message would either raise a new test alert or end a real alert. An empty message already has A1 =
+ * 0 and stays empty.
  */
 export function asDrill(message: Message): Message | null {
   const drill = Uint8Array.from(message);

@@ -5,15 +5,15 @@ import { receiverOutput } from './receiver-output.ts';
 import { type Cue, firstOf, slotsIn, timelineOf } from './timeline.ts';
 import { type Signal, Transmitter, type TransmitterOptions } from './transmitter.ts';
 
-/** Few enough that making them delays no alert. */
+/** Small enough that building a chunk does not delay alerts. */
 const SLOTS_A_CHUNK = 500;
-/** Or reports that lie months apart would make a file of nothing but empty messages. */
+/** Limits the filler between reports. Reports months apart would otherwise fill the file with empty messages. */
 const LONGEST_LULL = HOUR;
 
 const timedLines = (signals: readonly Signal[], at: number): Buffer =>
   Buffer.from(signals.map(({ message, prn }) => `${isoUtc(at)} ${toSentence(message, prn)}\n`).join(''));
 
-/** A broadcast as the log that a receiver would leave: timed lines, or UBX with NAV-PVT. */
+/** Writes a broadcast as a receiver log: timestamped lines, or UBX with NAV-PVT. */
 export function* logOf(
   cues: readonly Cue[],
   options: TransmitterOptions & { format: WireFormat },

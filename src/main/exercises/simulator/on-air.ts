@@ -7,7 +7,7 @@ import { areasOf, decode, explain, type Report } from '../../core/qzss/decode.ts
 import { DCR, type Message, messageType } from '../../core/qzss/message.ts';
 import type { Transmission } from './schedule.ts';
 
-/** A run that repeats for days must not grow. The oldest are forgotten. */
+/** Bounds memory in a run that repeats for days. The oldest entries are dropped. */
 const LIMIT = 1000;
 
 interface Entry {
@@ -16,7 +16,7 @@ interface Entry {
   until: number;
 }
 
-/** Remembers what a run has sent and not yet ended, so that it can be cancelled. */
+/** Tracks the reports that a run has sent and not yet ended, so that they can be cancelled. */
 export class OnAir {
   readonly #entries = new Map<string, Entry>();
 
@@ -28,7 +28,7 @@ export class OnAir {
       if (DCR_HEADER.informationType.read(message, 0) === INFORMATION_TYPE.cancellation) return;
       this.#entries.set(report.identity, { report, story, until: Math.max(until, at) });
     } else {
-      // Type 44 is sent twice and then stands, until a later message for its areas replaces or ends it.
+      // Type 44 is sent twice and stays in force until a later message for its areas replaces or ends it.
       const areas = areasOf(report);
       for (const [identity, entry] of this.#entries) {
         const isCovered = entry.story === story && areasOf(entry.report).every((area) => areas.includes(area));
@@ -42,7 +42,7 @@ export class OnAir {
     if (oldest !== undefined && this.#entries.size > LIMIT) this.#entries.delete(oldest);
   }
 
-  /** `withheld` counts the tests of type 44: their All Clear would be a real one. */
+  /** `withheld` counts type 44 tests, which cannot be cancelled because their All Clear would be a real one. */
   cancellations(now: number): { messages: Message[]; withheld: number } {
     const standing = [...this.#entries.values()].filter(({ until }) => until >= now);
     const messages = standing.flatMap(({ report }) => cancellationOf(report, now) ?? []);

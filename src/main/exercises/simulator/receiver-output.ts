@@ -2,7 +2,7 @@ import type { WireFormat } from '../../../shared/simulator-api.ts';
 import { toSentence, toSfrbx, toTimePvt, toTimeSentence } from '../../input/formats/writers.ts';
 import type { Signal } from './transmitter.ts';
 
-/** One slot as a receiver prints it, after the time if one is given. */
+/** One slot as receiver output, preceded by the time if one is given. */
 export function receiverOutput(format: WireFormat, signals: readonly Signal[], time: number | null): Buffer {
   if (format === 'ubx') {
     const frames = signals.map(({ message, prn }) => toSfrbx(message, prn));

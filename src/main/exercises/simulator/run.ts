@@ -8,14 +8,14 @@ import { type Cue, emptySlots, firstOf, satellitesOf, slotsIn, timelineOf, whole
 import { Transmitter } from './transmitter.ts';
 
 const STEP_MS = 50;
-/** Keeps a step short, so that it delays no alert. It is also above what the highest speed needs. */
+/** Keeps each step short, so that it does not delay alerts. Still enough for the highest speed. */
 const SLOTS_A_STEP = 250;
 const PROGRESS_MS = 500;
 
 export interface RunOptions extends Omit<Simulation, 'events' | 'output'> {
-  /** What the broadcast's clock reads at the beginning. By default the present, or a kept scenario's own time. */
+  /** The broadcast's clock at the start. Defaults to now, or to a `kept` scenario's original start. */
   start?: number;
-  /** Broadcast time after which it cancels by itself. */
+  /** The broadcast time after which the run cancels itself. */
   cancelAfter?: number;
 }
 
@@ -39,7 +39,7 @@ export class Run {
   #slots: Iterator<Transmission> = [].values();
   #next: Transmission | undefined;
   #settle = (): void => {};
-  /** Once it has ended, however that came, and its outlet is closed. */
+  /** Resolves when the run has ended, for any reason, and its outlet is closed. */
   readonly ended = new Promise<void>((resolve) => {
     this.#settle = resolve;
   });
@@ -92,7 +92,7 @@ export class Run {
     return this.ended;
   }
 
-  /** Sends each cancellation twice, the second time after all the first. */
+  /** Sends all the cancellations, then sends them all again. */
   cancel(): void {
     if (this.#state === 'waiting') this.#end('cancelled');
     if (this.#state !== 'sending') return;

@@ -1,23 +1,23 @@
 import type { Localized } from '../../../shared/language.ts';
 import type { Message } from '../../core/qzss/message.ts';
 
-/** A report and the time for which it is on air. Only type 43 is repeated all that time. */
+/** A report and its period on air. Only type 43 is repeated throughout the period. */
 export interface ScenarioItem {
   message: Message;
   from: number;
   until: number;
-  /** How often it must go out, in the order of arrival, however busy the air. By default twice for type 44. */
+  /** The minimum number of sends, made in arrival order however busy the broadcast is. Default for type 44: 2. */
   sends?: number;
 }
 
 export interface Scenario {
   name: Localized;
-  /** What a user must know before relying on it. */
+  /** Limitations to show to the user. */
   caveat?: Localized;
-  /** When it begins unless it is moved. Null for one that has no time of its own. */
+  /** The default start time. Null if the scenario has none. */
   originalStart: number | null;
-  /** The PRNs that send it, if not the usual one. */
+  /** The PRNs that send the scenario, if not the default. */
   satellites?: readonly number[];
-  /** Its reports, with every time in them counted from `start`. */
+  /** The scenario's reports, with all their times based on `start`. */
   airings(start: number): ScenarioItem[];
 }

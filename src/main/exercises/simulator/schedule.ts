@@ -10,11 +10,11 @@ const DCX_SENDS = 2;
 export interface Transmission {
   at: number;
   message: Message;
-  /** When its report goes off the air. */
+  /** When the report goes off the air. */
   until: number;
 }
 
-/** The share of air time of each report class, whatever the number of its messages. In the order of a round. */
+/** Each report class's share of air time, regardless of how many messages it has. Listed in sending order. */
 const WEIGHTS = new Map<number, number>([
   [REPORT_CLASS.top, 20],
   [REPORT_CLASS.priority, 4],
@@ -23,14 +23,14 @@ const WEIGHTS = new Map<number, number>([
 ]);
 
 interface Queued extends ScenarioItem {
-  /** Null for type 44, which takes no part in the rounds. */
+  /** Null for type 44, which is not part of the round robin. */
   reportClass: number | null;
   sends: number;
-  /** Negative until it has been sent, in the order of the scenario; then the slot in which it last was. */
+  /** The slot in which the item was last sent. Negative, in scenario order, until it has been sent. */
   turn: number;
 }
 
-/** Takes turns among the classes on air. */
+/** Weighted round robin over the report classes on air. */
 class Round {
   readonly #used = new Map<number, number>();
   #classes = '';
@@ -41,7 +41,7 @@ class Round {
     const classes = [...WEIGHTS.keys()].filter((reportClass) => present.has(reportClass));
     const hasTurnsLeft = (reportClass: number): boolean =>
       (this.#used.get(reportClass) ?? 0) < (WEIGHTS.get(reportClass) ?? 0);
-    // A class that comes or goes changes the ratio at once.
+    // Restart the round when a class appears or disappears, so that the ratio changes at once.
     if (classes.join() !== this.#classes || !classes.some(hasTurnsLeft)) this.#used.clear();
     this.#classes = classes.join();
     const chosen = classes.find(hasTurnsLeft);
@@ -57,11 +57,11 @@ function queued(airing: ScenarioItem, turn: number): Queued {
 }
 
 /**
- * One message in 4 s, counted from `start`. Type 43 goes as the application note says: 20:4:1 by class, and in a class
- * unsent ones first. What is owed a number of sends takes every other slot beside it, so that neither starves.
+ * Yields one message every 4 s from `start`. Type 43 follows the application note: 20:4:1 by class, and unsent messages
+ * first within a class. Items with required `sends` alternate with that rotation, so that neither starves.
  */
 export function* schedule(airings: readonly ScenarioItem[], start?: number): Generator<Transmission> {
-  // The last one is the next to come.
+  // Reversed, so that the next item is last.
   const waiting = [...airings]
     .sort((a, b) => a.from - b.from)
     .map((airing, index) => queued(airing, index - airings.length))

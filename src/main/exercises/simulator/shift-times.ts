@@ -18,8 +18,8 @@ import { KINDS } from '../../core/qzss/kinds.ts';
 import { DCX, type Message, messageType } from '../../core/qzss/message.ts';
 
 /**
- * A report with every time in it moved, still to be framed. Values that are no times, such as "arrived", stay.
- * Reports count in minutes; rounding down keeps them out of the future.
+ * Returns an unframed copy with all times shifted. Special values such as "arrived" are unchanged. Reports have minute
+ * resolution, so the shift is rounded down to keep them out of the future.
  */
 export function shifted(report: Report, by: number, sentAt: number): Message {
   const { time } = report;
@@ -41,7 +41,7 @@ export function shifted(report: Report, by: number, sentAt: number): Message {
     });
   const reportTime = reportTimeOf(time + delay);
   const { kind, fields } = report;
-  // Lists are encoded anew, as writing over them would leave a slot that follows an empty one in two places.
+  // Re-encode lists: overwriting in place would duplicate a slot that follows an empty one.
   if (kind === 'tsunami') return encode(kind, { ...fields, reportTime, zones: arriving(fields.zones, [1]) });
   if (kind === 'pacific-tsunami')
     return encode(kind, { ...fields, reportTime, coasts: arriving(fields.coasts, [-1, 1]) });

@@ -49,13 +49,13 @@ function destinationOf(output: SimulatorOutput, isDrill: boolean): Localized {
     : { ja: `${place}、訓練フラグなし`, en: `${place}, NOT flagged as a drill` };
 }
 
-/** The simulator as the screens use it: one run at a time, beside live reception. */
+/** Handles the screens' simulator requests: one run at a time, alongside live reception. */
 export class Simulator {
   readonly #dependencies: SimulatorDependencies;
   readonly #files = new Map<string, Iterator<Buffer, void>>();
   #run: Run | null = null;
   #shown: MonitorOutlet | null = null;
-  /** Starting takes a while, and a stop or another start must not slip past it. */
+  /** Serialises requests: starting takes a while, and a stop or another start must not overtake it. */
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(dependencies: SimulatorDependencies) {
@@ -91,12 +91,12 @@ export class Simulator {
     },
   };
 
-  /** There while a run goes into the monitor itself, and after its end until it is stopped. */
+  /** Set while a run feeds the monitor itself, and after the run ends until it is stopped. */
   get channel(): Channel | null {
     return this.#shown?.channel ?? null;
   }
 
-  /** Takes up changed settings. */
+  /** Applies changed settings. */
   configure(): void {
     this.#shown?.configure();
   }

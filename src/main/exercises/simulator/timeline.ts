@@ -13,7 +13,7 @@ export interface Cue {
   times: 'shifted' | 'kept';
 }
 
-/** All cues once through, on the broadcast's clock. */
+/** One pass through all the cues, on the broadcast's clock. */
 export interface Timeline {
   from: number;
   to: number;
@@ -27,7 +27,7 @@ export const firstOf = (cues: readonly Cue[]): Cue => cues.reduce((first, cue) =
 export const satellitesOf = (scenarios: readonly Scenario[]): number[] =>
   [...new Set(scenarios.flatMap(({ satellites }) => satellites ?? USUAL_SATELLITES))].sort((a, b) => a - b);
 
-/** The first cue begins at `from`, and the others keep their distance from it. */
+/** The first cue begins at `from`, and the others keep their offsets from it. */
 export function timelineOf(cues: readonly Cue[], from: number): Timeline {
   const offset = from - firstOf(cues).at;
   const airings = cues.flatMap(({ scenario, at, times }) => {
@@ -48,7 +48,7 @@ export function* emptySlots(from: number, until: number): Generator<Transmission
   return at;
 }
 
-/** Every slot of a programme. A lull is filled with empty messages for `longestLull`. Returns the slot after the last. */
+/** Every slot of a timeline. Gaps get empty messages for up to `maxGap`. Returns the time of the next free slot. */
 export function* slotsIn(
   { from, to, airings }: Timeline,
   longestLull = Number.POSITIVE_INFINITY,

@@ -15,18 +15,18 @@ export interface Signal {
 }
 
 export interface TransmitterOptions {
-  /** Null stands for a satellite that is not named. */
+  /** Null is an unidentified satellite. */
   satellites: readonly (number | null)[];
   loss?: number;
   corruption?: number;
   seed?: number;
 }
 
-/** Past Rc, It and A1, so that a device which ignores the CRC never takes a damaged drill for real. */
+/** Excludes Rc, It and A1, so that a device that ignores the CRC never mistakes a corrupted drill for a real alert. */
 const DAMAGEABLE = { offset: 53, width: 161 };
 const SD = { offset: 14, width: 10 };
 
-/** Mulberry32: from 0 up to 1, the same for the same seed. */
+/** Mulberry32: a repeatable sequence in [0, 1). */
 function seededRandom(seed: number): () => number {
   let state = seed;
   return () => {
@@ -37,7 +37,7 @@ function seededRandom(seed: number): () => number {
   };
 }
 
-/** The last step of every message, whatever made it: the drill flag, SD, framing, then loss and damage. */
+/** The final stage for every message: applies the drill flag, SD and framing, then loss and corruption. */
 export class Transmitter {
   readonly #sky: TransmitterOptions;
   readonly #flagsAsDrill: boolean;
@@ -51,7 +51,7 @@ export class Transmitter {
     this.#random = seededRandom(sky.seed ?? 1);
   }
 
-  /** One slot. */
+  /** Sends one slot. */
   send(content: Message): Signal[] {
     const { satellites, loss = 0, corruption = 0 } = this.#sky;
     const allowed = this.#flagsAsDrill ? asDrill(content) : content;
@@ -77,7 +77,7 @@ export class Transmitter {
     return message;
   }
 
-  /** One wrong bit, which the CRC always shows. */
+  /** Flips one bit, which the CRC always detects. */
   #damaged(message: Message): Message {
     const damaged = Uint8Array.from(message);
     const bit = DAMAGEABLE.offset + Math.floor(this.#random() * DAMAGEABLE.width);

@@ -15,7 +15,7 @@ import {
 import { sequenceText } from './logs.ts';
 
 const UNREAD_LIMIT_MB = 8;
-/** Checkpoints that are remembered. Only with the time-out off can a run leave more unanswered. */
+/** The most unanswered checkpoints tracked. A run can exceed this only with the time-out off. */
 const AWAITED_LIMIT = 1000;
 const FAREWELL = 2 * SECOND;
 
@@ -26,7 +26,7 @@ export const addressOf = (host = '', port = 0): string => `${isIPv6(host) ? `[${
 /** One TCP connection under JMA's socket procedure: health check, checkpoint, time-out and idle disconnect. */
 export class Connection {
   readonly peer: string;
-  /** Gives the reason, unless this end closed it on request. */
+  /** Resolves with the reason, or null if this end closed the connection on request. */
   readonly closed: Promise<string | null>;
   readonly #socket: Socket;
   readonly #timers: Timers;
@@ -83,7 +83,7 @@ export class Connection {
     this.#socket.destroy();
   }
 
-  /** What was written still leaves, and the last answers are still read. */
+  /** Closes gracefully: pending writes are sent and the last answers are read. */
   async close(): Promise<void> {
     this.#problem = null;
     this.#socket.end();

@@ -13,7 +13,7 @@ export interface Step {
   /** In ms after the first report. */
   offset: number;
   telegram: Forecast | Warning | Realtime;
-  /** As in its file. A warning has none. */
+  /** The text of the telegram's file. Warnings have no file. */
   text?: string;
 }
 
@@ -113,7 +113,7 @@ function readSteps(files: FolderFiles): Earthquake['steps'] {
   return [first, ...[...later, ...warnings, ...realtime.values()].sort((a, b) => a.offset - b.offset)];
 }
 
-/** Refuses a faulty folder by file and cause. */
+/** Throws an InputError that names the file and the cause if the folder is invalid. */
 export function readEarthquake(name: string, files: FolderFiles): Earthquake {
   return { name, steps: naming(name, () => readSteps(files.filter(([path]) => isEarthquakeFile(path)))) };
 }

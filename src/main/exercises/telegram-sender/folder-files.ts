@@ -50,7 +50,7 @@ function unpacked(name: string, text: string): FolderFiles {
 export function readChosen(folder: EarthquakeFolder, uploads: Uploads): Promise<Earthquake> {
   if (folder.type === 'example') return readExample();
   return uploads.use(folder.upload, async (file, size) => {
-    // Base64 and the names make it larger.
+    // Allow for the overhead of base64 and the file names.
     if (size > 1.5 * LIMIT) throw tooLarge(folder.name);
     return readEarthquake(folder.name, unpacked(folder.name, await readFile(file, 'utf8')));
   });

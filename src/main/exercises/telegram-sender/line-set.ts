@@ -12,18 +12,18 @@ export interface LineSetDependencies {
   onChange(): void;
 }
 
-/** `off` is a product that is switched off, or has no line switched on. */
+/** `off` means that the product, or every line for it, is switched off. */
 type Outcome = 'sent' | 'missed' | 'off';
 
 export const UNUSED_LINE: LineView = { state: 'unused', address: '', peer: null, problem: null };
 /** ナウキヤストテスト1 goes out at 00, 08 and 16 h; ナウキヤストテスト91 every hour. */
 const TEST_1_HOURS = 8;
-/** After a sleep or a step of the clock, an hour that is longer past gets no test. */
+/** The hourly test is skipped if it is later than this, as after a sleep or a clock step. */
 const LATEST_TEST = 10 * SECOND;
 const XML_PRODUCTS = { forecast: 'VXSE44', warning: 'VXSE43', realtime: 'VXSE47', hourly: 'VXSE42' } as const;
 const OFFICE_AND_FLAG = /(?<=^\d\d)\s+\S+\s+\S+/;
 
-/** A file's own `text` keeps the fields that the model drops. It is used only once its flag is replaced. */
+/** Prefers the file's `text`, which has fields that the model drops, if its office and flag can be replaced. */
 function codeOf(telegram: Telegram, text = ''): string {
   const written = writeCode(telegram);
   const own = OFFICE_AND_FLAG.exec(written)?.[0];
@@ -35,7 +35,7 @@ function productOf(telegram: Telegram): SenderProduct {
   return telegram.type === 'cancel' ? telegram.cancels : telegram.type;
 }
 
-/** The open lines: which telegram goes on which, and in what form. */
+/** The open lines. Routes each telegram to its lines and formats it. */
 export class LineSet {
   readonly #settings: SenderSettings;
   readonly #dependencies: LineSetDependencies;
@@ -77,7 +77,7 @@ export class LineSet {
     return this.#lines.map((line) => line?.view() ?? UNUSED_LINE);
   }
 
-  /** Never throws: it runs from timers, inside a monitor that must go on. */
+  /** Never throws: it runs from timers, and an exception would stop the monitor. */
   send(telegram: Telegram, text?: string): Outcome {
     try {
       return this.#deliver(telegram, text);
@@ -128,7 +128,7 @@ export class LineSet {
     return [...(withTest1 ? [codeHeading('test1', office)] : []), codeHeading('test91', office)];
   }
 
-  /** Looks at the clock each second, since a receiver's time may step it. */
+  /** Polls the clock every second, because the receiver's time may step it. */
   #awaitHour(last: number): void {
     const now = this.#dependencies.now();
     const hour = Math.floor(now / HOUR) * HOUR;

@@ -17,7 +17,7 @@ interface Dependencies {
   onChange(): void;
 }
 
-/** One of the four sockets. A server waits again after a connection ends, and a client calls again. */
+/** One of the four sockets. After a disconnect, a server keeps listening and a client reconnects. */
 export class Line {
   readonly #number: number;
   readonly #own: LineSettings;
@@ -66,7 +66,7 @@ export class Line {
     return { state: peer ? 'connected' : down, address: this.#address, peer, problem: this.#problem };
   }
 
-  /** False if nobody is there. Nothing is kept for later: a late early warning would mislead. */
+  /** Returns false if no peer is connected. Nothing is queued, because a late early warning would mislead. */
   send(packing: Omit<Packing, 'sequence'>): boolean {
     if (!this.#connection?.isUp) return false;
     this.#sequence = (this.#sequence + 1) % SEQUENCES;
@@ -115,7 +115,7 @@ export class Line {
   }
 
   #adopt(socket: Socket): void {
-    // A receiver that restarts calls again before its old connection is known to be dead.
+    // A restarted receiver reconnects before its old connection is known to be dead.
     this.#connection?.drop('Another client connected.');
     const connection = new Connection(socket, this.#dependencies.settings, (peer, event) => this.#log(peer, event));
     this.#connection = connection;

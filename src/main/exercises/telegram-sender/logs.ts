@@ -23,14 +23,14 @@ async function keep(folder: string, name: string, ending: string, bytes: Buffer)
   }
 }
 
-/** The three logs of the PLUM Simulator's section 2.5. They are written in order, and never hold a telegram up. */
+/** The three logs in section 2.5 of the PLUM Simulator. Written in order in the background, so telegrams never wait. */
 export class SenderLogs {
   readonly #folder: string;
   readonly #now: () => number;
   readonly #onProblem: (problem: string) => void;
   #writing = Promise.resolve();
 
-  /** An empty `folder` keeps none. */
+  /** An empty `folder` turns logging off. */
   constructor(folder: string, now: () => number, onProblem: (problem: string) => void) {
     this.#folder = folder;
     this.#now = now;

@@ -15,18 +15,18 @@ interface Course {
   planned: Planned;
   startsAt: number;
   reports: number;
-  /** The last of each product that left, which is what a cancellation names. */
+  /** The last telegram sent for each product. A cancellation refers to it. */
   last: Map<Step['telegram']['type'], Step['telegram']>;
   left: number;
 }
 
 interface Cue extends Step {
   course: Course;
-  /** On the steady clock, which a step of the time of day does not move. */
+  /** On the monotonic clock, so that a step of the wall clock has no effect. */
   due: number;
 }
 
-/** A set time may pass while the folder is read. */
+/** A start time may pass while the folder is being read. */
 const GRACE = 2 * SECOND;
 const LONGEST_WAIT = 2 ** 31 - 1;
 
@@ -59,7 +59,7 @@ export class TelegramRun {
   #timer?: NodeJS.Timeout;
   #resolve = (): void => {};
 
-  /** `usedIds` holds the event IDs that earlier runs gave out, and gains this one's. */
+  /** `usedIds` holds the event IDs of earlier runs. This run adds its own. */
   constructor(
     sending: { plan: readonly Planned[]; repeatSeconds: number | null },
     exchange: LineSet,
@@ -93,7 +93,7 @@ export class TelegramRun {
     this.#end('stopped');
   }
 
-  /** Cancels what is half sent. An earthquake that has not begun, or is over, needs none. */
+  /** Cancels the earthquakes in progress. Those not yet begun or already finished need no cancellation. */
   cancel(): void {
     if (this.#state !== 'sending') return;
     for (const { planned, startsAt, last, left } of this.#courses) {
@@ -131,7 +131,7 @@ export class TelegramRun {
     if (times === 'kept') return steps.map((step) => ({ ...step, telegram: { ...step.telegram, status, office } }));
     const first = steps[0].telegram;
     const byMs = wholeSecond(startsAt) - first.issuedAt;
-    // Earthquakes that begin in the same second must not share an ID, or a receiver takes them for one.
+    // Earthquakes that begin in the same second must not share an ID, or a receiver would treat them as one.
     let idTime = (instantOf(first.eventId) || first.issuedAt) + byMs;
     while (this.#usedIds.has(digitsOf(idTime))) idTime += SECOND;
     const eventId = digitsOf(idTime);

@@ -4,7 +4,7 @@ import { InputError, messageOf } from '../../base/errors.ts';
 import { readTime } from '../../input/formats/parse-time.ts';
 
 const RESOLUTION = 100;
-/** A longer earthquake is a mistyped time. */
+/** An earthquake longer than this indicates a mistyped time. */
 const LONGEST = HOUR;
 const MEND = {
   ja: '2016/04/14 21:26:38.0 の形で書いてください。Excel では列の表示形式を yyyy/mm/dd hh:mm:ss.0 にします。',
@@ -12,7 +12,7 @@ const MEND = {
 };
 const CLOCK = /(?:午[前後] ?)?\d\d?[:時]\d\d?[:分]\d\d.*/;
 
-/** `period` is there where the spelling starts again each hour or day. */
+/** `period` is set if the time format wraps around every hour or day. */
 interface Reading {
   time: number;
   period?: number;
@@ -29,14 +29,14 @@ function readCell(cell: string): Reading | null {
   if (!clock) return null;
   const time = readTime(cell);
   if (typeof time === 'number') return { time };
-  // Only the intervals count, so a date that is missing or can be read in two ways does no harm.
+  // Only the intervals matter, so a missing or ambiguous date is harmless.
   const ofDay = time === 'ambiguous' || clock === cell ? readTime(`2000/01/01 ${clock}`) : null;
   return typeof ofDay === 'number' ? { time: ofDay, period: DAY } : null;
 }
 
 function rowsOf(text: string): { line: number; cells: string[] }[] {
   const plain = text.normalize('NFKC').replace(/\r\n?/g, '\n');
-  // What stands beside a report's number, in the first column or the last.
+  // Detect the delimiter from the character next to a report number, in the first or last column.
   const beside = /^[\t ,;"']{0,20}?\d+(?:\.0+)?[ "']*([,;\t|])/m.exec(plain) ?? /([,;\t|])[ "']*\d+["']?$/m.exec(plain);
   const delimiter = beside?.[1] ?? ',';
   const rows: ReturnType<typeof rowsOf> = [];
@@ -59,7 +59,7 @@ function rowsOf(text: string): { line: number; cells: string[] }[] {
   return rows;
 }
 
-/** From each report's number to when it leaves, in ms after the first. */
+/** Maps each report number to its send time, in ms after the first report. */
 export function readSendTimes(text: string): Map<number, number> {
   const rows = new Map<number, Reading & { line: number }>();
   for (const { line, cells } of rowsOf(text)) {

@@ -7,26 +7,26 @@ const time = instantSchema.nullable();
 
 const keptSchema = z.object({
   id: z.string(),
-  /** A user's plan is kept whole, as its file may be gone by the next start. */
+  /** A user's plan is stored in full, because its file may be gone by the next start. */
   plan: z.union([z.object({ shipped: z.string() }), z.object({ base64: z.base64() })]),
   source: z.enum(CHECK_SOURCES),
   logName: z.string().nullable(),
   badLines: z.int(),
   openedAt: instantSchema,
   start: time,
-  /** What is heard outside these is no part of the check. */
+  /** Messages heard outside this range are ignored. */
   since: z.number(),
   until: z.number().nullable(),
   finished: z.boolean(),
   verdicts: z.array(verdictSchema.extend({ pattern: z.string() })),
-  /** Empty for a live check, which has the history. */
+  /** Empty for a live check, which reads its receptions from the history. */
   heard: z.array(
     z.object({ hex: z.string(), prn: z.int().nullable(), firstAt: time, lastAt: time, count: z.int().min(1) }),
   ),
 });
 export type StoredCheck = z.infer<typeof keptSchema>;
 
-/** The open check, in the data folder. A file that `revive` throws on counts as damaged. */
+/** Stores the open check in the data folder. The file counts as damaged if `revive` throws. */
 export const checkStore = <Check>(dataDir: string, revive: (stored: StoredCheck) => Check) =>
   new JsonStore<Check, StoredCheck>({
     file: join(dataDir, 'test-day.json'),
@@ -34,7 +34,7 @@ export const checkStore = <Check>(dataDir: string, revive: (stored: StoredCheck)
     parse: (content) => revive(keptSchema.parse(content)),
     limitMb: 256,
     isCompact: true,
-    // A day's verdicts and notes cannot be entered again, so no later damage may overwrite this copy.
+    // Verdicts and notes cannot be re-entered, so a later damaged file must not overwrite the saved copy.
     movesDamaged: true,
     faultId: 'test-day',
     unreadable: (cause, kept) => ({

@@ -15,7 +15,7 @@ import { type Range, Tallies } from './tallies.ts';
 
 /** A broadcast may begin a little early or run a little late. */
 const MARGIN = 5 * MINUTE;
-/** A simulator that has been silent for this long has been stopped. */
+/** The simulator is assumed to have stopped after this much silence. */
 const REHEARSAL_SILENCE = MINUTE;
 
 export interface CheckDependencies {
@@ -45,7 +45,7 @@ export function talliesOfHistory(dependencies: CheckDependencies, range: Range, 
   return tallies;
 }
 
-/** One plan held against one source, with what the operator makes of it. */
+/** The check of one plan against one source, with the operator's verdicts. */
 export class OpenCheck {
   readonly terms: CheckSettings;
   readonly plan: Plan;
@@ -54,7 +54,7 @@ export class OpenCheck {
   #tallies: Tallies;
   #checking: { checker: Checker; boundaries: Boundaries | undefined } | null = null;
   #latest: { result: CheckResult; second: number | null } | null = null;
-  /** The simulator's time, and the monitor's when that was told. */
+  /** The simulator's time at its last report, and the monitor's time at that moment. */
   #simulated: { at: number; toldAt: number } | null = null;
 
   constructor(terms: CheckSettings, tallies: Tallies, dependencies: CheckDependencies) {
@@ -72,7 +72,7 @@ export class OpenCheck {
       const report = message && decode(message, tally.firstAt ?? terms.start ?? terms.openedAt);
       if (!report) throw new Error('heard: a message is damaged');
       tallies.add({ report, ...tally });
-      // The simulator does not outlive a restart, so it has long been silent.
+      // The simulator does not survive a restart, so treat it as long silent.
       check.#simulated = { at: Math.max(check.#simulated?.at ?? 0, tally.lastAt ?? 0), toldAt: 0 };
     }
     for (const { pattern, ...verdict } of verdicts) check.verdicts.set(pattern, verdict);
@@ -95,7 +95,7 @@ export class OpenCheck {
     return simulated !== null && this.#listensAt(simulated.at) && now - simulated.toldAt < REHEARSAL_SILENCE;
   }
 
-  /** Takes up what the monitor heard before a live check was opened, or before a restart. */
+  /** Loads from the history the reports heard before a live check was opened, or before a restart. */
   catchUp(): void {
     const { source, since, until } = this.terms;
     if (source !== 'live') return;
@@ -104,7 +104,7 @@ export class OpenCheck {
     this.#checking = null;
   }
 
-  /** True if it counted. */
+  /** Returns true if the reception was counted. */
   hear(report: Report, prn: number | null, at: number): boolean {
     if (this.terms.source === 'rehearsal') this.#simulated = { at, toldAt: this.#dependencies.now() };
     if (report.kind === 'empty' || !this.#listensAt(at)) return false;
@@ -120,7 +120,7 @@ export class OpenCheck {
     this.terms.finished = true;
   }
 
-  /** Fixes the end of a check whose start was inferred, once that end has passed. True if it did. */
+  /** If the start was inferred, sets the check's end once that time has passed. Returns true if it was set. */
   settle(): boolean {
     const [{ start }, now] = [this.result(), this.#now()];
     if (this.terms.until !== null || start === null || now === null) return false;
@@ -129,7 +129,7 @@ export class OpenCheck {
     return now > until;
   }
 
-  /** The same object until something is heard or a second has passed. */
+  /** Returns the same object until something is heard or a second has passed. */
   result(): CheckResult {
     const { boundaries } = this.#dependencies.sessionConfig();
     if (!this.#checking || this.#checking.boundaries !== boundaries) {
@@ -161,7 +161,7 @@ export class OpenCheck {
   /** Null once nothing more can be heard. */
   #now(): number | null {
     const { finished, until } = this.terms;
-    // Between the simulator's reports, and after its last, its time runs on as the monitor's does.
+    // Between and after the simulator's reports, its clock advances at the monitor's rate.
     const lead = this.#simulated ? this.#simulated.at - this.#simulated.toldAt : 0;
     const now = this.#dependencies.now() + lead;
     return finished || now > (until ?? now) ? null : now;

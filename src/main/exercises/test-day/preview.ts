@@ -24,7 +24,7 @@ export function previewOf(
   const known = { pattern: id, received: pattern.hex !== null };
   if (!report || report.kind === 'empty') return { ...known, view: null };
 
-  // Whatever its flags say, a pattern on this screen must never pass for a live alert.
+  // Whatever its flags, a previewed pattern must never look like a real, live alert.
   const origin = check.terms.source === 'rehearsal' ? 'simulation' : report.drill ? 'live' : 'replay';
   const view = reportView(report, {
     at,

@@ -18,7 +18,7 @@ import { Tallies } from './tallies.ts';
 
 type Order = Omit<z.infer<typeof TEST_DAY_REQUESTS.startTestDay>, 'plan'> & Pick<CheckSettings, 'plan'>;
 
-/** Waiting for the first pattern joins a broadcast that is under way, but not one that is already over. */
+/** With no start given, the check joins a broadcast in progress, but not one that is already over. */
 function joinBroadcast(terms: CheckSettings, durationMs: number, dependencies: CheckDependencies): OpenCheck {
   const listeningSince = (since: number): OpenCheck => {
     const check = new OpenCheck({ ...terms, since }, new Tallies(), dependencies);

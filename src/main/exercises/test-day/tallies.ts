@@ -20,7 +20,7 @@ export interface Range {
 
 const TALLY_LIMIT = 50_000;
 
-/** The part of a tally that lies in the range, supposing that its repeats came evenly. */
+/** The part of a tally within the range, assuming evenly spaced repeats. */
 function partIn({ since, until }: Range, tally: Tally): Tally | null {
   const { firstAt, lastAt, count } = tally;
   if (firstAt === null || lastAt === null || (firstAt >= since && lastAt <= until)) return tally;
@@ -33,7 +33,7 @@ function partIn({ since, until }: Range, tally: Tally): Tally | null {
   return { ...tally, firstAt: share > 1 ? from : only, lastAt: share > 1 ? to : only, count: share };
 }
 
-/** What a piece of a log heard, in its order. `undatedAt` gives the week and year to messages that have no time. */
+/** The receptions in a chunk of a log, in order. `undatedAt` supplies the week and year for messages with no time. */
 export function* talliesIn(entries: readonly LogEntry[], undatedAt: number, problems: LogProblems): Generator<Tally> {
   for (const entry of entries) {
     if (entry.type === 'bad') problems.add(entry);
@@ -49,7 +49,7 @@ export function* talliesIn(entries: readonly LogEntry[], undatedAt: number, prob
   }
 }
 
-/** All that a check has heard, small enough to keep and to check again. */
+/** All of a check's receptions, compact enough to store and check again. */
 export class Tallies {
   readonly #tallies = new Map<string, Tally>();
 
@@ -97,7 +97,7 @@ export class Tallies {
     if (!hasReport) throw problems.nothingUsable();
   }
 
-  /** In order of time. Only the first and the last time of a tally are known, so its repeats go to those. */
+  /** Replays in time order. Only a tally's first and last times are known, so its repeats are split between them. */
   replay(hear: (report: Report, prn: number | null, at: number | null, count: number) => void): void {
     const halves = this.all.flatMap((tally) => [
       { tally, at: tally.firstAt, count: Math.ceil(tally.count / 2) },

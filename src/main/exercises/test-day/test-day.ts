@@ -18,7 +18,7 @@ import { previewOf } from './preview.ts';
 import { csvReport, htmlReport } from './report/index.ts';
 import { openCheck } from './start-check.ts';
 
-/** How long what a rehearsal has heard may wait to be saved. */
+/** The longest delay before a rehearsal's receptions are saved. */
 const SAVE_DELAY = 5 * SECOND;
 const SOURCE_OF_ORIGIN = { live: 'live', simulation: 'rehearsal' } as const;
 
@@ -37,7 +37,7 @@ const summaryOf = (id: string, { name, starts, durationMs, patterns }: Plan): Pl
   patterns: patterns.length,
 });
 
-/** The mark goes into the name, so that no export of a rehearsal can pass for the real day. */
+/** A rehearsal is marked in the name, so that its export cannot be mistaken for the real test day. */
 function detailOf(check: OpenCheck): CheckDetail {
   const result = check.result();
   const marked = { ja: `【リハーサル】${result.name.ja}`, en: `Rehearsal: ${result.name.en}` };
@@ -48,7 +48,7 @@ function detailOf(check: OpenCheck): CheckDetail {
   };
 }
 
-/** The check of a test broadcast. One is open at a time, and outlives a restart. */
+/** Manages the check of a test broadcast. Only one check is open at a time, and it survives a restart. */
 export class TestDay {
   readonly #dependencies: Dependencies;
   readonly #file: JsonStore<OpenCheck, StoredCheck>;
@@ -160,7 +160,7 @@ export class TestDay {
     },
   };
 
-  /** Writes nothing where no check is open: a damaged file may lie there. */
+  /** Writes nothing if no check is open, so as not to overwrite a damaged file. */
   async close(): Promise<void> {
     if (this.#check) await this.#save();
   }
@@ -168,7 +168,7 @@ export class TestDay {
   #refreshed(check: OpenCheck): OpenCheck {
     if (check.settle()) {
       void this.#save();
-      // After a restart, the history may have given more than the day itself.
+      // Reload: after a restart, the history may have supplied reports from after the check's end.
       check.catchUp();
     }
     const result = check.result();
@@ -207,7 +207,7 @@ export class TestDay {
     await this.#file.saveInBackground(this.#check?.kept ?? null);
   }
 
-  /** Nothing that goes wrong in a check may get in the way of an alert. */
+  /** Catches errors, so that a failing check never disrupts alerts. */
   #guarded<Result>(work: () => Result): Result | undefined {
     try {
       return work();

@@ -6,7 +6,7 @@ import { satelliteName } from '../receiver/words.ts';
 import { select } from './history-state.ts';
 import { StoryList } from './StoryList.tsx';
 
-/** What became of a report: what the monitor did, how it was heard, and the story it is part of. */
+/** A report's history: what the monitor did, its receptions, and the related reports. */
 export function Course({ detail: { row, decisions, receptions, story } }: { detail: ReportDetail }) {
   const t = useText();
   return (

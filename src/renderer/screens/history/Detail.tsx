@@ -20,7 +20,7 @@ const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
 
 function Wording({ detail: { view, row, story } }: { detail: ReportDetail }) {
   const t = useText();
-  // A story opens at its last part, which must not pass for the whole of a graver bulletin.
+  // A story opens at its last part, so point out any more severe parts of the same bulletin.
   const graver = story.filter(
     ({ time, severity }) => time !== null && time === row.time && rankOf(severity) > rankOf(row.severity),
   );
@@ -85,7 +85,7 @@ export function Detail({ id }: { id: number }) {
   if (!detail) return <NoReply error={error} />;
   const { story, row } = detail;
   const stamp = jstStamp(row.firstAt);
-  // Early warnings of one minute follow each other, and the time of type 44 is an onset, which updates share.
+  // Early warnings with the same minute are updates, not parts. So are type 44 messages with the same onset.
   const comesInParts = row.kind !== 'eew' && isDcrKind(row.kind);
   const parts = comesInParts ? story.filter(({ time }) => time !== null && time === row.time).length : 1;
   const Part = PARTS[tab];
@@ -112,7 +112,7 @@ export function Detail({ id }: { id: number }) {
         </button>
       }
     >
-      {/* Never scrolled away: the card below looks just like a live alert. */}
+      {/* Always visible, because the card below looks just like a live alert. */}
       <p className="past-note">
         <History />
         {t(`過去の記録 · ${stamp} JST 受信`, `Past report · received ${stamp} JST`)}

@@ -58,7 +58,7 @@ function Search() {
 
 function Time({ label, end }: { label: string; end: 'since' | 'until' }) {
   const value = useView(({ filter }) => filter[end]);
-  // A range takes in the whole of its last minute.
+  // A range includes the whole of its last minute.
   const rest = end === 'until' ? MINUTE - 1 : 0;
   return (
     <TimeInput
@@ -74,7 +74,7 @@ export function Filters() {
   const filter = useView((view) => view.filter);
   const stories = useView((view) => view.stories);
   const prefectures = useReply('getAreaChoices', null).reply?.prefecture ?? [];
-  // Clearing makes the inputs anew, since they may hold text that is not in the filter yet.
+  // Clearing remounts the inputs, because they may hold text that is not in the filter yet.
   const [clearings, setClearings] = useState(0);
   const clear = (): void => {
     useView.setState({ filter: {} });

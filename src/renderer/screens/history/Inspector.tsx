@@ -8,7 +8,7 @@ const COLUMNS = 50;
 const rangeOf = ({ offset, width }: InspectedField): string =>
   width > 1 ? `${offset}–${offset + width - 1}` : `${offset}`;
 
-/** The 250 bits and their fields. Pointing at either, or moving through it with the arrows, marks both. */
+/** The 250 bits and their fields. Hovering or using the arrow keys in either view highlights both. */
 export function Inspector({ inspection: { bits, fields, hex } }: { inspection: Inspection }) {
   const t = useText();
   const other = useLanguage() === 'ja' ? 'en' : 'ja';

@@ -19,7 +19,7 @@ interface PagedListProps<Row> {
   label: string;
   empty: string;
   rowRem: number;
-  /** Give the list a new `key` when this asks another question. */
+  /** Give the list a new `key` when the query changes. */
   fetchPage: FetchPage<Row>;
   selected: number | null;
   onSelect(id: number): void;
@@ -50,11 +50,11 @@ function usePages<Row extends { id: number }>(fetchPage: FetchPage<Row>, lastSee
   useEffect(() => {
     if (!busy && (stale || short)) void load();
   }, [busy, stale, short]);
-  // A failure must not read as "nothing found".
+  // A failure must not look like "nothing found".
   return !loaded || (loaded.failed && page.rows.length === 0) ? null : page;
 }
 
-/** A list of any length, of which only the rows in view are in the page. */
+/** A virtualised list: only the visible rows are in the DOM. */
 export function PagedList<Row extends { id: number }>(props: PagedListProps<Row>) {
   const { selected, onSelect } = props;
   const id = useId();
@@ -74,7 +74,7 @@ export function PagedList<Row extends { id: number }>(props: PagedListProps<Row>
     if (height > 0) list.measure();
   }, [list, height]);
 
-  // Rows that arrive above those being read move the scroll position, not the rows.
+  // When rows are added above the visible ones, adjust the scroll position so that the view does not jump.
   const before = useRef(rows);
   useLayoutEffect(() => {
     const [element, old] = [scroller.current, before.current];
@@ -128,7 +128,7 @@ export function PagedList<Row extends { id: number }>(props: PagedListProps<Row>
                 style={{ top: start, height }}
                 onFocus={() => {
                   onSelect(row.id);
-                  // The row leaves the page when it is scrolled away, so the list keeps the focus.
+                  // Focus the list, because the row is unmounted when it scrolls out of view.
                   scroller.current?.focus();
                 }}
               >

@@ -11,7 +11,7 @@ export function ReportRow({ row, asStory }: { row: HistoryRow; asStory: boolean 
   const isStory = asStory && row.storySize > 1;
   const notes = [
     jstStamp(row.firstAt) + (row.timeAssumed ? t('（推定）', ' (assumed)') : ''),
-    // Another report of the story may well include a site.
+    // Not shown for a story, because another of its reports may include a site.
     !row.relevant && !isStory && t('他地域', 'Other area'),
     row.place && t(row.place) + more,
   ];

@@ -11,7 +11,7 @@ interface View {
   pasted: string;
 }
 
-/** Outlives the screen, so that coming back from a replay finds everything as it was left. */
+/** Stored outside the screen, so that the view is unchanged after returning from a replay. */
 export const useView = create<View>(() => ({
   tab: 'reports',
   detailTab: 'report',
@@ -21,7 +21,7 @@ export const useView = create<View>(() => ({
   pasted: '',
 }));
 
-/** An undefined value takes that part of the filter away. */
+/** An undefined value removes that part of the filter. */
 export const changeFilter = (change: HistoryFilter): void =>
   useView.setState(({ filter }) => ({
     filter: Object.fromEntries(Object.entries({ ...filter, ...change }).filter(([, value]) => value !== undefined)),

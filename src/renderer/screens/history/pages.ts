@@ -4,7 +4,7 @@ export type FetchPage<Row> = (cursor: string | null, limit: number) => Promise<P
 
 export const PAGE_ROWS = 100;
 const LARGEST_PAGE = 500;
-/** A refresh reads no more than this again, however far the list has been scrolled. */
+/** The most rows that a refresh reloads, however far the list has been scrolled. */
 const MOST_REFRESHED = 2000;
 
 export function withPage<Row extends { id: number }>(loaded: Page<Row>, page: Page<Row>): Page<Row> {
@@ -12,7 +12,7 @@ export function withPage<Row extends { id: number }>(loaded: Page<Row>, page: Pa
   return { rows: [...loaded.rows, ...page.rows.filter(({ id }) => !known.has(id))], next: page.next };
 }
 
-/** Reads the top of a list again, for rows come and go anywhere in it: an import adds old ones, and stories move up. */
+/** Reloads the top of a list, because rows can change anywhere: an import adds old rows, and stories move up. */
 export async function refreshed<Row extends { id: number }>(loaded: Page<Row>, fetchPage: FetchPage<Row>) {
   const wanted = Math.min(loaded.rows.length + PAGE_ROWS, MOST_REFRESHED);
   let fresh = await fetchPage(null, Math.min(wanted, LARGEST_PAGE));

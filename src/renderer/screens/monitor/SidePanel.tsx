@@ -36,7 +36,7 @@ export function SidePanel({ panel }: { panel: NonNullable<Panel> }) {
 
   const body = useRef<HTMLDivElement>(null);
 
-  // The dock comes after the panel in the page, so the keyboard is taken to the panel and brought back.
+  // The dock comes after the panel in tab order, so move the focus to the panel and restore it on close.
   useEffect(() => {
     const opener = document.activeElement;
     if (!(opener instanceof HTMLElement && opener.closest('.dock'))) return;

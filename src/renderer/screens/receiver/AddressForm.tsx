@@ -9,7 +9,7 @@ const LOOPBACK_ADDRESS = /^(?:127\.|::1$)/;
 interface AddressFormProps<Settings> {
   listens: boolean;
   usualPort?: number;
-  /** Shown for listening beyond this computer. */
+  /** The warning shown when listening on an address other than loopback. */
   caution: string;
   action: string;
   parse(address: { host: string; port: number }): ZodSafeParseResult<Settings>;

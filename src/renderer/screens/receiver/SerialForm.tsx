@@ -21,7 +21,7 @@ function usePorts(): PortInfo[] | null {
 }
 
 export interface FormProps {
-  /** The names of the sources that there are. */
+  /** The names of the existing sources. */
   taken: readonly string[];
   onConnect(source: SourceSettings): void;
 }

@@ -21,7 +21,7 @@ function ScheduleFields({ schedule }: { schedule: DrillSchedule }) {
   const t = useText();
   const nextAt = useMonitor((state) => state.nextDrillAt);
   const next = nextAt === null ? t('予定はありません', 'none is due') : `${jstStamp(nextAt).slice(0, 16)} JST`;
-  // Takes effect on leaving it, so that a half-edited time starts no drill.
+  // Committed on blur, so that a half-edited time does not start a drill.
   const [first, setFirst] = useState<number | null>(schedule.first);
   const commit = (): void => (first === null ? setFirst(schedule.first) : setSchedule({ ...schedule, first }));
   return (

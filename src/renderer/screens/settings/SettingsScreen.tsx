@@ -89,7 +89,7 @@ const CARDS = {
   ),
 };
 
-/** Outlives the screen, so that a look at the map comes back to the same tab. */
+/** Stored outside the screen, so that the same tab is open after visiting the map. */
 const useTab = create<{ tab: keyof typeof CARDS }>(() => ({ tab: 'general' }));
 
 export function SettingsScreen() {

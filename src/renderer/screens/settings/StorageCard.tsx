@@ -9,7 +9,7 @@ import { Card } from '../../ui/Layout.tsx';
 const USUAL_DAYS = 365;
 const MOST_DAYS = 36_500;
 
-/** The only way to set a retention, since each one deletes. */
+/** The retention period is set only through this confirmation, because any change can delete history. */
 function RetentionDialog({ initial, onClose }: { initial: number; onClose(): void }) {
   const t = useText();
   const now = useMonitor(({ clock }) => clock.now);

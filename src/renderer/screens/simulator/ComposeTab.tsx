@@ -33,7 +33,7 @@ function startFrom(kind: ComposableKind): void {
 const basisOf = ({ values }: Draft): FormBasis =>
   Object.fromEntries(FORM_BASIS.flatMap((key) => (Number.isInteger(values[key]) ? [[key, values[key]]] : [])));
 
-/** The last reply, with the draft that it answers: only a message that matches the form may be queued. */
+/** The last reply and its draft, because only a message that matches the current form may be queued. */
 function useComposed(draft: Draft) {
   const [last, setLast] = useState<{ of?: Draft; reply?: ComposerReplies['compose'] }>({});
   useEffect(() => {
@@ -52,7 +52,7 @@ function Composer({ draft }: { draft: Draft }) {
   const { kind } = draft;
   const { reply: form, error } = useReply('composerForm', { kind, basis: basisOf(draft) });
   const [fields, setFields] = useState(form);
-  // A value out of range has no form of its own, and the last one is needed to mend it.
+  // An out-of-range value yields no form, so keep the last form to let the user correct it.
   if (form && form !== fields) setFields(form);
   const { composed, fault, isCurrent } = useComposed(draft);
   const [wanted, setDrawing] = useState<string | null>(null);

@@ -35,7 +35,7 @@ function blankOf(field: FormField, taken: FormValue[] = []): FormValue {
   }
 }
 
-/** Each control carries its own full name, so the caption is only for the eye. */
+/** The caption is visual only, because each control has its own accessible name. */
 export function Captioned({ caption, children }: { caption: string; children: ReactNode }) {
   return (
     <div className="composer-field">

@@ -9,7 +9,7 @@ interface MessageFormProps {
   draft: Draft;
   fields: FormField[];
   composed: Composed | null;
-  /** The key of the field at fault. */
+  /** The key of the invalid field. */
   faulty: string | null;
   /** The key of the ellipse that is being drawn. */
   drawing: string | null;

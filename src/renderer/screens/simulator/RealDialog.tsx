@@ -9,7 +9,7 @@ interface RealDialogProps {
   children?: ReactNode;
 }
 
-/** Asked before every run that could be taken for a real warning. The answer goes with the dialog. */
+/** Confirms each run that could be mistaken for a real warning. The answer is not remembered. */
 export function RealDialog({ where, onClose, onConfirm, children }: RealDialogProps) {
   const t = useText();
   const [understood, setUnderstood] = useState(false);

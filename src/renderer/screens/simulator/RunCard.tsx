@@ -7,7 +7,7 @@ import { Banner, Failure } from '../../ui/Banner.tsx';
 import { Card } from '../../ui/Layout.tsx';
 import { destinationOf, flagOf, isUnderWay, RUN_STATES } from './words.ts';
 
-/** The present run, or how the last one ended. */
+/** The current run, or how the last one ended. */
 export function RunCard() {
   const t = useText();
   const run = useMonitor(({ simulator }) => simulator.run);

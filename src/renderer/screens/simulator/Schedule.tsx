@@ -22,7 +22,7 @@ interface ScheduleProps<Item> {
   children(item: Item): ReactNode;
 }
 
-/** One thing sent now, or several at set times. */
+/** Schedules one item to send now, or several at set times. */
 export function Schedule<Item extends { id: number }>(props: ScheduleProps<Item>) {
   const t = useText();
   const { timing, onTiming, noun, limit, items, newItem, onItems, children } = props;

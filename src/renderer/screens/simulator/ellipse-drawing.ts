@@ -2,7 +2,7 @@ import { EARTH_RADIUS_KM, type Ellipse, type Position, RADIANS } from '../../../
 
 const SHORTEST_AXIS_KM = 0.01;
 
-/** Kilometres east and north in the plane that touches the Earth at the centre, where a broadcast ellipse lies. */
+/** Kilometres east and north in the tangent plane at the centre, which is the plane of a broadcast ellipse. */
 function inPlane(centre: Position, { lat, lon }: Position): [east: number, north: number] {
   const [from, to, across] = [centre.lat * RADIANS, lat * RADIANS, (lon - centre.lon) * RADIANS];
   return [
@@ -13,7 +13,7 @@ function inPlane(centre: Position, { lat, lon }: Position): [east: number, north
 
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
 
-/** The ellipse of three clicks. Where the width is the greater, it becomes the major axis. */
+/** The ellipse defined by three clicks. If the width exceeds the length, it becomes the major axis. */
 export function ellipseThrough(centre: Position, axisEnd: Position, side: Position): Ellipse {
   const [[east, north], [sideEast, sideNorth]] = [inPlane(centre, axisEnd), inPlane(centre, side)];
   const angle = Math.atan2(north, east);

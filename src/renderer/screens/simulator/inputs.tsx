@@ -5,7 +5,7 @@ import { TimeInput } from '../../ui/TimeInput.tsx';
 
 export interface InputProps<Type extends FormField['type'] = FormField['type']> {
   field: Extract<FormField, { type: Type }>;
-  /** Says which of several it is. */
+  /** The accessible name, which distinguishes the input from others like it. */
   label: string;
   value: FormValue | undefined;
   onChange(value: FormValue): void;
@@ -16,7 +16,7 @@ const MOST_OPTIONS = 400;
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 
-/** Null while it is empty, which the composer then refuses by name. */
+/** Gives null while empty, so that the composer reports an error for the field. */
 export function NumberInput({ label, value, onChange }: Omit<InputProps, 'field'>) {
   return (
     <input
@@ -29,7 +29,7 @@ export function NumberInput({ label, value, onChange }: Omit<InputProps, 'field'
   );
 }
 
-/** A long list has a search, which takes either language or a code. A code that no table lists can be typed there. */
+/** A long list gets a search box for either language or a code. An unlisted code can also be typed there. */
 export function CodeInput({ field: { choices, max }, label, value, onChange }: InputProps<'code'>) {
   const t = useText();
   const [query, setQuery] = useState('');

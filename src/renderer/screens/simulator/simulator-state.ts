@@ -7,7 +7,7 @@ import type { Timing } from './Schedule.tsx';
 export interface PlannedEvent {
   id: number;
   source: 'scenario' | 'file' | 'queue';
-  /** Null is the first in the list. */
+  /** Null selects the first scenario in the list. */
   scenario: string | null;
   file: File | null;
   at: number | null;
@@ -21,7 +21,7 @@ export interface Queued {
   hex: string[];
 }
 
-/** What the user has entered, kept while other screens are open. Sending as real is never part of it. */
+/** The user's input, preserved while other screens are open. The choice to send as real is never stored. */
 interface Desk extends Timing, Pick<Simulation, 'format' | 'speed' | 'satellites'> {
   tab: 'send' | 'compose' | 'telegrams';
   events: PlannedEvent[];

@@ -14,7 +14,7 @@ export function outputOf({ output: type, path, baud, host, port }: Desk): Simula
   return type === 'tcp' ? { type, host: host.trim(), port } : { type };
 }
 
-/** What the user must still do before it can start. */
+/** The input still needed before a run can start, or null. */
 export function missingInputOf(desk: Desk): Localized | null {
   const { output, mode, queue, path, host } = desk;
   const events = eventsOf(desk);
@@ -68,6 +68,6 @@ export async function start(desk: Desk, firstScenario: string, real: boolean): P
     real,
   });
   if (file) await save(file);
-  // Only there do a simulation's popups show.
+  // A simulation's popups appear only on the Monitor screen.
   if (desk.output === 'monitor' && events.some(({ at }) => at === null)) showScreen('monitor');
 }

@@ -14,7 +14,7 @@ export const RUN_STATES: Readonly<Record<RunState, Localized>> = {
 export const isUnderWay = (run: RunView | null): boolean =>
   run !== null && ['waiting', 'sending', 'cancelling'].includes(run.state);
 
-/** Whether other equipment may act on it. */
+/** Whether the output can reach other equipment. */
 export const leavesMonitor = (type: SimulatorOutput['type']): boolean => type === 'serial' || type === 'tcp';
 
 export function destinationOf(output: SimulatorOutput): Localized {

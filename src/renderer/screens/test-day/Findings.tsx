@@ -7,7 +7,7 @@ import { hearingText, lateText, STATUS_ICONS } from './words.ts';
 const ELLIPSE_ICONS = { fits: CircleCheck, 'does-not-fit': TriangleAlert, 'cannot-tell': CircleHelp };
 const SLOTS_NAMED = 2;
 
-/** What the check found of one pattern. */
+/** The check's findings for one pattern. */
 export function Findings({ pattern }: { pattern: PatternResult }) {
   const t = useText();
   const { status, slots, count, lateMs, differences, ellipse } = pattern;

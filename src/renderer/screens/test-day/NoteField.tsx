@@ -10,10 +10,10 @@ interface NoteProps {
   onFocus(): void;
 }
 
-/** Saves at every key, so that no popup, restart or closed window can lose a word. */
+/** Saves on every keystroke, so that a popup, restart or closed window loses nothing. */
 export function NoteField({ check, pattern, note, onFocus }: NoteProps) {
   const t = useText();
-  // What is typed stands until the saved note has caught up with it.
+  // Show the typed text until the saved note matches it.
   const [draft, setDraft] = useState<string | null>(null);
   const [isTyping, setTyping] = useState(false);
   if (!isTyping && draft === note) setDraft(null);
@@ -29,7 +29,7 @@ export function NoteField({ check, pattern, note, onFocus }: NoteProps) {
       }}
       onBlur={() => {
         setTyping(false);
-        // Once more, in case the connection was down.
+        // Save again, in case the connection was down.
         if (draft !== null && draft !== note) command('markTestPattern', { check, pattern, note: draft });
       }}
       onChange={({ target }) => {

@@ -11,7 +11,7 @@ interface GridProps {
   onChoose(id: string): void;
 }
 
-/** The nearest cell in the row above or below, wherever the window's width has put it. */
+/** The nearest cell in the row above or below, by on-screen position, because rows wrap with the window's width. */
 function cellBeyond(cells: HTMLElement[], from: HTMLElement, direction: 1 | -1): HTMLElement | undefined {
   const origin = from.getBoundingClientRect();
   const placed = cells

@@ -19,7 +19,7 @@ interface PanelProps {
   onChoose(id: string | null): void;
 }
 
-/** These have their own use for the keys. */
+/** Elements that handle these keys themselves. */
 const KEY_OWNERS = 'input, select, textarea, [role="tablist"], [role="dialog"], .test-day-map';
 
 export function PatternPanel({ detail, pattern, following, onChoose }: PanelProps) {

@@ -17,7 +17,7 @@ import { Timeline } from './Timeline.tsx';
 import { Unplanned } from './Unplanned.tsx';
 import { STATUS_ICONS, VERDICT_NAMES } from './words.ts';
 
-/** The pattern that the operator stepped to. Kept here, so that a look at another screen does not lose the place. */
+/** The pattern that the operator selected. Stored outside the screen, so that it survives switching screens. */
 const useChosen = create<{ check: string; pattern: string | null }>(() => ({ check: '', pattern: null }));
 
 const lastHeard = (patterns: PatternResult[]): PatternResult | undefined =>
@@ -34,7 +34,7 @@ function Checklist({ check, detail }: { check: CheckView; detail: CheckDetail })
   if (!current) return null;
   const choose = (pattern: string | null): void => useChosen.setState({ check: check.id, pattern });
 
-  /** A count, which leads to the next pattern that it counts. */
+  /** A counter button that jumps to the next matching pattern. */
   const count = (key: string, Icon: LucideIcon, name: string, counts: (pattern: PatternResult) => boolean) => {
     const matching = patterns.filter(counts);
     const next = patterns.slice(patterns.indexOf(current) + 1).find(counts) ?? matching[0];

@@ -15,7 +15,7 @@ import {
 import { completeOnset, onsetOf } from '../../../core/qzss/dcx/onset.ts';
 import { HAZARD_DETAIL_LAYOUTS } from '../../../core/qzss/tables/index.ts';
 
-/** What a value needs of the rest of its message. */
+/** The other values in the message that a codec needs. */
 export interface Context {
   now: number;
   issuedAt: number;
@@ -24,10 +24,10 @@ export interface Context {
 
 type Control = FormField extends infer F ? (F extends FormField ? Omit<F, 'key' | 'name'> : never) : never;
 
-/** Turns a group of codes into the one thing that a person means by it, and back. */
+/** Converts between a group of message codes and one form value, such as a time or an ellipse. */
 export interface Codec {
   control?: Control;
-  /** What it takes, as the end of an error. */
+  /** Describes the valid values, to complete an error message. */
   wants: Localized;
   toForm(codes: never, context: Context): FormValue;
   /** Undefined for a value that the message cannot hold. */
@@ -52,7 +52,7 @@ function time<Codes extends object>(
       const { data: at } = instant.safeParse(value);
       if (at === undefined) return entries.find(([key]) => key === value)?.[1][0];
       const codes = write(at, context);
-      // A message holds only part of a date, so a distant one would be read as another.
+      // A message holds only part of a date, so a distant date would decode wrongly.
       return read(codes, context) === at - (at % MINUTE) ? codes : undefined;
     },
   };
@@ -113,7 +113,7 @@ const detailsOf = (hazard: number) =>
     max: 2 ** width - 1,
   }));
 
-/** By a member's name, or by the list's name and its own. */
+/** Keyed by member name, or by `parent.member`. */
 export const CODECS: Readonly<Record<string, Codec>> = {
   reportTime: time(
     { ja: '現在の前後半年以内の時刻', en: 'a time within six months of now' },

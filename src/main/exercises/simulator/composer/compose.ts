@@ -61,7 +61,7 @@ function reportsOf(draft: Draft, now: number): Composable[] {
   });
 }
 
-/** Throws a Refusal that names the field at fault. */
+/** Throws a FieldError that names the invalid field. */
 export function compose(draft: Draft, now: number): Composed {
   const reports = reportsOf(draft, now);
   const [first] = reports as [Composable];

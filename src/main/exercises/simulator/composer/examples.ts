@@ -3,7 +3,7 @@ import { MINUTE } from '../../../../shared/time.ts';
 import { REPORT_CLASS } from '../../../core/qzss/dcr/category.ts';
 import { ALERT_TYPE } from '../../../core/qzss/dcx/camf.ts';
 
-/** A made-up drill of each kind, in the form's own terms. */
+/** A made-up drill of each kind, as form values. */
 export function examplesAt(now: number): Record<ComposableKind, FormValues> {
   const dcr = { reportClass: REPORT_CLASS.drill, reportTime: now };
   const quake = { ...dcr, origin: now, depth: 30, magnitude: 78, epicentre: 902 };

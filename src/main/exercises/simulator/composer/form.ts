@@ -9,10 +9,10 @@ import type { Message } from '../../../core/qzss/message.ts';
 import * as tables from '../../../core/qzss/tables/index.ts';
 import { type Shape, shapesOf } from './shape.ts';
 
-/** Set by the kind, the text or the sender. A loaded message keeps what it has in them. */
+/** Hidden fields, set from the kind, the text or by the sender. A loaded message keeps its values for them. */
 const UNSHOWN = ['messageType', 'category', 'designation', 'spare', 'page', 'pageCount'];
 const QUANTITIES = ['pressure', 'hoursAhead', 'libraryVersion'];
-/** Last in the form, being seldom changed. */
+/** Rarely changed fields, shown last in the form. */
 const RARE = ['nationalLibrary', 'libraryVersion', 'specifics', 'ownUse', 'version'];
 const WIDEST_TRIED = 2 ** 12;
 /** For fields too wide to try every code. */
@@ -26,7 +26,7 @@ const WIDE_CODES = [
 
 const isListed = ({ en }: Localized): boolean => !/Unlisted .*\(code \d+\)|invalid \(/.test(en);
 
-/** The codes that have a meaning, and leave the message the kind that it is. */
+/** The codes that have a meaning and do not change the message's kind. */
 function choicesOf({ span, max, read }: Extract<Shape, { type: 'value' }>, basis: Message): Choice[] {
   const codes = max < WIDEST_TRIED ? Array.from({ length: max + 1 }, (_, code) => code) : [0, ...WIDE_CODES];
   return codes.flatMap((code) => {

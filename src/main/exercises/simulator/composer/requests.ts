@@ -3,7 +3,7 @@ import { compose, exampleOf, load } from './compose.ts';
 import { formOf } from './form.ts';
 import { FieldError } from './values.ts';
 
-/** A refusal is a reply, not a failure: it comes in both languages, and names its field. */
+/** Returns a validation error as a normal reply, so that it keeps both languages and the field's key. */
 function orProblem<Reply>(work: () => Reply): Reply | FormProblem {
   try {
     return work();

@@ -9,7 +9,7 @@ import { KINDS } from '../../../core/qzss/kinds.ts';
 import type { Span } from '../../../core/qzss/layout.ts';
 import { CODECS, type Codec } from './codecs.ts';
 
-/** A layout as a tree, with the names that the inspector gives its parts. */
+/** A message layout as a tree, labelled with the inspector's field names. */
 export type Shape = { key: string; name: Localized } & (
   | { type: 'value'; span: Span; max: number; read: Term['read'] }
   | { type: 'coded'; codec: Codec }
@@ -33,11 +33,11 @@ const NAMES: Readonly<Record<string, Localized>> = {
   version: { ja: 'バージョン', en: 'Version' },
 };
 
-/** What is listed under the longest ending of a path. */
+/** Finds the table entry for the longest suffix of the path. */
 const lookUp = <Value>(table: Readonly<Record<string, Value>>, path: string[]): Value | undefined =>
   path.map((_, start) => table[path.slice(start).join('.')]).find(Boolean);
 
-/** `spans` are all those under `path`, whose first part is the kind. */
+/** `spans` are all the spans under `path`. The first element of `path` is the kind. */
 function shapeOf(path: string[], spans: Span[], inList = false): Shape {
   const key = path.at(-1) ?? '';
   const term = lookUp(TERMS, path);
@@ -70,7 +70,7 @@ function shapeOf(path: string[], spans: Span[], inList = false): Shape {
 export function shapesOf(kind: ComposableKind): Shape[] {
   const { layout } = KINDS[kind];
   const spans = layout.spans(encode(kind, {}), 0);
-  // A layout tells only of the options that a message selects, so each selector is tried in every position.
+  // A layout lists only the options that a message selects, so try every value of each selector.
   const selectors = spans.filter(
     ({ path }) => path.length === 1 && spans.some((other) => other.path.length > 1 && other.path[0] === path[0]),
   );

@@ -3,7 +3,7 @@ import { joined, type Localized, localized } from '../../../../shared/language.t
 import type { Context } from './codecs.ts';
 import type { Shape } from './shape.ts';
 
-/** A value that no message can hold. */
+/** A form value that cannot be encoded. */
 export class FieldError extends Error {
   readonly found: FormProblem;
 
@@ -27,7 +27,7 @@ export function refuse(trail: Trail, wants: Localized): never {
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** From what the form holds to what the encoder takes. Members that are left out stay zero. */
+/** Converts form values to encoder input. Omitted members stay zero. */
 export function membersToCodes(shapes: Shape[], values: Record<string, unknown>, context: Context, trail: Trail = []) {
   const given = shapes.filter(({ key }) => values[key] !== undefined);
   return Object.fromEntries(

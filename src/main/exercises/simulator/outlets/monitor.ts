@@ -11,11 +11,11 @@ export interface MonitorOutletDependencies {
   sessionConfig(): SessionConfig;
   fix(): Position | null;
   onEvents(events: AlertEvent[]): void;
-  /** Each report as each satellite gives it, on the broadcast's clock. Never an empty message. */
+  /** Called for each report from each satellite, on the broadcast's clock. Not called for empty messages. */
   onReception(reception: { report: Report; prn: number | null; at: number }): void;
 }
 
-/** An engine of its own on the broadcast's clock. It touches neither live alerts nor the log. */
+/** Feeds a separate alert engine on the broadcast's clock. Does not affect live alerts or the log. */
 export class MonitorOutlet implements Outlet {
   readonly #audience: MonitorOutletDependencies;
   readonly #speed: number;
@@ -60,7 +60,7 @@ export class MonitorOutlet implements Outlet {
     if (events.length > 0) this.#audience.onEvents(events);
   }
 
-  /** Its alerts stay to be looked at, but nothing arrives any more. */
+  /** Ends reception, but leaves the alerts on screen. */
   async close(): Promise<void> {
     this.#heardAt = Number.NEGATIVE_INFINITY;
   }

@@ -3,21 +3,21 @@ import type { Signal } from '../transmitter.ts';
 
 export interface Slot {
   at: number;
-  /** The broadcast's clock is not the real one, so a receiver must be told it. */
+  /** Whether to output the time too, because the broadcast's clock differs from real time. */
   tellsTime: boolean;
   signals: Signal[];
 }
 
-/** Where a run goes. */
+/** The destination of a run's messages. */
 export interface Outlet {
   readonly output: SimulatorOutput;
-  /** Of a listener. A run waits for the first. */
+  /** The number of connected clients, for a server. A run waits for the first. */
   readonly clients?: number;
-  /** The last flush is still going out, and the run must wait. */
+  /** The last flush is still being written, so the run must wait. */
   readonly isBusy?: boolean;
   readonly failure?: Error | null;
   send(slot: Slot): void;
-  /** Ends a step: all that is due by `position` has been sent. */
+  /** Ends a step: everything due by `position` has been sent. */
   flush(position: number): void;
   close(): Promise<void>;
 }

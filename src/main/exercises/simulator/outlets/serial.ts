@@ -13,7 +13,7 @@ interface Port {
   close(): Promise<void>;
 }
 
-/** A line that is slower than the broadcast holds it back, so nothing piles up and nothing is lost. */
+/** A slow serial line applies backpressure to the run, so no data is buffered up or lost. */
 export class SerialOutlet extends ByteOutlet implements Outlet {
   readonly #port: Port;
   readonly output: SerialOutput;
@@ -54,7 +54,7 @@ export class SerialOutlet extends ByteOutlet implements Outlet {
     return this.#port.close();
   }
 
-  /** The other end may try to set up what it takes for a receiver. Left unread, that would clog a virtual line. */
+  /** The other end may send receiver set-up commands. Left unread, they would block a virtual serial port. */
   async #discardInput(): Promise<never> {
     const buffer = Buffer.alloc(1024);
     for (;;) await this.#port.read(buffer, 0, buffer.length);

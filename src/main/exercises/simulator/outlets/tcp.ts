@@ -10,12 +10,12 @@ type TcpOutput = Extract<SimulatorOutput, { type: 'tcp' }>;
 
 const CLIENT_LIMIT = 32;
 const BACKLOG_BYTES = 4 * 2 ** 20;
-/** How long clients have to take the last bytes. */
+/** How long clients have to read the last bytes. */
 const PARTING_MS = 2000;
 
-/** A listener. A client that falls too far behind is dropped, so it holds up neither the run nor the others. */
+/** A TCP server. A client that falls too far behind is dropped, so that it delays neither the run nor other clients. */
 export class TcpOutlet extends ByteOutlet implements Outlet {
-  // A client with nothing to say may close its own half at once.
+  // A client that only reads may half-close the connection at once.
   readonly #server = createServer({ allowHalfOpen: true, noDelay: true }, (socket) => this.#accept(socket));
   readonly #sockets = new Set<Socket>();
   output: TcpOutput;

@@ -82,7 +82,7 @@ function reportsFrom(start: number): [second: number, message: Message][] {
   ];
 }
 
-/** All of it is flagged as a drill. */
+/** Every report is flagged as a drill. */
 export const demonstration: Scenario = {
   name: { ja: '架空の地震と津波', en: 'A made-up earthquake and tsunami' },
   originalStart: null,

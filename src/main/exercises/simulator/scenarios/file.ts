@@ -10,10 +10,10 @@ import type { Scenario } from '../scenario.ts';
 import { planScenario } from './plan.ts';
 import { logScenario } from './reports.ts';
 
-/** The key that every plan has and no log does. */
+/** Matches a key found in every plan and in no log. */
 const PLAN_SIGN = /\bscenarios"?\s*:/;
 
-/** A plan or a log, known by its content. `name` is what the user calls it. */
+/** Reads a plan or a log, detected by content. `name` is the file name shown to the user. */
 export async function readScenario(
   file: string,
   name: string,
@@ -21,7 +21,7 @@ export async function readScenario(
   problems = new LogProblems(),
 ): Promise<Scenario> {
   try {
-    // One byte more than a plan may have, so that a longer one is refused as such.
+    // Read one byte past the plan size limit, so that an oversized plan gets the right error.
     const head = await buffer(createReadStream(file, { end: LARGEST_PLAN_BYTES }));
     // Without its zero bytes, UTF-16 reads as ASCII.
     if (PLAN_SIGN.test(head.toString('latin1').replaceAll('\0', ''))) return planScenario(parsePlan(head));

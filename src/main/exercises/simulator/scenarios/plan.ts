@@ -2,7 +2,7 @@ import { DCR, messageType } from '../../../core/qzss/message.ts';
 import { type Plan, slotsOf } from '../../test-day/plans/index.ts';
 import type { Scenario } from '../scenario.ts';
 
-/** A test broadcast as its plan has it, so that what is simulated can be checked against the same plan. */
+/** Builds a scenario from a test plan, so that the simulation can be checked against the same plan. */
 export function planScenario(plan: Plan): Scenario {
   return {
     name: plan.name,

@@ -16,7 +16,7 @@ interface Stay {
 
 /** A regular report can wait this long for its turn on a busy day. */
 const LONGEST_DCR_GAP = 30 * MINUTE;
-/** Copies of type 44 within this time are one sending. */
+/** Copies of a type 44 message within this time count as one transmission. */
 const DCX_SENDING = 30 * SECOND;
 
 const isDcr = ({ message }: Report): boolean => messageType(message) === DCR;
@@ -55,7 +55,10 @@ export function logScenario(name: string, { moments }: Recording): Scenario {
   return scenarioOf(sameInBoth(name), stays[0].from, stays);
 }
 
-/** Composed messages, on air together. Its own time is that of the oldest, and a time still to come stays ahead. */
+/**
+ * Composed messages, on air together. The original start is the oldest message's time, or now if that is earlier, so
+ * that future times stay in the future.
+ */
 export function composedScenario(hex: readonly string[], seconds: number, now: number): Scenario {
   const reports = hex.map((digits, index) => {
     const message = fromHex(digits.trim());

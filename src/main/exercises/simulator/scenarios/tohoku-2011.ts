@@ -71,7 +71,7 @@ function earlyWarnings(shift: number): ScenarioItem[] {
     if (replaced) replaced.until = from;
     const message = encode('eew', {
       reportTime: reportTimeOf(from),
-      // The origin time has no "unknown", so the minute of the first warning stands for it.
+      // The origin time has no "unknown" code, so use the minute of the first warning.
       origin: dayClockOf(replaced ? replaced.from : from),
       depth: UNKNOWN_DEPTH,
       magnitude: UNKNOWN_MAGNITUDE,
@@ -85,7 +85,7 @@ function earlyWarnings(shift: number): ScenarioItem[] {
   return airings;
 }
 
-/** One warning code of a bulletin, five zones a message in ascending order. */
+/** The messages for one warning code of a bulletin: five zones per message, in ascending order. */
 function partsOf(warning: number, zones: number[], from: number, nextBulletin: number): ScenarioItem[] {
   const lifted = warning === TSUNAMI_WARNING.lifted;
   const slots = zones.sort((a, b) => a - b).map((zone) => ({ zone, height: UNKNOWN_HEIGHT, arrival: NO_ARRIVAL_DATA }));

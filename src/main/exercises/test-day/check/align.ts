@@ -2,15 +2,15 @@ import type { Pattern, PlanSlot } from '../plans/plan.ts';
 import { delayFrom, leewayOf, type SlotsByPattern } from './timing.ts';
 import type { Transmission } from './transmissions.ts';
 
-// Content alone cannot say which pattern a changed message was meant to be: with another hazard, it is as near to
-// fourteen others, or equals one of them. So what was heard is laid along the slots in order, as a diff does.
+// Content alone cannot identify the pattern that an altered message belongs to: with a different hazard, it is equally
+// close to fourteen other patterns, or equals one. So transmissions are aligned with the slots in order, as in a diff.
 
 const EXACT_WEIGHT = 100;
 
 interface Link {
   airing: Transmission;
   slot: PlanSlot;
-  /** Of the chain that ends here. */
+  /** The total weight of the chain that ends here. */
   weight: number;
   before: Link | null;
 }
@@ -38,11 +38,11 @@ class Chains {
   }
 }
 
-/** How well an airing would do as a changed form of a slot's pattern. Zero if its time rules that out. */
+/** Scores a transmission as an altered form of a slot's pattern. Zero if its time rules that out. */
 function weightAsChanged(airing: Transmission, slot: PlanSlot, origin: number | null): number {
   const likeness = 4 / (airing.near.get(slot.pattern) ?? Infinity);
   if (origin === null || airing.firstAt === null) return likeness;
-  // What equals another pattern may be a late repeat of it, so it must fall squarely in this slot.
+  // An exact match of another pattern may be a late repeat of that pattern, so it must fall well inside this slot.
   const leeway = airing.exact ? slot.lengthMs / 2 : leewayOf(slot);
   const offBy = Math.abs(delayFrom([slot], origin, airing.firstAt)) / leeway;
   return offBy < 1 ? likeness + 1 - offBy : 0;
@@ -73,7 +73,7 @@ function heaviestChain(airings: readonly Transmission[], { slots, byPattern, ori
   return chain;
 }
 
-/** The pattern that each airing stands for, as it is or changed. Unplanned airings are left out. */
+/** Maps each transmission to its intended pattern, exact or altered. Unplanned transmissions are omitted. */
 export function align(airings: readonly Transmission[], schedule: Schedule): Map<Transmission, Pattern> {
   const meant = new Map<Transmission, Pattern>();
   for (const airing of airings) if (airing.exact) meant.set(airing, airing.exact);
@@ -83,11 +83,11 @@ export function align(airings: readonly Transmission[], schedule: Schedule): Map
     chain.filter(({ airing, slot }) => airing.exact === slot.pattern).map(({ slot }) => slot.pattern),
   );
   for (const { airing, slot } of chain) {
-    // A pattern that was only out of turn keeps its message.
+    // An exact match that was only out of order stays with its own pattern.
     if (!airing.exact || inPlace.has(airing.exact)) meant.set(airing, slot.pattern);
   }
 
-  // Out of turn, a test message can still be the one changed form of a pattern that never came.
+  // An out-of-order test message can still be the altered form of a pattern that was never received.
   const accountedFor = new Set(meant.values());
   const changedForms = new Map([...meant].map(([{ report }, pattern]) => [report.identity, pattern]));
   for (const airing of airings) {

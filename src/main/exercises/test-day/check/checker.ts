@@ -14,9 +14,9 @@ import { groupTransmissions, mergeTransmissions, type Transmission } from './tra
 
 const MOST_UNPLANNED = 1000;
 const MOST_AIRINGS = 10_000;
-/** Further than this from a day with a given start, a message is no part of it. */
+/** If a start was given, messages further than this outside the plan's period match no pattern. */
 const MARGIN_MS = HOUR;
-/** The two copies of a type 44 come sooner than this; a later one was sent anew. */
+/** The two copies of a type 44 message arrive within this time. A later copy is a new transmission. */
 const SAME_AIRING_MS = 24 * SECOND;
 
 type Likeness = Pick<Transmission, 'exact' | 'near'>;
@@ -37,12 +37,12 @@ export class Checker {
   readonly #start: number | null;
   readonly #slots: SlotsByPattern;
   readonly #airings: Transmission[] = [];
-  /** By identity, the latest airing. */
+  /** The latest transmission of each report identity. */
   readonly #latest = new Map<string, Transmission>();
   readonly #latestOfPattern = new Map<Pattern, Transmission>();
   #unlike = 0;
   #unlisted = 0;
-  /** Holds until there is a new airing. */
+  /** Cached until there is a new transmission. */
   #alignment: { origin: number | null; meant: Map<Transmission, Pattern> } | null = null;
   readonly #labelOf = loggedReports(labelOf);
   readonly #findingsOf: (pattern: Pattern) => (report: Report) => Pick<PatternResult, 'differences' | 'ellipse'>;
@@ -63,7 +63,7 @@ export class Checker {
     );
   }
 
-  /** Takes every reception, repeats included, in the order heard. `count` is for a stored row that stands for many. */
+  /** Call for every reception, repeats included, in order. `count` is for a stored row that covers several. */
   hear(report: Report, prn: number | null, at: number | null, count = 1): void {
     if (report.kind === 'empty') return;
     const airing = this.#airingOf(report, at);
@@ -78,14 +78,14 @@ export class Checker {
     );
   }
 
-  /** A null `now` means that the day is over: whatever was not heard is missed. */
+  /** A null `now` means that the day is over, so unheard patterns count as missed. */
   result(now: number | null): CheckResult {
     const { name, durationMs, scenarios } = this.#plan;
     this.#alignment ??= this.#align();
     const { origin, meant } = this.#alignment;
     const start = this.#start ?? (origin === null ? null : startBehind(origin, this.#plan));
     const airings = groupTransmissions(this.#airings, (airing) => meant.get(airing));
-    // A broadcast that runs late is waited for.
+    // If the broadcast runs late, measure from its actual start.
     const elapsed = now === null ? Infinity : start === null ? -Infinity : now - Math.max(start, origin ?? start);
     const patterns = this.#plan.patterns.map((pattern) =>
       this.#resultOf(pattern, airings.get(pattern) ?? [], start, elapsed),
@@ -117,12 +117,12 @@ export class Checker {
     const bits = numberOf(report.message);
     const distances = this.#plan.patterns.map((pattern) => [pattern, distanceFrom(pattern.template, bits, 2)] as const);
     const exact = distances.find(([, distance]) => distance === 0)?.[0] ?? null;
-    // A real alert, or a true pattern, is taken for a changed one on the closest likeness only.
+    // A real alert or an exact match counts as an altered pattern only if a single field differs.
     const most = report.drill && !exact ? 2 : 1;
     return { exact, near: new Map(distances.filter(([, distance]) => distance > 0 && distance <= most)) };
   }
 
-  /** Null if there is no room for another. */
+  /** Returns null if the limit on transmissions is reached. */
   #airingOf(report: Report, at: number | null): Transmission | null {
     const sinceStart = at === null || this.#start === null ? 0 : at - this.#start;
     const isOnTheDay = sinceStart >= -MARGIN_MS && sinceStart <= this.#plan.durationMs + MARGIN_MS;
@@ -137,7 +137,7 @@ export class Checker {
       if (this.#unlike >= MOST_UNPLANNED) return null;
       this.#unlike++;
     } else if (this.#airings.length >= MOST_AIRINGS) {
-      // No flood keeps a pattern from being heard.
+      // Past the limit, still record the first exact match of each pattern, so that a flood cannot hide it.
       const earlier = exact && this.#latestOfPattern.get(exact);
       if (earlier !== undefined) return earlier;
     }

@@ -12,11 +12,11 @@ const ANY_ELLIPSE: Localized = { ja: 'あり（値は任意）', en: 'any ellips
 
 function valueText({ raw, meaning }: InspectedField): Localized {
   if (!meaning) return sameInBoth(raw);
-  // The digits of a mask say less than the names.
+  // For a bit mask, show only the names: the digits add nothing.
   return raw.startsWith('0x') ? meaning : { ja: `${raw}（${meaning.ja}）`, en: `${raw} (${meaning.en})` };
 }
 
-/** Field by field in the pattern's own layout, so that a changed provider or category is one difference, not many. */
+/** Compares fields using the pattern's layout, so that a changed provider or category is one difference, not many. */
 export function differencesOf({ message, template }: Pattern, heard: Message): Difference[] {
   const bits = numberOf(heard);
   if (distanceFrom(template, bits, 0) === 0) return [];

@@ -16,7 +16,7 @@ import { additionalEllipse } from '../../../core/qzss/dcx/ellipses.ts';
 import { ellipseOf, type Report } from '../../../core/qzss/decode.ts';
 import type { EllipseRule } from '../plans/plan.ts';
 
-/** For the simplified boundaries, and the steps in which an ellipse is coded. */
+/** Tolerance for simplified boundaries and for the quantisation of the ellipse. */
 const SLACK_KM = 1;
 /** The built-in outlines of prefectures are coarse. */
 const COARSE_SLACK_KM = 15;

@@ -6,16 +6,16 @@ import { groupTransmissions, type Transmission } from './transmissions.ts';
 export type SlotsByPattern = ReadonlyMap<Pattern, readonly PlanSlot[]>;
 
 const AGREEMENT_MS = MINUTE;
-/** The way from the sender through a satellite takes some seconds. */
+/** Delivery from the sender through a satellite takes some seconds. */
 const USUAL_DELAY_MS = 15 * SECOND;
 
-/** How far from its slot a message may come. Those of type 43 queue behind each other's repeats. */
+/** How far from its slot a message may arrive. Type 43 messages queue behind each other's repeats. */
 export const leewayOf = ({ message, lengthMs }: PlanSlot): number =>
   Math.max(1.5 * lengthMs, messageType(message) === DCR ? 3 * MINUTE : 0);
 
 /**
- * When the broadcast in fact began, delay included: the time on which most of the patterns heard agree.
- * Null where the times do not follow the plan, as in a log with none or a speeded-up rehearsal.
+ * The actual start of the broadcast, including delay: the time implied by most of the patterns heard. Null if the times
+ * do not follow the plan, as in a speeded-up rehearsal. Falls back to `start` if no pattern was heard with a time.
  */
 export function originOf(airings: readonly Transmission[], slots: SlotsByPattern, start: number | null): number | null {
   const timed = airings.filter(({ exact, firstAt }) => exact && firstAt !== null);
@@ -35,21 +35,21 @@ export function originOf(airings: readonly Transmission[], slots: SlotsByPattern
   for (const [to, vote] of votes.entries()) {
     while (vote - (votes[from] ?? vote) > AGREEMENT_MS) from++;
     const [size, origin] = [to - from + 1, votes[(from + to) >> 1] ?? vote];
-    // A repeated scenario fits either round: take the one nearer the start given, else the first round.
+    // A repeated scenario fits either round: take the one nearer the given start, or else the first round.
     const winsTie = start === null || Math.abs(origin - start) <= Math.abs(best.origin - start);
     if (size > best.size || (size === best.size && winsTie)) best = { size, origin };
   }
   return 2 * best.size >= firsts.length ? best.origin : null;
 }
 
-/** The start that a broadcast was meant to have: a published one or a whole minute, if either is close. */
+/** The intended start of a broadcast: a published start or a whole minute, if either is close to `origin`. */
 export function startBehind(origin: number, { starts }: Plan): number {
   const published = starts.find((start) => Math.abs(origin - start) <= 2 * MINUTE);
   const unit = origin % MINUTE <= USUAL_DELAY_MS ? MINUTE : SECOND;
   return published ?? Math.floor(origin / unit) * unit;
 }
 
-/** From the nearest of the slots' times to `at`. */
+/** The delay from the nearest slot time to `at`. */
 export const delayFrom = (slots: readonly PlanSlot[], start: number, at: number): number =>
   slots
     .flatMap(({ offsetsMs }) => offsetsMs.map((offset) => at - start - offset))

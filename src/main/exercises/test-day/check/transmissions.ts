@@ -2,12 +2,12 @@ import type { Hearing } from '../../../../shared/test-day.ts';
 import type { Report } from '../../../core/qzss/decode.ts';
 import type { Pattern } from '../plans/plan.ts';
 
-/** One report as it was sent once, with its repeats from all satellites. */
+/** One transmission of a report, with its repeats from all satellites. */
 export interface Transmission extends Hearing {
   report: Report;
-  /** The pattern that it equals. */
+  /** The pattern that the report matches exactly. */
   exact: Pattern | null;
-  /** The patterns that it might be a changed form of, with the number of fields that differ. */
+  /** The patterns that the report may be an altered form of, with the number of fields that differ. */
   near: ReadonlyMap<Pattern, number>;
 }
 

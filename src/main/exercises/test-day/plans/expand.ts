@@ -14,10 +14,10 @@ const USUAL_SECONDS = 30;
 const MOST_PAGES = 63;
 const PAGE_FIELDS = ['text', 'page', 'pageCount'];
 
-/** Scenarios by the name that `like` gives them. */
+/** Scenarios by the name used to refer to them in `like`. */
 export type Models = ReadonlyMap<string, ScenarioSource>;
 
-/** The scenarios by id, each filled in from the one that it is like. */
+/** The scenarios by id, each with the values that it inherits through `like`. */
 export function resolved(scenarios: readonly ScenarioSource[], shipped: Models): Models {
   const own = new Map<string, ScenarioSource>();
   for (const [index, scenario] of scenarios.entries()) {
@@ -38,7 +38,7 @@ function checkedFields(kind: AlertKind, given: unknown, path: Path): Fields {
   );
 }
 
-/** What a loop sets in each pattern. */
+/** Returns a function that gives the fields a loop sets for each pattern index. */
 function turnsOf(kind: AlertKind, { field, from, values, each }: Loop, path: Path): (index: number) => Fields {
   if (field !== undefined) checkName(kind, field, [...path, 'field']);
   const set = (value: unknown, place: Path): Fields =>
@@ -61,7 +61,7 @@ function pagesOf({ kind, text }: ScenarioSource, path: Path): Fields[] {
   return pages.map((bytes, index) => ({ text: bytes, page: index + 1, pageCount: pages.length }));
 }
 
-/** The messages of one round. `room` is how many the plan can still take. */
+/** The messages of one round. `room` is how many more the plan can take. */
 function messagesOf(scenario: ScenarioSource, room: number, path: Path): Message[] {
   const { kind, loops = [], free = [] } = scenario;
   if (!kind) throw new PlanFault([...path, 'kind'], 'it is missing');
@@ -84,7 +84,7 @@ function messagesOf(scenario: ScenarioSource, room: number, path: Path): Message
   );
 }
 
-/** Unrolls the loops. Slots that fix the same content share one pattern. */
+/** Unrolls the loops. Slots with the same fixed content share one pattern. */
 export function expand(source: PlanSource, shipped: Models): Plan {
   const durationMs = source.minutes * MINUTE;
   const patterns = new Map<string, Pattern>();

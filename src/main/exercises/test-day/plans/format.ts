@@ -10,7 +10,7 @@ const LONGEST_MINUTES = 24 * 60;
 
 export type Path = readonly (string | number)[];
 
-/** A fault in a plan, with the way to the value at fault. */
+/** An error in a plan, with the JSON path of the invalid value. */
 export class PlanFault extends Error {
   readonly path: Path;
 
@@ -73,7 +73,7 @@ export function planSourceOf(json: unknown): PlanSource {
     error: ({ input }) => (input === undefined ? 'it is missing' : undefined),
   });
   if (data) return data;
-  // A misspelt key explains a missing one.
+  // Report an unknown key first: it may be a misspelling of a missing one.
   const issue = error.issues.find(({ code }) => code === 'unrecognized_keys') ?? error.issues[0];
   const path = (issue?.path ?? []).filter((step) => typeof step !== 'symbol');
   if (issue?.code === 'unrecognized_keys')

@@ -43,11 +43,11 @@ export const PLANS: ReadonlyMap<string, Plan> = new Map(
   Object.entries(FILES).map(([name, json]) => [name, shipped(name, json)]),
 );
 
-/** A user's own plan. A faulty one is an InputError with place and cause. */
+/** Parses a user's plan. Throws an InputError with the location and cause if it is invalid. */
 export const parsePlan = (bytes: Uint8Array): Plan =>
   readPlanFile(bytes, (json) => expand(planSourceOf(json), shippedScenarios));
 
-/** What is to be sent, in order of time. Each page of a Nankai Trough text is a slot of the one pattern. */
+/** The messages to send, in time order. The pages of a Nankai Trough text are separate slots of one pattern. */
 export const slotsOf = (plan: Plan, start: number): Slot[] =>
   plan.slots.map(({ pattern, message, offsetsMs: [offsetMs], roundMs }) => ({
     at: start + offsetMs,

@@ -71,7 +71,7 @@ export function checkName(kind: AlertKind, name: string, path: Path): void {
   throw new PlanFault(path, `${kind} has no field "${name}". Its fields are ${names.join(', ')}`);
 }
 
-/** One field's value as the encoder takes it. */
+/** Validates a field's value and converts it for the encoder. */
 export function checkedValue(kind: AlertKind, name: string, given: unknown, path: Path): unknown {
   checkName(kind, name, path);
   const codesOf = ELLIPSE_CODES.get(name);
@@ -82,7 +82,7 @@ export function checkedValue(kind: AlertKind, name: string, given: unknown, path
   try {
     const read = readBack(kind, { [name]: value })[name];
     checkShape(value, read, path);
-    // Numbers given where objects belong write nothing.
+    // The encoder silently ignores numbers given in place of objects.
     if (Array.isArray(value) && Array.isArray(read) && read.length === 0 && value.some(Boolean)) {
       throw new PlanFault([...path, 0], 'give an object with its codes');
     }
@@ -94,7 +94,7 @@ export function checkedValue(kind: AlertKind, name: string, given: unknown, path
   return value;
 }
 
-/** A copy in which every time that the plan does not give is `at`. */
+/** Returns a copy with `at` in every time field that the plan leaves unset. */
 export function stamped(blank: Message, at: number): Message {
   const parts: Record<string, number> = { ...reportTimeOf(at), ...onsetOf(at, at) };
   const times = spansOf(blank).filter((span) => timeGroupOf(span) && !span.inEmptySlot);
@@ -118,7 +118,7 @@ function placesText(places: Localized[], isNationwide: boolean): Localized[] {
   return [more > 0 ? { ja: `${ja} ほか${more}`, en: `${en} and ${more} more` } : { ja, en }];
 }
 
-/** What, where and the start of the instruction: enough to tell patterns apart on one line. */
+/** The title, places and start of the instruction: enough to tell patterns apart on one line. */
 export function labelOf(report: Report): Localized {
   const { title, cancels, statements } = explain(report);
   const places = new Map(statements.flatMap(({ place }) => (place ? [[place.ja, place] as const] : [])));

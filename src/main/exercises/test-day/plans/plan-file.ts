@@ -14,11 +14,11 @@ const pathText = (path: Path): string =>
     .join('')
     .replace(/^\./, '');
 
-/** A missing value is placed at what should hold it. */
+/** A missing value is located at its nearest existing ancestor. */
 const nearestNode = (root: Node, path: Path): Node =>
   path.length === 0 ? root : (findNodeAtLocation(root, [...path]) ?? nearestNode(root, path.slice(0, -1)));
 
-/** JSON would let the last of two equal keys win in silence. */
+/** Rejects duplicate keys, of which a JSON parser would silently keep the last. */
 function checkKeys({ type, children = [] }: Node, path: Path): void {
   if (path.length > DEEPEST) throw new PlanFault(path, 'it is nested too deeply');
   const seen = new Set<string | number>();
@@ -31,7 +31,7 @@ function checkKeys({ type, children = [] }: Node, path: Path): void {
   }
 }
 
-/** Hands a file's JSON to `read`, and turns a fault that it finds into an error with the place in the file. */
+/** Passes a file's JSON to `read`, and converts a PlanFault into an InputError with the line and column. */
 export function readPlanFile<Result>(bytes: Uint8Array, read: (json: unknown) => Result): Result {
   if (bytes.length > LARGEST_PLAN_BYTES)
     throw new InputError({
@@ -51,7 +51,7 @@ export function readPlanFile<Result>(bytes: Uint8Array, read: (json: unknown) =>
       ja: `配信計画の ${place.ja}${path} に誤りがあります。詳細（英語）: ${error.message}`,
       en: `The plan is faulty at ${place.en}${path}: ${error.message}.`,
     };
-    // Keys come from the file, and this may be printed to a terminal.
+    // Strip control characters: keys come from the file, and this may be printed to a terminal.
     throw new InputError(localized((language) => fault[language].replace(/\p{Cc}/gu, ' ')));
   }
 }

@@ -1,13 +1,13 @@
 import type { Localized } from '../../../../shared/language.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 
-/** The ellipses hold all of the municipality that the message names, or lie in a part of it. */
+/** `covers`: the ellipse contains the whole municipality named. `within`: the ellipses are centred inside it. */
 export type EllipseRule = 'covers' | 'within';
 
 export interface PlanScenario {
   id: string;
   name: Localized;
-  /** When it is on air, counted from the plan's start. */
+  /** When the scenario is on air, relative to the plan's start. */
   periods: { fromMs: number; toMs: number }[];
 }
 
@@ -17,11 +17,11 @@ export interface FieldBits {
   mask: bigint;
 }
 
-/** What a message must hold to count as a pattern. */
+/** What a message must contain to match a pattern. */
 export interface Template {
   bits: bigint;
   fixed: FieldBits[];
-  /** Ellipses whose values are free, but which must be there. */
+  /** Ellipses that must be present but may have any value. */
   present: FieldBits[];
 }
 
@@ -38,22 +38,22 @@ export interface Pattern {
 
 export interface PlanSlot {
   pattern: Pattern;
-  /** Differs from the pattern's in free fields at most. It has no times yet. */
+  /** Differs from the pattern's message only in free fields. Its times are not yet set. */
   message: Message;
-  /** From the plan's start. A second is where else it may come, if the published plan gives two times. */
+  /** Offsets from the plan's start. The second is an alternative, if the published plan gives two times. */
   offsetsMs: [number, ...number[]];
-  /** When its round of the scenario begins. */
+  /** When this round of the scenario begins. */
   roundMs: number;
   lengthMs: number;
 }
 
 export interface Plan {
   name: Localized;
-  /** The start times that were published. A plan can be applied to any other. */
+  /** The published start times. A plan can also be used with any other start. */
   starts: number[];
   durationMs: number;
   scenarios: PlanScenario[];
-  /** Distinct in the bits that they fix, in the order of their first slots. */
+  /** Patterns with distinct fixed bits, in the order of their first slots. */
   patterns: Pattern[];
   /** In order of time. */
   slots: PlanSlot[];

@@ -12,7 +12,7 @@ export const maskOf = ({ offset, width }: { offset: number; width: number }): bi
 /** All but the preamble, the reserved bits and the CRC. */
 const CONTENT = maskOf({ offset: 8, width: 212 });
 
-/** Fixes every bit but those of times, the satellite designation and the `free` fields. */
+/** Fixes every bit except the times, the satellite designation and the `free` fields. */
 export function templateOf(message: Message, free: readonly string[]): Template {
   const bits = numberOf(message);
   const masks = new Map<string, bigint>();
@@ -39,7 +39,7 @@ export function keyOf({ bits, fixed, present }: Template): string {
 export const absentFrom = ({ present }: Template, bits: bigint): FieldBits[] =>
   present.filter(({ mask }) => (bits & mask) === 0n);
 
-/** In how many fields a message departs from a template. Counting stops once it is past `most`. */
+/** The number of fields in which a message differs from a template. Counting stops above `most`. */
 export function distanceFrom(template: Template, bits: bigint, most: number): number {
   const changed = template.bits ^ bits;
   let distance = 0;

@@ -47,11 +47,11 @@ export function csvReport(result: CheckResult, verdicts: Verdicts, language: Lan
   return stringify(rows, {
     header: true,
     columns: Object.entries(COLUMNS).map(([key, name]) => ({ key, header: name[language] })),
-    // Japanese Excel takes a file without the mark for Shift_JIS.
+    // Without a BOM, Japanese Excel reads the file as Shift_JIS.
     bom: true,
     record_delimiter: 'windows',
     quoted_match: /[\r\n]/,
-    // Text only: the library's own escaping would also turn a negative delay into text.
+    // Escape formulas in strings only: the library's escaping would also turn a negative delay into text.
     cast: { string: (text) => (/^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text) },
   });
 }

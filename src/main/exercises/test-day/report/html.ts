@@ -39,7 +39,7 @@ const table = (columns: Column[], rows: Content, language: Language): Markup => 
 const hearingCells = ({ firstAt, count, satellites }: Hearing): Markup =>
   html`<td>${firstAt !== null && jstSecond(firstAt)}</td><td>${count > 0 && count}</td><td>${satellites.join(' ')}</td>`;
 
-/** A hundred rows may say the same, so only a misfit gets its whole sentence. */
+/** A hundred rows may have the same result, so only a mismatch gets the full sentence. */
 function ellipseLine({ outcome, text }: EllipseCheck, language: Language): Markup {
   if (outcome === 'does-not-fit') return html`<p class="bad">${text[language]}</p>`;
   const t = translator(language);
@@ -116,7 +116,7 @@ function unplannedSection({ unplanned, unlisted }: CheckResult, language: Langua
   ];
 }
 
-/** One page with no script and nothing to fetch. What needs a look comes first. */
+/** A self-contained page with no scripts. Patterns that need review come first. */
 export function htmlReport(result: CheckResult, verdicts: Verdicts, language: Language): string {
   const t = translator(language);
   const byScenario = groupTransmissions(result.patterns, ({ scenario }) => scenario);

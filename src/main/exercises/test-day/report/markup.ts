@@ -16,6 +16,6 @@ function sourceOf(content: Content): string {
   return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** Escapes whatever is put into it, so that no text can be forgotten. */
+/** A template tag that escapes every interpolated value, so that none can be missed. */
 export const html = (parts: TemplateStringsArray, ...contents: Content[]): Markup =>
   new Markup(parts.map((part, index) => part + sourceOf(contents[index])).join(''));

@@ -3,7 +3,7 @@ import { type CheckResult, STATUS_NAMES } from '../../../../shared/test-day.ts';
 import { jstStamp } from '../../../../shared/time.ts';
 import { differenceText, summaryOf, unlistedText, unplannedStatus, unplannedText } from './wording.ts';
 
-/** For a terminal: only what is amiss, then the outcome. */
+/** For a terminal: only the problems, then the summary. */
 export function textReport(result: CheckResult, language: Language): string {
   const { name, start, patterns, unplanned, unlisted } = result;
   const lines = [start === null ? name[language] : `${name[language]}  ${jstStamp(start)} JST`];
@@ -17,6 +17,6 @@ export function textReport(result: CheckResult, language: Language): string {
     lines.push(`${unplannedStatus(message)[language]}  ${unplannedText(message, language)}  ×${message.count}`);
   }
   if (unlisted > 0) lines.push(unlistedText(unlisted)[language]);
-  // A plan's name comes from a file, and a terminal would obey its control characters.
+  // Strip control characters: a plan's name comes from a file, and a terminal would interpret them.
   return [...lines, summaryOf(result)[language]].map((line) => `${line.replace(/\p{Cc}/gu, ' ')}\n`).join('');
 }

@@ -12,7 +12,7 @@ interface FormProps {
   children: ReactNode;
 }
 
-/** Nothing takes effect before Save, so a half-made output never fires. */
+/** Nothing takes effect before Save, so a half-configured output never fires. */
 export function OutputForm({ title, save, remove, onClose, children }: FormProps) {
   const t = useText();
   const form = useRef<HTMLFormElement>(null);

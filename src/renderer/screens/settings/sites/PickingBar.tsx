@@ -5,13 +5,13 @@ import { useStore } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { stopPicking } from './editing.ts';
 
-/** The way out of choosing a position on the map. */
+/** The button that cancels picking a position on the map. */
 export function PickingBar() {
   const t = useText();
   useEffect(() => {
     document.querySelector<HTMLElement>('.alert-map canvas')?.focus();
     const onKey = ({ key }: KeyboardEvent) => {
-      // With a popup up, the key is meant for the popup.
+      // While a popup is shown, Escape belongs to the popup.
       if (key === 'Escape' && useStore.getState().monitor?.popups.length === 0) stopPicking();
     };
     window.addEventListener('keydown', onKey);

@@ -12,7 +12,7 @@ function typedPosition(text: string): Position | null {
   return lat && lon ? { lat: Number(lat), lon: Number(lon) } : null;
 }
 
-/** Null until the answer to this very query has come. */
+/** Null until the reply to the current query has arrived. */
 function useSearch(query: string): FoundMunicipality[] | null {
   const [answer, setAnswer] = useState({ query: '', found: [] as FoundMunicipality[] });
   useEffect(() => {

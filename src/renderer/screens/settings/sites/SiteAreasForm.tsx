@@ -69,7 +69,7 @@ function ZoneList(props: { id: string; choices: AreaChoice[]; zones: number[]; o
   );
 }
 
-/** What a site resolved to, for the user to correct. */
+/** The areas found for a site, for the user to correct. */
 export function SiteAreasForm(props: {
   areas: SiteAreas;
   alsoCounted: SiteView['alsoCounted'];

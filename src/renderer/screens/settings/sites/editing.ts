@@ -17,7 +17,7 @@ export function changeSite(index: number, change: Partial<SiteSettings>): void {
 export const removeSite = (index: number): void =>
   command('changeSettings', { sites: savedSites().filter((_, other) => other !== index) });
 
-/** Corrections were made for the old position, so they go with it. */
+/** Clears the corrections, which were made for the old position. */
 export const moveSite = (index: number, position: Position | null): void =>
   changeSite(index, { position, corrections: {} });
 
@@ -35,7 +35,7 @@ export function pick({ lat, lon }: Position): void {
   stopPicking();
 }
 
-// Leaving the map by any way ends the picking, so that a later click cannot move a site by surprise.
+// Leaving the map always ends picking, so that a later click cannot move a site by accident.
 useStore.subscribe(({ screen }) => {
   if (screen !== 'monitor' && usePicking.getState().site !== null) usePicking.setState({ site: null });
 });

@@ -2,7 +2,7 @@ import type { Position } from '../../../../shared/geography.ts';
 import type { Localized } from '../../../../shared/language.ts';
 import type { SiteSettings, SiteView } from '../../../../shared/site.ts';
 
-/** A site's name where it stands alone. The user's own spelling is kept. */
+/** A site's name as a title: a generated name is capitalised, and the user's own is unchanged. */
 export const titleOf = ({ name }: SiteView, settings: SiteSettings | undefined): Localized =>
   settings?.name ? name : { ja: name.ja, en: name.en.charAt(0).toUpperCase() + name.en.slice(1) };
 

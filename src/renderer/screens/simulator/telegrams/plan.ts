@@ -19,7 +19,7 @@ export interface PlannedEarthquake extends SendingChoices {
   id: number;
   /** The chosen folder, packed when it was checked. Null is the example. */
   packed: File | null;
-  /** What the monitor found in it, or why it refused it. Null until it has answered. */
+  /** The monitor's summary of the folder, or why it was rejected. Null until the reply arrives. */
   verdict: Verdict | null;
 }
 
@@ -47,7 +47,7 @@ export const changeEarthquake = (id: number, part: Partial<PlannedEarthquake>): 
     earthquakes: earthquakes.map((old) => (old.id === id ? { ...old, ...part } : old)),
   }));
 
-/** One file of the folder's telegrams and times. Nothing else in the folder is read. */
+/** Packs the folder's telegrams and send times into one file. Other files are not read. */
 export async function pack(chosen: File[]): Promise<File> {
   const name = chosen[0]?.webkitRelativePath.split('/')[0] ?? '';
   const pathOf = (file: File): string => file.webkitRelativePath.slice(name.length + 1);
