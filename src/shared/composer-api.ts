@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { AlertView } from './alert.ts';
 import type { Ellipse } from './geography.ts';
-import { LONGEST_PASTE } from './inspector-api.ts';
+import { MAX_PASTE_LENGTH } from './inspector-api.ts';
 import type { Localized } from './language.ts';
 import { DCR_KINDS, DCX_KINDS } from './report.ts';
 
@@ -23,7 +23,7 @@ export const COMPOSER_REQUESTS = {
     basis: z.partialRecord(z.enum(FORM_BASIS), z.int().min(0)),
   }),
   compose: z.strictObject({ kind, values }),
-  composerLoad: z.strictObject({ text: z.string().max(LONGEST_PASTE) }),
+  composerLoad: z.strictObject({ text: z.string().max(MAX_PASTE_LENGTH) }),
 } as const;
 
 export type FormBasis = z.infer<typeof COMPOSER_REQUESTS.composerForm>['basis'];

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { Localized } from './language.ts';
 
-export const LONGEST_PASTE = 2000;
+export const MAX_PASTE_LENGTH = 2000;
 
 export const INSPECTOR_REQUESTS = {
   /** A sentence or hex digits, as pasted. `at` is the time of reception, which completes the dates; null is now. */
-  inspect: z.strictObject({ text: z.string().max(LONGEST_PASTE), at: z.number().min(0).max(8e12).nullable() }),
+  inspect: z.strictObject({ text: z.string().max(MAX_PASTE_LENGTH), at: z.number().min(0).max(8e12).nullable() }),
 } as const;
 
 export interface InspectedField {

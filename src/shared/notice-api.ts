@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { SEVERITIES } from './report.ts';
-import { LEAST_VOLUME } from './sound-limits.ts';
+import { MIN_VOLUME } from './sound-limits.ts';
 
 const severity = z.enum(SEVERITIES);
 
 export const NOTICE_SETTINGS = {
   /** Switches both tones and speech. */
   sound: z.boolean(),
-  volume: z.int().min(LEAST_VOLUME).max(100),
+  volume: z.int().min(MIN_VOLUME).max(100),
   faultSound: z.boolean(),
   /** The user's sound files, which replace the built-in tones for real alerts. */
   ownSounds: z.partialRecord(severity, z.strictObject({ name: z.string().max(260), digest: z.string().max(64) })),

@@ -5,10 +5,10 @@ import { ALERT_KINDS, SEVERITIES } from './report.ts';
 
 export const CONTACT_COUNT = 8;
 
-const word = (most: number) =>
+const boundedString = (maxLength: number) =>
   z
     .string()
-    .max(most)
+    .max(maxLength)
     .refine((text) => !text.includes('\0'), 'Must not hold a NUL character');
 
 const conditionSchema = z.strictObject({
@@ -23,7 +23,7 @@ const conditionSchema = z.strictObject({
 });
 
 const rulesSchema = z.strictObject({
-  name: word(60).trim().min(1),
+  name: boundedString(60).trim().min(1),
   enabled: z.boolean(),
   condition: conditionSchema,
   holdSeconds: z.int().min(1).max(86_400),
@@ -35,15 +35,15 @@ const rulesSchema = z.strictObject({
 
 const serial = z.strictObject({
   type: z.literal('serial'),
-  path: word(512).trim().min(1),
+  path: boundedString(512).trim().min(1),
   line: z.enum(['dtr', 'rts']),
 });
 const url = z.url({ protocol: /^https?$/, error: 'Must be an http:// or https:// address' }).max(2000);
 const webhook = z.strictObject({ type: z.literal('webhook'), url });
 const program = z.strictObject({
   type: z.literal('program'),
-  file: word(1024).min(1),
-  args: z.array(word(1024)).max(32),
+  file: boundedString(1024).min(1),
+  args: z.array(boundedString(1024)).max(32),
 });
 
 export const contactSchema = rulesSchema.extend({ target: z.discriminatedUnion('type', [serial, webhook, program]) });
@@ -56,8 +56,8 @@ export const brokerSchema = z.strictObject({
   host: z.union([z.ipv6(), z.string().regex(/^\w[\w.-]{0,252}$/)], 'Must be a host name or an IP address'),
   port: z.int().min(1).max(65_535),
   tls: z.boolean(),
-  username: word(256),
-  password: word(1024),
+  username: boundedString(256),
+  password: boundedString(1024),
   topic: z
     .string()
     .max(200)

@@ -6,8 +6,8 @@ import { INTENSITIES } from './intensity.ts';
 import { LANGUAGES } from './language.ts';
 import { NOTICE_SETTINGS } from './notice-api.ts';
 import { ALERT_KINDS, SEVERITIES } from './report.ts';
-import { MOST_SITES, siteSchema } from './site.ts';
-import { MOST_SOURCES, sourceSchema } from './sources.ts';
+import { MAX_SITES, siteSchema } from './site.ts';
+import { MAX_SOURCES, sourceSchema } from './sources.ts';
 import { TELEGRAM_SETTINGS } from './telegram-api.ts';
 
 export const settingsSchema = z.strictObject({
@@ -16,11 +16,11 @@ export const settingsSchema = z.strictObject({
   ...FORECAST_SETTINGS,
   language: z.enum(['system', ...LANGUAGES]),
   theme: z.enum(['system', 'dark', 'light']),
-  sources: z.array(sourceSchema).max(MOST_SOURCES),
+  sources: z.array(sourceSchema).max(MAX_SOURCES),
   /** Whether to configure a u-blox receiver to output L1S. */
   setUpReceiver: z.boolean(),
   /** The places that alerts are matched against. The first is the monitor's own location. */
-  sites: z.array(siteSchema).max(MOST_SITES),
+  sites: z.array(siteSchema).max(MAX_SITES),
   popupSeconds: z.int().min(5).max(3600),
   /** How long a report of type 43 may go unheard before it ends. */
   validityMinutes: z.int().min(5).max(1440),

@@ -21,7 +21,7 @@ export const SINGLE_AREAS = ['prefecture', 'municipality', 'eew', 'weather'] as 
 export type SingleArea = (typeof SINGLE_AREAS)[number];
 export type AreaKey = SingleArea | 'tsunami';
 
-export const MOST_SITES = 20;
+export const MAX_SITES = 20;
 
 export const siteSchema = z.strictObject({
   /** If empty, a name is generated. */

@@ -1,5 +1,5 @@
 /** Above zero, so that muting is always an explicit setting that the screen and the self-diagnosis can report. */
-export const LEAST_VOLUME = 10;
+export const MIN_VOLUME = 10;
 export const OWN_SOUND_LIMIT_MB = 2;
 /** Speech waits for the sound to end. */
 export const OWN_SOUND_LIMIT_SECONDS = 15;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-export const MOST_SOURCES = 4;
+export const MAX_SOURCES = 4;
 export const LOOPBACK = '127.0.0.1';
 export const DEFAULT_PORTS = { gpsd: 2947, udp: 2112 } as const;
 

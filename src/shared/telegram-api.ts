@@ -4,7 +4,7 @@ import type { Localized } from './language.ts';
 import { LOOPBACK, sourceSchema } from './sources.ts';
 
 /** Two redundant feeds of four lines. */
-export const MOST_TELEGRAM_LINES = 8;
+export const MAX_TELEGRAM_LINES = 8;
 export const HEALTH_SECONDS = 30;
 
 /** Whether a checkpoint answer echoes the first 30 bytes of the frame or of the payload. Implementations disagree. */
@@ -12,7 +12,7 @@ const CHECKPOINT_ECHOES = ['frame', 'payload'] as const;
 export type CheckpointEcho = (typeof CHECKPOINT_ECHOES)[number];
 
 const [, { shape: connecting }, , { shape: listening }] = sourceSchema.options;
-const procedure = {
+const socketOptions = {
   port: connecting.port,
   echo: z.enum(CHECKPOINT_ECHOES).default('frame'),
   /** Seconds of silence before we send a health check. 0 sends none. */
@@ -20,9 +20,9 @@ const procedure = {
 };
 
 export const telegramLineSchema = z.discriminatedUnion('role', [
-  z.strictObject({ role: z.literal('connect'), host: connecting.host, ...procedure }),
+  z.strictObject({ role: z.literal('connect'), host: connecting.host, ...socketOptions }),
   /** Anyone who can reach `host` can send a telegram. */
-  z.strictObject({ role: z.literal('listen'), host: listening.host.unwrap().default(LOOPBACK), ...procedure }),
+  z.strictObject({ role: z.literal('listen'), host: listening.host.unwrap().default(LOOPBACK), ...socketOptions }),
 ]);
 export type TelegramLineSettings = z.infer<typeof telegramLineSchema>;
 
@@ -33,7 +33,7 @@ export const lineName = ({ host, port }: TelegramLineSettings): string =>
 export const TELEGRAM_SETTINGS = {
   telegramLines: z
     .array(telegramLineSchema)
-    .max(MOST_TELEGRAM_LINES)
+    .max(MAX_TELEGRAM_LINES)
     .refine((lines) => new Set(lines.map(lineName)).size === lines.length, 'Two lines have the same host and port'),
 } as const;
 

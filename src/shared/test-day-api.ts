@@ -7,12 +7,12 @@ import type { CheckResult, Verdicts } from './test-day.ts';
 export const CHECK_SOURCES = ['live', 'rehearsal', 'history', 'log'] as const;
 export type CheckSource = (typeof CHECK_SOURCES)[number];
 
-export const LONGEST_NOTE = 2000;
+export const MAX_NOTE_LENGTH = 2000;
 
 export const instantSchema = z.number().min(0).max(Date.UTC(9999, 0));
 export const verdictSchema = z.strictObject({
   verdict: z.enum(['right', 'wrong']).nullable(),
-  note: z.string().max(LONGEST_NOTE),
+  note: z.string().max(MAX_NOTE_LENGTH),
 });
 
 const id = z.string().max(100);

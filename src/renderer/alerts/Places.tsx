@@ -12,12 +12,12 @@ function commonDetail([first, ...others]: PlaceGroup['places']): Localized | nul
     : null;
 }
 
-function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; saidElsewhere: boolean }) {
-  const { group, heading, brief, saidElsewhere } = props;
+function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; detailShownElsewhere: boolean }) {
+  const { group, heading, brief, detailShownElsewhere } = props;
   const t = useText();
   const { title, places, tone } = group;
   const common = commonDetail(places);
-  const detailed = !saidElsewhere && !common && places.some(({ detail }) => detail !== null);
+  const detailed = !detailShownElsewhere && !common && places.some(({ detail }) => detail !== null);
   const limit = brief ? (detailed ? 4 : 14) : places.length;
   const shown = places.slice(0, places.length > limit + 1 ? limit : undefined);
   const rest = places.length - shown.length;
@@ -30,7 +30,9 @@ function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; sai
           {ending && ` · ${t(ending)}`}
         </h3>
       )}
-      {common && !saidElsewhere && <p className="common-detail">{t(`いずれも ${common.ja}`, `Each: ${common.en}`)}</p>}
+      {common && !detailShownElsewhere && (
+        <p className="common-detail">{t(`いずれも ${common.ja}`, `Each: ${common.en}`)}</p>
+      )}
       <ul data-detailed={detailed} data-few={places.length <= 6}>
         {shown.map(({ name, detail, relation }) => (
           <li key={`${name.ja}${name.en}`} data-here={relation === 'inside'}>
@@ -64,7 +66,7 @@ export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
         <Group
           key={`${group.status}${group.notLifted}${group.title.en}`}
           {...{ group, heading, brief }}
-          saidElsewhere={common !== null}
+          detailShownElsewhere={common !== null}
         />
       ))}
     </>

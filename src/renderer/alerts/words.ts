@@ -66,16 +66,16 @@ const MAY_STILL_HOLD: Localized = {
   en: 'No lifting has been received, so it may still hold.',
 };
 
-type Standing = Pick<AlertView, 'status' | 'notLifted'>;
+type StatusFields = Pick<AlertView, 'status' | 'notLifted'>;
 
 /** How an alert or place group ended. Null if it is in force, or lifted, which its title already says. */
-export function endingName({ status, notLifted }: Standing): Localized | null {
+export function endingName({ status, notLifted }: StatusFields): Localized | null {
   if (!STATUS_NOTES[status]) return null;
   const { ja, en } = STATUS_NAMES[status];
   return notLifted ? { ja: `${NOT_LIFTED.ja}（${ja}）`, en: `${NOT_LIFTED.en} (${en.toLowerCase()})` } : { ja, en };
 }
 
-export const endingNote = ({ status, notLifted }: Standing): Localized | null =>
+export const endingNote = ({ status, notLifted }: StatusFields): Localized | null =>
   notLifted ? MAY_STILL_HOLD : (STATUS_NOTES[status] ?? null);
 
 /** A status short enough for an alert icon. */

@@ -5,7 +5,7 @@ import type { Atlas, Position, ShownMark } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
 import { SECOND } from '../../shared/time.ts';
 import { Camera, type Padding } from './camera.ts';
-import { noteDrawn } from './drawn-marks.ts';
+import { exposeDrawnMarks } from './drawn-marks.ts';
 import { extentOf } from './extent.ts';
 import { Legend } from './Legend.tsx';
 import { legendRows } from './legend-rows.ts';
@@ -38,35 +38,35 @@ interface AlertMapProps {
 
 const BELOW_LEGEND_PX = 24;
 const RESTART_MS = 1000;
-const LONGEST_RESTART_MS = 60_000;
+const MAX_RESTART_MS = 60_000;
 
 /** Returns the same object while the content is unchanged, so that a repeated state causes no redraw. */
-function useSteady<Value>(value: Value): Value {
+function useStableValue<Value>(value: Value): Value {
   const json = JSON.stringify(value);
   return useMemo(() => JSON.parse(json), [json]);
 }
 
 /** Drops the wave fronts that have finished, so that the animation stops. */
-function useUnspent(marks: readonly ShownMark[], now: () => number): readonly ShownMark[] {
+function useActiveMarks(marks: readonly ShownMark[], now: () => number): readonly ShownMark[] {
   const [, recheck] = useReducer((count: number) => count + 1, 0);
-  const unspent = marks.filter((mark) => mark.type !== 'fronts' || now() < endOf(mark));
-  const hasFronts = unspent.some(({ type }) => type === 'fronts');
+  const active = marks.filter((mark) => mark.type !== 'fronts' || now() < endOf(mark));
+  const hasFronts = active.some(({ type }) => type === 'fronts');
   useEffect(() => {
     if (!hasFronts) return;
     const timer = window.setInterval(recheck, SECOND);
     return () => window.clearInterval(timer);
   }, [hasFronts]);
-  return unspent;
+  return active;
 }
 
 export default function AlertMap(props: AlertMapProps) {
   const { atlas, frame, language, theme, onAlertsClick, onPick, now = Date.now } = props;
-  const marks = useSteady(useUnspent(props.marks, now));
-  const [sites, padding] = [useSteady(props.sites), useSteady(props.padding)];
+  const marks = useStableValue(useActiveMarks(props.marks, now));
+  const [sites, padding] = [useStableValue(props.sites), useStableValue(props.padding)];
   const outlines = useMemo(() => outlinesOf(atlas), [atlas]);
   const [camera] = useState(() => new Camera());
   const [view, setView] = useState<MapView | null>(null);
-  const [trouble, setTrouble] = useState<'noWebGl' | 'restarting' | null>(null);
+  const [failure, setFailure] = useState<'noWebGl' | 'restarting' | null>(null);
   const [legendHeight, setLegendHeight] = useState(0);
   const rows = useMemo(() => legendRows(marks, sites.length > 0, language), [marks, sites, language]);
   const root = useRef<HTMLDivElement>(null);
@@ -88,7 +88,7 @@ export default function AlertMap(props: AlertMapProps) {
     if ((frame?.key ?? null) === framedKey.current) return;
     const own = marks.filter(({ alertId }) => alertId === frame?.alertId);
     const extent = extentOf(own, outlines);
-    if (extent) camera.offer(extent);
+    if (extent) camera.frameUnlessMoved(extent);
     else camera.release();
     // The marks may arrive after the frame that refers to them.
     framedKey.current = frame && extent ? frame.key : null;
@@ -98,10 +98,10 @@ export default function AlertMap(props: AlertMapProps) {
     let current: MapView | undefined;
     let timer: number | undefined;
     // A lost context may never be restored, so the map starts again on a new canvas.
-    const retry = (reason: typeof trouble, wait: number) => {
+    const retry = (reason: typeof failure, wait: number) => {
       setView(null);
-      setTrouble(reason);
-      timer = window.setTimeout(() => start(Math.min(2 * wait, LONGEST_RESTART_MS)), wait);
+      setFailure(reason);
+      timer = window.setTimeout(() => start(Math.min(2 * wait, MAX_RESTART_MS)), wait);
     };
     const start = (waitOnFailure: number) => {
       if (!container.current || !scaleHolder.current) return;
@@ -116,11 +116,11 @@ export default function AlertMap(props: AlertMapProps) {
           language,
           palette: PALETTES[theme],
           onClick: (position, alertIds) => onClick(position, alertIds),
-          onDrawn: (drawn) => root.current && noteDrawn(root.current, drawn),
+          onDrawn: (drawn) => root.current && exposeDrawnMarks(root.current, drawn),
           onContextLost: () => retry('restarting', RESTART_MS),
         });
         setView(current);
-        setTrouble(null);
+        setFailure(null);
       } catch (error) {
         console.warn('The map could not start.', error);
         retry('noWebGl', waitOnFailure);
@@ -157,7 +157,7 @@ export default function AlertMap(props: AlertMapProps) {
     >
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the key comes from MapLibre's focusable canvas */}
       <div ref={container} className="alert-map-canvas" onKeyDown={pickCentre} />
-      <div className="alert-map-overlay" style={padding} hidden={trouble !== null}>
+      <div className="alert-map-overlay" style={padding} hidden={failure !== null}>
         {onPick && <p className="alert-map-hint">{WORDS.pick[language]}</p>}
         <MapControls camera={camera} language={language} scaleHolder={scaleHolder} />
         {marks.length > 0 && (
@@ -165,10 +165,10 @@ export default function AlertMap(props: AlertMapProps) {
         )}
         <small className="alert-map-credit">{WORDS[atlas.exact ? 'exactCredit' : 'credit'][language]}</small>
       </div>
-      {trouble && (
+      {failure && (
         <div className="alert-map-overlay" style={padding}>
           <p className="alert-map-note" role="status">
-            {WORDS[trouble][language]}
+            {WORDS[failure][language]}
           </p>
         </div>
       )}

@@ -9,17 +9,17 @@ export interface Padding {
 }
 
 /** After the user moves the map, new alerts do not change the view for this long. */
-const HANDS_OFF_MS = 30_000;
+const USER_CONTROL_MS = 30_000;
 const FLIGHT_MS = 600;
-const LEAST_ROOM_PX = 120;
+const MIN_ROOM_PX = 120;
 const LABEL_ROOM_PX = { side: 120, end: 56 };
-const MOST_MARGIN = 0.21;
+const MAX_MARGIN = 0.21;
 
 /** Two opposite paddings plus margin, reduced if they would leave too little of the map visible. */
-function insets(before: number, after: number, size: number, margin: number, leastPx = 0): [number, number] {
-  const share = Math.min(1, Math.max(0, size - LEAST_ROOM_PX) / (before + after || 1));
+function insets(before: number, after: number, size: number, margin: number, minPx = 0): [number, number] {
+  const share = Math.min(1, Math.max(0, size - MIN_ROOM_PX) / (before + after || 1));
   const room = size - (before + after) * share;
-  const clear = Math.max(room * margin, Math.min(leastPx, room * MOST_MARGIN));
+  const clear = Math.max(room * margin, Math.min(minPx, room * MAX_MARGIN));
   return [before * share + clear, after * share + clear];
 }
 
@@ -55,8 +55,8 @@ export class Camera {
   }
 
   /** Frames an extent, unless the user has just moved the map. */
-  offer(extent: Extent): void {
-    if (performance.now() - this.movedAt < HANDS_OFF_MS) return;
+  frameUnlessMoved(extent: Extent): void {
+    if (performance.now() - this.movedAt < USER_CONTROL_MS) return;
     this.followed = extent;
     this.fit(FLIGHT_MS);
   }
@@ -68,7 +68,7 @@ export class Camera {
 
   showAllJapan(): void {
     this.movedAt = Number.NEGATIVE_INFINITY;
-    this.offer(ALL_JAPAN);
+    this.frameUnlessMoved(ALL_JAPAN);
   }
 
   zoomBy(steps: number): void {

@@ -4,7 +4,7 @@ const wordsOf = (marks: readonly MarkProperties[]): string[] =>
   [...new Set(marks.flatMap(({ drawn }) => drawn.split(' ')))].sort();
 
 /** Lists the drawn marks, in total and by alert, in data attributes, because tests cannot query a canvas. */
-export function noteDrawn({ dataset }: HTMLElement, marks: readonly MarkProperties[] | null): void {
+export function exposeDrawnMarks({ dataset }: HTMLElement, marks: readonly MarkProperties[] | null): void {
   if (marks === null) {
     delete dataset.drawn;
     delete dataset.drawnBy;

@@ -35,7 +35,7 @@ function maxZoomOf(mark: MapMark): number {
 }
 
 /** Web Mercator cannot show the poles. */
-const MOST_LATITUDE = 84;
+const MAX_LATITUDE = 84;
 const MARGINS = { usual: 0.08, ellipse: 0.2 };
 
 /** Tokyo's islands reach 1,800 km into the ocean. The far ones are drawn, but do not widen a frame. */
@@ -57,7 +57,7 @@ function pointsOf(mark: MapMark, outlines: Outlines): LonLat[] {
 export function boundsOf(points: readonly LonLat[]): Bounds {
   const sorted = (values: number[]) => values.sort((a, b) => a - b);
   const lons = sorted(points.map(([lon]) => ((lon % 360) + 360) % 360));
-  const lats = sorted(points.map(([, lat]) => Math.max(-MOST_LATITUDE, Math.min(MOST_LATITUDE, lat))));
+  const lats = sorted(points.map(([, lat]) => Math.max(-MAX_LATITUDE, Math.min(MAX_LATITUDE, lat))));
   let [west = 0, east = 0] = [lons[0], lons.at(-1)];
   lons.forEach((lon, i) => {
     const around = (lons[i - 1] ?? Number.POSITIVE_INFINITY) + 360;

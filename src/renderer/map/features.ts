@@ -73,19 +73,19 @@ const dots = (coordinates: LonLat[], mark: ShownMark): Drawing => ({
   image: imageName('dot', mark),
 });
 
-function label(at: LonLat, words: string, placement: Placement, mark: ShownMark, dependencies: MapContext): Drawing {
+function label(at: LonLat, words: string, placement: Placement, mark: ShownMark, context: MapContext): Drawing {
   return {
     shape: 'label',
     geometry: point(at),
-    text: mark.drill ? `${(mark.tag ?? WORDS.drill)[dependencies.language]} · ${words}` : words,
-    colour: mark.drill ? dependencies.palette.ink : TONE_COLOURS[mark.tone].ink,
+    text: mark.drill ? `${(mark.tag ?? WORDS.drill)[context.language]} · ${words}` : words,
+    colour: mark.drill ? context.palette.ink : TONE_COLOURS[mark.tone].ink,
     image: imageName('plate', mark),
     placement,
   };
 }
 
 /** A shape's centre, and the zoom above which the shape is more than `pixels` across. */
-function speck(shape: LonLat[], pixels: number): Pick<Drawing, 'geometry' | 'untilZoom'> {
+function centreMarker(shape: LonLat[], pixels: number): Pick<Drawing, 'geometry' | 'untilZoom'> {
   const [west, south, east, north] = boundsOf(shape);
   const degreesAcross = Math.max(east - west, north - south, 1e-6);
   return {
@@ -104,7 +104,7 @@ function outline(mark: MarkOf<'outline'>, { outlines, palette }: MapContext): Dr
     const shore = points(pieces.flatMap((piece) => spaced(piece, KEEP_CLEAR_DEGREES)));
     return [
       { shape: 'coast', geometry, ...look },
-      ...pieces.map((piece): Drawing => ({ shape: 'line-islets', ...speck(piece, THIN_LINE), ...look })),
+      ...pieces.map((piece): Drawing => ({ shape: 'line-islets', ...centreMarker(piece, THIN_LINE), ...look })),
       { shape: 'keep-clear', geometry: shore, image: imageName('dot', mark) },
     ];
   }
@@ -113,18 +113,20 @@ function outline(mark: MarkOf<'outline'>, { outlines, palette }: MapContext): Dr
   const colour = mixed(TONE_COLOURS[mark.tone].fill, palette.land, softening);
   return [
     { shape: 'area', geometry, colour, image: imageName('hatch', mark) },
-    ...pieces.map((piece): Drawing => ({ shape: 'area-islets', ...speck(piece, ISLET_PX), colour, width: ISLET_PX })),
+    ...pieces.map(
+      (piece): Drawing => ({ shape: 'area-islets', ...centreMarker(piece, ISLET_PX), colour, width: ISLET_PX }),
+    ),
   ];
 }
 
-function ellipse(mark: MarkOf<'ellipse'>, dependencies: MapContext, marks: readonly ShownMark[]): Drawing[] {
+function ellipse(mark: MarkOf<'ellipse'>, context: MapContext, marks: readonly ShownMark[]): Drawing[] {
   // The points that close a ring around a pole are not part of its edge.
   const atPole = mark.ring.findIndex(([, lat]) => Math.abs(lat) === 90);
   const edge = atPole < 0 ? mark.ring : mark.ring.slice(0, atPole);
   const drawings: Drawing[] = [
     { shape: 'wash', geometry: { type: 'Polygon', coordinates: [mark.ring] }, image: imageName('hatch', mark) },
     { shape: 'line', geometry: line(edge), width: RING_WIDTH },
-    { shape: 'dot', ...speck(edge, SMALLEST_ELLIPSE_PX), image: imageName('dot', mark) },
+    { shape: 'dot', ...centreMarker(edge, SMALLEST_ELLIPSE_PX), image: imageName('dot', mark) },
   ];
   if (mark.role === 'target') return drawings;
 
@@ -136,7 +138,7 @@ function ellipse(mark: MarkOf<'ellipse'>, dependencies: MapContext, marks: reado
   return [
     ...drawings,
     { shape: 'arrows', geometry: line(edge), image: imageName(mark.role, mark) },
-    label(at, WORDS[mark.role][dependencies.language], placement, mark, dependencies),
+    label(at, WORDS[mark.role][context.language], placement, mark, context),
   ];
 }
 
@@ -146,9 +148,9 @@ function track(mark: MarkOf<'track'>): Drawing[] {
   return [{ shape: 'line', geometry: line(path), width: THIN_LINE }, dots(path, mark)];
 }
 
-function symbol(mark: MarkOf<'symbol'>, dependencies: MapContext, marks: readonly ShownMark[]): Drawing[] {
+function symbol(mark: MarkOf<'symbol'>, context: MapContext, marks: readonly ShownMark[]): Drawing[] {
   const labelled = ([at, placement]: Spot) =>
-    mark.label ? [label(at, mark.label[dependencies.language], placement, mark, dependencies)] : [];
+    mark.label ? [label(at, mark.label[context.language], placement, mark, context)] : [];
   if (mark.symbol !== 'label') {
     const icon: Drawing = { shape: 'icon', geometry: point(mark.point), image: imageName(mark.symbol, mark) };
     return [icon, ...labelled([mark.point, 'around'])];
@@ -156,7 +158,7 @@ function symbol(mark: MarkOf<'symbol'>, dependencies: MapContext, marks: readonl
   const isOnDot = marks.some(
     (other) => other.type === 'dots' && other.points.length === 1 && `${other.points[0]}` === `${mark.point}`,
   );
-  return labelled(isOnDot ? [mark.point, 'beside'] : dependencies.placeLabel(mark.point));
+  return labelled(isOnDot ? [mark.point, 'beside'] : context.placeLabel(mark.point));
 }
 
 function drawnAs(mark: ShownMark): string {
@@ -166,25 +168,22 @@ function drawnAs(mark: ShownMark): string {
 }
 
 /** Converts marks, given most severe first, to features for the mark layers. */
-export function markFeatures(
-  marks: readonly ShownMark[],
-  dependencies: MapContext,
-): Feature<Geometry, MarkProperties>[] {
+export function markFeatures(marks: readonly ShownMark[], context: MapContext): Feature<Geometry, MarkProperties>[] {
   const drawingsOf = (mark: ShownMark): Drawing[] => {
     switch (mark.type) {
       case 'outline':
-        return outline(mark, dependencies);
+        return outline(mark, context);
       case 'dots':
         return [dots(mark.points, mark)];
       case 'ellipse':
-        return ellipse(mark, dependencies, marks);
+        return ellipse(mark, context, marks);
       case 'track':
         return track(mark);
       case 'fronts':
         // Wave fronts are animated on a separate canvas.
         return [];
       case 'symbol':
-        return symbol(mark, dependencies, marks);
+        return symbol(mark, context, marks);
     }
   };
   return marks.flatMap((mark, index) =>

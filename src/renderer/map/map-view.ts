@@ -48,7 +48,7 @@ export class MapView {
   private readonly markLayers: string[];
   private readonly detachCamera: () => void;
   /** The newest features waiting to be loaded into each source. */
-  private readonly awaited = new Map<ChangingSource, Feature[]>();
+  private readonly pending = new Map<ChangingSource, Feature[]>();
   private coveredLeft = 0;
   private removed = false;
 
@@ -85,7 +85,7 @@ export class MapView {
       options.onContextLost();
     });
     map.on('movestart', () => options.onDrawn(null));
-    map.on('movestart', () => void this.fill('edges', []));
+    map.on('movestart', () => void this.setFeatures('edges', []));
     map.on('moveend', () => this.keepLabelsClear(this.coveredLeft));
     map.on('idle', () => this.reportDrawn());
     map.on('click', ({ point, lngLat }) =>
@@ -96,7 +96,7 @@ export class MapView {
     });
 
     const names = atlas.names.map(({ name, kind, minZoom, ...at }) => textAt(at, name[language], { kind, minZoom }));
-    void this.fill('names', names);
+    void this.setFeatures('names', names);
   }
 
   showMarks(marks: readonly ShownMark[]): void {
@@ -104,8 +104,8 @@ export class MapView {
     // Labels have a separate source, so that waiting for glyphs does not delay the shapes.
     const labels = features.filter(({ properties }) => properties.shape === 'label');
     const shapes = features.filter(({ properties }) => properties.shape !== 'label');
-    void this.fill('marks', shapes);
-    void this.fill('labels', labels);
+    void this.setFeatures('marks', shapes);
+    void this.setFeatures('labels', labels);
     // Drills are drawn under real alerts and place names. With no real alert, drill labels take priority over names.
     const namesUnder = marks.every(({ drill }) => drill) ? 'drill-label' : 'sites';
     void this.styled.then(() => this.removed || this.map.moveLayer('names', namesUnder));
@@ -120,13 +120,13 @@ export class MapView {
 
   showSites(sites: readonly Site[]): void {
     const features = sites.map((site) => textAt(site, site.name));
-    void this.fill('sites', features);
+    void this.setFeatures('sites', features);
   }
 
   /** Keeps labels clear of the map's edges and of a card that covers `coveredLeft` pixels on the left. */
   keepLabelsClear(coveredLeft: number): void {
     this.coveredLeft = coveredLeft;
-    if (!this.removed) void this.fill('edges', [edgeLabels(this.map, coveredLeft)]);
+    if (!this.removed) void this.setFeatures('edges', [edgeLabels(this.map, coveredLeft)]);
   }
 
   centre(): Position {
@@ -143,15 +143,15 @@ export class MapView {
     this.options.onDrawn(null);
   }
 
-  private async fill(source: ChangingSource, features: Feature[]): Promise<void> {
-    const isCurrent = () => !this.removed && this.awaited.get(source) === features;
-    this.awaited.set(source, features);
+  private async setFeatures(source: ChangingSource, features: Feature[]): Promise<void> {
+    const isCurrent = () => !this.removed && this.pending.get(source) === features;
+    this.pending.set(source, features);
     this.options.onDrawn(null);
     await Promise.all([this.styled, loadGlyphs(features.map(({ properties }) => properties?.text ?? ''))]);
     if (!isCurrent()) return;
     await this.map.getSource<GeoJSONSource>(source)?.setData(collection(features));
     if (!isCurrent()) return;
-    this.awaited.delete(source);
+    this.pending.delete(source);
     this.map.triggerRepaint();
   }
 
@@ -187,6 +187,6 @@ export class MapView {
   }
 
   private reportDrawn(): void {
-    if (this.awaited.size === 0) this.options.onDrawn(this.renderedMarks());
+    if (this.pending.size === 0) this.options.onDrawn(this.renderedMarks());
   }
 }

@@ -57,26 +57,26 @@ export function spaced(piece: readonly LonLat[], degrees: number): LonLat[] {
   const kept: LonLat[] = [];
   for (const point of piece) {
     const last = kept.at(-1);
-    if (!last || apart(point, last) >= degrees) kept.push(point);
+    if (!last || distance(point, last) >= degrees) kept.push(point);
   }
   return kept;
 }
 
-const apart = (a: LonLat, b: LonLat): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+const distance = (a: LonLat, b: LonLat): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
 /** Picks the nearby coast point and side with the least shore and border, because a label has no room inside a bay. */
-function seaward(middle: LonLat, coast: readonly LonLat[], land: readonly LonLat[]): Spot {
-  const near = land.filter((point) => apart(point, middle) < 2 * REACH_DEGREES + SLIDE.degrees);
-  const within = coast.filter((point) => apart(point, middle) < SLIDE.degrees);
+function seawardSpot(middle: LonLat, coast: readonly LonLat[], land: readonly LonLat[]): Spot {
+  const near = land.filter((point) => distance(point, middle) < 2 * REACH_DEGREES + SLIDE.degrees);
+  const within = coast.filter((point) => distance(point, middle) < SLIDE.degrees);
   const ranked = spaced([middle, ...within], SLIDE.step).flatMap((at) =>
     PREFERRED.map((side) => {
       const [east, north] = directionOf(side);
       const shoreAt = (reach: number) => {
         const centre: LonLat = [at[0] + east * reach, at[1] + north * reach];
-        return near.filter((point) => apart(point, centre) < 0.8 * reach).length;
+        return near.filter((point) => distance(point, centre) < 0.8 * reach).length;
       };
       const shore = shoreAt(REACH_DEGREES) + CLOSE.weight * shoreAt(CLOSE.degrees);
-      return { at, side, cost: shore + SLIDE.cost * apart(at, middle) };
+      return { at, side, cost: shore + SLIDE.cost * distance(at, middle) };
     }),
   );
   const { at, side } = ranked.reduce((best, other) => (other.cost < best.cost ? other : best));
@@ -91,8 +91,8 @@ export function labelPlacer(outlines: Outlines): (at: LonLat) => Spot {
   const land = pointsOfEach('prefecture:').flatMap((border) => spaced(border, 0.04));
   const known = new Map<string, Spot>();
   const find = (at: LonLat): Spot => {
-    const coast = coasts.find((zone) => zone.some((point) => apart(point, at) === 0));
-    return coast ? seaward(at, coast, land) : [at, 'on'];
+    const coast = coasts.find((zone) => zone.some((point) => distance(point, at) === 0));
+    return coast ? seawardSpot(at, coast, land) : [at, 'on'];
   };
   return (at) => {
     const spot = known.get(`${at}`) ?? find(at);

@@ -21,7 +21,7 @@ const source = (features: Feature[] = [], tolerance = 0.6): GeoJSONSourceSpecifi
   tolerance,
 });
 
-const growing = (atZoom4: number, atZoom9: number): Expression => [
+const widthByZoom = (atZoom4: number, atZoom9: number): Expression => [
   'interpolate',
   ['linear'],
   ['zoom'],
@@ -48,11 +48,11 @@ function baseLayers(palette: Palette): Layer[] {
     ...seaLayers(true),
     ...seaLayers(false),
     { id: 'abroad', type: 'fill', source: 'world', paint: { 'fill-color': palette.abroad } },
-    stroke('abroad-edges', 'world', palette.abroadEdge, growing(0.7, 1.2), isArea),
+    stroke('abroad-edges', 'world', palette.abroadEdge, widthByZoom(0.7, 1.2), isArea),
     { id: 'land', type: 'fill', source: 'japan', filter: isArea, paint: { 'fill-color': palette.land } },
-    { ...stroke('towns', 'towns', palette.border, growing(0, 0.6), isArea), minzoom: TOWN_BORDERS_ZOOM },
-    stroke('borders', 'japan', palette.border, growing(0.5, 1.2), isArea),
-    stroke('coast', 'japan', palette.coast, growing(0.6, 1.3), ['!', isArea]),
+    { ...stroke('towns', 'towns', palette.border, widthByZoom(0, 0.6), isArea), minzoom: TOWN_BORDERS_ZOOM },
+    stroke('borders', 'japan', palette.border, widthByZoom(0.5, 1.2), isArea),
+    stroke('coast', 'japan', palette.coast, widthByZoom(0.6, 1.3), ['!', isArea]),
   ];
 }
 

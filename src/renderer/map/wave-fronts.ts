@@ -55,34 +55,34 @@ export function animateFronts(
 ) {
   let labels = findLabels();
   const canvas = Object.assign(document.createElement('canvas'), { className: 'alert-map-fronts', ariaHidden: 'true' });
-  const pen = canvas.getContext('2d');
+  const context = canvas.getContext('2d');
   const draw = (): void => {
-    if (!pen) return;
+    if (!context) return;
     const { width, height, clientWidth } = map.getCanvas();
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    pen.reset();
-    pen.scale(width / clientWidth, width / clientWidth);
+    context.reset();
+    context.scale(width / clientWidth, width / clientWidth);
     for (const mark of [...fronts].reverse()) {
       const centre: LonLat = [longitudeNear(mark.point[0], map.getCenter().lng), mark.point[1]];
       for (const wave of ['p', 's'] as const) {
         const km = radiusAt(mark[wave], (now() - mark.originAt) / SECOND);
         if (km === 0) continue;
-        pen.beginPath();
-        for (const { x, y } of ringAround(centre, km).map((point) => map.project(point))) pen.lineTo(x, y);
-        pen.closePath();
+        context.beginPath();
+        for (const { x, y } of ringAround(centre, km).map((point) => map.project(point))) context.lineTo(x, y);
+        context.closePath();
         for (const [strokeStyle, lineWidth, dash] of frontStrokes(
           wave,
           TONE_COLOURS[mark.tone].fill,
           mark.drill,
           palette,
         )) {
-          Object.assign(pen, { strokeStyle, lineWidth }).setLineDash(dash);
-          pen.stroke();
+          Object.assign(context, { strokeStyle, lineWidth }).setLineDash(dash);
+          context.stroke();
         }
       }
     }
     if (map.isMoving()) return;
-    for (const [left, top, right, bottom] of labels) pen.clearRect(left, top, right - left, bottom - top);
+    for (const [left, top, right, bottom] of labels) context.clearRect(left, top, right - left, bottom - top);
   };
   const onIdle = (): void => {
     labels = findLabels();

@@ -4,7 +4,7 @@ import { AUDIO_REPORT_MS } from '../../shared/sound-limits.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import { request, useStore } from '../store.ts';
 import { loadOwnSounds } from './own-sounds.ts';
-import { SoundQueue, type Turn } from './queue.ts';
+import { type QueuedSound, SoundQueue } from './queue.ts';
 import { canSound, playCue, say, useAudio, voiceFor, watchAudio } from './speaker.ts';
 import { cueOf, sentencesOf } from './speech.ts';
 import type { Cue } from './tones.ts';
@@ -13,7 +13,7 @@ import type { Cue } from './tones.ts';
 const PRECEDENCE = ['test', 'exercise', 'fault', 'info', 'moderate', 'over', 'severe', 'extreme'] as const;
 /** How long a sound with no popup may wait in the queue. */
 const STALE_AFTER_MS = 60_000;
-const LOST_MONITOR: Localized = { ja: 'モニターとの接続が切れました', en: 'The connection to the monitor is lost' };
+const CONNECTION_LOST: Localized = { ja: 'モニターとの接続が切れました', en: 'The connection to the monitor is lost' };
 const SOUND_TEST: Localized = { ja: 'これは音の試験です', en: 'This is a sound test' };
 
 const queue = new SoundQueue(canSound);
@@ -29,7 +29,7 @@ const isOn = (): boolean => stateNow()?.settings.sound === true;
 const ignore = (): void => {};
 
 /** The sentences are built after the tone ends, so that the countdown is current. */
-async function perform(cue: Cue, words: (state: MonitorState) => Localized[], signal: AbortSignal): Promise<void> {
+async function playAndSpeak(cue: Cue, words: (state: MonitorState) => Localized[], signal: AbortSignal): Promise<void> {
   const volume = (stateNow()?.settings.volume ?? 100) / 100;
   await playCue(cue, volume, signal);
   const state = stateNow();
@@ -38,11 +38,11 @@ async function perform(cue: Cue, words: (state: MonitorState) => Localized[], si
   for (const sentence of words(state)) await say(sentence[language], language, volume, signal);
 }
 
-function alertTurn({ id, alert }: Announcement): Turn {
+function alertSound({ id, alert }: Announcement): QueuedSound {
   const cue = cueOf(alert);
   const since = performance.now();
-  const isUp = () => stateNow()?.popups.includes(alert.id) === true;
-  const hasPopup = isUp();
+  const isPopupShown = () => stateNow()?.popups.includes(alert.id) === true;
+  const hasPopup = isPopupShown();
   // Stop sounding a cancelled alert, even if the user has turned off cancellation announcements.
   const isOutdated = () => stateNow()?.alerts.some((now) => now.id === alert.id && now.status !== alert.status);
   const words = ({ settings, clock, playback }: MonitorState) =>
@@ -51,19 +51,19 @@ function alertTurn({ id, alert }: Announcement): Turn {
     subject: alert.id,
     // At equal severity, an earthquake early warning goes first.
     priority: PRECEDENCE.indexOf(cue) + (alert.kind === 'eew' ? 0.5 : 0),
-    isWanted: () => isOn() && !isOutdated() && (hasPopup ? isUp() : performance.now() - since < STALE_AFTER_MS),
+    isWanted: () => isOn() && !isOutdated() && (hasPopup ? isPopupShown() : performance.now() - since < STALE_AFTER_MS),
     async play(signal) {
-      await perform(cue, words, signal);
+      await playAndSpeak(cue, words, signal);
       if (!signal.aborted) request('noteSounded', { id }).catch(ignore);
     },
   };
 }
 
-const faultTurn = (subject: string, text: Localized, holds: () => boolean): Turn => ({
+const faultSoundFor = (subject: string, text: Localized, isActive: () => boolean): QueuedSound => ({
   subject,
   priority: PRECEDENCE.indexOf('fault'),
-  isWanted: () => isOn() && stateNow()?.settings.faultSound === true && holds(),
-  play: (signal) => perform('fault', () => [text], signal),
+  isWanted: () => isOn() && stateNow()?.settings.faultSound === true && isActive(),
+  play: (signal) => playAndSpeak('fault', () => [text], signal),
 });
 
 export const testSound = (cue: Cue): void =>
@@ -71,14 +71,14 @@ export const testSound = (cue: Cue): void =>
     subject: 'test',
     priority: PRECEDENCE.indexOf('test'),
     isWanted: () => true,
-    play: (signal) => perform(cue, () => [SOUND_TEST], signal),
+    play: (signal) => playAndSpeak(cue, () => [SOUND_TEST], signal),
   });
 
-function soundNews(): void {
+function soundNewAnnouncements(): void {
   const after = lastId;
   const news = after === null ? [] : (stateNow()?.announcements.filter(({ id }) => id > after) ?? []);
   lastId = news.at(-1)?.id ?? lastId;
-  queue.add(...news.filter(({ alarm }) => alarm).map(alertTurn));
+  queue.add(...news.filter(({ alarm }) => alarm).map(alertSound));
 }
 
 /** After connecting, sounds only the current popups that no screen has sounded yet. */
@@ -90,7 +90,7 @@ async function catchUp(): Promise<void> {
   const { announcements, popups } = monitor;
   lastId = announcements.at(-1)?.id ?? 0;
   const latest = popups.flatMap((id) => announcements.findLast(({ alarm, alert }) => alarm && alert.id === id) ?? []);
-  queue.add(...latest.filter(({ id }) => !sounded.includes(id)).map(alertTurn));
+  queue.add(...latest.filter(({ id }) => !sounded.includes(id)).map(alertSound));
 }
 
 function reportAudio(): void {
@@ -114,7 +114,7 @@ export function startAnnouncing(): void {
     if (!monitor) return;
     if (!connected && before.connected) {
       lastId = null;
-      queue.add(faultTurn('connection', LOST_MONITOR, () => !useStore.getState().connected));
+      queue.add(faultSoundFor('connection', CONNECTION_LOST, () => !useStore.getState().connected));
     }
     const arrived = connected && (!before.connected || !before.monitor);
     if (arrived) catchUp().catch(ignore);
@@ -124,8 +124,9 @@ export function startAnnouncing(): void {
     if (monitor.settings !== before.monitor?.settings) reportAudio();
     for (const { id, text } of monitor.faults) {
       const isIn = (state: MonitorState | null) => state?.faults.some((fault) => fault.id === id) === true;
-      if (before.monitor && !isIn(before.monitor)) queue.add(faultTurn(`fault:${id}`, text, () => isIn(stateNow())));
+      if (before.monitor && !isIn(before.monitor))
+        queue.add(faultSoundFor(`fault:${id}`, text, () => isIn(stateNow())));
     }
-    soundNews();
+    soundNewAnnouncements();
   });
 }

@@ -6,13 +6,13 @@ import type { Translate } from '../ui/appearance.ts';
 import { uploadFile } from '../ui/upload.ts';
 import { decodeSound, useAudio } from './speaker.ts';
 
-const LEAST_PEAK = 0.01;
+const MIN_PEAK = 0.01;
 
 const chosenSounds = (): NoticeSettings['ownSounds'] => useStore.getState().monitor?.settings.ownSounds ?? {};
 
 const isAudible = (sound: AudioBuffer): boolean =>
   Array.from({ length: sound.numberOfChannels }, (_, channel) => sound.getChannelData(channel)).some((samples) =>
-    samples.some((sample) => Math.abs(sample) > LEAST_PEAK),
+    samples.some((sample) => Math.abs(sample) > MIN_PEAK),
   );
 
 async function problemWith(file: File, t: Translate): Promise<string | null> {

@@ -1,4 +1,4 @@
-export interface Turn {
+export interface QueuedSound {
   /** A later sound with the same subject replaces this one. */
   subject: string;
   priority: number;
@@ -10,35 +10,36 @@ export interface Turn {
 
 /** Plays one sound at a time. A higher priority interrupts, and the interrupted sound replays afterwards. */
 export class SoundQueue {
-  #turns: Turn[] = [];
-  #playing: { turn: Turn; stopper: AbortController } | null = null;
+  #sounds: QueuedSound[] = [];
+  #playing: { sound: QueuedSound; controller: AbortController } | null = null;
   readonly #canPlay: () => boolean;
 
   constructor(canPlay: () => boolean) {
     this.#canPlay = canPlay;
   }
 
-  add(...turns: Turn[]): void {
-    for (const turn of turns) this.#turns = [...this.#turns.filter(({ subject }) => subject !== turn.subject), turn];
+  add(...sounds: QueuedSound[]): void {
+    for (const sound of sounds)
+      this.#sounds = [...this.#sounds.filter(({ subject }) => subject !== sound.subject), sound];
     this.review();
   }
 
   review(): void {
-    this.#turns = this.#turns.filter((turn) => turn.isWanted()).sort((a, b) => b.priority - a.priority);
-    const turn = this.#canPlay() ? this.#turns[0] : undefined;
-    if (turn === this.#playing?.turn) return;
-    this.#playing?.stopper.abort();
+    this.#sounds = this.#sounds.filter((sound) => sound.isWanted()).sort((a, b) => b.priority - a.priority);
+    const sound = this.#canPlay() ? this.#sounds[0] : undefined;
+    if (sound === this.#playing?.sound) return;
+    this.#playing?.controller.abort();
     this.#playing = null;
-    if (!turn) return;
-    const stopper = new AbortController();
-    this.#playing = { turn, stopper };
-    void turn
-      .play(stopper.signal)
+    if (!sound) return;
+    const controller = new AbortController();
+    this.#playing = { sound, controller };
+    void sound
+      .play(controller.signal)
       .catch(console.error)
       .then(() => {
-        if (stopper.signal.aborted) return;
+        if (controller.signal.aborted) return;
         this.#playing = null;
-        this.#turns = this.#turns.filter((other) => other !== turn);
+        this.#sounds = this.#sounds.filter((other) => other !== sound);
         this.review();
       });
   }

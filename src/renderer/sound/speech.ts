@@ -8,7 +8,7 @@ import { SECOND } from '../../shared/time.ts';
 import { relevanceText, STATUS_NAMES } from '../alerts/words.ts';
 import type { Cue } from './tones.ts';
 
-type Manner = Pick<NoticeSettings, 'speech' | 'speakSeconds'>;
+type SpeechSettings = Pick<NoticeSettings, 'speech' | 'speakSeconds'>;
 
 /** Uses the alert's status, not the event: a partial lifting must not sound like an all-clear. */
 export function cueOf(alert: AlertView): Cue {
@@ -24,7 +24,7 @@ function exerciseSentence(alert: AlertView): Localized | null {
     : null;
 }
 
-function shakingSentence({ kind, intensity, facts, action }: AlertView, { speech }: Manner): Localized | null {
+function shakingSentence({ kind, intensity, facts, action }: AlertView, { speech }: SpeechSettings): Localized | null {
   if (kind !== 'eew') return null;
   // An open-ended range such as "6-upper or more" has no `intensity`, and appears only in the facts.
   const range = facts.find(({ label, value }) => label.en === 'Expected intensity' && /\d/.test(value.en))?.value;
@@ -39,7 +39,7 @@ function shakingSentence({ kind, intensity, facts, action }: AlertView, { speech
     : { ja: '揺れが来ます', en: 'Expect shaking' };
 }
 
-function arrivalSentence({ arrivalAt }: AlertView, { speakSeconds }: Manner, now: number): Localized | null {
+function arrivalSentence({ arrivalAt }: AlertView, { speakSeconds }: SpeechSettings, now: number): Localized | null {
   if (arrivalAt === null || !speakSeconds) return null;
   const seconds = Math.floor((arrivalAt - now) / SECOND);
   return seconds < 2
@@ -57,10 +57,10 @@ function furtherSentences({ groups, title: headline, relevance }: AlertView): Lo
 }
 
 /** The sentences to speak for an alert. */
-export function sentencesOf(alert: AlertView, manner: Manner, now: number): Localized[] {
+export function sentencesOf(alert: AlertView, settings: SpeechSettings, now: number): Localized[] {
   const { relevance, status } = alert;
   // An intensity report's titles contain the figures, which `vague` speech must omit.
-  const hidesFigures = alert.kind === 'intensity' && manner.speech === 'vague';
+  const hidesFigures = alert.kind === 'intensity' && settings.speech === 'vague';
   const title = hidesFigures ? KIND_NAMES.intensity : alert.title;
   const exercise = exerciseSentence(alert);
   const exclusion = exclusionText(alert);
@@ -69,8 +69,8 @@ export function sentencesOf(alert: AlertView, manner: Manner, now: number): Loca
     status === 'in-force'
       ? [
           title,
-          arrivalSentence(alert, manner, now),
-          shakingSentence(alert, manner),
+          arrivalSentence(alert, settings, now),
+          shakingSentence(alert, settings),
           where,
           hidesFigures ? null : relevance.title,
           alert.action,

@@ -62,17 +62,17 @@ interface TextProps extends FieldProps<string> {
   type?: 'password';
   required?: boolean;
   /** Suggestions. Any other text may be typed. */
-  offered?: readonly string[];
+  suggestions?: readonly string[];
   /** Commits on blur or Enter instead of on every keystroke. */
-  settled?: boolean;
+  commitOnBlur?: boolean;
 }
 
-export function TextField({ value, type, required, offered, settled, onChange, ...words }: TextProps) {
+export function TextField({ value, type, required, suggestions, commitOnBlur, onChange, ...words }: TextProps) {
   const list = useId();
   const commit = ({ currentTarget }: SyntheticEvent<HTMLInputElement>): void => {
     if (currentTarget.value !== value) onChange(currentTarget.value);
   };
-  const editing: ComponentProps<'input'> = settled
+  const editing: ComponentProps<'input'> = commitOnBlur
     ? { defaultValue: value, onBlur: commit, onKeyDown: (event) => event.key === 'Enter' && commit(event) }
     : { value, onChange: commit };
   return (
@@ -80,19 +80,19 @@ export function TextField({ value, type, required, offered, settled, onChange, .
       {(control) => (
         <div>
           <input
-            key={settled ? value : undefined}
+            key={commitOnBlur ? value : undefined}
             {...control}
             {...editing}
             type={type ?? 'text'}
             autoComplete={type ? 'new-password' : 'off'}
             spellCheck={false}
             required={required}
-            list={offered && list}
+            list={suggestions && list}
           />
-          {offered && (
+          {suggestions && (
             <datalist id={list}>
-              {offered.map((offer) => (
-                <option key={offer} value={offer} />
+              {suggestions.map((suggestion) => (
+                <option key={suggestion} value={suggestion} />
               ))}
             </datalist>
           )}

@@ -3,7 +3,7 @@ import { SECOND } from '../../shared/time.ts';
 import { useStore } from '../store.ts';
 
 /** Long enough to include a low-latency reading, short enough to follow a clock that was set back. */
-const REMEMBERED = 4 * SECOND;
+const READING_WINDOW = 4 * SECOND;
 const TICK = 100;
 
 let readings: { heardAt: number; offset: number }[] = [];
@@ -11,7 +11,7 @@ let readings: { heardAt: number; offset: number }[] = [];
 useStore.subscribe(({ monitor }, before) => {
   if (!monitor || monitor.clock.at === before.monitor?.clock.at) return;
   const heardAt = performance.now();
-  const recent = readings.filter((reading) => heardAt - reading.heardAt < REMEMBERED);
+  const recent = readings.filter((reading) => heardAt - reading.heardAt < READING_WINDOW);
   readings = [...recent, { heardAt, offset: monitor.clock.at - heardAt }];
 });
 

@@ -23,16 +23,16 @@ export function useRevision(): string {
 /** The reply to a request, refetched when `revision` changes. The previous reply stays until the next arrives. */
 export function useReply<M extends Method>(method: M, argument: Argument<M>, revision = '') {
   const [outcome, setOutcome] = useState<{ reply?: Replies[M]; error?: Localized }>({});
-  const question = JSON.stringify({ argument, revision });
+  const requestKey = JSON.stringify({ argument, revision });
   useEffect(() => {
-    let wanted = true;
-    request(method, JSON.parse(question).argument).then(
-      (reply) => wanted && setOutcome({ reply }),
-      (error: unknown) => wanted && setOutcome({ error: reasonOf(error) }),
+    let isCurrent = true;
+    request(method, JSON.parse(requestKey).argument).then(
+      (reply) => isCurrent && setOutcome({ reply }),
+      (error: unknown) => isCurrent && setOutcome({ error: reasonOf(error) }),
     );
     return () => {
-      wanted = false;
+      isCurrent = false;
     };
-  }, [method, question]);
+  }, [method, requestKey]);
   return outcome;
 }

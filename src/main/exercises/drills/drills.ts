@@ -12,9 +12,9 @@ import { decode } from '../../core/qzss/decode.ts';
 import { drillMessage } from './messages.ts';
 import { nextDrill } from './schedule.ts';
 
-const LENGTH = 3 * MINUTE;
+const DRILL_DURATION = 3 * MINUTE;
 /** A drill that is later than this, after a sleep or a clock jump, is skipped so that it surprises nobody. */
-const LATEST_START = MINUTE;
+const MAX_START_DELAY = MINUTE;
 
 interface Dependencies {
   /** The live session. */
@@ -53,11 +53,11 @@ export class Drills {
 
   tick(): void {
     const now = this.#dependencies.now();
-    if (this.#running && Math.abs(now - this.#running.since) > LENGTH) this.#end();
+    if (this.#running && Math.abs(now - this.#running.since) > DRILL_DURATION) this.#end();
     const schedule = this.#dependencies.sessionConfig().settings.drillSchedule;
-    const due = schedule && nextDrill(schedule, Math.max(this.#checkedAt, now - LATEST_START));
+    const due = schedule && nextDrill(schedule, Math.max(this.#checkedAt, now - MAX_START_DELAY));
     // A small step back of the clock must not run the same drill again.
-    if (now > this.#checkedAt || this.#checkedAt - now > LATEST_START) this.#checkedAt = now;
+    if (now > this.#checkedAt || this.#checkedAt - now > MAX_START_DELAY) this.#checkedAt = now;
     if (schedule && due !== null && due <= now) this.#run(schedule.kind);
   }
 

@@ -63,7 +63,7 @@ export class Playback {
 
   /** `next` skips the repeats and the silence before the next report that has not been heard. */
   seek(target: number | 'next'): AlertEvent[] {
-    const wanted = target === 'next' ? (this.session.nextNewsAt ?? this.#to) : target;
+    const wanted = target === 'next' ? (this.session.nextNewReportAt ?? this.#to) : target;
     const position = Math.max(this.#from, Math.min(this.#to, wanted));
     if (position < this.session.position)
       this.session = new ReplaySession(

@@ -74,7 +74,7 @@ export class Player {
 
   play(source: PlaybackSource): void {
     this.stop();
-    const playback = new Playback(source, this.#conditionsFor(source), this.#dependencies.fix());
+    const playback = new Playback(source, this.#configFor(source), this.#dependencies.fix());
     let steppedAt = performance.now();
     this.playback = playback;
     this.#timer = setInterval(() => {
@@ -87,11 +87,11 @@ export class Player {
 
   /** Applies changed settings. */
   configure(): void {
-    this.playback?.configure(this.#conditionsFor(this.playback.channel.engine));
+    this.playback?.configure(this.#configFor(this.playback.channel.engine));
   }
 
   /** The demo uses its own site, so that its popups appear wherever the user is. */
-  #conditionsFor({ origin }: { origin: Origin }): SessionConfig {
+  #configFor({ origin }: { origin: Origin }): SessionConfig {
     const sessionConfig = this.#dependencies.sessionConfig();
     if (origin !== 'demo') return sessionConfig;
     return { ...sessionConfig, settings: { ...sessionConfig.settings, sites: DEMO_SITES, notices: {} } };

@@ -8,7 +8,7 @@ import { RECEPTION_TIMEOUT } from '../../input/receiver/source-health.ts';
 /** Runs a recording forwards through a separate alert engine, on the recording's clock. */
 export class ReplaySession extends AlertSession {
   readonly #moments: Recording['moments'];
-  readonly #longestSilence: number;
+  readonly #maxSilence: number;
   #next = 0;
   #heardAt = Number.NEGATIVE_INFINITY;
   position: number;
@@ -22,17 +22,17 @@ export class ReplaySession extends AlertSession {
   ) {
     super(sessionConfig, origin);
     this.#moments = moments;
-    this.#longestSilence = RECEPTION_TIMEOUT + (rebuilt ? REPEAT_INTERVAL : 0);
+    this.#maxSilence = RECEPTION_TIMEOUT + (rebuilt ? REPEAT_INTERVAL : 0);
     this.position = (moments[0]?.at ?? 0) - 1;
     if (fix) this.move(fix, this.position);
   }
 
   get receiving(): boolean {
-    return this.position - this.#heardAt < this.#longestSilence;
+    return this.position - this.#heardAt < this.#maxSilence;
   }
 
   /** The time of the next report that is new to the engine. */
-  get nextNewsAt(): number | undefined {
+  get nextNewReportAt(): number | undefined {
     const known = new Set(this.engine.memory.map(({ heard }) => heard.report.identity));
     return this.#moments.find(
       (moment, index) =>

@@ -9,18 +9,19 @@ export type CueRequest = Omit<Cue, 'at'> & { at: number | null };
 const LATENESS_ALLOWED = MINUTE;
 
 /** For file output, a missing time defaults to the earliest time given, or else the first scenario's original start. */
-export function cuesForFile(wishes: readonly CueRequest[], now: number): Cue[] {
-  const set = wishes.flatMap(({ at }) => at ?? []);
-  const start = set.length > 0 ? Math.min(...set) : (wishes[0]?.scenario.originalStart ?? wholeSecond(now));
-  return wishes.map((wish) => ({ ...wish, at: wish.at ?? start }));
+export function cuesForFile(requests: readonly CueRequest[], now: number): Cue[] {
+  const givenTimes = requests.flatMap(({ at }) => at ?? []);
+  const start =
+    givenTimes.length > 0 ? Math.min(...givenTimes) : (requests[0]?.scenario.originalStart ?? wholeSecond(now));
+  return requests.map((request) => ({ ...request, at: request.at ?? start }));
 }
 
 /** For live output, a missing time defaults to now. */
-export const cuesForSending = (wishes: readonly CueRequest[], now: number): Cue[] =>
-  wishes.map(({ at, ...wish }) => {
-    if (at === null || at > now - LATENESS_ALLOWED) return { ...wish, at: at ?? now };
+export const cuesForSending = (requests: readonly CueRequest[], now: number): Cue[] =>
+  requests.map(({ at, ...request }) => {
+    if (at === null || at > now - LATENESS_ALLOWED) return { ...request, at: at ?? now };
     throw new InputError({
-      ja: `「${wish.scenario.name.ja}」に指定した時刻を過ぎています。`,
-      en: `The time set for "${wish.scenario.name.en}", ${isoUtc(at)}, has passed.`,
+      ja: `「${request.scenario.name.ja}」に指定した時刻を過ぎています。`,
+      en: `The time set for "${request.scenario.name.en}", ${isoUtc(at)}, has passed.`,
     });
   });

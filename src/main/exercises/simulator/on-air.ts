@@ -44,9 +44,9 @@ export class OnAir {
 
   /** `withheld` counts type 44 tests, which cannot be cancelled because their All Clear would be a real one. */
   cancellations(now: number): { messages: Message[]; withheld: number } {
-    const standing = [...this.#entries.values()].filter(({ until }) => until >= now);
-    const messages = standing.flatMap(({ report }) => cancellationOf(report, now) ?? []);
-    return { messages, withheld: standing.length - messages.length };
+    const active = [...this.#entries.values()].filter(({ until }) => until >= now);
+    const messages = active.flatMap(({ report }) => cancellationOf(report, now) ?? []);
+    return { messages, withheld: active.length - messages.length };
   }
 }
 

@@ -9,7 +9,7 @@ import { Transmitter } from './transmitter.ts';
 
 const STEP_MS = 50;
 /** Keeps each step short, so that it does not delay alerts. Still enough for the highest speed. */
-const SLOTS_A_STEP = 250;
+const SLOTS_PER_STEP = 250;
 const PROGRESS_MS = 500;
 
 export interface RunOptions extends Omit<Simulation, 'events' | 'output'> {
@@ -29,19 +29,19 @@ export class Run {
   readonly #transmitter: Transmitter;
   readonly #onAir = new OnAir();
   readonly #timer: NodeJS.Timeout;
-  readonly #ownStart: number | null;
+  readonly #fixedStart: number | null;
   #state: RunState = 'waiting';
   #problem: string | null = null;
   #span: { from: number; to: number; round: number };
   #position: number;
-  #began = { steady: 0, broadcast: 0 };
+  #began = { monotonic: 0, broadcast: 0 };
   #reportedAt = 0;
   #slots: Iterator<Transmission> = [].values();
   #next: Transmission | undefined;
-  #settle = (): void => {};
+  #resolveEnded = (): void => {};
   /** Resolves when the run has ended, for any reason, and its outlet is closed. */
   readonly ended = new Promise<void>((resolve) => {
-    this.#settle = resolve;
+    this.#resolveEnded = resolve;
   });
 
   constructor(
@@ -58,8 +58,8 @@ export class Run {
     const satellites = options.satellites ?? satellitesOf(cues.map(({ scenario }) => scenario));
     this.#transmitter = new Transmitter({ ...options, satellites }, { flagsAsDrill: this.#flagsAsDrill });
     const first = firstOf(cues);
-    this.#ownStart = options.start ?? (first.times === 'kept' ? first.scenario.originalStart : null);
-    const { from, to } = timelineOf(cues, this.#ownStart ?? first.at);
+    this.#fixedStart = options.start ?? (first.times === 'kept' ? first.scenario.originalStart : null);
+    const { from, to } = timelineOf(cues, this.#fixedStart ?? first.at);
     this.#span = { from, to, round: 1 };
     this.#position = from;
     this.#timer = setInterval(() => this.#step(), STEP_MS);
@@ -131,7 +131,7 @@ export class Run {
     try {
       if (this.#outlet.failure) throw this.#outlet.failure;
       if (this.#state === 'waiting') this.#beginIfDue();
-      if (this.#state !== 'waiting') this.#sendWhatIsDue();
+      if (this.#state !== 'waiting') this.#sendDueSlots();
       if (performance.now() - this.#reportedAt < PROGRESS_MS) return;
       this.#reportedAt = performance.now();
       this.#dependencies.onChange();
@@ -144,17 +144,17 @@ export class Run {
   #beginIfDue(): void {
     const now = this.#dependencies.now();
     if (this.#outlet.clients === 0 || now < firstOf(this.#cues).at) return;
-    this.#position = this.#ownStart ?? wholeSecond(now - SECOND);
-    this.#began = { steady: performance.now(), broadcast: this.#position };
+    this.#position = this.#fixedStart ?? wholeSecond(now - SECOND);
+    this.#began = { monotonic: performance.now(), broadcast: this.#position };
     this.#play('sending', this.#rounds(this.#position));
   }
 
-  #sendWhatIsDue(): void {
+  #sendDueSlots(): void {
     const { speed, cancelAfter = Number.POSITIVE_INFINITY } = this.#options;
     if (this.#outlet.isBusy) return;
-    const target = this.#began.broadcast + (performance.now() - this.#began.steady) * speed;
-    const tellsTime = speed !== 1 || this.#ownStart !== null;
-    for (let count = 0; this.#next && this.#next.at <= target && count < SLOTS_A_STEP; count++) {
+    const target = this.#began.broadcast + (performance.now() - this.#began.monotonic) * speed;
+    const tellsTime = speed !== 1 || this.#fixedStart !== null;
+    for (let count = 0; this.#next && this.#next.at <= target && count < SLOTS_PER_STEP; count++) {
       if (this.#state === 'sending' && this.#next.at >= this.#began.broadcast + cancelAfter) {
         this.cancel();
         continue;
@@ -174,7 +174,7 @@ export class Run {
     if (!this.isActive) return;
     clearInterval(this.#timer);
     this.#state = state;
-    this.#outlet.close().then(this.#settle, this.#settle);
+    this.#outlet.close().then(this.#resolveEnded, this.#resolveEnded);
     this.#dependencies.onChange();
   }
 }

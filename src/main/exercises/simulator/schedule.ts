@@ -31,7 +31,7 @@ interface Queued extends ScenarioItem {
 }
 
 /** Weighted round robin over the report classes on air. */
-class Round {
+class RoundRobin {
   readonly #used = new Map<number, number>();
   #classes = '';
 
@@ -67,26 +67,26 @@ export function* schedule(airings: readonly ScenarioItem[], start?: number): Gen
     .map((airing, index) => queued(airing, index - airings.length))
     .reverse();
   const origin = start ?? waiting.at(-1)?.from ?? 0;
-  const round = new Round();
-  const owed: Queued[] = [];
-  let [settled, wasOwed] = [0, false];
+  const round = new RoundRobin();
+  const required: Queued[] = [];
+  let [requiredIndex, lastWasRequired] = [0, false];
   let onAir: Queued[] = [];
-  for (let slot = 0; waiting.length + onAir.length > 0 || owed[settled]; slot++) {
-    const isIdle = onAir.length === 0 && !owed[settled];
+  for (let slot = 0; waiting.length + onAir.length > 0 || required[requiredIndex]; slot++) {
+    const isIdle = onAir.length === 0 && !required[requiredIndex];
     if (isIdle) slot = Math.max(slot, Math.ceil(((waiting.at(-1)?.from ?? 0) - origin) / SLOT));
     const at = origin + slot * SLOT;
     for (let due = waiting.at(-1); due && due.from <= at; due = waiting.at(-1)) {
-      (due.sends > 0 ? owed : onAir).push(due);
+      (due.sends > 0 ? required : onAir).push(due);
       waiting.pop();
     }
     onAir = onAir.filter(({ until }) => at < until);
-    let next: Queued | undefined = wasOwed && onAir.length > 0 ? undefined : owed[settled];
-    wasOwed = next !== undefined;
+    let next: Queued | undefined = lastWasRequired && onAir.length > 0 ? undefined : required[requiredIndex];
+    lastWasRequired = next !== undefined;
     if (!next) {
       const chosenClass = round.next(onAir);
       [next] = onAir.filter(({ reportClass }) => reportClass === chosenClass).sort((a, b) => a.turn - b.turn);
     } else if (--next.sends === 0) {
-      settled++;
+      requiredIndex++;
       if (next.reportClass !== null) onAir.push(next);
     }
     if (!next) continue;

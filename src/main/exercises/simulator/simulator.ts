@@ -54,9 +54,9 @@ export class Simulator {
   readonly #dependencies: SimulatorDependencies;
   readonly #files = new Map<string, Iterator<Buffer, void>>();
   #run: Run | null = null;
-  #shown: MonitorOutlet | null = null;
+  #monitorOutlet: MonitorOutlet | null = null;
   /** Serialises requests: starting takes a while, and a stop or another start must not overtake it. */
-  #turn: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(dependencies: SimulatorDependencies) {
     this.#dependencies = dependencies;
@@ -73,12 +73,12 @@ export class Simulator {
           en: "A serial port or a listener can be opened only from the monitor's own computer.",
         });
       }
-      await this.#inTurn(() => this.#start(simulation));
+      await this.#enqueue(() => this.#start(simulation));
       return { file: null };
     },
-    stopSimulation: () => this.#inTurn(() => this.#stop()),
+    stopSimulation: () => this.#enqueue(() => this.#stop()),
     cancelSimulation: () =>
-      this.#inTurn(async () => {
+      this.#enqueue(async () => {
         if (!this.#run?.isActive) throw new InputError({ ja: '送信中ではありません。', en: 'Nothing is being sent.' });
         this.#run.cancel();
       }),
@@ -93,12 +93,12 @@ export class Simulator {
 
   /** Set while a run feeds the monitor itself, and after the run ends until it is stopped. */
   get channel(): Channel | null {
-    return this.#shown?.channel ?? null;
+    return this.#monitorOutlet?.channel ?? null;
   }
 
   /** Applies changed settings. */
   configure(): void {
-    this.#shown?.configure();
+    this.#monitorOutlet?.configure();
   }
 
   view(): SimulatorView {
@@ -107,12 +107,12 @@ export class Simulator {
 
   close(): Promise<void> {
     this.#files.clear();
-    return this.#inTurn(() => this.#stop());
+    return this.#enqueue(() => this.#stop());
   }
 
-  #inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.#turn.then(work);
-    this.#turn = done.catch(() => {});
+  #enqueue(work: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => {});
     return done;
   }
 
@@ -123,13 +123,13 @@ export class Simulator {
         en: 'A simulation is under way. Stop it first.',
       });
     const { now, note } = this.#dependencies;
-    const cues = cuesForSending(await this.#wishesOf(simulation), now());
+    const cues = cuesForSending(await this.#cueRequestsOf(simulation), now());
     // The last run may still hold the same port.
     await this.#run?.ended;
     const outlet = await this.#open(simulation);
     const run = new Run(cues, simulation, outlet, this.#dependencies);
     this.#run = run;
-    this.#shown = outlet instanceof MonitorOutlet ? outlet : null;
+    this.#monitorOutlet = outlet instanceof MonitorOutlet ? outlet : null;
     const { names, output, flaggedAsDrill } = run.view();
     const [what, where] = [joined(names), destinationOf(output, flaggedAsDrill)];
     note('drill', {
@@ -148,7 +148,7 @@ export class Simulator {
     const run = this.#run;
     if (!run) return;
     if (!run.isActive) this.#run = null;
-    this.#shown = null;
+    this.#monitorOutlet = null;
     await run.stop();
     this.#dependencies.onChange();
   }
@@ -160,7 +160,7 @@ export class Simulator {
 
   async #beginFile(simulation: Simulation): Promise<{ id: string; fileName: string }> {
     if (simulation.repeatSeconds !== null) throw new InputError('A file cannot repeat: it would never end.');
-    const cues = cuesForFile(await this.#wishesOf(simulation), this.#dependencies.now());
+    const cues = cuesForFile(await this.#cueRequestsOf(simulation), this.#dependencies.now());
     const satellites = simulation.satellites ?? satellitesOf(cues.map(({ scenario }) => scenario));
     const [abandoned] = this.#files.keys();
     if (abandoned !== undefined && this.#files.size >= OPEN_FILE_LIMIT) this.#files.delete(abandoned);
@@ -170,7 +170,7 @@ export class Simulator {
     return { id, fileName: `qzss-${content?.type === 'scenario' ? content.name : 'simulation'}.${simulation.format}` };
   }
 
-  #wishesOf({ events }: Simulation): Promise<CueRequest[]> {
+  #cueRequestsOf({ events }: Simulation): Promise<CueRequest[]> {
     return Promise.all(events.map(async ({ content, ...when }) => ({ ...when, scenario: await this.#load(content) })));
   }
 

@@ -4,7 +4,7 @@ import type { Scenario, ScenarioItem } from './scenario.ts';
 import { SLOT, schedule, type Transmission } from './schedule.ts';
 
 export const EMPTY = encode('empty', {});
-const USUAL_SATELLITES = [184];
+const DEFAULT_SATELLITES = [184];
 
 /** A scenario and when it is sent. */
 export interface Cue {
@@ -25,7 +25,7 @@ export const wholeSecond = (instant: number): number => Math.ceil(instant / SECO
 export const firstOf = (cues: readonly Cue[]): Cue => cues.reduce((first, cue) => (cue.at < first.at ? cue : first));
 
 export const satellitesOf = (scenarios: readonly Scenario[]): number[] =>
-  [...new Set(scenarios.flatMap(({ satellites }) => satellites ?? USUAL_SATELLITES))].sort((a, b) => a - b);
+  [...new Set(scenarios.flatMap(({ satellites }) => satellites ?? DEFAULT_SATELLITES))].sort((a, b) => a - b);
 
 /** The first cue begins at `from`, and the others keep their offsets from it. */
 export function timelineOf(cues: readonly Cue[], from: number): Timeline {
@@ -51,13 +51,13 @@ export function* emptySlots(from: number, until: number): Generator<Transmission
 /** Every slot of a timeline. Gaps get empty messages for up to `maxGap`. Returns the time of the next free slot. */
 export function* slotsIn(
   { from, to, airings }: Timeline,
-  longestLull = Number.POSITIVE_INFINITY,
+  maxGap = Number.POSITIVE_INFINITY,
 ): Generator<Transmission, number> {
   let free = from;
   for (const transmission of schedule(airings, from)) {
-    yield* emptySlots(free, Math.min(transmission.at, free + longestLull));
+    yield* emptySlots(free, Math.min(transmission.at, free + maxGap));
     yield transmission;
     free = transmission.at + SLOT;
   }
-  return yield* emptySlots(free, Math.min(to, free + longestLull));
+  return yield* emptySlots(free, Math.min(to, free + maxGap));
 }

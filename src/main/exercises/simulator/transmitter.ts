@@ -39,24 +39,24 @@ function seededRandom(seed: number): () => number {
 
 /** The final stage for every message: applies the drill flag, SD and framing, then loss and corruption. */
 export class Transmitter {
-  readonly #sky: TransmitterOptions;
+  readonly #options: TransmitterOptions;
   readonly #flagsAsDrill: boolean;
   readonly #random: () => number;
   #turn = 0;
   readonly counts = { sent: 0, lost: 0, corrupted: 0, withheld: 0 };
 
-  constructor(sky: TransmitterOptions, { flagsAsDrill }: { flagsAsDrill: boolean }) {
-    this.#sky = { ...sky, satellites: [...new Set(sky.satellites)] };
+  constructor(options: TransmitterOptions, { flagsAsDrill }: { flagsAsDrill: boolean }) {
+    this.#options = { ...options, satellites: [...new Set(options.satellites)] };
     this.#flagsAsDrill = flagsAsDrill;
-    this.#random = seededRandom(sky.seed ?? 1);
+    this.#random = seededRandom(options.seed ?? 1);
   }
 
   /** Sends one slot. */
   send(content: Message): Signal[] {
-    const { satellites, loss = 0, corruption = 0 } = this.#sky;
+    const { satellites, loss = 0, corruption = 0 } = this.#options;
     const allowed = this.#flagsAsDrill ? asDrill(content) : content;
     if (!allowed) this.counts.withheld++;
-    const message = framed(this.#designated(allowed ?? EMPTY), { turn: this.#turn, reserved: this.#turn % 64 });
+    const message = framed(this.#withDesignation(allowed ?? EMPTY), { turn: this.#turn, reserved: this.#turn % 64 });
     this.#turn++;
     return satellites.flatMap((prn) => {
       const isLost = this.#random() < loss;
@@ -66,12 +66,12 @@ export class Transmitter {
   }
 
   /** Once a minute SD says which satellites transmit, and otherwise that none serves another country (DCX, 5.6). */
-  #designated(content: Message): Message {
+  #withDesignation(content: Message): Message {
     if (messageType(content) !== DCX) return content;
     const message = Uint8Array.from(content);
     writeBits(message, SD.offset, SD.width, 0);
     if (this.#turn % (MINUTE / SLOT) === 0) {
-      const satellites = this.#sky.satellites.flatMap((prn) => (prn === null ? [] : prn - PRN_BEFORE_FIRST));
+      const satellites = this.#options.satellites.flatMap((prn) => (prn === null ? [] : prn - PRN_BEFORE_FIRST));
       CAMF.designation.write(message, 0, { isStatus: 1, satellites }, 'SD');
     }
     return message;

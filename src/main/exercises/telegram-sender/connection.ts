@@ -16,8 +16,8 @@ import { sequenceText } from './logs.ts';
 
 const UNREAD_LIMIT_MB = 8;
 /** The most unanswered checkpoints tracked. A run can exceed this only with the time-out off. */
-const AWAITED_LIMIT = 1000;
-const FAREWELL = 2 * SECOND;
+const MAX_PENDING_CHECKPOINTS = 1000;
+const CLOSE_TIMEOUT = 2 * SECOND;
 
 export type Timers = Pick<SenderSettings, 'healthSeconds' | 'timeoutSeconds' | 'idleSeconds'>;
 
@@ -31,7 +31,7 @@ export class Connection {
   readonly #socket: Socket;
   readonly #timers: Timers;
   readonly #log: (peer: string, event: string) => void;
-  readonly #awaited: { frame: SocketFrame; sequence: number; deadline?: NodeJS.Timeout }[] = [];
+  readonly #pendingCheckpoints: { frame: SocketFrame; sequence: number; deadline?: NodeJS.Timeout }[] = [];
   readonly #idle?: NodeJS.Timeout;
   #healthDeadline?: NodeJS.Timeout;
   #problem: string | null = 'The other end closed the connection.';
@@ -58,7 +58,7 @@ export class Connection {
     log(this.peer, 'Connect');
     this.closed = new Promise((resolve) => {
       socket.once('close', () => {
-        const deadlines = this.#awaited.map(({ deadline }) => deadline);
+        const deadlines = this.#pendingCheckpoints.map(({ deadline }) => deadline);
         for (const timer of [health, this.#idle, this.#healthDeadline, ...deadlines]) clearTimeout(timer);
         log(this.peer, 'Disconnect');
         resolve(this.#problem);
@@ -72,7 +72,8 @@ export class Connection {
 
   send(frame: SocketFrame, bytes: Buffer, heading: string, sequence: number): void {
     const deadline = this.#dropAfter(this.#timers.timeoutSeconds, 'A checkpoint was not answered');
-    if (this.#awaited.push({ frame, sequence, deadline }) > AWAITED_LIMIT) clearTimeout(this.#awaited.pop()?.deadline);
+    if (this.#pendingCheckpoints.push({ frame, sequence, deadline }) > MAX_PENDING_CHECKPOINTS)
+      clearTimeout(this.#pendingCheckpoints.pop()?.deadline);
     this.#log(this.peer, `SndStart ${heading} ${sequenceText(sequence)}`);
     this.#write(bytes, `${frame.type === 'aN' ? 'Text' : 'Binary'}_NeedAns ${sequenceText(sequence)}`);
   }
@@ -87,7 +88,7 @@ export class Connection {
   async close(): Promise<void> {
     this.#problem = null;
     this.#socket.end();
-    const limit = setTimeout(() => this.#socket.destroy(), FAREWELL);
+    const limit = setTimeout(() => this.#socket.destroy(), CLOSE_TIMEOUT);
     await this.closed;
     clearTimeout(limit);
   }
@@ -114,8 +115,10 @@ export class Connection {
     const control = controlOf(frame);
     const received = (what: string): void => this.#log(this.peer, `Rcv ${what}`);
     const index =
-      control === 'checkpoint-answer' ? this.#awaited.findIndex((sent) => isAnswerTo(frame, sent.frame)) : -1;
-    const [answered] = index < 0 ? [] : this.#awaited.splice(index, 1);
+      control === 'checkpoint-answer'
+        ? this.#pendingCheckpoints.findIndex((sent) => isAnswerTo(frame, sent.frame))
+        : -1;
+    const [answered] = index < 0 ? [] : this.#pendingCheckpoints.splice(index, 1);
     if (answered) {
       clearTimeout(answered.deadline);
       received(`CheckPoint ${sequenceText(answered.sequence)}`);

@@ -34,7 +34,7 @@ function plainText(bytes: Buffer): string {
   return decodeTextFile(bytes);
 }
 
-function naming<Result>(place: string, read: () => Result): Result {
+function withErrorContext<Result>(place: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
@@ -45,7 +45,7 @@ function naming<Result>(place: string, read: () => Result): Result {
 function readReports(files: FolderFiles, folder: string, type: 'forecast' | 'realtime', times: Map<number, number>) {
   const reports = new Map<number, Step & { path: string }>();
   for (const [path, bytes] of files.filter(([each]) => each.toLowerCase().startsWith(`${folder}/`))) {
-    naming(path, () => {
+    withErrorContext(path, () => {
       const number = Number(/_(\d+)\.txt$/i.exec(path)?.[1]);
       if (Number.isNaN(number))
         throw new InputError({
@@ -88,7 +88,7 @@ function readSteps(files: FolderFiles): Earthquake['steps'] {
       ja: `${TIMES_FILE} がありません。${TIMES_FILE} と Nowcast のあるフォルダーを選んでください。`,
       en: `it has no ${TIMES_FILE}. Choose the folder that holds it and Nowcast.`,
     });
-  const times = naming(TIMES_FILE, () => readSendTimes(plainText(timesFile[1])));
+  const times = withErrorContext(TIMES_FILE, () => readSendTimes(plainText(timesFile[1])));
   const forecasts = readReports(files, 'nowcast', 'forecast', times);
   const realtime = readReports(files, 'nowcastreal', 'realtime', times);
   const [first, ...later] = forecasts.values();
@@ -99,11 +99,13 @@ function readSteps(files: FolderFiles): Earthquake['steps'] {
       en: `${TIMES_FILE} lists report ${absent}, but Nowcast has no file for it.`,
     });
   }
-  const stray = [...later, ...realtime.values()].find(({ telegram }) => telegram.eventId !== first.telegram.eventId);
-  if (stray)
+  const mismatched = [...later, ...realtime.values()].find(
+    ({ telegram }) => telegram.eventId !== first.telegram.eventId,
+  );
+  if (mismatched)
     throw new InputError({
-      ja: `${stray.path}: 地震 ID が ${first.path} と異なります。`,
-      en: `${stray.path}: its event ID is not that of ${first.path}.`,
+      ja: `${mismatched.path}: 地震 ID が ${first.path} と異なります。`,
+      en: `${mismatched.path}: its event ID is not that of ${first.path}.`,
     });
 
   const ordered = [first, ...later];
@@ -115,7 +117,7 @@ function readSteps(files: FolderFiles): Earthquake['steps'] {
 
 /** Throws an InputError that names the file and the cause if the folder is invalid. */
 export function readEarthquake(name: string, files: FolderFiles): Earthquake {
-  return { name, steps: naming(name, () => readSteps(files.filter(([path]) => isEarthquakeFile(path)))) };
+  return { name, steps: withErrorContext(name, () => readSteps(files.filter(([path]) => isEarthquakeFile(path)))) };
 }
 
 export function summaryOf({ steps }: Earthquake): EarthquakeSummary {

@@ -47,7 +47,7 @@ function unpacked(name: string, text: string): FolderFiles {
   }
 }
 
-export function readChosen(folder: EarthquakeFolder, uploads: Uploads): Promise<Earthquake> {
+export function readChosenFolder(folder: EarthquakeFolder, uploads: Uploads): Promise<Earthquake> {
   if (folder.type === 'example') return readExample();
   return uploads.use(folder.upload, async (file, size) => {
     // Allow for the overhead of base64 and the file names.

@@ -19,7 +19,7 @@ export const UNUSED_LINE: LineView = { state: 'unused', address: '', peer: null,
 /** ナウキヤストテスト1 goes out at 00, 08 and 16 h; ナウキヤストテスト91 every hour. */
 const TEST_1_HOURS = 8;
 /** The hourly test is skipped if it is later than this, as after a sleep or a clock step. */
-const LATEST_TEST = 10 * SECOND;
+const MAX_TEST_DELAY = 10 * SECOND;
 const XML_PRODUCTS = { forecast: 'VXSE44', warning: 'VXSE43', realtime: 'VXSE47', hourly: 'VXSE42' } as const;
 const OFFICE_AND_FLAG = /(?<=^\d\d)\s+\S+\s+\S+/;
 
@@ -59,18 +59,18 @@ export class LineSet {
 
   /** Opens every line or none. */
   static async open(settings: SenderSettings, dependencies: LineSetDependencies): Promise<LineSet> {
-    const exchange = new LineSet(settings, dependencies);
-    if (!exchange.#lines.some(Boolean))
+    const lineSet = new LineSet(settings, dependencies);
+    if (!lineSet.#lines.some(Boolean))
       throw new InputError({ ja: '使用する回線が選ばれていません。', en: 'No line is switched on.' });
     try {
-      await exchange.#logs.open();
-      for (const line of exchange.#lines) await line?.open();
+      await lineSet.#logs.open();
+      for (const line of lineSet.#lines) await line?.open();
     } catch (error) {
-      await exchange.close();
+      await lineSet.close();
       throw error;
     }
-    exchange.#awaitHour(Math.floor(dependencies.now() / HOUR) * HOUR);
-    return exchange;
+    lineSet.#scheduleHourlyTest(Math.floor(dependencies.now() / HOUR) * HOUR);
+    return lineSet;
   }
 
   view(): LineView[] {
@@ -107,10 +107,10 @@ export class LineSet {
       telegram.type === 'test' ? [digitsOf(telegram.issuedAt), 0] : [telegram.eventId, telegram.serial];
     let outcome: Outcome = 'missed';
     for (const heading of this.#headingsOf(telegram, product)) {
-      const left = lines.filter((line) =>
+      const sentOn = lines.filter((line) =>
         line.send({ kind: format, heading, body, bch: isVersion4 ? 4 : 3, ...flags }),
       );
-      if (left.length === 0) continue;
+      if (sentOn.length === 0) continue;
       outcome = 'sent';
       const name = `${id}_${String(serial).padStart(2, '0')}_${heading.name}`;
       if (format === 'xml') this.#logs.content(name, 'xml', Buffer.from(body));
@@ -129,10 +129,10 @@ export class LineSet {
   }
 
   /** Polls the clock every second, because the receiver's time may step it. */
-  #awaitHour(last: number): void {
+  #scheduleHourlyTest(last: number): void {
     const now = this.#dependencies.now();
     const hour = Math.floor(now / HOUR) * HOUR;
-    if (hour > last && now - hour < LATEST_TEST) this.send(testTelegram(hour, 'tokyo'));
-    this.#ticker = setTimeout(() => this.#awaitHour(hour), Math.min(SECOND, hour + HOUR - now));
+    if (hour > last && now - hour < MAX_TEST_DELAY) this.send(testTelegram(hour, 'tokyo'));
+    this.#ticker = setTimeout(() => this.#scheduleHourlyTest(hour), Math.min(SECOND, hour + HOUR - now));
   }
 }

@@ -9,7 +9,7 @@ import { addressOf, Connection } from './connection.ts';
 import type { SenderLogs } from './logs.ts';
 
 const RETRY_PAUSE = SECOND;
-const CALL_LIMIT = 10 * SECOND;
+const CONNECT_TIMEOUT = 10 * SECOND;
 
 interface Dependencies {
   settings: SenderSettings;
@@ -20,35 +20,35 @@ interface Dependencies {
 /** One of the four sockets. After a disconnect, a server keeps listening and a client reconnects. */
 export class Line {
   readonly #number: number;
-  readonly #own: LineSettings;
+  readonly #lineSettings: LineSettings;
   readonly #dependencies: Dependencies;
   #address: string;
   #server: Server | null = null;
-  #call: Socket | null = null;
+  #connectingSocket: Socket | null = null;
   #retry?: NodeJS.Timeout;
   #connection: Connection | null = null;
   #problem: string | null = null;
   #sequence = 0;
   #isClosed = false;
 
-  constructor(number: number, own: LineSettings, dependencies: Dependencies) {
+  constructor(number: number, lineSettings: LineSettings, dependencies: Dependencies) {
     this.#number = number;
-    this.#own = own;
+    this.#lineSettings = lineSettings;
     this.#dependencies = dependencies;
-    this.#address = addressOf(own.host, own.port);
+    this.#address = addressOf(lineSettings.host, lineSettings.port);
   }
 
   async open(): Promise<void> {
-    const { host, port } = this.#own;
+    const { host, port } = this.#lineSettings;
     if (this.#dependencies.settings.role === 'client') {
       if (port === 0)
         throw new InputError({
           ja: `回線 ${this.#number} の接続先ポートを指定してください。`,
           en: `Line ${this.#number} needs a port to connect to.`,
         });
-      return this.#dial();
+      return this.#connectToPeer();
     }
-    const server = createServer((socket) => this.#adopt(socket)).listen(port, host);
+    const server = createServer((socket) => this.#attachSocket(socket)).listen(port, host);
     await once(server, 'listening').catch((error) => {
       throw new InputError({
         ja: `回線 ${this.#number} は ${this.#address} で待ち受けできません。${listenErrorText(error).ja}。`,
@@ -81,7 +81,7 @@ export class Line {
   async close(): Promise<void> {
     this.#isClosed = true;
     clearTimeout(this.#retry);
-    this.#call?.destroy();
+    this.#connectingSocket?.destroy();
     this.#server?.close();
     await this.#connection?.close();
     if (this.#server) this.#log(this.#address, 'Stop');
@@ -96,25 +96,25 @@ export class Line {
     this.#dependencies.onChange();
   }
 
-  #dial(): void {
-    const socket = connect({ host: this.#own.host, port: this.#own.port, timeout: CALL_LIMIT });
+  #connectToPeer(): void {
+    const socket = connect({ host: this.#lineSettings.host, port: this.#lineSettings.port, timeout: CONNECT_TIMEOUT });
     const fail = (error: NodeJS.ErrnoException): void => {
       this.#log(this.#address, 'TryConnect');
       this.#report(error.message || (error.code ?? null));
     };
-    this.#call = socket
+    this.#connectingSocket = socket
       .once('error', fail)
       .once('timeout', () => socket.destroy(new Error(`${this.#address} does not answer.`)))
       .once('connect', () => {
-        this.#call = null;
-        this.#adopt(socket.off('error', fail).setTimeout(0));
+        this.#connectingSocket = null;
+        this.#attachSocket(socket.off('error', fail).setTimeout(0));
       })
       .once('close', () => {
-        if (!this.#isClosed) this.#retry = setTimeout(() => this.#dial(), RETRY_PAUSE);
+        if (!this.#isClosed) this.#retry = setTimeout(() => this.#connectToPeer(), RETRY_PAUSE);
       });
   }
 
-  #adopt(socket: Socket): void {
+  #attachSocket(socket: Socket): void {
     // A restarted receiver reconnects before its old connection is known to be dead.
     this.#connection?.drop('Another client connected.');
     const connection = new Connection(socket, this.#dependencies.settings, (peer, event) => this.#log(peer, event));

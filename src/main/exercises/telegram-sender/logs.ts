@@ -10,10 +10,10 @@ export const sequenceText = (sequence: number): string => String(sequence).padSt
 const dayOf = (at: number): string => digitsOf(at).slice(0, 8);
 
 /** A cancellation repeats a serial, so two telegrams can have one name. The later one gets `_2`. */
-async function keep(folder: string, name: string, ending: string, bytes: Buffer): Promise<void> {
+async function writeUniqueFile(folder: string, name: string, extension: string, bytes: Buffer): Promise<void> {
   await mkdir(folder, { recursive: true });
   for (let copy = 1; ; copy++) {
-    const file = join(folder, `${name}${copy > 1 ? `_${copy}` : ''}.${ending}`);
+    const file = join(folder, `${name}${copy > 1 ? `_${copy}` : ''}.${extension}`);
     try {
       return await writeFile(file, bytes, { flag: 'wx' });
     } catch (error) {
@@ -59,12 +59,12 @@ export class SenderLogs {
   frame(line: number, sequence: number, bytes: Buffer): void {
     this.#write((at) => {
       const name = `${dayOf(at)}-${digitsOf(at).slice(8)}_${line}_${sequenceText(sequence)}`;
-      return keep(join(this.#folder, 'TelegramLog', dayOf(at)), name, 'dat', bytes);
+      return writeUniqueFile(join(this.#folder, 'TelegramLog', dayOf(at)), name, 'dat', bytes);
     });
   }
 
-  content(name: string, ending: 'txt' | 'xml', bytes: Buffer): void {
-    this.#write((at) => keep(join(this.#folder, 'InfoLog', dayOf(at)), name, ending, bytes));
+  content(name: string, extension: 'txt' | 'xml', bytes: Buffer): void {
+    this.#write((at) => writeUniqueFile(join(this.#folder, 'InfoLog', dayOf(at)), name, extension, bytes));
   }
 
   flushed(): Promise<void> {

@@ -11,24 +11,24 @@ export interface Planned extends SendingChoices {
 }
 
 /** One earthquake in one round. */
-interface Course {
+interface QuakeProgress {
   planned: Planned;
   startsAt: number;
   reports: number;
   /** The last telegram sent for each product. A cancellation refers to it. */
   last: Map<Step['telegram']['type'], Step['telegram']>;
-  left: number;
+  remaining: number;
 }
 
 interface Cue extends Step {
-  course: Course;
+  progress: QuakeProgress;
   /** On the monotonic clock, so that a step of the wall clock has no effect. */
   due: number;
 }
 
 /** A start time may pass while the folder is being read. */
 const GRACE = 2 * SECOND;
-const LONGEST_WAIT = 2 ** 31 - 1;
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
 const wholeSecond = (at: number): number => Math.floor(at / SECOND) * SECOND;
 const instantOf = (eventId: string): number =>
@@ -49,12 +49,12 @@ export class TelegramRun {
   readonly ended: Promise<void>;
   readonly #plan: readonly Planned[];
   readonly #repeatSeconds: number | null;
-  readonly #exchange: LineSet;
+  readonly #lineSet: LineSet;
   readonly #dependencies: LineSetDependencies;
   readonly #usedIds: Set<string>;
   readonly #tally = { round: 0, sent: 0, missed: 0 };
   #state: TelegramRunView['state'] = 'sending';
-  #courses: Course[] = [];
+  #quakes: QuakeProgress[] = [];
   #cues: Cue[] = [];
   #timer?: NodeJS.Timeout;
   #resolve = (): void => {};
@@ -62,13 +62,13 @@ export class TelegramRun {
   /** `usedIds` holds the event IDs of earlier runs. This run adds its own. */
   constructor(
     sending: { plan: readonly Planned[]; repeatSeconds: number | null },
-    exchange: LineSet,
+    lineSet: LineSet,
     dependencies: LineSetDependencies,
     usedIds = new Set<string>(),
   ) {
     this.#plan = sending.plan;
     this.#repeatSeconds = sending.repeatSeconds;
-    this.#exchange = exchange;
+    this.#lineSet = lineSet;
     this.#dependencies = dependencies;
     this.#usedIds = usedIds;
     this.ended = new Promise((resolve) => {
@@ -79,7 +79,7 @@ export class TelegramRun {
   }
 
   view(): TelegramRunView {
-    const earthquakes = this.#courses.map(({ planned: { earthquake, flag }, startsAt, reports }) => ({
+    const earthquakes = this.#quakes.map(({ planned: { earthquake, flag }, startsAt, reports }) => ({
       name: earthquake.name,
       flag,
       startsAt,
@@ -96,8 +96,8 @@ export class TelegramRun {
   /** Cancels the earthquakes in progress. Those not yet begun or already finished need no cancellation. */
   cancel(): void {
     if (this.#state !== 'sending') return;
-    for (const { planned, startsAt, last, left } of this.#courses) {
-      if (left === 0) continue;
+    for (const { planned, startsAt, last, remaining } of this.#quakes) {
+      if (remaining === 0) continue;
       const now = this.#dependencies.now();
       const ownTime = planned.earthquake.steps[0].telegram.issuedAt + now - startsAt;
       for (const telegram of last.values()) {
@@ -109,24 +109,28 @@ export class TelegramRun {
   }
 
   #beginRound(delays: readonly number[]): void {
-    const [now, steady] = [this.#dependencies.now(), performance.now()];
+    const [now, monotonic] = [this.#dependencies.now(), performance.now()];
     this.#tally.round++;
-    this.#courses = this.#plan.map((planned, index) => ({
+    this.#quakes = this.#plan.map((planned, index) => ({
       planned,
       startsAt: now + (delays[index] ?? 0),
       reports: 0,
       last: new Map(),
-      left: planned.earthquake.steps.length,
+      remaining: planned.earthquake.steps.length,
     }));
-    this.#cues = this.#courses
-      .flatMap((course) =>
-        this.#stepsOf(course).map((step) => ({ ...step, course, due: steady + course.startsAt - now + step.offset })),
+    this.#cues = this.#quakes
+      .flatMap((progress) =>
+        this.#stepsOf(progress).map((step) => ({
+          ...step,
+          progress,
+          due: monotonic + progress.startsAt - now + step.offset,
+        })),
       )
       .sort((a, b) => a.due - b.due);
     this.#timer = setTimeout(() => this.#advance());
   }
 
-  #stepsOf({ planned: { earthquake, flag: status, office, times }, startsAt }: Course): Step[] {
+  #stepsOf({ planned: { earthquake, flag: status, office, times }, startsAt }: QuakeProgress): Step[] {
     const { steps } = earthquake;
     if (times === 'kept') return steps.map((step) => ({ ...step, telegram: { ...step.telegram, status, office } }));
     const first = steps[0].telegram;
@@ -143,18 +147,19 @@ export class TelegramRun {
   }
 
   #advance(): void {
-    const steady = performance.now();
-    const waiting = this.#cues.findIndex(({ due }) => due > steady);
-    for (const { course, telegram, text } of this.#cues.splice(0, waiting < 0 ? this.#cues.length : waiting)) {
-      course.left--;
-      if (telegram.type === 'forecast') course.reports++;
-      if (this.#send(telegram, text)) course.last.set(telegram.type, telegram);
+    const monotonic = performance.now();
+    const waiting = this.#cues.findIndex(({ due }) => due > monotonic);
+    for (const { progress, telegram, text } of this.#cues.splice(0, waiting < 0 ? this.#cues.length : waiting)) {
+      progress.remaining--;
+      if (telegram.type === 'forecast') progress.reports++;
+      if (this.#send(telegram, text)) progress.last.set(telegram.type, telegram);
     }
     const [next] = this.#cues;
-    if (next) this.#timer = setTimeout(() => this.#advance(), Math.min(LONGEST_WAIT, Math.ceil(next.due - steady)));
+    if (next)
+      this.#timer = setTimeout(() => this.#advance(), Math.min(MAX_TIMEOUT_MS, Math.ceil(next.due - monotonic)));
     else if (this.#repeatSeconds === null) this.#end('finished');
     else {
-      const starts = this.#courses.map(({ startsAt }) => startsAt);
+      const starts = this.#quakes.map(({ startsAt }) => startsAt);
       const delays = starts.map((at) => at - Math.min(...starts));
       this.#timer = setTimeout(() => this.#beginRound(delays), this.#repeatSeconds * SECOND);
     }
@@ -162,7 +167,7 @@ export class TelegramRun {
   }
 
   #send(telegram: Telegram, text?: string): boolean {
-    const outcome = this.#exchange.send(telegram, text);
+    const outcome = this.#lineSet.send(telegram, text);
     if (outcome !== 'off') this.#tally[outcome]++;
     return outcome === 'sent';
   }

@@ -5,8 +5,8 @@ import { readTime } from '../../input/formats/parse-time.ts';
 
 const RESOLUTION = 100;
 /** An earthquake longer than this indicates a mistyped time. */
-const LONGEST = HOUR;
-const MEND = {
+const MAX_DURATION = HOUR;
+const FORMAT_HINT = {
   ja: '2016/04/14 21:26:38.0 の形で書いてください。Excel では列の表示形式を yyyy/mm/dd hh:mm:ss.0 にします。',
   en: 'Write it as 2016/04/14 21:26:38.0; in Excel, give the column the format yyyy/mm/dd hh:mm:ss.0.',
 };
@@ -37,8 +37,9 @@ function readCell(cell: string): Reading | null {
 function rowsOf(text: string): { line: number; cells: string[] }[] {
   const plain = text.normalize('NFKC').replace(/\r\n?/g, '\n');
   // Detect the delimiter from the character next to a report number, in the first or last column.
-  const beside = /^[\t ,;"']{0,20}?\d+(?:\.0+)?[ "']*([,;\t|])/m.exec(plain) ?? /([,;\t|])[ "']*\d+["']?$/m.exec(plain);
-  const delimiter = beside?.[1] ?? ',';
+  const delimiterMatch =
+    /^[\t ,;"']{0,20}?\d+(?:\.0+)?[ "']*([,;\t|])/m.exec(plain) ?? /([,;\t|])[ "']*\d+["']?$/m.exec(plain);
+  const delimiter = delimiterMatch?.[1] ?? ',';
   const rows: ReturnType<typeof rowsOf> = [];
   try {
     parse(plain, {
@@ -76,8 +77,8 @@ export function readSendTimes(text: string): Map<number, number> {
     const reading = readCell(cell);
     if (!reading)
       throw new InputError({
-        ja: `${line} 行目の「${cell.slice(0, 40)}」は秒までの時刻ではありません。${MEND.ja}`,
-        en: `line ${line}: "${cell.slice(0, 40)}" is not a time with seconds. ${MEND.en}`,
+        ja: `${line} 行目の「${cell.slice(0, 40)}」は秒までの時刻ではありません。${FORMAT_HINT.ja}`,
+        en: `line ${line}: "${cell.slice(0, 40)}" is not a time with seconds. ${FORMAT_HINT.en}`,
       });
     if (rows.has(Number(first)))
       throw new InputError({
@@ -98,10 +99,10 @@ export function readSendTimes(text: string): Map<number, number> {
     ordered.map(([number, { time, period = 0, line }]) => {
       const apart = time - start.time;
       const offset = Math.round((apart < -period / 2 ? apart + period : apart) / RESOLUTION) * RESOLUTION;
-      if (Math.abs(offset) > LONGEST) {
+      if (Math.abs(offset) > MAX_DURATION) {
         throw new InputError({
-          ja: `${line} 行目: 第 ${number} 報が最初の報から 1 時間以上離れています。${MEND.ja}`,
-          en: `line ${line}: report ${number} is over an hour from the first. ${MEND.en}`,
+          ja: `${line} 行目: 第 ${number} 報が最初の報から 1 時間以上離れています。${FORMAT_HINT.ja}`,
+          en: `line ${line}: report ${number} is over an hour from the first. ${FORMAT_HINT.en}`,
         });
       }
       if (offset < last)

@@ -8,7 +8,7 @@ import type { Caller, Handlers } from '../../base/request-handlers.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { summaryOf } from './earthquake-folder.ts';
-import { readChosen } from './folder-files.ts';
+import { readChosenFolder } from './folder-files.ts';
 import { LineSet, UNUSED_LINE } from './line-set.ts';
 import { checkStarts, type Planned, TelegramRun } from './run.ts';
 import { SenderFile } from './sender-file.ts';
@@ -26,9 +26,9 @@ export class TelegramSender {
   readonly #dependencies: Dependencies;
   readonly #file: SenderFile;
   readonly #usedIds = new Set<string>();
-  #exchange: LineSet | null = null;
+  #lineSet: LineSet | null = null;
   #run: TelegramRun | null = null;
-  #turn: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(dependencies: Dependencies) {
     this.#dependencies = dependencies;
@@ -36,49 +36,49 @@ export class TelegramSender {
   }
 
   readonly handlers: Handlers<keyof typeof SENDER_REQUESTS> = {
-    changeSender: (change, caller) => this.#inTurn(caller, () => this.#change(change)),
-    openSenderLines: (_, caller) => this.#inTurn(caller, () => this.#open()),
-    closeSenderLines: (_, caller) => this.#inTurn(caller, () => this.#closeLines()),
-    checkEarthquake: async (folder) => summaryOf(await readChosen(folder, this.#dependencies.uploads)),
-    sendTelegrams: (sending, caller) => this.#inTurn(caller, () => this.#send(sending)),
+    changeSender: (change, caller) => this.#enqueue(caller, () => this.#change(change)),
+    openSenderLines: (_, caller) => this.#enqueue(caller, () => this.#open()),
+    closeSenderLines: (_, caller) => this.#enqueue(caller, () => this.#closeLines()),
+    checkEarthquake: async (folder) => summaryOf(await readChosenFolder(folder, this.#dependencies.uploads)),
+    sendTelegrams: (sending, caller) => this.#enqueue(caller, () => this.#send(sending)),
     stopTelegrams: () => this.#run?.stop(),
-    cancelTelegrams: (_, caller) => this.#inTurn(caller, () => this.#run?.cancel()),
+    cancelTelegrams: (_, caller) => this.#enqueue(caller, () => this.#run?.cancel()),
   };
 
   view(): SenderView {
     const settings = this.#file.values;
-    const lines = this.#exchange?.view() ?? settings.lines.map(() => UNUSED_LINE);
+    const lines = this.#lineSet?.view() ?? settings.lines.map(() => UNUSED_LINE);
     const run = this.#run?.view() ?? null;
     const isReady = lines.some(({ state }) => state === 'connected');
     return {
       settings,
-      isOpen: this.#exchange !== null,
+      isOpen: this.#lineSet !== null,
       lines,
       state: run?.state === 'sending' ? 'sending' : isReady ? 'ready' : 'preparing',
       run,
-      problem: this.#exchange?.problem ?? this.#file.problem,
+      problem: this.#lineSet?.problem ?? this.#file.problem,
     };
   }
 
   close(): Promise<void> {
-    return this.#inTurn({ local: true }, () => this.#closeLines());
+    return this.#enqueue({ local: true }, () => this.#closeLines());
   }
 
   /** One at a time, so that two screens cannot open the lines or start a run twice. */
-  async #inTurn(caller: Caller, work: () => unknown): Promise<void> {
+  async #enqueue(caller: Caller, work: () => unknown): Promise<void> {
     if (!caller.local)
       throw new InputError({
         ja: '電文はモニターが動いている PC からのみ送信できます。',
         en: "Telegrams can be sent only from the monitor's own computer.",
       });
-    const done = this.#turn.then(work);
-    this.#turn = done.catch(() => {});
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => {});
     await done;
     this.#dependencies.onChange();
   }
 
   #change(change: Argument<'changeSender'>): void {
-    if (this.#exchange)
+    if (this.#lineSet)
       throw new InputError({
         ja: '設定を変える前に接続を停止してください。',
         en: 'Close the lines before changing their settings.',
@@ -92,9 +92,9 @@ export class TelegramSender {
   }
 
   async #open(): Promise<void> {
-    if (this.#exchange) return;
-    this.#exchange = await LineSet.open(this.#file.values, this.#dependencies);
-    const where = this.#exchange
+    if (this.#lineSet) return;
+    this.#lineSet = await LineSet.open(this.#file.values, this.#dependencies);
+    const where = this.#lineSet
       .view()
       .flatMap(({ address }) => address || [])
       .join(', ');
@@ -103,8 +103,8 @@ export class TelegramSender {
 
   async #closeLines(): Promise<void> {
     this.#run?.stop();
-    await this.#exchange?.close();
-    this.#exchange = null;
+    await this.#lineSet?.close();
+    this.#lineSet = null;
   }
 
   async #send({ earthquakes, repeatSeconds, real }: Argument<'sendTelegrams'>): Promise<void> {
@@ -114,17 +114,17 @@ export class TelegramSender {
         ja: 'すでに送信中です。先に停止するか取り消してください。',
         en: 'Telegrams are being sent already. Stop or cancel them first.',
       });
-    if (!this.#exchange || state === 'preparing')
+    if (!this.#lineSet || state === 'preparing')
       throw new InputError({ ja: '接続している回線がありません。', en: 'No line is connected.' });
     if (!real && earthquakes.some(({ flag }) => flag === 'normal')) {
       throw new InputError('The normal flag needs a confirmation for each run.');
     }
     const plan: Planned[] = [];
     for (const { folder, ...choices } of earthquakes) {
-      plan.push({ ...choices, earthquake: await readChosen(folder, this.#dependencies.uploads) });
+      plan.push({ ...choices, earthquake: await readChosenFolder(folder, this.#dependencies.uploads) });
     }
     checkStarts(plan, this.#dependencies.now());
-    this.#run = new TelegramRun({ plan, repeatSeconds }, this.#exchange, this.#dependencies, this.#usedIds);
+    this.#run = new TelegramRun({ plan, repeatSeconds }, this.#lineSet, this.#dependencies, this.#usedIds);
     const what = localized((language) =>
       plan.map(({ earthquake, flag }) => `${earthquake.name} [${FLAG_NAMES[flag][language]}]`).join(', '),
     );

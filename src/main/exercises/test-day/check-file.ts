@@ -5,7 +5,7 @@ import { JsonStore } from '../../base/json-store.ts';
 
 const time = instantSchema.nullable();
 
-const keptSchema = z.object({
+const storedCheckSchema = z.object({
   id: z.string(),
   /** A user's plan is stored in full, because its file may be gone by the next start. */
   plan: z.union([z.object({ shipped: z.string() }), z.object({ base64: z.base64() })]),
@@ -24,14 +24,14 @@ const keptSchema = z.object({
     z.object({ hex: z.string(), prn: z.int().nullable(), firstAt: time, lastAt: time, count: z.int().min(1) }),
   ),
 });
-export type StoredCheck = z.infer<typeof keptSchema>;
+export type StoredCheck = z.infer<typeof storedCheckSchema>;
 
 /** Stores the open check in the data folder. The file counts as damaged if `revive` throws. */
 export const checkStore = <Check>(dataDir: string, revive: (stored: StoredCheck) => Check) =>
   new JsonStore<Check, StoredCheck>({
     file: join(dataDir, 'test-day.json'),
     format: 1,
-    parse: (content) => revive(keptSchema.parse(content)),
+    parse: (content) => revive(storedCheckSchema.parse(content)),
     limitMb: 256,
     isCompact: true,
     // Verdicts and notes cannot be re-entered, so a later damaged file must not overwrite the saved copy.

@@ -26,13 +26,13 @@ export interface CheckDependencies {
 
 export type CheckSettings = Omit<StoredCheck, 'verdicts' | 'heard'>;
 
-export const hoursOf = (plan: Plan, start: number): Range => ({
+export const checkRangeOf = (plan: Plan, start: number): Range => ({
   since: start - MARGIN,
   until: start + plan.durationMs + MARGIN,
 });
 
-export function planOf(kept: StoredCheck['plan']): Plan {
-  const plan = 'shipped' in kept ? PLANS.get(kept.shipped) : parsePlan(Buffer.from(kept.base64, 'base64'));
+export function planOf(stored: StoredCheck['plan']): Plan {
+  const plan = 'shipped' in stored ? PLANS.get(stored.shipped) : parsePlan(Buffer.from(stored.base64, 'base64'));
   if (!plan) throw new InputError('There is no such plan. Choose it or load its file again.');
   return plan;
 }
@@ -47,7 +47,7 @@ export function talliesOfHistory(dependencies: CheckDependencies, range: Range, 
 
 /** The check of one plan against one source, with the operator's verdicts. */
 export class OpenCheck {
-  readonly terms: CheckSettings;
+  readonly settings: CheckSettings;
   readonly plan: Plan;
   readonly verdicts = new Map<string, Verdict>();
   readonly #dependencies: CheckDependencies;
@@ -55,34 +55,34 @@ export class OpenCheck {
   #checking: { checker: Checker; boundaries: Boundaries | undefined } | null = null;
   #latest: { result: CheckResult; second: number | null } | null = null;
   /** The simulator's time at its last report, and the monitor's time at that moment. */
-  #simulated: { at: number; toldAt: number } | null = null;
+  #simulated: { at: number; receivedAt: number } | null = null;
 
-  constructor(terms: CheckSettings, tallies: Tallies, dependencies: CheckDependencies) {
-    this.terms = terms;
-    this.plan = planOf(terms.plan);
+  constructor(settings: CheckSettings, tallies: Tallies, dependencies: CheckDependencies) {
+    this.settings = settings;
+    this.plan = planOf(settings.plan);
     this.#tallies = tallies;
     this.#dependencies = dependencies;
   }
 
-  static revive({ verdicts, heard, ...terms }: StoredCheck, dependencies: CheckDependencies): OpenCheck {
+  static revive({ verdicts, heard, ...settings }: StoredCheck, dependencies: CheckDependencies): OpenCheck {
     const tallies = new Tallies();
-    const check = new OpenCheck(terms, tallies, dependencies);
+    const check = new OpenCheck(settings, tallies, dependencies);
     for (const { hex, ...tally } of heard) {
       const message = fromHex(hex);
-      const report = message && decode(message, tally.firstAt ?? terms.start ?? terms.openedAt);
+      const report = message && decode(message, tally.firstAt ?? settings.start ?? settings.openedAt);
       if (!report) throw new Error('heard: a message is damaged');
       tallies.add({ report, ...tally });
       // The simulator does not survive a restart, so treat it as long silent.
-      check.#simulated = { at: Math.max(check.#simulated?.at ?? 0, tally.lastAt ?? 0), toldAt: 0 };
+      check.#simulated = { at: Math.max(check.#simulated?.at ?? 0, tally.lastAt ?? 0), receivedAt: 0 };
     }
     for (const { pattern, ...verdict } of verdicts) check.verdicts.set(pattern, verdict);
     return check;
   }
 
-  get kept(): StoredCheck {
-    const tallies = this.terms.source === 'live' ? [] : this.#tallies.all;
+  get stored(): StoredCheck {
+    const tallies = this.settings.source === 'live' ? [] : this.#tallies.all;
     return {
-      ...this.terms,
+      ...this.settings,
       verdicts: [...this.verdicts].map(([pattern, verdict]) => ({ pattern, ...verdict })),
       heard: tallies.map(({ report, ...tally }) => ({ hex: report.hex, ...tally })),
     };
@@ -90,14 +90,14 @@ export class OpenCheck {
 
   get quietsDrills(): boolean {
     const now = this.#dependencies.now();
-    if (this.terms.source === 'live') return this.#listensAt(now);
+    if (this.settings.source === 'live') return this.#listensAt(now);
     const simulated = this.#simulated;
-    return simulated !== null && this.#listensAt(simulated.at) && now - simulated.toldAt < REHEARSAL_SILENCE;
+    return simulated !== null && this.#listensAt(simulated.at) && now - simulated.receivedAt < REHEARSAL_SILENCE;
   }
 
   /** Loads from the history the reports heard before a live check was opened, or before a restart. */
   catchUp(): void {
-    const { source, since, until } = this.terms;
+    const { source, since, until } = this.settings;
     if (source !== 'live') return;
     const range = { since, until: until ?? Number.POSITIVE_INFINITY };
     this.#tallies = talliesOfHistory(this.#dependencies, range, { source: 'live' });
@@ -106,7 +106,7 @@ export class OpenCheck {
 
   /** Returns true if the reception was counted. */
   hear(report: Report, prn: number | null, at: number): boolean {
-    if (this.terms.source === 'rehearsal') this.#simulated = { at, toldAt: this.#dependencies.now() };
+    if (this.settings.source === 'rehearsal') this.#simulated = { at, receivedAt: this.#dependencies.now() };
     if (report.kind === 'empty' || !this.#listensAt(at)) return false;
     this.#tallies.add({ report, prn, firstAt: at, lastAt: at, count: 1 });
     this.#checking?.checker.hear(report, prn, at);
@@ -116,16 +116,16 @@ export class OpenCheck {
 
   finish(): void {
     const now = this.#now();
-    if (now !== null) this.terms.until = Math.min(now, this.terms.until ?? now);
-    this.terms.finished = true;
+    if (now !== null) this.settings.until = Math.min(now, this.settings.until ?? now);
+    this.settings.finished = true;
   }
 
   /** If the start was inferred, sets the check's end once that time has passed. Returns true if it was set. */
-  settle(): boolean {
+  setEndIfPassed(): boolean {
     const [{ start }, now] = [this.result(), this.#now()];
-    if (this.terms.until !== null || start === null || now === null) return false;
-    const { until } = hoursOf(this.plan, start);
-    if (now > until) this.terms.until = until;
+    if (this.settings.until !== null || start === null || now === null) return false;
+    const { until } = checkRangeOf(this.plan, start);
+    if (now > until) this.settings.until = until;
     return now > until;
   }
 
@@ -133,7 +133,7 @@ export class OpenCheck {
   result(): CheckResult {
     const { boundaries } = this.#dependencies.sessionConfig();
     if (!this.#checking || this.#checking.boundaries !== boundaries) {
-      const checker = new Checker(this.plan, { start: this.terms.start, ...(boundaries && { boundaries }) });
+      const checker = new Checker(this.plan, { start: this.settings.start, ...(boundaries && { boundaries }) });
       this.#tallies.replay((...reception) => checker.hear(...reception));
       this.#checking = { checker, boundaries };
       this.#latest = null;
@@ -145,7 +145,7 @@ export class OpenCheck {
   }
 
   view(): CheckView {
-    const { id, source, logName, badLines } = this.terms;
+    const { id, source, logName, badLines } = this.settings;
     const [{ start, end }, now] = [this.result(), this.#now()];
     const known = { id, source, logName, badLines };
     if (now === null || (end !== null && now >= end)) return { ...known, phase: 'over', now: null };
@@ -154,15 +154,15 @@ export class OpenCheck {
   }
 
   #listensAt(at: number): boolean {
-    const { finished, since, until } = this.terms;
+    const { finished, since, until } = this.settings;
     return !finished && at >= since && at <= (until ?? at);
   }
 
   /** Null once nothing more can be heard. */
   #now(): number | null {
-    const { finished, until } = this.terms;
+    const { finished, until } = this.settings;
     // Between and after the simulator's reports, its clock advances at the monitor's rate.
-    const lead = this.#simulated ? this.#simulated.at - this.#simulated.toldAt : 0;
+    const lead = this.#simulated ? this.#simulated.at - this.#simulated.receivedAt : 0;
     const now = this.#dependencies.now() + lead;
     return finished || now > (until ?? now) ? null : now;
   }

@@ -16,7 +16,7 @@ export function previewOf(
   const result = check.result();
   const pattern = result.patterns.find((each) => each.id === id);
   if (!pattern) throw new InputError(`The plan has no pattern ${id}.`);
-  const start = result.start ?? check.terms.openedAt;
+  const start = result.start ?? check.settings.openedAt;
   const slot = slotsOf(check.plan, start).find(({ patternId }) => patternId === id);
   const message = pattern.hex === null ? slot?.message : fromHex(pattern.hex);
   const at = pattern.firstAt ?? slot?.at ?? start;
@@ -25,7 +25,7 @@ export function previewOf(
   if (!report || report.kind === 'empty') return { ...known, view: null };
 
   // Whatever its flags, a previewed pattern must never look like a real, live alert.
-  const origin = check.terms.source === 'rehearsal' ? 'simulation' : report.drill ? 'live' : 'replay';
+  const origin = check.settings.source === 'rehearsal' ? 'simulation' : report.drill ? 'live' : 'replay';
   const view = reportView(report, {
     at,
     origin,

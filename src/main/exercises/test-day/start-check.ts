@@ -9,39 +9,39 @@ import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import {
   type CheckDependencies,
   type CheckSettings,
-  hoursOf,
+  checkRangeOf,
   OpenCheck,
   planOf,
   talliesOfHistory,
 } from './open-check.ts';
 import { Tallies } from './tallies.ts';
 
-type Order = Omit<z.infer<typeof TEST_DAY_REQUESTS.startTestDay>, 'plan'> & Pick<CheckSettings, 'plan'>;
+type StartRequest = Omit<z.infer<typeof TEST_DAY_REQUESTS.startTestDay>, 'plan'> & Pick<CheckSettings, 'plan'>;
 
 /** With no start given, the check joins a broadcast in progress, but not one that is already over. */
-function joinBroadcast(terms: CheckSettings, durationMs: number, dependencies: CheckDependencies): OpenCheck {
+function joinBroadcast(settings: CheckSettings, durationMs: number, dependencies: CheckDependencies): OpenCheck {
   const listeningSince = (since: number): OpenCheck => {
-    const check = new OpenCheck({ ...terms, since }, new Tallies(), dependencies);
+    const check = new OpenCheck({ ...settings, since }, new Tallies(), dependencies);
     check.catchUp();
     return check;
   };
-  if (terms.start !== null) return listeningSince(terms.since);
-  const joined = listeningSince(terms.openedAt - durationMs);
+  if (settings.start !== null) return listeningSince(settings.since);
+  const joined = listeningSince(settings.openedAt - durationMs);
   const { start, end } = joined.result();
-  const isUnderWay = start !== null && end !== null && end > terms.openedAt;
-  return listeningSince(isUnderWay ? hoursOf(joined.plan, start).since : terms.openedAt);
+  const isUnderWay = start !== null && end !== null && end > settings.openedAt;
+  return listeningSince(isUnderWay ? checkRangeOf(joined.plan, start).since : settings.openedAt);
 }
 
 export async function openCheck(
-  order: Order,
+  request: StartRequest,
   dependencies: CheckDependencies & { uploads: Uploads },
 ): Promise<OpenCheck> {
-  const { source, start } = order;
-  const plan = planOf(order.plan);
-  const hours = start === null ? null : hoursOf(plan, start);
-  const terms: CheckSettings = {
+  const { source, start } = request;
+  const plan = planOf(request.plan);
+  const hours = start === null ? null : checkRangeOf(plan, start);
+  const settings: CheckSettings = {
     id: randomUUID(),
-    plan: order.plan,
+    plan: request.plan,
     source: source.type,
     logName: null,
     badLines: 0,
@@ -51,7 +51,7 @@ export async function openCheck(
     until: hours?.until ?? null,
     finished: source.type === 'history' || source.type === 'log',
   };
-  if (source.type === 'live') return joinBroadcast(terms, plan.durationMs, dependencies);
+  if (source.type === 'live') return joinBroadcast(settings, plan.durationMs, dependencies);
   if (source.type === 'history') {
     const range = source.range ?? hours;
     if (!range)
@@ -68,14 +68,14 @@ export async function openCheck(
         en: `The history has no report from ${jstStamp(range.since)} to ${jstStamp(range.until)} JST.`,
       });
     }
-    return new OpenCheck(terms, tallies, dependencies);
+    return new OpenCheck(settings, tallies, dependencies);
   }
   const tallies = new Tallies();
-  if (source.type !== 'log') return new OpenCheck(terms, tallies, dependencies);
+  if (source.type !== 'log') return new OpenCheck(settings, tallies, dependencies);
   const problems = new LogProblems();
   const range = hours ?? { since: 0, until: Number.POSITIVE_INFINITY };
   await dependencies.uploads.use(source.upload, (file) =>
-    tallies.addLog(readLogFile(file), range, start ?? terms.openedAt, problems),
+    tallies.addLog(readLogFile(file), range, start ?? settings.openedAt, problems),
   );
   if (tallies.all.length === 0) {
     throw new InputError({
@@ -83,5 +83,5 @@ export async function openCheck(
       en: "The log has no report in the plan's hours. Choose another start, or let it be worked out.",
     });
   }
-  return new OpenCheck({ ...terms, logName: source.name, badLines: problems.count }, tallies, dependencies);
+  return new OpenCheck({ ...settings, logName: source.name, badLines: problems.count }, tallies, dependencies);
 }

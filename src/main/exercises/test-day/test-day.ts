@@ -42,8 +42,8 @@ function detailOf(check: OpenCheck): CheckDetail {
   const result = check.result();
   const marked = { ja: `【リハーサル】${result.name.ja}`, en: `Rehearsal: ${result.name.en}` };
   return {
-    id: check.terms.id,
-    result: check.terms.source === 'rehearsal' ? { ...result, name: marked } : result,
+    id: check.settings.id,
+    result: check.settings.source === 'rehearsal' ? { ...result, name: marked } : result,
     verdicts: Object.fromEntries(check.verdicts),
   };
 }
@@ -53,7 +53,7 @@ export class TestDay {
   readonly #dependencies: Dependencies;
   readonly #file: JsonStore<OpenCheck, StoredCheck>;
   #check: OpenCheck | null;
-  #ownPlan: { summary: PlanSummary; base64: string } | null = null;
+  #userPlan: { summary: PlanSummary; base64: string } | null = null;
   #problem: Localized | null = null;
   #saving: NodeJS.Timeout | undefined;
   #revision = 0;
@@ -77,7 +77,7 @@ export class TestDay {
   hear(reception: { report: Report; prn: number | null; at: number; origin: 'live' | 'simulation' }): void {
     const { report, prn, at, origin } = reception;
     const check = this.#check;
-    if (check?.terms.source !== SOURCE_OF_ORIGIN[origin]) return;
+    if (check?.settings.source !== SOURCE_OF_ORIGIN[origin]) return;
     const counted = this.#guarded(() => check.hear(report, prn, at));
     if (counted && origin === 'simulation') this.#saving ??= setTimeout(() => this.#save(), SAVE_DELAY);
   }
@@ -91,7 +91,7 @@ export class TestDay {
   readonly handlers: Handlers<keyof typeof TEST_DAY_REQUESTS> = {
     listTestPlans: () => [
       ...[...PLANS].map(([id, plan]) => summaryOf(id, plan)),
-      ...(this.#ownPlan ? [this.#ownPlan.summary] : []),
+      ...(this.#userPlan ? [this.#userPlan.summary] : []),
     ],
     loadTestPlan: ({ upload, name }) =>
       this.#dependencies.uploads.use(upload, async (file, size) => {
@@ -102,17 +102,17 @@ export class TestDay {
               en: `A plan may be ${LARGEST_PLAN_BYTES / 1024} KB at most.`,
             });
           const bytes = await readFile(file);
-          this.#ownPlan = { summary: summaryOf(randomUUID(), parsePlan(bytes)), base64: bytes.toString('base64') };
-          return this.#ownPlan.summary;
+          this.#userPlan = { summary: summaryOf(randomUUID(), parsePlan(bytes)), base64: bytes.toString('base64') };
+          return this.#userPlan.summary;
         } catch (error) {
           throw error instanceof InputError ? error.within(name) : error;
         }
       }),
-    startTestDay: async ({ plan: id, ...order }) => {
-      const plan = this.#ownPlan?.summary.id === id ? { base64: this.#ownPlan.base64 } : { shipped: id };
-      this.#refuseSecond();
-      const check = await openCheck({ ...order, plan }, this.#dependencies);
-      this.#refuseSecond();
+    startTestDay: async ({ plan: id, ...request }) => {
+      const plan = this.#userPlan?.summary.id === id ? { base64: this.#userPlan.base64 } : { shipped: id };
+      this.#assertNoneOpen();
+      const check = await openCheck({ ...request, plan }, this.#dependencies);
+      this.#assertNoneOpen();
       const { name } = detailOf(check).result;
       this.#check = check;
       this.#dependencies.note('drill', { ja: `確認を開始しました: ${name.ja}`, en: `A check was opened: ${name.en}` });
@@ -152,9 +152,9 @@ export class TestDay {
     exportTestDay: ({ format, language }) => {
       const check = this.#open();
       const { result, verdicts } = detailOf(check);
-      const what = check.terms.source === 'rehearsal' ? 'rehearsal' : 'test-day';
+      const what = check.settings.source === 'rehearsal' ? 'rehearsal' : 'test-day';
       return {
-        fileName: `qzss-${what}-${jstStamp(result.start ?? check.terms.openedAt).slice(0, 10)}.${format}`,
+        fileName: `qzss-${what}-${jstStamp(result.start ?? check.settings.openedAt).slice(0, 10)}.${format}`,
         text: (format === 'html' ? htmlReport : csvReport)(result, verdicts, language),
       };
     },
@@ -166,7 +166,7 @@ export class TestDay {
   }
 
   #refreshed(check: OpenCheck): OpenCheck {
-    if (check.settle()) {
+    if (check.setEndIfPassed()) {
       void this.#save();
       // Reload: after a restart, the history may have supplied reports from after the check's end.
       check.catchUp();
@@ -182,12 +182,12 @@ export class TestDay {
 
   #open(id?: string): OpenCheck {
     const check = this.#check;
-    if (!check || (id !== undefined && id !== check.terms.id))
+    if (!check || (id !== undefined && id !== check.settings.id))
       throw new InputError({ ja: 'この確認はすでに閉じられています。', en: 'That check is no longer open.' });
     return check;
   }
 
-  #refuseSecond(): void {
+  #assertNoneOpen(): void {
     if (this.#check)
       throw new InputError({
         ja: '別の確認が開いています。先に閉じてください。',
@@ -204,7 +204,7 @@ export class TestDay {
   async #save(): Promise<void> {
     clearTimeout(this.#saving);
     this.#saving = undefined;
-    await this.#file.saveInBackground(this.#check?.kept ?? null);
+    await this.#file.saveInBackground(this.#check?.stored ?? null);
   }
 
   /** Catches errors, so that a failing check never disrupts alerts. */

@@ -21,14 +21,14 @@ const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
 function Wording({ detail: { view, row, story } }: { detail: ReportDetail }) {
   const t = useText();
   // A story opens at its last part, so point out any more severe parts of the same bulletin.
-  const graver = story.filter(
+  const moreSevere = story.filter(
     ({ time, severity }) => time !== null && time === row.time && rankOf(severity) > rankOf(row.severity),
   );
   return (
     <Scroller className="detail-scroll">
-      {graver.length > 0 && (
+      {moreSevere.length > 0 && (
         <Card title={t('同じ発表に、より重大な通報があります', 'The same bulletin has graver parts')}>
-          <StoryList parts={graver} current={row.id} />
+          <StoryList parts={moreSevere} current={row.id} />
         </Card>
       )}
       <AlertCard alert={view} brief={false} />

@@ -75,15 +75,15 @@ export function Filters() {
   const stories = useView((view) => view.stories);
   const prefectures = useReply('getAreaChoices', null).reply?.prefecture ?? [];
   // Clearing remounts the inputs, because they may hold text that is not in the filter yet.
-  const [clearings, setClearings] = useState(0);
+  const [clearCount, setClearCount] = useState(0);
   const clear = (): void => {
     useView.setState({ filter: {} });
-    setClearings(clearings + 1);
+    setClearCount(clearCount + 1);
   };
   return (
     <div className="filters">
       <div>
-        <Search key={clearings} />
+        <Search key={clearCount} />
         <Choice
           label={t('種類', 'Kind')}
           any={t('すべての種類', 'All kinds')}
@@ -124,8 +124,8 @@ export function Filters() {
         />
       </div>
       <div>
-        <Time key={`since ${clearings}`} label={t('開始（JST）', 'From (JST)')} end="since" />–
-        <Time key={`until ${clearings}`} label={t('終了（JST）', 'To (JST)')} end="until" />
+        <Time key={`since ${clearCount}`} label={t('開始（JST）', 'From (JST)')} end="since" />–
+        <Time key={`until ${clearCount}`} label={t('終了（JST）', 'To (JST)')} end="until" />
         <span className="muted">JST</span>
         <label>
           <input

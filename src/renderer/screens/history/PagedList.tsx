@@ -35,7 +35,7 @@ function usePages<Row extends { id: number }>(fetchPage: FetchPage<Row>, lastSee
   const [busy, setBusy] = useState(false);
   const page = loaded?.page ?? { rows: [], next: null };
   const stale = loaded?.revision !== revision;
-  const short = !loaded?.failed && page.next !== null && lastSeen + LOAD_AHEAD > page.rows.length;
+  const needsMore = !loaded?.failed && page.next !== null && lastSeen + LOAD_AHEAD > page.rows.length;
   const load = useEffectEvent(async () => {
     setBusy(true);
     try {
@@ -48,8 +48,8 @@ function usePages<Row extends { id: number }>(fetchPage: FetchPage<Row>, lastSee
     setBusy(false);
   });
   useEffect(() => {
-    if (!busy && (stale || short)) void load();
-  }, [busy, stale, short]);
+    if (!busy && (stale || needsMore)) void load();
+  }, [busy, stale, needsMore]);
   // A failure must not look like "nothing found".
   return !loaded || (loaded.failed && page.rows.length === 0) ? null : page;
 }

@@ -1,4 +1,4 @@
-import { LONGEST_PASTE } from '../../../shared/inspector-api.ts';
+import { MAX_PASTE_LENGTH } from '../../../shared/inspector-api.ts';
 import { useText } from '../../ui/appearance.ts';
 import { Banner, Failure } from '../../ui/Banner.tsx';
 import { useReply } from '../../ui/use-reply.ts';
@@ -16,7 +16,7 @@ export function PasteTab() {
         <textarea
           id="pasted"
           rows={3}
-          maxLength={LONGEST_PASTE}
+          maxLength={MAX_PASTE_LENGTH}
           spellCheck={false}
           placeholder="$QZQSM,56,53AD…"
           value={text}

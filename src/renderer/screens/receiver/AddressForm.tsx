@@ -8,7 +8,7 @@ const LOOPBACK_ADDRESS = /^(?:127\.|::1$)/;
 
 interface AddressFormProps<Settings> {
   listens: boolean;
-  usualPort?: number;
+  defaultPort?: number;
   /** The warning shown when listening on an address other than loopback. */
   caution: string;
   action: string;
@@ -24,7 +24,7 @@ export function AddressForm<Settings>(props: AddressFormProps<Settings>) {
   const t = useText();
   const { listens } = props;
   const [host, setHost] = useState(LOOPBACK);
-  const [port, setPort] = useState(`${props.usualPort ?? ''}`);
+  const [port, setPort] = useState(`${props.defaultPort ?? ''}`);
   const address = host.trim().replace(/^\[(.*)\]$/, '$1');
   const { data: settings, error } = props.parse({ host: address, port: Number(port) });
   const isTaken = settings !== undefined && props.isTaken(settings);

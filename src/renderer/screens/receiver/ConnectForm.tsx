@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { MOST_SOURCES, type SourceSettings } from '../../../shared/sources.ts';
+import { MAX_SOURCES, type SourceSettings } from '../../../shared/sources.ts';
 import { useText } from '../../ui/appearance.ts';
 import { SelectField } from '../../ui/Fields.tsx';
 import { NetworkForm } from './NetworkForm.tsx';
@@ -8,10 +8,10 @@ import { type FormProps, SerialForm } from './SerialForm.tsx';
 export function ConnectForm(props: FormProps) {
   const t = useText();
   const [type, setType] = useState<SourceSettings['type']>('serial');
-  if (props.taken.length >= MOST_SOURCES) {
+  if (props.taken.length >= MAX_SOURCES) {
     return (
       <p className="muted">
-        {t(`受信機は ${MOST_SOURCES} 台まで接続できます。`, `At most ${MOST_SOURCES} receivers can be connected.`)}
+        {t(`受信機は ${MAX_SOURCES} 台まで接続できます。`, `At most ${MAX_SOURCES} receivers can be connected.`)}
       </p>
     );
   }

@@ -24,7 +24,7 @@ export function NetworkForm({ type, taken, onConnect }: FormProps & { type: Netw
   return (
     <AddressForm
       listens={type === 'udp'}
-      usualPort={type === 'tcp' ? undefined : DEFAULT_PORTS[type]}
+      defaultPort={type === 'tcp' ? undefined : DEFAULT_PORTS[type]}
       caution={t(
         '注意: UDP には認証がありません。このアドレスに届く人は誰でも、偽の警報や解除を送れます。',
         'Caution: UDP has no authentication. Anyone who can reach this address can send a false warning or all-clear.',

@@ -3,7 +3,7 @@ import { useText } from '../../ui/appearance.ts';
 import { CheckField, NumberField } from '../../ui/Fields.tsx';
 import { Card } from '../../ui/Layout.tsx';
 
-const FIRST_CAP_MB = 1000;
+const DEFAULT_LIMIT_MB = 1000;
 
 export function RawRecordingCard() {
   const t = useText();
@@ -18,7 +18,7 @@ export function RawRecordingCard() {
           "Lets you replay the past as it was received. The files include the receiver's position.",
         )}
         value={cap !== null}
-        onChange={(on) => change(on ? FIRST_CAP_MB : null)}
+        onChange={(on) => change(on ? DEFAULT_LIMIT_MB : null)}
       />
       {cap !== null && (
         <NumberField

@@ -8,9 +8,9 @@ import { useRefresh } from './use-refresh.ts';
 
 export function RawStream() {
   const t = useText();
-  const beat = useRefresh(1);
+  const revision = useRefresh(1);
   const [heldAt, setHeldAt] = useState<string | null>(null);
-  const { reply: streams, error } = useReply('getRawStream', null, heldAt ?? beat);
+  const { reply: streams, error } = useReply('getRawStream', null, heldAt ?? revision);
   if (error)
     return (
       <p>
@@ -34,7 +34,7 @@ export function RawStream() {
         label={t('表示を止める', 'Hold the display')}
         hint={t('止めている間も受信は続きます。', 'Reception goes on meanwhile.')}
         value={heldAt !== null}
-        onChange={(held) => setHeldAt(held ? beat : null)}
+        onChange={(held) => setHeldAt(held ? revision : null)}
       />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to reach it to scroll it */}
       <section className="raw-stream" tabIndex={0} aria-label={t('生データ', 'Raw stream')}>

@@ -6,15 +6,15 @@ import { useText } from '../../ui/appearance.ts';
 import { Field } from '../../ui/Fields.tsx';
 
 const BAUD_RATES = [4800, 9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600];
-const LOOK_AGAIN_MS = 3000;
+const POLL_MS = 3000;
 
 /** The computer's serial ports, kept up to date so that a receiver appears as it is plugged in. */
 function usePorts(): PortInfo[] | null {
   const [ports, setPorts] = useState<PortInfo[] | null>(null);
   useEffect(() => {
-    const look = () => request('listPorts', null).then(setPorts, () => setPorts([]));
-    const timer = setInterval(look, LOOK_AGAIN_MS);
-    look();
+    const poll = () => request('listPorts', null).then(setPorts, () => setPorts([]));
+    const timer = setInterval(poll, POLL_MS);
+    poll();
     return () => clearInterval(timer);
   }, []);
   return ports;

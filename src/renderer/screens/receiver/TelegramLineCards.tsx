@@ -5,7 +5,7 @@ import {
   type CheckpointEcho,
   HEALTH_SECONDS,
   lineName,
-  MOST_TELEGRAM_LINES,
+  MAX_TELEGRAM_LINES,
   type TelegramLineSettings,
   type TelegramLineView,
   telegramLineSchema,
@@ -136,10 +136,10 @@ export function TelegramLineCards() {
             'Receives early warning telegrams, code or XML, by the JMA socket procedure. One that comes on several lines counts once.',
           )}
         </p>
-        {lines.length < MOST_TELEGRAM_LINES ? (
+        {lines.length < MAX_TELEGRAM_LINES ? (
           <LineForm lines={lines} />
         ) : (
-          <p>{t(`回線は ${MOST_TELEGRAM_LINES} 本までです。`, `There can be at most ${MOST_TELEGRAM_LINES} lines.`)}</p>
+          <p>{t(`回線は ${MAX_TELEGRAM_LINES} 本までです。`, `There can be at most ${MAX_TELEGRAM_LINES} lines.`)}</p>
         )}
       </Card>
     </>

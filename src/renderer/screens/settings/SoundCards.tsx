@@ -3,7 +3,7 @@ import { FolderOpen, Maximize, Volume2, X } from 'lucide-react';
 import type { Localized } from '../../../shared/language.ts';
 import type { NoticeSettings } from '../../../shared/notice-api.ts';
 import { SEVERITIES } from '../../../shared/report.ts';
-import { LEAST_VOLUME, OWN_SOUND_LIMIT_MB, OWN_SOUND_LIMIT_SECONDS } from '../../../shared/sound-limits.ts';
+import { MIN_VOLUME, OWN_SOUND_LIMIT_MB, OWN_SOUND_LIMIT_SECONDS } from '../../../shared/sound-limits.ts';
 import { SEVERITY_NAMES } from '../../alerts/words.ts';
 import { testSound } from '../../sound/announcer.ts';
 import { chooseOwnSound, removeOwnSound } from '../../sound/own-sounds.ts';
@@ -89,7 +89,7 @@ export function SoundCards() {
               {...control}
               className="volume"
               type="range"
-              min={LEAST_VOLUME}
+              min={MIN_VOLUME}
               max={100}
               step={5}
               value={volume}

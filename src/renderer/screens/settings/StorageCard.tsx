@@ -6,8 +6,8 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { CheckField, Field } from '../../ui/Fields.tsx';
 import { Card } from '../../ui/Layout.tsx';
 
-const USUAL_DAYS = 365;
-const MOST_DAYS = 36_500;
+const DEFAULT_DAYS = 365;
+const MAX_DAYS = 36_500;
 
 /** The retention period is set only through this confirmation, because any change can delete history. */
 function RetentionDialog({ initial, onClose }: { initial: number; onClose(): void }) {
@@ -15,8 +15,8 @@ function RetentionDialog({ initial, onClose }: { initial: number; onClose(): voi
   const now = useMonitor(({ clock }) => clock.now);
   const [typed, setTyped] = useState(`${initial}`);
   const days = Number(typed);
-  const valid = Number.isInteger(days) && days >= 1 && days <= MOST_DAYS;
-  const edge = valid ? jstStamp(now - days * DAY).slice(0, 10) : null;
+  const valid = Number.isInteger(days) && days >= 1 && days <= MAX_DAYS;
+  const cutoffDate = valid ? jstStamp(now - days * DAY).slice(0, 10) : null;
   const confirm = (): void => {
     command('changeSettings', { retentionDays: days });
     onClose();
@@ -37,19 +37,19 @@ function RetentionDialog({ initial, onClose }: { initial: number; onClose(): voi
             {...control}
             type="number"
             min={1}
-            max={MOST_DAYS}
+            max={MAX_DAYS}
             value={typed}
             onChange={({ target }) => setTyped(target.value)}
           />
         )}
       </Field>
       <p role="status">
-        {edge
+        {cutoffDate
           ? t(
-              `${edge} より前の履歴を削除し、以後も古くなったものから削除します。元に戻せません。必要なら先に書き出してください。`,
-              `History from before ${edge} will be deleted, and more as it ages. This cannot be undone, so export first what you need.`,
+              `${cutoffDate} より前の履歴を削除し、以後も古くなったものから削除します。元に戻せません。必要なら先に書き出してください。`,
+              `History from before ${cutoffDate} will be deleted, and more as it ages. This cannot be undone, so export first what you need.`,
             )
-          : t(`1〜${MOST_DAYS} の整数を入力してください。`, `Enter a whole number from 1 to ${MOST_DAYS}.`)}
+          : t(`1〜${MAX_DAYS} の整数を入力してください。`, `Enter a whole number from 1 to ${MAX_DAYS}.`)}
       </p>
     </Dialog>
   );
@@ -78,7 +78,7 @@ export function StorageCard() {
           </button>
         </div>
       )}
-      {asking && <RetentionDialog initial={retentionDays ?? USUAL_DAYS} onClose={() => setAsking(false)} />}
+      {asking && <RetentionDialog initial={retentionDays ?? DEFAULT_DAYS} onClose={() => setAsking(false)} />}
     </Card>
   );
 }

@@ -122,7 +122,7 @@ function Composer({ draft }: { draft: Draft }) {
 }
 
 export function ComposeTab() {
-  const draft = useSimulatorState((desk) => desk.draft);
+  const draft = useSimulatorState((form) => form.draft);
   useEffect(() => {
     if (!draft) startFrom('eew');
   }, [draft]);

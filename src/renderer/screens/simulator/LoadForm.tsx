@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { LONGEST_PASTE } from '../../../shared/inspector-api.ts';
+import { MAX_PASTE_LENGTH } from '../../../shared/inspector-api.ts';
 import type { Localized } from '../../../shared/language.ts';
 import { request, showError } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
@@ -35,7 +35,7 @@ export function LoadForm() {
           className="simulator-grow"
           aria-label={label}
           placeholder={label}
-          maxLength={LONGEST_PASTE}
+          maxLength={MAX_PASTE_LENGTH}
           spellCheck={false}
           value={text}
           onChange={({ target }) => setText(target.value)}

@@ -15,7 +15,7 @@ function SerialFields() {
         hint={t('例: COM3、/dev/ttyUSB0', 'Such as COM3 or /dev/ttyUSB0')}
         value={path}
         onChange={(typed) => setSimulatorState({ path: typed })}
-        offered={ports.map((port) => port.path)}
+        suggestions={ports.map((port) => port.path)}
       />
       <NumberField
         label={t('通信速度', 'Baud rate')}
@@ -52,7 +52,7 @@ export function OutputFields() {
             hint={t('127.0.0.1 はこのコンピューターのみ', '127.0.0.1 is this computer only')}
             value={host}
             onChange={(typed) => setSimulatorState({ host: typed })}
-            offered={['127.0.0.1', '0.0.0.0']}
+            suggestions={['127.0.0.1', '0.0.0.0']}
           />
           <NumberField
             label={t('ポート番号', 'Port number')}

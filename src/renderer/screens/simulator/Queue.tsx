@@ -15,7 +15,7 @@ function goToSending(): void {
 /** `composed` is null while the form holds no message. */
 export function Queue({ composed }: { composed: Composed | null }) {
   const t = useText();
-  const queue = useSimulatorState((desk) => desk.queue);
+  const queue = useSimulatorState((form) => form.queue);
   const [queued, hex] = [queuedHex(queue), composed?.messages.map((message) => message.hex) ?? []];
   const isFull = queued.length + hex.length > COMPOSED_LIMIT;
   const add = ({ preview: { title, drill } }: Composed): void =>

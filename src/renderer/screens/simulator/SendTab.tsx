@@ -13,7 +13,7 @@ import { eventsOf } from './start.ts';
 
 export function SendTab() {
   const t = useText();
-  const desk = useSimulatorState();
+  const form = useSimulatorState();
   const { reply: scenarios = [], error } = useReply('listScenarios', null);
   return (
     <>
@@ -21,11 +21,11 @@ export function SendTab() {
       <RunCard />
       <div className="simulator-columns">
         <Schedule
-          timing={desk}
+          timing={form}
           onTiming={(timing) => setSimulatorState(timing)}
           noun={{ ja: 'イベント', en: 'Event' }}
           limit={EVENT_LIMIT}
-          items={eventsOf(desk)}
+          items={eventsOf(form)}
           newItem={() => newEvent('scenario')}
           onItems={(events) => setSimulatorState({ events })}
         >

@@ -10,7 +10,7 @@ const PANELS = { send: SendTab, compose: ComposeTab, telegrams: TelegramTab };
 
 export function SimulatorScreen() {
   const t = useText();
-  const tab = useSimulatorState((desk) => desk.tab);
+  const tab = useSimulatorState((form) => form.tab);
   const Panel = PANELS[tab];
   const title = t('模擬送信', 'Simulator');
   return (

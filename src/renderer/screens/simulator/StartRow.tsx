@@ -9,34 +9,34 @@ import { destinationOf, isUnderWay, leavesMonitor } from './words.ts';
 
 export function StartRow({ firstScenario }: { firstScenario: string }) {
   const t = useText();
-  const desk = useSimulatorState();
+  const form = useSimulatorState();
   const running = useMonitor(({ simulator }) => isUnderWay(simulator.run));
   const [confirming, setConfirming] = useState(false);
   const [busy, setBusy] = useState(false);
-  const isFile = desk.output === 'file';
-  const lack =
-    running && !isFile ? { ja: '送信中は開始できません。', en: 'A run is under way.' } : missingInputOf(desk);
-  const disabled = busy || lack !== null;
-  const where = t(destinationOf(outputOf(desk)));
+  const isFile = form.output === 'file';
+  const blocker =
+    running && !isFile ? { ja: '送信中は開始できません。', en: 'A run is under way.' } : missingInputOf(form);
+  const disabled = busy || blocker !== null;
+  const where = t(destinationOf(outputOf(form)));
   const close = (): void => setConfirming(false);
   const begin = (real: boolean): void => {
     close();
     setBusy(true);
-    start(desk, firstScenario, real)
+    start(form, firstScenario, real)
       .catch(showError)
       .finally(() => setBusy(false));
   };
-  const promise = {
+  const outputNote = {
     monitor: t('「模擬」と表示され、履歴には残りません。', 'Shown as a simulation, and not kept in the history.'),
     file: t('訓練フラグは付け足さず、そのまま書き出します。', 'Written as it is: no drill flag is added.'),
     outside: t('すべての通報に訓練フラグを付けて送信します。', 'Every report leaves flagged as a drill.'),
-  }[desk.output === 'monitor' || desk.output === 'file' ? desk.output : 'outside'];
+  }[form.output === 'monitor' || form.output === 'file' ? form.output : 'outside'];
   return (
     <div className="row">
       <span className="muted simulator-grow" role="status">
-        {busy ? t('処理しています…', 'Working…') : lack ? t(lack) : promise}
+        {busy ? t('処理しています…', 'Working…') : blocker ? t(blocker) : outputNote}
       </span>
-      {leavesMonitor(desk.output) && (
+      {leavesMonitor(form.output) && (
         <button type="button" className="button" disabled={disabled} onClick={() => setConfirming(true)}>
           {t('本番扱いで送信…', 'Send as real…')}
         </button>

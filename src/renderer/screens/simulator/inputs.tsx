@@ -12,7 +12,7 @@ export interface InputProps<Type extends FormField['type'] = FormField['type']> 
 }
 
 const SEARCH_FROM = 30;
-const MOST_OPTIONS = 400;
+const MAX_OPTIONS = 400;
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 
@@ -40,7 +40,7 @@ export function CodeInput({ field: { choices, max }, label, value, onChange }: I
   });
   const typed = /^\d+$/.test(words.join(' ')) && Number(words[0]) <= max ? [Number(words[0])] : [];
   const current = typeof value === 'number' ? value : 0;
-  const listed = found.slice(0, MOST_OPTIONS).map(({ code }) => code);
+  const listed = found.slice(0, MAX_OPTIONS).map(({ code }) => code);
   const names = new Map(choices.map(({ code, name }) => [code, name]));
   const nameOf = (code: number): string => t(names.get(code) ?? { ja: `コード ${code}`, en: `Code ${code}` });
   const more = found.length - listed.length;

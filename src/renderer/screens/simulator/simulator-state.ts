@@ -22,7 +22,7 @@ export interface Queued {
 }
 
 /** The user's input, preserved while other screens are open. The choice to send as real is never stored. */
-interface Desk extends Timing, Pick<Simulation, 'format' | 'speed' | 'satellites'> {
+interface SimulatorForm extends Timing, Pick<Simulation, 'format' | 'speed' | 'satellites'> {
   tab: 'send' | 'compose' | 'telegrams';
   events: PlannedEvent[];
   output: SimulatorOutput['type'];
@@ -49,7 +49,7 @@ export const newEvent = (source: PlannedEvent['source']): PlannedEvent => ({
   times: 'shifted',
 });
 
-export const useSimulatorState = create<Desk>(() => ({
+export const useSimulatorState = create<SimulatorForm>(() => ({
   tab: 'send',
   mode: 'once',
   events: [newEvent('scenario')],

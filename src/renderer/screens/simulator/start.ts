@@ -5,19 +5,20 @@ import { saveFile } from '../../ui/save-file.ts';
 import { uploadFile } from '../../ui/upload.ts';
 import { type PlannedEvent, queuedHex, type useSimulatorState } from './simulator-state.ts';
 
-type Desk = ReturnType<typeof useSimulatorState.getState>;
+type SimulatorForm = ReturnType<typeof useSimulatorState.getState>;
 
-export const eventsOf = ({ mode, events }: Desk): PlannedEvent[] => (mode === 'timed' ? events : events.slice(0, 1));
+export const eventsOf = ({ mode, events }: SimulatorForm): PlannedEvent[] =>
+  mode === 'timed' ? events : events.slice(0, 1);
 
-export function outputOf({ output: type, path, baud, host, port }: Desk): SimulatorOutput {
+export function outputOf({ output: type, path, baud, host, port }: SimulatorForm): SimulatorOutput {
   if (type === 'serial') return { type, path: path.trim(), baud };
   return type === 'tcp' ? { type, host: host.trim(), port } : { type };
 }
 
 /** The input still needed before a run can start, or null. */
-export function missingInputOf(desk: Desk): Localized | null {
-  const { output, mode, queue, path, host } = desk;
-  const events = eventsOf(desk);
+export function missingInputOf(form: SimulatorForm): Localized | null {
+  const { output, mode, queue, path, host } = form;
+  const events = eventsOf(form);
   if (events.some(({ source, file }) => source === 'file' && !file)) {
     return { ja: 'ファイルを選んでください。', en: 'Choose a file.' };
   }
@@ -32,9 +33,9 @@ export function missingInputOf(desk: Desk): Localized | null {
   return null;
 }
 
-async function contentOf(event: PlannedEvent, desk: Desk, firstScenario: string): Promise<SimulatorContent> {
+async function contentOf(event: PlannedEvent, form: SimulatorForm, firstScenario: string): Promise<SimulatorContent> {
   const { source, file, scenario } = event;
-  if (source === 'queue') return { type: 'messages', hex: queuedHex(desk.queue), seconds: desk.queueSeconds };
+  if (source === 'queue') return { type: 'messages', hex: queuedHex(form.queue), seconds: form.queueSeconds };
   if (source === 'file' && file) return { type: 'upload', upload: await uploadFile(file), name: file.name };
   return { type: 'scenario', name: scenario ?? firstScenario };
 }
@@ -49,25 +50,25 @@ async function save({ id, fileName }: { id: string; fileName: string }): Promise
   saveFile(fileName, pieces);
 }
 
-export async function start(desk: Desk, firstScenario: string, real: boolean): Promise<void> {
+export async function start(form: SimulatorForm, firstScenario: string, real: boolean): Promise<void> {
   const events = [];
-  for (const event of eventsOf(desk)) {
-    const content = await contentOf(event, desk, firstScenario);
-    events.push({ content, at: desk.mode === 'timed' ? event.at : null, times: event.times });
+  for (const event of eventsOf(form)) {
+    const content = await contentOf(event, form, firstScenario);
+    events.push({ content, at: form.mode === 'timed' ? event.at : null, times: event.times });
   }
   const { file } = await request('startSimulation', {
     events,
-    output: outputOf(desk),
-    format: desk.format,
-    speed: desk.speed,
-    satellites: desk.satellites,
-    loss: desk.lossPercent / 100,
-    corruption: desk.corruptionPercent / 100,
+    output: outputOf(form),
+    format: form.format,
+    speed: form.speed,
+    satellites: form.satellites,
+    loss: form.lossPercent / 100,
+    corruption: form.corruptionPercent / 100,
     seed: 1,
-    repeatSeconds: desk.mode === 'repeating' ? desk.pauseSeconds : null,
+    repeatSeconds: form.mode === 'repeating' ? form.pauseSeconds : null,
     real,
   });
   if (file) await save(file);
   // A simulation's popups appear only on the Monitor screen.
-  if (desk.output === 'monitor' && events.some(({ at }) => at === null)) showScreen('monitor');
+  if (form.output === 'monitor' && events.some(({ at }) => at === null)) showScreen('monitor');
 }

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { LONGEST_NOTE } from '../../../shared/test-day-api.ts';
+import { MAX_NOTE_LENGTH } from '../../../shared/test-day-api.ts';
 import { command } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 
@@ -21,7 +21,7 @@ export function NoteField({ check, pattern, note, onFocus }: NoteProps) {
     <input
       aria-label={t('メモ', 'Note')}
       placeholder={t('メモ', 'Note')}
-      maxLength={LONGEST_NOTE}
+      maxLength={MAX_NOTE_LENGTH}
       value={draft ?? note}
       onFocus={() => {
         setTyping(true);

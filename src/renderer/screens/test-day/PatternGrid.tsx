@@ -12,7 +12,7 @@ interface GridProps {
 }
 
 /** The nearest cell in the row above or below, by on-screen position, because rows wrap with the window's width. */
-function cellBeyond(cells: HTMLElement[], from: HTMLElement, direction: 1 | -1): HTMLElement | undefined {
+function cellInAdjacentRow(cells: HTMLElement[], from: HTMLElement, direction: 1 | -1): HTMLElement | undefined {
   const origin = from.getBoundingClientRect();
   const placed = cells
     .map((cell) => ({ cell, box: cell.getBoundingClientRect() }))
@@ -31,8 +31,8 @@ export function PatternGrid({ detail: { result, verdicts }, current, onChoose }:
   const move = (event: KeyboardEvent<HTMLElement>): void => {
     const cells = [...(grid.current?.querySelectorAll('button') ?? [])];
     const moves: Record<string, () => HTMLElement | undefined> = {
-      ArrowUp: () => cellBeyond(cells, event.currentTarget, -1),
-      ArrowDown: () => cellBeyond(cells, event.currentTarget, 1),
+      ArrowUp: () => cellInAdjacentRow(cells, event.currentTarget, -1),
+      ArrowDown: () => cellInAdjacentRow(cells, event.currentTarget, 1),
       Home: () => cells[0],
       End: () => cells.at(-1),
     };
@@ -51,11 +51,11 @@ export function PatternGrid({ detail: { result, verdicts }, current, onChoose }:
             .map(({ id, label, status, ellipse }) => {
               const Icon = STATUS_ICONS[status];
               const { verdict = null, note = '' } = verdicts[id] ?? {};
-              const isAstray = ellipse?.outcome === 'does-not-fit';
+              const hasEllipseMismatch = ellipse?.outcome === 'does-not-fit';
               const words = [
                 `${id} ${t(label)}`,
                 t(STATUS_NAMES[status]),
-                isAstray && t(ellipse.text),
+                hasEllipseMismatch && t(ellipse.text),
                 verdict && t(VERDICT_NAMES[verdict]),
                 note,
               ];
@@ -70,7 +70,7 @@ export function PatternGrid({ detail: { result, verdicts }, current, onChoose }:
                   tabIndex={id === current ? 0 : -1}
                   data-pattern={id}
                   data-status={status}
-                  data-astray={isAstray}
+                  data-astray={hasEllipseMismatch}
                   data-noted={note !== ''}
                   onClick={() => onChoose(id)}
                   onKeyDown={move}

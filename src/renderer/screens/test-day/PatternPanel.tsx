@@ -20,7 +20,7 @@ interface PanelProps {
 }
 
 /** Elements that handle these keys themselves. */
-const KEY_OWNERS = 'input, select, textarea, [role="tablist"], [role="dialog"], .test-day-map';
+const KEY_HANDLING_ELEMENTS = 'input, select, textarea, [role="tablist"], [role="dialog"], .test-day-map';
 
 export function PatternPanel({ detail, pattern, following, onChoose }: PanelProps) {
   const t = useText();
@@ -34,7 +34,7 @@ export function PatternPanel({ detail, pattern, following, onChoose }: PanelProp
   const toggleFollowing = (): void => onChoose(following === false ? null : pattern.id);
 
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
-    const isTaken = event.target instanceof Element && event.target.closest(KEY_OWNERS) !== null;
+    const isTaken = event.target instanceof Element && event.target.closest(KEY_HANDLING_ELEMENTS) !== null;
     if (isTaken || hasPopup || event.ctrlKey || event.metaKey || event.altKey) return;
     const actions: Record<string, () => void> = {
       arrowleft: () => step(-1),

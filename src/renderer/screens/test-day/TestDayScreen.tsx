@@ -53,7 +53,7 @@ function Checklist({ check, detail }: { check: CheckView; detail: CheckDetail })
       </button>
     );
   };
-  const isAstray = ({ ellipse }: PatternResult): boolean => ellipse?.outcome === 'does-not-fit';
+  const hasEllipseMismatch = ({ ellipse }: PatternResult): boolean => ellipse?.outcome === 'does-not-fit';
 
   return (
     <div className="test-day">
@@ -63,7 +63,8 @@ function Checklist({ check, detail }: { check: CheckView; detail: CheckDetail })
         {(Object.keys(STATUS_ICONS) as PatternStatus[]).map((status) =>
           count(status, STATUS_ICONS[status], t(STATUS_NAMES[status]), (pattern) => pattern.status === status),
         )}
-        {patterns.some(isAstray) && count('astray', Ellipse, t('楕円の不一致', 'Ellipse off'), isAstray)}
+        {patterns.some(hasEllipseMismatch) &&
+          count('astray', Ellipse, t('楕円の不一致', 'Ellipse off'), hasEllipseMismatch)}
       </div>
       <Timeline result={result} now={check.now} />
       <div className="test-day-body">

@@ -28,7 +28,7 @@ type Control = FormField extends infer F ? (F extends FormField ? Omit<F, 'key' 
 export interface Codec {
   control?: Control;
   /** Describes the valid values, to complete an error message. */
-  wants: Localized;
+  expected: Localized;
   toForm(codes: never, context: Context): FormValue;
   /** Undefined for a value that the message cannot hold. */
   toCodes(value: unknown, context: Context): unknown;
@@ -37,7 +37,7 @@ export interface Codec {
 const instant = z.number().min(0).max(8e12);
 
 function time<Codes extends object>(
-  wants: Localized,
+  expected: Localized,
   write: (at: number, context: Context) => Codes,
   read: (codes: Codes, context: Context) => number | null,
   others: Record<string, [Codes, Localized]> = {},
@@ -45,7 +45,7 @@ function time<Codes extends object>(
   const entries = Object.entries(others);
   return {
     control: { type: 'time', others: Object.fromEntries(entries.map(([key, [, name]]) => [key, name])) },
-    wants,
+    expected,
     toForm: (codes: Codes, context) =>
       entries.find(([, [other]]) => JSON.stringify(other) === JSON.stringify(codes))?.[0] ?? read(codes, context),
     toCodes(value, context) {
@@ -64,9 +64,9 @@ const dayClock = time(
   (codes, { issuedAt }) => dates.completeDayClock(codes, issuedAt),
 );
 
-const arrival = (otherDays: number[], wants: Localized, others: Parameters<typeof time<Arrival>>[3]): Codec =>
+const arrival = (otherDays: number[], expected: Localized, others: Parameters<typeof time<Arrival>>[3]): Codec =>
   time<Arrival>(
-    wants,
+    expected,
     (at, { issuedAt }) => dates.arrivalOf(at, issuedAt),
     (codes, { issuedAt }) => dates.completeArrival(codes, issuedAt, otherDays),
     others,
@@ -90,7 +90,7 @@ function sexagesimal(degrees: number): number[] {
 
 const coordinates: Codec = {
   control: { type: 'position' },
-  wants: { ja: '90 度未満の緯度と 180 度未満の経度', en: 'a latitude under 90° and a longitude under 180°' },
+  expected: { ja: '90 度未満の緯度と 180 度未満の経度', en: 'a latitude under 90° and a longitude under 180°' },
   toForm(codes) {
     const at = positionOf(codes);
     return at && { lat: Number(at.lat.toFixed(5)), lon: Number(at.lon.toFixed(5)) };
@@ -162,7 +162,7 @@ export const CODECS: Readonly<Record<string, Codec>> = {
   centre: coordinates,
   ellipse: {
     control: { type: 'ellipse' },
-    wants: {
+    expected: {
       ja: `中心（緯度 ±90 度、経度 ±180 度以内）と向きがあり、${AXES.ja}`,
       en: `${AXES.en}, with a centre (within ±90° and ±180°) and an azimuth`,
     },
@@ -175,7 +175,7 @@ export const CODECS: Readonly<Record<string, Codec>> = {
   },
   additionalEllipse: {
     control: { type: 'ellipse' },
-    wants: {
+    expected: {
       ja: `中心が東経 45 度から西経 135 度にあり、${AXES.ja}`,
       en: `a centre from 45°E to 135°W, and ${AXES.en}`,
     },
@@ -192,7 +192,7 @@ export const CODECS: Readonly<Record<string, Codec>> = {
             .safeParse(value).data,
   },
   details: {
-    wants: { ja: 'この災害種別にある値', en: 'values that this hazard has' },
+    expected: { ja: 'この災害種別にある値', en: 'values that this hazard has' },
     toForm: (bits: number, { hazard }) =>
       Object.fromEntries(detailsOf(hazard).map(({ symbol, shift, max }) => [symbol, (bits >> shift) & max])),
     toCodes(value, { hazard }) {

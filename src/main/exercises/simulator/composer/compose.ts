@@ -21,20 +21,20 @@ import { inspect } from '../../../input/formats/inspect-text.ts';
 import { toSentence } from '../../../input/formats/writers.ts';
 import { examplesAt } from './examples.ts';
 import { shapesOf, TEXT_NAME } from './shape.ts';
-import { FieldError, membersToCodes, membersToForm, refuse } from './values.ts';
+import { FieldError, membersToCodes, membersToForm, throwFieldError } from './values.ts';
 
 type Composable = Report<ComposableKind>;
 
-const MOST_PAGES = 63;
+const MAX_PAGES = 63;
 const SHOWN_PRN = 184;
 
 const isComposable = (report: Report | null): report is Composable =>
   COMPOSABLE_KINDS.some((kind) => kind === report?.kind);
 
 function pagesOf(text: unknown): number[][] {
-  const most = MOST_PAGES * NANKAI_PAGE_BYTES;
+  const most = MAX_PAGES * NANKAI_PAGE_BYTES;
   if (typeof text === 'string' && text !== '' && Buffer.byteLength(text) <= most) return nankaiPagesOf(text);
-  return refuse([{ key: 'text', name: TEXT_NAME }], {
+  return throwFieldError([{ key: 'text', name: TEXT_NAME }], {
     ja: `UTF-8 で 1 から ${most} バイトの文章`,
     en: `from 1 to ${most} bytes of UTF-8`,
   });
@@ -103,7 +103,7 @@ export function exampleOf(kind: ComposableKind, now: number): Draft {
   return values.text ? { kind, values: { ...draft.values, text: values.text } } : draft;
 }
 
-function givesBack(draft: Draft, message: Message, now: number): boolean {
+function roundTrips(draft: Draft, message: Message, now: number): boolean {
   try {
     return messagesOf(draft, now).every((made) => Buffer.from(framed(made)).equals(framed(message)));
   } catch (failure) {
@@ -118,7 +118,7 @@ export function load(text: string, now: number): ComposerReplies['composerLoad']
   const report = message && decode(message, now);
   if (isComposable(report)) {
     const draft = draftOf(report, now);
-    return { ...draft, exact: givesBack(draft, report.message, now) };
+    return { ...draft, exact: roundTrips(draft, report.message, now) };
   }
   if (report) {
     const { ja, en } = KIND_NAMES[report.kind];

@@ -10,11 +10,11 @@ import * as tables from '../../../core/qzss/tables/index.ts';
 import { type Shape, shapesOf } from './shape.ts';
 
 /** Hidden fields, set from the kind, the text or by the sender. A loaded message keeps its values for them. */
-const UNSHOWN = ['messageType', 'category', 'designation', 'spare', 'page', 'pageCount'];
+const HIDDEN_FIELDS = ['messageType', 'category', 'designation', 'spare', 'page', 'pageCount'];
 const QUANTITIES = ['pressure', 'hoursAhead', 'libraryVersion'];
 /** Rarely changed fields, shown last in the form. */
-const RARE = ['nationalLibrary', 'libraryVersion', 'specifics', 'ownUse', 'version'];
-const WIDEST_TRIED = 2 ** 12;
+const RARE_FIELDS = ['nationalLibrary', 'libraryVersion', 'specifics', 'ownUse', 'version'];
+const MAX_CODES_TRIED = 2 ** 12;
 /** For fields too wide to try every code. */
 const WIDE_CODES = [
   ...new Set(
@@ -28,10 +28,10 @@ const isListed = ({ en }: Localized): boolean => !/Unlisted .*\(code \d+\)|inval
 
 /** The codes that have a meaning and do not change the message's kind. */
 function choicesOf({ span, max, read }: Extract<Shape, { type: 'value' }>, basis: Message): Choice[] {
-  const codes = max < WIDEST_TRIED ? Array.from({ length: max + 1 }, (_, code) => code) : [0, ...WIDE_CODES];
+  const codes = max < MAX_CODES_TRIED ? Array.from({ length: max + 1 }, (_, code) => code) : [0, ...WIDE_CODES];
   return codes.flatMap((code) => {
     // A zero in a list of places would be an empty slot.
-    if (code > max || (code === 0 && span.index !== undefined && max >= WIDEST_TRIED)) return [];
+    if (code > max || (code === 0 && span.index !== undefined && max >= MAX_CODES_TRIED)) return [];
     const message = Uint8Array.from(basis);
     if (!span.codes) writeBits(message, span.offset, span.width, code);
     const name = read?.(code, message);
@@ -84,9 +84,10 @@ export function formOf(kind: ComposableKind, basis: FormBasis): FormField[] {
     }
   }
 
-  const fieldsOf = (members: Shape[]): FormField[] => members.filter(({ key }) => !UNSHOWN.includes(key)).map(fieldOf);
+  const fieldsOf = (members: Shape[]): FormField[] =>
+    members.filter(({ key }) => !HIDDEN_FIELDS.includes(key)).map(fieldOf);
   const isFixed = (field: FormField): boolean => field.type === 'code' && field.choices.length === 1;
   return fieldsOf(shapes)
     .filter((field) => kind === 'overseas' || !isFixed(field))
-    .sort((a, b) => RARE.indexOf(a.key) - RARE.indexOf(b.key));
+    .sort((a, b) => RARE_FIELDS.indexOf(a.key) - RARE_FIELDS.indexOf(b.key));
 }

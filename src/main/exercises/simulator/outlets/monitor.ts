@@ -17,7 +17,7 @@ export interface MonitorOutletDependencies {
 
 /** Feeds a separate alert engine on the broadcast's clock. Does not affect live alerts or the log. */
 export class MonitorOutlet implements Outlet {
-  readonly #audience: MonitorOutletDependencies;
+  readonly #dependencies: MonitorOutletDependencies;
   readonly #speed: number;
   readonly #session: AlertSession;
   readonly #events: AlertEvent[] = [];
@@ -25,11 +25,14 @@ export class MonitorOutlet implements Outlet {
   #heardAt = Number.NEGATIVE_INFINITY;
   readonly output = { type: 'monitor' } as const;
 
-  constructor(audience: MonitorOutletDependencies, speed: number) {
-    this.#audience = audience;
+  constructor(dependencies: MonitorOutletDependencies, speed: number) {
+    this.#dependencies = dependencies;
     this.#speed = speed;
-    this.#session = new AlertSession(withPopupTimeScaled(this.#audience.sessionConfig(), this.#speed), 'simulation');
-    const fix = audience.fix();
+    this.#session = new AlertSession(
+      withPopupTimeScaled(this.#dependencies.sessionConfig(), this.#speed),
+      'simulation',
+    );
+    const fix = dependencies.fix();
     if (fix) this.#session.move(fix, this.#position);
   }
 
@@ -38,8 +41,8 @@ export class MonitorOutlet implements Outlet {
   }
 
   configure(): void {
-    this.#audience.onEvents(
-      this.#session.configure(withPopupTimeScaled(this.#audience.sessionConfig(), this.#speed), this.#position),
+    this.#dependencies.onEvents(
+      this.#session.configure(withPopupTimeScaled(this.#dependencies.sessionConfig(), this.#speed), this.#position),
     );
   }
 
@@ -49,7 +52,7 @@ export class MonitorOutlet implements Outlet {
       if (!report) continue;
       this.#heardAt = at;
       if (report.kind === 'empty') continue;
-      this.#audience.onReception({ report, prn, at });
+      this.#dependencies.onReception({ report, prn, at });
       this.#events.push(...this.#session.engine.hear(report, at));
     }
   }
@@ -57,7 +60,7 @@ export class MonitorOutlet implements Outlet {
   flush(position: number): void {
     this.#position = position;
     const events = [...this.#events.splice(0), ...this.#session.engine.advance(position)];
-    if (events.length > 0) this.#audience.onEvents(events);
+    if (events.length > 0) this.#dependencies.onEvents(events);
   }
 
   /** Ends reception, but leaves the alerts on screen. */

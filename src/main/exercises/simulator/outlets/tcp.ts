@@ -11,7 +11,7 @@ type TcpOutput = Extract<SimulatorOutput, { type: 'tcp' }>;
 const CLIENT_LIMIT = 32;
 const BACKLOG_BYTES = 4 * 2 ** 20;
 /** How long clients have to read the last bytes. */
-const PARTING_MS = 2000;
+const CLOSE_TIMEOUT_MS = 2000;
 
 /** A TCP server. A client that falls too far behind is dropped, so that it delays neither the run nor other clients. */
 export class TcpOutlet extends ByteOutlet implements Outlet {
@@ -61,11 +61,11 @@ export class TcpOutlet extends ByteOutlet implements Outlet {
   async close(): Promise<void> {
     const closed = new Promise((resolve) => this.#server.close(resolve));
     for (const socket of this.#sockets) socket.end();
-    const impatience = setTimeout(() => {
+    const closeTimer = setTimeout(() => {
       for (const socket of this.#sockets) socket.destroy();
-    }, PARTING_MS);
+    }, CLOSE_TIMEOUT_MS);
     await closed;
-    clearTimeout(impatience);
+    clearTimeout(closeTimer);
   }
 
   #accept(socket: Socket): void {

@@ -11,7 +11,7 @@ import { planScenario } from './plan.ts';
 import { logScenario } from './reports.ts';
 
 /** Matches a key found in every plan and in no log. */
-const PLAN_SIGN = /\bscenarios"?\s*:/;
+const PLAN_MARKER = /\bscenarios"?\s*:/;
 
 /** Reads a plan or a log, detected by content. `name` is the file name shown to the user. */
 export async function readScenario(
@@ -24,7 +24,7 @@ export async function readScenario(
     // Read one byte past the plan size limit, so that an oversized plan gets the right error.
     const head = await buffer(createReadStream(file, { end: LARGEST_PLAN_BYTES }));
     // Without its zero bytes, UTF-16 reads as ASCII.
-    if (PLAN_SIGN.test(head.toString('latin1').replaceAll('\0', ''))) return planScenario(parsePlan(head));
+    if (PLAN_MARKER.test(head.toString('latin1').replaceAll('\0', ''))) return planScenario(parsePlan(head));
     return logScenario(name, await readRecording(readLogFile(file), { now, problems }));
   } catch (error) {
     if (!(error instanceof InputError) && (error as NodeJS.ErrnoException).code === undefined) throw error;

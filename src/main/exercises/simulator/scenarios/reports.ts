@@ -8,28 +8,28 @@ import type { Scenario } from '../scenario.ts';
 import { SLOT } from '../schedule.ts';
 import { shifted } from '../shift-times.ts';
 
-interface Stay {
+interface AirPeriod {
   report: Report;
   from: number;
   until: number;
 }
 
 /** A regular report can wait this long for its turn on a busy day. */
-const LONGEST_DCR_GAP = 30 * MINUTE;
+const MAX_DCR_GAP = 30 * MINUTE;
 /** Copies of a type 44 message within this time count as one transmission. */
-const DCX_SENDING = 30 * SECOND;
+const DCX_COPY_WINDOW = 30 * SECOND;
 
 const isDcr = ({ message }: Report): boolean => messageType(message) === DCR;
 
-const scenarioOf = (name: Localized, originalStart: number, stays: readonly Stay[]): Scenario => ({
+const scenarioOf = (name: Localized, originalStart: number, periods: readonly AirPeriod[]): Scenario => ({
   name,
   originalStart,
   airings(start) {
-    const by = start - originalStart;
-    return stays.map(({ report, from, until }) => ({
-      message: shifted(report, by, from + by),
-      from: from + by,
-      until: until + by,
+    const shift = start - originalStart;
+    return periods.map(({ report, from, until }) => ({
+      message: shifted(report, shift, from + shift),
+      from: from + shift,
+      until: until + shift,
       ...(isDcr(report) && { sends: 1 }),
     }));
   },
@@ -37,22 +37,22 @@ const scenarioOf = (name: Localized, originalStart: number, stays: readonly Stay
 
 /** The reports of a log, each on air from its first reception to its last. */
 export function logScenario(name: string, { moments }: Recording): Scenario {
-  const stays: Stay[] = [];
-  const latest = new Map<string, Stay>();
+  const periods: AirPeriod[] = [];
+  const latest = new Map<string, AirPeriod>();
   for (const moment of moments) {
     if (!('report' in moment) || moment.report.kind === 'empty') continue;
     const { report, at } = moment;
     const known = latest.get(report.identity);
-    if (known && at < (isDcr(report) ? known.until + LONGEST_DCR_GAP : known.from + DCX_SENDING)) {
+    if (known && at < (isDcr(report) ? known.until + MAX_DCR_GAP : known.from + DCX_COPY_WINDOW)) {
       known.until = at + SLOT;
       continue;
     }
-    const stay = { report, from: at, until: at + SLOT };
-    latest.set(report.identity, stay);
-    stays.push(stay);
+    const period = { report, from: at, until: at + SLOT };
+    latest.set(report.identity, period);
+    periods.push(period);
   }
-  if (!stays[0]) throw new InputError({ ja: '空のメッセージしかありません。', en: 'it holds only empty messages' });
-  return scenarioOf(sameInBoth(name), stays[0].from, stays);
+  if (!periods[0]) throw new InputError({ ja: '空のメッセージしかありません。', en: 'it holds only empty messages' });
+  return scenarioOf(sameInBoth(name), periods[0].from, periods);
 }
 
 /**
@@ -68,6 +68,6 @@ export function composedScenario(hex: readonly string[], seconds: number, now: n
     throw new InputError(`Message ${index + 1} ${cause}.`);
   });
   const from = Math.floor(Math.min(now, ...reports.map(({ time }) => time ?? now)) / MINUTE) * MINUTE;
-  const stays = reports.map((report) => ({ report, from, until: from + seconds * SECOND }));
-  return scenarioOf({ ja: '作成したメッセージ', en: 'Composed messages' }, from, stays);
+  const periods = reports.map((report) => ({ report, from, until: from + seconds * SECOND }));
+  return scenarioOf({ ja: '作成したメッセージ', en: 'Composed messages' }, from, periods);
 }

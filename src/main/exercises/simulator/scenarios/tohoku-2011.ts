@@ -59,7 +59,7 @@ const EARLY_WARNINGS: readonly [time: string, epicentre: number, regions: number
   ['13 08:25:16', 287, [6, 7, 8, 9, 10, 11, 58, 59]],
 ];
 
-const ZONES_A_MESSAGE = 5;
+const ZONES_PER_MESSAGE = 5;
 const instantOf = (time: string): number => Date.parse(`2011-03-${time.replace(' ', 'T')}+09:00`);
 const ORIGINAL_START = instantOf('11 14:46:48');
 
@@ -89,12 +89,12 @@ function earlyWarnings(shift: number): ScenarioItem[] {
 function partsOf(warning: number, zones: number[], from: number, nextBulletin: number): ScenarioItem[] {
   const lifted = warning === TSUNAMI_WARNING.lifted;
   const slots = zones.sort((a, b) => a - b).map((zone) => ({ zone, height: UNKNOWN_HEIGHT, arrival: NO_ARRIVAL_DATA }));
-  return Array.from({ length: Math.ceil(slots.length / ZONES_A_MESSAGE) }, (_, part) => ({
+  return Array.from({ length: Math.ceil(slots.length / ZONES_PER_MESSAGE) }, (_, part) => ({
     message: encode('tsunami', {
       reportClass: lifted ? REPORT_CLASS.regular : REPORT_CLASS.top,
       reportTime: reportTimeOf(from),
       warning,
-      zones: slots.slice(part * ZONES_A_MESSAGE, (part + 1) * ZONES_A_MESSAGE),
+      zones: slots.slice(part * ZONES_PER_MESSAGE, (part + 1) * ZONES_PER_MESSAGE),
     }),
     from,
     until: lifted ? from + 10 * HOUR : nextBulletin,

@@ -8,7 +8,7 @@ import type { Transmission } from './transmissions.ts';
 const EXACT_WEIGHT = 100;
 
 interface Link {
-  airing: Transmission;
+  transmission: Transmission;
   slot: PlanSlot;
   /** The total weight of the chain that ends here. */
   weight: number;
@@ -39,13 +39,13 @@ class Chains {
 }
 
 /** Scores a transmission as an altered form of a slot's pattern. Zero if its time rules that out. */
-function weightAsChanged(airing: Transmission, slot: PlanSlot, origin: number | null): number {
-  const likeness = 4 / (airing.near.get(slot.pattern) ?? Infinity);
-  if (origin === null || airing.firstAt === null) return likeness;
+function weightAsChanged(transmission: Transmission, slot: PlanSlot, origin: number | null): number {
+  const similarity = 4 / (transmission.near.get(slot.pattern) ?? Infinity);
+  if (origin === null || transmission.firstAt === null) return similarity;
   // An exact match of another pattern may be a late repeat of that pattern, so it must fall well inside this slot.
-  const leeway = airing.exact ? slot.lengthMs / 2 : leewayOf(slot);
-  const offBy = Math.abs(delayFrom([slot], origin, airing.firstAt)) / leeway;
-  return offBy < 1 ? likeness + 1 - offBy : 0;
+  const leeway = transmission.exact ? slot.lengthMs / 2 : leewayOf(slot);
+  const offBy = Math.abs(delayFrom([slot], origin, transmission.firstAt)) / leeway;
+  return offBy < 1 ? similarity + 1 - offBy : 0;
 }
 
 interface Schedule {
@@ -54,17 +54,17 @@ interface Schedule {
   origin: number | null;
 }
 
-function heaviestChain(airings: readonly Transmission[], { slots, byPattern, origin }: Schedule): Link[] {
+function heaviestChain(transmissions: readonly Transmission[], { slots, byPattern, origin }: Schedule): Link[] {
   const indexes = new Map(slots.map((slot, index) => [slot, index]));
   const chains = new Chains(slots.length);
-  for (const airing of airings) {
-    const links = [...(airing.exact ? [airing.exact] : []), ...airing.near.keys()]
+  for (const transmission of transmissions) {
+    const links = [...(transmission.exact ? [transmission.exact] : []), ...transmission.near.keys()]
       .flatMap((pattern) => byPattern.get(pattern) ?? [])
       .flatMap((slot) => {
-        const weight = slot.pattern === airing.exact ? EXACT_WEIGHT : weightAsChanged(airing, slot, origin);
+        const weight = slot.pattern === transmission.exact ? EXACT_WEIGHT : weightAsChanged(transmission, slot, origin);
         if (weight === 0) return [];
         const before = chains.before(indexes.get(slot) ?? 0);
-        return [{ airing, slot, before, weight: weight + (before?.weight ?? 0) }];
+        return [{ transmission, slot, before, weight: weight + (before?.weight ?? 0) }];
       });
     for (const link of links) chains.add(indexes.get(link.slot) ?? 0, link);
   }
@@ -74,34 +74,34 @@ function heaviestChain(airings: readonly Transmission[], { slots, byPattern, ori
 }
 
 /** Maps each transmission to its intended pattern, exact or altered. Unplanned transmissions are omitted. */
-export function align(airings: readonly Transmission[], schedule: Schedule): Map<Transmission, Pattern> {
-  const meant = new Map<Transmission, Pattern>();
-  for (const airing of airings) if (airing.exact) meant.set(airing, airing.exact);
+export function align(transmissions: readonly Transmission[], schedule: Schedule): Map<Transmission, Pattern> {
+  const intended = new Map<Transmission, Pattern>();
+  for (const transmission of transmissions) if (transmission.exact) intended.set(transmission, transmission.exact);
 
-  const chain = heaviestChain(airings, schedule);
+  const chain = heaviestChain(transmissions, schedule);
   const inPlace = new Set(
-    chain.filter(({ airing, slot }) => airing.exact === slot.pattern).map(({ slot }) => slot.pattern),
+    chain.filter(({ transmission, slot }) => transmission.exact === slot.pattern).map(({ slot }) => slot.pattern),
   );
-  for (const { airing, slot } of chain) {
+  for (const { transmission, slot } of chain) {
     // An exact match that was only out of order stays with its own pattern.
-    if (!airing.exact || inPlace.has(airing.exact)) meant.set(airing, slot.pattern);
+    if (!transmission.exact || inPlace.has(transmission.exact)) intended.set(transmission, slot.pattern);
   }
 
   // An out-of-order test message can still be the altered form of a pattern that was never received.
-  const accountedFor = new Set(meant.values());
-  const changedForms = new Map([...meant].map(([{ report }, pattern]) => [report.identity, pattern]));
-  for (const airing of airings) {
-    if (meant.has(airing)) continue;
+  const accountedFor = new Set(intended.values());
+  const changedForms = new Map([...intended].map(([{ report }, pattern]) => [report.identity, pattern]));
+  for (const transmission of transmissions) {
+    if (intended.has(transmission)) continue;
     const fits = (pattern: Pattern): boolean =>
-      airing.report.drill &&
-      airing.near.get(pattern) === 1 &&
+      transmission.report.drill &&
+      transmission.near.get(pattern) === 1 &&
       !accountedFor.has(pattern) &&
-      (schedule.byPattern.get(pattern) ?? []).some((slot) => weightAsChanged(airing, slot, schedule.origin) > 0);
-    const pattern = changedForms.get(airing.report.identity) ?? [...airing.near.keys()].find(fits);
+      (schedule.byPattern.get(pattern) ?? []).some((slot) => weightAsChanged(transmission, slot, schedule.origin) > 0);
+    const pattern = changedForms.get(transmission.report.identity) ?? [...transmission.near.keys()].find(fits);
     if (!pattern) continue;
-    meant.set(airing, pattern);
+    intended.set(transmission, pattern);
     accountedFor.add(pattern);
-    changedForms.set(airing.report.identity, pattern);
+    changedForms.set(transmission.report.identity, pattern);
   }
-  return meant;
+  return intended;
 }

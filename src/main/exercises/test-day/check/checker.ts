@@ -9,21 +9,21 @@ import { distanceFrom, numberOf } from '../plans/template.ts';
 import { align } from './align.ts';
 import { differencesOf } from './differences.ts';
 import { checkEllipse } from './ellipse-check.ts';
-import { delayFrom, leewayOf, originOf, type SlotsByPattern, startBehind } from './timing.ts';
-import { groupTransmissions, mergeTransmissions, type Transmission } from './transmissions.ts';
+import { delayFrom, intendedStart, leewayOf, originOf, type SlotsByPattern } from './timing.ts';
+import { groupBy, mergeTransmissions, type Transmission } from './transmissions.ts';
 
-const MOST_UNPLANNED = 1000;
-const MOST_AIRINGS = 10_000;
+const MAX_UNPLANNED = 1000;
+const MAX_TRANSMISSIONS = 10_000;
 /** If a start was given, messages further than this outside the plan's period match no pattern. */
 const MARGIN_MS = HOUR;
 /** The two copies of a type 44 message arrive within this time. A later copy is a new transmission. */
-const SAME_AIRING_MS = 24 * SECOND;
+const SAME_TRANSMISSION_MS = 24 * SECOND;
 
-type Likeness = Pick<Transmission, 'exact' | 'near'>;
-const UNLIKE: Likeness = { exact: null, near: new Map() };
-const isUnlike = ({ exact, near }: Likeness): boolean => !exact && near.size === 0;
+type Match = Pick<Transmission, 'exact' | 'near'>;
+const NO_MATCH: Match = { exact: null, near: new Map() };
+const isUnmatched = ({ exact, near }: Match): boolean => !exact && near.size === 0;
 
-function loggedReports<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
+function memoize<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {
     if (!known.has(key)) known.set(key, work(key));
@@ -36,15 +36,15 @@ export class Checker {
   readonly #plan: Plan;
   readonly #start: number | null;
   readonly #slots: SlotsByPattern;
-  readonly #airings: Transmission[] = [];
+  readonly #transmissions: Transmission[] = [];
   /** The latest transmission of each report identity. */
   readonly #latest = new Map<string, Transmission>();
   readonly #latestOfPattern = new Map<Pattern, Transmission>();
-  #unlike = 0;
+  #unmatchedCount = 0;
   #unlisted = 0;
   /** Cached until there is a new transmission. */
-  #alignment: { origin: number | null; meant: Map<Transmission, Pattern> } | null = null;
-  readonly #labelOf = loggedReports(labelOf);
+  #alignment: { origin: number | null; intended: Map<Transmission, Pattern> } | null = null;
+  readonly #labelOf = memoize(labelOf);
   readonly #findingsOf: (pattern: Pattern) => (report: Report) => Pick<PatternResult, 'differences' | 'ellipse'>;
 
   /** A null start is inferred from what is heard. */
@@ -54,9 +54,9 @@ export class Checker {
   ) {
     this.#plan = plan;
     this.#start = start;
-    this.#slots = groupTransmissions(plan.slots, ({ pattern }) => pattern);
-    this.#findingsOf = loggedReports((pattern: Pattern) =>
-      loggedReports((report: Report) => ({
+    this.#slots = groupBy(plan.slots, ({ pattern }) => pattern);
+    this.#findingsOf = memoize((pattern: Pattern) =>
+      memoize((report: Report) => ({
         differences: differencesOf(pattern, report.message),
         ellipse: pattern.ellipse && checkEllipse(report, pattern.ellipse, boundaries),
       })),
@@ -66,15 +66,15 @@ export class Checker {
   /** Call for every reception, repeats included, in order. `count` is for a stored row that covers several. */
   hear(report: Report, prn: number | null, at: number | null, count = 1): void {
     if (report.kind === 'empty') return;
-    const airing = this.#airingOf(report, at);
-    if (!airing) {
+    const transmission = this.#transmissionOf(report, at);
+    if (!transmission) {
       this.#unlisted += count;
       return;
     }
-    if (airing.firstAt === null && at !== null) this.#alignment = null;
+    if (transmission.firstAt === null && at !== null) this.#alignment = null;
     Object.assign(
-      airing,
-      mergeTransmissions([airing, { count, satellites: prn === null ? [] : [prn], firstAt: at, lastAt: at }]),
+      transmission,
+      mergeTransmissions([transmission, { count, satellites: prn === null ? [] : [prn], firstAt: at, lastAt: at }]),
     );
   }
 
@@ -82,13 +82,13 @@ export class Checker {
   result(now: number | null): CheckResult {
     const { name, durationMs, scenarios } = this.#plan;
     this.#alignment ??= this.#align();
-    const { origin, meant } = this.#alignment;
-    const start = this.#start ?? (origin === null ? null : startBehind(origin, this.#plan));
-    const airings = groupTransmissions(this.#airings, (airing) => meant.get(airing));
+    const { origin, intended } = this.#alignment;
+    const start = this.#start ?? (origin === null ? null : intendedStart(origin, this.#plan));
+    const transmissions = groupBy(this.#transmissions, (transmission) => intended.get(transmission));
     // If the broadcast runs late, measure from its actual start.
     const elapsed = now === null ? Infinity : start === null ? -Infinity : now - Math.max(start, origin ?? start);
     const patterns = this.#plan.patterns.map((pattern) =>
-      this.#resultOf(pattern, airings.get(pattern) ?? [], start, elapsed),
+      this.#resultOf(pattern, transmissions.get(pattern) ?? [], start, elapsed),
     );
     return {
       name,
@@ -103,57 +103,60 @@ export class Checker {
         periods: start === null ? [] : periods.map(({ fromMs, toMs }) => ({ from: start + fromMs, to: start + toMs })),
       })),
       patterns,
-      unplanned: this.#unplanned(airings.get(undefined) ?? []),
+      unplanned: this.#unplanned(transmissions.get(undefined) ?? []),
       unlisted: this.#unlisted,
     };
   }
 
   #align() {
-    const origin = originOf(this.#airings, this.#slots, this.#start);
-    return { origin, meant: align(this.#airings, { slots: this.#plan.slots, byPattern: this.#slots, origin }) };
+    const origin = originOf(this.#transmissions, this.#slots, this.#start);
+    return {
+      origin,
+      intended: align(this.#transmissions, { slots: this.#plan.slots, byPattern: this.#slots, origin }),
+    };
   }
 
-  #likenessOf(report: Report): Likeness {
+  #matchOf(report: Report): Match {
     const bits = numberOf(report.message);
     const distances = this.#plan.patterns.map((pattern) => [pattern, distanceFrom(pattern.template, bits, 2)] as const);
     const exact = distances.find(([, distance]) => distance === 0)?.[0] ?? null;
     // A real alert or an exact match counts as an altered pattern only if a single field differs.
-    const most = report.drill && !exact ? 2 : 1;
-    return { exact, near: new Map(distances.filter(([, distance]) => distance > 0 && distance <= most)) };
+    const maxDistance = report.drill && !exact ? 2 : 1;
+    return { exact, near: new Map(distances.filter(([, distance]) => distance > 0 && distance <= maxDistance)) };
   }
 
   /** Returns null if the limit on transmissions is reached. */
-  #airingOf(report: Report, at: number | null): Transmission | null {
+  #transmissionOf(report: Report, at: number | null): Transmission | null {
     const sinceStart = at === null || this.#start === null ? 0 : at - this.#start;
     const isOnTheDay = sinceStart >= -MARGIN_MS && sinceStart <= this.#plan.durationMs + MARGIN_MS;
     const key = `${report.identity}/${isOnTheDay}`;
     const latest = this.#latest.get(key);
     if (latest) {
       const age = at === null ? 0 : at - (latest.firstAt ?? at);
-      if (!latest.exact || messageType(report.message) !== DCX || age < SAME_AIRING_MS) return latest;
+      if (!latest.exact || messageType(report.message) !== DCX || age < SAME_TRANSMISSION_MS) return latest;
     }
-    const { exact, near } = latest ?? (isOnTheDay ? this.#likenessOf(report) : UNLIKE);
-    if (isUnlike({ exact, near })) {
-      if (this.#unlike >= MOST_UNPLANNED) return null;
-      this.#unlike++;
-    } else if (this.#airings.length >= MOST_AIRINGS) {
+    const { exact, near } = latest ?? (isOnTheDay ? this.#matchOf(report) : NO_MATCH);
+    if (isUnmatched({ exact, near })) {
+      if (this.#unmatchedCount >= MAX_UNPLANNED) return null;
+      this.#unmatchedCount++;
+    } else if (this.#transmissions.length >= MAX_TRANSMISSIONS) {
       // Past the limit, still record the first exact match of each pattern, so that a flood cannot hide it.
       const earlier = exact && this.#latestOfPattern.get(exact);
       if (earlier !== undefined) return earlier;
     }
-    const airing: Transmission = { report, exact, near, ...mergeTransmissions([]) };
-    this.#airings.push(airing);
-    this.#latest.set(key, airing);
-    if (exact) this.#latestOfPattern.set(exact, airing);
+    const transmission: Transmission = { report, exact, near, ...mergeTransmissions([]) };
+    this.#transmissions.push(transmission);
+    this.#latest.set(key, transmission);
+    if (exact) this.#latestOfPattern.set(exact, transmission);
     this.#alignment = null;
-    return airing;
+    return transmission;
   }
 
-  #resultOf(pattern: Pattern, airings: Transmission[], start: number | null, elapsed: number): PatternResult {
+  #resultOf(pattern: Pattern, transmissions: Transmission[], start: number | null, elapsed: number): PatternResult {
     const slots = this.#slots.get(pattern) ?? [];
-    const changed = airings.find(({ exact }) => exact !== pattern);
-    const shown = changed ?? airings[0];
-    const hearing = mergeTransmissions(airings);
+    const changed = transmissions.find(({ exact }) => exact !== pattern);
+    const shown = changed ?? transmissions[0];
+    const hearing = mergeTransmissions(transmissions);
     const isOverdue = slots.every((slot) => elapsed > Math.max(...slot.offsetsMs) + leewayOf(slot));
     const unheard = isOverdue ? 'missed' : 'waiting';
     return {
@@ -169,8 +172,8 @@ export class Checker {
     };
   }
 
-  #unplanned(airings: Transmission[]): UnplannedMessage[] {
-    return [...groupTransmissions(airings, ({ report }) => report.identity).values()].flatMap((same) =>
+  #unplanned(transmissions: Transmission[]): UnplannedMessage[] {
+    return [...groupBy(transmissions, ({ report }) => report.identity).values()].flatMap((same) =>
       same.slice(0, 1).map(({ report }) => ({
         hex: report.hex,
         kind: report.kind,

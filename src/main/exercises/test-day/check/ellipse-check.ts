@@ -21,7 +21,7 @@ const SLACK_KM = 1;
 /** The built-in outlines of prefectures are coarse. */
 const COARSE_SLACK_KM = 15;
 
-interface Ground {
+interface MunicipalityArea {
   places: MunicipalityPlace[];
   /** Null unless every one of the places has its exact boundary. */
   shapes: MultiPolygon[] | null;
@@ -38,7 +38,7 @@ const NEEDS_BOUNDARIES: Localized = {
 const cannotTell = (ja: string, en: string) =>
   finding('cannot-tell', ja + NEEDS_BOUNDARIES.ja, `${en} ${NEEDS_BOUNDARIES.en}`);
 
-function covers(ellipse: Ellipse, { places, shapes }: Ground): EllipseCheck {
+function covers(ellipse: Ellipse, { places, shapes }: MunicipalityArea): EllipseCheck {
   const wider = {
     ...ellipse,
     semiMajorKm: ellipse.semiMajorKm + SLACK_KM,
@@ -59,7 +59,7 @@ function covers(ellipse: Ellipse, { places, shapes }: Ground): EllipseCheck {
   return cannotTell('楕円は市区町村の代表点を含んでいます。', "The ellipse holds the municipality's middle.");
 }
 
-function within(ellipses: Ellipse[], { places, shapes }: Ground, boundaries: Boundaries): EllipseCheck {
+function within(ellipses: Ellipse[], { places, shapes }: MunicipalityArea, boundaries: Boundaries): EllipseCheck {
   const mayLieIn = (centre: Ellipse, { code, point, areaKm2 }: MunicipalityPlace): boolean => {
     const prefecture = boundaries.get(`prefecture:${prefectureOfMunicipality(code)}`);
     if (!prefecture || kmTo(centre, point) < Math.sqrt(areaKm2) + COARSE_SLACK_KM) return true;
@@ -101,8 +101,8 @@ export function checkEllipse(report: Report, rule: EllipseRule, boundaries: Boun
   const shapes = places
     .map(({ code }) => boundaries.get(`municipality:${code}`))
     .filter((shape) => shape?.type === 'MultiPolygon');
-  const ground = { places, shapes: shapes.length === places.length ? shapes : null };
-  if (rule === 'covers') return covers(main, ground);
+  const area = { places, shapes: shapes.length === places.length ? shapes : null };
+  if (rule === 'covers') return covers(main, area);
   const additional = additionalEllipse(report.fields.additionalEllipse);
-  return within(additional ? [main, additional] : [main], ground, boundaries);
+  return within(additional ? [main, additional] : [main], area, boundaries);
 }

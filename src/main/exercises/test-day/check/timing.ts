@@ -1,7 +1,7 @@
 import { MINUTE, SECOND } from '../../../../shared/time.ts';
 import { DCR, messageType } from '../../../core/qzss/message.ts';
 import type { Pattern, Plan, PlanSlot } from '../plans/plan.ts';
-import { groupTransmissions, type Transmission } from './transmissions.ts';
+import { groupBy, type Transmission } from './transmissions.ts';
 
 export type SlotsByPattern = ReadonlyMap<Pattern, readonly PlanSlot[]>;
 
@@ -17,9 +17,13 @@ export const leewayOf = ({ message, lengthMs }: PlanSlot): number =>
  * The actual start of the broadcast, including delay: the time implied by most of the patterns heard. Null if the times
  * do not follow the plan, as in a speeded-up rehearsal. Falls back to `start` if no pattern was heard with a time.
  */
-export function originOf(airings: readonly Transmission[], slots: SlotsByPattern, start: number | null): number | null {
-  const timed = airings.filter(({ exact, firstAt }) => exact && firstAt !== null);
-  const firsts = [...groupTransmissions(timed, ({ exact }) => exact)].map(([pattern, [first]]) => ({ pattern, first }));
+export function originOf(
+  transmissions: readonly Transmission[],
+  slots: SlotsByPattern,
+  start: number | null,
+): number | null {
+  const timed = transmissions.filter(({ exact, firstAt }) => exact && firstAt !== null);
+  const firsts = [...groupBy(timed, ({ exact }) => exact)].map(([pattern, [first]]) => ({ pattern, first }));
   const votes = firsts
     .flatMap(({ pattern, first }) =>
       ((pattern && slots.get(pattern)) ?? []).flatMap(({ offsetsMs, roundMs }, index, all) =>
@@ -43,7 +47,7 @@ export function originOf(airings: readonly Transmission[], slots: SlotsByPattern
 }
 
 /** The intended start of a broadcast: a published start or a whole minute, if either is close to `origin`. */
-export function startBehind(origin: number, { starts }: Plan): number {
+export function intendedStart(origin: number, { starts }: Plan): number {
   const published = starts.find((start) => Math.abs(origin - start) <= 2 * MINUTE);
   const unit = origin % MINUTE <= USUAL_DELAY_MS ? MINUTE : SECOND;
   return published ?? Math.floor(origin / unit) * unit;

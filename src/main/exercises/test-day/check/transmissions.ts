@@ -21,7 +21,7 @@ export function mergeTransmissions(hearings: readonly Hearing[]): Hearing {
   };
 }
 
-export function groupTransmissions<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const group = groups.get(keyOf(item));

@@ -5,20 +5,20 @@ import { decode } from '../../../core/qzss/decode.ts';
 import { kindOf } from '../../../core/qzss/kinds.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 import { nankaiPagesOf } from '../../../core/qzss/nankai-text.ts';
-import { type Loop, MOST_SLOTS, type Path, PlanFault, type PlanSource, type ScenarioSource } from './format.ts';
+import { type Loop, MAX_SLOTS, type Path, PlanFault, type PlanSource, type ScenarioSource } from './format.ts';
 import { checkedValue, checkName, type Fields, isGroup, labelOf, messageFrom } from './messages.ts';
 import type { Pattern, Plan, PlanScenario, PlanSlot } from './plan.ts';
 import { keyOf, templateOf } from './template.ts';
 
-const USUAL_SECONDS = 30;
-const MOST_PAGES = 63;
+const DEFAULT_SECONDS = 30;
+const MAX_PAGES = 63;
 const PAGE_FIELDS = ['text', 'page', 'pageCount'];
 
 /** Scenarios by the name used to refer to them in `like`. */
-export type Models = ReadonlyMap<string, ScenarioSource>;
+export type ScenariosByName = ReadonlyMap<string, ScenarioSource>;
 
 /** The scenarios by id, each with the values that it inherits through `like`. */
-export function resolved(scenarios: readonly ScenarioSource[], shipped: Models): Models {
+export function resolveScenarios(scenarios: readonly ScenarioSource[], shipped: ScenariosByName): ScenariosByName {
   const own = new Map<string, ScenarioSource>();
   for (const [index, scenario] of scenarios.entries()) {
     const { id, like } = scenario;
@@ -39,7 +39,7 @@ function checkedFields(kind: AlertKind, given: unknown, path: Path): Fields {
 }
 
 /** Returns a function that gives the fields a loop sets for each pattern index. */
-function turnsOf(kind: AlertKind, { field, from, values, each }: Loop, path: Path): (index: number) => Fields {
+function loopFieldsOf(kind: AlertKind, { field, from, values, each }: Loop, path: Path): (index: number) => Fields {
   if (field !== undefined) checkName(kind, field, [...path, 'field']);
   const set = (value: unknown, place: Path): Fields =>
     field === undefined ? checkedFields(kind, value, place) : { [field]: checkedValue(kind, field, value, place) };
@@ -57,7 +57,7 @@ function pagesOf({ kind, text }: ScenarioSource, path: Path): Fields[] {
   if (text === undefined) return [{}];
   if (kind !== 'nankai') throw new PlanFault(path, 'only the kind nankai has a text');
   const pages = nankaiPagesOf(text);
-  if (pages.length > MOST_PAGES) throw new PlanFault(path, `it needs more than ${MOST_PAGES} pages`);
+  if (pages.length > MAX_PAGES) throw new PlanFault(path, `it needs more than ${MAX_PAGES} pages`);
   return pages.map((bytes, index) => ({ text: bytes, page: index + 1, pageCount: pages.length }));
 }
 
@@ -70,11 +70,11 @@ function messagesOf(scenario: ScenarioSource, room: number, path: Path): Message
   }
   const count = scenario.count ?? Math.max(1, ...loops.map(({ values = [], each }) => values.length * each));
   const pages = pagesOf(scenario, [...path, 'text']);
-  if (count * pages.length > room) throw new PlanFault(path, `a plan may have at most ${MOST_SLOTS} slots`);
+  if (count * pages.length > room) throw new PlanFault(path, `a plan may have at most ${MAX_SLOTS} slots`);
   for (const [index, name] of free.entries()) checkName(kind, name, [...path, 'free', index]);
 
   const common = checkedFields(kind, scenario.fields, [...path, 'fields']);
-  const turns = loops.map((loop, index) => turnsOf(kind, loop, [...path, 'loops', index]));
+  const turns = loops.map((loop, index) => loopFieldsOf(kind, loop, [...path, 'loops', index]));
   return Array.from({ length: count }, (_, index) => index).flatMap((index) =>
     pages.map((page) => {
       const message = messageFrom(kind, Object.assign({}, common, ...turns.map((turn) => turn(index)), page));
@@ -85,20 +85,20 @@ function messagesOf(scenario: ScenarioSource, room: number, path: Path): Message
 }
 
 /** Unrolls the loops. Slots with the same fixed content share one pattern. */
-export function expand(source: PlanSource, shipped: Models): Plan {
+export function expand(source: PlanSource, shipped: ScenariosByName): Plan {
   const durationMs = source.minutes * MINUTE;
   const patterns = new Map<string, Pattern>();
   const scenarios: PlanScenario[] = [];
   const slots: PlanSlot[] = [];
 
-  for (const [index, scenario] of [...resolved(source.scenarios, shipped).values()].entries()) {
+  for (const [index, scenario] of [...resolveScenarios(source.scenarios, shipped).values()].entries()) {
     const path = ['scenarios', index];
     const { id, at, orAt, ellipse = null } = scenario;
     if (!at) throw new PlanFault([...path, 'at'], 'it is missing');
     if (orAt !== undefined && at.length > 1) throw new PlanFault([...path, 'orAt'], 'it needs a single "at"');
-    const messages = messagesOf(scenario, (MOST_SLOTS - slots.length) / at.length, path);
+    const messages = messagesOf(scenario, (MAX_SLOTS - slots.length) / at.length, path);
     const free = [...(scenario.free ?? []), ...(scenario.text === undefined ? [] : PAGE_FIELDS)];
-    const lengthMs = Math.round((scenario.everySeconds ?? USUAL_SECONDS) * SECOND);
+    const lengthMs = Math.round((scenario.everySeconds ?? DEFAULT_SECONDS) * SECOND);
     const periods = at.map((minute) => {
       const fromMs = Math.round(minute * MINUTE);
       return { fromMs, toMs: Math.round(Math.max(minute, orAt ?? 0) * MINUTE) + messages.length * lengthMs };

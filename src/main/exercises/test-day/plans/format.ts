@@ -5,8 +5,8 @@ import { parseTime } from '../../../input/formats/parse-time.ts';
 
 // The shape of a plan file. docs/test-plans.md describes it.
 
-export const MOST_SLOTS = 2000;
-const LONGEST_MINUTES = 24 * 60;
+export const MAX_SLOTS = 2000;
+const MAX_MINUTES = 24 * 60;
 
 export type Path = readonly (string | number)[];
 
@@ -24,7 +24,7 @@ const words = z.string().trim().min(1).max(200);
 const name = z.union([words.transform(sameInBoth), z.strictObject({ ja: words, en: words })], {
   error: 'give a text of up to 200 characters, or one each as "ja" and "en"',
 });
-const minute = z.number().min(0).max(LONGEST_MINUTES);
+const minute = z.number().min(0).max(MAX_MINUTES);
 const time = z
   .string()
   .transform((text) => parseTime(text))
@@ -33,7 +33,7 @@ const time = z
 const loop = z.strictObject({
   field: z.string().optional(),
   from: z.int().optional(),
-  values: z.array(z.unknown()).min(1).max(MOST_SLOTS).optional(),
+  values: z.array(z.unknown()).min(1).max(MAX_SLOTS).optional(),
   each: z.int().min(1).default(1),
 });
 
@@ -43,13 +43,13 @@ const scenario = z.strictObject({
   name: name.optional(),
   kind: z.enum([...DCR_KINDS, ...DCX_KINDS]).optional(),
   at: z
-    .union([minute.transform((only) => [only]), z.array(minute).min(1).max(MOST_SLOTS)], {
+    .union([minute.transform((only) => [only]), z.array(minute).min(1).max(MAX_SLOTS)], {
       error: 'give the minutes from the start as a number, or a list of numbers',
     })
     .optional(),
   orAt: minute.optional(),
   everySeconds: z.number().min(1).max(3600).optional(),
-  count: z.int().min(1).max(MOST_SLOTS).optional(),
+  count: z.int().min(1).max(MAX_SLOTS).optional(),
   fields: z.record(z.string(), z.unknown()).optional(),
   loops: z.array(loop).max(20).optional(),
   text: z.string().min(1).optional(),
@@ -61,7 +61,7 @@ const plan = z.strictObject({
   name,
   starts: z.array(time).max(100).default([]),
   minutes: minute.positive(),
-  scenarios: z.array(scenario).min(1).max(MOST_SLOTS),
+  scenarios: z.array(scenario).min(1).max(MAX_SLOTS),
 });
 
 export type Loop = z.output<typeof loop>;

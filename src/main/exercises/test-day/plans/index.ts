@@ -3,9 +3,9 @@ import { DCR, messageType } from '../../../core/qzss/message.ts';
 import dcrDrill from './dcr-drill.json' with { type: 'json' };
 import dcx2025 from './dcx-2025-05.json' with { type: 'json' };
 import dcx2026 from './dcx-2026-02.json' with { type: 'json' };
-import { expand, resolved } from './expand.ts';
+import { expand, resolveScenarios } from './expand.ts';
 import { planSourceOf, type ScenarioSource } from './format.ts';
-import { stamped } from './messages.ts';
+import { withTimes } from './messages.ts';
 import type { Plan, Slot } from './plan.ts';
 import { readPlanFile } from './plan-file.ts';
 
@@ -18,7 +18,7 @@ const shippedScenarios = new Map<string, ScenarioSource>();
 /** Every command loads this module, so the loops are unrolled only when a plan is used. */
 function shipped(planName: string, json: unknown): Plan {
   const source = planSourceOf(json);
-  for (const [id, scenario] of resolved(source.scenarios, shippedScenarios)) {
+  for (const [id, scenario] of resolveScenarios(source.scenarios, shippedScenarios)) {
     shippedScenarios.set(`${planName}/${id}`, scenario);
   }
   let plan: Plan | undefined;
@@ -53,5 +53,5 @@ export const slotsOf = (plan: Plan, start: number): Slot[] =>
     at: start + offsetMs,
     patternId: pattern.id,
     // The parts of one bulletin of type 43 share its report time.
-    message: stamped(message, start + (messageType(message) === DCR ? roundMs : offsetMs)),
+    message: withTimes(message, start + (messageType(message) === DCR ? roundMs : offsetMs)),
   }));

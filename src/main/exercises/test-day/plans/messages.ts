@@ -95,7 +95,7 @@ export function checkedValue(kind: AlertKind, name: string, given: unknown, path
 }
 
 /** Returns a copy with `at` in every time field that the plan leaves unset. */
-export function stamped(blank: Message, at: number): Message {
+export function withTimes(blank: Message, at: number): Message {
   const parts: Record<string, number> = { ...reportTimeOf(at), ...onsetOf(at, at) };
   const times = spansOf(blank).filter((span) => timeGroupOf(span) && !span.inEmptySlot);
   const keyOf = (span: Span) => `${timeGroupOf(span)}/${span.index}`;
@@ -107,14 +107,14 @@ export function stamped(blank: Message, at: number): Message {
   return framed(message);
 }
 
-const PLACES_NAMED = 4;
-const LONGEST_INSTRUCTION = { ja: 24, en: 56 };
+const MAX_PLACES_NAMED = 4;
+const MAX_INSTRUCTION_LENGTH = { ja: 24, en: 56 };
 
 function placesText(places: Localized[], isNationwide: boolean): Localized[] {
   if (isNationwide) return [{ ja: '全都道府県', en: 'all prefectures' }];
   if (places.length === 0) return [];
-  const { ja, en } = joined(places.slice(0, PLACES_NAMED), { ja: '、', en: '; ' });
-  const more = places.length - PLACES_NAMED;
+  const { ja, en } = joined(places.slice(0, MAX_PLACES_NAMED), { ja: '、', en: '; ' });
+  const more = places.length - MAX_PLACES_NAMED;
   return [more > 0 ? { ja: `${ja} ほか${more}`, en: `${en} and ${more} more` } : { ja, en }];
 }
 
@@ -125,7 +125,7 @@ export function labelOf(report: Report): Localized {
   const isNationwide = [...PREFECTURES.values()].every(({ ja }) => places.has(ja));
   const instructions = ('instruction' in report.fields ? instructionsOf(report.fields) : []).map((text) =>
     localized((language) => {
-      const [whole, longest] = [text[language], LONGEST_INSTRUCTION[language]];
+      const [whole, longest] = [text[language], MAX_INSTRUCTION_LENGTH[language]];
       return whole.length > longest ? `${whole.slice(0, longest).trimEnd()}…` : whole;
     }),
   );

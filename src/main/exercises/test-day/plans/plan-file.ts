@@ -6,7 +6,7 @@ import { decodeTextFile } from '../../../base/text-file.ts';
 import { type Path, PlanFault } from './format.ts';
 
 export const LARGEST_PLAN_BYTES = 256 * 1024;
-const DEEPEST = 12;
+const MAX_DEPTH = 12;
 
 const pathText = (path: Path): string =>
   path
@@ -20,7 +20,7 @@ const nearestNode = (root: Node, path: Path): Node =>
 
 /** Rejects duplicate keys, of which a JSON parser would silently keep the last. */
 function checkKeys({ type, children = [] }: Node, path: Path): void {
-  if (path.length > DEEPEST) throw new PlanFault(path, 'it is nested too deeply');
+  if (path.length > MAX_DEPTH) throw new PlanFault(path, 'it is nested too deeply');
   const seen = new Set<string | number>();
   for (const [index, child] of children.entries()) {
     const [key, value = child] = type === 'object' ? (child.children ?? []) : [];

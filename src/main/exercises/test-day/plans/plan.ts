@@ -1,7 +1,7 @@
 import type { Localized } from '../../../../shared/language.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 
-/** `covers`: the ellipse contains the whole municipality named. `within`: the ellipses are centred inside it. */
+/** `covers`: the ellipse contains the whole municipality named. `within`: the ellipses lie in a part of it. */
 export type EllipseRule = 'covers' | 'within';
 
 export interface PlanScenario {

@@ -39,12 +39,12 @@ export function keyOf({ bits, fixed, present }: Template): string {
 export const absentFrom = ({ present }: Template, bits: bigint): FieldBits[] =>
   present.filter(({ mask }) => (bits & mask) === 0n);
 
-/** The number of fields in which a message differs from a template. Counting stops above `most`. */
-export function distanceFrom(template: Template, bits: bigint, most: number): number {
+/** The number of fields in which a message differs from a template. Counting stops above `limit`. */
+export function distanceFrom(template: Template, bits: bigint, limit: number): number {
   const changed = template.bits ^ bits;
   let distance = 0;
   for (const { mask } of template.fixed) {
-    if ((changed & mask) !== 0n && ++distance > most) return distance;
+    if ((changed & mask) !== 0n && ++distance > limit) return distance;
   }
   return distance + absentFrom(template, bits).length;
 }

@@ -9,7 +9,7 @@ import {
   type Verdicts,
 } from '../../../../shared/test-day.ts';
 import { jstSecond, jstStamp, SECOND } from '../../../../shared/time.ts';
-import { groupTransmissions } from '../check/transmissions.ts';
+import { groupBy } from '../check/transmissions.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { STYLE } from './style.ts';
 import {
@@ -119,12 +119,12 @@ function unplannedSection({ unplanned, unlisted }: CheckResult, language: Langua
 /** A self-contained page with no scripts. Patterns that need review come first. */
 export function htmlReport(result: CheckResult, verdicts: Verdicts, language: Language): string {
   const t = translator(language);
-  const byScenario = groupTransmissions(result.patterns, ({ scenario }) => scenario);
+  const byScenario = groupBy(result.patterns, ({ scenario }) => scenario);
   const scenarios = result.scenarios.flatMap(({ id, name }) => {
     const patterns = byScenario.get(id);
     return patterns ? [{ id, name, patterns }] : [];
   });
-  const doubtful = result.patterns.filter(
+  const needsReview = result.patterns.filter(
     ({ id, status, ellipse }) =>
       status === 'differing' || ellipse?.outcome === 'does-not-fit' || verdictOf(verdicts, id).verdict === 'wrong',
   );
@@ -145,11 +145,11 @@ ${totals(result, verdicts, language)}
 <div class="grid">${scenarios.map(({ id, patterns }) => html`<strong>${id}</strong><div>${patterns.map(cell)}</div>`)}</div>
 ${remarks(result, language)}
 ${
-  doubtful.length > 0 && [
+  needsReview.length > 0 && [
     html`<h2>${t('要確認', 'Needs a look')}</h2>`,
     table(
       PATTERN_COLUMNS,
-      doubtful.map((pattern) => patternRow(pattern, verdicts, language)),
+      needsReview.map((pattern) => patternRow(pattern, verdicts, language)),
       language,
     ),
   ]

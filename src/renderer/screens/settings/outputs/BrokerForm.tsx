@@ -4,14 +4,14 @@ import { request } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { CheckField, NumberField, TextField } from '../../../ui/Fields.tsx';
 import { OutputForm } from './OutputForm.tsx';
-import { keptHint } from './words.ts';
+import { savedSecretHint } from './words.ts';
 
-const usualPort = (tls: boolean): number => (tls ? 8883 : 1883);
+const defaultPort = (tls: boolean): number => (tls ? 8883 : 1883);
 
 export function BrokerForm({ saved, onClose }: { saved: BrokerView | null; onClose(): void }) {
   const t = useText();
   const [draft, setDraft] = useState((): BrokerDraft => {
-    const { host = '', port = usualPort(false), tls = false, username = '', topic = 'qzss' } = saved ?? {};
+    const { host = '', port = defaultPort(false), tls = false, username = '', topic = 'qzss' } = saved ?? {};
     return { host, port, tls, username, topic, password: null };
   });
   const change = (part: Partial<BrokerDraft>) => setDraft((before) => ({ ...before, ...part }));
@@ -26,7 +26,7 @@ export function BrokerForm({ saved, onClose }: { saved: BrokerView | null; onClo
       <CheckField
         label="TLS"
         value={draft.tls}
-        onChange={(tls) => change({ tls, port: draft.port === usualPort(!tls) ? usualPort(tls) : draft.port })}
+        onChange={(tls) => change({ tls, port: draft.port === defaultPort(!tls) ? defaultPort(tls) : draft.port })}
       />
       <NumberField
         label={t('ポート', 'Port')}
@@ -42,7 +42,7 @@ export function BrokerForm({ saved, onClose }: { saved: BrokerView | null; onClo
       />
       <TextField
         label={t('パスワード', 'Password')}
-        hint={saved?.hasPassword ? keptHint(t) : ''}
+        hint={saved?.hasPassword ? savedSecretHint(t) : ''}
         type="password"
         value={draft.password ?? ''}
         onChange={(password) => change({ password: password || null })}

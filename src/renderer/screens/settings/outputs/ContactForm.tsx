@@ -5,7 +5,7 @@ import { useText } from '../../../ui/appearance.ts';
 import { CheckField, Field, NumberField, SelectField, TextField } from '../../../ui/Fields.tsx';
 import { ConditionFields } from './ConditionFields.tsx';
 import { OutputForm } from './OutputForm.tsx';
-import { firesForNames, keptHint, targetNames } from './words.ts';
+import { firesForNames, savedSecretHint, targetNames } from './words.ts';
 
 type Target = ContactDraft['target'];
 
@@ -22,7 +22,7 @@ function TargetFields(props: { target: Target; hasUrl: boolean; onChange(target:
     return (
       <TextField
         label="URL"
-        hint={hasUrl ? keptHint(t) : t('JSON を POST します。', 'Gets a POST with JSON.')}
+        hint={hasUrl ? savedSecretHint(t) : t('JSON を POST します。', 'Gets a POST with JSON.')}
         required={!hasUrl}
         value={target.url ?? ''}
         onChange={(url) => onChange({ ...target, url })}
@@ -75,7 +75,7 @@ function TargetFields(props: { target: Target; hasUrl: boolean; onChange(target:
   );
 }
 
-function finished(target: Target): Target {
+function normalized(target: Target): Target {
   if (target.type === 'webhook') return { ...target, url: target.url?.trim() || null };
   return target.type === 'program' ? { ...target, args: target.args.filter(Boolean) } : target;
 }
@@ -87,12 +87,12 @@ export function ContactForm({ slot, contact, local, onClose }: OpenedContact & {
   const [draft, setDraft] = useState(contact ?? NEW_CONTACT);
   const change = (part: Partial<ContactDraft>) => setDraft((before) => ({ ...before, ...part }));
   const { condition, target } = draft;
-  const { program, ...forAnyone } = targetNames(t);
+  const { program, ...remoteTargets } = targetNames(t);
   const onAlert = condition.on === 'alert';
   return (
     <OutputForm
       title={t(`接点 ${slot + 1}`, `Contact ${slot + 1}`)}
-      save={() => request('saveContact', { slot, contact: { ...draft, target: finished(target) } })}
+      save={() => request('saveContact', { slot, contact: { ...draft, target: normalized(target) } })}
       remove={contact && (() => request('saveContact', { slot, contact: null }))}
       onClose={onClose}
     >
@@ -103,7 +103,7 @@ export function ContactForm({ slot, contact, local, onClose }: OpenedContact & {
         hint={
           local ? '' : t('プログラムは本体でのみ設定できます。', "Programs are set up on the monitor's own machine.")
         }
-        options={local ? { ...forAnyone, program } : forAnyone}
+        options={local ? { ...remoteTargets, program } : remoteTargets}
         value={target.type}
         onChange={(type) => change({ target: BLANK[type as Target['type']] })}
       />

@@ -12,5 +12,5 @@ export const firesForNames = (t: Translate) => ({
   both: t('実際の情報と訓練', 'Real alerts and drills'),
 });
 
-export const keptHint = (t: Translate): string =>
+export const savedSecretHint = (t: Translate): string =>
   t('保存済みです（表示しません）。空欄なら変更しません。', 'Saved, and never shown. Leave it empty to keep it.');

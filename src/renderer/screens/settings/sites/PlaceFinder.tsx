@@ -28,23 +28,23 @@ export function PlaceFinder({ index, children }: { index: number; children?: Rea
   const typed = typedPosition(text);
   const isOnEarth = typed !== null && Math.abs(typed.lat) <= 90 && Math.abs(typed.lon) <= 180;
   const found = useSearch(typed ? '' : text.trim());
-  const offers = isOnEarth
-    ? [{ key: 0, label: coordinatesOf(typed), take: () => moveSite(index, typed) }]
+  const suggestions = isOnEarth
+    ? [{ key: 0, label: coordinatesOf(typed), apply: () => moveSite(index, typed) }]
     : (found ?? []).map(({ code, name, position }) => ({
         key: code,
         label: t(name),
-        take: () => changeSite(index, { position, corrections: { municipality: code } }),
+        apply: () => changeSite(index, { position, corrections: { municipality: code } }),
       }));
-  const choose = (offer: (typeof offers)[number] | undefined): void => {
-    offer?.take();
-    if (offer) setText('');
+  const choose = (suggestion: (typeof suggestions)[number] | undefined): void => {
+    suggestion?.apply();
+    if (suggestion) setText('');
   };
   return (
     <form
       className="place-finder"
       onSubmit={(event) => {
         event.preventDefault();
-        choose(offers[0]);
+        choose(suggestions[0]);
       }}
     >
       <div className="row">
@@ -63,10 +63,10 @@ export function PlaceFinder({ index, children }: { index: number; children?: Rea
         {children}
       </div>
       <div className="row place-offers" aria-live="polite">
-        {offers.map((offer) => (
-          <button key={offer.key} type="button" className="button" onClick={() => choose(offer)}>
+        {suggestions.map((suggestion) => (
+          <button key={suggestion.key} type="button" className="button" onClick={() => choose(suggestion)}>
             <MapPin />
-            {offer.label}
+            {suggestion.label}
           </button>
         ))}
         {found?.length === 0 && (

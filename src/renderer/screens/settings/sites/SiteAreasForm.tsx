@@ -17,7 +17,7 @@ const LABELS: Record<keyof SiteAreas, Localized> = {
   tsunamiNeighbours: { ja: '隣の津波予報区', en: 'Neighbouring zones' },
 };
 
-const among = (choices: AreaChoice[], codes: readonly number[]): AreaChoice[] =>
+const choicesFor = (choices: AreaChoice[], codes: readonly number[]): AreaChoice[] =>
   codes.flatMap((code) => choices.find((choice) => choice.code === code) ?? []);
 
 function AreaSelect(props: {
@@ -46,7 +46,7 @@ function ZoneList(props: { id: string; choices: AreaChoice[]; zones: number[]; o
   return (
     <>
       {zones.length === 0 && <span className="muted">{t('なし', 'None')}</span>}
-      {among(choices, zones).map(({ code, name }) => (
+      {choicesFor(choices, zones).map(({ code, name }) => (
         <button
           key={code}
           type="button"
@@ -84,7 +84,7 @@ export function SiteAreasForm(props: {
     Object.fromEntries(Object.entries(corrections).filter(([other]) => other !== key));
 
   const row = (key: keyof SiteAreas, control: ReactNode) => {
-    const others = key === 'tsunamiNeighbours' ? [] : among(choices[key], alsoCounted[key]);
+    const others = key === 'tsunamiNeighbours' ? [] : choicesFor(choices[key], alsoCounted[key]);
     const isFound = [areas[key] ?? []].flat().length > 0;
     const { ja, en } = joined(
       others.map(({ name }) => name),

@@ -3,7 +3,7 @@ import { SatelliteDish, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { AMPLIFICATION } from '../../../../shared/forecast-defaults.ts';
 import type { Localized } from '../../../../shared/language.ts';
-import { MOST_SITES, type SiteSettings, type SiteView } from '../../../../shared/site.ts';
+import { MAX_SITES, type SiteSettings, type SiteView } from '../../../../shared/site.ts';
 import type { AreaChoices } from '../../../../shared/site-api.ts';
 import { request, showError, useMonitor } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
@@ -121,7 +121,7 @@ export function SitesCard() {
         const view = views[index];
         return view && <SiteEditor key={index} index={index} site={site} view={view} choices={choices} />;
       })}
-      {sites.length < MOST_SITES && (
+      {sites.length < MAX_SITES && (
         <fieldset className="site">
           <legend>{t('地点を追加', 'Add a place')}</legend>
           <PlaceFinder index={sites.length} />

@@ -41,7 +41,7 @@ function LineFields({ line, index, settings }: { line: LineSettings; index: numb
       <CheckField label={name} value={line.enabled} onChange={(enabled) => set({ enabled })} />
       {line.enabled && (
         <>
-          <TextField settled label={address} value={line.host} onChange={(host) => set({ host })} />
+          <TextField commitOnBlur label={address} value={line.host} onChange={(host) => set({ host })} />
           <NumberField
             label={t('ポート', 'Port')}
             min={0}
@@ -119,7 +119,7 @@ export function SenderSettingsCard() {
             onChange={(bch) => change({ bch })}
           />
           <TextField
-            settled
+            commitOnBlur
             label={t('ログの出力先フォルダー', 'Log folder')}
             hint={t('絶対パス。空欄なら出力しません', 'A full path. Empty keeps no logs')}
             value={settings.logFolder}

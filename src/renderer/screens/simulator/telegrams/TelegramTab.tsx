@@ -19,7 +19,7 @@ function Actions() {
   const [step, setStep] = useState<'confirming' | 'busy' | null>(null);
   const earthquakes = earthquakesOf(plan);
   const isReal = earthquakes.some(({ flag }) => flag === 'normal');
-  const isSound = earthquakes.every(({ verdict }) => verdict !== null && 'reports' in verdict);
+  const isValid = earthquakes.every(({ verdict }) => verdict !== null && 'reports' in verdict);
   const isSending = sender.state === 'sending';
   const begin = (real: boolean): void => {
     setStep('busy');
@@ -41,7 +41,7 @@ function Actions() {
       <button
         type="button"
         className="button primary"
-        disabled={sender.state !== 'ready' || !isSound || step === 'busy'}
+        disabled={sender.state !== 'ready' || !isValid || step === 'busy'}
         onClick={() => (isReal ? setStep('confirming') : begin(false))}
       >
         <Play />
