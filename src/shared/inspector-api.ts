@@ -1,22 +1,22 @@
 import { z } from 'zod';
 import type { Localized } from './language.ts';
 
-export const LONGEST_PASTE = 2000;
+export const MAX_PASTE_LENGTH = 2000;
 
 export const INSPECTOR_REQUESTS = {
   /** A sentence or hex digits, as pasted. `at` is the time of reception, which completes the dates; null is now. */
-  inspect: z.strictObject({ text: z.string().max(LONGEST_PASTE), at: z.number().min(0).max(8e12).nullable() }),
+  inspect: z.strictObject({ text: z.string().max(MAX_PASTE_LENGTH), at: z.number().min(0).max(8e12).nullable() }),
 } as const;
 
 export interface InspectedField {
   offset: number;
   width: number;
   name: Localized;
-  /** As the specification has it. */
+  /** The field's symbol in the specification. */
   symbol: string | null;
   /** In decimal, or in hex after `0x`. */
   raw: string;
-  /** Null where the raw value says it all. */
+  /** Null if the raw value needs no explanation. */
   meaning: Localized | null;
   /** Spare bits, or part of an empty slot. */
   unused: boolean;
@@ -26,10 +26,10 @@ export interface Inspection {
   hex: string;
   /** 250 ones and zeros. */
   bits: string;
-  /** In order of offset. Each bit is in exactly one. */
+  /** In order of offset. Each bit belongs to exactly one field. */
   fields: InspectedField[];
   crcPasses: boolean;
-  /** Null when the CRC fails, or the message is no disaster report. */
+  /** Null if the CRC fails or the message is not a disaster report. */
   wording: Localized | null;
   /** What is wrong with the message, or with the text around it. */
   problems: Localized[];

@@ -5,10 +5,10 @@ import { ALERT_KINDS, SEVERITIES } from './report.ts';
 
 export const CONTACT_COUNT = 8;
 
-const word = (most: number) =>
+const boundedString = (maxLength: number) =>
   z
     .string()
-    .max(most)
+    .max(maxLength)
     .refine((text) => !text.includes('\0'), 'Must not hold a NUL character');
 
 const conditionSchema = z.strictObject({
@@ -23,31 +23,31 @@ const conditionSchema = z.strictObject({
 });
 
 const rulesSchema = z.strictObject({
-  name: word(60).trim().min(1),
+  name: boundedString(60).trim().min(1),
   enabled: z.boolean(),
   condition: conditionSchema,
   holdSeconds: z.int().min(1).max(86_400),
   onCancel: z.enum(['keep', 'release']),
   firesFor: z.enum(['real', 'drills', 'both']),
-  /** Off by default, because a simple receiver takes any call for an alarm. */
+  /** Off by default, because a simple webhook or program treats every call as an alarm. */
   tellsRelease: z.boolean(),
 });
 
 const serial = z.strictObject({
   type: z.literal('serial'),
-  path: word(512).trim().min(1),
+  path: boundedString(512).trim().min(1),
   line: z.enum(['dtr', 'rts']),
 });
 const url = z.url({ protocol: /^https?$/, error: 'Must be an http:// or https:// address' }).max(2000);
 const webhook = z.strictObject({ type: z.literal('webhook'), url });
 const program = z.strictObject({
   type: z.literal('program'),
-  file: word(1024).min(1),
-  args: z.array(word(1024)).max(32),
+  file: boundedString(1024).min(1),
+  args: z.array(boundedString(1024)).max(32),
 });
 
 export const contactSchema = rulesSchema.extend({ target: z.discriminatedUnion('type', [serial, webhook, program]) });
-/** A null address keeps the saved one, which no screen is ever given. */
+/** A null URL keeps the saved URL, which is never sent to a screen. */
 const contactDraftSchema = rulesSchema.extend({
   target: z.discriminatedUnion('type', [serial, webhook.extend({ url: url.nullable() }), program]),
 });
@@ -56,8 +56,8 @@ export const brokerSchema = z.strictObject({
   host: z.union([z.ipv6(), z.string().regex(/^\w[\w.-]{0,252}$/)], 'Must be a host name or an IP address'),
   port: z.int().min(1).max(65_535),
   tls: z.boolean(),
-  username: word(256),
-  password: word(1024),
+  username: boundedString(256),
+  password: boundedString(1024),
   topic: z
     .string()
     .max(200)
@@ -82,7 +82,7 @@ const slot = z
 
 export const OUTPUT_REQUESTS = {
   readContact: z.strictObject({ slot }),
-  /** Null removes it. */
+  /** A null `contact` removes the contact. */
   saveContact: z.strictObject({ slot, contact: contactDraftSchema.nullable() }),
   testContact: z.strictObject({ slot }),
   saveBroker: z.strictObject({ broker: brokerDraftSchema.nullable() }),
@@ -100,7 +100,7 @@ export interface OutputReplies {
 
 export interface OutputStatus {
   problem: Localized | null;
-  /** Its latest line in the log. */
+  /** The output's latest log entry. */
   last: { at: number; text: Localized } | null;
 }
 
@@ -114,7 +114,7 @@ export interface BrokerView extends Omit<BrokerSettings, 'password'>, OutputStat
   connected: boolean;
 }
 
-/** Every screen is sent this, so it holds no password, webhook address or command line. */
+/** Sent to every screen, so it contains no password, webhook URL or command line. */
 export interface OutputsView {
   contacts: (ContactView | null)[];
   broker: BrokerView | null;

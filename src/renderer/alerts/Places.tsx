@@ -5,19 +5,19 @@ import { useText } from '../ui/appearance.ts';
 import { toneStyle } from './alert-style.ts';
 import { endingName } from './words.ts';
 
-/** What is said alike of several places, and so need be said only once. */
+/** The detail shared by all the places, if any, so that it is shown only once. */
 function commonDetail([first, ...others]: PlaceGroup['places']): Localized | null {
   return others.length > 0 && others.every(({ detail }) => detail?.en === first?.detail?.en)
     ? (first?.detail ?? null)
     : null;
 }
 
-function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; saidElsewhere: boolean }) {
-  const { group, heading, brief, saidElsewhere } = props;
+function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; detailShownElsewhere: boolean }) {
+  const { group, heading, brief, detailShownElsewhere } = props;
   const t = useText();
   const { title, places, tone } = group;
   const common = commonDetail(places);
-  const detailed = !saidElsewhere && !common && places.some(({ detail }) => detail !== null);
+  const detailed = !detailShownElsewhere && !common && places.some(({ detail }) => detail !== null);
   const limit = brief ? (detailed ? 4 : 14) : places.length;
   const shown = places.slice(0, places.length > limit + 1 ? limit : undefined);
   const rest = places.length - shown.length;
@@ -30,7 +30,9 @@ function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; sai
           {ending && ` · ${t(ending)}`}
         </h3>
       )}
-      {common && !saidElsewhere && <p className="common-detail">{t(`いずれも ${common.ja}`, `Each: ${common.en}`)}</p>}
+      {common && !detailShownElsewhere && (
+        <p className="common-detail">{t(`いずれも ${common.ja}`, `Each: ${common.en}`)}</p>
+      )}
       <ul data-detailed={detailed} data-few={places.length <= 6}>
         {shown.map(({ name, detail, relation }) => (
           <li key={`${name.ja}${name.en}`} data-here={relation === 'inside'}>
@@ -47,7 +49,7 @@ function Group(props: { group: PlaceGroup; heading: boolean; brief: boolean; sai
   );
 }
 
-/** Where an alert holds. `brief` cuts each list short; the places of the watched sites come first and are never cut. */
+/** An alert's places. `brief` truncates each list; places with a watched site come first and are never cut. */
 export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
   const t = useText();
   const { groups, title, relevance } = alert;
@@ -56,7 +58,7 @@ export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
   const isInSiteLine = brief && relevance.detail?.en === common?.en;
   return (
     <>
-      {/* First, since the end of a long list is cut off. */}
+      {/* Shown first, because the end of a long list is cut off. */}
       {common && !isInSiteLine && (
         <p className="common-detail">{t(`以下いずれも ${common.ja}`, `All below: ${common.en}`)}</p>
       )}
@@ -64,7 +66,7 @@ export function Places({ alert, brief }: { alert: AlertView; brief: boolean }) {
         <Group
           key={`${group.status}${group.notLifted}${group.title.en}`}
           {...{ group, heading, brief }}
-          saidElsewhere={common !== null}
+          detailShownElsewhere={common !== null}
         />
       ))}
     </>

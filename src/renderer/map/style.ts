@@ -14,14 +14,14 @@ import type { Palette } from './palette.ts';
 
 export const collection = (features: Feature[]): FeatureCollection => ({ type: 'FeatureCollection', features });
 
-/** The tolerance is in pixels. Whatever is smaller is dropped, so the base map's is low, for its small islands. */
+/** The tolerance is in pixels. Smaller features are dropped, so the base map uses a low value to keep small islands. */
 const source = (features: Feature[] = [], tolerance = 0.6): GeoJSONSourceSpecification => ({
   type: 'geojson',
   data: collection(features),
   tolerance,
 });
 
-const growing = (atZoom4: number, atZoom9: number): Expression => [
+const widthByZoom = (atZoom4: number, atZoom9: number): Expression => [
   'interpolate',
   ['linear'],
   ['zoom'],
@@ -48,11 +48,11 @@ function baseLayers(palette: Palette): Layer[] {
     ...seaLayers(true),
     ...seaLayers(false),
     { id: 'abroad', type: 'fill', source: 'world', paint: { 'fill-color': palette.abroad } },
-    stroke('abroad-edges', 'world', palette.abroadEdge, growing(0.7, 1.2), isArea),
+    stroke('abroad-edges', 'world', palette.abroadEdge, widthByZoom(0.7, 1.2), isArea),
     { id: 'land', type: 'fill', source: 'japan', filter: isArea, paint: { 'fill-color': palette.land } },
-    { ...stroke('towns', 'towns', palette.border, growing(0, 0.6), isArea), minzoom: TOWN_BORDERS_ZOOM },
-    stroke('borders', 'japan', palette.border, growing(0.5, 1.2), isArea),
-    stroke('coast', 'japan', palette.coast, growing(0.6, 1.3), ['!', isArea]),
+    { ...stroke('towns', 'towns', palette.border, widthByZoom(0, 0.6), isArea), minzoom: TOWN_BORDERS_ZOOM },
+    stroke('borders', 'japan', palette.border, widthByZoom(0.5, 1.2), isArea),
+    stroke('coast', 'japan', palette.coast, widthByZoom(0.6, 1.3), ['!', isArea]),
   ];
 }
 
@@ -76,7 +76,7 @@ function nameLayer(palette: Palette): Layer {
       'text-font': MEDIUM,
       'text-size': ['interpolate', ['linear'], ['zoom'], 5, byKind(12, 11, 11), 10, byKind(16, 16, 13)],
       'text-letter-spacing': byKind(0.1, 0.04, 0),
-      // A municipality's dot takes the point itself.
+      // Offset a municipality's name to leave room for its dot.
       'text-offset': ['match', ['get', 'kind'], 'municipality', ['literal', [0, 1.5]], ['literal', [0, 0]]],
       'text-padding': 5,
       'symbol-sort-key': ['get', 'minZoom'],

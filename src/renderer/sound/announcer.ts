@@ -4,21 +4,21 @@ import { AUDIO_REPORT_MS } from '../../shared/sound-limits.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import { request, useStore } from '../store.ts';
 import { loadOwnSounds } from './own-sounds.ts';
-import { SoundQueue, type Turn } from './queue.ts';
+import { type QueuedSound, SoundQueue } from './queue.ts';
 import { canSound, playCue, say, useAudio, voiceFor, watchAudio } from './speaker.ts';
 import { cueOf, sentencesOf } from './speech.ts';
 import type { Cue } from './tones.ts';
 
 /** Lowest first. */
 const PRECEDENCE = ['test', 'exercise', 'fault', 'info', 'moderate', 'over', 'severe', 'extreme'] as const;
-/** How long something that has no popup may wait for its turn. */
+/** How long a sound with no popup may wait in the queue. */
 const STALE_AFTER_MS = 60_000;
-const LOST_MONITOR: Localized = { ja: 'モニターとの接続が切れました', en: 'The connection to the monitor is lost' };
+const CONNECTION_LOST: Localized = { ja: 'モニターとの接続が切れました', en: 'The connection to the monitor is lost' };
 const SOUND_TEST: Localized = { ja: 'これは音の試験です', en: 'This is a sound test' };
 
 const queue = new SoundQueue(canSound);
 const screen = Math.random().toString(36).slice(2);
-/** The last announcement dealt with. Null while catching up, since a restarted monitor counts afresh. */
+/** The last announcement handled. Null while catching up, because ids start again when the monitor restarts. */
 let lastId: number | null = null;
 
 const stateNow = (): MonitorState | null => useStore.getState().monitor;
@@ -28,8 +28,8 @@ const isOn = (): boolean => stateNow()?.settings.sound === true;
 /** These requests only keep the monitor informed, and a lost connection has its own banner. */
 const ignore = (): void => {};
 
-/** The words are chosen when the tone has ended, so that the seconds left are fresh. */
-async function perform(cue: Cue, words: (state: MonitorState) => Localized[], signal: AbortSignal): Promise<void> {
+/** The sentences are built after the tone ends, so that the countdown is current. */
+async function playAndSpeak(cue: Cue, words: (state: MonitorState) => Localized[], signal: AbortSignal): Promise<void> {
   const volume = (stateNow()?.settings.volume ?? 100) / 100;
   await playCue(cue, volume, signal);
   const state = stateNow();
@@ -38,32 +38,32 @@ async function perform(cue: Cue, words: (state: MonitorState) => Localized[], si
   for (const sentence of words(state)) await say(sentence[language], language, volume, signal);
 }
 
-function alertTurn({ id, alert }: Announcement): Turn {
+function alertSound({ id, alert }: Announcement): QueuedSound {
   const cue = cueOf(alert);
   const since = performance.now();
-  const isUp = () => stateNow()?.popups.includes(alert.id) === true;
-  const hasPopup = isUp();
-  // What was withdrawn must not go on sounding, even for a user who asked not to be told of it.
+  const isPopupShown = () => stateNow()?.popups.includes(alert.id) === true;
+  const hasPopup = isPopupShown();
+  // Stop sounding a cancelled alert, even if the user has turned off cancellation announcements.
   const isOutdated = () => stateNow()?.alerts.some((now) => now.id === alert.id && now.status !== alert.status);
   const words = ({ settings, clock, playback }: MonitorState) =>
     sentencesOf(alert, settings, playback?.origin === alert.origin ? playback.position : clock.now);
   return {
     subject: alert.id,
-    // Among equals, an early warning is the one that cannot wait.
+    // At equal severity, an earthquake early warning goes first.
     priority: PRECEDENCE.indexOf(cue) + (alert.kind === 'eew' ? 0.5 : 0),
-    isWanted: () => isOn() && !isOutdated() && (hasPopup ? isUp() : performance.now() - since < STALE_AFTER_MS),
+    isWanted: () => isOn() && !isOutdated() && (hasPopup ? isPopupShown() : performance.now() - since < STALE_AFTER_MS),
     async play(signal) {
-      await perform(cue, words, signal);
+      await playAndSpeak(cue, words, signal);
       if (!signal.aborted) request('noteSounded', { id }).catch(ignore);
     },
   };
 }
 
-const faultTurn = (subject: string, text: Localized, holds: () => boolean): Turn => ({
+const faultSoundFor = (subject: string, text: Localized, isActive: () => boolean): QueuedSound => ({
   subject,
   priority: PRECEDENCE.indexOf('fault'),
-  isWanted: () => isOn() && stateNow()?.settings.faultSound === true && holds(),
-  play: (signal) => perform('fault', () => [text], signal),
+  isWanted: () => isOn() && stateNow()?.settings.faultSound === true && isActive(),
+  play: (signal) => playAndSpeak('fault', () => [text], signal),
 });
 
 export const testSound = (cue: Cue): void =>
@@ -71,26 +71,26 @@ export const testSound = (cue: Cue): void =>
     subject: 'test',
     priority: PRECEDENCE.indexOf('test'),
     isWanted: () => true,
-    play: (signal) => perform(cue, () => [SOUND_TEST], signal),
+    play: (signal) => playAndSpeak(cue, () => [SOUND_TEST], signal),
   });
 
-function soundNews(): void {
+function soundNewAnnouncements(): void {
   const after = lastId;
   const news = after === null ? [] : (stateNow()?.announcements.filter(({ id }) => id > after) ?? []);
   lastId = news.at(-1)?.id ?? lastId;
-  queue.add(...news.filter(({ alarm }) => alarm).map(alertTurn));
+  queue.add(...news.filter(({ alarm }) => alarm).map(alertSound));
 }
 
-/** Of what happened while this page was away, only a popup that no screen has sounded is still news. */
+/** After connecting, sounds only the current popups that no screen has sounded yet. */
 async function catchUp(): Promise<void> {
   const sounded = await request('listSounded', null).catch((): number[] => []);
-  // The page's own copy may still be that of the monitor's previous run.
+  // The page's copy of the state may be from the monitor's previous run.
   const monitor = await request('getState', null);
   useStore.setState({ monitor });
   const { announcements, popups } = monitor;
   lastId = announcements.at(-1)?.id ?? 0;
   const latest = popups.flatMap((id) => announcements.findLast(({ alarm, alert }) => alarm && alert.id === id) ?? []);
-  queue.add(...latest.filter(({ id }) => !sounded.includes(id)).map(alertTurn));
+  queue.add(...latest.filter(({ id }) => !sounded.includes(id)).map(alertSound));
 }
 
 function reportAudio(): void {
@@ -102,7 +102,7 @@ function reportAudio(): void {
   request('reportAudio', { screen, blocked, hasVoice, ownSoundFailed }).catch(ignore);
 }
 
-/** Sounds alerts and faults for as long as the page lives. It needs no component, so a broken screen does not silence it. */
+/** Sounds alerts and faults for the life of the page. Runs outside React, so a broken screen does not silence it. */
 export function startAnnouncing(): void {
   watchAudio();
   setInterval(reportAudio, AUDIO_REPORT_MS);
@@ -114,7 +114,7 @@ export function startAnnouncing(): void {
     if (!monitor) return;
     if (!connected && before.connected) {
       lastId = null;
-      queue.add(faultTurn('connection', LOST_MONITOR, () => !useStore.getState().connected));
+      queue.add(faultSoundFor('connection', CONNECTION_LOST, () => !useStore.getState().connected));
     }
     const arrived = connected && (!before.connected || !before.monitor);
     if (arrived) catchUp().catch(ignore);
@@ -124,8 +124,9 @@ export function startAnnouncing(): void {
     if (monitor.settings !== before.monitor?.settings) reportAudio();
     for (const { id, text } of monitor.faults) {
       const isIn = (state: MonitorState | null) => state?.faults.some((fault) => fault.id === id) === true;
-      if (before.monitor && !isIn(before.monitor)) queue.add(faultTurn(`fault:${id}`, text, () => isIn(stateNow())));
+      if (before.monitor && !isIn(before.monitor))
+        queue.add(faultSoundFor(`fault:${id}`, text, () => isIn(stateNow())));
     }
-    soundNews();
+    soundNewAnnouncements();
   });
 }

@@ -62,17 +62,17 @@ interface TextProps extends FieldProps<string> {
   type?: 'password';
   required?: boolean;
   /** Suggestions. Any other text may be typed. */
-  offered?: readonly string[];
-  /** Takes effect on leaving it or on Enter, not at each key. */
-  settled?: boolean;
+  suggestions?: readonly string[];
+  /** Commits on blur or Enter instead of on every keystroke. */
+  commitOnBlur?: boolean;
 }
 
-export function TextField({ value, type, required, offered, settled, onChange, ...words }: TextProps) {
+export function TextField({ value, type, required, suggestions, commitOnBlur, onChange, ...words }: TextProps) {
   const list = useId();
   const commit = ({ currentTarget }: SyntheticEvent<HTMLInputElement>): void => {
     if (currentTarget.value !== value) onChange(currentTarget.value);
   };
-  const editing: ComponentProps<'input'> = settled
+  const editing: ComponentProps<'input'> = commitOnBlur
     ? { defaultValue: value, onBlur: commit, onKeyDown: (event) => event.key === 'Enter' && commit(event) }
     : { value, onChange: commit };
   return (
@@ -80,19 +80,19 @@ export function TextField({ value, type, required, offered, settled, onChange, .
       {(control) => (
         <div>
           <input
-            key={settled ? value : undefined}
+            key={commitOnBlur ? value : undefined}
             {...control}
             {...editing}
             type={type ?? 'text'}
             autoComplete={type ? 'new-password' : 'off'}
             spellCheck={false}
             required={required}
-            list={offered && list}
+            list={suggestions && list}
           />
-          {offered && (
+          {suggestions && (
             <datalist id={list}>
-              {offered.map((offer) => (
-                <option key={offer} value={offer} />
+              {suggestions.map((suggestion) => (
+                <option key={suggestion} value={suggestion} />
               ))}
             </datalist>
           )}
@@ -102,7 +102,7 @@ export function TextField({ value, type, required, offered, settled, onChange, .
   );
 }
 
-/** Takes effect on leaving it or on Enter, so that a half-typed number never does. */
+/** Commits on blur or Enter, so that a half-typed number never takes effect. */
 export function NumberField(props: FieldProps<number> & { min: number; max: number; step?: number }) {
   const commit = (input: HTMLInputElement): void => {
     if (input.reportValidity() && input.valueAsNumber !== props.value) props.onChange(input.valueAsNumber);

@@ -40,7 +40,7 @@ export class Player {
   readonly handlers: Handlers<'playDemo' | 'playUpload' | 'playHistory' | 'controlPlayback' | 'stopPlayback'> = {
     playDemo: async () => {
       const now = this.#dependencies.now();
-      // As a receiver's log, so that it takes the same path as any other.
+      // Written as a receiver log, so that the demo goes through the same code as any replay.
       const log = logOf([{ scenario: demonstration, at: now, times: 'shifted' }], {
         format: 'nmea',
         satellites: [null],
@@ -74,7 +74,7 @@ export class Player {
 
   play(source: PlaybackSource): void {
     this.stop();
-    const playback = new Playback(source, this.#conditionsFor(source), this.#dependencies.fix());
+    const playback = new Playback(source, this.#configFor(source), this.#dependencies.fix());
     let steppedAt = performance.now();
     this.playback = playback;
     this.#timer = setInterval(() => {
@@ -85,13 +85,13 @@ export class Player {
     this.#dependencies.onEvents(playback, []);
   }
 
-  /** Takes up changed settings. */
+  /** Applies changed settings. */
   configure(): void {
-    this.playback?.configure(this.#conditionsFor(this.playback.channel.engine));
+    this.playback?.configure(this.#configFor(this.playback.channel.engine));
   }
 
-  /** The demonstration must show its popups wherever the user is, so it has a site of its own. */
-  #conditionsFor({ origin }: { origin: Origin }): SessionConfig {
+  /** The demo uses its own site, so that its popups appear wherever the user is. */
+  #configFor({ origin }: { origin: Origin }): SessionConfig {
     const sessionConfig = this.#dependencies.sessionConfig();
     if (origin !== 'demo') return sessionConfig;
     return { ...sessionConfig, settings: { ...sessionConfig.settings, sites: DEMO_SITES, notices: {} } };

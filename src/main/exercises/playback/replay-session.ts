@@ -5,15 +5,15 @@ import type { AlertEvent } from '../../core/alerts/events.ts';
 import { REPEAT_INTERVAL, type Recording } from '../../input/log-files/reading/recording.ts';
 import { RECEPTION_TIMEOUT } from '../../input/receiver/source-health.ts';
 
-/** Runs a recording forwards through an engine of its own, on the recording's clock. */
+/** Runs a recording forwards through a separate alert engine, on the recording's clock. */
 export class ReplaySession extends AlertSession {
   readonly #moments: Recording['moments'];
-  readonly #longestSilence: number;
+  readonly #maxSilence: number;
   #next = 0;
   #heardAt = Number.NEGATIVE_INFINITY;
   position: number;
 
-  /** `fix` stands for the receiver's until the recording gives one. */
+  /** `fix` is the receiver position to use until the recording provides one. */
   constructor(
     { moments, rebuilt }: Recording,
     sessionConfig: SessionConfig,
@@ -22,17 +22,17 @@ export class ReplaySession extends AlertSession {
   ) {
     super(sessionConfig, origin);
     this.#moments = moments;
-    this.#longestSilence = RECEPTION_TIMEOUT + (rebuilt ? REPEAT_INTERVAL : 0);
+    this.#maxSilence = RECEPTION_TIMEOUT + (rebuilt ? REPEAT_INTERVAL : 0);
     this.position = (moments[0]?.at ?? 0) - 1;
     if (fix) this.move(fix, this.position);
   }
 
   get receiving(): boolean {
-    return this.position - this.#heardAt < this.#longestSilence;
+    return this.position - this.#heardAt < this.#maxSilence;
   }
 
-  /** When the next report comes that the engine does not know. */
-  get nextNewsAt(): number | undefined {
+  /** The time of the next report that is new to the engine. */
+  get nextNewReportAt(): number | undefined {
     const known = new Set(this.engine.memory.map(({ heard }) => heard.report.identity));
     return this.#moments.find(
       (moment, index) =>

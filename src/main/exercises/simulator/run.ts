@@ -8,14 +8,14 @@ import { type Cue, emptySlots, firstOf, satellitesOf, slotsIn, timelineOf, whole
 import { Transmitter } from './transmitter.ts';
 
 const STEP_MS = 50;
-/** Keeps a step short, so that it delays no alert. It is also above what the highest speed needs. */
-const SLOTS_A_STEP = 250;
+/** Keeps each step short, so that it does not delay alerts. Still enough for the highest speed. */
+const SLOTS_PER_STEP = 250;
 const PROGRESS_MS = 500;
 
 export interface RunOptions extends Omit<Simulation, 'events' | 'output'> {
-  /** What the broadcast's clock reads at the beginning. By default the present, or a kept scenario's own time. */
+  /** The broadcast's clock at the start. Defaults to now, or to a `kept` scenario's original start. */
   start?: number;
-  /** Broadcast time after which it cancels by itself. */
+  /** The broadcast time after which the run cancels itself. */
   cancelAfter?: number;
 }
 
@@ -29,19 +29,19 @@ export class Run {
   readonly #transmitter: Transmitter;
   readonly #onAir = new OnAir();
   readonly #timer: NodeJS.Timeout;
-  readonly #ownStart: number | null;
+  readonly #fixedStart: number | null;
   #state: RunState = 'waiting';
   #problem: string | null = null;
   #span: { from: number; to: number; round: number };
   #position: number;
-  #began = { steady: 0, broadcast: 0 };
+  #began = { monotonic: 0, broadcast: 0 };
   #reportedAt = 0;
   #slots: Iterator<Transmission> = [].values();
   #next: Transmission | undefined;
-  #settle = (): void => {};
-  /** Once it has ended, however that came, and its outlet is closed. */
+  #resolveEnded = (): void => {};
+  /** Resolves when the run has ended, for any reason, and its outlet is closed. */
   readonly ended = new Promise<void>((resolve) => {
-    this.#settle = resolve;
+    this.#resolveEnded = resolve;
   });
 
   constructor(
@@ -58,8 +58,8 @@ export class Run {
     const satellites = options.satellites ?? satellitesOf(cues.map(({ scenario }) => scenario));
     this.#transmitter = new Transmitter({ ...options, satellites }, { flagsAsDrill: this.#flagsAsDrill });
     const first = firstOf(cues);
-    this.#ownStart = options.start ?? (first.times === 'kept' ? first.scenario.originalStart : null);
-    const { from, to } = timelineOf(cues, this.#ownStart ?? first.at);
+    this.#fixedStart = options.start ?? (first.times === 'kept' ? first.scenario.originalStart : null);
+    const { from, to } = timelineOf(cues, this.#fixedStart ?? first.at);
     this.#span = { from, to, round: 1 };
     this.#position = from;
     this.#timer = setInterval(() => this.#step(), STEP_MS);
@@ -92,7 +92,7 @@ export class Run {
     return this.ended;
   }
 
-  /** Sends each cancellation twice, the second time after all the first. */
+  /** Sends all the cancellations, then sends them all again. */
   cancel(): void {
     if (this.#state === 'waiting') this.#end('cancelled');
     if (this.#state !== 'sending') return;
@@ -131,7 +131,7 @@ export class Run {
     try {
       if (this.#outlet.failure) throw this.#outlet.failure;
       if (this.#state === 'waiting') this.#beginIfDue();
-      if (this.#state !== 'waiting') this.#sendWhatIsDue();
+      if (this.#state !== 'waiting') this.#sendDueSlots();
       if (performance.now() - this.#reportedAt < PROGRESS_MS) return;
       this.#reportedAt = performance.now();
       this.#dependencies.onChange();
@@ -144,17 +144,17 @@ export class Run {
   #beginIfDue(): void {
     const now = this.#dependencies.now();
     if (this.#outlet.clients === 0 || now < firstOf(this.#cues).at) return;
-    this.#position = this.#ownStart ?? wholeSecond(now - SECOND);
-    this.#began = { steady: performance.now(), broadcast: this.#position };
+    this.#position = this.#fixedStart ?? wholeSecond(now - SECOND);
+    this.#began = { monotonic: performance.now(), broadcast: this.#position };
     this.#play('sending', this.#rounds(this.#position));
   }
 
-  #sendWhatIsDue(): void {
+  #sendDueSlots(): void {
     const { speed, cancelAfter = Number.POSITIVE_INFINITY } = this.#options;
     if (this.#outlet.isBusy) return;
-    const target = this.#began.broadcast + (performance.now() - this.#began.steady) * speed;
-    const tellsTime = speed !== 1 || this.#ownStart !== null;
-    for (let count = 0; this.#next && this.#next.at <= target && count < SLOTS_A_STEP; count++) {
+    const target = this.#began.broadcast + (performance.now() - this.#began.monotonic) * speed;
+    const tellsTime = speed !== 1 || this.#fixedStart !== null;
+    for (let count = 0; this.#next && this.#next.at <= target && count < SLOTS_PER_STEP; count++) {
       if (this.#state === 'sending' && this.#next.at >= this.#began.broadcast + cancelAfter) {
         this.cancel();
         continue;
@@ -174,7 +174,7 @@ export class Run {
     if (!this.isActive) return;
     clearInterval(this.#timer);
     this.#state = state;
-    this.#outlet.close().then(this.#settle, this.#settle);
+    this.#outlet.close().then(this.#resolveEnded, this.#resolveEnded);
     this.#dependencies.onChange();
   }
 }

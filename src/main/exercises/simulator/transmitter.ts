@@ -15,18 +15,18 @@ export interface Signal {
 }
 
 export interface TransmitterOptions {
-  /** Null stands for a satellite that is not named. */
+  /** Null is an unidentified satellite. */
   satellites: readonly (number | null)[];
   loss?: number;
   corruption?: number;
   seed?: number;
 }
 
-/** Past Rc, It and A1, so that a device which ignores the CRC never takes a damaged drill for real. */
+/** Excludes Rc, It and A1, so that a device that ignores the CRC never mistakes a corrupted drill for a real alert. */
 const DAMAGEABLE = { offset: 53, width: 161 };
 const SD = { offset: 14, width: 10 };
 
-/** Mulberry32: from 0 up to 1, the same for the same seed. */
+/** Mulberry32: a repeatable sequence in [0, 1). */
 function seededRandom(seed: number): () => number {
   let state = seed;
   return () => {
@@ -37,26 +37,26 @@ function seededRandom(seed: number): () => number {
   };
 }
 
-/** The last step of every message, whatever made it: the drill flag, SD, framing, then loss and damage. */
+/** The final stage for every message: applies the drill flag, SD and framing, then loss and corruption. */
 export class Transmitter {
-  readonly #sky: TransmitterOptions;
+  readonly #options: TransmitterOptions;
   readonly #flagsAsDrill: boolean;
   readonly #random: () => number;
   #turn = 0;
   readonly counts = { sent: 0, lost: 0, corrupted: 0, withheld: 0 };
 
-  constructor(sky: TransmitterOptions, { flagsAsDrill }: { flagsAsDrill: boolean }) {
-    this.#sky = { ...sky, satellites: [...new Set(sky.satellites)] };
+  constructor(options: TransmitterOptions, { flagsAsDrill }: { flagsAsDrill: boolean }) {
+    this.#options = { ...options, satellites: [...new Set(options.satellites)] };
     this.#flagsAsDrill = flagsAsDrill;
-    this.#random = seededRandom(sky.seed ?? 1);
+    this.#random = seededRandom(options.seed ?? 1);
   }
 
-  /** One slot. */
+  /** Sends one slot. */
   send(content: Message): Signal[] {
-    const { satellites, loss = 0, corruption = 0 } = this.#sky;
+    const { satellites, loss = 0, corruption = 0 } = this.#options;
     const allowed = this.#flagsAsDrill ? asDrill(content) : content;
     if (!allowed) this.counts.withheld++;
-    const message = framed(this.#designated(allowed ?? EMPTY), { turn: this.#turn, reserved: this.#turn % 64 });
+    const message = framed(this.#withDesignation(allowed ?? EMPTY), { turn: this.#turn, reserved: this.#turn % 64 });
     this.#turn++;
     return satellites.flatMap((prn) => {
       const isLost = this.#random() < loss;
@@ -66,18 +66,18 @@ export class Transmitter {
   }
 
   /** Once a minute SD says which satellites transmit, and otherwise that none serves another country (DCX, 5.6). */
-  #designated(content: Message): Message {
+  #withDesignation(content: Message): Message {
     if (messageType(content) !== DCX) return content;
     const message = Uint8Array.from(content);
     writeBits(message, SD.offset, SD.width, 0);
     if (this.#turn % (MINUTE / SLOT) === 0) {
-      const satellites = this.#sky.satellites.flatMap((prn) => (prn === null ? [] : prn - PRN_BEFORE_FIRST));
+      const satellites = this.#options.satellites.flatMap((prn) => (prn === null ? [] : prn - PRN_BEFORE_FIRST));
       CAMF.designation.write(message, 0, { isStatus: 1, satellites }, 'SD');
     }
     return message;
   }
 
-  /** One wrong bit, which the CRC always shows. */
+  /** Flips one bit, which the CRC always detects. */
   #damaged(message: Message): Message {
     const damaged = Uint8Array.from(message);
     const bit = DAMAGEABLE.offset + Math.floor(this.#random() * DAMAGEABLE.width);

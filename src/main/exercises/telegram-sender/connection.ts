@@ -15,9 +15,9 @@ import {
 import { sequenceText } from './logs.ts';
 
 const UNREAD_LIMIT_MB = 8;
-/** Checkpoints that are remembered. Only with the time-out off can a run leave more unanswered. */
-const AWAITED_LIMIT = 1000;
-const FAREWELL = 2 * SECOND;
+/** The most unanswered checkpoints tracked. A run can exceed this only with the time-out off. */
+const MAX_PENDING_CHECKPOINTS = 1000;
+const CLOSE_TIMEOUT = 2 * SECOND;
 
 export type Timers = Pick<SenderSettings, 'healthSeconds' | 'timeoutSeconds' | 'idleSeconds'>;
 
@@ -26,12 +26,12 @@ export const addressOf = (host = '', port = 0): string => `${isIPv6(host) ? `[${
 /** One TCP connection under JMA's socket procedure: health check, checkpoint, time-out and idle disconnect. */
 export class Connection {
   readonly peer: string;
-  /** Gives the reason, unless this end closed it on request. */
+  /** Resolves with the reason, or null if this end closed the connection on request. */
   readonly closed: Promise<string | null>;
   readonly #socket: Socket;
   readonly #timers: Timers;
   readonly #log: (peer: string, event: string) => void;
-  readonly #awaited: { frame: SocketFrame; sequence: number; deadline?: NodeJS.Timeout }[] = [];
+  readonly #pendingCheckpoints: { frame: SocketFrame; sequence: number; deadline?: NodeJS.Timeout }[] = [];
   readonly #idle?: NodeJS.Timeout;
   #healthDeadline?: NodeJS.Timeout;
   #problem: string | null = 'The other end closed the connection.';
@@ -58,7 +58,7 @@ export class Connection {
     log(this.peer, 'Connect');
     this.closed = new Promise((resolve) => {
       socket.once('close', () => {
-        const deadlines = this.#awaited.map(({ deadline }) => deadline);
+        const deadlines = this.#pendingCheckpoints.map(({ deadline }) => deadline);
         for (const timer of [health, this.#idle, this.#healthDeadline, ...deadlines]) clearTimeout(timer);
         log(this.peer, 'Disconnect');
         resolve(this.#problem);
@@ -72,7 +72,8 @@ export class Connection {
 
   send(frame: SocketFrame, bytes: Buffer, heading: string, sequence: number): void {
     const deadline = this.#dropAfter(this.#timers.timeoutSeconds, 'A checkpoint was not answered');
-    if (this.#awaited.push({ frame, sequence, deadline }) > AWAITED_LIMIT) clearTimeout(this.#awaited.pop()?.deadline);
+    if (this.#pendingCheckpoints.push({ frame, sequence, deadline }) > MAX_PENDING_CHECKPOINTS)
+      clearTimeout(this.#pendingCheckpoints.pop()?.deadline);
     this.#log(this.peer, `SndStart ${heading} ${sequenceText(sequence)}`);
     this.#write(bytes, `${frame.type === 'aN' ? 'Text' : 'Binary'}_NeedAns ${sequenceText(sequence)}`);
   }
@@ -83,11 +84,11 @@ export class Connection {
     this.#socket.destroy();
   }
 
-  /** What was written still leaves, and the last answers are still read. */
+  /** Closes gracefully: pending writes are sent and the last answers are read. */
   async close(): Promise<void> {
     this.#problem = null;
     this.#socket.end();
-    const limit = setTimeout(() => this.#socket.destroy(), FAREWELL);
+    const limit = setTimeout(() => this.#socket.destroy(), CLOSE_TIMEOUT);
     await this.closed;
     clearTimeout(limit);
   }
@@ -114,8 +115,10 @@ export class Connection {
     const control = controlOf(frame);
     const received = (what: string): void => this.#log(this.peer, `Rcv ${what}`);
     const index =
-      control === 'checkpoint-answer' ? this.#awaited.findIndex((sent) => isAnswerTo(frame, sent.frame)) : -1;
-    const [answered] = index < 0 ? [] : this.#awaited.splice(index, 1);
+      control === 'checkpoint-answer'
+        ? this.#pendingCheckpoints.findIndex((sent) => isAnswerTo(frame, sent.frame))
+        : -1;
+    const [answered] = index < 0 ? [] : this.#pendingCheckpoints.splice(index, 1);
     if (answered) {
       clearTimeout(answered.deadline);
       received(`CheckPoint ${sequenceText(answered.sequence)}`);

@@ -10,10 +10,10 @@ export const sequenceText = (sequence: number): string => String(sequence).padSt
 const dayOf = (at: number): string => digitsOf(at).slice(0, 8);
 
 /** A cancellation repeats a serial, so two telegrams can have one name. The later one gets `_2`. */
-async function keep(folder: string, name: string, ending: string, bytes: Buffer): Promise<void> {
+async function writeUniqueFile(folder: string, name: string, extension: string, bytes: Buffer): Promise<void> {
   await mkdir(folder, { recursive: true });
   for (let copy = 1; ; copy++) {
-    const file = join(folder, `${name}${copy > 1 ? `_${copy}` : ''}.${ending}`);
+    const file = join(folder, `${name}${copy > 1 ? `_${copy}` : ''}.${extension}`);
     try {
       return await writeFile(file, bytes, { flag: 'wx' });
     } catch (error) {
@@ -23,14 +23,14 @@ async function keep(folder: string, name: string, ending: string, bytes: Buffer)
   }
 }
 
-/** The three logs of the PLUM Simulator's section 2.5. They are written in order, and never hold a telegram up. */
+/** The three logs in section 2.5 of the PLUM Simulator. Written in order in the background, so telegrams never wait. */
 export class SenderLogs {
   readonly #folder: string;
   readonly #now: () => number;
   readonly #onProblem: (problem: string) => void;
   #writing = Promise.resolve();
 
-  /** An empty `folder` keeps none. */
+  /** An empty `folder` turns logging off. */
   constructor(folder: string, now: () => number, onProblem: (problem: string) => void) {
     this.#folder = folder;
     this.#now = now;
@@ -59,12 +59,12 @@ export class SenderLogs {
   frame(line: number, sequence: number, bytes: Buffer): void {
     this.#write((at) => {
       const name = `${dayOf(at)}-${digitsOf(at).slice(8)}_${line}_${sequenceText(sequence)}`;
-      return keep(join(this.#folder, 'TelegramLog', dayOf(at)), name, 'dat', bytes);
+      return writeUniqueFile(join(this.#folder, 'TelegramLog', dayOf(at)), name, 'dat', bytes);
     });
   }
 
-  content(name: string, ending: 'txt' | 'xml', bytes: Buffer): void {
-    this.#write((at) => keep(join(this.#folder, 'InfoLog', dayOf(at)), name, ending, bytes));
+  content(name: string, extension: 'txt' | 'xml', bytes: Buffer): void {
+    this.#write((at) => writeUniqueFile(join(this.#folder, 'InfoLog', dayOf(at)), name, extension, bytes));
   }
 
   flushed(): Promise<void> {

@@ -4,15 +4,15 @@ import { InputError, messageOf } from '../../base/errors.ts';
 import { readTime } from '../../input/formats/parse-time.ts';
 
 const RESOLUTION = 100;
-/** A longer earthquake is a mistyped time. */
-const LONGEST = HOUR;
-const MEND = {
+/** An earthquake longer than this indicates a mistyped time. */
+const MAX_DURATION = HOUR;
+const FORMAT_HINT = {
   ja: '2016/04/14 21:26:38.0 の形で書いてください。Excel では列の表示形式を yyyy/mm/dd hh:mm:ss.0 にします。',
   en: 'Write it as 2016/04/14 21:26:38.0; in Excel, give the column the format yyyy/mm/dd hh:mm:ss.0.',
 };
 const CLOCK = /(?:午[前後] ?)?\d\d?[:時]\d\d?[:分]\d\d.*/;
 
-/** `period` is there where the spelling starts again each hour or day. */
+/** `period` is set if the time format wraps around every hour or day. */
 interface Reading {
   time: number;
   period?: number;
@@ -29,16 +29,17 @@ function readCell(cell: string): Reading | null {
   if (!clock) return null;
   const time = readTime(cell);
   if (typeof time === 'number') return { time };
-  // Only the intervals count, so a date that is missing or can be read in two ways does no harm.
+  // Only the intervals matter, so a missing or ambiguous date is harmless.
   const ofDay = time === 'ambiguous' || clock === cell ? readTime(`2000/01/01 ${clock}`) : null;
   return typeof ofDay === 'number' ? { time: ofDay, period: DAY } : null;
 }
 
 function rowsOf(text: string): { line: number; cells: string[] }[] {
   const plain = text.normalize('NFKC').replace(/\r\n?/g, '\n');
-  // What stands beside a report's number, in the first column or the last.
-  const beside = /^[\t ,;"']{0,20}?\d+(?:\.0+)?[ "']*([,;\t|])/m.exec(plain) ?? /([,;\t|])[ "']*\d+["']?$/m.exec(plain);
-  const delimiter = beside?.[1] ?? ',';
+  // Detect the delimiter from the character next to a report number, in the first or last column.
+  const delimiterMatch =
+    /^[\t ,;"']{0,20}?\d+(?:\.0+)?[ "']*([,;\t|])/m.exec(plain) ?? /([,;\t|])[ "']*\d+["']?$/m.exec(plain);
+  const delimiter = delimiterMatch?.[1] ?? ',';
   const rows: ReturnType<typeof rowsOf> = [];
   try {
     parse(plain, {
@@ -59,7 +60,7 @@ function rowsOf(text: string): { line: number; cells: string[] }[] {
   return rows;
 }
 
-/** From each report's number to when it leaves, in ms after the first. */
+/** Maps each report number to its send time, in ms after the first report. */
 export function readSendTimes(text: string): Map<number, number> {
   const rows = new Map<number, Reading & { line: number }>();
   for (const { line, cells } of rowsOf(text)) {
@@ -76,8 +77,8 @@ export function readSendTimes(text: string): Map<number, number> {
     const reading = readCell(cell);
     if (!reading)
       throw new InputError({
-        ja: `${line} 行目の「${cell.slice(0, 40)}」は秒までの時刻ではありません。${MEND.ja}`,
-        en: `line ${line}: "${cell.slice(0, 40)}" is not a time with seconds. ${MEND.en}`,
+        ja: `${line} 行目の「${cell.slice(0, 40)}」は秒までの時刻ではありません。${FORMAT_HINT.ja}`,
+        en: `line ${line}: "${cell.slice(0, 40)}" is not a time with seconds. ${FORMAT_HINT.en}`,
       });
     if (rows.has(Number(first)))
       throw new InputError({
@@ -98,10 +99,10 @@ export function readSendTimes(text: string): Map<number, number> {
     ordered.map(([number, { time, period = 0, line }]) => {
       const apart = time - start.time;
       const offset = Math.round((apart < -period / 2 ? apart + period : apart) / RESOLUTION) * RESOLUTION;
-      if (Math.abs(offset) > LONGEST) {
+      if (Math.abs(offset) > MAX_DURATION) {
         throw new InputError({
-          ja: `${line} 行目: 第 ${number} 報が最初の報から 1 時間以上離れています。${MEND.ja}`,
-          en: `line ${line}: report ${number} is over an hour from the first. ${MEND.en}`,
+          ja: `${line} 行目: 第 ${number} 報が最初の報から 1 時間以上離れています。${FORMAT_HINT.ja}`,
+          en: `line ${line}: report ${number} is over an hour from the first. ${FORMAT_HINT.en}`,
         });
       }
       if (offset < last)

@@ -16,7 +16,7 @@ export function previewOf(
   const result = check.result();
   const pattern = result.patterns.find((each) => each.id === id);
   if (!pattern) throw new InputError(`The plan has no pattern ${id}.`);
-  const start = result.start ?? check.terms.openedAt;
+  const start = result.start ?? check.settings.openedAt;
   const slot = slotsOf(check.plan, start).find(({ patternId }) => patternId === id);
   const message = pattern.hex === null ? slot?.message : fromHex(pattern.hex);
   const at = pattern.firstAt ?? slot?.at ?? start;
@@ -24,8 +24,8 @@ export function previewOf(
   const known = { pattern: id, received: pattern.hex !== null };
   if (!report || report.kind === 'empty') return { ...known, view: null };
 
-  // Whatever its flags say, a pattern on this screen must never pass for a live alert.
-  const origin = check.terms.source === 'rehearsal' ? 'simulation' : report.drill ? 'live' : 'replay';
+  // Whatever its flags, a previewed pattern must never look like a real, live alert.
+  const origin = check.settings.source === 'rehearsal' ? 'simulation' : report.drill ? 'live' : 'replay';
   const view = reportView(report, {
     at,
     origin,

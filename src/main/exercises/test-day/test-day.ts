@@ -18,7 +18,7 @@ import { previewOf } from './preview.ts';
 import { csvReport, htmlReport } from './report/index.ts';
 import { openCheck } from './start-check.ts';
 
-/** How long what a rehearsal has heard may wait to be saved. */
+/** The longest delay before a rehearsal's receptions are saved. */
 const SAVE_DELAY = 5 * SECOND;
 const SOURCE_OF_ORIGIN = { live: 'live', simulation: 'rehearsal' } as const;
 
@@ -37,23 +37,23 @@ const summaryOf = (id: string, { name, starts, durationMs, patterns }: Plan): Pl
   patterns: patterns.length,
 });
 
-/** The mark goes into the name, so that no export of a rehearsal can pass for the real day. */
+/** A rehearsal is marked in the name, so that its export cannot be mistaken for the real test day. */
 function detailOf(check: OpenCheck): CheckDetail {
   const result = check.result();
   const marked = { ja: `【リハーサル】${result.name.ja}`, en: `Rehearsal: ${result.name.en}` };
   return {
-    id: check.terms.id,
-    result: check.terms.source === 'rehearsal' ? { ...result, name: marked } : result,
+    id: check.settings.id,
+    result: check.settings.source === 'rehearsal' ? { ...result, name: marked } : result,
     verdicts: Object.fromEntries(check.verdicts),
   };
 }
 
-/** The check of a test broadcast. One is open at a time, and outlives a restart. */
+/** Manages the check of a test broadcast. Only one check is open at a time, and it survives a restart. */
 export class TestDay {
   readonly #dependencies: Dependencies;
   readonly #file: JsonStore<OpenCheck, StoredCheck>;
   #check: OpenCheck | null;
-  #ownPlan: { summary: PlanSummary; base64: string } | null = null;
+  #userPlan: { summary: PlanSummary; base64: string } | null = null;
   #problem: Localized | null = null;
   #saving: NodeJS.Timeout | undefined;
   #revision = 0;
@@ -78,7 +78,7 @@ export class TestDay {
   hear(reception: { report: Report; prn: number | null; at: number; origin: 'live' | 'simulation' }): void {
     const { report, prn, at, origin } = reception;
     const check = this.#check;
-    if (check?.terms.source !== SOURCE_OF_ORIGIN[origin]) return;
+    if (check?.settings.source !== SOURCE_OF_ORIGIN[origin]) return;
     const counted = this.#guarded(() => check.hear(report, prn, at));
     if (counted && origin === 'simulation') this.#saving ??= setTimeout(() => this.#save(), SAVE_DELAY);
   }
@@ -86,7 +86,7 @@ export class TestDay {
   /** Ends the check once its broadcast is over. */
   tick(): void {
     this.#guarded(() => {
-      if (!this.#check?.settle()) return;
+      if (!this.#check?.setEndIfPassed()) return;
       void this.#save();
       // After a restart, the history may have supplied reports from after the broadcast.
       this.#check.catchUp();
@@ -102,7 +102,7 @@ export class TestDay {
   readonly handlers: Handlers<keyof typeof TEST_DAY_REQUESTS> = {
     listTestPlans: () => [
       ...[...PLANS].map(([id, plan]) => summaryOf(id, plan)),
-      ...(this.#ownPlan ? [this.#ownPlan.summary] : []),
+      ...(this.#userPlan ? [this.#userPlan.summary] : []),
     ],
     loadTestPlan: ({ upload, name }) =>
       this.#dependencies.uploads.use(upload, async (file, size) => {
@@ -113,17 +113,17 @@ export class TestDay {
               en: `A plan may be ${LARGEST_PLAN_BYTES / 1024} KB at most.`,
             });
           const bytes = await readFile(file);
-          this.#ownPlan = { summary: summaryOf(randomUUID(), parsePlan(bytes)), base64: bytes.toString('base64') };
-          return this.#ownPlan.summary;
+          this.#userPlan = { summary: summaryOf(randomUUID(), parsePlan(bytes)), base64: bytes.toString('base64') };
+          return this.#userPlan.summary;
         } catch (error) {
           throw error instanceof InputError ? error.within(name) : error;
         }
       }),
-    startTestDay: async ({ plan: id, ...order }) => {
-      const plan = this.#ownPlan?.summary.id === id ? { base64: this.#ownPlan.base64 } : { shipped: id };
-      this.#refuseSecond();
-      const check = await openCheck({ ...order, plan }, this.#dependencies);
-      this.#refuseSecond();
+    startTestDay: async ({ plan: id, ...request }) => {
+      const plan = this.#userPlan?.summary.id === id ? { base64: this.#userPlan.base64 } : { shipped: id };
+      this.#assertNoneOpen();
+      const check = await openCheck({ ...request, plan }, this.#dependencies);
+      this.#assertNoneOpen();
       const { name } = detailOf(check).result;
       this.#check = check;
       this.#dependencies.note('drill', { ja: `確認を開始しました: ${name.ja}`, en: `A check was opened: ${name.en}` });
@@ -163,15 +163,15 @@ export class TestDay {
     exportTestDay: ({ format, language }) => {
       const check = this.#open();
       const { result, verdicts } = detailOf(check);
-      const what = check.terms.source === 'rehearsal' ? 'rehearsal' : 'test-day';
+      const what = check.settings.source === 'rehearsal' ? 'rehearsal' : 'test-day';
       return {
-        fileName: `qzss-${what}-${jstStamp(result.start ?? check.terms.openedAt).slice(0, 10)}.${format}`,
+        fileName: `qzss-${what}-${jstStamp(result.start ?? check.settings.openedAt).slice(0, 10)}.${format}`,
         text: (format === 'html' ? htmlReport : csvReport)(result, verdicts, language),
       };
     },
   };
 
-  /** Writes nothing where no check is open: a damaged file may lie there. */
+  /** Writes nothing if no check is open, so as not to overwrite a damaged file. */
   async close(): Promise<void> {
     if (this.#check) await this.#save();
   }
@@ -188,12 +188,12 @@ export class TestDay {
 
   #open(id?: string): OpenCheck {
     const check = this.#check;
-    if (!check || (id !== undefined && id !== check.terms.id))
+    if (!check || (id !== undefined && id !== check.settings.id))
       throw new InputError({ ja: 'この確認はすでに閉じられています。', en: 'That check is no longer open.' });
     return check;
   }
 
-  #refuseSecond(): void {
+  #assertNoneOpen(): void {
     if (this.#check)
       throw new InputError({
         ja: '別の確認が開いています。先に閉じてください。',
@@ -210,10 +210,10 @@ export class TestDay {
   async #save(): Promise<void> {
     clearTimeout(this.#saving);
     this.#saving = undefined;
-    await this.#file.saveInBackground(this.#check?.kept ?? null);
+    await this.#file.saveInBackground(this.#check?.stored ?? null);
   }
 
-  /** Nothing that goes wrong in a check may get in the way of an alert. */
+  /** Catches errors, so that a failing check never disrupts alerts. */
   #guarded<Result>(work: () => Result): Result | undefined {
     try {
       return work();

@@ -20,15 +20,15 @@ const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
 
 function Wording({ detail: { view, row, story } }: { detail: ReportDetail }) {
   const t = useText();
-  // A story opens at its last part, which must not pass for the whole of a graver bulletin.
-  const graver = story.filter(
+  // A story opens at its last part, so point out any more severe parts of the same bulletin.
+  const moreSevere = story.filter(
     ({ time, severity }) => time !== null && time === row.time && rankOf(severity) > rankOf(row.severity),
   );
   return (
     <Scroller className="detail-scroll">
-      {graver.length > 0 && (
+      {moreSevere.length > 0 && (
         <Card title={t('同じ発表に、より重大な通報があります', 'The same bulletin has graver parts')}>
-          <StoryList parts={graver} current={row.id} />
+          <StoryList parts={moreSevere} current={row.id} />
         </Card>
       )}
       <AlertCard alert={view} brief={false} />
@@ -85,7 +85,7 @@ export function Detail({ id }: { id: number }) {
   if (!detail) return <NoReply error={error} />;
   const { story, row } = detail;
   const stamp = jstStamp(row.firstAt);
-  // Early warnings of one minute follow each other, and the time of type 44 is an onset, which updates share.
+  // Early warnings with the same minute are updates, not parts. So are type 44 messages with the same onset.
   const comesInParts = row.kind !== 'eew' && isDcrKind(row.kind);
   const parts = comesInParts ? story.filter(({ time }) => time !== null && time === row.time).length : 1;
   const Part = PARTS[tab];
@@ -112,7 +112,7 @@ export function Detail({ id }: { id: number }) {
         </button>
       }
     >
-      {/* Never scrolled away: the card below looks just like a live alert. */}
+      {/* Always visible, because the card below looks just like a live alert. */}
       <p className="past-note">
         <History />
         {t(`過去の記録 · ${stamp} JST 受信`, `Past report · received ${stamp} JST`)}

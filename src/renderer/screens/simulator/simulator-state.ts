@@ -7,7 +7,7 @@ import type { Timing } from './Schedule.tsx';
 export interface PlannedEvent {
   id: number;
   source: 'scenario' | 'file' | 'queue';
-  /** Null is the first in the list. */
+  /** Null selects the first scenario in the list. */
   scenario: string | null;
   file: File | null;
   at: number | null;
@@ -21,8 +21,8 @@ export interface Queued {
   hex: string[];
 }
 
-/** What the user has entered, kept while other screens are open. Sending as real is never part of it. */
-interface Desk extends Timing, Pick<Simulation, 'format' | 'speed' | 'satellites'> {
+/** The user's input, preserved while other screens are open. The choice to send as real is never stored. */
+interface SimulatorForm extends Timing, Pick<Simulation, 'format' | 'speed' | 'satellites'> {
   tab: 'send' | 'compose' | 'telegrams';
   events: PlannedEvent[];
   output: SimulatorOutput['type'];
@@ -49,7 +49,7 @@ export const newEvent = (source: PlannedEvent['source']): PlannedEvent => ({
   times: 'shifted',
 });
 
-export const useSimulatorState = create<Desk>(() => ({
+export const useSimulatorState = create<SimulatorForm>(() => ({
   tab: 'send',
   mode: 'once',
   events: [newEvent('scenario')],

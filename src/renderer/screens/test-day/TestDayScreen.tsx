@@ -17,7 +17,7 @@ import { Timeline } from './Timeline.tsx';
 import { Unplanned } from './Unplanned.tsx';
 import { STATUS_ICONS, VERDICT_NAMES } from './words.ts';
 
-/** The pattern that the operator stepped to. Kept here, so that a look at another screen does not lose the place. */
+/** The pattern that the operator selected. Stored outside the screen, so that it survives switching screens. */
 const useChosen = create<{ check: string; pattern: string | null }>(() => ({ check: '', pattern: null }));
 
 const lastHeard = (patterns: PatternResult[]): PatternResult | undefined =>
@@ -34,7 +34,7 @@ function Checklist({ check, detail }: { check: CheckView; detail: CheckDetail })
   if (!current) return null;
   const choose = (pattern: string | null): void => useChosen.setState({ check: check.id, pattern });
 
-  /** A count, which leads to the next pattern that it counts. */
+  /** A counter button that jumps to the next matching pattern. */
   const count = (key: string, Icon: LucideIcon, name: string, counts: (pattern: PatternResult) => boolean) => {
     const matching = patterns.filter(counts);
     const next = patterns.slice(patterns.indexOf(current) + 1).find(counts) ?? matching[0];
@@ -53,7 +53,7 @@ function Checklist({ check, detail }: { check: CheckView; detail: CheckDetail })
       </button>
     );
   };
-  const isAstray = ({ ellipse }: PatternResult): boolean => ellipse?.outcome === 'does-not-fit';
+  const hasEllipseMismatch = ({ ellipse }: PatternResult): boolean => ellipse?.outcome === 'does-not-fit';
 
   return (
     <div className="test-day">
@@ -63,7 +63,8 @@ function Checklist({ check, detail }: { check: CheckView; detail: CheckDetail })
         {(Object.keys(STATUS_ICONS) as PatternStatus[]).map((status) =>
           count(status, STATUS_ICONS[status], t(STATUS_NAMES[status]), (pattern) => pattern.status === status),
         )}
-        {patterns.some(isAstray) && count('astray', Ellipse, t('楕円の不一致', 'Ellipse off'), isAstray)}
+        {patterns.some(hasEllipseMismatch) &&
+          count('astray', Ellipse, t('楕円の不一致', 'Ellipse off'), hasEllipseMismatch)}
       </div>
       <Timeline result={result} now={check.now} />
       <div className="test-day-body">

@@ -15,7 +15,7 @@ import {
 import { completeOnset, onsetOf } from '../../../core/qzss/dcx/onset.ts';
 import { HAZARD_DETAIL_LAYOUTS } from '../../../core/qzss/tables/index.ts';
 
-/** What a value needs of the rest of its message. */
+/** The other values in the message that a codec needs. */
 export interface Context {
   now: number;
   issuedAt: number;
@@ -24,11 +24,11 @@ export interface Context {
 
 type Control = FormField extends infer F ? (F extends FormField ? Omit<F, 'key' | 'name'> : never) : never;
 
-/** Turns a group of codes into the one thing that a person means by it, and back. */
+/** Converts between a group of message codes and one form value, such as a time or an ellipse. */
 export interface Codec {
   control?: Control;
-  /** What it takes, as the end of an error. */
-  wants: Localized;
+  /** Describes the valid values, to complete an error message. */
+  expected: Localized;
   toForm(codes: never, context: Context): FormValue;
   /** Undefined for a value that the message cannot hold. */
   toCodes(value: unknown, context: Context): unknown;
@@ -37,7 +37,7 @@ export interface Codec {
 const instant = z.number().min(0).max(8e12);
 
 function time<Codes extends object>(
-  wants: Localized,
+  expected: Localized,
   write: (at: number, context: Context) => Codes,
   read: (codes: Codes, context: Context) => number | null,
   others: Record<string, [Codes, Localized]> = {},
@@ -45,14 +45,14 @@ function time<Codes extends object>(
   const entries = Object.entries(others);
   return {
     control: { type: 'time', others: Object.fromEntries(entries.map(([key, [, name]]) => [key, name])) },
-    wants,
+    expected,
     toForm: (codes: Codes, context) =>
       entries.find(([, [other]]) => JSON.stringify(other) === JSON.stringify(codes))?.[0] ?? read(codes, context),
     toCodes(value, context) {
       const { data: at } = instant.safeParse(value);
       if (at === undefined) return entries.find(([key]) => key === value)?.[1][0];
       const codes = write(at, context);
-      // A message holds only part of a date, so a distant one would be read as another.
+      // A message holds only part of a date, so a distant date would decode wrongly.
       return read(codes, context) === at - (at % MINUTE) ? codes : undefined;
     },
   };
@@ -64,9 +64,9 @@ const dayClock = time(
   (codes, { issuedAt }) => dates.completeDayClock(codes, issuedAt),
 );
 
-const arrival = (otherDays: number[], wants: Localized, others: Parameters<typeof time<Arrival>>[3]): Codec =>
+const arrival = (otherDays: number[], expected: Localized, others: Parameters<typeof time<Arrival>>[3]): Codec =>
   time<Arrival>(
-    wants,
+    expected,
     (at, { issuedAt }) => dates.arrivalOf(at, issuedAt),
     (codes, { issuedAt }) => dates.completeArrival(codes, issuedAt, otherDays),
     others,
@@ -90,7 +90,7 @@ function sexagesimal(degrees: number): number[] {
 
 const coordinates: Codec = {
   control: { type: 'position' },
-  wants: { ja: '90 度未満の緯度と 180 度未満の経度', en: 'a latitude under 90° and a longitude under 180°' },
+  expected: { ja: '90 度未満の緯度と 180 度未満の経度', en: 'a latitude under 90° and a longitude under 180°' },
   toForm(codes) {
     const at = positionOf(codes);
     return at && { lat: Number(at.lat.toFixed(5)), lon: Number(at.lon.toFixed(5)) };
@@ -113,7 +113,7 @@ const detailsOf = (hazard: number) =>
     max: 2 ** width - 1,
   }));
 
-/** By a member's name, or by the list's name and its own. */
+/** Keyed by member name, or by `parent.member`. */
 export const CODECS: Readonly<Record<string, Codec>> = {
   reportTime: time(
     { ja: '現在の前後半年以内の時刻', en: 'a time within six months of now' },
@@ -162,7 +162,7 @@ export const CODECS: Readonly<Record<string, Codec>> = {
   centre: coordinates,
   ellipse: {
     control: { type: 'ellipse' },
-    wants: {
+    expected: {
       ja: `中心（緯度 ±90 度、経度 ±180 度以内）と向きがあり、${AXES.ja}`,
       en: `${AXES.en}, with a centre (within ±90° and ±180°) and an azimuth`,
     },
@@ -175,7 +175,7 @@ export const CODECS: Readonly<Record<string, Codec>> = {
   },
   additionalEllipse: {
     control: { type: 'ellipse' },
-    wants: {
+    expected: {
       ja: `中心が東経 45 度から西経 135 度にあり、${AXES.ja}`,
       en: `a centre from 45°E to 135°W, and ${AXES.en}`,
     },
@@ -192,7 +192,7 @@ export const CODECS: Readonly<Record<string, Codec>> = {
             .safeParse(value).data,
   },
   details: {
-    wants: { ja: 'この災害種別にある値', en: 'values that this hazard has' },
+    expected: { ja: 'この災害種別にある値', en: 'values that this hazard has' },
     toForm: (bits: number, { hazard }) =>
       Object.fromEntries(detailsOf(hazard).map(({ symbol, shift, max }) => [symbol, (bits >> shift) & max])),
     toCodes(value, { hazard }) {

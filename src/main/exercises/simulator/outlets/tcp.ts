@@ -10,12 +10,12 @@ type TcpOutput = Extract<SimulatorOutput, { type: 'tcp' }>;
 
 const CLIENT_LIMIT = 32;
 const BACKLOG_BYTES = 4 * 2 ** 20;
-/** How long clients have to take the last bytes. */
-const PARTING_MS = 2000;
+/** How long clients have to read the last bytes. */
+const CLOSE_TIMEOUT_MS = 2000;
 
-/** A listener. A client that falls too far behind is dropped, so it holds up neither the run nor the others. */
+/** A TCP server. A client that falls too far behind is dropped, so that it delays neither the run nor other clients. */
 export class TcpOutlet extends ByteOutlet implements Outlet {
-  // A client with nothing to say may close its own half at once.
+  // A client that only reads may half-close the connection at once.
   readonly #server = createServer({ allowHalfOpen: true, noDelay: true }, (socket) => this.#accept(socket));
   readonly #sockets = new Set<Socket>();
   output: TcpOutput;
@@ -61,11 +61,11 @@ export class TcpOutlet extends ByteOutlet implements Outlet {
   async close(): Promise<void> {
     const closed = new Promise((resolve) => this.#server.close(resolve));
     for (const socket of this.#sockets) socket.end();
-    const impatience = setTimeout(() => {
+    const closeTimer = setTimeout(() => {
       for (const socket of this.#sockets) socket.destroy();
-    }, PARTING_MS);
+    }, CLOSE_TIMEOUT_MS);
     await closed;
-    clearTimeout(impatience);
+    clearTimeout(closeTimer);
   }
 
   #accept(socket: Socket): void {

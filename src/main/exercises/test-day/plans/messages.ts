@@ -71,7 +71,7 @@ export function checkName(kind: AlertKind, name: string, path: Path): void {
   throw new PlanFault(path, `${kind} has no field "${name}". Its fields are ${names.join(', ')}`);
 }
 
-/** One field's value as the encoder takes it. */
+/** Validates a field's value and converts it for the encoder. */
 export function checkedValue(kind: AlertKind, name: string, given: unknown, path: Path): unknown {
   checkName(kind, name, path);
   const codesOf = ELLIPSE_CODES.get(name);
@@ -82,7 +82,7 @@ export function checkedValue(kind: AlertKind, name: string, given: unknown, path
   try {
     const read = readBack(kind, { [name]: value })[name];
     checkShape(value, read, path);
-    // Numbers given where objects belong write nothing.
+    // The encoder silently ignores numbers given in place of objects.
     if (Array.isArray(value) && Array.isArray(read) && read.length === 0 && value.some(Boolean)) {
       throw new PlanFault([...path, 0], 'give an object with its codes');
     }
@@ -94,8 +94,8 @@ export function checkedValue(kind: AlertKind, name: string, given: unknown, path
   return value;
 }
 
-/** A copy in which every time that the plan does not give is `at`. */
-export function stamped(blank: Message, at: number): Message {
+/** Returns a copy with `at` in every time field that the plan leaves unset. */
+export function withTimes(blank: Message, at: number): Message {
   const parts: Record<string, number> = { ...reportTimeOf(at), ...onsetOf(at, at) };
   const times = spansOf(blank).filter((span) => timeGroupOf(span) && !span.inEmptySlot);
   const keyOf = (span: Span) => `${timeGroupOf(span)}/${span.index}`;
@@ -107,25 +107,25 @@ export function stamped(blank: Message, at: number): Message {
   return framed(message);
 }
 
-const PLACES_NAMED = 4;
-const LONGEST_INSTRUCTION = { ja: 24, en: 56 };
+const MAX_PLACES_NAMED = 4;
+const MAX_INSTRUCTION_LENGTH = { ja: 24, en: 56 };
 
 function placesText(places: Localized[], isNationwide: boolean): Localized[] {
   if (isNationwide) return [{ ja: '全都道府県', en: 'all prefectures' }];
   if (places.length === 0) return [];
-  const { ja, en } = joined(places.slice(0, PLACES_NAMED), { ja: '、', en: '; ' });
-  const more = places.length - PLACES_NAMED;
+  const { ja, en } = joined(places.slice(0, MAX_PLACES_NAMED), { ja: '、', en: '; ' });
+  const more = places.length - MAX_PLACES_NAMED;
   return [more > 0 ? { ja: `${ja} ほか${more}`, en: `${en} and ${more} more` } : { ja, en }];
 }
 
-/** What, where and the start of the instruction: enough to tell patterns apart on one line. */
+/** The title, places and start of the instruction: enough to tell patterns apart on one line. */
 export function labelOf(report: Report): Localized {
   const { title, cancels, statements } = explain(report);
   const places = new Map(statements.flatMap(({ place }) => (place ? [[place.ja, place] as const] : [])));
   const isNationwide = [...PREFECTURES.values()].every(({ ja }) => places.has(ja));
   const instructions = ('instruction' in report.fields ? instructionsOf(report.fields) : []).map((text) =>
     localized((language) => {
-      const [whole, longest] = [text[language], LONGEST_INSTRUCTION[language]];
+      const [whole, longest] = [text[language], MAX_INSTRUCTION_LENGTH[language]];
       return whole.length > longest ? `${whole.slice(0, longest).trimEnd()}…` : whole;
     }),
   );

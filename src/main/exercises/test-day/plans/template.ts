@@ -12,7 +12,7 @@ export const maskOf = ({ offset, width }: { offset: number; width: number }): bi
 /** All but the preamble, the reserved bits and the CRC. */
 const CONTENT = maskOf({ offset: 8, width: 212 });
 
-/** Fixes every bit but those of times, the satellite designation and the `free` fields. */
+/** Fixes every bit except the times, the satellite designation and the `free` fields. */
 export function templateOf(message: Message, free: readonly string[]): Template {
   const bits = numberOf(message);
   const masks = new Map<string, bigint>();
@@ -39,12 +39,12 @@ export function keyOf({ bits, fixed, present }: Template): string {
 export const absentFrom = ({ present }: Template, bits: bigint): FieldBits[] =>
   present.filter(({ mask }) => (bits & mask) === 0n);
 
-/** In how many fields a message departs from a template. Counting stops once it is past `most`. */
-export function distanceFrom(template: Template, bits: bigint, most: number): number {
+/** The number of fields in which a message differs from a template. Counting stops above `limit`. */
+export function distanceFrom(template: Template, bits: bigint, limit: number): number {
   const changed = template.bits ^ bits;
   let distance = 0;
   for (const { mask } of template.fixed) {
-    if ((changed & mask) !== 0n && ++distance > most) return distance;
+    if ((changed & mask) !== 0n && ++distance > limit) return distance;
   }
   return distance + absentFrom(template, bits).length;
 }

@@ -9,7 +9,7 @@ import {
   type Verdicts,
 } from '../../../../shared/test-day.ts';
 import { jstSecond, jstStamp, SECOND } from '../../../../shared/time.ts';
-import { groupTransmissions } from '../check/transmissions.ts';
+import { groupBy } from '../check/transmissions.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { STYLE } from './style.ts';
 import {
@@ -39,7 +39,7 @@ const table = (columns: Column[], rows: Content, language: Language): Markup => 
 const hearingCells = ({ firstAt, count, satellites }: Hearing): Markup =>
   html`<td>${firstAt !== null && jstSecond(firstAt)}</td><td>${count > 0 && count}</td><td>${satellites.join(' ')}</td>`;
 
-/** A hundred rows may say the same, so only a misfit gets its whole sentence. */
+/** A hundred rows may have the same result, so only a mismatch gets the full sentence. */
 function ellipseLine({ outcome, text }: EllipseCheck, language: Language): Markup {
   if (outcome === 'does-not-fit') return html`<p class="bad">${text[language]}</p>`;
   const t = translator(language);
@@ -116,15 +116,15 @@ function unplannedSection({ unplanned, unlisted }: CheckResult, language: Langua
   ];
 }
 
-/** One page with no script and nothing to fetch. What needs a look comes first. */
+/** A self-contained page with no scripts. Patterns that need review come first. */
 export function htmlReport(result: CheckResult, verdicts: Verdicts, language: Language): string {
   const t = translator(language);
-  const byScenario = groupTransmissions(result.patterns, ({ scenario }) => scenario);
+  const byScenario = groupBy(result.patterns, ({ scenario }) => scenario);
   const scenarios = result.scenarios.flatMap(({ id, name }) => {
     const patterns = byScenario.get(id);
     return patterns ? [{ id, name, patterns }] : [];
   });
-  const doubtful = result.patterns.filter(
+  const needsReview = result.patterns.filter(
     ({ id, status, ellipse }) =>
       status === 'differing' || ellipse?.outcome === 'does-not-fit' || verdictOf(verdicts, id).verdict === 'wrong',
   );
@@ -145,11 +145,11 @@ ${totals(result, verdicts, language)}
 <div class="grid">${scenarios.map(({ id, patterns }) => html`<strong>${id}</strong><div>${patterns.map(cell)}</div>`)}</div>
 ${remarks(result, language)}
 ${
-  doubtful.length > 0 && [
+  needsReview.length > 0 && [
     html`<h2>${t('要確認', 'Needs a look')}</h2>`,
     table(
       PATTERN_COLUMNS,
-      doubtful.map((pattern) => patternRow(pattern, verdicts, language)),
+      needsReview.map((pattern) => patternRow(pattern, verdicts, language)),
       language,
     ),
   ]
