@@ -1,14 +1,29 @@
 import { defineConfig } from 'vitest/config';
+import { SYSTEM_TESTS, TEST_FILES } from './test/support/projects.ts';
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    globalSetup: 'test/support/build.ts',
-    // Most of the time goes in waiting for lines and browsers, so even two cores can run two files at once.
+    // Much of the time goes in waiting for lines and browsers, so even two cores can run two files at once.
     maxWorkers: 2,
+    // Importing the source anew for each file takes longer than most tests do. A test must undo what it changes.
+    isolate: false,
+    restoreMocks: true,
+    unstubGlobals: true,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // A poll ends as soon as it holds, so a long limit costs a passing test nothing on a slow machine.
     expect: { poll: { timeout: 20_000 } },
+    projects: [
+      { extends: true, test: { name: 'unit', include: [TEST_FILES], exclude: SYSTEM_TESTS } },
+      {
+        extends: true,
+        test: {
+          name: 'system',
+          include: SYSTEM_TESTS,
+          globalSetup: 'test/support/build.ts',
+          setupFiles: 'test/support/close-browsers.ts',
+        },
+      },
+    ],
   },
 });

@@ -36,7 +36,7 @@ test.for([
   'axe finds nothing serious on any screen, tab or popup in the %s theme',
   { timeout: 120_000 },
   async ([colorScheme, locale], context) => {
-    const options = { colorScheme, locale, viewport: SMALLEST };
+    const options = { map: true, colorScheme, locale, viewport: SMALLEST };
     const { page, serial } = await servedReceiver(context, ['--site', '39.2758,141.8857'], options);
     // Evaluated through the debugger, since the page's policy allows no added script.
     await page.evaluate(axe.source);
@@ -80,7 +80,12 @@ test.for([
   'axe finds nothing serious at the first start, in a dialog, a form or an open check in the %s theme',
   { timeout: 120_000 },
   async ([colorScheme, locale], context) => {
-    const page = await openBrowser(context, (await serveApp(context)).url, { colorScheme, locale, viewport: SMALLEST });
+    const page = await openBrowser(context, (await serveApp(context)).url, {
+      map: true,
+      colorScheme,
+      locale,
+      viewport: SMALLEST,
+    });
     await page.evaluate(axe.source);
     const findings = [];
     const visit = async (where, sign) => {
@@ -116,7 +121,7 @@ test.for([
 );
 
 test('the keyboard alone reads a popup that is cut off, opens an alert and filters the history by time', async (context) => {
-  const { page, serial } = await servedReceiver(context, [], { viewport: SMALLEST });
+  const { page, serial } = await servedReceiver(context, [], { map: true, viewport: SMALLEST });
   const hasFocus = (locator) => locator.evaluate((element) => element.contains(document.activeElement));
   const tabTo = (locator) =>
     expect.poll(async () => (await hasFocus(locator)) || page.keyboard.press('Tab'), { interval: 1 }).toBe(true);

@@ -5,7 +5,7 @@ import { eew } from '../support/reports.ts';
 import { openBrowser, serveApp } from '../support/served-app.ts';
 
 test('a log dropped on another screen is replayed on the monitor, marked as a replay', async (context) => {
-  const page = await openBrowser(context, (await serveApp(context)).url);
+  const page = await openBrowser(context, (await serveApp(context)).url, { map: true });
   await page.getByRole('button', { name: 'Settings', exact: true }).click();
   const dataTransfer = await page.evaluateHandle(
     (text) => {

@@ -15,12 +15,8 @@ const WITHOUT_PLACE = ['nankai', 'unknown'];
 const send = (serial, ...messages) => serial.write(messages.map((message) => line(message)).join(''));
 const drawnBy = async (page) => JSON.parse((await page.getByTestId('map').getAttribute('data-drawn-by')) ?? '{}');
 
-/** With reduced motion the camera jumps, which spares the software renderer every frame of a flight. */
-async function openMonitor(context) {
-  const monitor = await servedReceiver(context, [], { viewport: { width: 1024, height: 768 } });
-  await monitor.page.emulateMedia({ reducedMotion: 'reduce' });
-  return monitor;
-}
+const WITH_MAP = { map: true, viewport: { width: 1024, height: 768 } };
+const openMonitor = (context) => servedReceiver(context, [], WITH_MAP);
 
 async function dismissPopup(page) {
   await page.getByTestId('popup').waitFor();
@@ -75,8 +71,7 @@ test('imported or downloaded boundaries replace dots by outlines, until they are
   const server = await serveApp(context, ['--serial', serial.path, '--baud', '115200'], {
     env: { QZSS_BOUNDARIES_URL: address },
   });
-  const page = await openBrowser(context, server.url, { viewport: { width: 1024, height: 768 } });
-  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const page = await openBrowser(context, server.url, WITH_MAP);
   await startReceiving(page, serial);
   send(serial, dcx('l-alert', Date.now(), { municipality: 17204 }));
   await dismissPopup(page);

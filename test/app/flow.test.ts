@@ -13,6 +13,7 @@ test("the screen at Kamaishi at 15:40 shows the note's recent list and the warne
   const file = join(scratchFolder(), 'tohoku.nmea');
   await runCommand(['simulate', 'tohoku-2011', '--out', file]);
   const page = await openBrowser(context, (await serveApp(context, KAMAISHI)).url, {
+    map: true,
     locale: 'ja-JP',
     viewport: SMALLEST,
   });

@@ -57,7 +57,11 @@ function warning(now) {
 /** Opens the app in a browser whose clock is an hour fast, and returns a way to add to the state that it is sent. */
 async function openSkewed(context, options) {
   const { url } = await serveApp(context);
-  const page = await openBrowser(context, 'about:blank', { ...options, viewport: { width: 1024, height: 768 } });
+  const page = await openBrowser(context, 'about:blank', {
+    ...options,
+    map: true,
+    viewport: { width: 1024, height: 768 },
+  });
   const added = {};
   let socket = null;
   const send = (patch) => socket.send(JSON.stringify({ type: 'patch', patch }));

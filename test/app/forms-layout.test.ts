@@ -4,7 +4,7 @@ import { openBrowser, serveApp } from '../support/served-app.ts';
 
 test('in the smallest window the forms line up, keep the language in view and say what they lack', async (context) => {
   const server = await serveApp(context, ['--site', '39.2758,141.8857']);
-  const page = await openBrowser(context, server.url, { viewport: { width: 1024, height: 768 } });
+  const page = await openBrowser(context, server.url, { map: true, viewport: { width: 1024, height: 768 } });
   const show = (name) => page.getByRole('navigation').getByText(name).click();
   const openTab = (name) => page.getByRole('tab', { name }).click();
   const boxOf = (label) => page.getByLabel(label, { exact: true }).boundingBox();

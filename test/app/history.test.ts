@@ -26,7 +26,7 @@ test('the Noto log is imported, searched, inspected, exported and replayed while
   timeout: 120_000,
 }, async (context) => {
   const log = notoLog(context);
-  const { page, serial } = await servedReceiver(context, [], { viewport: { width: 1024, height: 768 } });
+  const { page, serial } = await servedReceiver(context, [], { map: true, viewport: { width: 1024, height: 768 } });
   keepReceiving(serial);
   const button = (name) => page.getByRole('button', { name, exact: true });
   const tab = (name) => page.getByRole('tab', { name });

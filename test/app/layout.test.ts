@@ -19,7 +19,7 @@ async function cutOff(page, selector) {
 
 test('the demonstration keeps its name, its legend and what to do in sight, through a resize', async (context) => {
   const { url } = await serveApp(context);
-  const page = await openBrowser(context, url, SMALLEST);
+  const page = await openBrowser(context, url, { ...SMALLEST, map: true });
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await ask(url, 'playDemo', null);
   const { from } = JSON.parse(await ask(url, 'getState', null)).value.playback;

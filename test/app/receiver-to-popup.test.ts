@@ -11,9 +11,10 @@ import { openBrowser, serveApp } from '../support/served-app.ts';
 
 const FACES = {
   electron: launchDesktop,
-  async chromium(context, args) {
+  async chromium(context, args, { map } = {}) {
     const server = await serveApp(context, args);
-    return { page: await openBrowser(context, server.url), kill: server.kill };
+    // Here the camera flies, as it does for most users.
+    return { page: await openBrowser(context, server.url, { map, reducedMotion: 'no-preference' }), kill: server.kill };
   },
 };
 
@@ -21,7 +22,7 @@ describe.for(Object.keys(FACES))('in %s', { timeout: 120_000 }, (face) => {
   test('an early warning on the serial line pops up once, is drawn, and is still stored after kill -9', async (context) => {
     const [serial, dataDir] = [await serialLine(context), scratchFolder()];
     const args = ['--serial', serial.path, '--data-dir', dataDir, '--lang', 'en'];
-    const { page, kill } = await FACES[face](context, args);
+    const { page, kill } = await FACES[face](context, args, { map: true });
     await expect.poll(() => page.getByTestId('summary').textContent()).toContain('Not receiving');
     await startReceiving(page, serial);
     expect(await page.getByTestId('summary').textContent()).toBe('No alerts');

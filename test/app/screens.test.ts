@@ -26,7 +26,7 @@ test.for([
 ])(
   'in %s, an early warning, a tsunami and an ellipse fit the smallest window',
   async ([locale, colorScheme, words], context) => {
-    const { page, serial } = await servedReceiver(context, [], { locale, colorScheme, viewport: SMALLEST });
+    const { page, serial } = await servedReceiver(context, [], { map: true, locale, colorScheme, viewport: SMALLEST });
     const now = Date.now();
     const ellipse = { lat: 35.69, lon: 139.69, semiMajorKm: 11, semiMinorKm: 6, azimuthDeg: 45 };
     const refuge = additionalEllipseCodes({
@@ -125,7 +125,7 @@ test('a popup shrinks to its icon after the time that is set, and the one behind
 
 test('the demonstration plays marked as one, and stays out of the history', async (context) => {
   const dataDir = scratchFolder();
-  const page = await openBrowser(context, (await serveApp(context, ['--data-dir', dataDir])).url);
+  const page = await openBrowser(context, (await serveApp(context, ['--data-dir', dataDir])).url, { map: true });
   await page.getByTestId('welcome').waitFor();
   await keepPicture(page, 'first-start');
   await page.getByRole('button', { name: 'Watch a demonstration' }).click();

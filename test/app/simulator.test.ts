@@ -25,7 +25,7 @@ const reportsIn = (text) =>
     .filter((report) => report && report.kind !== 'empty');
 
 test('an L-Alert with a drawn ellipse pops up as a simulation, and stays out of the history', async (context) => {
-  const { page, server, dataDir, button, field } = await openSimulator(context, 'Simulator');
+  const { page, server, dataDir, button, field } = await openSimulator(context, 'Simulator', { map: true });
   const preview = page.getByTestId('preview');
   await page.getByRole('tab', { name: 'Compose' }).click();
   await field('A $QZQSM sentence, or hex digits').fill(line(eew(Date.now())).trim());

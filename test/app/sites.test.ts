@@ -4,7 +4,7 @@ import { openBrowser, serveApp } from '../support/served-app.ts';
 
 test('sites are set by search, coordinates and the map, and can be corrected', async (context) => {
   const { url } = await serveApp(context);
-  const page = await openBrowser(context, url, { viewport: { width: 1024, height: 768 } });
+  const page = await openBrowser(context, url, { map: true, viewport: { width: 1024, height: 768 } });
   const button = (name, within = page) => within.getByRole('button', { name, exact: true });
   const [own, adding] = ['This site', 'Add a place'].map((name) => page.getByRole('group', { name }));
   const shows = (locator, text) => expect.poll(() => locator.textContent()).toContain(text);

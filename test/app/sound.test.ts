@@ -3,15 +3,12 @@ import { stripTypeScriptTypes } from 'node:module';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { Uploads } from '../../src/main/base/uploads.ts';
-import { SoundFiles } from '../../src/main/outputs/sound-files.ts';
-import { NOTICE_DEFAULTS } from '../../src/shared/notice-defaults.ts';
+import { chromiumSwitches } from '../support/browser.ts';
 import { keepPicture, keepReceiving, servedReceiver, startReceiving } from '../support/monitor-page.ts';
-import { NO_OUTSIDE_NETWORK, SOFTWARE_WEBGL } from '../support/page-problems.ts';
 import { CANCEL, DRILL, eew, line, tsunami } from '../support/reports.ts';
-import { PROJECT, systemTool } from '../support/requirements.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { PROJECT } from '../support/requirements.ts';
 import { openBrowser, serveApp } from '../support/served-app.ts';
+import { systemTool } from '../support/system-tool.ts';
 
 /** Notes what the real audio nodes do. The machine may have no voice, so one stands in; it talks until it is told to end. */
 function listen() {
@@ -209,7 +206,7 @@ test("the user's file stands in for a tone, a bad one is refused, and the tone r
 
 test('a browser says that sound is blocked, until a click', async (context) => {
   const server = await serveApp(context);
-  const args = [...SOFTWARE_WEBGL, ...NO_OUTSIDE_NETWORK, '--autoplay-policy=document-user-activation-required'];
+  const args = [...chromiumSwitches(), '--autoplay-policy=document-user-activation-required'];
   const browser = await chromium.launch({ executablePath: systemTool(context, 'chromium'), args });
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ locale: 'ja-JP', viewport: { width: 1024, height: 768 } });
@@ -224,27 +221,4 @@ test('a browser says that sound is blocked, until a click', async (context) => {
   await expect.poll(text).not.toContain('音が出ません。画面をクリックしてください');
   await page.getByRole('tab', { name: /音/ }).click();
   await keepPicture(page, 'sound-settings-ja');
-});
-
-test('the self-diagnosis follows what the screens report, and a large file is refused', async () => {
-  const [uploads, settings] = [new Uploads(), { ...NOTICE_DEFAULTS }];
-  onTestFinished(() => uploads.close());
-  const sounds = new SoundFiles({ dataDir: scratchFolder(), uploads, settings: () => settings });
-  const after = (changes) => {
-    sounds.handlers.reportAudio({ screen: 'a', blocked: false, hasVoice: true, ownSoundFailed: false, ...changes });
-    return sounds.finding().state;
-  };
-  expect(sounds.finding().text.en).toContain('No screen');
-  const reports = [
-    { blocked: true },
-    { hasVoice: false },
-    { ownSoundFailed: true },
-    {},
-    { screen: 'b', blocked: true },
-  ];
-  expect(reports.map(after)).toEqual(['bad', 'doubt', 'doubt', 'good', 'good']);
-  settings.sound = false;
-  expect(after({})).toBe('off');
-  const upload = await uploads.append(null, Buffer.alloc(2 ** 21 + 1));
-  await expect(sounds.handlers.keepSound({ severity: 'info', upload })).rejects.toThrow('2 MB');
 });

@@ -10,8 +10,10 @@ test.for([
   ['xml', 'ja-JP', { drill: /^訓練/, outcome: /S波到達 \d\d:\d\d:\d\d/ }],
 ])('sender to monitor, as %s: a countdown, an update and a cancel', async ([format, locale, words], context) => {
   const { url } = await serveApp(context, ['--site', TAKAMATSU]);
-  const page = await openBrowser(context, url, { locale, viewport: { width: 1024, height: 768 } });
+  const page = await openBrowser(context, url, { map: true, locale, viewport: { width: 1024, height: 768 } });
   await page.getByTestId('welcome').waitFor();
+  // The cancel comes at a fixed time, so the slow first drawing of the map must be over before the sender starts.
+  await page.locator('[data-testid=map][data-drawn]').waitFor();
   const sender = startCommand(['send-eew', 'example', '--listen', '0', '--format', format, '--cancel-after', '16']);
   const port = Number(await sender.printed('stderr', /(?<=Listening on 127\.0\.0\.1:)\d+(?=;)/));
   await ask(url, 'changeSettings', { telegramLines: [{ role: 'connect', host: '127.0.0.1', port }] });

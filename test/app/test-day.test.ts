@@ -5,6 +5,7 @@ import { HOUR, isoUtc, MINUTE, SECOND } from '../../src/shared/time.ts';
 import { sentence } from '../input/formats/fixtures.ts';
 import { keepPicture, servedReceiver } from '../support/monitor-page.ts';
 import { EMPTY, eew, line } from '../support/reports.ts';
+import { openBrowser } from '../support/served-app.ts';
 
 const PLAN = PLANS.get('dcx-2026-02');
 const [START] = PLAN.starts;
@@ -85,12 +86,13 @@ test('a speeded-up day goes from the serial line to the exported report', { time
   await button('Close check').click();
   await shows(page.getByRole('dialog'), 'verdicts and notes (2)');
 
-  const other = await page
-    .context()
-    .browser()
-    .newPage({ locale: 'ja-JP', viewport: { width: 1024, height: 768 } });
   await page.close();
-  await other.goto(server.url);
+  const other = await openBrowser(context, server.url, {
+    map: true,
+    locale: 'ja-JP',
+    colorScheme: 'light',
+    viewport: { width: 1024, height: 768 },
+  });
   await other.getByRole('button', { name: '試験配信', exact: true }).click();
   await other.locator(`[data-pattern="${WITH_ELLIPSE}"]`).click();
   await expect

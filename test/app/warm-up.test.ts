@@ -12,7 +12,10 @@ function fontsIn(selector) {
 }
 
 test('warming up shows and stores nothing, and leaves popups no font to fetch or set up', async (context) => {
-  const { page, serial, dataDir } = await servedReceiver(context, ['--site', '37.39,136.9'], { locale: 'ja-JP' });
+  const { page, serial, dataDir } = await servedReceiver(context, ['--site', '37.39,136.9'], {
+    map: true,
+    locale: 'ja-JP',
+  });
   await page.getByTestId('warmed-up').waitFor({ state: 'attached' });
   expect(await page.locator('.alert-card, .alert-icon').count()).toBe(0);
   expect(await page.locator('body').innerText()).not.toContain('あ0');

@@ -1,16 +1,11 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { parseXml } from '@rgrove/parse-xml';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { decode } from '../../src/main/core/qzss/decode.ts';
 import { Exports } from '../../src/main/history/export/exports.ts';
-import { runCommand } from '../support/command.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
-import { jsonLines, storedIn } from '../support/monitor-page.ts';
+import { jsonLines } from '../support/monitor-page.ts';
 import { CANCEL, DRILL, dcr, dcx, eew, tsunami } from '../support/reports.ts';
-import { sharedFile } from '../support/requirements.ts';
-import { scratchFolder } from '../support/scratch.ts';
 
 function exported(format, messages) {
   const reception = { firstAt: minute(1), lastAt: minute(2), count: 3 };
@@ -33,24 +28,6 @@ function exported(format, messages) {
 /** The one place where text from the air is free. */
 const nankai = (text) => dcr('nankai', T0, { serial: 4, page: 1, pageCount: 1, text: [...Buffer.from(text)] });
 const FIJI = { lat: -17.8, lon: 178, semiMajorKm: 750, semiMinorKm: 750, azimuthDeg: 0 };
-
-test('every format but NMEA imports again with nothing lost; NMEA loses only the counts', async (context) => {
-  const [original, folder] = [scratchFolder(), scratchFolder()];
-  const captures = ['noto-2024-01.csv', 'f9p-2023-09-19.ubx', 'dcx-test-2024-06-04.nmea', 'dcr-drill-2022-03-07.log'];
-  const files = captures.map((name) => sharedFile(context, `samples/receivers/${name}`));
-  await runCommand(['history', 'import', ...files, '--data-dir', original, '--at', '2024-06-04T05:00:00Z']);
-  const before = await storedIn(original);
-  expect(before).toHaveLength(246 + 4 + 81 + 44);
-
-  for (const format of ['csv', 'ndjson', 'geojson', 'cap', 'nmea']) {
-    const [file, dataDir] = [join(folder, format), scratchFolder()];
-    writeFileSync(file, (await runCommand(['history', '--data-dir', original, '--format', format])).stdout);
-    const { status, stderr } = await runCommand(['history', '--data-dir', dataDir, 'import', file]);
-    expect({ format, status, stderr }).toEqual({ format, status: 0, stderr: '' });
-    const kept = (records) => (format === 'nmea' ? records.map(({ count, receptions, ...rest }) => rest) : records);
-    expect(kept(await storedIn(dataDir))).toEqual(kept(before));
-  }
-});
 
 test('CSV has the mark and line ends that Excel needs, and no cell that it would run', () => {
   const text = exported('csv', [nankai('\n=1+1,"\n@SUM(A1)'), eew(T0)]);

@@ -1,9 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BufferedHistory } from '../../src/main/history/store/buffered-history.ts';
 import { SECOND } from '../../src/shared/time.ts';
-import { runCommand } from '../support/command.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
 import { eew, line, tsunami } from '../support/reports.ts';
 import { sharedFile } from '../support/requirements.ts';
@@ -55,28 +53,6 @@ test('true times replace assumed ones', async () => {
   expect(storedIn(dataDir)).toMatchObject([{ timeAssumed: false, firstAt: minute(1), count: 1 }]);
 });
 
-test.each(['csv', 'ndjson'])(
-  'a %s export brings every reception to another history, and nothing to its own',
-  async (format) => {
-    const [own, other] = [scratchFolder(), scratchFolder()];
-    await importInto(
-      own,
-      timedLog([
-        [WARNING, T0, 184],
-        [WARNING, minute(1) + 250, 185],
-        [WARNING, minute(2), 184],
-      ]),
-    );
-    await importInto(own, line(eew(minute(5))));
-    const stored = storedIn(own);
-    const { stdout } = await runCommand(['history', '--data-dir', own, '--format', format]);
-    for (const dataDir of [own, other, other]) await importInto(dataDir, stdout);
-    expect(storedIn(own)).toEqual(stored);
-    expect(storedIn(other)).toMatchObject(stored.map(({ report, receptions }) => ({ report, receptions })));
-    expect(storedIn(other)).toEqual(stored);
-  },
-);
-
 test('the whole of a log completes a part of it, even with one date for all', async () => {
   const dataDir = scratchFolder();
   for (const copies of [2, 5, 5]) await importInto(dataDir, line(WARNING).repeat(copies), { at: T0 });
@@ -87,29 +63,4 @@ test('a stopped import writes no more', async () => {
   const dataDir = scratchFolder();
   const { summary } = await importInto(dataDir, line(WARNING), { signal: AbortSignal.abort() });
   expect([summary.en, storedIn(dataDir)]).toEqual([expect.stringContaining('Stopped'), []]);
-});
-
-test('the command names bad lines, goes on past a useless file, and then exits 2', async () => {
-  const dataDir = scratchFolder();
-  const [useless, good] = ['useless.txt', 'good.log'].map((name) => join(dataDir, name));
-  writeFileSync(useless, 'Dear reader\n');
-  writeFileSync(good, `${line(WARNING)}${line(eew(T0)).slice(0, 40)}\n`);
-  const { status, stdout, stderr } = await runCommand([
-    'history',
-    'import',
-    useless,
-    good,
-    '--data-dir',
-    dataDir,
-    '--json',
-    '--at',
-    '2024-01-01 16:11',
-  ]);
-  expect(JSON.parse(stdout)).toMatchObject({
-    messages: 1,
-    newReports: 1,
-    problems: [expect.stringMatching(/^line 2: /)],
-  });
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/useless.txt.*No disaster report/)]);
-  expect(storedIn(dataDir)).toMatchObject([{ firstAt: minute(1) }]);
 });

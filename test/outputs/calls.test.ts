@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { IS_WINDOWS } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { bench, hookServer } from './support.ts';
 
@@ -102,7 +103,7 @@ test('the file is private, keeps an address through an edit, and loses only a da
   save(0, { type: 'webhook', url: null }, { name: 'renamed' });
   save(1, hooks.at('/other'), { holdSeconds: 77 });
   const file = join(dataDir, 'outputs.json');
-  expect(statSync(file).mode & 0o777).toBe(0o600);
+  if (!IS_WINDOWS) expect(statSync(file).mode & 0o777).toBe(0o600);
   writeFileSync(file, readFileSync(file, 'utf8').replace('"holdSeconds": 77', '"holdSeconds": -1'));
   const again = bench({ dataDir });
   expect(again.faults()).toContain('contacts.1.holdSeconds');

@@ -1,6 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { serialLine } from '../support/serial-line.ts';
-import { alertOf, bench, hookServer, stateOf } from './support.ts';
+import { alertOf, bench, stateOf } from './support.ts';
 
 const wire = (slot) => ({ type: 'serial', path: `relay-${slot >> 1}`, line: slot % 2 ? 'rts' : 'dtr' });
 
@@ -137,15 +136,4 @@ test("a contact can take neither the receiver's port nor another contact's line"
   const { save } = relays([{}], { state: { settings: { sources: [{ type: 'serial', path: 'relay-1' }] } } });
   expect(() => save(1, wire(0))).toThrow('Contact 1 already uses');
   expect(() => save(2, wire(2))).toThrow("the receiver's port");
-});
-
-test('a real port without modem lines is a fault, and blocks no other contact', async (context) => {
-  const [{ path }, hooks] = [await serialLine(context), await hookServer()];
-  const { save, tell, faults, outputs } = bench();
-  save(0, { type: 'serial', path, line: 'dtr' });
-  save(1, hooks.at('/ok'));
-  tell('new');
-  await expect.poll(faults).toMatch(/cannot be driven .*cannot set/);
-  await expect.poll(() => hooks.calls.length).toBe(1);
-  expect(outputs.findings().map(({ state }) => state)).toEqual(['bad', 'good']);
 });

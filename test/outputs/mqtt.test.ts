@@ -5,9 +5,9 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import mqtt from 'mqtt';
 import { expect, onTestFinished, test } from 'vitest';
-import { systemTool } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { serveApp } from '../support/served-app.ts';
+import { systemTool } from '../support/system-tool.ts';
 import { alertOf, bench, stateOf } from './support.ts';
 
 async function mosquitto(context, anonymous = true) {

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { isolatedEnvironment, startProcess } from '../support/command.ts';
-import { PROJECT, systemTool } from '../support/requirements.ts';
+import { IS_WINDOWS, PROJECT } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { systemTool } from '../support/system-tool.ts';
 import { outputOf, runAsUser, USER_PATH } from './installing.ts';
 
 async function tarball() {
@@ -74,7 +75,8 @@ async function expectToServe(server) {
   return ended;
 }
 
-describe.each([
+// On Windows npm and the installed commands are batch files, and SIGTERM cannot be handled.
+describe.skipIf(IS_WINDOWS).each([
   ['the tarball of npm pack', tarball],
   ['a git URL', gitUrl],
 ])('%s', (_name, sourceOf) => {
@@ -97,7 +99,7 @@ describe.each([
   });
 });
 
-test('a global install of a git URL without --install-links says what to add', async (context) => {
+test.skipIf(IS_WINDOWS)('a global install of a git URL without --install-links says what to add', async (context) => {
   const folder = scratchFolder();
   const args = [...INSTALL, '--global', '--prefix', folder, gitUrl(context)];
   const { status, stderr } = await runAsUser('npm', args, folder);

@@ -1,31 +1,41 @@
 // Vitest's global set-up. Each run gets a copy of the built package, which a later build cannot change under it.
+
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join } from 'node:path';
+import { usesSupport } from './projects.ts';
 import { PROJECT } from './requirements.ts';
 
 const RIG = join(PROJECT, '..', 'shared', 'tools', 'electron-rig');
-
-/** The given test files, and every file under test/ that they import by any route. */
-function withImports(files) {
-  const found = new Set(files);
-  for (const file of found) {
-    for (const [, path] of readFileSync(file, 'utf8').matchAll(/from '(\.[^']+\.ts)'/g)) {
-      const imported = resolve(dirname(file), path);
-      if (imported.startsWith(join(PROJECT, 'test')) && existsSync(imported)) found.add(imported);
-    }
-  }
-  return found;
-}
+// Looked for by path, because importing the electron package would start a download.
+const OWN_ELECTRON = join(PROJECT, 'node_modules', 'electron', 'dist');
 
 function failureOf(what, command, args, cwd) {
   const { status, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
   return status === 0 ? null : `${what} failed:\n${error ?? stderr}`;
 }
 
+/** Copies the project's Electron to `folder`/runtime with the build as its app, which is the rig's layout too. */
+function stageOnOwnElectron(folder) {
+  const [parts, runtime] = [readdirSync(folder), join(folder, 'runtime')];
+  const app = join(runtime, 'resources', 'app');
+  cpSync(OWN_ELECTRON, runtime, { recursive: true });
+  for (const part of parts) cpSync(join(folder, part), join(app, part), { recursive: true });
+  return null;
+}
+
 /** The rig stages every app in one shared folder, so this takes a lock and makes off with a copy. */
-function stageElectron(folder) {
+function stageOnRig(folder) {
   const script = `
     cache=\${XDG_CACHE_HOME:-$HOME/.cache}
     mkdir -p "$cache" && exec 9>"$cache/qzss-electron-rig.lock" && flock 9
@@ -44,16 +54,22 @@ function adaptToPlaywright(folder) {
   return null;
 }
 
+/** Null if there is no Electron to run on. The desktop tests need an X display, so they run on Linux alone. */
+function stageElectron(folder) {
+  if (process.platform !== 'linux') return null;
+  if (existsSync(join(OWN_ELECTRON, 'electron'))) return { isRig: false, failure: stageOnOwnElectron(folder) };
+  return existsSync(RIG) ? { isRig: true, failure: stageOnRig(folder) } : null;
+}
+
 export default function setUp(project) {
-  const files = withImports(project.vitest.state.getPaths());
-  const uses = (name) => files.has(join(PROJECT, 'test', 'support', name));
+  const uses = (name) => usesSupport(project.vitest.state.getPaths(), name);
   if (process.env.QZSS_SKIP_BUILD || !uses('command.ts')) return;
 
   const folder = mkdtempSync(join(tmpdir(), 'qzss-build-'));
   symlinkSync(join(PROJECT, 'node_modules'), join(folder, 'node_modules'), 'junction');
   // A failure is kept for the tests that need the build, so that the others still run.
   const failure = failureOf('The build', process.execPath, [join(PROJECT, 'scripts', 'build.js'), folder]);
-  const canStage = !failure && uses('desktop-app.ts') && process.platform === 'linux' && existsSync(RIG);
-  project.provide('build', { folder, failure, stagingFailure: canStage ? stageElectron(folder) : null });
+  const electron = !failure && uses('desktop-app.ts') ? stageElectron(folder) : null;
+  project.provide('build', { folder, failure, electron });
   return () => rmSync(folder, { recursive: true, force: true });
 }

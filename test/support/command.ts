@@ -17,7 +17,8 @@ export function builtPackage() {
 export function isolatedEnvironment(changes = {}) {
   const home = scratchFolder();
   const unset = ['DISPLAY', 'WAYLAND_DISPLAY', 'LANGUAGE', 'LC_ALL', 'LC_MESSAGES', 'QZSS_MONITOR_TOKEN', 'NODE_ENV'];
-  const folders = ['HOME', 'LOCALAPPDATA', 'XDG_DATA_HOME', 'XDG_CONFIG_HOME', 'XDG_CACHE_HOME', 'TMPDIR'];
+  const onWindows = ['USERPROFILE', 'LOCALAPPDATA', 'TEMP', 'TMP'];
+  const folders = ['HOME', 'XDG_DATA_HOME', 'XDG_CONFIG_HOME', 'XDG_CACHE_HOME', 'TMPDIR', ...onWindows];
   return {
     ...process.env,
     ...Object.fromEntries(unset.map((name) => [name, undefined])),
@@ -64,7 +65,9 @@ export function startProcess(command, args, options = {}) {
 /** Starts bin/qzss-monitor.js. `node` is the Node that runs it. */
 export function startCommand(args, { env, cwd, node = process.execPath } = {}) {
   const launcher = join(builtPackage(), 'bin', 'qzss-monitor.js');
-  return startProcess(node, [launcher, ...args], { cwd, env: isolatedEnvironment(env) });
+  // The tests start the same bundles hundreds of times.
+  const cache = inject('build') && { NODE_COMPILE_CACHE: join(builtPackage(), 'compile-cache') };
+  return startProcess(node, [launcher, ...args], { cwd, env: isolatedEnvironment({ ...cache, ...env }) });
 }
 
 /** Runs bin/qzss-monitor.js to its end. */

@@ -2,22 +2,26 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { inject, onTestFinished } from 'vitest';
+import { chromiumSwitches } from './browser.ts';
 import { builtPackage, isolatedEnvironment, startProcess } from './command.ts';
-import { NO_OUTSIDE_NETWORK, SOFTWARE_WEBGL, watchForProblems } from './page-problems.ts';
-import { sharedFile, systemTool } from './requirements.ts';
+import { watchForProblems } from './page-problems.ts';
+import { lacking } from './requirements.ts';
+import { systemTool } from './system-tool.ts';
 
 // Chromium's process sandbox does not run as root, or in most containers.
-export const ELECTRON_SWITCHES = ['--no-sandbox', '--disable-dev-shm-usage', ...SOFTWARE_WEBGL, ...NO_OUTSIDE_NETWORK];
+const IN_A_CONTAINER = ['--no-sandbox', '--disable-dev-shm-usage'];
+export const ELECTRON_SWITCHES = [...IN_A_CONTAINER, ...chromiumSwitches()];
 
 /** A real Electron with this run's build as its app. */
 export function stagedElectron(context) {
-  sharedFile(context, 'tools/electron-rig');
-  for (const tool of ['g++', 'make', 'python3']) systemTool(context, tool);
-  systemTool(context, 'Xvfb', 'xvfb');
   if (process.env.QZSS_SKIP_BUILD) throw new Error('A test of the desktop app cannot run with QZSS_SKIP_BUILD.');
   const folder = builtPackage();
-  const { stagingFailure } = inject('build');
-  if (stagingFailure) throw new Error(stagingFailure);
+  const { electron } = inject('build');
+  if (!electron)
+    lacking(context, "Linux, and Electron's binary (npx install-electron) or ../shared/tools/electron-rig");
+  if (electron.isRig) for (const tool of ['g++', 'make', 'python3']) systemTool(context, tool);
+  systemTool(context, 'Xvfb', 'xvfb');
+  if (electron.failure) throw new Error(electron.failure);
   return join(folder, 'runtime', 'electron');
 }
 
@@ -29,12 +33,13 @@ export async function startDisplay(context, size = '1440x900') {
 
 /**
  * Opens the desktop app on a display of its own, and on an empty data folder unless `args` name another. `stop()` quits
- * it and `kill()` sends SIGKILL; both resolve with the exit code.
+ * it and `kill()` sends SIGKILL; both resolve with the exit code. The map is drawn only with `map: true`.
  */
-export async function launchDesktop(context, args = [], { screen, colorScheme = 'dark', env: changes } = {}) {
+export async function launchDesktop(context, args = [], { map, screen, colorScheme = 'dark', env: changes } = {}) {
   const executablePath = stagedElectron(context);
   const env = isolatedEnvironment({ DISPLAY: await startDisplay(context, screen), ...changes });
-  const app = await _electron.launch({ executablePath, args: [...ELECTRON_SWITCHES, ...args], env, colorScheme });
+  const switches = [...IN_A_CONTAINER, ...chromiumSwitches({ map })];
+  const app = await _electron.launch({ executablePath, args: [...switches, ...args], env, colorScheme });
   const child = app.process();
   const exited = once(child, 'exit').then(([status]) => status);
   const isRunning = () => child.exitCode === null && child.signalCode === null;

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { KEEPS_PICTURES } from './browser.ts';
 import { runCommand } from './command.ts';
 import { EMPTY, line } from './reports.ts';
 import { PROJECT } from './requirements.ts';
@@ -34,7 +35,7 @@ export async function servedReceiver(context, args = [], browserOptions = {}) {
   return { serial, dataDir, flags, server, page };
 }
 
-/** What the map has really rendered. */
+/** What the map has really rendered. The page must have been opened with `map: true`. */
 export const drawnOn = async (page) => ((await page.getByTestId('map').getAttribute('data-drawn')) ?? '').split(' ');
 
 export const jsonLines = (text) =>
@@ -46,8 +47,9 @@ export const jsonLines = (text) =>
 export const storedIn = async (dataDir) =>
   jsonLines((await runCommand(['history', '--data-dir', dataDir, '--format', 'json'])).stdout);
 
-/** Leaves a picture in test-results/ for a person to look at. Nothing is asserted on it. */
+/** With QZSS_SCREENSHOTS=1, leaves a picture in test-results/ for a person to look at. Nothing is asserted on it. */
 export async function keepPicture(page, name) {
+  if (!KEEPS_PICTURES) return;
   const folder = join(PROJECT, 'test-results');
   mkdirSync(folder, { recursive: true });
   await page.screenshot({ path: join(folder, `${name}.png`) });

@@ -1,7 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
 
-export const SOFTWARE_WEBGL = ['--use-gl=angle', '--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
-
 /** Whatever a page or the browser itself may try, no name resolves. */
 export const NO_OUTSIDE_NETWORK = [
   '--disable-background-networking',

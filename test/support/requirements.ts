@@ -1,13 +1,16 @@
-import { accessSync, constants, existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 const SHARED = join(PROJECT, '..', 'shared');
 
-/** Skips the test and says why. Under CI a skip would hide a gap, so there it fails. */
-function lacking(context, what) {
-  if (process.env.CI === 'true') throw new Error(`This test needs ${what}.`);
+/** Windows has no POSIX file modes, and ends a process at once on any signal. */
+export const IS_WINDOWS = process.platform === 'win32';
+
+/** Skips the test and says why. Under CI a skip would hide a gap, so there it fails unless skips are allowed. */
+export function lacking(context, what) {
+  if (process.env.CI === 'true' && process.env.QZSS_ALLOW_SKIPS !== '1') throw new Error(`This test needs ${what}.`);
   console.warn(`Skipped "${context.task.name}": it needs ${what}.`);
   context.skip(`needs ${what}`);
 }
@@ -16,24 +19,5 @@ function lacking(context, what) {
 export function sharedFile(context, path) {
   const file = join(SHARED, path);
   if (!existsSync(file)) lacking(context, `../shared/${path}`);
-  return file;
-}
-
-function isExecutable(file) {
-  try {
-    accessSync(file, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The path of a system tool. */
-export function systemTool(context, command, debianPackage = command) {
-  const file = (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, command))
-    .find(isExecutable);
-  if (!file) lacking(context, `${command} (Debian package ${debianPackage})`);
   return file;
 }

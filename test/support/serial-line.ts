@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { systemTool } from './requirements.ts';
+import { systemTool } from './system-tool.ts';
 
 /**
  * A real serial line, made by socat. The monitor opens `path`; the test is the receiver at the other end.

@@ -1,8 +1,7 @@
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
+import { KEEPS_PICTURES, sharedBrowser } from './browser.ts';
 import { startCommand } from './command.ts';
-import { NO_OUTSIDE_NETWORK, SOFTWARE_WEBGL, watchForProblems } from './page-problems.ts';
-import { systemTool } from './requirements.ts';
+import { watchForProblems } from './page-problems.ts';
 
 /**
  * Runs `serve`, on a free port and an empty data folder unless `args` name others. `stop()` and `kill()` send SIGTERM
@@ -26,13 +25,22 @@ export async function ask(url, method, argument) {
   return reply.text();
 }
 
-/** A page of Debian's Chromium, loaded from `url`. */
-export async function openBrowser(context, url, options = {}) {
-  const { locale = 'en-US', colorScheme = 'dark', viewport = { width: 1280, height: 800 } } = options;
-  const executablePath = systemTool(context, 'chromium');
-  const browser = await chromium.launch({ executablePath, args: [...SOFTWARE_WEBGL, ...NO_OUTSIDE_NETWORK] });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ locale, colorScheme, viewport });
+/**
+ * A page of Chromium, loaded from `url`. The map is drawn only with `map: true`. Its camera then jumps, which spares the
+ * software renderer every frame of a flight, unless `reducedMotion` is 'no-preference'.
+ */
+export async function openBrowser(context, url, { map = false, ...options } = {}) {
+  const browser = await sharedBrowser(context, { map });
+  const page = await browser.newPage({
+    locale: 'en-US',
+    colorScheme: 'dark',
+    viewport: { width: 1280, height: 800 },
+    reducedMotion: map ? 'reduce' : 'no-preference',
+    ...options,
+  });
+  onTestFinished(() => page.context().close());
+  // The map alone reads this, and then fills fewer pixels in software. The layout stays as it is.
+  if (!KEEPS_PICTURES) await page.addInitScript(() => Object.assign(window, { devicePixelRatio: 0.25 }));
   await watchForProblems(page);
   await page.goto(url);
   return page;

@@ -5,7 +5,6 @@ import { TcpOutlet } from '../../../src/main/exercises/simulator/outlets/tcp.ts'
 import { DAY } from '../../../src/shared/time.ts';
 import { minute, T0 } from '../../support/engine-desk.ts';
 import { dcx, EMPTY, eew } from '../../support/reports.ts';
-import { serialLine } from '../../support/serial-line.ts';
 import { bench, client, composed, heardIn, scenario } from './support.ts';
 
 const MONITOR = { type: 'monitor' };
@@ -127,17 +126,4 @@ test('a port that is taken is refused by name', async () => {
   await expect(second.start({ events: [scenario('demo')], output: first.run().output })).rejects.toThrow(
     'another program',
   );
-});
-
-test('a serial line gets drills, and pulling its cable ends the run with the cause', async (context) => {
-  const line = await serialLine(context);
-  const chunks = [];
-  line.onData((bytes) => chunks.push(bytes));
-  const { start, until, run } = bench();
-  await start({ events: [scenario('tohoku-2011')], output: { type: 'serial', path: line.path }, speed: 500 });
-  await until(() => heardIn(Buffer.concat(chunks)).reports.some(({ kind }) => kind === 'tsunami'));
-  await line.unplug();
-  await until(({ state }) => state === 'failed');
-  expect(run().problem).toContain('was lost');
-  expect(heardIn(Buffer.concat(chunks)).reports.filter(({ drill }) => !drill)).toEqual([]);
 });

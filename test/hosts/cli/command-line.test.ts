@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { builtPackage, hasUploads, runCommand, startCommand, startProcess } from '../../support/command.ts';
-import { PROJECT } from '../../support/requirements.ts';
+import { IS_WINDOWS, PROJECT } from '../../support/requirements.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { openBrowser, serveApp } from '../../support/served-app.ts';
 
@@ -54,7 +54,7 @@ describe('arguments', () => {
 });
 
 describe('serve', () => {
-  test.for(['SIGINT', 'SIGTERM'])(
+  test.skipIf(IS_WINDOWS).for(['SIGINT', 'SIGTERM'])(
     'prints only its address, answers, and ends cleanly on %s',
     async (signal, context) => {
       const TMPDIR = scratchFolder();
@@ -95,7 +95,8 @@ describe('serve', () => {
   });
 });
 
-describe('with no command', () => {
+// Elsewhere there is always a display, and Electron's binary has another name.
+describe.runIf(process.platform === 'linux')('with no command', () => {
   function brokenElectron() {
     const folder = scratchFolder();
     writeFileSync(join(folder, 'electron'), '#!/bin/sh\nexit 127\n', { mode: 0o755 });
@@ -126,7 +127,7 @@ describe('the launcher on an old Node', () => {
     const folder = join(modules, 'qzss-monitor');
     mkdirSync(folder, { recursive: true });
     for (const part of parts) cpSync(join(builtPackage(), part), join(folder, part), { recursive: true });
-    for (const name of dependencies) symlinkSync(join(PROJECT, 'node_modules', name), join(modules, name));
+    for (const name of dependencies) symlinkSync(join(PROJECT, 'node_modules', name), join(modules, name), 'junction');
     return (...args) =>
       startProcess(process.execPath, [...OLD_NODE, join(folder, 'bin', 'qzss-monitor.js'), ...args], { env: {} });
   }
@@ -146,11 +147,11 @@ describe('the launcher on an old Node', () => {
     expect((await install({})('--nonsense').ended).status).toBe(2);
   });
 
-  test('passes a signal on', async () => {
+  test.skipIf(IS_WINDOWS)('passes a signal on', async () => {
     expect((await (await serving()).end('SIGTERM')).status).toBe(0);
   });
 
-  test('takes the monitor with it when it is killed', async () => {
+  test.skipIf(IS_WINDOWS)('takes the monitor with it when it is killed', async () => {
     // This resolves only when the monitor, which shares the launcher's pipes, has ended as well.
     expect((await (await serving()).end('SIGKILL')).signal).toBe('SIGKILL');
   });

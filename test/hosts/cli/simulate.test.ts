@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { client, heardIn } from '../../exercises/simulator/support.ts';
 import { runCommand, startCommand } from '../../support/command.ts';
+import { IS_WINDOWS } from '../../support/requirements.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { serialLine } from '../../support/serial-line.ts';
 
@@ -58,7 +59,7 @@ test('--listen begins with the first client, sends drills at the original times,
   expect(await ended).toMatchObject({ status: 0, stderr: expect.stringContaining('cancelled') });
 });
 
-test('--repeat goes on until it is interrupted', async () => {
+test.skipIf(IS_WINDOWS)('--repeat goes on until it is interrupted', async () => {
   const { socket, end } = await listening('demo', '--repeat', '--speed', '2000');
   await expect.poll(() => socket.bytesRead, { timeout: 15_000 }).toBeGreaterThan(30_000);
   expect(await end('SIGINT')).toMatchObject({ status: 0, stderr: expect.stringContaining('stopped') });

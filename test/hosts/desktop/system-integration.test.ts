@@ -5,9 +5,9 @@ import { startProcess } from '../../support/command.ts';
 import { launchDesktop } from '../../support/desktop-app.ts';
 import { keepPicture, startReceiving } from '../../support/monitor-page.ts';
 import { DRILL, EMPTY, eew, line, tsunami } from '../../support/reports.ts';
-import { systemTool } from '../../support/requirements.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { serialLine } from '../../support/serial-line.ts';
+import { systemTool } from '../../support/system-tool.ts';
 
 /** Electron has no getters for most of these, so the calls are noted on their way through. */
 function noteCalls({ BrowserWindow, Notification, Tray }) {

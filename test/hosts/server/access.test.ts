@@ -3,6 +3,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { callerOf } from '../../../src/main/hosts/server/access.ts';
+import { IS_WINDOWS } from '../../support/requirements.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { testServer } from './test-server.ts';
 
@@ -99,10 +100,11 @@ describe('the token', () => {
   test('is kept over a restart, for its owner alone', async () => {
     const { dataDir, token } = await testServer({ ...EVERY_ADDRESS, dataDir: join(scratchFolder(), 'new') });
     const file = join(dataDir, 'access-token');
-    expect([readFileSync(file, 'utf8').trim(), statSync(file).mode & 0o777]).toEqual([token, 0o600]);
+    expect(readFileSync(file, 'utf8').trim()).toBe(token);
+    if (!IS_WINDOWS) expect(statSync(file).mode & 0o777).toBe(0o600);
     chmodSync(file, 0o644);
     expect((await testServer({ ...EVERY_ADDRESS, dataDir })).token).toBe(token);
-    expect(statSync(file).mode & 0o777).toBe(0o600);
+    if (!IS_WINDOWS) expect(statSync(file).mode & 0o777).toBe(0o600);
   });
 
   test('is made anew if its file is empty, and refused if it is weak', async () => {

@@ -3,9 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { toSfrbx } from '../../../src/main/input/formats/writers.ts';
-import { systemTool } from '../../support/requirements.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { bytesOf } from '../../support/scripted-ublox.ts';
+import { systemTool } from '../../support/system-tool.ts';
 import { FIRST, joinBytes } from '../formats/fixtures.ts';
 import { KEYED_DIALOGUE, M8_DIALOGUE } from './dialogues.ts';
 

@@ -2,8 +2,8 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { marksOf } from '../../../src/main/core/geo/places/marks.ts';
 import { frontsOf } from '../../../src/main/core/jma/forecast/index.ts';
 import { TONE_COLOURS } from '../../../src/renderer/map/tones.ts';
+import { sharedBrowser } from '../../support/browser.ts';
 import { watchForProblems } from '../../support/page-problems.ts';
-import { systemTool } from '../../support/requirements.ts';
 import { drawn, pixelsOf, show, startHarness } from './harness/driver.ts';
 
 const VIEWPORT = { width: 800, height: 600 };
@@ -14,9 +14,9 @@ afterAll(async () => (await starting)?.stop());
 
 /** `prepare` runs in the page before the map's code does. */
 async function openMap(context, prepare = () => {}) {
-  const chromium = systemTool(context, 'chromium');
-  starting ??= startHarness(chromium);
-  const { browser, url } = await starting;
+  const browser = await sharedBrowser(context, { map: true });
+  starting ??= startHarness();
+  const { url } = await starting;
   // With reduced motion the camera jumps, which spares the software renderer every frame of a flight.
   const page = await browser.newPage({ viewport: VIEWPORT, reducedMotion: 'reduce' });
   onTestFinished(() => page.close());

@@ -23,7 +23,7 @@ async function waitForSilence(connection: Connection, silenceTimeout: SilenceTim
 
 /** Opens the port and serves it until it fails or the signal stops it. Returns what went wrong. */
 async function serve(options: SerialOptions, listener: SourceListener, signal: AbortSignal): Promise<LinkStatus> {
-  const silenceTimeout = new SilenceTimeout();
+  const silenceTimeout = new SilenceTimeout(options.shortestSilenceMs);
   let baud = options.baud ?? IDLE_BAUD;
   for (let reopened = false; ; reopened = true) {
     let connection: Connection;

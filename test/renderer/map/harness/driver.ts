@@ -3,13 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
-import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import { SECURITY_HEADERS } from '../../../../src/main/hosts/security-headers.ts';
-import { NO_OUTSIDE_NETWORK, SOFTWARE_WEBGL } from '../../../support/page-problems.ts';
 
-/** Builds the harness page, serves it under the app's own security policy, and starts a browser for it. */
-export async function startHarness(executablePath) {
+/** Builds the harness page, and serves it under the app's own security policy. */
+export async function startHarness() {
   const outDir = mkdtempSync(join(tmpdir(), 'qzss-map-'));
   const config = {
     root: fileURLToPath(new URL('.', import.meta.url)),
@@ -22,12 +20,9 @@ export async function startHarness(executablePath) {
   };
   await build(config);
   const server = await preview(config);
-  const browser = await chromium.launch({ executablePath, args: [...SOFTWARE_WEBGL, ...NO_OUTSIDE_NETWORK] });
   return {
-    browser,
     url: server.resolvedUrls.local[0],
     async stop() {
-      await browser.close();
       await server.close();
       rmSync(outDir, { recursive: true, force: true });
     },

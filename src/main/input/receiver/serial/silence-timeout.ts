@@ -11,8 +11,13 @@ const FREQUENT_SENDER_FRAMES = 5;
  * the short timeout applies only to a receiver known to send with every fix. A Spresense may send only rare reports.
  */
 export class SilenceTimeout {
+  readonly #minTimeout: number;
   #limit = MAX_TIMEOUT;
   #otherFrames = 0;
+
+  constructor(minTimeout = MIN_TIMEOUT) {
+    this.#minTimeout = minTimeout;
+  }
 
   get limit(): number {
     return this.#limit;
@@ -24,7 +29,7 @@ export class SilenceTimeout {
 
   hear(frames: readonly Frame[]): void {
     this.#otherFrames += frames.filter((frame) => isGood(frame) && frame.type !== 'message').length;
-    if (this.receiverSendsOften && frames.some(isGood)) this.#limit = MIN_TIMEOUT;
+    if (this.receiverSendsOften && frames.some(isGood)) this.#limit = this.#minTimeout;
   }
 
   /** Doubles the timeout, to give a receiver that is starting up more time. */

@@ -12,6 +12,8 @@ export interface SerialOptions {
   baud: number | null;
   /** If false, nothing is ever written to the port. */
   setUpReceiver: boolean;
+  /** How long a receiver that sends often may be silent before the port is reopened. Tests shorten it. */
+  shortestSilenceMs?: number;
 }
 
 const FIXES_WITHOUT_NAV_PVT = 10;
