@@ -9,11 +9,11 @@ test('a popup and a dock that cannot be drawn are logged, still warn, and return
   const dataDir = scratchFolder();
   const { url } = await serveApp(context, ['--data-dir', dataDir, '--site', '37.39,136.9']);
   const page = await openBrowser(context, 'about:blank');
-  let sendWhole = null;
+  let [isBroken, sendWhole] = [true, null];
   await page.routeWebSocket(/./, (route) => {
     route.connectToServer().onMessage((text) => {
       const { patch } = JSON.parse(text);
-      if (sendWhole || !patch?.alerts?.length) return route.send(text);
+      if (!isBroken || !patch?.alerts?.length) return route.send(text);
       sendWhole = () => route.send(JSON.stringify({ type: 'patch', patch: { alerts: patch.alerts } }));
       const alerts = patch.alerts.map((alert) => ({ ...alert, groups: null }));
       route.send(JSON.stringify({ type: 'patch', patch: { ...patch, alerts } }));
@@ -23,8 +23,6 @@ test('a popup and a dock that cannot be drawn are logged, still warn, and return
   await page.getByTestId('summary').waitFor();
   await page.evaluate(() => {
     window.isSamePage = true;
-    // React reports the errors that this test causes.
-    console.error = () => {};
   });
 
   await ask(url, 'runDrill', { kind: 'tsunami' });
@@ -33,6 +31,7 @@ test('a popup and a dock that cannot be drawn are logged, still warn, and return
   await keepPicture(page, 'failed-parts');
   await expect.poll(() => readFileSync(join(dataDir, 'errors.log'), 'utf8')).toContain('In the page: TypeError');
 
+  isBroken = false;
   sendWhole();
   await page.getByTestId('popup').getByRole('button', { name: 'Details' }).waitFor();
   await page.getByTestId('failed-part').waitFor({ state: 'detached' });

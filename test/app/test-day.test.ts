@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PLANS, slotsOf } from '../../src/main/exercises/test-day/plans/index.ts';
-import { HOUR, isoUtc, MINUTE, SECOND } from '../../src/shared/time.ts';
+import { isoUtc, MINUTE, SECOND } from '../../src/shared/time.ts';
 import { sentence } from '../input/formats/fixtures.ts';
 import { keepPicture, servedReceiver } from '../support/monitor-page.ts';
 import { EMPTY, eew, line } from '../support/reports.ts';
-import { openBrowser } from '../support/served-app.ts';
+import { ask, openBrowser } from '../support/served-app.ts';
 
 const PLAN = PLANS.get('dcx-2026-02');
+const STEP = 4 * SECOND;
 const [START] = PLAN.starts;
 const [LEFT_OUT, CHANGED, WITH_ELLIPSE] = [PLAN.patterns[7], PLAN.patterns[20], PLAN.patterns[70]].map(({ id }) => id);
 
@@ -20,15 +21,19 @@ function timeSentence(at) {
 /** Flips bit 48, the last of A5. */
 const withOtherSeverity = (message) => message.with(6, message[6] ^ 0x80);
 
-/** A stretch of the day from two satellites, as fast as the line takes it, with the receiver's time to match. */
-const broadcast = (from, to) =>
-  slotsOf(PLAN, START)
-    .filter(({ at, patternId }) => at >= START + from && at < START + to && patternId !== LEFT_OUT)
-    .map(({ at, patternId, message }) => {
+/** A stretch of the day from two satellites, as fast as the line takes it, with the receiver's time every 4 s. */
+function broadcast(from, to) {
+  const slots = slotsOf(PLAN, START).filter(({ patternId }) => patternId !== LEFT_OUT);
+  let text = '';
+  for (let at = START + from; at < START + to; at += STEP) {
+    text += timeSentence(at + STEP);
+    for (const { patternId, message } of slots.filter((slot) => slot.at >= at && slot.at < at + STEP)) {
       const sent = patternId === CHANGED ? withOtherSeverity(message) : message;
-      return timeSentence(at + 4 * SECOND) + line(sent, 184) + line(sent, 185);
-    })
-    .join('');
+      text += line(sent, 184) + line(sent, 185);
+    }
+  }
+  return text;
+}
 
 test('a speeded-up day goes from the serial line to the exported report', { timeout: 120_000 }, async (context) => {
   const { page, serial, server } = await servedReceiver(context, [], { viewport: { width: 1024, height: 768 } });
@@ -41,7 +46,17 @@ test('a speeded-up day goes from the serial line to the exported report', { time
     return readFileSync(await download.path(), 'utf8');
   };
 
-  serial.write(timeSentence(START - 10 * MINUTE));
+  // The monitor takes another date only from a receiver that keeps to it for some seconds.
+  const began = Date.now();
+  await expect
+    .poll(
+      async () => {
+        serial.write(timeSentence(START - 10 * MINUTE + Date.now() - began));
+        return JSON.parse(await ask(server.url, 'getState', null)).value.clock.verified;
+      },
+      { interval: 500 },
+    )
+    .toBe(true);
   await page.getByRole('navigation').getByText('Test day').click();
   await page.getByLabel('Plan', { exact: true }).selectOption('dcx-2026-02');
   await page.getByLabel('The broadcast starts').selectOption(`${START}`);
@@ -49,7 +64,7 @@ test('a speeded-up day goes from the serial line to the exported report', { time
   await button('Start the check').click();
   await shows(page.getByRole('timer'), /Starts in 0:(09|10):/);
 
-  serial.write(broadcast(0, 40 * MINUTE));
+  serial.write(broadcast(-10 * MINUTE, 40 * MINUTE));
   const latest = slotsOf(PLAN, START).findLast(({ at }) => at < START + 40 * MINUTE);
   await shows(panel, new RegExp(`^${latest.patternId}.*Heard.*PRN 184, 185`));
   expect(await popup.count()).toBe(0);
@@ -72,7 +87,7 @@ test('a speeded-up day goes from the serial line to the exported report', { time
   await page.keyboard.press('ArrowRight');
   await shows(panel, new RegExp(`^${PLAN.patterns[21].id}`));
 
-  serial.write(broadcast(40 * MINUTE, 3 * HOUR) + timeSentence(START + PLAN.durationMs) + line(EMPTY));
+  serial.write(broadcast(40 * MINUTE, PLAN.durationMs) + line(EMPTY));
   await shows(page.getByRole('timer'), 'Over');
   await button('Heard 207 / 209').waitFor();
   expect(await popup.count()).toBe(0);

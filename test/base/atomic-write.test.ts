@@ -48,7 +48,8 @@ test.skipIf(process.platform === 'win32').each(['replaceFile', 'replaceFileSync'
     const folder = scratchFolder();
     replaceFileSync(join(folder, 'file'), 'old');
     const source = JSON.stringify(new URL('../../src/main/base/atomic-write.ts', import.meta.url));
-    const script = `await (await import(${source})).${name}('file', 'x'.repeat(5000))`;
+    // A full disk sends no signal, so the one for this limit is ignored.
+    const script = `process.on('SIGXFSZ', () => {}); await (await import(${source})).${name}('file', 'x'.repeat(5000))`;
     const limited = ['-c', 'ulimit -f 1; exec "$0" --input-type=module -e "$1"', process.execPath, script];
     expect(spawnSync('sh', limited, { cwd: folder, encoding: 'utf8' }).stderr).toContain('EFBIG');
     expect([readFileSync(join(folder, 'file'), 'utf8'), readdirSync(folder)]).toEqual(['old', ['file']]);

@@ -12,10 +12,10 @@ import { AlertDock } from './AlertDock.tsx';
 import { Banners } from './Banners.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { Navigation } from './Navigation.tsx';
-import { WallRail } from './NoticeBars.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
 import { StatusStrip } from './StatusStrip.tsx';
 import { SCREENS } from './screens.ts';
+import { WallRail } from './WallRail.tsx';
 
 startAnnouncing();
 

@@ -6,7 +6,7 @@ import { satelliteName } from '../screens/receiver/words.ts';
 import { showScreen, useMonitor, useStore } from '../store.ts';
 import { useText } from '../ui/appearance.ts';
 import { StatusChip } from '../ui/StatusChip.tsx';
-import { SoundBlocked } from './NoticeBars.tsx';
+import { SoundBlocked } from './SoundBlocked.tsx';
 
 function ClockFace() {
   const t = useText();

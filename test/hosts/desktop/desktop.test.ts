@@ -127,6 +127,15 @@ describe('the app', () => {
     expect(language).toBe('en');
   });
 
+  test('closes in good order on SIGTERM, also after it has saved a file', async (context) => {
+    const dataDir = scratchFolder();
+    const { app, page } = await launchDesktop(context, ['--data-dir', dataDir]);
+    await page.evaluate(() => window.qzss.request('changeSettings', { language: 'en' }));
+    const exited = once(app.process(), 'exit');
+    app.process().kill('SIGTERM');
+    expect([await exited, isHistoryOpen(dataDir)]).toEqual([[0, null], false]);
+  });
+
   test('fits a small screen, keeps its profile in the data folder, and closes the monitor with its window', async (context) => {
     const dataDir = scratchFolder();
     const args = ['--disable-smooth-scrolling', '--data-dir', dataDir, '--site', '-33.9,151.2', '--lang', 'ja'];

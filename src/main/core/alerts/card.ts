@@ -24,7 +24,7 @@ export class Card {
   readonly alerts = new Set<Alert>();
   quake: TrackedQuake | null = null;
   /** The warnings that the sites have been notified of, plus those in force elsewhere. */
-  told: SiteWarning[] = [];
+  notified: SiteWarning[] = [];
   /** The sites that an update removed from the alert's area. */
   readonly excluded = new Map<SiteId, Localized>();
   /** The card has raised a popup at least once. */
@@ -68,7 +68,7 @@ export class Card {
 
   /** Whether any of the card's warnings applies to a site. */
   get warnsSite(): boolean {
-    return this.told.some(isRelevant);
+    return this.notified.some(isRelevant);
   }
 
   /** The view without map marks. Null if there is nothing to show. */

@@ -78,7 +78,7 @@ export class Cards {
     for (const alert of absorbed.alerts) kept.alerts.add(alert);
     kept.quake ??= absorbed.quake;
     for (const part of [...kept.alerts, ...(kept.quake ? [kept.quake] : [])]) this.#byPart.set(part, kept);
-    kept.told.push(...absorbed.told);
+    kept.notified.push(...absorbed.notified);
     kept.hasAlarmed ||= absorbed.hasAlarmed;
     kept.isAnnounced ||= absorbed.isAnnounced;
     kept.invalidate();

@@ -93,8 +93,8 @@ export class EventWriter {
   forWronglyLate(card: Card, identities: ReadonlySet<string>, at: number): AlertEvent[] {
     const isWronglyLate = (entry: Entry | null): boolean =>
       entry !== null && identities.has(entry.source.report.identity);
-    const started = card.told.flatMap(({ entry }) => (entry && isWronglyLate(entry) ? entry : []));
-    card.told = card.told.filter(({ entry }) => !isWronglyLate(entry));
+    const started = card.notified.flatMap(({ entry }) => (entry && isWronglyLate(entry) ? entry : []));
+    card.notified = card.notified.filter(({ entry }) => !isWronglyLate(entry));
     const [first] = started;
     const alert = first && [...card.alerts].find((one) => one.entriesOf(first.source).length > 0);
     if (alert) return this.forChange({ type: 'new', source: first.source, alert, started, closed: [] }, at);
@@ -104,7 +104,7 @@ export class EventWriter {
 
   /** Re-announces an alert that a wrong clock had ended. `identities` are the reports that stayed in force. */
   forWronglyEnded(card: Card, identities: ReadonlySet<string>, at: number): AlertEvent[] {
-    const entries = card.told.flatMap(({ entry }) => entry ?? []);
+    const entries = card.notified.flatMap(({ entry }) => entry ?? []);
     const resumed = entries.find(({ source }) => source.provenance !== 'log');
     if (!resumed || entries.some(({ source }) => identities.has(source.report.identity))) return [];
     const relevant = card.warnsSite;

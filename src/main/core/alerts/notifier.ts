@@ -47,7 +47,7 @@ export class Notifier {
   review(card: Card, reason: ReviewReason, now: number): Review {
     const { policy } = this;
     const everyUpdate = policy.settings.popupEveryUpdate;
-    const notified = card.told;
+    const notified = card.notified;
     // Skip the warnings that a cancellation restores: a separate change announces them.
     const wasNotified = ({ entry }: SiteWarning): boolean => notified.some((one) => one.entry === entry);
     const warnings = card.warnings(policy).filter((warning) => reason.type !== 'cancellation' || wasNotified(warning));
@@ -66,7 +66,7 @@ export class Notifier {
     const forecasts = card.quake?.state?.status === 'in-force' ? droppedForecasts(warnings, notified) : [];
     const stillNotified =
       reason.type === 'cancellation' ? notified.filter(({ entry }) => entry?.isInForce ?? true) : notified;
-    card.told = [...notifiedAfter(warnings, stillNotified, everyUpdate), ...forecasts];
+    card.notified = [...notifiedAfter(warnings, stillNotified, everyUpdate), ...forecasts];
     const excludes = this.#noteExclusions(card, reason.type === 'report' ? reason.closed : []);
     card.invalidate();
 

@@ -20,7 +20,7 @@ export interface SiteWarning {
   level: string;
   instruction: string;
   occurrence: string;
-  /** An intensity or a height. In `Card.told`, the highest so far. */
+  /** An intensity or a height. In `Card.notified`, the highest so far. */
   size: number;
   rank: number;
   /** The warning revises an earlier one, so a different area or occurrence alone does not make it new. */

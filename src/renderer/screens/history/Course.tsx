@@ -7,7 +7,7 @@ import { select } from './history-state.ts';
 import { StoryList } from './StoryList.tsx';
 
 /** A report's history: what the monitor did, its receptions, and the related reports. */
-export function Course({ detail: { row, decisions, receptions, story } }: { detail: ReportDetail }) {
+export function ReportTimeline({ detail: { row, decisions, receptions, story } }: { detail: ReportDetail }) {
   const t = useText();
   return (
     <Scroller className="detail-scroll">

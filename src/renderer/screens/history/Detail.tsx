@@ -11,7 +11,7 @@ import { Card, Scroller } from '../../ui/Layout.tsx';
 import { Recoverable } from '../../ui/Recoverable.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { useReply, useRevision } from '../../ui/use-reply.ts';
-import { Course } from './Course.tsx';
+import { ReportTimeline } from './Course.tsx';
 import { replayRange, useView } from './history-state.ts';
 import { Inspector } from './Inspector.tsx';
 import { StoryList } from './StoryList.tsx';
@@ -76,7 +76,7 @@ function Bits({ detail: { hex, row } }: { detail: ReportDetail }) {
   return reply ? <Inspector inspection={reply} /> : <NoReply error={error} />;
 }
 
-const PARTS = { report: Wording, map: ReportMap, course: Course, bits: Bits };
+const PARTS = { report: Wording, map: ReportMap, course: ReportTimeline, bits: Bits };
 
 export function Detail({ id }: { id: number }) {
   const t = useText();

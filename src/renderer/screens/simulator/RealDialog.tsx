@@ -10,7 +10,7 @@ interface RealDialogProps {
 }
 
 /** Confirms each run that could be mistaken for a real warning. The answer is not remembered. */
-export function RealDialog({ where, onClose, onConfirm, children }: RealDialogProps) {
+export function ConfirmRealSendDialog({ where, onClose, onConfirm, children }: RealDialogProps) {
   const t = useText();
   const [understood, setUnderstood] = useState(false);
   return (

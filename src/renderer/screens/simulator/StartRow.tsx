@@ -2,7 +2,7 @@ import { Play, Save } from 'lucide-react';
 import { useState } from 'react';
 import { showError, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
-import { RealDialog } from './RealDialog.tsx';
+import { ConfirmRealSendDialog } from './RealDialog.tsx';
 import { useSimulatorState } from './simulator-state.ts';
 import { missingInputOf, outputOf, start } from './start.ts';
 import { destinationOf, isUnderWay, leavesMonitor } from './words.ts';
@@ -46,9 +46,9 @@ export function StartRow({ firstScenario }: { firstScenario: string }) {
         {isFile ? t('ファイルに保存', 'Save the file') : t('送信開始', 'Start sending')}
       </button>
       {confirming && (
-        <RealDialog where={where} onClose={close} onConfirm={() => begin(true)}>
+        <ConfirmRealSendDialog where={where} onClose={close} onConfirm={() => begin(true)}>
           <p>{t('もともと訓練の通報は訓練のままです。', 'Reports that are drills already stay drills.')}</p>
-        </RealDialog>
+        </ConfirmRealSendDialog>
       )}
     </div>
   );

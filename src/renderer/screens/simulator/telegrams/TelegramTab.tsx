@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { EARTHQUAKE_LIMIT } from '../../../../shared/sender-api.ts';
 import { command, showError, useMonitor } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
-import { RealDialog } from '../RealDialog.tsx';
+import { ConfirmRealSendDialog } from '../RealDialog.tsx';
 import { Schedule } from '../Schedule.tsx';
 import { EarthquakeFields } from './EarthquakeFields.tsx';
 import { earthquakesOf, newEarthquake, send, usePlan } from './plan.ts';
@@ -48,7 +48,7 @@ function Actions() {
         {plan.mode === 'timed' ? t('予約セット', 'Schedule') : t('送信開始', 'Start sending')}
       </button>
       {step === 'confirming' && (
-        <RealDialog where={peersOf(sender)} onClose={() => setStep(null)} onConfirm={() => begin(true)} />
+        <ConfirmRealSendDialog where={peersOf(sender)} onClose={() => setStep(null)} onConfirm={() => begin(true)} />
       )}
     </div>
   );
