@@ -25,7 +25,7 @@ const FAULTS = [
   },
   {
     name: 'A report that looks late is dropped on any clock',
-    file: 'alerts/reports/timeliness.ts',
+    file: 'alerts/reports/expiry.ts',
     right: '!verified || (computerAhead !== 0',
     wrong: '(computerAhead !== 0',
   },
@@ -43,7 +43,7 @@ const FAULTS = [
   },
   {
     name: 'Sites are compared by name',
-    file: 'alerts/news.ts',
+    file: 'alerts/new-warnings.ts',
     right: 'notified.site.id === warning.site.id',
     wrong: 'notified.site.name.en === warning.site.name.en',
   },

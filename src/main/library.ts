@@ -8,7 +8,7 @@ import { encode as encodeFields } from './core/qzss/encode.ts';
 import { type FieldsByKind, KINDS } from './core/qzss/kinds.ts';
 import type { Draft } from './core/qzss/layout.ts';
 import { checkedMessage, fromHex, MESSAGE_BYTES, type Message } from './core/qzss/message.ts';
-import { ReportFormatter } from './core/qzss/record.ts';
+import { ReportFormatter } from './core/qzss/report-formatter.ts';
 import { qzqsmFramer } from './input/formats/framers/qzqsm.ts';
 import { l1sPrn } from './input/formats/satellite-ids.ts';
 import { toSentence as writeSentence } from './input/formats/writers.ts';

@@ -1,6 +1,6 @@
 import { contextBridge, type IpcRendererEvent, ipcRenderer } from 'electron';
 import type { Bridge, StatePatch } from '../shared/api.ts';
-import { IPC_CHANNELS } from '../shared/wire.ts';
+import { IPC_CHANNELS } from '../shared/transport.ts';
 
 const bridge: Bridge = {
   request: (method, argument) => ipcRenderer.invoke(IPC_CHANNELS.request, method, argument),

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Argument, Method, Replies } from '../shared/api.ts';
 import type { Atlas } from '../shared/geography.ts';
 import type { Localized } from '../shared/language.ts';
-import { LocalizedError, reasonOf } from '../shared/reason.ts';
+import { LocalizedError, reasonOf } from '../shared/localized-error.ts';
 import type { MonitorState } from '../shared/state.ts';
 import { connect } from './bridge/index.ts';
 

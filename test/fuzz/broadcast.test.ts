@@ -5,7 +5,7 @@ import { Sites } from '../../src/main/core/geo/sites/sites.ts';
 import { decode } from '../../src/main/core/qzss/decode.ts';
 import { framed } from '../../src/main/core/qzss/encode.ts';
 import { toHex } from '../../src/main/core/qzss/message.ts';
-import { ReportFormatter } from '../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../src/main/core/qzss/report-formatter.ts';
 import { FORMATS } from '../../src/main/history/export/formats.ts';
 import { nmeaChecksum } from '../../src/main/input/formats/framers/nmea.ts';
 import { toUbx, UBX } from '../../src/main/input/formats/framers/ubx.ts';
@@ -13,7 +13,7 @@ import { inspect } from '../../src/main/input/formats/inspect-text.ts';
 import { toSfrbx, toTimePvt } from '../../src/main/input/formats/writers.ts';
 import { RAW_HEADER, rawLine } from '../../src/main/input/log-files/reading/raw-format.ts';
 import { readLog } from '../../src/main/input/log-files/reading/read-log.ts';
-import { readRecording } from '../../src/main/input/log-files/reading/recording.ts';
+import { readRecording } from '../../src/main/input/log-files/reading/replay-timeline.ts';
 import {
   chunked,
   joinBytes,

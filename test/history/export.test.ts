@@ -2,7 +2,7 @@ import { parseXml } from '@rgrove/parse-xml';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { decode } from '../../src/main/core/qzss/decode.ts';
-import { Exports } from '../../src/main/history/export/exports.ts';
+import { Exports } from '../../src/main/history/export/running-exports.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
 import { jsonLines } from '../support/monitor-page.ts';
 import { CANCEL, DRILL, dcr, dcx, eew, tsunami } from '../support/reports.ts';

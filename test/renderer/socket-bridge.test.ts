@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { SocketBridge } from '../../src/renderer/bridge/socket-bridge.ts';
-import { HEARTBEAT_MS, MAX_REQUEST_BYTES } from '../../src/shared/wire.ts';
+import { HEARTBEAT_MS, MAX_REQUEST_BYTES } from '../../src/shared/transport.ts';
 import { testServer } from '../hosts/server/test-server.ts';
 
 const RealWebSocket = WebSocket;

@@ -1,5 +1,5 @@
 import { localized } from '../../shared/language.ts';
-import { LocalizedError, reasonOf } from '../../shared/reason.ts';
+import { LocalizedError, reasonOf } from '../../shared/localized-error.ts';
 
 /** Input or arguments that cannot be used. Its message is written for the user, and the command line exits with 2. */
 export class InputError extends LocalizedError {

@@ -1,6 +1,6 @@
 import { type Localized, localized } from '../../shared/language.ts';
+import { LocalizedError } from '../../shared/localized-error.ts';
 import type { OutputStatus } from '../../shared/outputs-api.ts';
-import { LocalizedError } from '../../shared/reason.ts';
 import type { Fault } from '../../shared/state.ts';
 import type { SystemLogger } from '../base/system-logger.ts';
 

@@ -4,7 +4,7 @@ import { AlertBoard, type Channel } from '../core/alerts/alert-board.ts';
 import { Announcer, type LiveAnnouncement } from '../core/alerts/announcer.ts';
 import type { AlertEngine } from '../core/alerts/engine.ts';
 import type { AlertEvent } from '../core/alerts/events.ts';
-import type { AlertReport } from '../core/alerts/reports/heard.ts';
+import type { AlertReport } from '../core/alerts/reports/received-report.ts';
 
 interface Dependencies {
   live: AlertEngine;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ja } from 'zod/locales';
 import { type Backend, type Method, REQUESTS } from '../../shared/api.ts';
-import { failed, reasonOf } from '../../shared/reason.ts';
+import { failed, reasonOf } from '../../shared/localized-error.ts';
 import { logError } from '../base/error-log.ts';
 import { InputError } from '../base/errors.ts';
 import type { Caller, Handlers } from '../base/request-handlers.ts';

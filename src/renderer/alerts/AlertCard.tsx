@@ -7,10 +7,10 @@ import { type Fact, KIND_NAMES } from '../../shared/report.ts';
 import { jstDayAndMinute } from '../../shared/time.ts';
 import { useText } from '../ui/appearance.ts';
 import { KIND_ICONS, toneStyle } from './alert-style.ts';
+import { endingName, endingNote, exerciseName, relevanceText } from './labels.ts';
 import { useCutOffMarks } from './overflow-marks.ts';
 import { Places } from './Places.tsx';
 import { SiteForecast } from './SiteForecast.tsx';
-import { endingName, endingNote, exerciseName, relevanceText } from './words.ts';
 
 const POPUP_FACTS = 4;
 /** A longer list would push the site and the action out of sight, so the details view puts it after them. */

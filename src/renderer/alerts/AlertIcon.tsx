@@ -2,8 +2,8 @@ import { type AlertView, isExercise } from '../../shared/alert.ts';
 import { jstDay, jstMinute } from '../../shared/time.ts';
 import { useText } from '../ui/appearance.ts';
 import { KIND_ICONS, toneStyle } from './alert-style.ts';
+import { exerciseName, iconNote } from './labels.ts';
 import { Arrival, currentForecast } from './SiteForecast.tsx';
-import { exerciseName, iconNote } from './words.ts';
 
 /** The collapsed form of a popup. `waiting` marks a popup queued behind a more severe one. */
 export function AlertIcon({ alert, waiting, onClick }: { alert: AlertView; waiting?: boolean; onClick(): void }) {

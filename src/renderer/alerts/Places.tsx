@@ -3,7 +3,7 @@ import type { AlertView, PlaceGroup } from '../../shared/alert.ts';
 import type { Localized } from '../../shared/language.ts';
 import { useText } from '../ui/appearance.ts';
 import { toneStyle } from './alert-style.ts';
-import { endingName } from './words.ts';
+import { endingName } from './labels.ts';
 
 /** The detail shared by all the places, if any, so that it is shown only once. */
 function commonDetail([first, ...others]: PlaceGroup['places']): Localized | null {

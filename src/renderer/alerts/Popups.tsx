@@ -6,8 +6,8 @@ import { useLanguage, useText } from '../ui/appearance.ts';
 import { Recoverable } from '../ui/Recoverable.tsx';
 import { AlertCard } from './AlertCard.tsx';
 import { AlertIcon } from './AlertIcon.tsx';
+import { endingName, exerciseName } from './labels.ts';
 import { warmUpPopups } from './warm-up.tsx';
-import { endingName, exerciseName } from './words.ts';
 
 const WAITING_SHOWN = 2;
 

@@ -19,7 +19,7 @@ import {
 } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import type { AlertKind, Tone } from '../../shared/report.ts';
-import { TONE_COLOURS } from '../map/tones.ts';
+import { TONE_COLOURS } from '../map/alert-colours.ts';
 
 export const KIND_ICONS: Record<AlertKind, LucideIcon> = {
   eew: Activity,

@@ -1,5 +1,5 @@
 import type { Bridge } from '../../shared/api.ts';
-import { SOCKET_PATH } from '../../shared/wire.ts';
+import { SOCKET_PATH } from '../../shared/transport.ts';
 import { SocketBridge } from './socket-bridge.ts';
 
 declare global {

@@ -1,12 +1,12 @@
 import type { Argument, Bridge, Method, Outcome, Replies, StatePatch } from '../../shared/api.ts';
-import { failed } from '../../shared/reason.ts';
+import { failed } from '../../shared/localized-error.ts';
 import {
   HEARTBEAT_MS,
   MAX_REQUEST_BYTES,
   REQUEST_TOO_LARGE,
   type SocketMessage,
   type SocketRequest,
-} from '../../shared/wire.ts';
+} from '../../shared/transport.ts';
 
 /** A pulled cable closes no socket, and a screen that has gone stale must not pass for a calm one. */
 const SILENCE_LIMIT_MS = 3 * HEARTBEAT_MS + 1500;

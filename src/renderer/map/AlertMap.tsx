@@ -8,6 +8,7 @@ import { Camera, type Padding } from './camera.ts';
 import { exposeDrawnMarks } from './drawn-marks.ts';
 import { extentOf } from './extent.ts';
 import { Legend } from './Legend.tsx';
+import { WORDS } from './labels.ts';
 import { legendRows } from './legend-rows.ts';
 import { MapControls } from './MapControls.tsx';
 import { MapView, type Site } from './map-view.ts';
@@ -15,7 +16,6 @@ import { outlinesOf } from './outlines.ts';
 import { PALETTES, type Theme } from './palette.ts';
 import { labelPlacer } from './placement.ts';
 import { endOf } from './wave-fronts.ts';
-import { WORDS } from './words.ts';
 
 interface AlertMapProps {
   /** Keep this object stable: a new one rebuilds the map. The other props are compared by content. */

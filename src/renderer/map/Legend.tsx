@@ -2,9 +2,9 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useLayoutEffect, useRef, useState } from 'react';
 import type { Language } from '../../shared/language.ts';
 import { paintImage } from './images.ts';
+import { WORDS } from './labels.ts';
 import type { LegendRow } from './legend-rows.ts';
 import type { Palette } from './palette.ts';
-import { WORDS } from './words.ts';
 
 interface LegendProps {
   rows: readonly LegendRow[];

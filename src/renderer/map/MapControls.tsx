@@ -2,7 +2,7 @@ import { House, Minus, Plus } from 'lucide-react';
 import type { Ref } from 'react';
 import type { Language } from '../../shared/language.ts';
 import type { Camera } from './camera.ts';
-import { WORDS } from './words.ts';
+import { WORDS } from './labels.ts';
 
 interface MapControlsProps {
   camera: Camera;

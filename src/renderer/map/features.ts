@@ -1,13 +1,13 @@
 import type { Feature, Geometry } from 'geojson';
 import { type LonLat, longitudeNear, type ShownMark } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
+import { coastColour, coastWidth, TONE_COLOURS } from './alert-colours.ts';
 import { boundsOf } from './extent.ts';
 import { imageName } from './image-names.ts';
+import { WORDS } from './labels.ts';
 import { type Outlines, piecesOf } from './outlines.ts';
 import { mixed, type Palette } from './palette.ts';
 import { captionOf, type Placement, type Spot, spaced } from './placement.ts';
-import { coastColour, coastWidth, TONE_COLOURS } from './tones.ts';
-import { WORDS } from './words.ts';
 
 /** Each shape has its own map layers. */
 export type Shape =

@@ -1,8 +1,8 @@
 import type { StyleImageMetadata } from 'maplibre-gl';
 import type { Tone } from '../../shared/report.ts';
+import { coastColour, coastWidth, TONE_COLOURS, type ToneColours } from './alert-colours.ts';
 import type { Picture } from './image-names.ts';
 import { HOLLOW, type Palette } from './palette.ts';
-import { coastColour, coastWidth, TONE_COLOURS, type ToneColours } from './tones.ts';
 import { frontStrokes } from './wave-fronts.ts';
 
 interface Look extends ToneColours {

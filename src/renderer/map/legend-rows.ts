@@ -1,7 +1,7 @@
 import type { MarkSymbol, ShownMark } from '../../shared/geography.ts';
 import type { Language, Localized } from '../../shared/language.ts';
 import { imageName, type Picture, SITE_IMAGE } from './image-names.ts';
-import { WORDS } from './words.ts';
+import { WORDS } from './labels.ts';
 
 export interface LegendRow {
   /** Names from `imageName`. Empty for a text-only remark. */

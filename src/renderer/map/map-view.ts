@@ -7,10 +7,10 @@ import { edgeLabels } from './edge-labels.ts';
 import { type MapContext, type MarkProperties, markFeatures } from './features.ts';
 import { loadGlyphs } from './fonts.ts';
 import { paintImage } from './images.ts';
+import { WORDS } from './labels.ts';
 import { type Box, boundsWithin } from './screen-box.ts';
 import { collection, styleOf } from './style.ts';
 import { animateFronts, type Fronts } from './wave-fronts.ts';
-import { WORDS } from './words.ts';
 
 setWorkerUrl(workerUrl);
 

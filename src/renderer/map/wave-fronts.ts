@@ -1,9 +1,9 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { EARTH_RADIUS_KM, type LonLat, longitudeNear, RADIANS, type ShownMark } from '../../shared/geography.ts';
 import { SECOND } from '../../shared/time.ts';
+import { TONE_COLOURS } from './alert-colours.ts';
 import { HOLLOW, type Palette } from './palette.ts';
 import type { Box } from './screen-box.ts';
-import { TONE_COLOURS } from './tones.ts';
 
 export type Fronts = Extract<ShownMark, { type: 'fronts' }>;
 type Stroke = [colour: string, width: number, dash: number[]];

@@ -1,6 +1,6 @@
 import { Pause, Play, SkipForward, Square } from 'lucide-react';
 import { jstStamp, SECOND } from '../../shared/time.ts';
-import { ORIGIN_NAMES } from '../alerts/words.ts';
+import { ORIGIN_NAMES } from '../alerts/labels.ts';
 import { command, useMonitor } from '../store.ts';
 import { useText } from '../ui/appearance.ts';
 import { IconButton } from '../ui/Buttons.tsx';

@@ -2,7 +2,7 @@ import { Satellite } from 'lucide-react';
 import { RECEPTION_NAMES } from '../../shared/receiver.ts';
 import { CLOCK_FAULT } from '../../shared/state.ts';
 import { jstDay, jstSecond } from '../../shared/time.ts';
-import { satelliteName } from '../screens/receiver/words.ts';
+import { satelliteName } from '../screens/receiver/labels.ts';
 import { showScreen, useMonitor, useStore } from '../store.ts';
 import { useText } from '../ui/appearance.ts';
 import { StatusChip } from '../ui/StatusChip.tsx';

@@ -3,7 +3,7 @@ import { type Language, type Localized, languageOf } from '../../shared/language
 import { AUDIO_REPORT_MS } from '../../shared/sound-limits.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import { request, useStore } from '../store.ts';
-import { loadOwnSounds } from './own-sounds.ts';
+import { loadOwnSounds } from './custom-sounds.ts';
 import { type QueuedSound, SoundQueue } from './queue.ts';
 import { canSound, playCue, say, useAudio, voiceFor, watchAudio } from './speaker.ts';
 import { cueOf, sentencesOf } from './speech.ts';

@@ -5,7 +5,7 @@ import { joined, type Localized } from '../../shared/language.ts';
 import type { NoticeSettings } from '../../shared/notice-api.ts';
 import { KIND_NAMES } from '../../shared/report.ts';
 import { SECOND } from '../../shared/time.ts';
-import { relevanceText, STATUS_NAMES } from '../alerts/words.ts';
+import { relevanceText, STATUS_NAMES } from '../alerts/labels.ts';
 import type { Cue } from './tones.ts';
 
 type SpeechSettings = Pick<NoticeSettings, 'speech' | 'speakSeconds'>;

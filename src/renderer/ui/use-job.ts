@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Localized } from '../../shared/language.ts';
-import { reasonOf } from '../../shared/reason.ts';
+import { reasonOf } from '../../shared/localized-error.ts';
 
 /** Runs a dialog's async work. Aborts it when the dialog closes, and keeps any error for display. */
 export function useJob() {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Argument, Method, Replies } from '../../shared/api.ts';
 import type { Localized } from '../../shared/language.ts';
-import { reasonOf } from '../../shared/reason.ts';
+import { reasonOf } from '../../shared/localized-error.ts';
 import { request, useMonitor, useStore } from '../store.ts';
 
 const REFRESH_MS = 500;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { areasOf, decode, explain } from '../../../src/main/core/qzss/decode.ts';
 import { crc24q, fromHex } from '../../../src/main/core/qzss/message.ts';
-import { ReportFormatter } from '../../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../../src/main/core/qzss/report-formatter.ts';
 import { rawDcr, rawMessage } from '../../support/raw-message.ts';
 
 const RECEIVED = Date.parse('2024-01-01T07:10:30Z');

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { additionalEllipse, additionalEllipseCodes } from '../../../src/main/core/qzss/dcx/ellipses.ts';
 import { areasOf, decode, ellipseOf, explain } from '../../../src/main/core/qzss/decode.ts';
-import { ReportFormatter } from '../../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../../src/main/core/qzss/report-formatter.ts';
 import { rawDcx, rawMessage } from '../../support/raw-message.ts';
 
 // A Tuesday.

@@ -8,7 +8,7 @@ import { reportTimeOf } from '../../../src/main/core/qzss/dcr/dates.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { encode, framed } from '../../../src/main/core/qzss/encode.ts';
 import { checkedMessage } from '../../../src/main/core/qzss/message.ts';
-import { ReportFormatter } from '../../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../../src/main/core/qzss/report-formatter.ts';
 import { DEFAULT_SETTINGS } from '../../../src/shared/default-settings.ts';
 import { ALERT_KINDS } from '../../../src/shared/report.ts';
 

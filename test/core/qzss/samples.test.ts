@@ -4,7 +4,7 @@ import { isAssumedHypocentre } from '../../../src/main/core/qzss/dcr/eew.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { encode } from '../../../src/main/core/qzss/encode.ts';
 import { fromHex, PREAMBLES, toHex } from '../../../src/main/core/qzss/message.ts';
-import { ReportFormatter } from '../../../src/main/core/qzss/record.ts';
+import { ReportFormatter } from '../../../src/main/core/qzss/report-formatter.ts';
 import { sharedFile } from '../../support/requirements.ts';
 
 const RECEIVED = Date.parse('2024-06-04T05:00:00Z');

@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { InputError } from '../../../src/main/base/errors.ts';
 import { startServer } from '../../../src/main/hosts/server/index.ts';
 import { MAX_BACKLOG_BYTES, MAX_CLIENTS, MAX_OPEN_REQUESTS } from '../../../src/main/hosts/server/sockets.ts';
-import { MAX_REQUEST_BYTES } from '../../../src/shared/wire.ts';
+import { MAX_REQUEST_BYTES } from '../../../src/shared/transport.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { testServer } from './test-server.ts';
 

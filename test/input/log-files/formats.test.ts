@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readLog } from '../../../src/main/input/log-files/reading/read-log.ts';
-import { readRecording } from '../../../src/main/input/log-files/reading/recording.ts';
+import { readRecording } from '../../../src/main/input/log-files/reading/replay-timeline.ts';
 import { dcx, tsunami } from '../../support/reports.ts';
 import { sharedFile } from '../../support/requirements.ts';
 import { chunked, FIRST, joinBytes, qzqsm, SECOND, sbfBlock, THIRD } from '../formats/fixtures.ts';

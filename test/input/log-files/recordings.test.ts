@@ -6,7 +6,7 @@ import { AlertSession, siteAt } from '../../../src/main/core/alerts/alert-sessio
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { ReplaySession } from '../../../src/main/exercises/playback/replay-session.ts';
 import { readLog } from '../../../src/main/input/log-files/reading/read-log.ts';
-import { readRecording } from '../../../src/main/input/log-files/reading/recording.ts';
+import { readRecording } from '../../../src/main/input/log-files/reading/replay-timeline.ts';
 import { RawRecorder } from '../../../src/main/input/log-files/recording/recorder.ts';
 import { recordingOfRange } from '../../../src/main/input/log-files/recording/replay-range.ts';
 import { Receivers } from '../../../src/main/input/receiver/receivers.ts';

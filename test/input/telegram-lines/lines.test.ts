@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { MAX_REMEMBERED } from '../../../src/main/input/telegram-lines/intake.ts';
+import { MAX_REMEMBERED } from '../../../src/main/input/telegram-lines/deduplicator.ts';
 import { TelegramLines } from '../../../src/main/input/telegram-lines/lines.ts';
 import { TELEGRAM_SETTINGS } from '../../../src/shared/telegram-api.ts';
 import { host, tcpServer } from '../receiver/loopback.ts';

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { marksOf } from '../../../src/main/core/geo/places/marks.ts';
 import { frontsOf } from '../../../src/main/core/jma/forecast/index.ts';
-import { TONE_COLOURS } from '../../../src/renderer/map/tones.ts';
+import { TONE_COLOURS } from '../../../src/renderer/map/alert-colours.ts';
 import { sharedBrowser } from '../../support/browser.ts';
 import { watchForProblems } from '../../support/page-problems.ts';
 import { drawn, pixelsOf, show, startHarness } from './harness/driver.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { TONE_COLOURS } from '../../../src/renderer/map/tones.ts';
+import { TONE_COLOURS } from '../../../src/renderer/map/alert-colours.ts';
 
 function luminance(colour) {
   const [red, green, blue] = [1, 3, 5]

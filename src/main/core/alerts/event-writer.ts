@@ -1,11 +1,11 @@
 import { type EndReason, isRelevant } from '../../../shared/alert.ts';
 import type { Card } from './card.ts';
-import type { Cards } from './cards.ts';
+import type { Cards } from './card-registry.ts';
 import type { AlertEvent, CardNews } from './events.ts';
 import type { Notifier } from './notifier.ts';
 import type { Alert } from './reports/alert.ts';
 import { type Entry, mostSevere } from './reports/entry.ts';
-import type { ReceivedReport } from './reports/heard.ts';
+import type { ReceivedReport } from './reports/received-report.ts';
 import type { Change } from './reports/tracker.ts';
 
 const END_REASONS: readonly EndReason[] = ['broadcast-ended', 'expired', 'unheard'];

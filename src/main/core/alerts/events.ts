@@ -2,7 +2,7 @@ import type { EndReason } from '../../../shared/alert.ts';
 import type { Announcement } from '../../../shared/announcement.ts';
 import type { Card } from './card.ts';
 import type { Entry } from './reports/entry.ts';
-import type { AlertReport } from './reports/heard.ts';
+import type { AlertReport } from './reports/received-report.ts';
 
 export type EventType = Announcement['event'] | 'late';
 

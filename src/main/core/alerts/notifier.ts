@@ -1,8 +1,15 @@
 import { isRelevant } from '../../../shared/alert.ts';
 import type { Card } from './card.ts';
-import type { Cards } from './cards.ts';
+import type { Cards } from './card-registry.ts';
 import type { CardNews } from './events.ts';
-import { droppedForecasts, hasEntered, isAdded, isNews, isNotifiedByOtherSource, notifiedAfter } from './news.ts';
+import {
+  droppedForecasts,
+  hasEntered,
+  isAdded,
+  isNews,
+  isNotifiedByOtherSource,
+  notifiedAfter,
+} from './new-warnings.ts';
 import type { Policy } from './policy.ts';
 import { type PopupCause, Popups } from './popups.ts';
 import type { Entry } from './reports/entry.ts';

@@ -3,7 +3,7 @@ import { publicAlertId } from './alert-id.ts';
 import type { Policy } from './policy.ts';
 import { Alert } from './reports/alert.ts';
 import { Entry } from './reports/entry.ts';
-import { type AlertReport, alertIdOf, ReceivedReport } from './reports/heard.ts';
+import { type AlertReport, alertIdOf, ReceivedReport } from './reports/received-report.ts';
 import { alertView } from './view.ts';
 
 interface PreviewOptions {

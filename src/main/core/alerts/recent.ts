@@ -2,7 +2,7 @@ import { isRelevant, type RecentRow } from '../../../shared/alert.ts';
 import { captionOf } from '../qzss/text.ts';
 import type { AlertEngine } from './engine.ts';
 import { weightOf } from './reports/entry.ts';
-import type { ReceivedReport } from './reports/heard.ts';
+import type { ReceivedReport } from './reports/received-report.ts';
 import { nearnessOf } from './view.ts';
 
 function statusOf(heard: ReceivedReport, isActive: boolean, receiving: boolean): RecentRow['status'] {

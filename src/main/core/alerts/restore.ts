@@ -2,7 +2,7 @@ import { type ClockCorrection, correctedTime } from '../../../shared/clock.ts';
 import { DAY } from '../../../shared/time.ts';
 import { decode } from '../qzss/decode.ts';
 import { DCR, messageType } from '../qzss/message.ts';
-import type { AlertReport, Provenance, ReceivedReport } from './reports/heard.ts';
+import type { AlertReport, Provenance, ReceivedReport } from './reports/received-report.ts';
 
 // Rebuilds an engine's state from the log, at startup and after a clock correction.
 

@@ -18,7 +18,7 @@ import { alertMarks } from './marks.ts';
 import type { Policy } from './policy.ts';
 import type { Alert } from './reports/alert.ts';
 import { byTopic, type Entry } from './reports/entry.ts';
-import type { ReceivedReport } from './reports/heard.ts';
+import type { ReceivedReport } from './reports/received-report.ts';
 import { ruleFor } from './reports/rules.ts';
 
 /** An entry as the screen shows it. */

@@ -1,13 +1,13 @@
 import { BOUNDARY_SETS, type BoundarySet } from '../../../shared/boundary-api.ts';
 import type { OutlineId } from '../../../shared/geography.ts';
 import { localized } from '../../../shared/language.ts';
-import { reasonOf } from '../../../shared/reason.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { toLatin1 } from '../../base/text-encoding.ts';
 import { decodeTextFile } from '../../base/text-file.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
 import { fieldsOf, mergeShapes, type Shape, shapeOf } from './geometry.ts';
-import { SET_RULES } from './sets.ts';
+import { SET_RULES } from './set-rules.ts';
 
 export interface ExactSet {
   set: BoundarySet;

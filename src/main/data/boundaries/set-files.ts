@@ -7,7 +7,7 @@ import { InputError } from '../../base/errors.ts';
 import { JsonStore } from '../../base/json-store.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
 import { fieldsOf, type Shape, shapeOf } from './geometry.ts';
-import { SET_RULES } from './sets.ts';
+import { SET_RULES } from './set-rules.ts';
 
 export async function readWithinLimit(file: string): Promise<Buffer> {
   if ((await stat(file)).size > BOUNDARY_LIMIT_MB * 2 ** 20) throw new InputError(TOO_LARGE);

@@ -9,7 +9,7 @@ import {
 } from '../../../shared/boundary-api.ts';
 import type { Atlas } from '../../../shared/geography.ts';
 import type { Localized } from '../../../shared/language.ts';
-import { reasonOf } from '../../../shared/reason.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import type { Fault } from '../../../shared/state.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { Handlers } from '../../base/request-handlers.ts';

@@ -7,7 +7,7 @@ import type { Handlers } from '../../base/request-handlers.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import type { AlertSession, SessionConfig } from '../../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../../core/alerts/events.ts';
-import type { AlertReport } from '../../core/alerts/reports/heard.ts';
+import type { AlertReport } from '../../core/alerts/reports/received-report.ts';
 import { decode } from '../../core/qzss/decode.ts';
 import { drillMessage } from './messages.ts';
 import { nextDrill } from './schedule.ts';

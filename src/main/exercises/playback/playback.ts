@@ -5,7 +5,7 @@ import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Channel } from '../../core/alerts/alert-board.ts';
 import { type SessionConfig, withPopupTimeScaled } from '../../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../../core/alerts/events.ts';
-import type { Recording } from '../../input/log-files/reading/recording.ts';
+import type { Recording } from '../../input/log-files/reading/replay-timeline.ts';
 import { ReplaySession } from './replay-session.ts';
 
 export interface PlaybackSource extends Recording {

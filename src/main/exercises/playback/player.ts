@@ -10,7 +10,7 @@ import { type SessionConfig, siteAt } from '../../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../../core/alerts/events.ts';
 import { readLogFile } from '../../input/log-files/reading/log-file.ts';
 import { readLog } from '../../input/log-files/reading/read-log.ts';
-import { type Recording, readRecording } from '../../input/log-files/reading/recording.ts';
+import { type Recording, readRecording } from '../../input/log-files/reading/replay-timeline.ts';
 import { logOf } from '../simulator/log-writer.ts';
 import { DEMONSTRATION_SITE, demonstration } from '../simulator/scenarios/demonstration.ts';
 import { Playback, type PlaybackSource } from './playback.ts';

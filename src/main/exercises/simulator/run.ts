@@ -1,7 +1,7 @@
 import type { RunState, RunView, Simulation } from '../../../shared/simulator-api.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { messageOf } from '../../base/errors.ts';
-import { OnAir } from './on-air.ts';
+import { OnAir } from './active-reports.ts';
 import type { Outlet } from './outlets/outlet.ts';
 import { SLOT, type Transmission } from './schedule.ts';
 import { type Cue, emptySlots, firstOf, satellitesOf, slotsIn, timelineOf, wholeSecond } from './timeline.ts';

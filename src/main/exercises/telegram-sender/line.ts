@@ -3,7 +3,7 @@ import { type AddressInfo, connect, createServer, type Server, type Socket } fro
 import type { LineSettings, LineView, SenderSettings } from '../../../shared/sender-api.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
-import { listenErrorText } from '../../base/listen-errors.ts';
+import { listenErrorText } from '../../base/listen-error-messages.ts';
 import { type Packing, pack, SEQUENCES, writeFrame } from '../../core/jma/socket/index.ts';
 import { addressOf, Connection } from './connection.ts';
 import type { SenderLogs } from './logs.ts';

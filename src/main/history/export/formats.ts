@@ -1,8 +1,8 @@
 import type { ExportFormat } from '../../../shared/history-api.ts';
 import { writeCap } from './cap.ts';
 import { writeGeoJson } from './geojson.ts';
-import { writeCsv, writeNdjson, writeNmea } from './lines.ts';
 import type { Writer } from './records.ts';
+import { writeCsv, writeNdjson, writeNmea } from './text-formats.ts';
 
 export const FORMATS: Readonly<Record<ExportFormat, { write: Writer; ending: string }>> = {
   csv: { write: writeCsv, ending: 'csv' },

@@ -1,5 +1,5 @@
 import { isoUtc } from '../../../shared/time.ts';
-import type { ReportFormatter } from '../../core/qzss/record.ts';
+import type { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import { ASSUMED } from '../../input/log-files/reading/exported-records.ts';
 import type { StoredReport } from '../store/history.ts';
 

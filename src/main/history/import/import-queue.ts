@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ImportView } from '../../../shared/history-api.ts';
 import type { Localized } from '../../../shared/language.ts';
-import { reasonOf } from '../../../shared/reason.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import { InputError } from '../../base/errors.ts';
 import type { Handlers } from '../../base/request-handlers.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';

@@ -1,5 +1,5 @@
 import { SECOND } from '../../../shared/time.ts';
-import type { AlertReport } from '../../core/alerts/reports/heard.ts';
+import type { AlertReport } from '../../core/alerts/reports/received-report.ts';
 import type { History } from '../store/history.ts';
 import { type ReceptionSpan, type ReportRow, spansOf, totalOf } from '../store/report-rows.ts';
 

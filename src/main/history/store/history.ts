@@ -2,7 +2,7 @@ import type { HistoryFilter, ReportSource } from '../../../shared/history-api.ts
 import { rankOf } from '../../../shared/report.ts';
 import { WEEK } from '../../../shared/time.ts';
 import { alertKey } from '../../core/alerts/alert-id.ts';
-import { type AlertReport, alertIdOf } from '../../core/alerts/reports/heard.ts';
+import { type AlertReport, alertIdOf } from '../../core/alerts/reports/received-report.ts';
 import type { LoggedReport } from '../../core/alerts/restore.ts';
 import { explain } from '../../core/qzss/decode.ts';
 import { type Database, Sql } from './database.ts';

@@ -1,6 +1,6 @@
 import type { ReportDetail, ReportSource } from '../../../shared/history-api.ts';
 import { InputError } from '../../base/errors.ts';
-import type { AlertReport } from '../../core/alerts/reports/heard.ts';
+import type { AlertReport } from '../../core/alerts/reports/received-report.ts';
 import { decode } from '../../core/qzss/decode.ts';
 import type { Sql } from './database.ts';
 

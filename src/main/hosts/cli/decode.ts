@@ -4,7 +4,7 @@ import type { Language } from '../../../shared/language.ts';
 import { isoUtc } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
 import { decode } from '../../core/qzss/decode.ts';
-import { ReportFormatter } from '../../core/qzss/record.ts';
+import { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { atOption, entriesOf, nameOf, STANDARD_INPUT, warnOf } from './input.ts';
 import { languageOption } from './launch-options.ts';

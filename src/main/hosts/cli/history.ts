@@ -4,9 +4,9 @@ import { EXPORT_FORMATS, type ExportFormat, type HistoryFilter, REPORT_SOURCES }
 import type { Language } from '../../../shared/language.ts';
 import { ALERT_KINDS, type AlertKind, SEVERITIES, type Severity } from '../../../shared/report.ts';
 import { InputError } from '../../base/errors.ts';
-import { ReportFormatter } from '../../core/qzss/record.ts';
+import { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import { FORMATS, takePiece } from '../../history/export/formats.ts';
-import { writeText } from '../../history/export/lines.ts';
+import { writeText } from '../../history/export/text-formats.ts';
 import { historyFile, openDatabase } from '../../history/store/database.ts';
 import { History } from '../../history/store/history.ts';
 import { historyImportCommand } from './history-import.ts';

@@ -12,7 +12,7 @@ import { areasOf, explain } from '../../core/qzss/decode.ts';
 import { headline } from '../../core/qzss/text.ts';
 import { ReplaySession } from '../../exercises/playback/replay-session.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
-import { readRecording } from '../../input/log-files/reading/recording.ts';
+import { readRecording } from '../../input/log-files/reading/replay-timeline.ts';
 import { atOption, entriesOf, nameOf, timeOption, warnOf } from './input.ts';
 import { languageOption, siteOption, wholeNumber } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';

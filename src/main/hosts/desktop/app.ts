@@ -6,7 +6,7 @@ import { type LaunchFlags, launchOptionsOf, withLaunchOptions } from '../cli/lau
 import { reportFailure, waitForClose } from '../shutdown.ts';
 import { showFailure } from './failure-dialog.ts';
 import { serveIpc } from './ipc.ts';
-import { PAGE_URL, registerPageScheme, servePage } from './page.ts';
+import { PAGE_URL, registerPageScheme, servePage } from './page-protocol.ts';
 import { restrictAllPages } from './page-restrictions.ts';
 import { useProfileIn } from './profile.ts';
 import { SystemIntegration } from './system-integration.ts';

@@ -1,7 +1,7 @@
 import { type IpcMainInvokeEvent, ipcMain, type WebContents } from 'electron';
 import type { Backend, Outcome } from '../../../shared/api.ts';
-import { IPC_CHANNELS } from '../../../shared/wire.ts';
-import { isPageUrl } from './page.ts';
+import { IPC_CHANNELS } from '../../../shared/transport.ts';
+import { isPageUrl } from './page-protocol.ts';
 
 const REFUSED: Outcome = { ok: false, error: "Only the monitor's own window may make requests." };
 

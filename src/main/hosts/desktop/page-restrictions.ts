@@ -1,5 +1,5 @@
 import { app, session } from 'electron';
-import { isPageUrl } from './page.ts';
+import { isPageUrl } from './page-protocol.ts';
 
 /** Denies navigation, new windows and all permissions to every page. Call before creating the first window. */
 export function restrictAllPages(): void {

@@ -1,7 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import sirv from 'sirv';
 import type { Backend, Outcome } from '../../../shared/api.ts';
-import { MAX_REQUEST_BYTES, REQUEST_TOO_LARGE } from '../../../shared/wire.ts';
+import { MAX_REQUEST_BYTES, REQUEST_TOO_LARGE } from '../../../shared/transport.ts';
 import { messageOf } from '../../base/errors.ts';
 import { SECURITY_HEADERS } from '../security-headers.ts';
 import { type Access, callerOf, type Refusal } from './access.ts';

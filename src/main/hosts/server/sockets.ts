@@ -8,7 +8,7 @@ import {
   SOCKET_PATH,
   type SocketMessage,
   type SocketRequest,
-} from '../../../shared/wire.ts';
+} from '../../../shared/transport.ts';
 import { type Access, callerOf } from './access.ts';
 
 export const MAX_CLIENTS = 64;

@@ -3,7 +3,7 @@ import { type Localized, localized } from '../../../shared/language.ts';
 import { decode } from '../../core/qzss/decode.ts';
 import { bitsOf, fieldsOf } from '../../core/qzss/inspector/fields.ts';
 import { checkedMessage, type Message, messageType, toHex } from '../../core/qzss/message.ts';
-import { ReportFormatter } from '../../core/qzss/record.ts';
+import { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import { nmeaChecksum } from './framers/nmea.ts';
 import { readLine } from './text-line.ts';
 

@@ -9,8 +9,8 @@ import { type SourceSettings, sourceName } from '../../../shared/sources.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Frame } from '../formats/frame.ts';
 import { NOISE_BYTES, noiseIn } from './noise.ts';
-import { remedyFor } from './remedies.ts';
 import { SatelliteStatus } from './satellite-status.ts';
+import { remedyFor } from './troubleshooting-hints.ts';
 
 /** A disaster message comes every 4 s, so this allows for two lost ones. */
 export const RECEPTION_TIMEOUT = 12 * SECOND;

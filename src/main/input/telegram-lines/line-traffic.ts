@@ -2,7 +2,7 @@ import type { TelegramLineView } from '../../../shared/telegram-api.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import { PROSE_NAME, type SocketFrame, unpack } from '../../core/jma/socket/index.ts';
-import type { Intake } from './intake.ts';
+import type { Intake } from './deduplicator.ts';
 import { PartAssembler } from './part-assembler.ts';
 
 /** A flapping or noisy line must not flood the system log. The counters are not limited. */

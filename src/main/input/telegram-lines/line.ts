@@ -3,7 +3,7 @@ import type { Localized } from '../../../shared/language.ts';
 import { lineName, type TelegramLineSettings, type TelegramLineView } from '../../../shared/telegram-api.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import { Connection, problemOf } from './connection.ts';
-import type { Intake } from './intake.ts';
+import type { Intake } from './deduplicator.ts';
 import { LineTraffic } from './line-traffic.ts';
 
 /** A sender that restarts reconnects before its old connection is known to be dead. */

@@ -1,7 +1,7 @@
 import type { Fault } from '../../../shared/state.ts';
 import type { TelegramLineSettings, TelegramLinesView } from '../../../shared/telegram-api.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
-import { Intake, type IntakeDependencies } from './intake.ts';
+import { Intake, type IntakeDependencies } from './deduplicator.ts';
 import { Line } from './line.ts';
 
 interface Dependencies extends IntakeDependencies {

@@ -3,7 +3,7 @@ import { type KeyboardEvent, type PointerEvent, useState } from 'react';
 import type { ChartBucket } from '../../../shared/history-api.ts';
 import { SEVERITIES, type Severity, type Tone } from '../../../shared/report.ts';
 import { toneStyle } from '../../alerts/alert-style.ts';
-import { SEVERITY_NAMES } from '../../alerts/words.ts';
+import { SEVERITY_NAMES } from '../../alerts/labels.ts';
 import { useText } from '../../ui/appearance.ts';
 import { minuteStamp } from '../../ui/minute-stamp.ts';
 import { useReply, useRevision } from '../../ui/use-reply.ts';

@@ -11,9 +11,9 @@ import { Card, Scroller } from '../../ui/Layout.tsx';
 import { Recoverable } from '../../ui/Recoverable.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { useReply, useRevision } from '../../ui/use-reply.ts';
-import { ReportTimeline } from './Course.tsx';
 import { replayRange, useView } from './history-state.ts';
 import { Inspector } from './Inspector.tsx';
+import { ReportTimeline } from './ReportTimeline.tsx';
 import { StoryList } from './StoryList.tsx';
 
 const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));

@@ -2,7 +2,7 @@ import { FilterX } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { ALERT_KINDS, KIND_NAMES, SEVERITIES } from '../../../shared/report.ts';
 import { MINUTE } from '../../../shared/time.ts';
-import { leastSeverityName } from '../../alerts/words.ts';
+import { leastSeverityName } from '../../alerts/labels.ts';
 import { useText } from '../../ui/appearance.ts';
 import { IconButton } from '../../ui/Buttons.tsx';
 import { TimeInput } from '../../ui/TimeInput.tsx';

@@ -9,7 +9,7 @@ import { useText } from '../../ui/appearance.ts';
 import { NoReply } from '../../ui/Banner.tsx';
 import { Card, Scroller } from '../../ui/Layout.tsx';
 import { useReply } from '../../ui/use-reply.ts';
-import { fact } from '../receiver/words.ts';
+import { fact } from '../receiver/labels.ts';
 import { PagedList } from './PagedList.tsx';
 
 const KIND_NAMES: Record<TelegramRow['kind'], Localized> = {

@@ -1,15 +1,15 @@
 import './monitor.css';
 import { lazy, Suspense, useEffect, useMemo, useState } from 'react';
 import { isExercise } from '../../../shared/alert.ts';
-import { exerciseName } from '../../alerts/words.ts';
+import { exerciseName } from '../../alerts/labels.ts';
 import { showPanel, useMonitor, useStore } from '../../store.ts';
 import { useAfterPaint } from '../../ui/after-paint.ts';
 import { remInPixels, useLanguage, useTheme } from '../../ui/appearance.ts';
 import { monitorNow } from '../../ui/monitor-time.ts';
 import { Recoverable } from '../../ui/Recoverable.tsx';
 import { pick, usePicking } from '../settings/sites/editing.ts';
+import { titleOf } from '../settings/sites/labels.ts';
 import { PickingBar } from '../settings/sites/PickingBar.tsx';
-import { titleOf } from '../settings/sites/words.ts';
 import { SidePanel } from './SidePanel.tsx';
 import { Welcome } from './welcome/Welcome.tsx';
 

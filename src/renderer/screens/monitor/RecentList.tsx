@@ -3,7 +3,7 @@ import type { RecentRow } from '../../../shared/alert.ts';
 import type { Localized } from '../../../shared/language.ts';
 import { jstMinute, jstSecond } from '../../../shared/time.ts';
 import { toneStyle } from '../../alerts/alert-style.ts';
-import { exerciseName } from '../../alerts/words.ts';
+import { exerciseName } from '../../alerts/labels.ts';
 import { showPanel, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 

@@ -2,7 +2,7 @@ import type { SatelliteView } from '../../../shared/receiver.ts';
 import { DAY, jstSecond, jstStamp } from '../../../shared/time.ts';
 import { useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
-import { satelliteName } from './words.ts';
+import { satelliteName } from './labels.ts';
 
 function SatelliteRow({ prn, lastHeardAt, current, strength, transmitting }: SatelliteView) {
   const t = useText();

@@ -5,8 +5,8 @@ import { Facts } from '../../alerts/AlertCard.tsx';
 import { useText } from '../../ui/appearance.ts';
 import { Card } from '../../ui/Layout.tsx';
 import { StatusChip } from '../../ui/StatusChip.tsx';
+import { fact } from './labels.ts';
 import { SatelliteTable } from './SatelliteTable.tsx';
-import { fact } from './words.ts';
 
 const SET_UP_NAMES: Record<SetUpOutcome, Localized> = {
   pending: { ja: '設定中', en: 'In progress' },

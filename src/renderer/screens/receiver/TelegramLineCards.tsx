@@ -18,7 +18,7 @@ import { NumberField, SelectField } from '../../ui/Fields.tsx';
 import { Card } from '../../ui/Layout.tsx';
 import { StatusChip } from '../../ui/StatusChip.tsx';
 import { AddressForm } from './AddressForm.tsx';
-import { fact } from './words.ts';
+import { fact } from './labels.ts';
 
 const STATE_NAMES: Record<TelegramLineView['state'], Localized> = {
   connecting: { ja: '接続しています', en: 'Connecting' },

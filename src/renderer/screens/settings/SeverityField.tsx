@@ -1,5 +1,5 @@
 import { SEVERITIES, type Severity } from '../../../shared/report.ts';
-import { leastSeverityName } from '../../alerts/words.ts';
+import { leastSeverityName } from '../../alerts/labels.ts';
 import { useText } from '../../ui/appearance.ts';
 import { SelectField } from '../../ui/Fields.tsx';
 

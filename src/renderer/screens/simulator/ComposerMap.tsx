@@ -1,6 +1,6 @@
 import { lazy, Suspense, useState } from 'react';
 import type { Ellipse, LonLat, MapMark, Position, ShownMark } from '../../../shared/geography.ts';
-import { ORIGIN_NAMES } from '../../alerts/words.ts';
+import { ORIGIN_NAMES } from '../../alerts/labels.ts';
 import { useStore } from '../../store.ts';
 import { useLanguage, useText, useTheme } from '../../ui/appearance.ts';
 import { Recoverable } from '../../ui/Recoverable.tsx';

@@ -5,7 +5,7 @@ import { command, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { Banner, Failure } from '../../ui/Banner.tsx';
 import { Card } from '../../ui/Layout.tsx';
-import { destinationOf, flagOf, isUnderWay, RUN_STATES } from './words.ts';
+import { destinationOf, flagOf, isUnderWay, RUN_STATES } from './labels.ts';
 
 /** The current run, or how the last one ended. */
 export function RunCard() {

@@ -1,11 +1,11 @@
 import './simulator.css';
 import { Square, TriangleAlert } from 'lucide-react';
 import { jstStamp } from '../../../shared/time.ts';
-import { ORIGIN_NAMES } from '../../alerts/words.ts';
+import { ORIGIN_NAMES } from '../../alerts/labels.ts';
 import { command, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
+import { destinationOf, flagOf, isSentAsReal, isUnderWay, RUN_STATES } from './labels.ts';
 import { TelegramBar } from './telegrams/TelegramBar.tsx';
-import { destinationOf, flagOf, isSentAsReal, isUnderWay, RUN_STATES } from './words.ts';
 
 /** On every screen, so that nobody forgets a run, or misses that it has failed. */
 export function SimulationBar() {

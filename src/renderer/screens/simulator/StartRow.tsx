@@ -2,10 +2,10 @@ import { Play, Save } from 'lucide-react';
 import { useState } from 'react';
 import { showError, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
-import { ConfirmRealSendDialog } from './RealDialog.tsx';
+import { ConfirmRealSendDialog } from './ConfirmRealSendDialog.tsx';
+import { destinationOf, isUnderWay, leavesMonitor } from './labels.ts';
 import { useSimulatorState } from './simulator-state.ts';
 import { missingInputOf, outputOf, start } from './start.ts';
-import { destinationOf, isUnderWay, leavesMonitor } from './words.ts';
 
 export function StartRow({ firstScenario }: { firstScenario: string }) {
   const t = useText();

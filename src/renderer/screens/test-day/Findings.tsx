@@ -2,7 +2,7 @@ import { CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
 import { type PatternResult, STATUS_NAMES } from '../../../shared/test-day.ts';
 import { jstSecond } from '../../../shared/time.ts';
 import { useText } from '../../ui/appearance.ts';
-import { hearingText, lateText, STATUS_ICONS } from './words.ts';
+import { hearingText, lateText, STATUS_ICONS } from './labels.ts';
 
 const ELLIPSE_ICONS = { fits: CircleCheck, 'does-not-fit': TriangleAlert, 'cannot-tell': CircleHelp };
 const SLOTS_NAMED = 2;

@@ -7,7 +7,7 @@ import { useLanguage, useText } from '../../ui/appearance.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { minuteStamp } from '../../ui/minute-stamp.ts';
 import { saveFile } from '../../ui/save-file.ts';
-import { clockSpan, SOURCE_NAMES } from './words.ts';
+import { clockSpan, SOURCE_NAMES } from './labels.ts';
 
 function ExportButton({ format }: { format: 'html' | 'csv' }) {
   const [t, language] = [useText(), useLanguage()];

@@ -3,7 +3,7 @@ import { type KeyboardEvent, useEffect, useRef } from 'react';
 import { STATUS_NAMES } from '../../../shared/test-day.ts';
 import type { CheckDetail } from '../../../shared/test-day-api.ts';
 import { useText } from '../../ui/appearance.ts';
-import { STATUS_ICONS, VERDICT_NAMES } from './words.ts';
+import { STATUS_ICONS, VERDICT_NAMES } from './labels.ts';
 
 interface GridProps {
   detail: CheckDetail;

@@ -6,9 +6,9 @@ import { command, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { IconButton } from '../../ui/Buttons.tsx';
 import { Findings } from './Findings.tsx';
+import { VERDICT_NAMES } from './labels.ts';
 import { NoteField } from './NoteField.tsx';
 import { Preview } from './Preview.tsx';
-import { VERDICT_NAMES } from './words.ts';
 
 interface PanelProps {
   detail: CheckDetail;

@@ -1,7 +1,7 @@
 import { FileUp, Play } from 'lucide-react';
 import { useState } from 'react';
 import type { Argument } from '../../../shared/api.ts';
-import { LocalizedError } from '../../../shared/reason.ts';
+import { LocalizedError } from '../../../shared/localized-error.ts';
 import type { CheckSource, PlanSummary } from '../../../shared/test-day-api.ts';
 import { DAY, MINUTE } from '../../../shared/time.ts';
 import { request, useMonitor } from '../../store.ts';
@@ -15,7 +15,7 @@ import { TimeInput } from '../../ui/TimeInput.tsx';
 import { uploadFile } from '../../ui/upload.ts';
 import { useJob } from '../../ui/use-job.ts';
 import { useReply } from '../../ui/use-reply.ts';
-import { SOURCE_NAMES } from './words.ts';
+import { SOURCE_NAMES } from './labels.ts';
 
 export function SetUp() {
   const t = useText();

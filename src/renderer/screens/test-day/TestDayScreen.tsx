@@ -10,12 +10,12 @@ import { NoReply } from '../../ui/Banner.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { useReply } from '../../ui/use-reply.ts';
 import { Heading, Phase } from './Heading.tsx';
+import { STATUS_ICONS, VERDICT_NAMES } from './labels.ts';
 import { PatternGrid } from './PatternGrid.tsx';
 import { PatternPanel } from './PatternPanel.tsx';
 import { SetUp } from './SetUp.tsx';
 import { Timeline } from './Timeline.tsx';
 import { Unplanned } from './Unplanned.tsx';
-import { STATUS_ICONS, VERDICT_NAMES } from './words.ts';
 
 /** The pattern that the operator selected. Stored outside the screen, so that it survives switching screens. */
 const useChosen = create<{ check: string; pattern: string | null }>(() => ({ check: '', pattern: null }));

@@ -1,6 +1,6 @@
 import type { CheckResult } from '../../../shared/test-day.ts';
 import { useText } from '../../ui/appearance.ts';
-import { hearingText } from './words.ts';
+import { hearingText } from './labels.ts';
 
 export function Unplanned({ result: { unplanned, unlisted } }: { result: CheckResult }) {
   const t = useText();

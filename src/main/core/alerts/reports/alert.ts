@@ -4,7 +4,7 @@ import { type AlertId, alertKey } from '../alert-id.ts';
 import { age, type IsDue } from './ageing.ts';
 import { withdrawalsOf } from './cancellation.ts';
 import { Entry } from './entry.ts';
-import type { ReceivedReport } from './heard.ts';
+import type { ReceivedReport } from './received-report.ts';
 import { isIssuedAfter, replaces } from './replacement.ts';
 
 /** Replaced entries are valid too: they show that even older ones are out of date. */

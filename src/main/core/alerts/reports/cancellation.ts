@@ -3,7 +3,7 @@ import { liesWithin } from '../../geo/places/area-containment.ts';
 import { areaKey } from '../../qzss/area.ts';
 import type { Statement } from '../../qzss/meaning.ts';
 import type { Entry } from './entry.ts';
-import type { ReceivedReport } from './heard.ts';
+import type { ReceivedReport } from './received-report.ts';
 import { isIssuedAfter, mayPredate } from './replacement.ts';
 
 // Finds the entries that a cancellation withdraws: only those it can refer to, and never a newer report.

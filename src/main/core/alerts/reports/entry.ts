@@ -2,7 +2,7 @@ import type { EndReason, TimeDoubt } from '../../../../shared/alert.ts';
 import { rankOf } from '../../../../shared/report.ts';
 import { areaKey, isCatchAll } from '../../qzss/area.ts';
 import type { Statement } from '../../qzss/meaning.ts';
-import type { ReceivedReport } from './heard.ts';
+import type { ReceivedReport } from './received-report.ts';
 import type { StatementInReport } from './rules.ts';
 
 export type Ending = { at: number } & (

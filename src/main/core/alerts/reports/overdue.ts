@@ -2,7 +2,7 @@ import { DAY, MINUTE } from '../../../../shared/time.ts';
 import { ENDING_SHOWN, LIFTING_AWAITED } from './ageing.ts';
 import type { Alert } from './alert.ts';
 import type { Entry } from './entry.ts';
-import type { Expiry } from './timeliness.ts';
+import type { Expiry } from './expiry.ts';
 
 // Reports that have expired by their own time, on a correct clock, but must still be shown.
 

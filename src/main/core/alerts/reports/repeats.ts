@@ -1,7 +1,7 @@
 import { MINUTE } from '../../../../shared/time.ts';
 import type { Alert } from './alert.ts';
 import type { Entry } from './entry.ts';
-import type { AlertReport, ReceivedReport } from './heard.ts';
+import type { AlertReport, ReceivedReport } from './received-report.ts';
 
 // Handles a message that is received again.
 

@@ -1,6 +1,6 @@
 import { DAY, MINUTE } from '../../../../shared/time.ts';
 import type { Entry } from './entry.ts';
-import type { ReceivedReport } from './heard.ts';
+import type { ReceivedReport } from './received-report.ts';
 
 // Decides when one statement replaces another.
 

@@ -2,10 +2,10 @@ import type { ClockStatus } from '../../../../shared/clock.ts';
 import { alertKey } from '../alert-id.ts';
 import { Alert } from './alert.ts';
 import type { Entry } from './entry.ts';
-import { type AlertReport, alertIdOf, ReceivedReport } from './heard.ts';
+import { clockMayBeAtFault, confirmsClock, type Expiry, expiryOf } from './expiry.ts';
 import { onlyShortens, overdueExpiry, stillOnAirExpiry } from './overdue.ts';
+import { type AlertReport, alertIdOf, ReceivedReport } from './received-report.ts';
 import { isNewTransmission, keepAlive, mayReturn } from './repeats.ts';
-import { clockMayBeAtFault, confirmsClock, type Expiry, expiryOf } from './timeliness.ts';
 
 /** What one reception did to the alerts. */
 export type Change = { source: ReceivedReport; alert: Alert } & (

@@ -1,5 +1,5 @@
 import { InputError } from '../../../base/errors.ts';
-import { CLASSES, SEQUENCES } from './choices.ts';
+import { CLASSES, SEQUENCES } from './assumed-formats.ts';
 
 const BCH_BYTES = 20;
 const CHECKSUM_AT = 10;

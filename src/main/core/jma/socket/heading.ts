@@ -1,4 +1,4 @@
-import { CODE_OFFICES } from './choices.ts';
+import { CODE_OFFICES } from './assumed-formats.ts';
 
 export type Office = keyof typeof CODE_OFFICES;
 

@@ -1,5 +1,5 @@
+export { SEQUENCES } from './assumed-formats.ts';
 export type { Bch } from './bch.ts';
-export { SEQUENCES } from './choices.ts';
 export { checkpointAnswer, controlOf, HEALTH_ANSWER, HEALTH_REQUEST, isAnswerTo } from './control.ts';
 export { FrameReader, type SocketFrame, wantsAnswer, writeFrame } from './frame.ts';
 export { codeHeading, type Heading, PROSE_NAME, xmlHeading } from './heading.ts';

@@ -1,8 +1,8 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { InputError, messageOf } from '../../../base/errors.ts';
+import { binaryHeading, textEnvelope } from './assumed-formats.ts';
 import { type Bch, readBch, writeBch } from './bch.ts';
-import { binaryHeading, textEnvelope } from './choices.ts';
 import type { SocketFrame } from './frame.ts';
 import { type Heading, readHeading, writeHeading } from './heading.ts';
 

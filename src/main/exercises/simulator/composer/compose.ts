@@ -16,11 +16,11 @@ import { decode, ellipseOf, type Report } from '../../../core/qzss/decode.ts';
 import { encode, framed } from '../../../core/qzss/encode.ts';
 import { fromHex, type Message } from '../../../core/qzss/message.ts';
 import { nankaiPagesOf } from '../../../core/qzss/nankai-text.ts';
-import { ReportFormatter } from '../../../core/qzss/record.ts';
+import { ReportFormatter } from '../../../core/qzss/report-formatter.ts';
 import { inspect } from '../../../input/formats/inspect-text.ts';
 import { toSentence } from '../../../input/formats/writers.ts';
 import { examplesAt } from './examples.ts';
-import { shapesOf, TEXT_NAME } from './shape.ts';
+import { shapesOf, TEXT_NAME } from './field-tree.ts';
 import { FieldError, membersToCodes, membersToForm, throwFieldError } from './values.ts';
 
 type Composable = Report<ComposableKind>;

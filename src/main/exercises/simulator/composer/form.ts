@@ -7,7 +7,7 @@ import { encode } from '../../../core/qzss/encode.ts';
 import { kindOf } from '../../../core/qzss/kinds.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 import * as tables from '../../../core/qzss/tables/index.ts';
-import { type Shape, shapesOf } from './shape.ts';
+import { type Shape, shapesOf } from './field-tree.ts';
 
 /** Hidden fields, set from the kind, the text or by the sender. A loaded message keeps its values for them. */
 const HIDDEN_FIELDS = ['messageType', 'category', 'designation', 'spare', 'page', 'pageCount'];

@@ -1,7 +1,7 @@
 import type { FormProblem, FormValue } from '../../../../shared/composer-api.ts';
 import { joined, type Localized, localized } from '../../../../shared/language.ts';
 import type { Context } from './codecs.ts';
-import type { Shape } from './shape.ts';
+import type { Shape } from './field-tree.ts';
 
 /** A form value that cannot be encoded. */
 export class FieldError extends Error {

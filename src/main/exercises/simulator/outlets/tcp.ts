@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import type { SimulatorOutput, WireFormat } from '../../../../shared/simulator-api.ts';
 import { InputError, messageOf } from '../../../base/errors.ts';
-import { listenErrorText } from '../../../base/listen-errors.ts';
+import { listenErrorText } from '../../../base/listen-error-messages.ts';
 import { ByteOutlet } from './bytes.ts';
 import type { Outlet } from './outlet.ts';
 

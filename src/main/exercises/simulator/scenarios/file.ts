@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { reasonOf } from '../../../../shared/reason.ts';
+import { reasonOf } from '../../../../shared/localized-error.ts';
 import { InputError, messageOf } from '../../../base/errors.ts';
 import { readLogFile } from '../../../input/log-files/reading/log-file.ts';
 import { LogProblems } from '../../../input/log-files/reading/problems.ts';
-import { readRecording } from '../../../input/log-files/reading/recording.ts';
+import { readRecording } from '../../../input/log-files/reading/replay-timeline.ts';
 import { LARGEST_PLAN_BYTES, parsePlan } from '../../test-day/plans/index.ts';
 import type { Scenario } from '../scenario.ts';
 import { planScenario } from './plan.ts';

@@ -6,7 +6,13 @@ import { DCX, messageType } from '../../../core/qzss/message.ts';
 import { LineReader } from '../reading/line-reader.ts';
 import type { LogEntry } from '../reading/log-entry.ts';
 import { rawFormat } from '../reading/raw-format.ts';
-import { checkMomentCount, type Moment, type Recording, readMoments, receptionTimes } from '../reading/recording.ts';
+import {
+  checkMomentCount,
+  type Moment,
+  type Recording,
+  readMoments,
+  receptionTimes,
+} from '../reading/replay-timeline.ts';
 import { dayOf, rawFilesIn, recordedBytes, recordingsFolder } from './raw-files.ts';
 
 /** A longer silence counts as a gap in the raw recording. */

@@ -9,7 +9,7 @@ import {
   TOO_LARGE,
 } from '../../../../shared/boundary-api.ts';
 import type { Localized } from '../../../../shared/language.ts';
-import { reasonOf } from '../../../../shared/reason.ts';
+import { reasonOf } from '../../../../shared/localized-error.ts';
 import { command, request, useMonitor } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { Card } from '../../../ui/Layout.tsx';

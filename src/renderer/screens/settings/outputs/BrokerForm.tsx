@@ -3,8 +3,8 @@ import type { BrokerDraft, BrokerView } from '../../../../shared/outputs-api.ts'
 import { request } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { CheckField, NumberField, TextField } from '../../../ui/Fields.tsx';
+import { savedSecretHint } from './labels.ts';
 import { OutputForm } from './OutputForm.tsx';
-import { savedSecretHint } from './words.ts';
 
 const defaultPort = (tls: boolean): number => (tls ? 8883 : 1883);
 

@@ -4,8 +4,8 @@ import { request } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { CheckField, Field, NumberField, SelectField, TextField } from '../../../ui/Fields.tsx';
 import { ConditionFields } from './ConditionFields.tsx';
+import { firesForNames, savedSecretHint, targetNames } from './labels.ts';
 import { OutputForm } from './OutputForm.tsx';
-import { firesForNames, savedSecretHint, targetNames } from './words.ts';
 
 type Target = ContactDraft['target'];
 

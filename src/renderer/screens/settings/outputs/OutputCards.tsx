@@ -8,7 +8,7 @@ import { Dialog } from '../../../ui/Dialog.tsx';
 import { Card } from '../../../ui/Layout.tsx';
 import { BrokerForm } from './BrokerForm.tsx';
 import { ContactForm, type OpenedContact } from './ContactForm.tsx';
-import { firesForNames, targetNames } from './words.ts';
+import { firesForNames, targetNames } from './labels.ts';
 
 interface RowProps extends OutputStatus {
   title: string;

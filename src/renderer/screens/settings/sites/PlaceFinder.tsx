@@ -5,7 +5,7 @@ import type { FoundMunicipality } from '../../../../shared/site-api.ts';
 import { request, showError } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { changeSite, moveSite, startPicking } from './editing.ts';
-import { coordinatesOf } from './words.ts';
+import { coordinatesOf } from './labels.ts';
 
 function typedPosition(text: string): Position | null {
   const [, lat, lon] = /^\s*([-+]?\d+(?:\.\d+)?)[\s,、]+([-+]?\d+(?:\.\d+)?)\s*$/.exec(text.normalize('NFKC')) ?? [];

@@ -11,9 +11,9 @@ import { IconButton } from '../../../ui/Buttons.tsx';
 import { NumberField } from '../../../ui/Fields.tsx';
 import { Card } from '../../../ui/Layout.tsx';
 import { changeSite, moveSite, removeSite } from './editing.ts';
+import { coordinatesOf, titleOf } from './labels.ts';
 import { PlaceFinder } from './PlaceFinder.tsx';
 import { SiteAreasForm } from './SiteAreasForm.tsx';
-import { coordinatesOf, titleOf } from './words.ts';
 
 function noteOn({ position, areas, country, strayed }: SiteView): Localized | null {
   if (!position) {

@@ -9,7 +9,7 @@ import { command, useMonitor } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { CheckField, NumberField, SelectField, TextField } from '../../../ui/Fields.tsx';
 import { Card } from '../../../ui/Layout.tsx';
-import { lineName } from './words.ts';
+import { lineName } from './labels.ts';
 
 const PRODUCTS: Record<SenderProduct, Localized & { code: string; xml: string }> = {
   forecast: { ja: '予報を送る', en: 'Send forecasts', code: 'ナウキヤスト13', xml: 'VXSE44' },

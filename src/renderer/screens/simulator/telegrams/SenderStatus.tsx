@@ -5,8 +5,8 @@ import { jstSecond } from '../../../../shared/time.ts';
 import { command, useMonitor } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { Failure } from '../../../ui/Banner.tsx';
-import { RUN_STATES } from '../words.ts';
-import { lineName, STATES } from './words.ts';
+import { RUN_STATES } from '../labels.ts';
+import { lineName, STATES } from './labels.ts';
 
 function State({ state, testId }: { state: keyof typeof STATES; testId: string }) {
   const t = useText();

@@ -1,10 +1,10 @@
 import { Square, TriangleAlert } from 'lucide-react';
 import { joined } from '../../../../shared/language.ts';
 import { FLAG_NAMES } from '../../../../shared/sender-flags.ts';
-import { ORIGIN_NAMES } from '../../../alerts/words.ts';
+import { ORIGIN_NAMES } from '../../../alerts/labels.ts';
 import { command, useMonitor } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
-import { peersOf } from './words.ts';
+import { peersOf } from './labels.ts';
 
 export function TelegramBar() {
   const t = useText();

@@ -4,13 +4,13 @@ import { useState } from 'react';
 import { EARTHQUAKE_LIMIT } from '../../../../shared/sender-api.ts';
 import { command, showError, useMonitor } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
-import { ConfirmRealSendDialog } from '../RealDialog.tsx';
+import { ConfirmRealSendDialog } from '../ConfirmRealSendDialog.tsx';
 import { Schedule } from '../Schedule.tsx';
 import { EarthquakeFields } from './EarthquakeFields.tsx';
+import { peersOf } from './labels.ts';
 import { earthquakesOf, newEarthquake, send, usePlan } from './plan.ts';
 import { SenderSettingsCard } from './SenderSettingsCard.tsx';
 import { SenderStatus } from './SenderStatus.tsx';
-import { peersOf } from './words.ts';
 
 function Actions() {
   const t = useText();

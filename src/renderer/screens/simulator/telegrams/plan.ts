@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Localized } from '../../../../shared/language.ts';
-import { LocalizedError, reasonOf } from '../../../../shared/reason.ts';
+import { LocalizedError, reasonOf } from '../../../../shared/localized-error.ts';
 import {
   type EarthquakeFolder,
   type EarthquakeSummary,

@@ -3,7 +3,7 @@ import type { HistoryFilter } from '../../../shared/history-api.ts';
 import { jstStamp } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
 import type { Handlers } from '../../base/request-handlers.ts';
-import { ReportFormatter } from '../../core/qzss/record.ts';
+import { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import type { StoredReport } from '../store/history.ts';
 import { FORMATS, takePiece } from './formats.ts';
 

@@ -3,7 +3,7 @@ import type { ClockStatus } from '../../../../shared/clock.ts';
 import { MINUTE } from '../../../../shared/time.ts';
 import { decode } from '../../qzss/decode.ts';
 import type { Statement } from '../../qzss/meaning.ts';
-import { ReceivedReport } from './heard.ts';
+import { ReceivedReport } from './received-report.ts';
 
 // Decides whether a report is current, allowing for a wrong clock.
 

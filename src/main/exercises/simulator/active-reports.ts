@@ -1,5 +1,5 @@
 import { alertKey } from '../../core/alerts/alert-id.ts';
-import { alertIdOf } from '../../core/alerts/reports/heard.ts';
+import { alertIdOf } from '../../core/alerts/reports/received-report.ts';
 import { DCR_HEADER, INFORMATION_TYPE } from '../../core/qzss/dcr/category.ts';
 import { reportTimeOf } from '../../core/qzss/dcr/dates.ts';
 import { ALERT_TYPE, CAMF } from '../../core/qzss/dcx/camf.ts';

@@ -3,7 +3,7 @@ import { MINUTE, SECOND } from '../../../../shared/time.ts';
 import { InputError } from '../../../base/errors.ts';
 import { decode, type Report } from '../../../core/qzss/decode.ts';
 import { DCR, isDisasterMessage, messageType } from '../../../core/qzss/message.ts';
-import { AssumedClock } from './assumed-clock.ts';
+import { AssumedClock } from './assumed-reception-times.ts';
 import type { LogEntry } from './log-entry.ts';
 import { LogProblems } from './problems.ts';
 

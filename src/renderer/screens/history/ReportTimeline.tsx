@@ -2,7 +2,7 @@ import type { ReportDetail } from '../../../shared/history-api.ts';
 import { jstStamp } from '../../../shared/time.ts';
 import { useText } from '../../ui/appearance.ts';
 import { Card, Scroller } from '../../ui/Layout.tsx';
-import { satelliteName } from '../receiver/words.ts';
+import { satelliteName } from '../receiver/labels.ts';
 import { select } from './history-state.ts';
 import { StoryList } from './StoryList.tsx';
 
