@@ -25,7 +25,9 @@ function PlainPopup({ alert }: { alert: AlertView }) {
   return (
     <div className="banner">
       <p>
-        <strong>{heading.join(' · ')}</strong> {alert.action?.[language]}
+        <strong>{heading.join(' · ')}</strong>
+        <br />
+        {alert.action?.[language]}
       </p>
       <button type="button" className="button" onClick={() => dismiss(alert.id)}>
         {t('閉じる', 'Dismiss')}

@@ -143,7 +143,7 @@ export class Notifier {
 
   /** Updates `card.excluded`. True if a warning for a site was just replaced by one that omits the site. */
   #noteExclusions(card: Card, closed: readonly Entry[]): boolean {
-    const { excluded, told: notified } = card;
+    const { excluded, notified } = card;
     const before = new Set(excluded.keys());
     const moved = closed.filter(({ end }) => end?.reason === 'replaced' && !end.by?.isLifting);
     for (const { statement } of moved) {
@@ -186,7 +186,7 @@ function isAffectedBy(reason: ReviewReason, { entry }: SiteWarning): boolean {
 /** The second source to warn a site of an earthquake is quiet, unless the satellites know more than the telegrams. */
 function isDuplicateQuakeWarning(
   warning: SiteWarning,
-  { quake: tracked, alerts, told: notified }: Card,
+  { quake: tracked, alerts, notified }: Card,
   now: number,
 ): boolean {
   if (!tracked) return false;

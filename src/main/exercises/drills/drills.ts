@@ -89,9 +89,9 @@ export class Drills {
 
   #isRealWarningUp(): boolean {
     return this.#dependencies.session.engine.cards.some(
-      ({ id, told }) =>
+      ({ id, notified }) =>
         !id.drill &&
-        told.some(
+        notified.some(
           (warning) =>
             // A warning from a telegram has no entry, and is listed only if it qualifies for a popup.
             isRelevant(warning) &&
