@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PLANS, slotsOf } from '../../src/main/exercises/test-day/plans/index.ts';
-import { isoUtc, MINUTE, SECOND } from '../../src/shared/time.ts';
+import { HOUR, isoUtc, MINUTE, SECOND } from '../../src/shared/time.ts';
 import { sentence } from '../input/formats/fixtures.ts';
 import { keepPicture, servedReceiver } from '../support/monitor-page.ts';
 import { EMPTY, eew, line } from '../support/reports.ts';
@@ -20,6 +20,9 @@ function timeSentence(at) {
 
 /** Flips bit 48, the last of A5. */
 const withOtherSeverity = (message) => message.with(6, message[6] ^ 0x80);
+
+const timesUntil = (from, to) =>
+  Array.from({ length: (to - from) / STEP }, (_, index) => timeSentence(from + (index + 1) * STEP)).join('');
 
 /** A stretch of the day from two satellites, as fast as the line takes it, with the receiver's time every 4 s. */
 function broadcast(from, to) {
@@ -46,6 +49,9 @@ test('a speeded-up day goes from the serial line to the exported report', { time
     return readFileSync(await download.path(), 'utf8');
   };
 
+  // A port that falls silent is reopened, which would empty it.
+  const keepAlive = setInterval(() => serial.write(line(EMPTY)), SECOND);
+  context.onTestFinished(() => clearInterval(keepAlive));
   // The monitor takes another date only from a receiver that keeps to it for some seconds.
   const began = Date.now();
   await expect
@@ -117,7 +123,7 @@ test('a speeded-up day goes from the serial line to the exported report', { time
 
   // The same drill does raise a popup once the day is over.
   const again = slotsOf(PLAN, START + 3 * HOUR).find(({ patternId }) => patternId === latest.patternId);
-  serial.write(timeSentence(again.at) + line(again.message));
+  serial.write(timesUntil(START + PLAN.durationMs, again.at) + line(again.message));
   await shows(other.getByTestId('popup'), '訓練');
 
   await other.goto('about:blank');

@@ -58,7 +58,7 @@ export class Contact {
         outputLog,
         limits,
       );
-    } else {
+    } else if (target.type === 'program') {
       // A program that failed may have done half its work, so it is not run again.
       const once = { ...limits, retryPausesMs: [] };
       this.#deliveryQueue = new DeliveryQueue(
@@ -66,7 +66,7 @@ export class Contact {
         outputLog,
         once,
       );
-    }
+    } else target satisfies never;
   }
 
   hear(announcement: LiveAnnouncement): void {
