@@ -44,10 +44,16 @@ export function kmToLines([lon, lat]: Point, lines: Line[]): number {
 }
 
 export function holds(polygon: Polygon, [lon, lat]: Point): boolean {
-  const crossings = polygon
-    .flatMap(edgesOf)
-    .filter(([a, b]) => a[1] > lat !== b[1] > lat && lon < between(a, b, (lat - a[1]) / (b[1] - a[1]))[0]);
-  return crossings.length % 2 === 1;
+  let isInside = false;
+  // Not by edgesOf: listing the edges for every point took most of the time.
+  for (const ring of polygon) {
+    for (let i = 1; i < ring.length; i++) {
+      const a = ring[i - 1];
+      const b = ring[i];
+      if (a[1] > lat !== b[1] > lat && lon < between(a, b, (lat - a[1]) / (b[1] - a[1]))[0]) isInside = !isInside;
+    }
+  }
+  return isInside;
 }
 
 /** Zero for a point inside. */

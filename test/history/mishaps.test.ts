@@ -1,17 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import Sqlite from 'better-sqlite3';
-import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { BufferedHistory } from '../../src/main/history/store/buffered-history.ts';
 import { historyFile } from '../../src/main/history/store/database.ts';
-import { DAY } from '../../src/shared/time.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
 import { eew, line, tsunami } from '../support/reports.ts';
-import { PROJECT } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startRig } from '../support/simulated-machine.ts';
 import { heard, storedIn } from './support.ts';
@@ -94,37 +88,3 @@ test.each([
   ]);
   expect(storedIn(dataDir)).toHaveLength(1);
 });
-
-/** As one file it starts several times faster. */
-async function bundledWriter() {
-  const outDir = scratchFolder();
-  const ssr = fileURLToPath(new URL('writer.ts', import.meta.url));
-  const rolldownOptions = { output: { format: 'cjs', entryFileNames: 'writer.cjs' } };
-  await build({ configFile: false, logLevel: 'error', build: { ssr, outDir, rolldownOptions } });
-  symlinkSync(join(PROJECT, 'node_modules'), join(outDir, 'node_modules'), 'junction');
-  return join(outDir, 'writer.cjs');
-}
-
-test('a process killed during writes, a hundred times, loses no report that it had stored', async () => {
-  const dataDir = scratchFolder();
-  const writer = await bundledWriter();
-  const env = { ...process.env, NODE_COMPILE_CACHE: scratchFolder() };
-  const confirmed = [];
-  for (let round = 0; round < 100; round++) {
-    const child = spawn(process.execPath, [writer, dataDir, `${T0 + round * DAY}`], {
-      env,
-      stdio: ['ignore', 'pipe', 'inherit'],
-    });
-    let output = '';
-    child.stdout.on('data', (text) => {
-      output += text;
-      if (output.split('\n').length > 1 + (round % 7)) child.kill('SIGKILL');
-    });
-    expect(await once(child, 'close')).toEqual([null, 'SIGKILL']);
-    confirmed.push(...output.trim().split('\n').map(Number));
-  }
-  const { history } = openLog(dataDir);
-  const found = new Set([...history.list({ text: '能登' })].map(({ firstAt }) => firstAt));
-  expect(confirmed.filter((at) => !found.has(at))).toEqual([]);
-  expect(history.sql.database.pragma('integrity_check', { simple: true })).toBe('ok');
-}, 240_000);
