@@ -1,4 +1,4 @@
-// What other programs import as "qzss-monitor". All of it is promised: add to it, never change it.
+// The public API, which other programs import as "qzss-monitor". Add to it, but never change what is released.
 import type { Ellipse } from '../shared/geography.ts';
 import { LANGUAGES, type Language } from '../shared/language.ts';
 import type { Kind } from '../shared/report.ts';
@@ -22,7 +22,7 @@ export type Fields<K extends Kind> = FieldsByKind[K];
 export type Report<K extends Kind = Kind> = {
   [P in K]: {
     kind: P;
-    /** 63 capitals, as in `$QZQSM`. */
+    /** 63 upper-case hex digits, as in `$QZQSM`. */
     hex: string;
     /** The same for all repeats of a report, from any satellite. Only for comparing. */
     identity: string;
@@ -91,12 +91,12 @@ export function createNarrator(language: Language): (report: Report) => string {
   return ({ hex, time }) => {
     const report = decodeMessage(parse(hex).message, 0);
     if (!report) throw new RangeError('The message is no disaster report.');
-    // The time was completed on reception, and is all that the wording needs of it.
+    // Reuse the time worked out on reception: the wording needs nothing else from that moment.
     return formatter.text(Object.assign(report, { time: time === null ? null : Date.parse(time) }));
   };
 }
 
-/** Fields that are left out are zero, or the usual value of the kind. Throws a RangeError that names a misfit. */
+/** Fields that are left out are zero, or the usual value of the kind. Throws a RangeError for a value that does not fit. */
 export function encode<K extends Kind>(kind: K, fields: Draft<Fields<K>>): Message {
   if (!Object.hasOwn(KINDS, kind)) throw new RangeError(`There is no kind of report "${kind}".`);
   return encodeFields(kind, fields);

@@ -6,7 +6,7 @@ import type { LaunchOptions } from './base/launch-options.ts';
 import { Uploads } from './base/uploads.ts';
 import { AlertSession, type SessionConfig } from './core/alerts/alert-session.ts';
 import type { AlertEvent } from './core/alerts/events.ts';
-import { BoundaryStore } from './data/boundaries/store.ts';
+import { BoundaryManager } from './data/boundaries/store.ts';
 import { overridesOf } from './data/settings/overrides.ts';
 import { SettingsFile } from './data/settings/settings-file.ts';
 import { Stations } from './data/stations/stations.ts';
@@ -24,7 +24,7 @@ import { TelegramLines } from './input/telegram-lines/lines.ts';
 import { Outputs } from './outputs/outputs.ts';
 import { SoundFiles } from './outputs/sound-files.ts';
 import { AlertDisplay } from './runtime/alert-display.ts';
-import { dispatcher } from './runtime/dispatch.ts';
+import { requestDispatcher } from './runtime/dispatch.ts';
 import { Health } from './runtime/health/health.ts';
 import { LiveAlerts } from './runtime/live-alerts.ts';
 import { THIS_MACHINE } from './runtime/machine.ts';
@@ -50,7 +50,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   const onChange = () => systemLogWriter.observe(publisher.publish());
 
   const settings = new SettingsFile(dataDir, overridesOf(options));
-  const boundaries = new BoundaryStore({ dataDir, uploads, onChange: reconfigureAlerts });
+  const boundaries = new BoundaryManager({ dataDir, uploads, onChange: reconfigureAlerts });
   const stations = new Stations({ dataDir, uploads, onChange: reconfigureAlerts });
   const sessionConfig = (): SessionConfig => ({
     settings: settings.values,
@@ -149,7 +149,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     showLive(session.configure(sessionConfig(), now()));
   }
 
-  const request = dispatcher({
+  const request = requestDispatcher({
     ...boundaries.handlers,
     ...display.handlers,
     ...drills.handlers,

@@ -8,7 +8,7 @@ import type { Uploads } from '../base/uploads.ts';
 import type { AlertSession, SessionConfig } from '../core/alerts/alert-session.ts';
 import { type AlertEvent, isReportEvent } from '../core/alerts/events.ts';
 import type { AlertReport } from '../core/alerts/reports/received-report.ts';
-import { LARGEST_ZONE_ERROR, type LoggedReport, runBeganBy } from '../core/alerts/restore.ts';
+import { LARGEST_ZONE_ERROR, type LoggedReport, timeBeforeThisRun } from '../core/alerts/restore.ts';
 import type { Telegram } from '../core/jma/telegram/telegram.ts';
 import { explain } from '../core/qzss/decode.ts';
 import { headline } from '../core/qzss/text.ts';
@@ -96,7 +96,7 @@ export class HistoryService {
   /** Corrects the reception times stored during this run, so that the next start sees each report's true age. */
   correctTimes(correction: ClockCorrection): void {
     const memory = this.#dependencies.session.engine.memory.map(({ heard }) => heard);
-    const began = runBeganBy(memory, correction, this.#dependencies.now());
+    const began = timeBeforeThisRun(memory, correction, this.#dependencies.now());
     if (correction.step < 0) this.log.amend((history) => history.capLiveTimes(began, LARGEST_ZONE_ERROR));
     for (const { report, provenance, firstAt, lastAt } of memory) {
       if (provenance === 'log') continue;

@@ -20,7 +20,7 @@ function faultsInJapanese(method: Method, argument: unknown): string {
 }
 
 /** The one place where requests from any transport are validated. */
-export function dispatcher(handlers: Handlers): Backend['request'] {
+export function requestDispatcher(handlers: Handlers): Backend['request'] {
   return async (method, argument, caller) => {
     if (!isMethod(method)) return { ok: false, error: 'There is no such request.' };
     const { data, error } = REQUESTS[method].safeParse(argument ?? null);

@@ -2,7 +2,7 @@ import type { Fault, MonitorState } from '../../shared/state.ts';
 import type { Clock } from '../base/clock.ts';
 import type { AlertSession } from '../core/alerts/alert-session.ts';
 import { summaryOf } from '../core/alerts/summary.ts';
-import type { BoundaryStore } from '../data/boundaries/store.ts';
+import type { BoundaryManager } from '../data/boundaries/store.ts';
 import type { SettingsFile } from '../data/settings/settings-file.ts';
 import type { Drills } from '../exercises/drills/drills.ts';
 import type { Player } from '../exercises/playback/player.ts';
@@ -22,7 +22,7 @@ export interface StateSources {
   display: AlertDisplay;
   receivers: Receivers;
   telegramLines: TelegramLines;
-  boundaries: BoundaryStore;
+  boundaries: BoundaryManager;
   historyService: HistoryService;
   outputs: Outputs;
   player: Player;

@@ -5,7 +5,7 @@ export const MEDIUM = ['Medium', FAMILY];
 export const BOLD = ['Bold', FAMILY];
 
 /**
- * The font loads in slices on demand, and MapLibre permanently caches the first glyph it draws, so await this before
+ * The font loads in slices on demand, and MapLibre caches each glyph as first drawn, so await this before
  * adding text to the map. If the font fails to load, the system font is used.
  */
 export async function loadGlyphs(texts: readonly string[]): Promise<void> {

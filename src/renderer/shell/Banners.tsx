@@ -5,7 +5,7 @@ import { Banner, Reason } from '../ui/Banner.tsx';
 import { IconButton } from '../ui/Buttons.tsx';
 
 /** Shows the monitor's own faults and errors, on every screen. */
-export function Banners() {
+export function FaultBanners() {
   const t = useText();
   const connected = useStore((store) => store.connected);
   const error = useStore((store) => store.error);

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Uploads } from '../../../src/main/base/uploads.ts';
 import { BUILT_IN_BOUNDARIES } from '../../../src/main/core/geo/places/boundaries.ts';
 import { PINNED_FILES } from '../../../src/main/data/boundaries/pinned-files.ts';
-import { BoundaryStore } from '../../../src/main/data/boundaries/store.ts';
+import { BoundaryManager } from '../../../src/main/data/boundaries/store.ts';
 import { BOUNDARY_LIMIT_MB } from '../../../src/shared/boundary-api.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { feature, fileOf, mirror } from './support.ts';
@@ -13,7 +13,7 @@ const town = (code) => fileOf(feature({ regioncode: `${code}00` }));
 
 function open({ dataDir = scratchFolder(), source } = {}) {
   const [uploads, views] = [new Uploads(), []];
-  const store = new BoundaryStore({ dataDir, uploads, source, onChange: () => views.push(store.view()) });
+  const store = new BoundaryManager({ dataDir, uploads, source, onChange: () => views.push(store.view()) });
   onTestFinished(() => store.close().then(() => uploads.close()));
   const take = async (text) =>
     store.handlers.importBoundaries({ upload: await uploads.append(null, Buffer.from(text)) });

@@ -26,7 +26,7 @@ export type RestoreStep = { at: number; report: AlertReport } & (
       type: 'reception';
       /** The log keeps only the first and the last reception, and type 43 was on air between them. */
       onAirUntil: number;
-      /** Ignore clock doubts for this report: it was already judged late, or its logged time is in the future. */
+      /** Judge the report by the clock even if that is unverified. Set when it was late before, or is logged ahead of now. */
       trustsClock: boolean;
     }
   | { type: 'clearing' }
@@ -45,8 +45,12 @@ export function restoreSteps(logged: readonly LoggedReport[], now: number, valid
   return steps.sort((a, b) => a.at - b.at).map((step) => ({ ...step, at: Math.min(step.at, now) }));
 }
 
-/** The corrected time just before this run's first reception. Earlier runs received all their reports by then. */
-export const runBeganBy = (memory: readonly ReceivedReport[], correction: ClockCorrection, now: number): number =>
+/** The corrected time just before this run's first reception. No earlier run can have received anything later. */
+export const timeBeforeThisRun = (
+  memory: readonly ReceivedReport[],
+  correction: ClockCorrection,
+  now: number,
+): number =>
   memory
     .filter(({ provenance }) => provenance === 'live')
     .reduce((earliest, { firstAt }) => Math.min(earliest, correctedTime(firstAt, correction) - 1), now);
@@ -68,7 +72,7 @@ export function withCorrectedTimes(
   correction: ClockCorrection,
   now: number,
 ): LoggedReport[] {
-  const latest = runBeganBy(memory, correction, now);
+  const latest = timeBeforeThisRun(memory, correction, now);
   const earlier = logged.map((one) => withPossibleTimes(one, latest));
   const byIdentity = new Map(earlier.map((one) => [one.report.identity, one]));
   const corrected = new Map<string, LoggedReport>();

@@ -37,7 +37,7 @@ const TOTAL_BYTES = PINNED_FILES.reduce((sum, { bytes }) => sum + bytes, 0);
 const PROGRESS_STEP_BYTES = TOTAL_BYTES / 25;
 
 /** The boundaries in use: the built-in ones at once, and the exact ones as soon as they are read. */
-export class BoundaryStore {
+export class BoundaryManager {
   readonly #options: Options;
   readonly #source: NonNullable<Options['source']>;
   readonly #exact = new Map<BoundarySet, Boundaries>();

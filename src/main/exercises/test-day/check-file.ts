@@ -34,7 +34,7 @@ export const checkStore = <Check>(dataDir: string, revive: (stored: StoredCheck)
     parse: (content) => revive(storedCheckSchema.parse(content)),
     limitMb: 256,
     isCompact: true,
-    // Verdicts and notes cannot be re-entered, so a later damaged file must not overwrite the saved copy.
+    // Verdicts and notes cannot be re-entered, so each damaged file is kept under a name of its own.
     movesDamaged: true,
     faultId: 'test-day',
     unreadable: (cause, kept) => ({

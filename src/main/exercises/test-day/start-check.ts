@@ -32,7 +32,7 @@ function joinBroadcast(settings: CheckSettings, durationMs: number, dependencies
   return listeningSince(isUnderWay ? checkRangeOf(joined.plan, start).since : settings.openedAt);
 }
 
-export async function openCheck(
+export async function createCheck(
   request: StartRequest,
   dependencies: CheckDependencies & { uploads: Uploads },
 ): Promise<OpenCheck> {

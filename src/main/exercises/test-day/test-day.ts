@@ -16,7 +16,7 @@ import { type CheckDependencies, OpenCheck } from './open-check.ts';
 import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from './plans/index.ts';
 import { previewOf } from './preview.ts';
 import { csvReport, htmlReport } from './report/index.ts';
-import { openCheck } from './start-check.ts';
+import { createCheck } from './start-check.ts';
 
 /** The longest delay before a rehearsal's receptions are saved. */
 const SAVE_DELAY = 5 * SECOND;
@@ -122,7 +122,7 @@ export class TestDay {
     startTestDay: async ({ plan: id, ...request }) => {
       const plan = this.#userPlan?.summary.id === id ? { base64: this.#userPlan.base64 } : { shipped: id };
       this.#assertNoneOpen();
-      const check = await openCheck({ ...request, plan }, this.#dependencies);
+      const check = await createCheck({ ...request, plan }, this.#dependencies);
       this.#assertNoneOpen();
       const { name } = detailOf(check).result;
       this.#check = check;

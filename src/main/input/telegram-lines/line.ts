@@ -18,7 +18,7 @@ interface Dependencies {
 }
 
 /** One telegram line, as client or server. It reconnects until it is closed. */
-export class Line {
+export class TelegramLine {
   readonly #settings: TelegramLineSettings;
   readonly #dependencies: Dependencies;
   readonly #name: string;

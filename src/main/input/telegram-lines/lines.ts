@@ -2,7 +2,7 @@ import type { Fault } from '../../../shared/state.ts';
 import type { TelegramLineSettings, TelegramLinesView } from '../../../shared/telegram-api.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import { Intake, type IntakeDependencies } from './deduplicator.ts';
-import { Line } from './line.ts';
+import { TelegramLine } from './line.ts';
 
 interface Dependencies extends IntakeDependencies {
   note: SystemLogger;
@@ -13,7 +13,7 @@ interface Dependencies extends IntakeDependencies {
 export class TelegramLines {
   readonly #dependencies: Dependencies;
   readonly #intake: Intake;
-  #lines = new Map<string, Line>();
+  #lines = new Map<string, TelegramLine>();
   #closing: Promise<unknown> = Promise.resolve();
 
   constructor(dependencies: Dependencies) {
@@ -30,7 +30,7 @@ export class TelegramLines {
     this.#lines = new Map(
       [...wanted].map(([key, settings]) => [
         key,
-        before.get(key) ?? new Line(settings, this.#intake, this.#dependencies),
+        before.get(key) ?? new TelegramLine(settings, this.#intake, this.#dependencies),
       ]),
     );
   }

@@ -10,7 +10,7 @@ import { SeverityField } from './SeverityField.tsx';
 
 const change = (settings: SettingsChange): void => command('changeSettings', settings);
 
-export function AlertCards() {
+export function AlertSettingsCards() {
   const t = useText();
   const settings = useMonitor((state) => state.settings);
   const notices = {

@@ -9,7 +9,7 @@ import { SelectField } from '../../ui/Fields.tsx';
 import { Card, Screen } from '../../ui/Layout.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { replayFile } from '../../ui/upload.ts';
-import { AlertCards } from './AlertCards.tsx';
+import { AlertSettingsCards } from './AlertCards.tsx';
 import { BoundariesCard } from './boundaries/BoundariesCard.tsx';
 import { DrillCard } from './DrillCard.tsx';
 import { ForecastCards } from './forecast/ForecastCards.tsx';
@@ -76,7 +76,7 @@ const CARDS = {
       <BoundariesCard />
     </>
   ),
-  alerts: <AlertCards />,
+  alerts: <AlertSettingsCards />,
   forecast: <ForecastCards />,
   sound: <SoundCards />,
   outputs: <OutputCards />,

@@ -4,9 +4,9 @@ import { Tabs } from '../../ui/Tabs.tsx';
 import { ComposeTab } from './ComposeTab.tsx';
 import { SendTab } from './SendTab.tsx';
 import { setSimulatorState, useSimulatorState } from './simulator-state.ts';
-import { TelegramTab } from './telegrams/TelegramTab.tsx';
+import { TelegramSenderTab } from './telegrams/TelegramTab.tsx';
 
-const PANELS = { send: SendTab, compose: ComposeTab, telegrams: TelegramTab };
+const PANELS = { send: SendTab, compose: ComposeTab, telegrams: TelegramSenderTab };
 
 export function SimulatorScreen() {
   const t = useText();

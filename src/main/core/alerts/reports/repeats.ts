@@ -5,9 +5,9 @@ import type { AlertReport, ReceivedReport } from './received-report.ts';
 
 // Handles a message that is received again.
 
-/** Type 44 copies follow at once. After this gap, the same bits for an ended alert are a new transmission. */
+/** A type 44 message is repeated immediately. After a longer gap, the same bits for an ended alert are a new alert. */
 const COPIES_WITHIN = MINUTE;
-/** After this gap, the same bits with no onset are a new transmission, even while the first is in force. */
+/** A message with no onset time that returns after this gap is a new alert, even if the first is still in force. */
 const RESENT_AFTER = 10 * MINUTE;
 
 export function isNewTransmission(known: ReceivedReport, alert: Alert, report: AlertReport, now: number): boolean {
@@ -35,6 +35,6 @@ export function mayReturn({ end, source, duplicate }: Entry): boolean {
   if (end === null || end.reason === 'dismissed') return false;
   if (end.reason !== 'replaced' || end.by === null) return true;
   if (duplicate?.end?.reason === 'replaced') return mayReturn(duplicate);
-  // A report from the same minute is not newer, so it blocks this one only while it is current itself.
+  // A replacement from the same minute may in fact be the older report, so it counts only until it ends.
   return end.by.end?.reason === 'cancelled' || (end.by.end !== null && end.by.source.order === source.order);
 }

@@ -15,7 +15,10 @@ const sameName: SiteMatcher = (a, b) => a.name === b.name;
 const MATCHERS: readonly SiteMatcher[] = [(a, b) => samePosition(a, b) && sameName(a, b), samePosition, sameName];
 
 /** Settings are replaced as a whole and have no ids, so each site takes the id of the most similar previous site. */
-export function identifySites(sites: readonly SiteSettings[], previous: readonly IdentifiedSite[]): IdentifiedSite[] {
+export function carryOverSiteIds(
+  sites: readonly SiteSettings[],
+  previous: readonly IdentifiedSite[],
+): IdentifiedSite[] {
   const unclaimed = new Set(previous);
   const ids = new Map<number, SiteId>();
   for (const isAlike of MATCHERS) {

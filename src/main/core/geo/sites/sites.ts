@@ -7,7 +7,7 @@ import { type Boundaries, BUILT_IN_BOUNDARIES } from '../places/boundaries.ts';
 import { type LocatedSite, nearestOf, relationTo } from './area-relation.ts';
 import { kmTo } from './distance.ts';
 import { effectiveAreasOf } from './effective-areas.ts';
-import { type IdentifiedSite, identifySites } from './site-ids.ts';
+import { carryOverSiteIds, type IdentifiedSite } from './site-ids.ts';
 import { fixedAt, movedTo, type SiteLocation, STEP_KM } from './site-location.ts';
 import { siteName, siteView } from './view.ts';
 
@@ -78,7 +78,7 @@ export class Sites {
   /** `previous` are the sites before a change of the settings, whose ids carry over. */
   constructor(settings: readonly SiteSettings[], boundaries: Boundaries = BUILT_IN_BOUNDARIES, previous?: Sites) {
     this.#boundaries = boundaries;
-    this.#sites = identifySites(settings, previous ? previous.#sites : []).map(({ id, settings: site }, index) =>
+    this.#sites = carryOverSiteIds(settings, previous ? previous.#sites : []).map(({ id, settings: site }, index) =>
       placed({ id, settings: site, name: siteName(site, index) }, site.position && fixedAt(site.position, boundaries)),
     );
     this.#relevanceOf = snapshotOf(this.#sites);

@@ -54,7 +54,7 @@ function Actions() {
   );
 }
 
-export function TelegramTab() {
+export function TelegramSenderTab() {
   const plan = usePlan();
   return (
     <>
