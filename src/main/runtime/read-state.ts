@@ -2,7 +2,7 @@ import type { Fault, MonitorState } from '../../shared/state.ts';
 import type { Clock } from '../base/clock.ts';
 import type { AlertSession } from '../core/alerts/alert-session.ts';
 import { summaryOf } from '../core/alerts/summary.ts';
-import type { BoundaryManager } from '../data/boundaries/store.ts';
+import type { BoundaryManager } from '../data/boundaries/boundary-manager.ts';
 import type { SettingsFile } from '../data/settings/settings-file.ts';
 import type { Drills } from '../exercises/drills/drills.ts';
 import type { Player } from '../exercises/playback/player.ts';

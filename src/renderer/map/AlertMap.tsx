@@ -8,13 +8,13 @@ import { Camera, type Padding } from './camera.ts';
 import { exposeDrawnMarks } from './drawn-marks.ts';
 import { extentOf } from './extent.ts';
 import { Legend } from './Legend.tsx';
+import { labelPlacer } from './label-placement.ts';
 import { WORDS } from './labels.ts';
 import { legendRows } from './legend-rows.ts';
 import { MapControls } from './MapControls.tsx';
 import { MapView, type Site } from './map-view.ts';
 import { outlinesOf } from './outlines.ts';
 import { PALETTES, type Theme } from './palette.ts';
-import { labelPlacer } from './placement.ts';
 import { endOf } from './wave-fronts.ts';
 
 interface AlertMapProps {

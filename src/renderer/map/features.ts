@@ -4,10 +4,10 @@ import type { Language } from '../../shared/language.ts';
 import { coastColour, coastWidth, TONE_COLOURS } from './alert-colours.ts';
 import { boundsOf } from './extent.ts';
 import { imageName } from './image-names.ts';
+import { captionOf, type Placement, type Spot, spaced } from './label-placement.ts';
 import { WORDS } from './labels.ts';
 import { type Outlines, piecesOf } from './outlines.ts';
 import { mixed, type Palette } from './palette.ts';
-import { captionOf, type Placement, type Spot, spaced } from './placement.ts';
 
 /** Each shape has its own map layers. */
 export type Shape =

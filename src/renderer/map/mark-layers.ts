@@ -1,8 +1,8 @@
 import type { ExpressionSpecification as Expression, LayerSpecification as Layer } from 'maplibre-gl';
 import type { MarkProperties, Shape } from './features.ts';
 import { BOLD } from './fonts.ts';
+import { ANCHORS } from './label-placement.ts';
 import { HOLLOW, type Palette } from './palette.ts';
-import { ANCHORS } from './placement.ts';
 
 const CASING_PX = 1.25;
 

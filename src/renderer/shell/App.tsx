@@ -9,7 +9,7 @@ import { useLanguage, useText, useTheme } from '../ui/appearance.ts';
 import { Recoverable } from '../ui/Recoverable.tsx';
 import { useWallMode } from '../ui/wall-mode.ts';
 import { AlertDock } from './AlertDock.tsx';
-import { FaultBanners } from './Banners.tsx';
+import { FaultBanners } from './FaultBanners.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { Navigation } from './Navigation.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';

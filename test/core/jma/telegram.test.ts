@@ -16,7 +16,7 @@ import {
   writeCode,
   writeXml,
 } from '../../../src/main/core/jma/telegram/index.ts';
-import { areasOf, shortEpicentreOf, wideAreaName } from '../../../src/main/core/jma/telegram/places.ts';
+import { areasOf, shortEpicentreOf, wideAreaName } from '../../../src/main/core/jma/telegram/place-names.ts';
 import { EEW_REGIONS } from '../../../src/main/core/qzss/tables/eew-regions.ts';
 import { sharedFile } from '../../support/requirements.ts';
 import { forecast } from '../../support/telegrams.ts';

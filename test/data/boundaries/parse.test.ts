@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/main/base/errors.ts';
-import { marksOf } from '../../../src/main/core/geo/places/marks.ts';
+import { marksOf } from '../../../src/main/core/geo/places/map-marks.ts';
 import { overlayBoundaries } from '../../../src/main/data/boundaries/overlay.ts';
 import { readBoundaryFile } from '../../../src/main/data/boundaries/parse.ts';
 import { sharedFile } from '../../support/requirements.ts';

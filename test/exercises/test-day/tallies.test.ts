@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Tallies } from '../../../src/main/exercises/test-day/tallies.ts';
+import { Tallies } from '../../../src/main/exercises/test-day/reception-tallies.ts';
 
 const tally = (identity) => ({ report: { identity, time: 0 }, prn: 184, firstAt: 1, lastAt: 1, count: 1 });
 

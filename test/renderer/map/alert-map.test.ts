@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { marksOf } from '../../../src/main/core/geo/places/marks.ts';
+import { marksOf } from '../../../src/main/core/geo/places/map-marks.ts';
 import { frontsOf } from '../../../src/main/core/jma/forecast/index.ts';
 import { TONE_COLOURS } from '../../../src/renderer/map/alert-colours.ts';
 import { sharedBrowser } from '../../support/browser.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { atlasOf } from '../../../src/main/core/geo/places/atlas.ts';
 import { BUILT_IN_BOUNDARIES } from '../../../src/main/core/geo/places/boundaries.ts';
-import { marksOf } from '../../../src/main/core/geo/places/marks.ts';
+import { marksOf } from '../../../src/main/core/geo/places/map-marks.ts';
 import { extentOf } from '../../../src/renderer/map/extent.ts';
 import { outlinesOf } from '../../../src/renderer/map/outlines.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { BUILT_IN_BOUNDARIES } from '../../../src/main/core/geo/places/boundaries.ts';
 import { ellipseRing } from '../../../src/main/core/geo/places/ellipse.ts';
-import { labelPointOf } from '../../../src/main/core/geo/places/marks.ts';
-import { captionOf, labelPlacer } from '../../../src/renderer/map/placement.ts';
+import { labelPointOf } from '../../../src/main/core/geo/places/map-marks.ts';
+import { captionOf, labelPlacer } from '../../../src/renderer/map/label-placement.ts';
 
 test("Noto's label leaves Nanao Bay, where it has no room, for the open west coast", () => {
   const [[lon], anchor] = labelPlacer(BUILT_IN_BOUNDARIES)(labelPointOf({ scheme: 'tsunami', code: 360 }));

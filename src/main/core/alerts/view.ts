@@ -14,7 +14,7 @@ import { joined, type Localized } from '../../../shared/language.ts';
 import { type Fact, rankOf } from '../../../shared/report.ts';
 import { areaKey } from '../qzss/area.ts';
 import { timeLabelOf } from '../qzss/text.ts';
-import { alertMarks } from './marks.ts';
+import { alertMarks } from './map-marks.ts';
 import type { Policy } from './policy.ts';
 import type { Alert } from './reports/alert.ts';
 import { byTopic, type Entry } from './reports/entry.ts';

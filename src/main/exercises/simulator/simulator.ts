@@ -21,9 +21,9 @@ import { SerialOutlet } from './outlets/serial.ts';
 import { TcpOutlet } from './outlets/tcp.ts';
 import { Run } from './run.ts';
 import type { Scenario } from './scenario.ts';
-import { readScenario } from './scenarios/file.ts';
+import { readScenario } from './scenarios/from-file.ts';
+import { composedScenario } from './scenarios/from-reports.ts';
 import { SCENARIOS, scenarioNamed } from './scenarios/index.ts';
-import { composedScenario } from './scenarios/reports.ts';
 import { satellitesOf, timelineOf } from './timeline.ts';
 
 export interface SimulatorDependencies extends MonitorOutletDependencies {

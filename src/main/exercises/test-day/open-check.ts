@@ -11,7 +11,7 @@ import type { StoredReport } from '../../history/store/report-rows.ts';
 import { Checker } from './check/checker.ts';
 import type { StoredCheck } from './check-file.ts';
 import { PLANS, type Plan, parsePlan } from './plans/index.ts';
-import { type Range, Tallies } from './tallies.ts';
+import { type Range, Tallies } from './reception-tallies.ts';
 
 /** A broadcast may begin a little early or run a little late. */
 const MARGIN = 5 * MINUTE;

@@ -12,11 +12,11 @@ import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import type { Report } from '../../core/qzss/decode.ts';
 import { checkStore, type StoredCheck } from './check-file.ts';
+import { createCheck } from './create-check.ts';
 import { type CheckDependencies, OpenCheck } from './open-check.ts';
 import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from './plans/index.ts';
 import { previewOf } from './preview.ts';
 import { csvReport, htmlReport } from './report/index.ts';
-import { createCheck } from './start-check.ts';
 
 /** The longest delay before a rehearsal's receptions are saved. */
 const SAVE_DELAY = 5 * SECOND;

@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
 import { BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
 import { ellipseRing } from '../../core/geo/places/ellipse.ts';
-import { labelPointOf, marksOf } from '../../core/geo/places/marks.ts';
+import { labelPointOf, marksOf } from '../../core/geo/places/map-marks.ts';
 import type { Area } from '../../core/qzss/area.ts';
 import { explain } from '../../core/qzss/decode.ts';
 import type { Figure } from '../../core/qzss/meaning.ts';

@@ -4,8 +4,8 @@ import type { ChartBucket, HistoryFilter } from '../../../shared/history-api.ts'
 import { rankOf, SEVERITIES } from '../../../shared/report.ts';
 import { DAY, HOUR, JST_OFFSET, MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Sql } from '../store/database.ts';
+import { Selection } from '../store/filter-selection.ts';
 import { LATEST_TIME, lowerBound } from '../store/report-ids.ts';
-import { Selection } from '../store/selection.ts';
 
 type Counts = ChartBucket['counts'];
 type Span = Omit<ChartBucket, 'counts'>;

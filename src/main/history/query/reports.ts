@@ -7,10 +7,10 @@ import { explain } from '../../core/qzss/decode.ts';
 import { captionOf } from '../../core/qzss/text.ts';
 import type { Sql } from '../store/database.ts';
 import { decisionsOf } from '../store/decisions.ts';
+import { Selection } from '../store/filter-selection.ts';
 import { idOfCursor, pageOf } from '../store/paging.ts';
 import { type ReportRow, reportOf, rowOf, storedReportOf } from '../store/report-rows.ts';
 import { severityOf } from '../store/search-index.ts';
-import { Selection } from '../store/selection.ts';
 import { latestOfEachStory, mostSeverePartOf, storySize } from '../store/stories.ts';
 
 function historyRowOf(sql: Sql, row: ReportRow): HistoryRow {

@@ -6,6 +6,7 @@ import { type AlertReport, alertIdOf } from '../../core/alerts/reports/received-
 import type { LoggedReport } from '../../core/alerts/restore.ts';
 import { explain } from '../../core/qzss/decode.ts';
 import { type Database, Sql } from './database.ts';
+import { Selection } from './filter-selection.ts';
 import { freeId } from './report-ids.ts';
 import {
   type ReceptionSpan,
@@ -16,7 +17,6 @@ import {
   storedReportOf,
 } from './report-rows.ts';
 import { indexReport, severityOf, unindexReport } from './search-index.ts';
-import { Selection } from './selection.ts';
 import { storyFor } from './stories.ts';
 
 export type { StoredReport } from './report-rows.ts';

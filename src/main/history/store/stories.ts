@@ -1,9 +1,9 @@
 import type { Kind } from '../../../shared/report.ts';
 import { DAY, HOUR } from '../../../shared/time.ts';
 import type { Sql } from './database.ts';
+import type { Selection } from './filter-selection.ts';
 import { firstIdAt } from './report-ids.ts';
 import type { ReportRow } from './report-rows.ts';
-import type { Selection } from './selection.ts';
 
 /** Kinds of warning that may stay in force for a day with no new report. */
 const SLOW_KINDS: readonly Kind[] = ['tsunami', 'nankai', 'volcano', 'typhoon'];

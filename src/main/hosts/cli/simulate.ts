@@ -20,7 +20,7 @@ import { SerialOutlet } from '../../exercises/simulator/outlets/serial.ts';
 import { TcpOutlet } from '../../exercises/simulator/outlets/tcp.ts';
 import { Run } from '../../exercises/simulator/run.ts';
 import type { Scenario } from '../../exercises/simulator/scenario.ts';
-import { readScenario } from '../../exercises/simulator/scenarios/file.ts';
+import { readScenario } from '../../exercises/simulator/scenarios/from-file.ts';
 import { SCENARIO_NAMES, SCENARIOS, scenarioNamed } from '../../exercises/simulator/scenarios/index.ts';
 import { satellitesOf } from '../../exercises/simulator/timeline.ts';
 import { parseTime } from '../../input/formats/parse-time.ts';

@@ -3,7 +3,7 @@ import { IDLE_BAUD } from './serial/baud-search.ts';
 import { Connection } from './serial/connection.ts';
 import { lostConnection, openingFailure } from './serial/port-problems.ts';
 import { SilenceTimeout } from './serial/silence-timeout.ts';
-import { type SerialOptions, supervise } from './serial/supervise.ts';
+import { type SerialOptions, supervise } from './serial/supervise-connection.ts';
 import { reconnectingSource, type Source, type SourceListener } from './source.ts';
 
 const RETRY_MS = 500;

@@ -9,7 +9,7 @@ import { SelectField } from '../../ui/Fields.tsx';
 import { Card, Screen } from '../../ui/Layout.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { replayFile } from '../../ui/upload.ts';
-import { AlertSettingsCards } from './AlertCards.tsx';
+import { AlertSettingsCards } from './AlertSettingsCards.tsx';
 import { BoundariesCard } from './boundaries/BoundariesCard.tsx';
 import { DrillCard } from './DrillCard.tsx';
 import { ForecastCards } from './forecast/ForecastCards.tsx';

@@ -9,7 +9,7 @@ import { RunCard } from './RunCard.tsx';
 import { Schedule } from './Schedule.tsx';
 import { StartRow } from './StartRow.tsx';
 import { newEvent, setSimulatorState, useSimulatorState } from './simulator-state.ts';
-import { eventsOf } from './start.ts';
+import { eventsOf } from './start-simulation.ts';
 
 export function SendTab() {
   const t = useText();

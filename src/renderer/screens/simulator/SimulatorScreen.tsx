@@ -4,7 +4,7 @@ import { Tabs } from '../../ui/Tabs.tsx';
 import { ComposeTab } from './ComposeTab.tsx';
 import { SendTab } from './SendTab.tsx';
 import { setSimulatorState, useSimulatorState } from './simulator-state.ts';
-import { TelegramSenderTab } from './telegrams/TelegramTab.tsx';
+import { TelegramSenderTab } from './telegrams/TelegramSenderTab.tsx';
 
 const PANELS = { send: SendTab, compose: ComposeTab, telegrams: TelegramSenderTab };
 

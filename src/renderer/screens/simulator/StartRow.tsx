@@ -5,7 +5,7 @@ import { useText } from '../../ui/appearance.ts';
 import { ConfirmRealSendDialog } from './ConfirmRealSendDialog.tsx';
 import { destinationOf, isUnderWay, leavesMonitor } from './labels.ts';
 import { useSimulatorState } from './simulator-state.ts';
-import { missingInputOf, outputOf, start } from './start.ts';
+import { missingInputOf, outputOf, start } from './start-simulation.ts';
 
 export function StartRow({ firstScenario }: { firstScenario: string }) {
   const t = useText();

@@ -3,7 +3,7 @@ import { kmToLines, kmToPolygons } from '../../../../scripts/map-data/geometry.t
 import { codesFrom } from '../../../../src/main/core/geo/places/area-groups.ts';
 import { atlasOf } from '../../../../src/main/core/geo/places/atlas.ts';
 import { BUILT_IN_BOUNDARIES } from '../../../../src/main/core/geo/places/boundaries.ts';
-import { labelPointOf, marksOf } from '../../../../src/main/core/geo/places/marks.ts';
+import { labelPointOf, marksOf } from '../../../../src/main/core/geo/places/map-marks.ts';
 import { outlinesOf } from '../../../../src/renderer/map/outlines.ts';
 import { referenceTable } from './support.ts';
 

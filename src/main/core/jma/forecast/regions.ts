@@ -3,7 +3,7 @@ import type { Tone } from '../../../../shared/report.ts';
 import type { SiteView } from '../../../../shared/site.ts';
 import { prefectureOrMembers } from '../../geo/places/area-parts.ts';
 import type { Boundaries } from '../../geo/places/boundaries.ts';
-import { marksOf } from '../../geo/places/marks.ts';
+import { marksOf } from '../../geo/places/map-marks.ts';
 import { MUNICIPALITY_PLACES, municipalitiesBehind, municipalitiesWhere } from '../../geo/places/municipalities.ts';
 
 /** JMA's earthquake regions for a site's municipality, followed by those of its `alsoCounted` municipalities. */

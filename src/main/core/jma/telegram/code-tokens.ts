@@ -1,5 +1,5 @@
 import { InputError } from '../../../base/errors.ts';
-import { fromJstDigits, matching, throwFieldError } from './fields.ts';
+import { fromJstDigits, matching, throwFieldError } from './field-checks.ts';
 
 const MAX_CODE_CHARACTERS = 100_000;
 

@@ -13,7 +13,7 @@ import {
   regionState,
   throwFieldError,
   within,
-} from './fields.ts';
+} from './field-checks.ts';
 import type {
   Cancel,
   Estimate,

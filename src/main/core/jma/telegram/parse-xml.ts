@@ -17,8 +17,8 @@ import {
   within,
   XML_PRODUCTS,
   XML_STATUSES,
-} from './fields.ts';
-import { areasOf } from './places.ts';
+} from './field-checks.ts';
+import { areasOf } from './place-names.ts';
 import type {
   Estimate,
   EventIssue,

@@ -10,7 +10,7 @@ import {
   regionKind,
   regionTime,
   throwFieldError,
-} from './fields.ts';
+} from './field-checks.ts';
 import type {
   Cancel,
   Estimate,

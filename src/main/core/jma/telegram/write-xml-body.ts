@@ -14,7 +14,7 @@ import {
   regionTime,
   WARNING_COMMENT,
   XML_PRODUCTS,
-} from './fields.ts';
+} from './field-checks.ts';
 import {
   epicentreName,
   prefectureOf,
@@ -22,7 +22,7 @@ import {
   shortEpicentreName,
   shortEpicentreOf,
   wideAreaName,
-} from './places.ts';
+} from './place-names.ts';
 import type {
   Estimate,
   Forecast,

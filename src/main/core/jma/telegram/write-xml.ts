@@ -1,8 +1,8 @@
 import Builder from 'fast-xml-builder';
 import { isoUtc, SECOND } from '../../../../shared/time.ts';
 import { InputError } from '../../../base/errors.ts';
-import { AREA_LEVELS, eachLevel, jstDigits, jstIso, OFFICES, XML_PRODUCTS, XML_STATUSES } from './fields.ts';
-import { areasOf, regionName, shortEpicentreName, wideAreaName } from './places.ts';
+import { AREA_LEVELS, eachLevel, jstDigits, jstIso, OFFICES, XML_PRODUCTS, XML_STATUSES } from './field-checks.ts';
+import { areasOf, regionName, shortEpicentreName, wideAreaName } from './place-names.ts';
 import type { Forecast, Telegram, WarnedAreas, Warning, XmlProduct } from './telegram.ts';
 import { estimateBody, WARNING_KIND } from './write-xml-body.ts';
 

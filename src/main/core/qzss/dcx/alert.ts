@@ -19,7 +19,7 @@ import {
 import { ALERT_TYPE, CAMF, type Camf, JAPAN } from './camf.ts';
 import { mainEllipse } from './ellipses.ts';
 import { completeOnset } from './onset.ts';
-import { explainSpecifics } from './specifics.ts';
+import { explainSpecifics } from './specific-settings.ts';
 
 export type Target = Pick<Statement, 'area' | 'place'>;
 

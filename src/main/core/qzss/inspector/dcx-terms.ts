@@ -5,7 +5,7 @@ import { countryName, hazardName, instructionsOf } from '../dcx/alert.ts';
 import type { Camf } from '../dcx/camf.ts';
 import { additionalEllipse, hazardCentre, mainEllipse } from '../dcx/ellipses.ts';
 import { PRN_BEFORE_FIRST } from '../dcx/empty.ts';
-import { explainSpecifics } from '../dcx/specifics.ts';
+import { explainSpecifics } from '../dcx/specific-settings.ts';
 import { KINDS } from '../kinds.ts';
 import { invalidValue, nameIn, undefinedCode } from '../labels.ts';
 import type { Message } from '../message.ts';

@@ -2,8 +2,8 @@ import { InputError } from '../../../base/errors.ts';
 import { PLANS } from '../../test-day/plans/index.ts';
 import type { Scenario } from '../scenario.ts';
 import { demonstration } from './demonstration.ts';
+import { planScenario } from './from-plan.ts';
 import { jAlertSequence } from './j-alert.ts';
-import { planScenario } from './plan.ts';
 import { tohoku2011 } from './tohoku-2011.ts';
 
 export const SCENARIOS: ReadonlyMap<string, Scenario> = new Map([

@@ -6,7 +6,7 @@ import { useText } from '../../../ui/appearance.ts';
 import { Failure } from '../../../ui/Banner.tsx';
 import { Field, SelectField } from '../../../ui/Fields.tsx';
 import { TimeInput } from '../../../ui/TimeInput.tsx';
-import { changeEarthquake, check, type PlannedEarthquake, pack } from './plan.ts';
+import { changeEarthquake, check, type PlannedEarthquake, pack } from './planned-earthquakes.ts';
 
 export function EarthquakeFields({ earthquake, timed }: { earthquake: PlannedEarthquake; timed: boolean }) {
   const t = useText();

@@ -3,7 +3,7 @@ import { joined, type Localized, sameInBoth } from '../../../shared/language.ts'
 import type { Tone } from '../../../shared/report.ts';
 import type { Boundaries } from '../geo/places/boundaries.ts';
 import { ellipseRing } from '../geo/places/ellipse.ts';
-import { labelPointOf, marksOf } from '../geo/places/marks.ts';
+import { labelPointOf, marksOf } from '../geo/places/map-marks.ts';
 import { middleOf } from '../geo/places/points.ts';
 import type { AreaScheme } from '../qzss/area.ts';
 import type { Figure } from '../qzss/meaning.ts';

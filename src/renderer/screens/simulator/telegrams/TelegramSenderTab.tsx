@@ -8,7 +8,7 @@ import { ConfirmRealSendDialog } from '../ConfirmRealSendDialog.tsx';
 import { Schedule } from '../Schedule.tsx';
 import { EarthquakeFields } from './EarthquakeFields.tsx';
 import { peersOf } from './labels.ts';
-import { earthquakesOf, newEarthquake, send, usePlan } from './plan.ts';
+import { earthquakesOf, newEarthquake, send, usePlan } from './planned-earthquakes.ts';
 import { SenderSettingsCard } from './SenderSettingsCard.tsx';
 import { SenderStatus } from './SenderStatus.tsx';
 

@@ -7,8 +7,8 @@ import { LogProblems } from '../../../input/log-files/reading/problems.ts';
 import { readRecording } from '../../../input/log-files/reading/replay-timeline.ts';
 import { LARGEST_PLAN_BYTES, parsePlan } from '../../test-day/plans/index.ts';
 import type { Scenario } from '../scenario.ts';
-import { planScenario } from './plan.ts';
-import { logScenario } from './reports.ts';
+import { planScenario } from './from-plan.ts';
+import { logScenario } from './from-reports.ts';
 
 /** Matches a key found in every plan and in no log. */
 const PLAN_MARKER = /\bscenarios"?\s*:/;

@@ -14,7 +14,7 @@ import {
   planOf,
   talliesOfHistory,
 } from './open-check.ts';
-import { Tallies } from './tallies.ts';
+import { Tallies } from './reception-tallies.ts';
 
 type StartRequest = Omit<z.infer<typeof TEST_DAY_REQUESTS.startTestDay>, 'plan'> & Pick<CheckSettings, 'plan'>;
 

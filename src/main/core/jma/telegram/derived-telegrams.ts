@@ -1,6 +1,6 @@
 // Telegrams made from other telegrams, for the sender.
-import { eachLevel } from './fields.ts';
-import { areasOf, shortEpicentreOf } from './places.ts';
+import { eachLevel } from './field-checks.ts';
+import { areasOf, shortEpicentreOf } from './place-names.ts';
 import type { Cancel, Forecast, Office, RegionForecast, Telegram, TestTelegram, Warning } from './telegram.ts';
 
 /** A forecast's cause of change (`RC`) as a warning's cause of addition (`PRC`). "Both" counts as magnitude. */
