@@ -30,7 +30,7 @@ export interface SatelliteView {
   transmitting: boolean | null;
 }
 
-/** From worst to best. Only `receiving` allows the words "no alerts". */
+/** From worst to best. A screen may say "no alerts" only in the `receiving` state. */
 export const RECEPTION_STATES = ['no-source', 'no-port', 'silent', 'wrong-baud', 'no-l1s', 'receiving'] as const;
 export type ReceptionState = (typeof RECEPTION_STATES)[number];
 

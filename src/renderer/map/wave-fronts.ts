@@ -11,7 +11,7 @@ type Stroke = [colour: string, width: number, dash: number[]];
 const RING_STEPS = 180;
 const FRAME_MS = 66;
 
-/** Strokes from the bottom up, also used by the legend. P is thin and dotted; S is thick, and hollow in an exercise. */
+/** The line styles of a front, in drawing order. The legend uses them too. P is thin and dotted; S is thick, and hollow in an exercise. */
 export function frontStrokes(wave: 'p' | 's', colour: string, drill: boolean, palette: Palette): Stroke[] {
   if (wave === 'p') {
     return [

@@ -18,14 +18,14 @@ const SOUND_TEST: Localized = { ja: 'これは音の試験です', en: 'This is 
 
 const queue = new SoundQueue(canSound);
 const screen = Math.random().toString(36).slice(2);
-/** The last announcement handled. Null while catching up, because ids start again when the monitor restarts. */
+/** The last announcement handled. Null at start and after a disconnect, until `catchUp` sets it: a restarted monitor counts ids anew. */
 let lastId: number | null = null;
 
 const stateNow = (): MonitorState | null => useStore.getState().monitor;
 const languageIn = ({ settings }: MonitorState): Language =>
   settings.language === 'system' ? languageOf(navigator.language) : settings.language;
 const isOn = (): boolean => stateNow()?.settings.sound === true;
-/** These requests only keep the monitor informed, and a lost connection has its own banner. */
+/** Failed requests are ignored, because a lost connection already shows a banner. */
 const ignore = (): void => {};
 
 /** The sentences are built after the tone ends, so that the countdown is current. */

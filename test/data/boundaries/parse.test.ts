@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/main/base/errors.ts';
-import { marksOf } from '../../../src/main/core/geo/places/map-marks.ts';
+import { marksForArea } from '../../../src/main/core/geo/places/area-marks.ts';
 import { overlayBoundaries } from '../../../src/main/data/boundaries/overlay.ts';
 import { readBoundaryFile } from '../../../src/main/data/boundaries/parse.ts';
 import { sharedFile } from '../../support/requirements.ts';
@@ -97,7 +97,8 @@ test('what the exact files lack still shows', (context) => {
   const boundaries = overlayBoundaries(
     ['City', 'EEW', '1saibun', 'Marine'].map((part) => published(context, part).areas),
   );
-  const shown = (scheme, code) => marksOf({ scheme, code }, 'warning', boundaries).map(({ id, type }) => id ?? type);
+  const shown = (scheme, code) =>
+    marksForArea({ scheme, code }, 'warning', boundaries).map(({ id, type }) => id ?? type);
   expect(shown('municipality', 13362)).toEqual(['dots']);
   expect(shown('weather', 15000)).toEqual(['weather:15010', 'weather:15020']);
   expect(shown('marine', 3140)).toEqual(['marine:3140', 'symbol']);

@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { marksOf } from '../../../src/main/core/geo/places/map-marks.ts';
+import { marksForArea } from '../../../src/main/core/geo/places/area-marks.ts';
 import { frontsOf } from '../../../src/main/core/jma/forecast/index.ts';
 import { TONE_COLOURS } from '../../../src/renderer/map/alert-colours.ts';
 import { sharedBrowser } from '../../support/browser.ts';
@@ -27,7 +27,7 @@ async function openMap(context, prepare = () => {}) {
 }
 
 const alert = (alertId, area, tone = 'warning', more = {}) =>
-  marksOf(area, tone).map((mark) => ({ ...mark, alertId, drill: false, ...more }));
+  marksForArea(area, tone).map((mark) => ({ ...mark, alertId, drill: false, ...more }));
 const prefecture = (code) => ({ scheme: 'prefecture', code });
 const ellipse = (lat, lon, semiMajorKm, semiMinorKm, azimuthDeg) => ({
   scheme: 'ellipse',

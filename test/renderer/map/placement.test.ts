@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { labelPointOf } from '../../../src/main/core/geo/places/area-marks.ts';
 import { BUILT_IN_BOUNDARIES } from '../../../src/main/core/geo/places/boundaries.ts';
 import { ellipseRing } from '../../../src/main/core/geo/places/ellipse.ts';
-import { labelPointOf } from '../../../src/main/core/geo/places/map-marks.ts';
 import { captionOf, labelPlacer } from '../../../src/renderer/map/label-placement.ts';
 
 test("Noto's label leaves Nanao Bay, where it has no room, for the open west coast", () => {

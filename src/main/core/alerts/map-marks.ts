@@ -1,9 +1,9 @@
 import type { LonLat, MapMark } from '../../../shared/geography.ts';
 import { joined, type Localized, sameInBoth } from '../../../shared/language.ts';
 import type { Tone } from '../../../shared/report.ts';
+import { labelPointOf, marksForArea } from '../geo/places/area-marks.ts';
 import type { Boundaries } from '../geo/places/boundaries.ts';
 import { ellipseRing } from '../geo/places/ellipse.ts';
-import { labelPointOf, marksOf } from '../geo/places/map-marks.ts';
 import { middleOf } from '../geo/places/points.ts';
 import type { AreaScheme } from '../qzss/area.ts';
 import type { Figure } from '../qzss/meaning.ts';
@@ -35,7 +35,7 @@ function areaMarks({ statement }: Entry, boundaries?: Boundaries): MapMark[] {
   // The report's figure already marks the epicentre, more precisely than its region would.
   if (!area || area.scheme === 'epicentre') return [];
   const meaning = area.scheme === 'river' ? joined([title, AROUND_RIVER], sameInBoth('')) : title;
-  const marks = marksOf(area, grade.tone, boundaries).map((mark) => ({ ...mark, meaning }));
+  const marks = marksForArea(area, grade.tone, boundaries).map((mark) => ({ ...mark, meaning }));
   const point = brief ? labelPointOf(area, boundaries) : null;
   return point && brief
     ? [

@@ -14,7 +14,7 @@ import type { Fault } from '../../../shared/state.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { Handlers } from '../../base/request-handlers.ts';
 import type { Uploads } from '../../base/uploads.ts';
-import { atlasOf } from '../../core/geo/places/atlas.ts';
+import { baseMapOf } from '../../core/geo/places/base-map.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
 import { download } from './download.ts';
 import { overlayBoundaries } from './overlay.ts';
@@ -78,7 +78,7 @@ export class BoundaryManager {
   }
 
   atlas(): Atlas {
-    return atlasOf(this.boundaries);
+    return baseMapOf(this.boundaries);
   }
 
   view(): BoundariesView {

@@ -1,14 +1,14 @@
 import type { Geometry } from 'geojson';
+import { labelPointOf, marksForArea } from '../../core/geo/places/area-marks.ts';
 import { BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
 import { ellipseRing } from '../../core/geo/places/ellipse.ts';
-import { labelPointOf, marksOf } from '../../core/geo/places/map-marks.ts';
 import type { Area } from '../../core/qzss/area.ts';
 import { explain } from '../../core/qzss/decode.ts';
 import type { Figure } from '../../core/qzss/meaning.ts';
 import { historyRecord, type Writer } from './records.ts';
 
 function areaGeometry(area: Area | null): Geometry | null {
-  const geometries = (area ? marksOf(area, 'notice') : []).flatMap((mark): Geometry | [] => {
+  const geometries = (area ? marksForArea(area, 'notice') : []).flatMap((mark): Geometry | [] => {
     if (mark.type === 'outline') return BUILT_IN_BOUNDARIES.get(mark.id) ?? [];
     if (mark.type === 'ellipse') return { type: 'Polygon', coordinates: [mark.ring] };
     if (mark.type === 'dots') return { type: 'MultiPoint', coordinates: mark.points };

@@ -6,13 +6,13 @@ import {
   PACIFIC_COAST_POINTS,
 } from '../../../../src/main/core/geo/places/approximate-points.ts';
 import { codesFrom } from '../../../../src/main/core/geo/places/area-groups.ts';
-import { atlasOf } from '../../../../src/main/core/geo/places/atlas.ts';
+import { baseMapOf } from '../../../../src/main/core/geo/places/base-map.ts';
 import { BUILT_IN_BOUNDARIES } from '../../../../src/main/core/geo/places/boundaries.ts';
 import { MUNICIPALITY_PLACES } from '../../../../src/main/core/geo/places/municipalities.ts';
 import { outlinesOf } from '../../../../src/renderer/map/outlines.ts';
 import { jmaTsunamiZones } from './support.ts';
 
-const atlas = atlasOf(BUILT_IN_BOUNDARIES);
+const atlas = baseMapOf(BUILT_IN_BOUNDARIES);
 const outlines = outlinesOf(atlas);
 const idsOf = (scheme) => [...outlines.keys()].filter((id) => id.startsWith(`${scheme}:`));
 const landOf = (...ids) => ids.flatMap((id) => outlines.get(id).coordinates);

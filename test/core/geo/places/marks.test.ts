@@ -1,16 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { kmToLines, kmToPolygons } from '../../../../scripts/map-data/geometry.ts';
 import { codesFrom } from '../../../../src/main/core/geo/places/area-groups.ts';
-import { atlasOf } from '../../../../src/main/core/geo/places/atlas.ts';
+import { labelPointOf, marksForArea } from '../../../../src/main/core/geo/places/area-marks.ts';
+import { baseMapOf } from '../../../../src/main/core/geo/places/base-map.ts';
 import { BUILT_IN_BOUNDARIES } from '../../../../src/main/core/geo/places/boundaries.ts';
-import { labelPointOf, marksOf } from '../../../../src/main/core/geo/places/map-marks.ts';
 import { outlinesOf } from '../../../../src/renderer/map/outlines.ts';
 import { referenceTable } from './support.ts';
 
-const marks = (scheme, code) => marksOf({ scheme, code }, 'warning');
+const marks = (scheme, code) => marksForArea({ scheme, code }, 'warning');
 const outlines = (scheme, code) => marks(scheme, code).map((mark) => mark.id);
 const dots = (scheme, code) => marks(scheme, code).flatMap((mark) => mark.points);
-const drawable = outlinesOf(atlasOf(BUILT_IN_BOUNDARIES));
+const drawable = outlinesOf(baseMapOf(BUILT_IN_BOUNDARIES));
 
 describe('every code of the reference tables has marks and a label point, but those that name no place', () => {
   test.for([
@@ -136,13 +136,13 @@ test('a parent marine area is shown at each of its areas', () => {
 
 test('an ellipse is a target ring, labelled at its centre', () => {
   const area = { scheme: 'ellipse', ellipse: { lat: 35, lon: 139, semiMajorKm: 3, semiMinorKm: 2, azimuthDeg: 0 } };
-  expect(marksOf(area, 'caution')).toMatchObject([{ type: 'ellipse', role: 'target', tone: 'caution' }]);
+  expect(marksForArea(area, 'caution')).toMatchObject([{ type: 'ellipse', role: 'target', tone: 'caution' }]);
   expect(labelPointOf(area)).toEqual([139, 35]);
 });
 
 test('finer boundaries turn dots into outlines', () => {
   const finer = new Map([...BUILT_IN_BOUNDARIES, ['municipality:22138', { type: 'MultiPolygon', coordinates: [] }]]);
-  expect(marksOf({ scheme: 'municipality', code: 22130 }, 'warning', finer)).toMatchObject([
+  expect(marksForArea({ scheme: 'municipality', code: 22130 }, 'warning', finer)).toMatchObject([
     { type: 'outline', id: 'municipality:22138' },
     { type: 'dots', points: { length: 2 } },
   ]);

@@ -3,7 +3,7 @@ import '@fontsource-variable/noto-sans-jp';
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { atlasOf } from '../../../../src/main/core/geo/places/atlas.ts';
+import { baseMapOf } from '../../../../src/main/core/geo/places/base-map.ts';
 import { BUILT_IN_BOUNDARIES } from '../../../../src/main/core/geo/places/boundaries.ts';
 import AlertMap from '../../../../src/renderer/map/AlertMap.tsx';
 
@@ -16,7 +16,7 @@ localStorage.setItem('map-legend', 'closed');
 
 const calls = [];
 const props = {
-  atlas: atlasOf(BUILT_IN_BOUNDARIES),
+  atlas: baseMapOf(BUILT_IN_BOUNDARIES),
   marks: [],
   frame: null,
   padding: { top: 0, right: 0, bottom: 0, left: 0 },

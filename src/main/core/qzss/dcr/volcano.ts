@@ -28,7 +28,7 @@ const KEEP_OUT: Localized = {
 
 const AMBIGUITY = { exact: 0, hour: 4, day: 5 } as const;
 
-/** The ambiguity says which parts of the time are valid; the others may hold any value. */
+/** `ambiguity` gives the time's precision. Finer parts of the time may hold any value. */
 function activityText(time: DayClock, ambiguity: number, issuedAt: number | null): Localized {
   const isOldUnknown = time.day === 0 && time.hour === 31 && time.minute === 63;
   if (ambiguity > AMBIGUITY.day || isOldUnknown) return UNKNOWN;

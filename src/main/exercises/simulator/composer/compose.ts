@@ -95,7 +95,7 @@ function draftOf(report: Composable, now: number): Draft {
   return { kind, values };
 }
 
-/** Read back from the message, so that every field has a value. */
+/** An example draft for the kind. It is encoded and decoded again, to fill in the fields that it leaves out. */
 export function exampleOf(kind: ComposableKind, now: number): Draft {
   const values = examplesAt(now)[kind];
   const [report] = reportsOf({ kind, values }, now) as [Composable];

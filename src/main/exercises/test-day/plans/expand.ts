@@ -61,7 +61,7 @@ function pagesOf({ kind, text }: ScenarioSource, path: Path): Fields[] {
   return pages.map((bytes, index) => ({ text: bytes, page: index + 1, pageCount: pages.length }));
 }
 
-/** The messages of one round. `room` is how many more the plan can take. */
+/** The messages for one run of the scenario. Throws if there would be more than `room`. */
 function messagesOf(scenario: ScenarioSource, room: number, path: Path): Message[] {
   const { kind, loops = [], free = [] } = scenario;
   if (!kind) throw new PlanFault([...path, 'kind'], 'it is missing');

@@ -6,7 +6,7 @@ import { readDatagram } from '../../formats/datagram.ts';
 import { deliver, reconnectingSource, type Source } from '../source.ts';
 import { failed, opened, RETRY_MS } from './link-status.ts';
 
-/** The rate limit. Four satellites send four messages a second. */
+/** The rate limit, well above the usual four messages a second. */
 const MAX_MESSAGES_PER_SECOND = 50;
 
 /** Listens for the datagrams that azarashi sends. */

@@ -14,7 +14,7 @@ function placeName(kind: PlaceName['kind'], code: number, name: Localized | unde
   return point && name ? [{ kind, name, minZoom, lon: point[0], lat: point[1] }] : [];
 }
 
-/** The tables name a municipality with its prefecture, which the map already shows. */
+/** The municipality's name without its prefecture, which the map labels separately. */
 function shortName(code: number): Localized | undefined {
   const name = MUNICIPALITIES.get(code);
   const prefecture = PREFECTURES.get(prefectureOfMunicipality(code));
@@ -39,13 +39,13 @@ function placeNames(): PlaceName[] {
   ];
 }
 
-/** Countries are in `world`, and the broadcast names few of the weather sub-regions. */
+/** Skips countries, which `world` already draws, and weather regions that have no code in the broadcast. */
 function isDrawn(id: OutlineId): boolean {
   const [scheme, code] = id.split(':');
   return scheme === 'weather' ? WEATHER_REGIONS.has(Number(code)) : scheme !== 'country';
 }
 
-export function atlasOf(boundaries: Boundaries): Atlas {
+export function baseMapOf(boundaries: Boundaries): Atlas {
   const countryId = (code: number): OutlineId => `country:${code}`;
   return {
     world: {

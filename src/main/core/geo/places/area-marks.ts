@@ -26,7 +26,7 @@ function drawableParts(area: CodedArea, boundaries: Boundaries): CodedArea[] {
 }
 
 /** The map marks for an area: its outline if we have one, else points. Empty for an unknown code. */
-export function marksOf(area: Area, tone: Tone, boundaries: Boundaries = BUILT_IN_BOUNDARIES): MapMark[] {
+export function marksForArea(area: Area, tone: Tone, boundaries: Boundaries = BUILT_IN_BOUNDARIES): MapMark[] {
   if (area.scheme === 'ellipse') return [{ type: 'ellipse', ring: ellipseRing(area.ellipse), role: 'target', tone }];
 
   const marks: MapMark[] = [];
