@@ -48,8 +48,18 @@ const SPECS = {
 export type FieldsByKind = { [K in Kind]: ValueOf<(typeof SPECS)[K]['layout']> };
 export const KINDS: { readonly [K in Kind]: KindSpec<FieldsByKind[K]> } = SPECS;
 
-const KIND_BY_CATEGORY = new Map(DCR_KINDS.map((kind) => [SPECS[kind].code, kind]));
-const KIND_BY_PROVIDER = new Map(
+/** Throws on a code that two kinds claim, since one kind would be decoded as the other. */
+export function kindsByCode(claims: readonly (readonly [number, Kind])[]): ReadonlyMap<number, Kind> {
+  const kinds = new Map<number, Kind>();
+  for (const [code, kind] of claims) {
+    if (kinds.has(code)) throw new Error(`The kinds ${kinds.get(code)} and ${kind} have the same code, ${code}.`);
+    kinds.set(code, kind);
+  }
+  return kinds;
+}
+
+const KIND_BY_CATEGORY = kindsByCode(DCR_KINDS.map((kind) => [SPECS[kind].code, kind]));
+const KIND_BY_PROVIDER = kindsByCode(
   DCX_KINDS.flatMap((kind) => SPECS[kind].providers.map((code) => [code, kind] as const)),
 );
 

@@ -9,5 +9,8 @@ import { ubxFramer } from './ubx.ts';
 
 export const BINARY_FRAMERS: readonly BinaryFramer[] = [ubxFramer, sbfFramer];
 
-/** The first framer to find a frame wins. If none does, the first error is reported. */
+/**
+ * The first framer to find a frame wins. If none does, the first error is reported.
+ * `hexFramer` stays last, because it takes any line that ends in a message.
+ */
 export const TEXT_FRAMERS: readonly TextFramer[] = [qzqsmFramer, nmeaFramer, pocketSdrFramer, gpsdFramer, hexFramer];
