@@ -69,7 +69,9 @@ async function rulesBrokenBy({ name, file, right, wrong }) {
     return code.replace(right, wrong);
   }
   const plugins = [{ name: 'old-fault', enforce: 'pre', transform }];
-  const vitest = await startVitest('test', [TESTS], { watch: false, reporters: [{}] }, { plugins });
+  // Without the config file, whose projects would not get the plugin.
+  const options = { config: false, watch: false, reporters: [{}], testTimeout: 60_000 };
+  const vitest = await startVitest('test', [TESTS], options, { plugins });
   const testsThat = (state) => vitest.state.getTestModules().flatMap((module) => [...module.children.allTests(state)]);
   const [passed, failed] = [testsThat('passed'), testsThat('failed')];
   await vitest.close();
