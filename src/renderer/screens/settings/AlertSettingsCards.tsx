@@ -54,7 +54,7 @@ export function AlertSettingsCards() {
           label={t('震度', 'Least intensity')}
           hint={t(
             '緊急地震速報と震度速報に適用します。震度が不明な通報は常に知らせます。',
-            'For early warnings and intensity reports. An unknown intensity is always told.',
+            'For early warnings and intensity reports. An unknown intensity always passes.',
           )}
           value={settings.leastIntensity}
           onChange={(leastIntensity) => change({ leastIntensity })}
