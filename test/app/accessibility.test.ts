@@ -122,6 +122,8 @@ test.for([
 
 test('the keyboard alone reads a popup that is cut off, opens an alert and filters the history by time', async (context) => {
   const { page, serial } = await servedReceiver(context, [], { map: true, viewport: SMALLEST });
+  // While the map is first drawn in software, each key takes seconds.
+  await page.locator('[data-testid=map][data-drawn]').waitFor();
   const hasFocus = (locator) => locator.evaluate((element) => element.contains(document.activeElement));
   const tabTo = (locator) =>
     expect.poll(async () => (await hasFocus(locator)) || page.keyboard.press('Tab'), { interval: 1 }).toBe(true);

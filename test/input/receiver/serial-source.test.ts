@@ -13,7 +13,7 @@ import { watchedSource } from './watched-source.ts';
 const listening = (context, path) => watchedSource(context, { path, setUpReceiver: false });
 
 async function runScript(script) {
-  const preamble = `import { createSerialSource } from './src/main/receiver/serial-source.ts';`;
+  const preamble = `import { createSerialSource } from './src/main/input/receiver/serial-source.ts';`;
   const options = ['--input-type=module', '-e', preamble + script];
   return (await promisify(execFile)(process.execPath, options, { cwd: PROJECT })).stdout.trim();
 }
@@ -101,7 +101,7 @@ test('stopping at once leaves the port free', async (context) => {
 
 test('serialport is not loaded until a port is opened', async () => {
   const loaded = await runScript(`
-    import './src/main/receiver/ports.ts';
+    import './src/main/input/receiver/ports.ts';
     import { createRequire } from 'node:module';
     const isLoaded = () => Object.keys(createRequire(import.meta.url).cache).some((file) => file.includes('serialport'));
     createSerialSource({ path: 'unused', baud: null, setUpReceiver: false });
