@@ -33,7 +33,6 @@ import { requestDispatcher } from './runtime/request-dispatcher.ts';
 import { inspectorHandlers } from './runtime/requests/inspector.ts';
 import { siteHandlers } from './runtime/requests/sites.ts';
 import { SystemLogWriter } from './runtime/system-log-writer.ts';
-import { warmUp } from './runtime/warm-up.ts';
 
 export interface Monitor extends Backend {
   close(): Promise<void>;
@@ -45,7 +44,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   logErrorsIn(dataDir);
   const clock = new Clock(machine.clocks);
   const uploads = new Uploads();
-  const publisher = new Publisher((): MonitorState => readState(stateSources), machine.clocks);
+  const publisher = new Publisher((): MonitorState => readState(stateSources));
   const now = () => clock.now();
   const onChange = () => systemLogWriter.observe(publisher.publish());
 
@@ -180,7 +179,6 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     },
   });
 
-  warmUp(sessionConfig(), now());
   live.restore();
   configureInputs();
   const stopTicking = machine.everySecond(() => {

@@ -4,7 +4,7 @@ import { runCommand } from '../support/command.ts';
 import { drawnOn, keepPicture, servedReceiver } from '../support/monitor-page.ts';
 import { CANCEL, DRILL, eew, line, tsunami } from '../support/reports.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { openBrowser, serveApp } from '../support/served-app.ts';
+import { ask, openBrowser, serveApp } from '../support/served-app.ts';
 
 const KAMAISHI = ['--site', '39.2758,141.8857'];
 const SMALLEST = { width: 1024, height: 768 };
@@ -12,7 +12,10 @@ const SMALLEST = { width: 1024, height: 768 };
 test("the screen at Kamaishi at 15:40 shows the note's recent list and the warned coasts", async (context) => {
   const file = join(scratchFolder(), 'tohoku.nmea');
   await runCommand(['simulate', 'tohoku-2011', '--out', file]);
-  const page = await openBrowser(context, (await serveApp(context, KAMAISHI)).url, {
+  const { url } = await serveApp(context, KAMAISHI);
+  // As in the note. The bulletin of 15:30 changes nothing for Kamaishi, so by default it is quiet.
+  await ask(url, 'changeSettings', { popupEveryUpdate: true });
+  const page = await openBrowser(context, url, {
     map: true,
     locale: 'ja-JP',
     viewport: SMALLEST,

@@ -1,63 +1,59 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Publisher } from '../../src/main/runtime/publisher.ts';
 
 function desk() {
-  let state = { popups: [], recent: [], announcements: [] };
-  let [now, count] = [0, 0];
+  let state = { popups: [], recent: [], announcements: [], faults: [] };
+  let count = 0;
   const patches = [];
-  const publisher = new Publisher(() => state, { wall: () => 0, steady: () => now });
+  const publisher = new Publisher(() => state);
   publisher.subscribe((patch) => patches.push(patch));
   publisher.publish();
-  return {
-    patches,
-    alarm() {
-      const id = ++count;
-      const { recent, announcements } = state;
-      state = { popups: [id], recent: [id, ...recent], announcements: [...announcements.slice(-2), { id }] };
-    },
-    publishAfter(milliseconds) {
-      now += milliseconds;
-      return publisher.publish();
-    },
-  };
+  function alarm() {
+    const id = ++count;
+    const { recent, announcements } = state;
+    state = { popups: [id], recent: [id, ...recent], announcements: [...announcements.slice(-2), { id }], faults: [] };
+  }
+  return { patches, publisher, alarm };
 }
 
-test('an alarm goes out at once without the earlier ones or the recent list, which follow', () => {
-  const { alarm, publishAfter, patches } = desk();
+test('a patch has the parts that changed, each whole, and nothing is sent if none did', () => {
+  const { alarm, publisher, patches } = desk();
   alarm();
-  publishAfter(1000);
-  publishAfter(1000);
+  publisher.publish();
   patches.length = 0;
 
   alarm();
-  const whole = { popups: [2], recent: [2, 1], announcements: [{ id: 1 }, { id: 2 }] };
-  expect(publishAfter(1000)).toEqual(whole);
-  expect(publishAfter(10)).toEqual(whole);
-  expect(patches).toEqual([{ popups: [2], announcements: [{ id: 2 }] }]);
-
-  publishAfter(1000);
-  publishAfter(1000);
-  expect(patches.slice(1)).toEqual([{ recent: whole.recent, announcements: whole.announcements }]);
+  publisher.publish();
+  publisher.publish();
+  expect(patches).toEqual([{ popups: [2], recent: [2, 1], announcements: [{ id: 1 }, { id: 2 }] }]);
 });
 
-test('however alarms crowd, a screen hears each when it is raised, and has the whole state a tick later', () => {
-  const step = fc.record({ alarms: fc.nat(3), wait: fc.nat(200) });
+test('however alarms crowd, a screen hears each when it is raised, and always has the whole state', () => {
   fc.assert(
-    fc.property(fc.array(step), (steps) => {
-      const { alarm, publishAfter, patches } = desk();
+    fc.property(fc.array(fc.nat(3)), (bursts) => {
+      const { alarm, publisher, patches } = desk();
       let raised = 0;
-      for (const { alarms, wait } of steps) {
+      for (const alarms of bursts) {
         for (let turn = 0; turn < alarms; turn++) alarm();
         raised += alarms;
-        publishAfter(wait);
-        expect(new Set(patches.flatMap(({ announcements = [] }) => announcements.map(({ id }) => id))).size).toBe(
-          raised,
-        );
+        const state = publisher.publish();
+        const heard = new Set(patches.flatMap(({ announcements = [] }) => announcements.map(({ id }) => id)));
+        expect([heard.size, Object.assign({}, ...patches)]).toEqual([raised, state]);
       }
-      const state = publishAfter(1000);
-      expect(Object.assign({}, ...patches)).toEqual(state);
     }),
     { seed: 1 },
   );
+});
+
+test('a screen that throws does not keep a patch from the others', () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const publisher = new Publisher(() => ({ popups: [1] }));
+  const patches = [];
+  publisher.subscribe(() => {
+    throw new Error('gone');
+  });
+  publisher.subscribe((patch) => patches.push(patch));
+  publisher.publish();
+  expect(patches).toEqual([{ popups: [1] }]);
 });

@@ -13,12 +13,12 @@ const WAITING_SHOWN = 2;
 
 const dismiss = (alertId: string): void => command('dismissPopup', { alertId });
 
-/** Only keys that can mean nothing else: somebody who is typing must not wipe away a warning unread. */
+/** Enter and Space count only if nothing has the focus, so that typing cannot dismiss a warning unread. */
 function isDismissal({ key, repeat, target }: KeyboardEvent): boolean {
   return !repeat && (key === 'Escape' || (target === document.body && (key === 'Enter' || key === ' ')));
 }
 
-/** Stands in for a card that cannot be drawn, so that the warning is still seen. */
+/** Shown if the card fails to render, so that the warning is still seen. */
 function PlainPopup({ alert }: { alert: AlertView }) {
   const [t, language] = [useText(), useLanguage()];
   const heading = [exerciseName(alert), alert.title, endingName(alert)].flatMap((part) => part?.[language] ?? []);
@@ -36,7 +36,7 @@ function PlainPopup({ alert }: { alert: AlertView }) {
   );
 }
 
-/** The gravest popup in full, over any screen, with the next ones waiting below it. */
+/** The most severe popup in full, over any screen, with the next ones as icons below it. */
 export function Popups() {
   const t = useText();
   const alerts = useMonitor((state) => state.alerts);

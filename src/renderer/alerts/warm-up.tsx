@@ -6,8 +6,8 @@ import { remInPixels } from '../ui/appearance.ts';
 import { AlertCard } from './AlertCard.tsx';
 import { AlertIcon } from './AlertIcon.tsx';
 
-// Cold, the first popup takes three times as long as the rest: each size and weight of the font costs some 4 ms to
-// set up, and a slice of it that has not loaded sends the browser looking for a stand-in.
+// Without this, the first popup takes about ten times as long as the rest, and misses the benchmark's target. Each size
+// and weight of the font must be set up, and a font slice that has not loaded makes the browser search for a fallback.
 
 const SLICES_AT_ONCE = 8;
 /** The last slices hold the commonest characters. */
@@ -52,7 +52,7 @@ const PLAIN: AlertView = {
   hexes: [],
 };
 
-/** Between them they have every style of text that a popup can. */
+/** Together, these use every text style that a popup can have. */
 const SAMPLES: readonly AlertView[] = [
   PLAIN,
   { ...PLAIN, title: LONG, action: LONG, groups: [groupOf(2)], relevance: { ...PLAIN.relevance, relation: 'no-site' } },
@@ -75,12 +75,12 @@ function hiddenBox(): HTMLElement {
   return box;
 }
 
-/** Lays a sample out and takes it away again within one task, so that nothing can see or hear it. */
+/** Renders a sample and removes it within one task, so that neither the user nor a screen reader notices it. */
 function fontsOf(alert: AlertView): string[] {
   const box = hiddenBox();
   const root = createRoot(box);
   const rem = remInPixels();
-  // In rem they follow the window's size, as the popup does.
+  // Sizes in rem follow the window's size, as the popup's do.
   const inRem = (length: string): string => length.replace(/.+px/, (pixels) => `${Number.parseFloat(pixels) / rem}rem`);
   try {
     flushSync(() =>
@@ -104,12 +104,12 @@ function fontsOf(alert: AlertView): string[] {
   }
 }
 
-/** Readies font and code for the first popup, in steps between which a real one can come. */
+/** Loads the font and compiles the code for the first popup. Works in short steps, so a real popup does not wait. */
 export async function warmUpPopups(): Promise<void> {
   for (const slices = [...document.fonts]; slices.length > 0; await idle()) {
     await Promise.allSettled(slices.splice(0, SLICES_AT_ONCE).map((slice) => slice.load()));
   }
-  // The browser keeps a font only while some text has it.
+  // The browser keeps a font loaded only while some text uses it.
   const keeper = hiddenBox();
   const letters = [...document.fonts].slice(-COMMON_SLICES).map(lastLetterOf).join('');
   const fonts = new Set<string>();

@@ -9,6 +9,6 @@ declare global {
   }
 }
 
-/** The way to the monitor. Call it once: in a browser each call opens a connection. */
+/** The bridge to the monitor. Call it once: in a browser each call opens a connection. */
 export const connect = (): Bridge =>
   window.qzss ?? new SocketBridge(`${location.origin.replace(/^http/, 'ws')}${SOCKET_PATH}`);

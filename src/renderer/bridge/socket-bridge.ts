@@ -8,7 +8,7 @@ import {
   type SocketRequest,
 } from '../../shared/transport.ts';
 
-/** A pulled cable closes no socket, and a screen that has gone stale must not pass for a calm one. */
+/** A pulled cable does not close the socket, and a stale screen must not look like one with no alerts. */
 const SILENCE_LIMIT_MS = 3 * HEARTBEAT_MS + 1500;
 const RETRY_MS = 1000;
 const NO_CONNECTION = failed({ ja: 'モニターに接続されていません。', en: 'There is no connection to the monitor.' });
@@ -18,7 +18,7 @@ function listen<Listener>(listeners: Set<Listener>, listener: Listener): () => v
   return () => listeners.delete(listener);
 }
 
-/** The monitor over a WebSocket that is opened again for as long as the page lives. */
+/** The bridge over a WebSocket, which reconnects for as long as the page is open. */
 export class SocketBridge implements Bridge {
   readonly #url: string;
   readonly #patchListeners = new Set<(patch: StatePatch) => void>();
@@ -47,7 +47,7 @@ export class SocketBridge implements Bridge {
     return listen(this.#connectionListeners, listener);
   };
 
-  /** A request waits for an attempt that is under way, but no longer: it must not take effect minutes later. */
+  /** A request waits only for a connection attempt in progress, so that it cannot take effect minutes later. */
   async #send(request: SocketRequest): Promise<Outcome> {
     const text = JSON.stringify(request);
     if (new TextEncoder().encode(text).length > MAX_REQUEST_BYTES) return { ok: false, error: REQUEST_TOO_LARGE };
@@ -60,22 +60,22 @@ export class SocketBridge implements Bridge {
   #open(): void {
     const socket = new WebSocket(this.#url);
     this.#socket = socket;
-    this.#awaitSignOfLife();
+    this.#restartSilenceTimer();
     socket.onopen = () => {
-      this.#awaitSignOfLife();
+      this.#restartSilenceTimer();
       for (const text of this.#unsent.splice(0)) socket.send(text);
       this.#setConnected(true);
     };
     socket.onmessage = (event) => {
-      this.#awaitSignOfLife();
+      this.#restartSilenceTimer();
       this.#receive(JSON.parse(event.data));
     };
-    socket.onclose = () => this.#giveUp(socket);
+    socket.onclose = () => this.#reconnect(socket);
   }
 
-  #awaitSignOfLife(): void {
+  #restartSilenceTimer(): void {
     clearTimeout(this.#silence);
-    this.#silence = setTimeout(() => this.#socket && this.#giveUp(this.#socket), SILENCE_LIMIT_MS);
+    this.#silence = setTimeout(() => this.#socket && this.#reconnect(this.#socket), SILENCE_LIMIT_MS);
   }
 
   #receive(message: SocketMessage): void {
@@ -91,7 +91,7 @@ export class SocketBridge implements Bridge {
   }
 
   /** Does not wait for the close event, which on a dead link comes only after a long time-out. */
-  #giveUp(socket: WebSocket): void {
+  #reconnect(socket: WebSocket): void {
     socket.onopen = socket.onmessage = socket.onclose = null;
     socket.close();
     clearTimeout(this.#silence);

@@ -5,7 +5,7 @@ import { command, showPanel, useMonitor, useStore } from '../store.ts';
 import { useAfterPaint } from '../ui/after-paint.ts';
 import { useText } from '../ui/appearance.ts';
 
-/** A test day brings hundreds. */
+/** A test day brings hundreds of drills. */
 const EXERCISES_SHOWN = 6;
 
 function Summary() {
@@ -45,7 +45,7 @@ function Summary() {
 export function AlertDock() {
   const t = useText();
   const all = useMonitor((state) => state.alerts);
-  // A new icon comes a moment later, so that a popup's frame has only the popup to draw. A change never waits.
+  // New icons are delayed, so that a popup's frame has only the popup to draw. Changes to existing icons are not.
   const painted = new Set(useAfterPaint(all).map(({ id }) => id));
   const alerts = all.filter(({ id }) => painted.has(id));
   const exercises = alerts.filter(isExercise);

@@ -1,8 +1,9 @@
 import type { Sql } from './database.ts';
 
-// The table `phrases` holds each stretch of Japanese that was ever indexed. Numbers end a stretch, which keeps it small.
+// The table `phrases` holds each run of Japanese text that was ever indexed. Splitting at numbers keeps it small.
+// Without it, searching a million reports for a long place name takes three times the benchmark's limit.
 const NUMBER = /[\d.]/;
-/** A history from before the table has this row: its phrases are not all known. */
+/** This row marks a history that is older than the table, and so has phrases that the table lacks. */
 const INCOMPLETE = '';
 
 export function addPhrases(sql: Sql, runs: readonly string[]): void {
@@ -11,17 +12,17 @@ export function addPhrases(sql: Sql, runs: readonly string[]): void {
 }
 
 /**
- * Those pairs of characters that the others do not imply. Where 登地 has only ever stood in 石川県能登地方, it alone
- * finds the same reports as all six pairs of that name, in a sixth of the steps.
+ * Drops the character pairs that other pairs imply. If 登地 has only ever occurred in 石川県能登地方, searching for it
+ * alone finds the same reports as all six pairs of that name, in a sixth of the steps.
  */
 export function distinctivePairs(sql: Sql, pairs: readonly string[]): string[] {
   if (pairs.length < 2 || sql.get('SELECT 1 FROM phrases WHERE phrase = ?', INCOMPLETE)) return [...pairs];
   const kept = new Set(pairs);
   for (const pair of pairs) {
     if (!kept.has(pair) || NUMBER.test(pair)) continue;
-    const holders = sql.column<string>('SELECT phrase FROM phrases WHERE instr(phrase, ?)', pair);
+    const containing = sql.column<string>('SELECT phrase FROM phrases WHERE instr(phrase, ?)', pair);
     for (const other of kept) {
-      if (other !== pair && holders.every((phrase) => phrase.includes(other))) kept.delete(other);
+      if (other !== pair && containing.every((phrase) => phrase.includes(other))) kept.delete(other);
     }
   }
   return [...kept];

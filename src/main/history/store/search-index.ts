@@ -54,7 +54,7 @@ export function indexReport(
     `relevant_${relevant}`,
     `source_${source}`,
   ]);
-  // FTS5 writes out what it has gathered whenever a statement with a trigger begins. Together, a batch is one segment.
+  // FTS5 flushes whenever a statement with a trigger begins. Running these inserts last makes a batch one segment.
   sql.runLast('INSERT INTO search (rowid, terms) VALUES (?, ?)', BigInt(id), [...terms].join(' '));
   sql.run('INSERT OR IGNORE INTO words SELECT value FROM json_each(?)', JSON.stringify(runs.filter(isWord)));
   addPhrases(sql, runs.filter(isJapanese));
@@ -87,7 +87,7 @@ function textConditions(sql: Sql, runs: readonly string[]): string[] {
   return [...terms.map((term) => anyOf([term])), ...runs.filter(isWord).map((word) => anyOf(wordsFrom(sql, word)))];
 }
 
-/** The FTS5 query for all of a filter but its times. Null where it lets everything through. */
+/** The FTS5 query for a filter, apart from its times. Null if the filter matches everything. */
 export function ftsQueryOf(sql: Sql, filter: HistoryFilter): string | null {
   const { kinds, leastSeverity, prefecture, drill, relevant, source, text = '' } = filter;
   const least = leastSeverity === 'info' ? undefined : leastSeverity;
@@ -101,7 +101,7 @@ export function ftsQueryOf(sql: Sql, filter: HistoryFilter): string | null {
     ),
   ];
   if (conditions.length === 0) return null;
-  // FTS5 has no NOT without something to take away from, so the first condition stays as it is.
+  // NOT is a binary operator in FTS5, so the first condition cannot be negated.
   return [...new Set(conditions)].reduce((query, condition) => {
     const opposite = RARER_OPPOSITES.get(condition);
     return opposite ? `(${query}) NOT ${opposite}` : `${query} AND ${condition}`;

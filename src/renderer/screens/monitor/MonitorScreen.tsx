@@ -13,7 +13,7 @@ import { PickingBar } from '../settings/sites/PickingBar.tsx';
 import { SidePanel } from './SidePanel.tsx';
 import { Welcome } from './welcome/Welcome.tsx';
 
-// Loaded apart, so that a popup never waits for the map's code.
+// Loaded separately, so that a popup never waits for the map's code.
 const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
 
 /** In pixels: the width of `.over-map` with its margin. */
