@@ -27,6 +27,14 @@ const filterSchema = z
   .partial();
 export type HistoryFilter = z.infer<typeof filterSchema>;
 
+/** A day in JST, such as `2026-09-17`. */
+export const archiveDateSchema = z.iso.date();
+
+export const ARCHIVE_CONDITION: Localized = {
+  ja: 'みちびきの運用者は、アーカイブの利用を非営利のツールに限って認めており、内容を保証していません。',
+  en: 'The operator of QZSS allows its archive to be used by not-for-profit tools only, and guarantees nothing about the data.',
+};
+
 const cursorSchema = z.string().max(100).nullable();
 
 export const HISTORY_REQUESTS = {
@@ -42,6 +50,8 @@ export const HISTORY_REQUESTS = {
   querySystemLog: z.strictObject({ cursor: cursorSchema, limit: z.int().min(1).max(500) }),
   /** Returns at once; progress and the result are in the state. `at` is the date for input with no timestamps. */
   importUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260), at: z.number().nullable() }),
+  /** Downloads a day from the operator's archive and imports it. Returns at once, like `importUpload`. */
+  importArchive: z.strictObject({ date: archiveDateSchema }),
   /** Stops an import, or takes a finished one off the list. */
   endImport: z.strictObject({ id: z.string().max(100) }),
   beginExport: z.strictObject({ filter: filterSchema, format: z.enum(EXPORT_FORMATS), language: z.enum(['ja', 'en']) }),
@@ -112,6 +122,7 @@ export interface HistoryReplies {
   getReport: ReportDetail;
   querySystemLog: Page<SystemLogRow>;
   importUpload: null;
+  importArchive: null;
   endImport: null;
   beginExport: { id: string; fileName: string };
   /** The next chunk of the file. */
@@ -121,6 +132,8 @@ export interface HistoryReplies {
 export interface ImportView {
   id: string;
   name: string;
+  /** The name in each language. */
+  title: Localized;
   state: 'waiting' | 'running' | 'done' | 'stopped' | 'failed';
   /** From 0 to 1. */
   progress: number;
@@ -132,6 +145,8 @@ export interface ImportView {
   problems: string[];
   /** The first few bad lines, in each language. */
   badLines: Localized[];
+  /** The files of the archive that did not arrive whole, each with the cause. */
+  gaps: Localized[];
   /** Why the import failed, in each language. */
   failure?: Localized;
 }

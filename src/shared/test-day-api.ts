@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { AlertView } from './alert.ts';
+import { archiveDateSchema } from './history-api.ts';
 import { LANGUAGES, type Localized } from './language.ts';
 import type { CheckResult, Verdicts } from './test-day.ts';
 
@@ -25,7 +26,15 @@ export const TEST_DAY_REQUESTS = {
   loadTestPlan: z.strictObject(uploadedFile),
   /** Refused while another check is open. A null start is inferred from the messages received. */
   startTestDay: z.strictObject({
-    plan: id,
+    /** Null for a free check, or one against a reference. */
+    plan: id.nullable(),
+    /** A reference to compare the history or a log with. The reply waits for the archive's download. */
+    against: z
+      .discriminatedUnion('type', [
+        z.strictObject({ type: z.literal('log'), ...uploadedFile }),
+        z.strictObject({ type: z.literal('archive'), date: archiveDateSchema }),
+      ])
+      .optional(),
     start: instantSchema.nullable(),
     source: z.discriminatedUnion('type', [
       z.strictObject({ type: z.enum(['live', 'rehearsal']) }),
@@ -37,9 +46,13 @@ export const TEST_DAY_REQUESTS = {
       z.strictObject({ type: z.literal('log'), ...uploadedFile }),
     ]),
   }),
+  /** Cancels the download that `startTestDay` is waiting for. */
+  stopTestDayDownload: z.null(),
   getTestDay: z.null(),
   getTestPattern: z.strictObject({ pattern: id }),
   markTestPattern: verdictSchema.partial().extend({ check: id, pattern: id }),
+  /** Accepts a deviation from the plan, or takes that back. */
+  acceptTestDeviation: z.strictObject({ check: id, field: id, accepted: z.boolean() }),
   /** Stops listening. Patterns not yet heard count as missed. */
   finishTestDay: z.strictObject({ check: id }),
   /** Refused if there are verdicts or notes, unless `discardNotes`. */
@@ -52,6 +65,10 @@ export interface PlanSummary {
   name: Localized;
   /** The published start times. */
   starts: number[];
+  /** Other days on which it was sent, at an unknown time. Each is the midnight that begins the day in JST. */
+  days: number[];
+  /** The newest plan, which a check uses unless another is chosen. */
+  isDefault: boolean;
   durationMs: number;
   patterns: number;
 }
@@ -66,10 +83,12 @@ export interface TestDayReplies {
   listTestPlans: PlanSummary[];
   loadTestPlan: PlanSummary;
   startTestDay: null;
+  stopTestDayDownload: null;
   getTestDay: CheckDetail | null;
   /** The message as it was received, or else as it is planned. */
   getTestPattern: { pattern: string; received: boolean; view: AlertView | null };
   markTestPattern: null;
+  acceptTestDeviation: null;
   finishTestDay: null;
   closeTestDay: null;
   exportTestDay: { fileName: string; text: string };
@@ -91,4 +110,6 @@ export interface TestDayView {
   /** Changes when the reply to `getTestDay` does. */
   revision: number;
   check: CheckView | null;
+  /** From 0 to 1 while a new check reads the operator's archive. */
+  download: number | null;
 }

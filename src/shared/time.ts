@@ -54,3 +54,9 @@ export function spanText(signed: number): Localized {
   const count = Math.round(span / unit);
   return { ja: `${count} ${ja}`, en: `${count} ${en}` };
 }
+
+/** The midnight that begins the instant's day in JST. */
+export const jstMidnight = (instant: number): number => Math.floor((instant + JST_OFFSET) / DAY) * DAY - JST_OFFSET;
+
+/** `2024-01-01` */
+export const jstDate = (instant: number): string => jstStamp(instant).slice(0, 10);

@@ -83,8 +83,11 @@ test('a speeded-up day goes from the serial line to the exported report', { time
   await popup.waitFor({ state: 'detached' });
   await page.getByRole('navigation').getByText('Test day').click();
 
-  await button('Differing 1').click();
+  await button(/^Departures from the plan/).click();
+  await button(CHANGED).click();
+  await page.getByRole('tab', { name: 'Patterns' }).click();
   await shows(panel.getByRole('table'), /FieldExpectedReceivedA5/);
+  await cell(CHANGED).focus();
   await page.keyboard.press('w');
   await page.getByLabel('Note', { exact: true }).fill('Severity <b>off</b>');
   await expect.poll(() => cell(CHANGED).getAttribute('aria-label')).toMatch(/Differing · Wrong · Severity <b>off/);
@@ -95,7 +98,7 @@ test('a speeded-up day goes from the serial line to the exported report', { time
 
   serial.write(broadcast(40 * MINUTE, PLAN.durationMs) + line(EMPTY));
   await shows(page.getByRole('timer'), 'Over');
-  await button('Heard 207 / 209').waitFor();
+  await button('Received 208 / 209').waitFor();
   expect(await popup.count()).toBe(0);
   await button('Missed 1').click();
   await shows(panel, new RegExp(`^${LEFT_OUT}.*Missed.*shown as planned`));
@@ -128,7 +131,7 @@ test('a speeded-up day goes from the serial line to the exported report', { time
 
   await other.goto('about:blank');
   await other.setContent(html);
-  await shows(other.locator('body'), /207[\s\S]*Severity <b>off<\/b>[\s\S]*/);
+  await shows(other.locator('body'), /208 of 209[\s\S]*207 of 208[\s\S]*Severity <b>off<\/b>[\s\S]*/);
   await shows(other.locator('body'), 'Earthquake Early Warning');
   await keepPicture(other, 'test-day-report');
 });

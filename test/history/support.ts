@@ -17,7 +17,7 @@ export async function importInto(dataDir, content, options = {}) {
   const sessionConfig = { settings: DEFAULT_SETTINGS };
   const work = new LogImport({
     dataDir,
-    name: 'log',
+    name: { ja: 'log', en: 'log' },
     at: null,
     now: () => Date.UTC(2025, 0, 10),
     sessionConfig,

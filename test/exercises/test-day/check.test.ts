@@ -1,21 +1,22 @@
-import { createReadStream, readFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readBits, writeBits } from '../../../src/main/core/qzss/bits.ts';
 import { mainEllipseCodes } from '../../../src/main/core/qzss/dcx/ellipses.ts';
+import { onsetOf } from '../../../src/main/core/qzss/dcx/onset.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { encode, framed } from '../../../src/main/core/qzss/encode.ts';
 import { fieldsOf } from '../../../src/main/core/qzss/inspector/fields.ts';
 import { fromHex, isDisasterMessage } from '../../../src/main/core/qzss/message.ts';
-import { overlayBoundaries } from '../../../src/main/data/boundaries/overlay.ts';
 import { Checker } from '../../../src/main/exercises/test-day/check/checker.ts';
 import { PLANS, slotsOf } from '../../../src/main/exercises/test-day/plans/index.ts';
 import { readLog } from '../../../src/main/input/log-files/reading/read-log.ts';
 import { HOUR, MINUTE, SECOND } from '../../../src/shared/time.ts';
 import { dcx, EMPTY } from '../../support/reports.ts';
 import { sharedFile } from '../../support/requirements.ts';
+import { exactMunicipalities } from './support.ts';
 
 const START = Date.parse('2026-08-04T04:00:00Z');
-const [MAY, FEBRUARY] = ['dcx-2025-05', 'dcx-2026-02'];
+const [MAY, FEBRUARY, JULY] = ['dcx-2025-05', 'dcx-2026-02', 'dcr-2026-07'];
 const DAYS = Object.fromEntries([...PLANS].map(([name, plan]) => [name, slotsOf(plan, START)]));
 
 /** Each slot twice, 3 and 7 seconds late. */
@@ -58,6 +59,7 @@ describe.for([true, false])('with times: %s', (timed) => {
     [MAY, 161],
     [FEBRUARY, 209],
     ['dcr-drill', 18],
+    [JULY, 19],
   ])('a whole day of %s is complete', ([name, count]) => {
     const result = check(name, DAYS[name], { timed });
     expect(result).toMatchObject({ expected: count, heard: count, unplanned: [], start: timed ? START : null });
@@ -118,6 +120,49 @@ describe.for([true, false])('with times: %s', (timed) => {
     expect(amiss(check(MAY, [...slots, { at: START, message: EMPTY }], { timed }))).toEqual(['1.1-05 missed', 'real']);
   });
 
+  test('a pattern with many changed fields lands in its place', () => {
+    const slots = altered(
+      FEBRUARY,
+      '1.1-20',
+      setting({ severity: 3, duration: 1, instruction: 5, version: 0, hazard: 99 }),
+    );
+    expect(amiss(check(FEBRUARY, slots, { timed }))).toEqual([
+      '1.1-20 differing A4 Hazard A5 Severity A8 Duration A11 Instruction Vn Version',
+    ]);
+  });
+
+  test.for([
+    ['2.2-05', '2.1-05'],
+    ['1.2-05', '1.1-05'],
+    ['1.1-05', '3.1-09'],
+  ])('%s, sent as a copy of %s, lands in its place whether or not that one was lost', ([id, model]) => {
+    const { kind, fields } = decode(DAYS[FEBRUARY].find(({ patternId }) => patternId === model).message, START);
+    const slots = altered(FEBRUARY, id, (message) =>
+      encode(kind, { ...fields, onset: decode(message, START).fields.onset }),
+    );
+    const statuses = (some) => amiss(check(FEBRUARY, some, { timed })).map((text) => text.split(' ', 2).join(' '));
+    expect(statuses(slots)).toEqual([`${id} differing`]);
+    const withoutModel = slots.filter(({ patternId }) => patternId !== model);
+    expect(statuses(withoutModel).sort()).toEqual([`${id} differing`, `${model} missed`].sort());
+  });
+
+  test('a test of another hazard for another place does not stand in for a lost pattern', () => {
+    const slots = altered(FEBRUARY, '1.1-05', setting({ hazard: 0, municipality: 22100 }));
+    expect(amiss(check(FEBRUARY, slots, { timed }))).toEqual(['1.1-05 missed', 'unplanned']);
+  });
+
+  test('a scenario that runs late, onsets and all, keeps its patterns when all of them depart from the plan', () => {
+    const slots = DAYS[FEBRUARY]
+      .filter(({ patternId }) => patternId !== '1.2-09')
+      .map((slot) => {
+        const at = slot.at + (slot.patternId.startsWith('1.2') ? 3 * MINUTE : 0);
+        return { at, message: setting({ version: 0, onset: onsetOf(at, at) })(slot.message) };
+      });
+    const result = check(FEBRUARY, slots, { timed });
+    expect(result).toMatchObject({ received: 208, unplanned: [], deviations: [{ field: 'Vn' }, { field: 'ellipse' }] });
+    expect(patternOf(result, '1.2-09').status).toBe('missed');
+  });
+
   test('patterns in any order are heard', () => {
     const backwards = DAYS[FEBRUARY].map((slot, index, all) => ({ ...slot, message: all.at(-1 - index).message }));
     expect(amiss(check(FEBRUARY, backwards, { timed }))).toEqual([]);
@@ -136,6 +181,12 @@ test('a look-alike far from the slot of a lost pattern is unplanned', () => {
     slots.map((slot) => (slot.patternId === '1.1-05' ? { ...slot, at: START + 58 * MINUTE } : slot)),
   );
   expect(amiss(check(MAY, moved))).toEqual(['1.1-05 missed', 'unplanned']);
+});
+
+test('a speeded-up day that is sent twice does not fill its gap with a repeat', () => {
+  const once = DAYS[FEBRUARY].filter(({ patternId }) => patternId !== '1.1-06');
+  const twice = [START, START + MINUTE].flatMap((at) => once.map((slot) => ({ ...slot, at })));
+  expect(amiss(check(FEBRUARY, twice))).toEqual(['1.1-06 missed']);
 });
 
 test('a change is found in a speeded-up day', () => {
@@ -204,25 +255,38 @@ describe('real broadcasts', () => {
       [],
     );
   });
+
+  test('the drill of July 2026 is that of 2022 with two changes', async (context) => {
+    const march = await recorded(context, 'dcr-drill-2022-03-07.log');
+    const untimed = (slots) => amiss(check(JULY, slots, { timed: false }));
+    expect(untimed(march)).toEqual([expect.stringMatching(/^1.1-01 differing LgL1 .* LgU1 /), '3.2-01 missed']);
+
+    const reports = march.map(({ message }) => decode(message, START));
+    const lastPage = reports.findLastIndex(({ kind }) => kind === 'nankai');
+    const lifting = encode('tsunami', {
+      reportClass: 7,
+      reportTime: reports[lastPage].fields.reportTime,
+      notices: [103],
+      warning: 2,
+      zones: [600, 610, 751, 760].map((zone) => ({ zone, height: 1 })),
+    });
+    const longPeriod = setting({ longPeriodLower: 3, longPeriodUpper: 3 });
+    const july = reports.map(({ kind, message }) => (kind === 'eew' ? longPeriod(message) : message));
+    expect(untimed(july.toSpliced(lastPage + 1, 0, lifting).map((message) => ({ at: START, message })))).toEqual([]);
+  });
 });
 
 describe('ellipses', () => {
-  const outcomes = (result) => [...new Set(result.patterns.flatMap(({ ellipse }) => ellipse?.outcome ?? []))];
+  /** Osaka's real ellipse, which the plan has too, does not cover the city. */
+  const outcomes = ({ patterns }) => [
+    ...new Set(
+      patterns.flatMap(({ label, ellipse }) => (label.en.includes('Osaka City') ? [] : (ellipse?.outcome ?? []))),
+    ),
+  ];
   const circle = (lat, lon, km) =>
     setting({ ellipse: mainEllipseCodes({ lat, lon, semiMajorKm: km, semiMinorKm: km, azimuthDeg: 0 }) });
   const outcomeOf = (id, change, boundaries) =>
     patternOf(check(FEBRUARY, altered(FEBRUARY, id, change), { boundaries }), id).ellipse.outcome;
-
-  function exactBoundaries(context) {
-    const file = sharedFile(context, 'samples/boundaries/AreaInformationCity_quake_GIS_20240229_01.geojson');
-    const areas = new Map();
-    for (const { properties, geometry } of JSON.parse(readFileSync(file, 'utf8')).features) {
-      if (!geometry) continue;
-      const coordinates = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
-      areas.set(`municipality:${Math.floor(properties.regioncode / 100)}`, { type: 'MultiPolygon', coordinates });
-    }
-    return overlayBoundaries([areas]);
-  }
 
   test('the built-in map cannot confirm one, but shows one that is far off or too small', () => {
     expect(outcomes(check(FEBRUARY, DAYS[FEBRUARY]))).toEqual(['cannot-tell']);
@@ -232,7 +296,7 @@ describe('ellipses', () => {
   });
 
   test('exact boundaries confirm ours and the real ones, and show a near miss', async (context) => {
-    const boundaries = exactBoundaries(context);
+    const boundaries = exactMunicipalities(context);
     expect(outcomes(check(FEBRUARY, DAYS[FEBRUARY], { boundaries }))).toEqual(['fits']);
     expect(
       outcomes(check(MAY, await recorded(context, 'dcx-test-2024-06-04.nmea'), { boundaries, timed: false })),

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../src/main/base/errors.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
 import { NankaiPages } from '../../../src/main/core/qzss/nankai-text.ts';
-import { PLANS, parsePlan, slotsOf } from '../../../src/main/exercises/test-day/plans/index.ts';
+import { NEWEST_PLANS, PLANS, parsePlan, slotsOf } from '../../../src/main/exercises/test-day/plans/index.ts';
 import { jstSecond } from '../../../src/shared/time.ts';
 
 const START = Date.parse('2026-02-03T13:00:00+09:00');
@@ -50,6 +50,15 @@ test.for([...PLANS.keys()])("the file of %s also reads as a user's own", (name) 
   expect(slotsOf(plan, START)).toEqual(slotsOf(PLANS.get(name), START));
 });
 
+test('the newest plans are the latest of their message type, and the default is the latest of all', () => {
+  const lastSent = ([, { starts, days }]) => Math.max(...starts, ...days);
+  const newestFirst = [...PLANS].sort((a, b) => lastSent(b) - lastSent(a)).map(([name]) => name);
+  expect(NEWEST_PLANS).toEqual([
+    newestFirst[0],
+    newestFirst.find((name) => !name.startsWith(newestFirst[0].slice(0, 3))),
+  ]);
+});
+
 test("the manual's example is a plan", () => {
   const [, example] = /```jsonc\n(.*?)```/s.exec(
     readFileSync(new URL('../../../docs/test-plans.md', import.meta.url), 'utf8'),
@@ -84,6 +93,7 @@ test.for([
   [/make it j-alert, not l-alert/, withScenario({ fields: { provider: 2 } })],
   [/loops\[0\].from\): 128 is not/, withScenario({ count: 9, loops: [{ field: 'hazard', from: 120 }] })],
   [/loops\[0\].field\): l-alert has no field/, withScenario({ loops: [{ field: 'Hazard', values: [1] }] })],
+  [/free\[0\]\): zones has no part "hight"/, withScenario({ kind: 'tsunami', free: ['zones.hight'] })],
   [/cuont\): there is no such key/, withScenario({ cuont: 9 })],
   [/runs past the plan's 60 minutes/, withScenario({ count: 121 })],
   [/at most 2000 slots/, withScenario({ count: 1001, at: [0, 1] })],

@@ -23,7 +23,8 @@ function flawedDay() {
 
 test('the page gives the outcome, the difference and the real alert', () => {
   const page = htmlReport(flawedDay(), {}, 'en');
-  expect(page).toContain('Incomplete: 207 of 209 patterns heard as planned');
+  expect(page).toContain('Incomplete: 208 of 209 patterns received');
+  expect(page).toContain('207 of 208 patterns as planned');
   expect(page).toMatch(/Needs a look.*A8 Duration: expected 3 .*received 1 .*Unplanned, REAL/s);
   expect(page.match(/<tr id=/g)).toHaveLength(209);
 });

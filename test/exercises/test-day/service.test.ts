@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Uploads } from '../../../src/main/base/uploads.ts';
 import { decode } from '../../../src/main/core/qzss/decode.ts';
+import { encode } from '../../../src/main/core/qzss/encode.ts';
 import { PLANS, slotsOf } from '../../../src/main/exercises/test-day/plans/index.ts';
 import { TestDay } from '../../../src/main/exercises/test-day/test-day.ts';
 import { BufferedHistory } from '../../../src/main/history/store/buffered-history.ts';
@@ -163,6 +164,67 @@ test.for([
   await desk.start('log', null, await desk.upload(write(SLOTS.filter(({ patternId }) => patternId !== FIRST))));
   const result = desk.result();
   expect(result.patterns.filter(({ status }) => status !== 'heard')).toMatchObject([{ id: FIRST, status: 'missed' }]);
+  await desk.restart();
+  expect(desk.result()).toEqual(result);
+});
+
+test('an accepted deviation outlives a restart, and can be taken back', async () => {
+  const desk = openDesk();
+  await desk.start('live', START);
+  desk.send(
+    SLOTS.slice(0, 9).map(({ at, message }) => ({
+      at,
+      message: encode('l-alert', { ...decode(message, at).fields, version: 0 }),
+    })),
+  );
+  await expect(desk.ask('acceptTestDeviation', { field: 'A5', accepted: true })).rejects.toThrow('does not depart');
+  await desk.ask('acceptTestDeviation', { field: 'Vn', accepted: true });
+  await desk.restart();
+  expect(desk.result()).toMatchObject({ received: 9, heard: 9, deviations: [{ field: 'Vn', accepted: true }] });
+  await desk.ask('acceptTestDeviation', { field: 'Vn', accepted: false });
+  expect(desk.result()).toMatchObject({ received: 9, heard: 0 });
+});
+
+test('a free check catches up, keeps a verdict with its message over a restart, and ends by itself', async () => {
+  const desk = openDesk();
+  desk.send(SLOTS.slice(0, 3));
+  await desk.ask('startTestDay', { plan: null, start: null, source: { type: 'live' } });
+  desk.send(SLOTS.slice(3, 120));
+  const before = desk.result();
+  const { id } = before.patterns.at(-1);
+  await desk.ask('markTestPattern', { pattern: id, verdict: 'wrong' });
+  await desk.restart();
+  expect(before).toMatchObject({ basis: 'free', received: 120, scenarios: [{ id: '1' }, { id: '2' }] });
+  expect(await desk.ask('getTestDay')).toMatchObject({ result: before, verdicts: { [id]: { verdict: 'wrong' } } });
+  expect([desk.day.view().check.phase, desk.day.quietsDrills]).toEqual(['running', true]);
+  desk.now += DAY;
+  desk.day.tick();
+  expect([desk.day.view().check.phase, desk.day.quietsDrills]).toEqual(['over', false]);
+});
+
+test('a free check that hears nothing stops quieting drills by itself', async () => {
+  const desk = openDesk();
+  await desk.ask('startTestDay', { plan: null, start: null, source: { type: 'live' } });
+  desk.now += DAY;
+  desk.day.tick();
+  expect(desk.day.quietsDrills).toBe(false);
+});
+
+test('the history is checked against a log, and the result outlives a restart', async () => {
+  const desk = openDesk();
+  const against = async (text) => ({
+    plan: null,
+    start: null,
+    source: { type: 'history', range: null },
+    against: { type: 'log', ...(await desk.upload(text)) },
+  });
+  const reference = timedLog(SLOTS.slice(0, 60).map(({ message, at }) => [message, at]));
+  await expect(desk.ask('startTestDay', await against(reference))).rejects.toThrow('nothing that a receiver heard');
+  desk.send([...SLOTS.slice(10, 20), ...SLOTS.slice(25, 100)]);
+  await expect(desk.ask('startTestDay', await against(line(SLOTS[0].message)))).rejects.toThrow('no reception times');
+  await desk.ask('startTestDay', await against(reference));
+  const result = desk.result();
+  expect(result).toMatchObject({ expected: 50, received: 45, unplanned: [], reference: { outside: 10 } });
   await desk.restart();
   expect(desk.result()).toEqual(result);
 });

@@ -16,7 +16,7 @@ import type { Handlers } from '../../base/request-handlers.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { baseMapOf } from '../../core/geo/places/base-map.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
-import { download } from './download.ts';
+import { downloadPinned } from './download.ts';
 import { overlayBoundaries } from './overlay.ts';
 import { type ExactSet, readBoundaryFile } from './parse.ts';
 import { PINNED_ADDRESS, PINNED_FILES } from './pinned-files.ts';
@@ -196,7 +196,7 @@ export class BoundaryManager {
     try {
       const files: ExactSet[] = [];
       for (const file of PINNED_FILES) {
-        files.push(readBoundaryFile(await download(file, { ...this.#source, signal, onBytes })));
+        files.push(readBoundaryFile(await downloadPinned(file, { ...this.#source, signal, onBytes })));
       }
       if (!signal.aborted) await this.#enqueue(() => this.#add(files));
     } catch (error) {

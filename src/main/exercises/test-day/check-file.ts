@@ -5,10 +5,26 @@ import { JsonStore } from '../../base/json-store.ts';
 
 const time = instantSchema.nullable();
 
+const text = z.object({ ja: z.string(), en: z.string() });
+const talliesSchema = z.array(
+  z.object({ hex: z.string(), prn: z.int().nullable(), firstAt: time, lastAt: time, count: z.int().min(1) }),
+);
+export type StoredTallies = z.infer<typeof talliesSchema>;
+
 const storedCheckSchema = z.object({
   id: z.string(),
-  /** A user's plan is stored in full, because its file may be gone by the next start. */
-  plan: z.union([z.object({ shipped: z.string() }), z.object({ base64: z.base64() })]),
+  /** A user's plan is stored in full, because its file may be gone by the next start. Null without a plan. */
+  plan: z.union([z.object({ shipped: z.string() }), z.object({ base64: z.base64() })]).nullable(),
+  reference: z
+    .object({
+      name: text,
+      hours: z.object({ since: z.number(), until: z.number() }).nullable(),
+      gaps: z.array(text),
+      heard: talliesSchema,
+    })
+    .optional(),
+  /** The symbols of the fields in which the user accepts a deviation. */
+  accepted: z.array(z.string()).default([]),
   source: z.enum(CHECK_SOURCES),
   logName: z.string().nullable(),
   badLines: z.int(),
@@ -20,9 +36,7 @@ const storedCheckSchema = z.object({
   finished: z.boolean(),
   verdicts: z.array(verdictSchema.extend({ pattern: z.string() })),
   /** Empty for a live check, which reads its receptions from the history. */
-  heard: z.array(
-    z.object({ hex: z.string(), prn: z.int().nullable(), firstAt: time, lastAt: time, count: z.int().min(1) }),
-  ),
+  heard: talliesSchema,
 });
 export type StoredCheck = z.infer<typeof storedCheckSchema>;
 

@@ -17,9 +17,10 @@ export function previewOf(
   const pattern = result.patterns.find((each) => each.id === id);
   if (!pattern) throw new InputError(`The plan has no pattern ${id}.`);
   const start = result.start ?? check.settings.openedAt;
-  const slot = slotsOf(check.plan, start).find(({ patternId }) => patternId === id);
-  const message = pattern.hex === null ? slot?.message : fromHex(pattern.hex);
-  const at = pattern.firstAt ?? slot?.at ?? start;
+  const slot = check.plan && slotsOf(check.plan, start).find(({ patternId }) => patternId === id);
+  const hex = pattern.hex ?? pattern.inReference?.hex;
+  const message = hex === undefined ? slot?.message : fromHex(hex);
+  const at = pattern.firstAt ?? pattern.inReference?.firstAt ?? slot?.at ?? start;
   const report = message && decode(message, at);
   const known = { pattern: id, received: pattern.hex !== null };
   if (!report || report.kind === 'empty') return { ...known, view: null };

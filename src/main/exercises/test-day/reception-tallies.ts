@@ -18,6 +18,8 @@ export interface Range {
   until: number;
 }
 
+export const ALL_TIME: Range = { since: 0, until: Number.POSITIVE_INFINITY };
+
 const TALLY_LIMIT = 50_000;
 
 /** The part of a tally within the range, assuming evenly spaced repeats. */
@@ -52,6 +54,8 @@ export function* talliesIn(entries: readonly LogEntry[], undatedAt: number, prob
 /** All of a check's receptions, compact enough to store and check again. */
 export class Tallies {
   readonly #tallies = new Map<string, Tally>();
+  /** From the source's first sign of life to its last, whether or not that is a report. Null without times. */
+  covered: Range | null = null;
 
   get all(): Tally[] {
     return [...this.#tallies.values()];
@@ -78,6 +82,7 @@ export class Tallies {
   addHistory(stored: Iterable<StoredReport>, range: Range): void {
     for (const { report, receptions, timeAssumed } of stored) {
       for (const span of receptions) {
+        if (!timeAssumed) this.#cover(span.firstAt, span.lastAt);
         const part = partIn(range, { report, ...span });
         if (part) this.add(timeAssumed ? { ...part, firstAt: null, lastAt: null } : part);
       }
@@ -85,16 +90,17 @@ export class Tallies {
   }
 
   async addLog(log: AsyncIterable<LogEntry[]>, range: Range, undatedAt: number, problems: LogProblems): Promise<void> {
-    let hasReport = false;
+    let hasMessage = false;
     for await (const entries of log) {
+      for (const entry of entries) if (entry.type === 'position') this.#cover(entry.at, entry.at);
       for (const tally of talliesIn(entries, undatedAt, problems)) {
-        if (tally.report.kind === 'empty') continue;
-        hasReport = true;
-        const part = partIn(range, tally);
+        hasMessage = true;
+        this.#cover(tally.firstAt, tally.lastAt);
+        const part = tally.report.kind !== 'empty' && partIn(range, tally);
         if (part) this.add(part);
       }
     }
-    if (!hasReport) throw problems.nothingUsable();
+    if (!hasMessage) throw problems.nothingUsable();
   }
 
   /** Replays in time order. Only a tally's first and last times are known, so its repeats are split between them. */
@@ -106,5 +112,11 @@ export class Tallies {
     for (const { tally, at, count } of halves.sort((a, b) => (a.at ?? 0) - (b.at ?? 0))) {
       if (count > 0) hear(tally.report, tally.prn, at, count);
     }
+  }
+
+  #cover(from: number | null, to: number | null): void {
+    if (from === null || to === null) return;
+    const { since, until } = this.covered ?? { since: from, until: to };
+    this.covered = { since: Math.min(since, from), until: Math.max(until, to) };
   }
 }

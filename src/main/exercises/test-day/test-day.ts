@@ -1,20 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import type { Argument } from '../../../shared/api.ts';
 import type { Localized } from '../../../shared/language.ts';
 import type { Fault } from '../../../shared/state.ts';
 import type { CheckResult } from '../../../shared/test-day.ts';
 import type { CheckDetail, PlanSummary, TEST_DAY_REQUESTS, TestDayView } from '../../../shared/test-day-api.ts';
-import { jstStamp, SECOND } from '../../../shared/time.ts';
+import { jstDate, SECOND } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { JsonStore } from '../../base/json-store.ts';
 import type { Handlers } from '../../base/request-handlers.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import type { Report } from '../../core/qzss/decode.ts';
+import { ArchiveDay } from '../../history/archive/archive-day.ts';
 import { checkStore, type StoredCheck } from './check-file.ts';
-import { createCheck } from './create-check.ts';
+import { createCheck, createReferenceCheck } from './create-check.ts';
+import { type ReferenceLog, referenceOfArchive, referenceOfUpload } from './create-reference.ts';
 import { type CheckDependencies, OpenCheck } from './open-check.ts';
-import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from './plans/index.ts';
+import { LARGEST_PLAN_BYTES, NEWEST_PLANS, PLANS, type Plan, parsePlan } from './plans/index.ts';
 import { previewOf } from './preview.ts';
 import { csvReport, htmlReport } from './report/index.ts';
 
@@ -29,10 +32,12 @@ interface Dependencies extends CheckDependencies {
   onChange(): void;
 }
 
-const summaryOf = (id: string, { name, starts, durationMs, patterns }: Plan): PlanSummary => ({
+const summaryOf = (id: string, { name, starts, days, durationMs, patterns }: Plan): PlanSummary => ({
   id,
   name,
   starts,
+  days,
+  isDefault: id === NEWEST_PLANS[0],
   durationMs,
   patterns: patterns.length,
 });
@@ -54,6 +59,7 @@ export class TestDay {
   readonly #file: JsonStore<OpenCheck, StoredCheck>;
   #check: OpenCheck | null;
   #userPlan: { summary: PlanSummary; base64: string } | null = null;
+  #download: { day: ArchiveDay; abortController: AbortController } | null = null;
   #problem: Localized | null = null;
   #saving: NodeJS.Timeout | undefined;
   #revision = 0;
@@ -96,7 +102,7 @@ export class TestDay {
   view(): TestDayView {
     const check = this.#check;
     const view = check && this.#guarded(() => this.#refreshed(check).view());
-    return { revision: this.#revision, check: view ?? null };
+    return { revision: this.#revision, check: view ?? null, download: this.#download?.day.progress ?? null };
   }
 
   readonly handlers: Handlers<keyof typeof TEST_DAY_REQUESTS> = {
@@ -119,27 +125,40 @@ export class TestDay {
           throw error instanceof InputError ? error.within(name) : error;
         }
       }),
-    startTestDay: async ({ plan: id, ...request }) => {
-      const plan = this.#userPlan?.summary.id === id ? { base64: this.#userPlan.base64 } : { shipped: id };
+    startTestDay: async ({ plan: id, against, ...rest }) => {
+      const userPlan = this.#userPlan?.summary.id === id && { base64: this.#userPlan.base64 };
+      const request = { ...rest, plan: id === null ? null : userPlan || { shipped: id } };
       this.#assertNoneOpen();
-      const check = await createCheck({ ...request, plan }, this.#dependencies);
+      const check = against
+        ? await createReferenceCheck(request, () => this.#readReference(against), this.#dependencies)
+        : await createCheck(request, this.#dependencies);
       this.#assertNoneOpen();
       const { name } = detailOf(check).result;
       this.#check = check;
       this.#dependencies.note('drill', { ja: `確認を開始しました: ${name.ja}`, en: `A check was opened: ${name.en}` });
       await this.#changed();
     },
+    stopTestDayDownload: () => this.#download?.abortController.abort(),
     getTestDay: () => this.#check && detailOf(this.#check),
     getTestPattern: ({ pattern }) => previewOf(this.#open(), pattern, this.#dependencies.sessionConfig()),
     markTestPattern: ({ check: id, pattern, ...change }) => {
-      const { plan, verdicts } = this.#open(id);
-      if (!plan.patterns.some((each) => each.id === pattern)) {
+      const check = this.#open(id);
+      const { verdicts } = check;
+      if (!check.result().patterns.some((each) => each.id === pattern)) {
         throw new InputError(`The plan has no pattern ${pattern}.`);
       }
       const before = verdicts.get(pattern);
       const { verdict = before?.verdict ?? null, note = before?.note ?? '' } = change;
       if (verdict === null && note === '') verdicts.delete(pattern);
       else verdicts.set(pattern, { verdict, note });
+      return this.#changed();
+    },
+    acceptTestDeviation: ({ check: id, field, accepted }) => {
+      const check = this.#open(id);
+      if (!check.result().deviations.some((each) => each.field === field)) {
+        throw new InputError(`The broadcast does not depart from the plan in ${field}.`);
+      }
+      check.accept(field, accepted);
       return this.#changed();
     },
     finishTestDay: ({ check }) => {
@@ -151,10 +170,10 @@ export class TestDay {
       if (check.verdicts.size > 0 && !discardNotes) {
         throw new InputError('The check has verdicts or notes, which closing it would discard.');
       }
-      const { name, heard, expected } = detailOf(check).result;
+      const { name, received, expected } = detailOf(check).result;
       this.#dependencies.note('drill', {
-        ja: `確認を閉じました: ${name.ja}（${expected} パターン中 ${heard} 受信）`,
-        en: `A check was closed: ${name.en} (${heard} of ${expected} heard)`,
+        ja: `確認を閉じました: ${name.ja}（${expected} パターン中 ${received} 受信）`,
+        en: `A check was closed: ${name.en} (${received} of ${expected} received)`,
       });
       this.#check = null;
       this.#problem = null;
@@ -165,7 +184,7 @@ export class TestDay {
       const { result, verdicts } = detailOf(check);
       const what = check.settings.source === 'rehearsal' ? 'rehearsal' : 'test-day';
       return {
-        fileName: `qzss-${what}-${jstStamp(result.start ?? check.settings.openedAt).slice(0, 10)}.${format}`,
+        fileName: `qzss-${what}-${jstDate(result.start ?? check.settings.openedAt)}.${format}`,
         text: (format === 'html' ? htmlReport : csvReport)(result, verdicts, language),
       };
     },
@@ -173,7 +192,30 @@ export class TestDay {
 
   /** Writes nothing if no check is open, so as not to overwrite a damaged file. */
   async close(): Promise<void> {
+    this.#download?.abortController.abort();
     if (this.#check) await this.#save();
+  }
+
+  async #readReference(against: NonNullable<Argument<'startTestDay'>['against']>): Promise<ReferenceLog> {
+    const { uploads, now, onChange } = this.#dependencies;
+    if (against.type === 'log') return referenceOfUpload(uploads, against, now());
+    if (this.#download) {
+      throw new InputError({ ja: '別の確認がダウンロード中です。', en: 'Another check is downloading the archive.' });
+    }
+    const abortController = new AbortController();
+    const { signal } = abortController;
+    this.#download = { day: new ArchiveDay(against.date, { signal }), abortController };
+    try {
+      onChange();
+      // Part of a day would pass for the whole of it.
+      return await referenceOfArchive(this.#download.day).finally(() => {
+        if (signal.aborted)
+          throw new InputError({ ja: 'ダウンロードを中止しました。', en: 'The download was stopped.' });
+      });
+    } finally {
+      this.#download = null;
+      onChange();
+    }
   }
 
   #refreshed(check: OpenCheck): OpenCheck {

@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { ImportView } from '../../../shared/history-api.ts';
-import type { Localized } from '../../../shared/language.ts';
+import { type Localized, sameInBoth } from '../../../shared/language.ts';
 import { reasonOf } from '../../../shared/localized-error.ts';
 import { InputError } from '../../base/errors.ts';
 import type { Handlers } from '../../base/request-handlers.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Uploads } from '../../base/uploads.ts';
+import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
 import { readLogFile } from '../../input/log-files/reading/log-file.ts';
+import { ArchiveDay } from '../archive/archive-day.ts';
 import { type ImportOptions, LogImport } from './log-import.ts';
 
 const MAX_LISTED = 100;
@@ -18,7 +20,10 @@ interface Dependencies {
   onChange(): void;
 }
 
-interface Job extends Pick<ImportView, 'name' | 'state' | 'progress'> {
+interface Job extends Pick<ImportView, 'state'> {
+  name: Localized;
+  /** What the job has read so far. */
+  source: { progress: number; gaps: Localized[] };
   work: LogImport;
   abortController: AbortController;
   failure?: Localized;
@@ -36,25 +41,26 @@ export class ImportQueue {
     this.#dependencies = dependencies;
   }
 
-  readonly handlers: Handlers<'importUpload' | 'endImport'> = {
+  readonly handlers: Handlers<'importUpload' | 'importArchive' | 'endImport'> = {
     importUpload: ({ upload, name, at }) => {
-      if (this.#jobs.size >= MAX_LISTED) {
-        const [oldest] = [...this.#jobs].find(([, job]) => isOver(job)) ?? [];
-        if (!oldest) throw new InputError(`${MAX_LISTED} imports are waiting already.`);
-        this.#jobs.delete(oldest);
-      }
-      const abortController = new AbortController();
-      const work = new LogImport({ ...this.#dependencies.options(), name, at, signal: abortController.signal });
-      const job: Job = { name, state: 'waiting', progress: 0, work, abortController };
-      this.#jobs.set(randomUUID(), job);
-      const turn = this.#queue;
+      const source = { progress: 0, gaps: [] };
+      const job = this.#add(sameInBoth(name), source, new AbortController(), at);
       // Claim the upload now, or later uploads could evict it while the job waits.
-      const done = this.#dependencies.uploads
-        .use(upload, (file, size) => turn.then(() => this.#run(job, file, size)))
-        .catch((error) => this.#fail(job, reasonOf(error)))
-        .finally(this.#dependencies.onChange);
-      this.#queue = turn.then(() => done);
-      this.#dependencies.onChange();
+      this.#enqueue(job, (turn) =>
+        this.#dependencies.uploads.use(upload, async (file, size) => {
+          await turn;
+          const onProgress = (read: number): void => {
+            source.progress = read / size;
+          };
+          await this.#run(job, readLogFile(file, { onProgress }));
+        }),
+      );
+    },
+    importArchive: ({ date }) => {
+      const abortController = new AbortController();
+      const day = new ArchiveDay(date, { signal: abortController.signal });
+      const job = this.#add(day.name, day, abortController, null);
+      this.#enqueue(job, (turn) => turn.then(() => this.#run(job, day.entries())));
     },
     endImport: ({ id }) => {
       const job = this.#jobs.get(id);
@@ -66,17 +72,19 @@ export class ImportQueue {
   };
 
   view(): ImportView[] {
-    return [...this.#jobs].map(([id, { name, state, progress, work, failure }]) => ({
+    return [...this.#jobs].map(([id, { name, state, source, work, failure }]) => ({
       id,
-      name,
+      name: name.en,
+      title: name,
       state,
-      progress,
+      progress: source.progress,
       messages: work.messages,
       newReports: work.newReports,
       timesAssumed: work.timesAssumed,
       badCount: work.problems.count,
       problems: failure === undefined ? work.problems.lines : [failure.en],
       badLines: work.problems.texts,
+      gaps: [...source.gaps],
       failure,
     }));
   }
@@ -86,14 +94,33 @@ export class ImportQueue {
     await this.#queue;
   }
 
-  async #run(job: Job, file: string, size: number): Promise<void> {
+  #add(name: Localized, source: Job['source'], abortController: AbortController, at: number | null): Job {
+    if (this.#jobs.size >= MAX_LISTED) {
+      const [oldest] = [...this.#jobs].find(([, job]) => isOver(job)) ?? [];
+      if (!oldest) throw new InputError(`${MAX_LISTED} imports are waiting already.`);
+      this.#jobs.delete(oldest);
+    }
+    const work = new LogImport({ ...this.#dependencies.options(), name, at, signal: abortController.signal });
+    const job: Job = { name, state: 'waiting', source, work, abortController };
+    this.#jobs.set(randomUUID(), job);
+    return job;
+  }
+
+  /** `work` is called at once, and must wait for its turn before it writes. */
+  #enqueue(job: Job, work: (turn: Promise<void>) => Promise<void>): void {
+    const turn = this.#queue;
+    const done = work(turn)
+      .catch((error) => this.#fail(job, reasonOf(error)))
+      .finally(this.#dependencies.onChange);
+    this.#queue = turn.then(() => done);
+    this.#dependencies.onChange();
+  }
+
+  async #run(job: Job, log: AsyncIterable<LogEntry[]>): Promise<void> {
     const { signal } = job.abortController;
-    const onProgress = (read: number): void => {
-      job.progress = read / size;
-    };
     if (signal.aborted) return;
     job.state = 'running';
-    await job.work.run(readLogFile(file, { onProgress }));
+    await job.work.run(log);
     job.state = signal.aborted ? 'stopped' : 'done';
   }
 
@@ -101,8 +128,8 @@ export class ImportQueue {
     job.state = 'failed';
     job.failure = failure;
     this.#dependencies.note('import', {
-      ja: `${job.name} を取り込めませんでした。${failure.ja}`,
-      en: `${job.name} could not be imported. (${failure.en})`,
+      ja: `${job.name.ja} を取り込めませんでした。${failure.ja}`,
+      en: `${job.name.en} could not be imported. (${failure.en})`,
     });
   }
 }

@@ -32,7 +32,7 @@ export const concernsSites = (report: AlertReport, policy: Policy): boolean =>
 
 export interface ImportOptions {
   dataDir: string;
-  name: string;
+  name: Localized;
   /** The reception time of messages that have none. */
   at: number | null;
   now(): number;
@@ -90,8 +90,8 @@ export class LogImport {
     const { name, signal } = this.#options;
     const { messages, newReports, problems } = this;
     return {
-      ja: `${name} の取り込みを${signal?.aborted ? '中止' : '完了'}：メッセージ ${messages} 件、新しい通報 ${newReports} 件、読めない行 ${problems.count} 件`,
-      en: `${signal?.aborted ? 'Stopped importing' : 'Imported'} ${name}. Messages: ${messages}, new reports: ${newReports}, bad lines: ${problems.count}`,
+      ja: `${name.ja} の取り込みを${signal?.aborted ? '中止' : '完了'}：メッセージ ${messages} 件、新しい通報 ${newReports} 件、読めない行 ${problems.count} 件`,
+      en: `${signal?.aborted ? 'Stopped importing' : 'Imported'} ${name.en}. Messages: ${messages}, new reports: ${newReports}, bad lines: ${problems.count}`,
     };
   }
 

@@ -1,27 +1,38 @@
 import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { Command } from 'commander';
-import type { Language } from '../../../shared/language.ts';
-import type { CheckResult, Hearing, PatternResult } from '../../../shared/test-day.ts';
-import { isoUtc } from '../../../shared/time.ts';
+import { Command, Option } from 'commander';
+import { joined, type Language, sameInBoth } from '../../../shared/language.ts';
+import type { CheckResult } from '../../../shared/test-day.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
 import { overlayBoundaries } from '../../data/boundaries/overlay.ts';
 import { boundarySetStore } from '../../data/boundaries/set-files.ts';
+import { symbolsFor } from '../../exercises/test-day/check/acceptable-fields.ts';
 import { Checker } from '../../exercises/test-day/check/checker.ts';
-import { LARGEST_PLAN_BYTES, PLANS, type Plan, parsePlan } from '../../exercises/test-day/plans/index.ts';
-import { talliesIn } from '../../exercises/test-day/reception-tallies.ts';
+import { freeResult } from '../../exercises/test-day/check/free-check.ts';
+import { referenceResult, sharedHours } from '../../exercises/test-day/check/reference-check.ts';
+import { type ReferenceLog, referenceOfArchive } from '../../exercises/test-day/create-reference.ts';
+import { LARGEST_PLAN_BYTES, NEWEST_PLANS, PLANS, type Plan, parsePlan } from '../../exercises/test-day/plans/index.ts';
+import { ALL_TIME, Tallies, talliesIn } from '../../exercises/test-day/reception-tallies.ts';
 import { csvReport, htmlReport, textReport } from '../../exercises/test-day/report/index.ts';
-import { withStatus } from '../../exercises/test-day/report/wording.ts';
+import { ArchiveDay } from '../../history/archive/archive-day.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
-import { atOption, entriesOf, nameOf, timeOption, warnOf } from './input.ts';
+import { announceArchive, archiveDate, warnOfGaps } from './archive.ts';
+import { checkRecord } from './check-json.ts';
+import { atOption, entriesOf, nameOf, STANDARD_INPUT, timeOption, warnOf } from './input.ts';
 import { dataDirOption, languageOption, nonEmpty } from './launch-options.ts';
-import { print, systemLanguage } from './output.ts';
+import { percent, print, systemLanguage, withProgress } from './output.ts';
 
 interface Flags {
-  plan: string;
+  plan?: string;
+  accept?: string[];
+  free?: boolean;
+  against?: string[];
+  archive?: string;
   json?: boolean;
+  all?: boolean;
   start?: number;
   at?: number;
   html?: string;
@@ -70,46 +81,69 @@ async function refuseOverwriting(inputs: string[], outputs: (string | undefined)
   }
 }
 
-async function hearAll(checker: Checker, file: string, datedAt: number): Promise<void> {
+/** With no plan named, the newest plan of the message type that the log has most patterns of. */
+async function checkAgainstPlan(file: string, { plan, accept = [], start, at, dataDir }: Flags): Promise<CheckResult> {
+  const plans = await Promise.all((plan === undefined ? NEWEST_PLANS : [plan]).map(planOf));
+  const accepted = symbolsFor(accept, plans);
+  const boundaries = exactBoundaries(dataDir);
+  const checkers = plans.map((each) => new Checker(each, { start: start ?? null, boundaries }));
+  // A single time for the whole log completes the report dates, but does not say when each message arrived.
+  const undatedAt = at ?? start ?? Date.now();
   const problems = new LogProblems();
   let found = false;
   for await (const entries of entriesOf(file)) {
-    for (const { report, prn, firstAt, count } of talliesIn(entries, datedAt, problems)) {
+    for (const { report, prn, firstAt, count } of talliesIn(entries, undatedAt, problems)) {
       found = true;
-      checker.hear(report, prn, firstAt, count);
+      for (const checker of checkers) checker.hear(report, prn, firstAt, count);
     }
   }
-  if (!found) throw new InputError(`${nameOf(file)}: ${problems.nothingUsable().message}`);
+  if (!found) throw problems.nothingUsable().within(nameOf(file));
   warnOf(file, problems);
+  const results = checkers.map((checker) => checker.result(null, accepted));
+  return results.reduce((best, result) => (result.received > best.received ? result : best));
 }
 
-function recordOf(result: CheckResult, language: Language) {
-  const time = (at: number | null) => (at === null ? null : isoUtc(at));
-  const hearing = ({ count, satellites, firstAt }: Hearing) => ({ count, satellites, firstAt: time(firstAt) });
-  const named = ({ id, label }: PatternResult) => ({ id, label: label[language] });
-  return {
-    plan: result.name[language],
-    start: time(result.start),
-    expected: result.expected,
-    heard: result.heard,
-    missing: withStatus(result, 'missed').map((pattern) => ({ ...named(pattern), due: pattern.slots.map(time) })),
-    differing: withStatus(result, 'differing').map((pattern) => ({
-      ...named(pattern),
-      differences: pattern.differences.map(({ field, expected, received }) => ({
-        field: field[language],
-        expected: expected[language],
-        received: received[language],
-      })),
-      hex: pattern.hex,
-      ...hearing(pattern),
-    })),
-    unplanned: result.unplanned.map((message) => {
-      const { kind, label, real, hex } = message;
-      return { kind, label: label[language], real, hex, ...hearing(message) };
-    }),
-    unlisted: result.unlisted,
-    ellipses: result.patterns.flatMap(({ id, ellipse }) => (ellipse ? [{ id, outcome: ellipse.outcome }] : [])),
-  };
+async function talliesOf(files: string[], { at = Date.now() }: Flags): Promise<Tallies> {
+  const tallies = new Tallies();
+  for (const file of files) {
+    const problems = new LogProblems();
+    await tallies.addLog(entriesOf(file), ALL_TIME, at, problems).catch((error: unknown) => {
+      throw error instanceof InputError && !error.message.includes(nameOf(file)) ? error.within(nameOf(file)) : error;
+    });
+    warnOf(file, problems);
+  }
+  return tallies;
+}
+
+async function referenceOf(flags: Flags): Promise<ReferenceLog> {
+  const { against = [], archive } = flags;
+  if (archive === undefined) {
+    const name = joined(against.map((file) => sameInBoth(basename(nameOf(file)))));
+    return { name, tallies: await talliesOf(against, flags), gaps: [] };
+  }
+  const day = new ArchiveDay(archive, { signal: new AbortController().signal });
+  announceArchive();
+  const reference = await withProgress(referenceOfArchive(day), () => percent(day.progress));
+  if (flags.json) warnOfGaps(day);
+  return reference;
+}
+
+async function checkAgainstReference(file: string, flags: Flags): Promise<CheckResult> {
+  if ([file, ...(flags.against ?? [])].filter((each) => each === STANDARD_INPUT).length > 1) {
+    throw new InputError('Only one of the logs can come from standard input.');
+  }
+  const own = await talliesOf([file], flags);
+  const { tallies, ...reference } = await referenceOf(flags);
+  return referenceResult(own.all, {
+    ...reference,
+    tallies: tallies.all,
+    hours: sharedHours(own.covered, tallies.covered),
+  });
+}
+
+async function resultOf(file: string, flags: Flags): Promise<CheckResult> {
+  if (flags.free) return freeResult((await talliesOf([file], flags)).all, true);
+  return (flags.against || flags.archive ? checkAgainstReference : checkAgainstPlan)(file, flags);
 }
 
 async function save(file: string, text: string): Promise<void> {
@@ -119,25 +153,43 @@ async function save(file: string, text: string): Promise<void> {
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const { json, start = null, at, html, csv, dataDir, lang: language = systemLanguage() } = flags;
-  const plan = await planOf(flags.plan);
-  await refuseOverwriting([file, flags.plan], [html, csv]);
-  const checker = new Checker(plan, { start, boundaries: exactBoundaries(dataDir) });
-  // A single time for the whole log completes the report dates, but does not say when each message arrived.
-  await hearAll(checker, file, at ?? start ?? Date.now());
-  const result = checker.result(null);
-  process.exitCode = result.heard === result.expected ? 0 : 1;
+  const { plan = [], against = [], json, all, html, csv, lang: language = systemLanguage() } = flags;
+  await refuseOverwriting([file, plan, against].flat(), [html, csv]);
+  const result = await resultOf(file, flags);
+  const passes = result.basis === 'free' ? result.received > 0 : result.heard === result.expected;
+  process.exitCode = passes ? 0 : 1;
   if (html) await save(html, htmlReport(result, {}, language));
   if (csv) await save(csv, csvReport(result, {}, language));
-  await print(json ? `${JSON.stringify(recordOf(result, language))}\n` : textReport(result, language));
+  await print(json ? `${JSON.stringify(checkRecord(result, language))}\n` : textReport(result, language, all));
 }
+
+const PLAN_OPTIONS = ['plan', 'accept', 'start'];
 
 export const checkCommand = (): Command =>
   new Command('check')
-    .description('compare a log with the plan of a test broadcast; exits with 1 if it falls short')
+    .description('compare a log with the plan of a test broadcast or with another log; exits with 1 if it falls short')
     .argument('<file>', 'a log in any supported format, or - for standard input')
-    .requiredOption('--plan <plan>', `${NAMES}, or a plan file`, nonEmpty)
+    .option('--plan <plan>', `${NAMES}, or a plan file (default: the newest)`, nonEmpty)
+    .option(
+      '--accept <fields>',
+      'accept departures from the plan in these fields, such as Vn,A5',
+      (text, earlier: string[] = []) => [...earlier, ...nonEmpty(text).split(/[,，、]/)],
+    )
+    .addOption(
+      new Option('--free', 'use no plan: list every test message').conflicts([...PLAN_OPTIONS, 'against', 'archive']),
+    )
+    .addOption(
+      new Option('--against <log>', 'use another log as the reference; repeat it for several files')
+        .argParser((file, earlier: string[] = []) => [...earlier, nonEmpty(file)])
+        .conflicts([...PLAN_OPTIONS, 'archive']),
+    )
+    .addOption(
+      new Option('--archive <date>', "download that day from the operator's archive as the reference")
+        .argParser(archiveDate)
+        .conflicts(PLAN_OPTIONS),
+    )
     .option('--json', 'print one JSON object')
+    .option('--all', 'also print a line for every pattern and message')
     .addOption(timeOption('--start <time>', 'when the test was to begin (default: inferred from the log)'))
     .addOption(atOption())
     .option('--html <file>', 'also write a printable report', nonEmpty)

@@ -1,36 +1,45 @@
 import { basename } from 'node:path';
 import { Command } from 'commander';
-import { SECOND } from '../../../shared/time.ts';
+import { type Localized, sameInBoth } from '../../../shared/language.ts';
 import { InputError } from '../../base/errors.ts';
 import { SettingsFile } from '../../data/settings/settings-file.ts';
 import { LogImport } from '../../history/import/log-import.ts';
+import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
 import { atOption, entriesOf, nameOf, warnOf } from './input.ts';
 import { dataDirOption } from './launch-options.ts';
-import { print } from './output.ts';
+import { percent, print, withProgress } from './output.ts';
 
-interface Flags {
+export interface ImportFlags {
   dataDir: string;
   at?: number;
   json?: boolean;
 }
 
-const CLEAR_LINE = '\r\x1b[K';
-
-async function withProgress(work: LogImport, file: string): Promise<void> {
-  const show = (text: string) => process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text);
-  const ticker = setInterval(() => show(`${work.messages} messages, ${work.newReports} new reports`), SECOND / 4);
-  try {
-    await work.run(entriesOf(file));
-  } finally {
-    clearInterval(ticker);
-    show('');
-  }
+interface Log {
+  /** As the user gave it. */
+  file: string;
+  name: Localized;
+  entries: AsyncIterable<LogEntry[]>;
+  /** From 0 to 1. */
+  progress?(): number;
+  signal?: AbortSignal;
 }
 
-async function importFile(file: string, { dataDir, at, json }: Flags): Promise<void> {
+export async function importLog(log: Log, { dataDir, at, json }: ImportFlags): Promise<void> {
+  const { file, name, entries, progress, signal } = log;
   const sessionConfig = { settings: new SettingsFile(dataDir, {}).values };
-  const work = new LogImport({ dataDir, name: basename(nameOf(file)), at: at ?? null, now: Date.now, sessionConfig });
-  await withProgress(work, file);
+  const work = new LogImport({
+    dataDir,
+    name,
+    at: at ?? null,
+    now: Date.now,
+    sessionConfig,
+    ...(signal && { signal }),
+  });
+  await withProgress(
+    work.run(entries),
+    () => `${progress ? `${percent(progress())}, ` : ''}${work.messages} messages, ${work.newReports} new reports`,
+  );
   const { messages, newReports, timesAssumed, problems } = work;
   warnOf(file, problems);
   if (timesAssumed) console.error(`${nameOf(file)}: no reception times, so the year is assumed. --at gives the date.`);
@@ -38,13 +47,21 @@ async function importFile(file: string, { dataDir, at, json }: Flags): Promise<v
   await print(`${json ? JSON.stringify(record) : work.summary.en}\n`);
 }
 
-async function run(files: string[], _: Flags, command: Command): Promise<void> {
+/** The flags may stand before or after the subcommand's name. */
+export function importFlagsOf(command: Command): ImportFlags {
   const givenHere = command.getOptionValueSource('dataDir') === 'cli';
-  const flags = { ...command.optsWithGlobals<Flags>(), ...(givenHere && { dataDir: command.opts<Flags>().dataDir }) };
+  return {
+    ...command.optsWithGlobals<ImportFlags>(),
+    ...(givenHere && { dataDir: command.opts<ImportFlags>().dataDir }),
+  };
+}
+
+async function run(files: string[], _: ImportFlags, command: Command): Promise<void> {
+  const flags = importFlagsOf(command);
   const failures: string[] = [];
   for (const file of files) {
     try {
-      await importFile(file, flags);
+      await importLog({ file, name: sameInBoth(basename(nameOf(file))), entries: entriesOf(file) }, flags);
     } catch (error) {
       // An unusable file does not stop the other files from being imported.
       if (!(error instanceof InputError)) throw error;

@@ -9,6 +9,7 @@ import { FORMATS, takePiece } from '../../history/export/formats.ts';
 import { writeText } from '../../history/export/text-formats.ts';
 import { historyFile, openDatabase } from '../../history/store/database.ts';
 import { History } from '../../history/store/history.ts';
+import { historyFetchCommand } from './history-fetch.ts';
 import { historyImportCommand } from './history-import.ts';
 import { timeOption } from './input.ts';
 import { dataDirOption, languageOption, wholeNumber } from './launch-options.ts';
@@ -61,6 +62,7 @@ export const historyCommand = (): Command =>
     .description('list or export the distinct reports that were received, oldest first')
     .enablePositionalOptions()
     .addCommand(historyImportCommand())
+    .addCommand(historyFetchCommand())
     .addOption(dataDirOption())
     .addOption(
       new Option('--format <format>', 'the form of the list')

@@ -1,11 +1,12 @@
 import './history.css';
-import { Download, FolderOpen } from 'lucide-react';
+import { CloudDownload, Download, FolderOpen } from 'lucide-react';
 import { useState } from 'react';
 import { request } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { FileButton } from '../../ui/Buttons.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { offerFiles } from '../../ui/upload.ts';
+import { ArchiveDialog } from './ArchiveDialog.tsx';
 import { Chart } from './Chart.tsx';
 import { Detail } from './Detail.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
@@ -60,7 +61,7 @@ const PARTS = { reports: Reports, telegrams: Telegrams, log: SystemLog, paste: P
 export function HistoryScreen() {
   const t = useText();
   const current = useView((view) => view.tab);
-  const [exporting, setExporting] = useState(false);
+  const [dialog, setDialog] = useState<'archive' | 'export' | null>(null);
   const Part = PARTS[current];
   return (
     <section className="screen history" aria-label={t('履歴', 'History')}>
@@ -81,7 +82,11 @@ export function HistoryScreen() {
                 <FolderOpen />
                 {t('取り込み・再生', 'Import or replay')}
               </FileButton>
-              <button type="button" className="button" onClick={() => setExporting(true)}>
+              <button type="button" className="button" onClick={() => setDialog('archive')}>
+                <CloudDownload />
+                {t('アーカイブ', 'Archive')}
+              </button>
+              <button type="button" className="button" onClick={() => setDialog('export')}>
                 <Download />
                 {t('書き出し', 'Export')}
               </button>
@@ -91,7 +96,8 @@ export function HistoryScreen() {
       >
         <Part />
       </Tabs>
-      {exporting && <ExportDialog onClose={() => setExporting(false)} />}
+      {dialog === 'archive' && <ArchiveDialog onClose={() => setDialog(null)} />}
+      {dialog === 'export' && <ExportDialog onClose={() => setDialog(null)} />}
     </section>
   );
 }

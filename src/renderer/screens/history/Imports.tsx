@@ -15,8 +15,9 @@ const STATE_NAMES: Record<ImportView['state'], Localized> = {
 };
 
 function Import(job: ImportView) {
-  const { id, name, state, progress, messages, newReports, timesAssumed, badCount, badLines, failure } = job;
+  const { id, title, state, progress, messages, newReports, timesAssumed, badCount, badLines, gaps, failure } = job;
   const t = useText();
+  const name = t(title);
   const end = (): void => command('endImport', { id });
   const active = state === 'waiting' || state === 'running';
   const lines = [...new Set(badLines.map((line) => t(line)))].map((line) => <p key={line}>{line}</p>);
@@ -31,6 +32,12 @@ function Import(job: ImportView) {
           )}
           {timesAssumed && t('（時刻のない行の日付は推定）', ' (dates assumed where it has no times)')}
         </p>
+        {!failure &&
+          gaps.map((gap) => (
+            <p key={gap.en} className="import-gap">
+              {t(gap)}
+            </p>
+          ))}
         {failure ? (
           <p>
             <Reason text={failure} />

@@ -10,25 +10,26 @@ const SLOTS_NAMED = 2;
 /** The check's findings for one pattern. */
 export function Findings({ pattern }: { pattern: PatternResult }) {
   const t = useText();
-  const { status, slots, count, lateMs, differences, ellipse } = pattern;
-  const Icon = STATUS_ICONS[status];
+  const { mark, slots, count, lateMs, differences, ellipse, inReference } = pattern;
+  const Icon = STATUS_ICONS[mark];
   const EllipseIcon = ellipse && ELLIPSE_ICONS[ellipse.outcome];
   const due = slots.slice(0, SLOTS_NAMED).map(jstSecond).join(', ') + (slots.length > SLOTS_NAMED ? '…' : '');
   const facts = [
     count > 0 ? t(hearingText(pattern)) : due && t(`予定 ${due}`, `due at ${due}`),
     lateMs !== null && t(lateText(lateMs)),
+    count === 0 && inReference && t('基準では ', 'in the reference: ') + t(hearingText(inReference)),
   ];
   return (
     <div className="test-day-findings">
       <p>
-        <strong data-status={status}>
+        <strong data-status={mark}>
           <Icon />
-          {t(STATUS_NAMES[status])}
+          {t(STATUS_NAMES[mark])}
         </strong>
         {facts.filter(Boolean).join(' · ')}
       </p>
       {differences.length > 0 && (
-        <table>
+        <table data-marked={mark === 'differing'}>
           <thead>
             <tr>
               <th>{t('フィールド', 'Field')}</th>

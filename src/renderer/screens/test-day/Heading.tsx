@@ -26,11 +26,23 @@ function ExportButton({ format }: { format: 'html' | 'csv' }) {
 export function Phase({ check: { phase, now }, result }: { check: CheckView; result: CheckResult }) {
   const t = useText();
   const until = (at: number | null): string => clockSpan(Math.max(0, (at ?? 0) - (now ?? 0)));
+  const missed = result.expected - result.received;
+  const outcome =
+    missed === 0
+      ? t('終了 · すべて受信', 'Over · all received')
+      : t(`終了 · 未受信 ${missed}`, `Over · ${missed} missed`);
+  const waiting =
+    result.basis === 'free'
+      ? t('試験メッセージを待っています', 'Waiting for a test message')
+      : t('最初のパターンを待っています', 'Waiting for the first pattern');
   const texts = {
-    listening: t('最初のパターンを待っています', 'Waiting for the first pattern'),
+    listening: result.received > 0 ? t('受信中', 'Listening') : waiting,
     countdown: t(`開始まで ${until(result.start)}`, `Starts in ${until(result.start)}`),
-    running: t(`配信中 · 残り ${until(result.end)}`, `On air · ${until(result.end)} left`),
-    over: result.heard === result.expected ? t('終了 · すべて受信', 'Over · all heard') : t('終了', 'Over'),
+    running:
+      result.end === null
+        ? t('受信中', 'Listening')
+        : t(`配信中 · 残り ${until(result.end)}`, `On air · ${until(result.end)} left`),
+    over: result.basis === 'free' ? t('終了', 'Over') : outcome,
   };
   return (
     <strong className="test-day-phase" role="timer" data-phase={phase}>
@@ -44,12 +56,13 @@ export function Heading({ check, detail: { result, verdicts } }: { check: CheckV
   const [isAsking, setAsking] = useState(false);
   const marked = Object.keys(verdicts).length;
   const isOver = check.phase === 'over';
-  const isUnderWay = check.phase === 'running';
+  // Without times that follow the plan, patterns arrive but the start stays unknown.
+  const isUnderWay = check.phase === 'running' || (check.phase === 'listening' && result.received > 0);
   const about = [
     check.logName ?? t(SOURCE_NAMES[check.source]),
     result.start !== null &&
       `${minuteStamp(result.start)} JST${result.startInferred ? t('（受信から推定）', ' (worked out)') : ''}`,
-    isOver && result.start === null && t('開始時刻は不明', 'start unknown'),
+    isOver && result.basis === 'plan' && result.start === null && t('開始時刻は不明', 'start unknown'),
     check.badLines > 0 && t(`読めない行 ${check.badLines}`, `unreadable lines: ${check.badLines}`),
   ];
   const act = (): void => {

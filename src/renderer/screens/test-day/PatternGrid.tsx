@@ -48,14 +48,13 @@ export function PatternGrid({ detail: { result, verdicts }, current, onChoose }:
           <h2>{`${scenario.id} ${t(scenario.name)}`}</h2>
           {result.patterns
             .filter((pattern) => pattern.scenario === scenario.id)
-            .map(({ id, label, status, ellipse }) => {
-              const Icon = STATUS_ICONS[status];
+            .map(({ id, number, label, mark, ellipse, ellipseMarked }) => {
+              const Icon = STATUS_ICONS[mark];
               const { verdict = null, note = '' } = verdicts[id] ?? {};
-              const hasEllipseMismatch = ellipse?.outcome === 'does-not-fit';
               const words = [
-                `${id} ${t(label)}`,
-                t(STATUS_NAMES[status]),
-                hasEllipseMismatch && t(ellipse.text),
+                `${number} ${t(label)}`,
+                t(STATUS_NAMES[mark]),
+                ellipseMarked && ellipse && t(ellipse.text),
                 verdict && t(VERDICT_NAMES[verdict]),
                 note,
               ];
@@ -69,13 +68,13 @@ export function PatternGrid({ detail: { result, verdicts }, current, onChoose }:
                   aria-current={id === current}
                   tabIndex={id === current ? 0 : -1}
                   data-pattern={id}
-                  data-status={status}
-                  data-astray={hasEllipseMismatch}
+                  data-status={mark}
+                  data-astray={ellipseMarked}
                   data-noted={note !== ''}
                   onClick={() => onChoose(id)}
                   onKeyDown={move}
                 >
-                  {status === 'waiting' ? id.split('-').at(-1) : <Icon />}
+                  {mark === 'waiting' ? number.split('-').at(-1) : <Icon />}
                   {verdict && <span data-verdict={verdict}>{verdict === 'right' ? <ThumbsUp /> : <ThumbsDown />}</span>}
                 </button>
               );

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Radio, ThumbsDown, ThumbsUp } from 'lucide-react';
-import { useEffect, useEffectEvent } from 'react';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { PatternResult } from '../../../shared/test-day.ts';
 import type { CheckDetail } from '../../../shared/test-day-api.ts';
 import { command, useMonitor } from '../../store.ts';
@@ -17,12 +17,14 @@ interface PanelProps {
   following: boolean | null;
   /** Null follows the broadcast. */
   onChoose(id: string | null): void;
+  /** Shown after the note. */
+  children: ReactNode;
 }
 
 /** Elements that handle these keys themselves. */
 const KEY_HANDLING_ELEMENTS = 'input, select, textarea, [role="tablist"], [role="dialog"], .test-day-map';
 
-export function PatternPanel({ detail, pattern, following, onChoose }: PanelProps) {
+export function PatternPanel({ detail, pattern, following, onChoose, children }: PanelProps) {
   const t = useText();
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
   const { patterns } = detail.result;
@@ -57,7 +59,7 @@ export function PatternPanel({ detail, pattern, following, onChoose }: PanelProp
   return (
     <section className="test-day-pattern" aria-label={t('表示中のパターン', 'Current pattern')}>
       <div className="test-day-bar">
-        <h2>{`${pattern.id} ${t(pattern.label)}`}</h2>
+        <h2>{`${pattern.number} ${t(pattern.label)}`}</h2>
         <IconButton icon={ChevronLeft} label={t('前のパターン (←)', 'Previous pattern (←)')} onClick={() => step(-1)} />
         <IconButton icon={ChevronRight} label={t('次のパターン (→)', 'Next pattern (→)')} onClick={() => step(1)} />
         {following !== null && (
@@ -85,6 +87,7 @@ export function PatternPanel({ detail, pattern, following, onChoose }: PanelProp
           </button>
         ))}
         <NoteField key={pattern.id} {...target} note={note} onFocus={() => onChoose(pattern.id)} />
+        {children}
       </div>
     </section>
   );

@@ -22,7 +22,11 @@ export function Preview({ pattern }: { pattern: PatternResult }) {
     <div className="test-day-preview">
       <Scroller>
         {!reply.received && (
-          <p className="muted">{t('未受信のため、計画上の内容です。', 'Not received: shown as planned.')}</p>
+          <p className="muted">
+            {pattern.inReference
+              ? t('未受信のため、基準にある内容です。', 'Not received: shown from the reference.')
+              : t('未受信のため、計画上の内容です。', 'Not received: shown as planned.')}
+          </p>
         )}
         <AlertCard alert={view} brief={false} />
       </Scroller>

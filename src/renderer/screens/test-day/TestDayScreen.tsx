@@ -1,100 +1,84 @@
 import './test-day.css';
-import { Ellipse, type LucideIcon, ThumbsDown, ThumbsUp } from 'lucide-react';
 import { useState } from 'react';
 import { create } from 'zustand';
-import { type PatternResult, type PatternStatus, STATUS_NAMES } from '../../../shared/test-day.ts';
+import type { PatternResult } from '../../../shared/test-day.ts';
 import type { CheckDetail, CheckView } from '../../../shared/test-day-api.ts';
+import { otherMessagesName } from '../../../shared/test-day-wording.ts';
 import { useMonitor, useStore } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { NoReply } from '../../ui/Banner.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { useReply } from '../../ui/use-reply.ts';
-import { Heading, Phase } from './Heading.tsx';
-import { STATUS_ICONS, VERDICT_NAMES } from './labels.ts';
+import { Counts, VerdictCounts } from './Counts.tsx';
+import { Deviations } from './Deviations.tsx';
+import { Heading } from './Heading.tsx';
+import { MissedChart } from './MissedChart.tsx';
 import { PatternGrid } from './PatternGrid.tsx';
 import { PatternPanel } from './PatternPanel.tsx';
-import { SetUp } from './SetUp.tsx';
+import { SetUp } from './set-up/SetUp.tsx';
 import { Timeline } from './Timeline.tsx';
 import { Unplanned } from './Unplanned.tsx';
 
-/** The pattern that the operator selected. Stored outside the screen, so that it survives switching screens. */
+/** The pattern that the user selected. Stored outside the screen, so that it survives switching screens. */
 const useChosen = create<{ check: string; pattern: string | null }>(() => ({ check: '', pattern: null }));
 
 const lastHeard = (patterns: PatternResult[]): PatternResult | undefined =>
   patterns.reduce((last, each) => ((each.lastAt ?? 0) > (last?.lastAt ?? 0) ? each : last), patterns[0]);
 
+const firstToReview = (patterns: PatternResult[]): PatternResult | undefined =>
+  patterns.find(({ mark }) => mark !== 'heard') ?? patterns[0];
+
 function Checklist({ check, detail }: { check: CheckView; detail: CheckDetail }) {
   const t = useText();
-  const [tab, setTab] = useState<'patterns' | 'unplanned'>('patterns');
+  const [tab, setTab] = useState('patterns');
   const chosenId = useChosen((chosen) => (chosen.check === check.id ? chosen.pattern : null));
-  const { result, verdicts } = detail;
-  const { patterns, unplanned } = result;
+  const { result } = detail;
+  const { basis, patterns, unplanned, deviations } = result;
   const isPast = check.source === 'history' || check.source === 'log';
-  const current = patterns.find(({ id }) => id === chosenId) ?? (isPast ? patterns[0] : lastHeard(patterns));
-  if (!current) return null;
+  const current = patterns.find(({ id }) => id === chosenId) ?? (isPast ? firstToReview : lastHeard)(patterns);
   const choose = (pattern: string | null): void => useChosen.setState({ check: check.id, pattern });
-
-  /** A counter button that jumps to the next matching pattern. */
-  const count = (key: string, Icon: LucideIcon, name: string, counts: (pattern: PatternResult) => boolean) => {
-    const matching = patterns.filter(counts);
-    const next = patterns.slice(patterns.indexOf(current) + 1).find(counts) ?? matching[0];
-    return (
-      <button
-        key={key}
-        type="button"
-        title={name}
-        data-status={key}
-        disabled={!next}
-        onClick={() => next && choose(next.id)}
-      >
-        <Icon />
-        <span>{`${name} `}</span>
-        <strong>{key === 'heard' ? `${matching.length} / ${result.expected}` : matching.length}</strong>
-      </button>
-    );
+  const showNext = (ids: readonly string[]): void => {
+    const later = current ? patterns.slice(patterns.indexOf(current) + 1) : [];
+    choose(later.find(({ id }) => ids.includes(id))?.id ?? ids[0] ?? null);
   };
-  const hasEllipseMismatch = ({ ellipse }: PatternResult): boolean => ellipse?.outcome === 'does-not-fit';
+  const nothing = {
+    plan: '',
+    free: t('試験メッセージはまだありません。', 'No test message has been heard.'),
+    reference: t('共通の時間帯には、基準に通報がありません。', 'The reference has no report in the shared hours.'),
+  };
 
   return (
     <div className="test-day">
       <Heading check={check} detail={detail} />
-      <div className="test-day-counts">
-        <Phase check={check} result={result} />
-        {(Object.keys(STATUS_ICONS) as PatternStatus[]).map((status) =>
-          count(status, STATUS_ICONS[status], t(STATUS_NAMES[status]), (pattern) => pattern.status === status),
-        )}
-        {patterns.some(hasEllipseMismatch) &&
-          count('astray', Ellipse, t('楕円の不一致', 'Ellipse off'), hasEllipseMismatch)}
-      </div>
-      <Timeline result={result} now={check.now} />
+      <Counts check={check} result={result} onShow={showNext} onShowDeviations={() => setTab('deviations')} />
+      {basis === 'plan' && <Timeline result={result} now={check.now} />}
+      {basis === 'reference' && <MissedChart result={result} />}
       <div className="test-day-body">
-        <Tabs<typeof tab>
+        <Tabs<string>
           label={t('確認の結果', 'Results')}
           tabs={{
-            patterns: t('パターン', 'Patterns'),
-            unplanned: t(`計画外 ${unplanned.length}`, `Unplanned ${unplanned.length}`),
+            patterns: basis === 'plan' ? t('パターン', 'Patterns') : t('メッセージ', 'Messages'),
+            ...(basis === 'plan' && { deviations: `${t('相違', 'Departures')} ${deviations.length}` }),
+            unplanned: `${t(otherMessagesName(result))} ${unplanned.length}`,
           }}
           value={tab}
           onChange={setTab}
-          actions={
-            <div className="test-day-counts test-day-verdicts">
-              {count('right', ThumbsUp, t(VERDICT_NAMES.right), ({ id }) => verdicts[id]?.verdict === 'right')}
-              {count('wrong', ThumbsDown, t(VERDICT_NAMES.wrong), ({ id }) => verdicts[id]?.verdict === 'wrong')}
-            </div>
-          }
         >
-          {tab === 'patterns' ? (
-            <PatternGrid detail={detail} current={current.id} onChoose={choose} />
-          ) : (
-            <Unplanned result={result} />
-          )}
+          {tab === 'deviations' && <Deviations check={check.id} result={result} onShow={showNext} />}
+          {tab === 'unplanned' && <Unplanned result={result} />}
+          {tab === 'patterns' && current && <PatternGrid detail={detail} current={current.id} onChoose={choose} />}
+          {tab === 'patterns' && !current && <p className="placeholder">{nothing[basis]}</p>}
         </Tabs>
-        <PatternPanel
-          detail={detail}
-          pattern={current}
-          following={check.phase === 'over' ? null : chosenId === null}
-          onChoose={choose}
-        />
+        {current && (
+          <PatternPanel
+            detail={detail}
+            pattern={current}
+            following={check.phase === 'over' ? null : chosenId === null}
+            onChoose={choose}
+          >
+            <VerdictCounts detail={detail} onShow={showNext} />
+          </PatternPanel>
+        )}
       </div>
     </div>
   );

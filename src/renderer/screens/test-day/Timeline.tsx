@@ -21,10 +21,10 @@ export function Timeline({ result, now }: { result: CheckResult; now: number | n
             {id}
           </span>
         ))}
-        {result.patterns.flatMap(({ id, slots, status }) =>
+        {result.patterns.flatMap(({ id, slots, mark }) =>
           slots
             .filter((at) => at <= (now ?? at))
-            .map((at) => <i key={`${id} ${at}`} data-status={status} style={{ left: share(at - start) }} />),
+            .map((at) => <i key={`${id} ${at}`} data-status={mark} style={{ left: share(at - start) }} />),
         )}
         {now !== null && now >= start && <b style={{ left: share(now - start) }} />}
       </div>

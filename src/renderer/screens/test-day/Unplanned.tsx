@@ -5,11 +5,11 @@ import { hearingText } from './labels.ts';
 export function Unplanned({ result: { unplanned, unlisted } }: { result: CheckResult }) {
   const t = useText();
   if (unplanned.length === 0) {
-    return <p className="placeholder">{t('計画外の通報はありません。', 'Nothing outside the plan was heard.')}</p>;
+    return <p className="placeholder">{t('ありません。', 'There are none.')}</p>;
   }
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
-    <ul className="test-day-unplanned" tabIndex={0}>
+    <ul className="test-day-list test-day-unplanned" tabIndex={0}>
       {unplanned.map((message) => (
         <li key={`${message.hex} ${message.firstAt}`}>
           <strong data-real={message.real}>{message.real ? t('実報', 'Real') : t('訓練・試験', 'Drill')}</strong>

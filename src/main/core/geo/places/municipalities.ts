@@ -56,8 +56,8 @@ const CURRENT_CODES: Readonly<Record<number, readonly number[]>> = {
   40104: [40108, 40109],
 };
 
+const WARDS = new Map(DESIGNATED_CITIES.map((city): [number, number[]] => [city, []]));
+for (const code of MUNICIPALITY_PLACES.keys()) WARDS.get(cityOfWard(code) ?? 0)?.push(code);
+
 /** The current municipalities or wards for the code of a designated city, former ward or group of villages. */
-export function municipalitiesBehind(code: number): readonly number[] {
-  if (!DESIGNATED_CITIES.includes(code)) return CURRENT_CODES[code] ?? [];
-  return [...MUNICIPALITY_PLACES.keys()].filter((ward) => cityOfWard(ward) === code);
-}
+export const municipalitiesBehind = (code: number): readonly number[] => WARDS.get(code) ?? CURRENT_CODES[code] ?? [];

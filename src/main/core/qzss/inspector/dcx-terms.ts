@@ -18,12 +18,16 @@ const FIRST_MONDAY = 4 * DAY;
 const camfOf = (message: Message): Camf => KINDS.empty.layout.read(message, 0);
 const listOrNone = (texts: Localized[]): Localized => (texts.length > 0 ? joined(texts, sameInBoth(' / ')) : NONE);
 
+const WEEKDAYS = {
+  ja: [...'日月火水木金土'].map((day) => `${day}曜日`),
+  en: ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'],
+};
+
 function onsetText(minuteOfWeek: number): Localized {
   if (minuteOfWeek === 0) return NOT_USED;
   if (minuteOfWeek > WEEK / MINUTE) return invalidValue(`${minuteOfWeek}`);
   const time = new Date(FIRST_MONDAY + (minuteOfWeek - 1) * MINUTE);
-  const weekday = (language: string): string => time.toLocaleDateString(language, { weekday: 'long', timeZone: 'UTC' });
-  return localized((language) => `${weekday(language)} ${time.toISOString().slice(11, 16)} UTC`);
+  return localized((language) => `${WEEKDAYS[language][time.getUTCDay()]} ${time.toISOString().slice(11, 16)} UTC`);
 }
 
 function ellipseTerms(group: string, ellipseOf: (message: Message) => Ellipse | null): Terms {

@@ -1,11 +1,10 @@
 import type { Pattern, PlanSlot } from '../plans/plan.ts';
-import { delayFrom, leewayOf, type SlotsByPattern } from './timing.ts';
-import type { Transmission } from './transmissions.ts';
+import { changedBits } from '../plans/template.ts';
+import { type Candidates, type Schedule, SlotFinder } from './candidates.ts';
+import { groupBy, type Transmission } from './transmissions.ts';
 
 // Content alone cannot identify the pattern that an altered message belongs to: with a different hazard, it is equally
 // close to fourteen other patterns, or equals one. So transmissions are aligned with the slots in order, as in a diff.
-
-const EXACT_WEIGHT = 100;
 
 interface Link {
   transmission: Transmission;
@@ -38,34 +37,14 @@ class Chains {
   }
 }
 
-/** Scores a transmission as an altered form of a slot's pattern. Zero if its time rules that out. */
-function weightAsChanged(transmission: Transmission, slot: PlanSlot, origin: number | null): number {
-  const similarity = 4 / (transmission.near.get(slot.pattern) ?? Infinity);
-  if (origin === null || transmission.firstAt === null) return similarity;
-  // An exact match of another pattern may be a late repeat of that pattern, so it must fall well inside this slot.
-  const leeway = transmission.exact ? slot.lengthMs / 2 : leewayOf(slot);
-  const offBy = Math.abs(delayFrom([slot], origin, transmission.firstAt)) / leeway;
-  return offBy < 1 ? similarity + 1 - offBy : 0;
-}
-
-interface Schedule {
-  slots: readonly PlanSlot[];
-  byPattern: SlotsByPattern;
-  origin: number | null;
-}
-
-function heaviestChain(transmissions: readonly Transmission[], { slots, byPattern, origin }: Schedule): Link[] {
+function heaviestChain(candidates: ReadonlyMap<Transmission, Candidates>, slots: readonly PlanSlot[]): Link[] {
   const indexes = new Map(slots.map((slot, index) => [slot, index]));
   const chains = new Chains(slots.length);
-  for (const transmission of transmissions) {
-    const links = [...(transmission.exact ? [transmission.exact] : []), ...transmission.near.keys()]
-      .flatMap((pattern) => byPattern.get(pattern) ?? [])
-      .flatMap((slot) => {
-        const weight = slot.pattern === transmission.exact ? EXACT_WEIGHT : weightAsChanged(transmission, slot, origin);
-        if (weight === 0) return [];
-        const before = chains.before(indexes.get(slot) ?? 0);
-        return [{ transmission, slot, before, weight: weight + (before?.weight ?? 0) }];
-      });
+  for (const [transmission, { places }] of candidates) {
+    const links = places.map(({ slot, weight }) => {
+      const before = chains.before(indexes.get(slot) ?? 0);
+      return { transmission, slot, before, weight: weight + (before?.weight ?? 0) };
+    });
     for (const link of links) chains.add(indexes.get(link.slot) ?? 0, link);
   }
   const chain: Link[] = [];
@@ -73,35 +52,70 @@ function heaviestChain(transmissions: readonly Transmission[], { slots, byPatter
   return chain;
 }
 
-/** Maps each transmission to its intended pattern, exact or altered. Unplanned transmissions are omitted. */
-export function align(transmissions: readonly Transmission[], schedule: Schedule): Map<Transmission, Pattern> {
-  const intended = new Map<Transmission, Pattern>();
-  for (const transmission of transmissions) if (transmission.exact) intended.set(transmission, transmission.exact);
+/** The bits in which a transmission differs from its own pattern. */
+const changeOf = ({ match }: Transmission): bigint | null =>
+  match?.own ? changedBits(match.own.template, match.content.bits) : null;
 
-  const chain = heaviestChain(transmissions, schedule);
-  const inPlace = new Set(
-    chain.filter(({ transmission, slot }) => transmission.exact === slot.pattern).map(({ slot }) => slot.pattern),
+function alignInOrder(candidates: ReadonlyMap<Transmission, Candidates>, slots: readonly PlanSlot[]) {
+  const heardOnTime = new Set([...candidates].map(([{ match }, { isOffOwnTime }]) => !isOffOwnTime && match?.own));
+  // Order alone must not give a pattern to a message with the wrong onset, if another has the right one.
+  const chain = heaviestChain(candidates, slots).filter(
+    ({ transmission, slot: { pattern } }) =>
+      pattern !== transmission.match?.own || !candidates.get(transmission)?.isOffOwnTime || !heardOnTime.has(pattern),
   );
-  for (const { transmission, slot } of chain) {
-    // An exact match that was only out of order stays with its own pattern.
-    if (!transmission.exact || inPlace.has(transmission.exact)) intended.set(transmission, slot.pattern);
-  }
+  const inPlace = new Set(
+    chain.flatMap(({ transmission, slot }) => (transmission.match?.own === slot.pattern ? slot.pattern : [])),
+  );
+  return new Map(
+    chain.map(({ transmission, slot }) => {
+      const own = transmission.match?.own;
+      // A message that was only out of order stays with its own pattern.
+      const staysWithOwn = own && !inPlace.has(own) && !candidates.get(transmission)?.isOffOwnTime;
+      return [transmission, staysWithOwn ? own : slot.pattern];
+    }),
+  );
+}
 
-  // An out-of-order test message can still be the altered form of a pattern that was never received.
-  const accountedFor = new Set(intended.values());
-  const changedForms = new Map([...intended].map(([{ report }, pattern]) => [report.identity, pattern]));
-  for (const transmission of transmissions) {
+/** Places repeats, and messages that came out of order. */
+function alignTheRest(candidates: ReadonlyMap<Transmission, Candidates>, intended: Map<Transmission, Pattern>): void {
+  // A change that the broadcast is known to make is no reason to doubt which pattern a message is.
+  const knownChanges = new Set([0n, ...[...intended.keys()].flatMap((transmission) => changeOf(transmission) ?? [])]);
+  const ownOf = (transmission: Transmission): Pattern | null =>
+    knownChanges.has(changeOf(transmission) ?? -1n) ? (transmission.match?.own ?? null) : null;
+  for (const [transmission, { isOffOwnTime }] of candidates) {
+    const own = ownOf(transmission);
+    if (own && !isOffOwnTime && !intended.has(transmission)) intended.set(transmission, own);
+  }
+  const filled = new Set(intended.values());
+  for (const [transmission, { places }] of candidates) {
     if (intended.has(transmission)) continue;
-    const fits = (pattern: Pattern): boolean =>
-      transmission.report.drill &&
-      transmission.near.get(pattern) === 1 &&
-      !accountedFor.has(pattern) &&
-      (schedule.byPattern.get(pattern) ?? []).some((slot) => weightAsChanged(transmission, slot, schedule.origin) > 0);
-    const pattern = changedForms.get(transmission.report.identity) ?? [...transmission.near.keys()].find(fits);
+    const [vacant] = places
+      .filter(({ slot, needsOrder }) => !needsOrder && !filled.has(slot.pattern))
+      .sort((a, b) => b.weight - a.weight);
+    const pattern = vacant?.slot.pattern ?? ownOf(transmission);
     if (!pattern) continue;
     intended.set(transmission, pattern);
-    accountedFor.add(pattern);
-    changedForms.set(transmission.report.identity, pattern);
+    filled.add(pattern);
+  }
+}
+
+/** Maps each transmission to its intended pattern, exact or altered. Unplanned transmissions are omitted. */
+export function align(transmissions: readonly Transmission[], schedule: Schedule): Map<Transmission, Pattern> {
+  // Only the time of arrival can tell a repeat from the next pattern changed into a copy of it.
+  const groups = [
+    ...groupBy(transmissions, (each) =>
+      schedule.arrivalOrigin === null && each.match ? each.report.identity : each,
+    ).values(),
+  ];
+  const finder = new SlotFinder(schedule);
+  const candidates = new Map(
+    groups.flatMap(([first]) => (first ? [[first, finder.candidatesOf(first)] as const] : [])),
+  );
+  const intended = alignInOrder(candidates, schedule.slots);
+  alignTheRest(candidates, intended);
+  for (const [first, ...repeats] of groups) {
+    const pattern = first && intended.get(first);
+    if (pattern) for (const repeat of repeats) intended.set(repeat, pattern);
   }
   return intended;
 }

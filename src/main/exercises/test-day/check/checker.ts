@@ -1,35 +1,23 @@
-import type { CheckResult, PatternResult, UnplannedMessage } from '../../../../shared/test-day.ts';
+import type { CheckResult } from '../../../../shared/test-day.ts';
 import { HOUR, SECOND } from '../../../../shared/time.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../../core/geo/places/boundaries.ts';
 import type { Report } from '../../../core/qzss/decode.ts';
 import { DCX, messageType } from '../../../core/qzss/message.ts';
-import { labelOf } from '../plans/messages.ts';
 import type { Pattern, Plan } from '../plans/plan.ts';
-import { distanceFrom, numberOf } from '../plans/template.ts';
 import { align } from './align.ts';
+import { type Findings, withDeviations } from './deviations.ts';
 import { differencesOf } from './differences.ts';
+import { distinctReports, MAX_UNPLANNED, unplannedOf } from './distinct-reports.ts';
 import { checkEllipse } from './ellipse-check.ts';
-import { delayFrom, intendedStart, leewayOf, originOf, type SlotsByPattern } from './timing.ts';
-import { groupBy, mergeTransmissions, type Transmission } from './transmissions.ts';
+import { matchOf } from './match.ts';
+import { BY_ARRIVAL, BY_ONSET, delayFrom, intendedStart, leewayOf, originOf, type SlotsByPattern } from './timing.ts';
+import { groupBy, memoize, mergeTransmissions, type Transmission } from './transmissions.ts';
 
-const MAX_UNPLANNED = 1000;
 const MAX_TRANSMISSIONS = 10_000;
 /** If a start was given, messages further than this outside the plan's period match no pattern. */
 const MARGIN_MS = HOUR;
 /** The two copies of a type 44 message arrive within this time. A later copy is a new transmission. */
 const SAME_TRANSMISSION_MS = 24 * SECOND;
-
-type Match = Pick<Transmission, 'exact' | 'near'>;
-const NO_MATCH: Match = { exact: null, near: new Map() };
-const isUnmatched = ({ exact, near }: Match): boolean => !exact && near.size === 0;
-
-function memoize<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, work(key));
-    return known.get(key) as Value;
-  };
-}
 
 /** Compares what is heard with a plan. Pure: time is passed in. */
 export class Checker {
@@ -44,8 +32,7 @@ export class Checker {
   #unlisted = 0;
   /** Cached until there is a new transmission. */
   #alignment: { origin: number | null; intended: Map<Transmission, Pattern> } | null = null;
-  readonly #labelOf = memoize(labelOf);
-  readonly #findingsOf: (pattern: Pattern) => (report: Report) => Pick<PatternResult, 'differences' | 'ellipse'>;
+  readonly #compare: (pattern: Pattern) => (report: Report) => Findings['messages'][number];
 
   /** A null start is inferred from what is heard. */
   constructor(
@@ -55,8 +42,9 @@ export class Checker {
     this.#plan = plan;
     this.#start = start;
     this.#slots = groupBy(plan.slots, ({ pattern }) => pattern);
-    this.#findingsOf = memoize((pattern: Pattern) =>
+    this.#compare = memoize((pattern: Pattern) =>
       memoize((report: Report) => ({
+        hex: report.hex,
         differences: differencesOf(pattern, report.message),
         ellipse: pattern.ellipse && checkEllipse(report, pattern.ellipse, boundaries),
       })),
@@ -78,8 +66,8 @@ export class Checker {
     );
   }
 
-  /** A null `now` means that the day is over, so unheard patterns count as missed. */
-  result(now: number | null): CheckResult {
+  /** A null `now` means that the day is over, so unheard patterns count as missed. `accepted` holds symbols of fields. */
+  result(now: number | null, accepted: readonly string[] = []): CheckResult {
     const { name, durationMs, scenarios } = this.#plan;
     this.#alignment ??= this.#align();
     const { origin, intended } = this.#alignment;
@@ -87,42 +75,38 @@ export class Checker {
     const transmissions = groupBy(this.#transmissions, (transmission) => intended.get(transmission));
     // If the broadcast runs late, measure from its actual start.
     const elapsed = now === null ? Infinity : start === null ? -Infinity : now - Math.max(start, origin ?? start);
-    const patterns = this.#plan.patterns.map((pattern) =>
-      this.#resultOf(pattern, transmissions.get(pattern) ?? [], start, elapsed),
+    const findings = this.#plan.patterns.map((pattern) =>
+      this.#findingsFor(pattern, transmissions.get(pattern) ?? [], start, elapsed),
     );
+    const { patterns, deviations } = withDeviations(findings, accepted);
     return {
+      basis: 'plan',
       name,
       start,
       end: start === null ? null : start + durationMs,
       startInferred: this.#start === null && start !== null,
       expected: patterns.length,
+      received: patterns.filter(({ hex }) => hex !== null).length,
       heard: patterns.filter(({ status }) => status === 'heard').length,
+      deviations,
+      reference: null,
       scenarios: scenarios.map(({ id, name, periods }) => ({
         id,
         name,
         periods: start === null ? [] : periods.map(({ fromMs, toMs }) => ({ from: start + fromMs, to: start + toMs })),
       })),
       patterns,
-      unplanned: this.#unplanned(transmissions.get(undefined) ?? []),
+      unplanned: distinctReports(transmissions.get(undefined) ?? []).map(unplannedOf),
       unlisted: this.#unlisted,
     };
   }
 
   #align() {
-    const origin = originOf(this.#transmissions, this.#slots, this.#start);
-    return {
-      origin,
-      intended: align(this.#transmissions, { slots: this.#plan.slots, byPattern: this.#slots, origin }),
-    };
-  }
-
-  #matchOf(report: Report): Match {
-    const bits = numberOf(report.message);
-    const distances = this.#plan.patterns.map((pattern) => [pattern, distanceFrom(pattern.template, bits, 2)] as const);
-    const exact = distances.find(([, distance]) => distance === 0)?.[0] ?? null;
-    // A real alert or an exact match counts as an altered pattern only if a single field differs.
-    const maxDistance = report.drill && !exact ? 2 : 1;
-    return { exact, near: new Map(distances.filter(([, distance]) => distance > 0 && distance <= maxDistance)) };
+    const [transmissions, byPattern, { slots, starts }] = [this.#transmissions, this.#slots, this.#plan];
+    const expected = { byPattern, start: this.#start, published: starts };
+    const arrivalOrigin = originOf(transmissions, BY_ARRIVAL, expected);
+    const onsetOrigin = originOf(transmissions, BY_ONSET, expected);
+    return { origin: arrivalOrigin, intended: align(transmissions, { slots, byPattern, arrivalOrigin, onsetOrigin }) };
   }
 
   /** Returns null if the limit on transmissions is reached. */
@@ -133,54 +117,40 @@ export class Checker {
     const latest = this.#latest.get(key);
     if (latest) {
       const age = at === null ? 0 : at - (latest.firstAt ?? at);
-      if (!latest.exact || messageType(report.message) !== DCX || age < SAME_TRANSMISSION_MS) return latest;
+      if (!latest.match?.exact || messageType(report.message) !== DCX || age < SAME_TRANSMISSION_MS) return latest;
     }
-    const { exact, near } = latest ?? (isOnTheDay ? this.#matchOf(report) : NO_MATCH);
-    if (isUnmatched({ exact, near })) {
+    const match = latest?.match ?? (isOnTheDay ? matchOf(report, this.#plan.patterns) : null);
+    const own = match?.own ?? null;
+    if (!match || match.near.size === 0) {
       if (this.#unmatchedCount >= MAX_UNPLANNED) return null;
       this.#unmatchedCount++;
     } else if (this.#transmissions.length >= MAX_TRANSMISSIONS) {
-      // Past the limit, still record the first exact match of each pattern, so that a flood cannot hide it.
-      const earlier = exact && this.#latestOfPattern.get(exact);
+      // Past the limit, still record the first message of each pattern, so that a flood cannot hide it.
+      const earlier = own && this.#latestOfPattern.get(own);
       if (earlier !== undefined) return earlier;
     }
-    const transmission: Transmission = { report, exact, near, ...mergeTransmissions([]) };
+    const transmission: Transmission = { report, match, ...mergeTransmissions([]) };
     this.#transmissions.push(transmission);
     this.#latest.set(key, transmission);
-    if (exact) this.#latestOfPattern.set(exact, transmission);
+    if (own) this.#latestOfPattern.set(own, transmission);
     this.#alignment = null;
     return transmission;
   }
 
-  #resultOf(pattern: Pattern, transmissions: Transmission[], start: number | null, elapsed: number): PatternResult {
+  #findingsFor(pattern: Pattern, transmissions: Transmission[], start: number | null, elapsed: number): Findings {
     const slots = this.#slots.get(pattern) ?? [];
-    const changed = transmissions.find(({ exact }) => exact !== pattern);
-    const shown = changed ?? transmissions[0];
     const hearing = mergeTransmissions(transmissions);
     const isOverdue = slots.every((slot) => elapsed > Math.max(...slot.offsetsMs) + leewayOf(slot));
-    const unheard = isOverdue ? 'missed' : 'waiting';
     return {
       id: pattern.id,
+      number: pattern.id,
       scenario: pattern.scenario,
       label: pattern.label,
       slots: start === null ? [] : slots.map(({ offsetsMs }) => start + offsetsMs[0]),
-      status: changed ? 'differing' : shown ? 'heard' : unheard,
+      isOverdue,
       ...hearing,
       lateMs: start === null || hearing.firstAt === null ? null : delayFrom(slots, start, hearing.firstAt),
-      hex: shown?.report.hex ?? null,
-      ...(shown ? this.#findingsOf(pattern)(shown.report) : { differences: [], ellipse: null }),
+      messages: transmissions.map(({ report }) => this.#compare(pattern)(report)),
     };
-  }
-
-  #unplanned(transmissions: Transmission[]): UnplannedMessage[] {
-    return [...groupBy(transmissions, ({ report }) => report.identity).values()].flatMap((same) =>
-      same.slice(0, 1).map(({ report }) => ({
-        hex: report.hex,
-        kind: report.kind,
-        label: this.#labelOf(report),
-        real: !report.drill,
-        ...mergeTransmissions(same),
-      })),
-    );
   }
 }

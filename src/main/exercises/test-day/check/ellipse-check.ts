@@ -16,8 +16,10 @@ import { additionalEllipse } from '../../../core/qzss/dcx/ellipses.ts';
 import { ellipseOf, type Report } from '../../../core/qzss/decode.ts';
 import type { EllipseRule } from '../plans/plan.ts';
 
-/** Tolerance for simplified boundaries and for the quantisation of the ellipse. */
+/** Tolerance for the quantisation of the ellipse. The corners of a simplified outline lie on the true border. */
 const SLACK_KM = 1;
+/** Between its corners, a simplified outline cuts off capes and reclaimed land. */
+const OUTLINE_SLACK_KM = 2;
 /** The built-in outlines of prefectures are coarse. */
 const COARSE_SLACK_KM = 15;
 
@@ -38,6 +40,8 @@ const NEEDS_BOUNDARIES: Localized = {
 const cannotTell = (ja: string, en: string) =>
   finding('cannot-tell', ja + NEEDS_BOUNDARIES.ja, `${en} ${NEEDS_BOUNDARIES.en}`);
 
+const areaOf = ({ semiMajorKm, semiMinorKm }: Ellipse): number => Math.PI * semiMajorKm * semiMinorKm;
+
 function covers(ellipse: Ellipse, { places, shapes }: MunicipalityArea): EllipseCheck {
   const wider = {
     ...ellipse,
@@ -47,12 +51,19 @@ function covers(ellipse: Ellipse, { places, shapes }: MunicipalityArea): Ellipse
   const points =
     shapes?.flatMap(({ coordinates }) => coordinates.flat(2).map(lonLat)) ?? places.map(({ point }) => point);
   const areaKm2 = places.reduce((sum, place) => sum + place.areaKm2, 0);
-  const isTooSmall = Math.PI * wider.semiMajorKm * wider.semiMinorKm < areaKm2;
-  if (isTooSmall || points.some(([lon, lat]) => !insideEllipse(wider, { lat, lon }))) {
+  if (areaOf(wider) < areaKm2) {
+    const [own, whole] = [areaOf(ellipse), areaKm2].map((km2) => Number(km2.toPrecision(2)));
     return finding(
       'does-not-fit',
-      '楕円は市区町村の全域を含んでいません。',
-      'The ellipse leaves out some or all of the municipality.',
+      `楕円（約 ${own} km²）は市区町村（約 ${whole} km²）より小さく、全域を含みません。`,
+      `The ellipse (about ${own} km²) is too small to cover the municipality (about ${whole} km²).`,
+    );
+  }
+  if (points.some(([lon, lat]) => !insideEllipse(wider, { lat, lon }))) {
+    return finding(
+      'does-not-fit',
+      `市区町村の一部が楕円の外（${SLACK_KM} km 以上）にあります。`,
+      `Part of the municipality lies more than ${SLACK_KM} km outside the ellipse.`,
     );
   }
   if (shapes) return finding('fits', '楕円は市区町村の全域を含んでいます。', 'The ellipse covers the municipality.');
@@ -65,18 +76,19 @@ function within(ellipses: Ellipse[], { places, shapes }: MunicipalityArea, bound
     if (!prefecture || kmTo(centre, point) < Math.sqrt(areaKm2) + COARSE_SLACK_KM) return true;
     return kmToShape(centre, prefecture, COARSE_SLACK_KM) < Infinity;
   };
-  const isInside = (centre: Ellipse): boolean =>
-    shapes?.some((shape) => kmToShape(centre, shape, SLACK_KM) < Infinity) ??
-    places.some((place) => mayLieIn(centre, place));
-  if (!ellipses.every(isInside)) {
+  const reaches = (ellipse: Ellipse): boolean =>
+    shapes?.some((shape) => kmToShape(ellipse, shape, ellipse.semiMajorKm + OUTLINE_SLACK_KM) < Infinity) ??
+    places.some((place) => mayLieIn(ellipse, place));
+  if (!ellipses.every(reaches)) {
+    return finding('does-not-fit', '楕円が市区町村の外にあります。', 'An ellipse lies outside the municipality.');
+  }
+  if (shapes) {
     return finding(
-      'does-not-fit',
-      '楕円の中心が市区町村の外にあります。',
-      'An ellipse is centred outside the municipality.',
+      'fits',
+      '楕円は市区町村の中か、そのすぐそばにあります。',
+      'Each ellipse lies in or beside the municipality.',
     );
   }
-  if (shapes)
-    return finding('fits', '楕円の中心は市区町村の中にあります。', 'Each ellipse is centred in the municipality.');
   return cannotTell(
     '楕円の中心は同じ都道府県の中か、その近くにあります。',
     'Each ellipse is centred in or near the right prefecture.',

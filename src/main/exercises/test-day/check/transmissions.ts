@@ -1,14 +1,12 @@
 import type { Hearing } from '../../../../shared/test-day.ts';
 import type { Report } from '../../../core/qzss/decode.ts';
-import type { Pattern } from '../plans/plan.ts';
+import type { Match } from './match.ts';
 
 /** One transmission of a report, with its repeats from all satellites. */
 export interface Transmission extends Hearing {
   report: Report;
-  /** The pattern that the report matches exactly. */
-  exact: Pattern | null;
-  /** The patterns that the report may be an altered form of, with the number of fields that differ. */
-  near: ReadonlyMap<Pattern, number>;
+  /** Null if it came too long before or after the test to be part of it. */
+  match: Match | null;
 }
 
 export function mergeTransmissions(hearings: readonly Hearing[]): Hearing {
@@ -29,4 +27,12 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
     else groups.set(keyOf(item), [item]);
   }
   return groups;
+}
+
+export function memoize<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as Value;
+  };
 }

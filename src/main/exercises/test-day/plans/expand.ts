@@ -1,14 +1,14 @@
 import { sameInBoth } from '../../../../shared/language.ts';
 import type { AlertKind } from '../../../../shared/report.ts';
 import { MINUTE, SECOND } from '../../../../shared/time.ts';
-import { decode } from '../../../core/qzss/decode.ts';
+import { decode, type Report } from '../../../core/qzss/decode.ts';
 import { kindOf } from '../../../core/qzss/kinds.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 import { nankaiPagesOf } from '../../../core/qzss/nankai-text.ts';
 import { type Loop, MAX_SLOTS, type Path, PlanFault, type PlanSource, type ScenarioSource } from './format.ts';
-import { checkedValue, checkName, type Fields, isGroup, labelOf, messageFrom } from './messages.ts';
+import { checkedValue, checkName, type Fields, isGroup, labelOf, messageFrom, spansOf, subjectOf } from './messages.ts';
 import type { Pattern, Plan, PlanScenario, PlanSlot } from './plan.ts';
-import { keyOf, templateOf } from './template.ts';
+import { keyOf, partNameOf, templateOf } from './template.ts';
 
 const DEFAULT_SECONDS = 30;
 const MAX_PAGES = 63;
@@ -61,6 +61,14 @@ function pagesOf({ kind, text }: ScenarioSource, path: Path): Fields[] {
   return pages.map((bytes, index) => ({ text: bytes, page: index + 1, pageCount: pages.length }));
 }
 
+/** A free field may be a part of a group or of a list's items, such as `zones.height`. */
+function checkFreeName(kind: AlertKind, name: string, path: Path): void {
+  const [field = '', ...rest] = name.split('.');
+  checkName(kind, field, path);
+  if (rest.length === 0 || spansOf(messageFrom(kind, {})).some((span) => partNameOf(span) === name)) return;
+  throw new PlanFault(path, `${field} has no part "${rest.join('.')}"`);
+}
+
 /** The messages for one run of the scenario. Throws if there would be more than `room`. */
 function messagesOf(scenario: ScenarioSource, room: number, path: Path): Message[] {
   const { kind, loops = [], free = [] } = scenario;
@@ -71,7 +79,7 @@ function messagesOf(scenario: ScenarioSource, room: number, path: Path): Message
   const count = scenario.count ?? Math.max(1, ...loops.map(({ values = [], each }) => values.length * each));
   const pages = pagesOf(scenario, [...path, 'text']);
   if (count * pages.length > room) throw new PlanFault(path, `a plan may have at most ${MAX_SLOTS} slots`);
-  for (const [index, name] of free.entries()) checkName(kind, name, [...path, 'free', index]);
+  for (const [index, name] of free.entries()) checkFreeName(kind, name, [...path, 'free', index]);
 
   const common = checkedFields(kind, scenario.fields, [...path, 'fields']);
   const turns = loops.map((loop, index) => loopFieldsOf(kind, loop, [...path, 'loops', index]));
@@ -110,13 +118,14 @@ export function expand(source: PlanSource, shipped: ScenariosByName): Plan {
 
     for (const [turn, message] of messages.entries()) {
       const template = templateOf(message, free);
-      const report = decode(message, 0);
+      const report = decode(message, 0) as Report;
       const pattern = patterns.get(keyOf(template)) ?? {
         id: `${id}-${String(turn + 1).padStart(2, '0')}`,
         scenario: id,
-        label: report ? labelOf(report) : sameInBoth(id),
+        label: labelOf(report),
         message,
         template,
+        subject: subjectOf(report),
         ellipse,
       };
       patterns.set(keyOf(template), pattern);
@@ -127,6 +136,7 @@ export function expand(source: PlanSource, shipped: ScenariosByName): Plan {
     }
   }
   slots.sort((a, b) => a.offsetsMs[0] - b.offsetsMs[0]);
-  const { name, starts } = source;
-  return { name, starts, durationMs, scenarios, patterns: [...new Set(slots.map(({ pattern }) => pattern))], slots };
+  const { name, starts, days } = source;
+  const inOrder = [...new Set(slots.map(({ pattern }) => pattern))];
+  return { name, starts, days, durationMs, scenarios, patterns: inOrder, slots };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { sameInBoth } from '../../../../shared/language.ts';
 import { DCR_KINDS, DCX_KINDS } from '../../../../shared/report.ts';
+import { jstMidnight } from '../../../../shared/time.ts';
 import { parseTime } from '../../../input/formats/parse-time.ts';
 
 // The shape of a plan file. docs/test-plans.md describes it.
@@ -60,6 +61,7 @@ const scenario = z.strictObject({
 const plan = z.strictObject({
   name,
   starts: z.array(time).max(100).default([]),
+  days: z.array(time.transform(jstMidnight)).max(100).default([]),
   minutes: minute.positive(),
   scenarios: z.array(scenario).min(1).max(MAX_SLOTS),
 });

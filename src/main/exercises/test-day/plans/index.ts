@@ -1,5 +1,6 @@
 import { MINUTE } from '../../../../shared/time.ts';
 import { DCR, messageType } from '../../../core/qzss/message.ts';
+import dcr2026 from './dcr-2026-07.json' with { type: 'json' };
 import dcrDrill from './dcr-drill.json' with { type: 'json' };
 import dcx2025 from './dcx-2025-05.json' with { type: 'json' };
 import dcx2026 from './dcx-2026-02.json' with { type: 'json' };
@@ -12,7 +13,7 @@ import { readPlanFile } from './plan-file.ts';
 export type { Plan, Slot } from './plan.ts';
 export { LARGEST_PLAN_BYTES } from './plan-file.ts';
 
-const FILES = { 'dcx-2025-05': dcx2025, 'dcx-2026-02': dcx2026, 'dcr-drill': dcrDrill };
+const FILES = { 'dcx-2025-05': dcx2025, 'dcx-2026-02': dcx2026, 'dcr-drill': dcrDrill, 'dcr-2026-07': dcr2026 };
 const shippedScenarios = new Map<string, ScenarioSource>();
 
 /** Every command loads this module, so the loops are unrolled only when a plan is used. */
@@ -26,6 +27,7 @@ function shipped(planName: string, json: unknown): Plan {
   return {
     name: source.name,
     starts: source.starts,
+    days: source.days,
     durationMs: source.minutes * MINUTE,
     get scenarios() {
       return whole().scenarios;
@@ -42,6 +44,9 @@ function shipped(planName: string, json: unknown): Plan {
 export const PLANS: ReadonlyMap<string, Plan> = new Map(
   Object.entries(FILES).map(([name, json]) => [name, shipped(name, json)]),
 );
+
+/** The newest plan of each message type. The first is the default. */
+export const NEWEST_PLANS = ['dcx-2026-02', 'dcr-2026-07'] as const satisfies (keyof typeof FILES)[];
 
 /** Parses a user's plan. Throws an InputError with the location and cause if it is invalid. */
 export const parsePlan = (bytes: Uint8Array): Plan =>

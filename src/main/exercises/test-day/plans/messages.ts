@@ -8,7 +8,7 @@ import { reportTimeOf } from '../../../core/qzss/dcr/dates.ts';
 import { instructionsOf } from '../../../core/qzss/dcx/alert.ts';
 import { additionalEllipseCodes, mainEllipseCodes } from '../../../core/qzss/dcx/ellipses.ts';
 import { onsetOf } from '../../../core/qzss/dcx/onset.ts';
-import { explain, type Report } from '../../../core/qzss/decode.ts';
+import { areasOf, explain, type Report } from '../../../core/qzss/decode.ts';
 import { encode, framed } from '../../../core/qzss/encode.ts';
 import { KINDS, kindOf } from '../../../core/qzss/kinds.ts';
 import type { Span } from '../../../core/qzss/layout.ts';
@@ -16,6 +16,7 @@ import type { Message } from '../../../core/qzss/message.ts';
 import { PREFECTURES } from '../../../core/qzss/tables/index.ts';
 import { cancelledTitle } from '../../../core/qzss/text.ts';
 import { type Path, PlanFault } from './format.ts';
+import type { Subject } from './plan.ts';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -105,6 +106,13 @@ export function withTimes(blank: Message, at: number): Message {
     if (!given.has(keyOf(span))) writeBits(message, span.offset, span.width, parts[span.path.at(-1) ?? ''] ?? 0);
   }
   return framed(message);
+}
+
+export function subjectOf(report: Report): Subject {
+  const { kind, fields } = report;
+  const where = areasOf(report).join();
+  if ('hazard' in fields) return { what: `${fields.hazard}`, where, instruction: fields.instruction };
+  return { what: kind, where, instruction: null };
 }
 
 const MAX_PLACES_NAMED = 4;

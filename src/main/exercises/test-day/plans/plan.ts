@@ -11,18 +11,34 @@ export interface PlanScenario {
   periods: { fromMs: number; toMs: number }[];
 }
 
+/** A message as one number, and as 32-bit words: comparing it with every pattern is far quicker by words. */
+export interface MessageBits {
+  bits: bigint;
+  words: readonly number[];
+}
+
 /** The bits of one field, in a message read as one number. */
 export interface FieldBits {
   name: string;
   mask: bigint;
+  /** The parts of `mask` in each word of the message. */
+  words: { index: number; mask: number }[];
 }
 
 /** What a message must contain to match a pattern. */
-export interface Template {
-  bits: bigint;
+export interface Template extends MessageBits {
   fixed: FieldBits[];
   /** Ellipses that must be present but may have any value. */
   present: FieldBits[];
+}
+
+/** What a message is about. An altered pattern keeps part of this; an unrelated message keeps none. */
+export interface Subject {
+  /** The hazard of type 44, or the kind of type 43. */
+  what: string;
+  /** The area codes. Empty if there are none. */
+  where: string;
+  instruction: number | null;
 }
 
 export interface Pattern {
@@ -33,6 +49,7 @@ export interface Pattern {
   /** With made-up values in its free fields. */
   message: Message;
   template: Template;
+  subject: Subject;
   ellipse: EllipseRule | null;
 }
 
@@ -51,6 +68,8 @@ export interface Plan {
   name: Localized;
   /** The published start times. A plan can also be used with any other start. */
   starts: number[];
+  /** Other days on which it was sent, at an unknown time: the midnights in JST. */
+  days: number[];
   durationMs: number;
   scenarios: PlanScenario[];
   /** Patterns with distinct fixed bits, in the order of their first slots. */

@@ -5,6 +5,7 @@ import { jstStamp, SECOND } from '../../../../shared/time.ts';
 import {
   COLUMNS,
   differenceText,
+  dueTimesOf,
   unlistedText,
   unplannedStatus,
   unplannedText,
@@ -26,21 +27,21 @@ export function csvReport(result: CheckResult, verdicts: Verdicts, language: Lan
     const { verdict, note } = verdictOf(verdicts, pattern.id);
     return {
       // Excel would read a bare 5-01 as a date.
-      pattern: `#${pattern.id}`,
+      pattern: `#${pattern.number}`,
       content: pattern.label[language],
       status: STATUS_NAMES[pattern.status][language],
-      due: pattern.slots.map(jstStamp).join(' / '),
+      due: dueTimesOf(pattern).map(jstStamp).join(' / '),
       ...hearingCells(pattern),
       late: pattern.lateMs === null ? null : Math.round(pattern.lateMs / SECOND),
       differences: pattern.differences.map((difference) => differenceText(difference)[language]).join('\n'),
       ellipse: pattern.ellipse?.text[language],
       verdict: verdict && VERDICT_NAMES[verdict][language],
       note,
-      hex: pattern.hex,
+      hex: pattern.hex ?? pattern.inReference?.hex,
     };
   });
   for (const message of result.unplanned) {
-    const [content, status] = [unplannedText(message, language), unplannedStatus(message)[language]];
+    const [content, status] = [unplannedText(message, language), unplannedStatus(message, result)[language]];
     rows.push({ content, status, ...hearingCells(message), hex: message.hex });
   }
   if (result.unlisted > 0) rows.push({ content: unlistedText(result.unlisted)[language] });

@@ -1,13 +1,16 @@
-import type { Language, Localized } from '../../../../shared/language.ts';
+import { type Language, type Localized, sameInBoth } from '../../../../shared/language.ts';
 import { KIND_NAMES } from '../../../../shared/report.ts';
 import type {
   CheckResult,
   Difference,
+  PatternResult,
   PatternStatus,
   UnplannedMessage,
   Verdict,
   Verdicts,
 } from '../../../../shared/test-day.ts';
+import { otherMessagesName } from '../../../../shared/test-day-wording.ts';
+import { jstDate, jstSecond, jstStamp } from '../../../../shared/time.ts';
 
 export const COLUMNS = {
   pattern: { ja: 'パターン', en: 'Pattern' },
@@ -40,26 +43,50 @@ export const verdictOf = (verdicts: Verdicts, id: string): Verdict => verdicts[i
 export const withStatus = ({ patterns }: CheckResult, wanted: PatternStatus) =>
   patterns.filter(({ status }) => status === wanted);
 
+/** When a pattern was to be heard: by the plan, or when the reference first had it. */
+export const dueTimesOf = ({ slots, inReference }: PatternResult): number[] =>
+  inReference?.firstAt ? [inReference.firstAt] : slots;
+
 export const differenceText = ({ field, expected, received }: Difference): Localized => ({
   ja: `${field.ja}：予定 ${expected.ja}、受信 ${received.ja}`,
   en: `${field.en}: expected ${expected.en}, received ${received.en}`,
 });
 
-export const unplannedStatus = ({ real }: UnplannedMessage): Localized =>
-  real ? { ja: '計画外（実際の通報）', en: 'Unplanned, REAL' } : { ja: '計画外（試験）', en: 'Unplanned test' };
+export function unplannedStatus({ real }: UnplannedMessage, { basis }: CheckResult): Localized {
+  if (basis === 'free') return { ja: '実際の通報', en: 'REAL' };
+  const why = otherMessagesName({ basis });
+  return real
+    ? { ja: `${why.ja}（実際の通報）`, en: `${why.en}, REAL` }
+    : { ja: `${why.ja}（試験）`, en: basis === 'plan' ? 'Unplanned test' : `${why.en}, test` };
+}
 
 export const unplannedText = ({ kind, label }: UnplannedMessage, language: Language): string =>
-  `${KIND_NAMES[kind][language]}: ${label[language]}`;
+  label[language].startsWith(KIND_NAMES[kind][language])
+    ? label[language]
+    : `${KIND_NAMES[kind][language]}: ${label[language]}`;
 
 export const unlistedText = (count: number): Localized => ({
-  ja: `一覧に載らない計画外の受信が、ほかに${count}回あります。`,
-  en: `${count} more receptions of unplanned reports are not listed.`,
+  ja: `一覧に載らない受信が、ほかに${count}回あります。`,
+  en: `${count} more receptions are not listed.`,
 });
 
-export function summaryOf({ heard, expected }: CheckResult): Localized {
-  const outcome = heard === expected ? { ja: '完了', en: 'Complete' } : { ja: '未完了', en: 'Incomplete' };
+/** Answers the second question: did the operator keep to the plan? */
+export function conformityText({ heard, received, deviations }: CheckResult): Localized {
+  if (deviations.length === 0) {
+    return { ja: '受信したパターンはすべて計画どおりです', en: 'Every pattern received was as planned' };
+  }
+  const ways = deviations.length;
+  const hasAccepted = deviations.some(({ accepted }) => accepted);
   return {
-    ja: `${outcome.ja}：${expected}パターン中${heard}パターンを計画どおり受信`,
-    en: `${outcome.en}: ${heard} of ${expected} patterns heard as planned`,
+    ja: `配信と計画の相違 ${ways} 件（${hasAccepted ? '了承した相違を除くと、' : ''}${received} パターン中 ${heard} パターンが計画どおり）`,
+    en: `The broadcast departs from the plan in ${ways} ${ways === 1 ? 'way' : 'ways'} (${heard} of ${received} patterns as planned${hasAccepted ? ' or accepted' : ''})`,
   };
+}
+
+export function periodText({ start, end, startInferred }: CheckResult): Localized {
+  if (start === null) return { ja: '受信時刻は不明です。', en: 'The time of the broadcast is not known.' };
+  const until = end === null ? '' : ` ${(jstDate(end) === jstDate(start) ? jstSecond : jstStamp)(end)}`;
+  const period = `${jstStamp(start)} –${until} JST`;
+  if (!startInferred) return sameInBoth(period);
+  return { ja: `${period}（開始時刻は受信内容から推定）`, en: `${period} (start inferred from what was heard)` };
 }

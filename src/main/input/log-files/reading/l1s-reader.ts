@@ -14,6 +14,8 @@ export const L1S_HEAD_BYTES = 1 + 64 * RECORD_BYTES;
 
 export const mayOpenL1s = (head: Uint8Array): boolean => l1sPrn(head[0] ?? 0) !== null;
 
+export const endsWithinRecord = (fileBytes: number): boolean => (fileBytes - 1) % RECORD_BYTES !== 0;
+
 export function isL1s(head: Uint8Array): boolean {
   if (!mayOpenL1s(head)) return false;
   return new L1sReader().push(head.subarray(0, L1S_HEAD_BYTES)).some(({ type }) => type === 'message');
