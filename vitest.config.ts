@@ -1,10 +1,12 @@
 import { defineConfig } from 'vitest/config';
 import { SYSTEM_TESTS, TEST_FILES } from './test/support/projects.ts';
+import { LongestFirst } from './test/support/sequencer.ts';
 
 export default defineConfig({
   test: {
-    // Much of the time goes in waiting for lines and browsers, so even two cores can run two files at once.
-    maxWorkers: 2,
+    // Much of the time goes in waiting for lines and browsers, so even two cores can run three files at once.
+    maxWorkers: 3,
+    sequence: { sequencer: LongestFirst },
     // Importing the source anew for each file takes longer than most tests do. A test must undo what it changes.
     isolate: false,
     restoreMocks: true,
