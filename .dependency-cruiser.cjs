@@ -10,7 +10,7 @@ const LAYERS = {
   'src/main/exercises': 'drills test-day simulator telegram-sender playback',
   'src/main/hosts': 'security-headers.ts shutdown.ts server cli desktop',
   'src/renderer': 'index.html bridge store.ts error-log.ts ui map alerts sound screens shell main.tsx',
-  'src/renderer/screens': 'settings monitor receiver history test-day simulator',
+  'src/renderer/screens': 'settings receiver guide monitor history test-day simulator',
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -46,7 +46,7 @@ module.exports = {
       { path: '^src/main/core/' },
       {
         path: '^node_modules/',
-        pathNot: '^node_modules/(@rgrove/parse-xml|@types/geojson|fast-xml-builder|iconv-lite|wanakana|zod)/',
+        pathNot: '^node_modules/(@rgrove/parse-xml|@types/geojson|fast-xml-builder|iconv-lite|kdbush|wanakana|zod)/',
       },
     ),
     forbid(
@@ -63,7 +63,7 @@ module.exports = {
     ),
     onlyIn('only-the-desktop-knows-electron', '^src/(main/hosts/desktop/|main/index\\.ts|preload/)', 'electron'),
     onlyIn('only-the-map-knows-maplibre', '^src/renderer/map/', 'maplibre-gl'),
-    onlyIn('only-the-store-knows-sqlite', '^src/main/history/store/', '(@types/)?better-sqlite3'),
+    onlyIn('only-the-stores-know-sqlite', '^src/main/(history|data/maps)/store/', '(@types/)?better-sqlite3'),
   ],
   options: {
     parser: 'tsc',

@@ -1,13 +1,10 @@
 // Writes shores.json and seas.json in src/main/core/geo/places/data. Run it after generate.ts; see docs/areas.md.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import coasts from '../../src/main/core/geo/places/data/coasts.json' with { type: 'json' };
 import japan from '../../src/main/core/geo/places/data/japan.json' with { type: 'json' };
 import { edgesOf, kmBetween, linesOf, roundedPoint } from './geometry.ts';
-import { readJmaAreas, readTable } from './reference.ts';
+import { readJmaAreas } from './reference.ts';
+import { sharedPath, table, write } from './shared-folder.ts';
 
-const ROOT = join(import.meta.dirname, '../..');
-const shared = process.argv[2] ?? join(ROOT, '../shared');
 /** A zone with less of a prefecture's coast than this only ends at its border. */
 const LEAST_COAST_KM = 10;
 
@@ -21,7 +18,7 @@ function serves(zone: number, prefecture: number): boolean {
   return own.reduce((km, [from, to]) => km + kmBetween(from, to), 0) >= LEAST_COAST_KM;
 }
 
-const shores = readTable(join(shared, 'reference/tables/places/municipality.tsv'))
+const shores = table('places/municipality')
   .filter((row) => row.tsunami_zones)
   .map((row) => {
     const [code, touches] = [Number(row.code), row.tsunami_zones.split(',').map(Number)];
@@ -29,7 +26,7 @@ const shores = readTable(join(shared, 'reference/tables/places/municipality.tsv'
     return { code, zones: zones.length > 0 ? zones : touches, touches };
   });
 
-const seas = readJmaAreas(join(shared, 'samples/boundaries/AreaMarineAJ_GIS_20190125_01.geojson')).map(
+const seas = readJmaAreas(sharedPath('samples/boundaries/AreaMarineAJ_GIS_20190125_01.geojson')).map(
   ({ code, geometry }) => {
     const points = linesOf(geometry).flat();
     const [lons, lats] = [points.map(([lon]) => lon), points.map(([, lat]) => lat)];
@@ -38,7 +35,5 @@ const seas = readJmaAreas(join(shared, 'samples/boundaries/AreaMarineAJ_GIS_2019
   },
 );
 
-for (const [name, records] of Object.entries({ shores, seas })) {
-  const lines = records.map((record) => JSON.stringify(record));
-  writeFileSync(join(ROOT, 'src/main/core/geo/places/data', `${name}.json`), `[\n${lines.join(',\n')}\n]\n`);
-}
+write('shores', shores);
+write('seas', seas);

@@ -30,15 +30,15 @@ export function epicentresFrom(rows: Row[], epicentreCodes: Row[], municipalitie
   return [...placesFrom(rows), ...derived].sort((a, b) => a.code - b.code);
 }
 
-/** A river's name ends with where it runs, as in 多摩川(東京都・神奈川県). Those are early-warning regions too. */
-export function riversFrom(rivers: Row[], eewRegions: Row[]) {
-  const regionNamed = (name: string): number => {
-    const region = eewRegions.find(({ ja }) => ja === name || ja === name.replace(/[都府県]$/, ''));
-    if (!region) throw new Error(`No early-warning region is called ${name}.`);
-    return Number(region.code);
-  };
-  return rivers.flatMap(({ code, ja }) => {
-    const names = /\(([^()]+)\)$/.exec(ja)?.[1].split('・');
-    return names ? [{ code: Number(code), eew: names.map(regionNamed) }] : [];
-  });
-}
+export const codeListsFrom = (rows: Row[], column: string) =>
+  rows.map((row) => ({ code: Number(row.code), [column]: row[column].split(',').map(Number) }));
+
+/** The stations' positions were joined by name, so one that lies far from its own municipality may be a namesake's. */
+const STATION_REACH_KM = 5;
+
+export const stationsFrom = (rows: Row[], pointsOf: (municipality: number) => Point[]) =>
+  rows
+    .map((row) => ({ code: row.code, point: pointOf(row) }))
+    .filter(({ code, point }) =>
+      pointsOf(Number(code.slice(0, 5))).some((own) => kmBetween(point, own) <= STATION_REACH_KM),
+    );

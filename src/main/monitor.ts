@@ -7,6 +7,7 @@ import { Uploads } from './base/uploads.ts';
 import { AlertSession, type SessionConfig } from './core/alerts/alert-session.ts';
 import type { AlertEvent } from './core/alerts/events.ts';
 import { BoundaryManager } from './data/boundaries/boundary-manager.ts';
+import { DetailedMaps } from './data/maps/detailed-maps.ts';
 import { overridesOf } from './data/settings/overrides.ts';
 import { SettingsFile } from './data/settings/settings-file.ts';
 import { Stations } from './data/stations/stations.ts';
@@ -30,6 +31,7 @@ import { THIS_MACHINE } from './runtime/machine.ts';
 import { Publisher } from './runtime/publisher.ts';
 import { readState, type StateSources } from './runtime/read-state.ts';
 import { requestDispatcher } from './runtime/request-dispatcher.ts';
+import { guidanceHandlers } from './runtime/requests/guidance.ts';
 import { inspectorHandlers } from './runtime/requests/inspector.ts';
 import { siteHandlers } from './runtime/requests/sites.ts';
 import { SystemLogWriter } from './runtime/system-log-writer.ts';
@@ -64,6 +66,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   const systemLogWriter = new SystemLogWriter(note);
   const common = { dataDir, uploads, now, sessionConfig, onChange, note, fix: () => session.fix };
 
+  const maps = new DetailedMaps({ ...common, boundaries, sites: () => session.sites });
   const outputs = new Outputs(common);
   const sounds = new SoundFiles({ ...common, settings: () => settings.values });
   const display: AlertDisplay = new AlertDisplay({
@@ -122,7 +125,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
 
   const stateSources: StateSources = {
     ...{ settings, clock, session, display, receivers, telegramLines, boundaries, historyService, outputs },
-    ...{ player, simulator, sender, testDay, drills },
+    ...{ player, simulator, sender, testDay, drills, maps },
     faultSources: [
       health,
       telegramLines,
@@ -134,6 +137,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
       receivers,
       testDay,
       stations,
+      maps,
     ],
   };
 
@@ -154,6 +158,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     ...drills.handlers,
     ...health.handlers,
     ...historyService.handlers,
+    ...maps.handlers,
     ...outputs.handlers,
     ...player.handlers,
     ...sender.handlers,
@@ -163,6 +168,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     ...testDay.handlers,
     ...uploads.handlers,
     ...composerHandlers(now),
+    ...guidanceHandlers(() => readState(stateSources), maps.saved),
     ...inspectorHandlers,
     ...siteHandlers,
     // Published too, so that the patches that follow build on what this caller has.
@@ -197,7 +203,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
       stopTicking();
       player.stop();
       await Promise.all([receivers.stop(), telegramLines.close()]);
-      await Promise.all([simulator, sender, testDay, boundaries, health, outputs].map((part) => part.close()));
+      await Promise.all([simulator, sender, testDay, maps, boundaries, health, outputs].map((part) => part.close()));
       await historyService.close();
       await uploads.close();
     },

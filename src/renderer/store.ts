@@ -6,7 +6,7 @@ import { LocalizedError, reasonOf } from '../shared/localized-error.ts';
 import type { MonitorState } from '../shared/state.ts';
 import { connect } from './bridge/index.ts';
 
-export type ScreenName = 'monitor' | 'history' | 'test-day' | 'receiver' | 'simulator' | 'settings';
+export type ScreenName = 'monitor' | 'history' | 'test-day' | 'receiver' | 'simulator' | 'settings' | 'guide';
 
 /** The panel that is open over the map. */
 export type Panel = { type: 'alerts'; ids: string[] } | { type: 'recent' } | null;

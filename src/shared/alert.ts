@@ -1,6 +1,7 @@
 import type { MapMark } from './geography.ts';
 import type { Intensity } from './intensity.ts';
 import type { Localized } from './language.ts';
+import type { HazardType } from './maps-api.ts';
 import type { AlertKind, Fact, Severity, Tone } from './report.ts';
 import type { SiteId } from './site.ts';
 
@@ -68,6 +69,14 @@ export interface SiteForecastView {
   caution: Localized | null;
 }
 
+/** What a warning in force implies about where to go. */
+export interface Evacuation {
+  /** Selects the evacuation places and the hazard map. Null if none suits. */
+  hazard: HazardType | null;
+  /** The issuer tells people to leave the target area, or to stay where they are. */
+  order: 'leave' | 'stay' | null;
+}
+
 /** An alert, ready to show. The headline is the warning for the watched sites, or else the most severe one anywhere. */
 export interface AlertView {
   id: string;
@@ -94,6 +103,8 @@ export interface AlertView {
   /** Sites that an update removed from the alert's area. This does not mean that the alert was lifted. */
   excludedSites: Localized[];
   action: Localized | null;
+  /** Absent once the alert is over, and for kinds that call for no evacuation. */
+  evacuation?: Evacuation;
   groups: PlaceGroup[];
   facts: Fact[];
   notices: Localized[];

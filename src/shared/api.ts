@@ -8,6 +8,7 @@ import { HEALTH_REQUESTS, type HealthReplies } from './health-api.ts';
 import { HISTORY_REQUESTS, type HistoryReplies } from './history-api.ts';
 import { INSPECTOR_REQUESTS, type InspectorReplies } from './inspector-api.ts';
 import type { Failed } from './localized-error.ts';
+import { MAP_REQUESTS, type MapReplies } from './maps-api.ts';
 import { NOTICE_REQUESTS, type NoticeReplies } from './notice-api.ts';
 import { OUTPUT_REQUESTS, type OutputReplies } from './outputs-api.ts';
 import type { PortInfo } from './receiver.ts';
@@ -35,6 +36,7 @@ export const REQUESTS = {
   ...COMPOSER_REQUESTS,
   ...SITE_REQUESTS,
   ...BOUNDARY_REQUESTS,
+  ...MAP_REQUESTS,
   ...HISTORY_REQUESTS,
   ...INSPECTOR_REQUESTS,
   getState: z.null(),
@@ -73,6 +75,7 @@ export interface Replies
     ComposerReplies,
     SiteReplies,
     BoundaryReplies,
+    MapReplies,
     HistoryReplies,
     InspectorReplies {
   getState: MonitorState;

@@ -2,7 +2,15 @@ import { z } from 'zod';
 import type { Localized } from './language.ts';
 
 /** The area code systems that can have exact boundaries. */
-export const BOUNDARY_SETS = ['municipality', 'prefecture', 'eew', 'weather', 'tsunami', 'marine'] as const;
+export const BOUNDARY_SETS = [
+  'municipality',
+  'prefecture',
+  'eew',
+  'weather',
+  'tsunami',
+  'marine',
+  'epicentre',
+] as const;
 export type BoundarySet = (typeof BOUNDARY_SETS)[number];
 
 /** Reading a file of this size delays alerts by a fraction of a second. */

@@ -40,7 +40,10 @@ export interface Atlas {
   exact: boolean;
 }
 
-export type MarkSymbol = 'epicentre' | 'volcano' | 'typhoon' | 'hazard' | 'marine' | 'label';
+export type MarkSymbol = 'epicentre' | 'volcano' | 'typhoon' | 'hazard' | 'marine' | 'refuge' | 'label';
+
+/** What people are asked to do about an ellipse beside the target area. */
+export type EllipseRole = 'leave' | 'head-to' | 'keep-alert';
 
 /** One thing that an alert puts on the map. */
 export type MapMark = {
@@ -52,7 +55,7 @@ export type MapMark = {
   /** Places with no outline in the atlas, drawn as dots so that they are not mistaken for a boundary. */
   | { type: 'dots'; points: LonLat[]; abroad?: true }
   /** A closed ring. Longitudes continue past 180, so that the ring does not break at the antimeridian. */
-  | { type: 'ellipse'; ring: LonLat[]; role: 'target' | 'leave' | 'head-to' }
+  | { type: 'ellipse'; ring: LonLat[]; role: 'target' | EllipseRole }
   | { type: 'track'; points: LonLat[] }
   /** Seismic waves that spread from an epicentre: their radii in km at each whole second from `originAt`. */
   | { type: 'fronts'; point: LonLat; originAt: number; p: number[]; s: number[] }

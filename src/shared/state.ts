@@ -3,6 +3,7 @@ import type { Announcement } from './announcement.ts';
 import type { BoundariesView } from './boundary-api.ts';
 import type { HistoryView } from './history-api.ts';
 import type { Localized } from './language.ts';
+import type { MapsView } from './maps-api.ts';
 import type { OutputsView } from './outputs-api.ts';
 import type { ReceptionView } from './receiver.ts';
 import type { SenderView } from './sender-api.ts';
@@ -47,6 +48,7 @@ export interface MonitorState {
   reception: ReceptionView;
   sites: SiteView[];
   boundaries: BoundariesView;
+  maps: MapsView;
   /** Most severe first. Alerts with `endedAt` remain only to show how they ended. */
   alerts: AlertView[];
   /** The ids of the alerts shown as popups, most severe first. */

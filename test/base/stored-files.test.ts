@@ -42,6 +42,7 @@ const CHECK = {
   until: null,
   finished: false,
   verdicts: [],
+  accepted: [],
   heard: [],
 };
 const SITE = { name: '釜石', position: null, corrections: {} };

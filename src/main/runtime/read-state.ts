@@ -3,6 +3,7 @@ import type { Clock } from '../base/clock.ts';
 import type { AlertSession } from '../core/alerts/alert-session.ts';
 import { summaryOf } from '../core/alerts/summary.ts';
 import type { BoundaryManager } from '../data/boundaries/boundary-manager.ts';
+import type { DetailedMaps } from '../data/maps/detailed-maps.ts';
 import type { SettingsFile } from '../data/settings/settings-file.ts';
 import type { Drills } from '../exercises/drills/drills.ts';
 import type { Player } from '../exercises/playback/player.ts';
@@ -23,6 +24,7 @@ export interface StateSources {
   receivers: Receivers;
   telegramLines: TelegramLines;
   boundaries: BoundaryManager;
+  maps: DetailedMaps;
   historyService: HistoryService;
   outputs: Outputs;
   player: Player;
@@ -51,6 +53,7 @@ export function readState(sources: StateSources): MonitorState {
     reception,
     sites: sources.session.sites,
     boundaries: sources.boundaries.view(),
+    maps: sources.maps.view(),
     playback,
     history: sources.historyService.view(),
     testDay: sources.testDay.view(),

@@ -92,8 +92,15 @@ export function Facts({ facts }: { facts: readonly Fact[] }) {
   );
 }
 
+interface AlertCardProps {
+  alert: AlertView;
+  brief: boolean;
+  afterAction?: ReactNode;
+  children?: ReactNode;
+}
+
 /** Shows what, where, whether a site is included, and what to do. `brief` is for popups, which must not scroll. */
-export function AlertCard({ alert, brief, children }: { alert: AlertView; brief: boolean; children?: ReactNode }) {
+export function AlertCard({ alert, brief, afterAction, children }: AlertCardProps) {
   const t = useText();
   const card = useCutOffMarks();
   const exercise = exerciseName(alert);
@@ -137,6 +144,7 @@ export function AlertCard({ alert, brief, children }: { alert: AlertView; brief:
           {action}
         </p>
       )}
+      {afterAction}
       {isListLast && places}
       <Facts facts={brief ? alert.facts.slice(0, POPUP_FACTS) : alert.facts} />
       {!brief &&

@@ -94,10 +94,12 @@ export function relevanceText({ relevance, kind, excludedSites }: AlertView): Lo
     case 'inside':
       return { ja: `${ja}は対象地域です`, en: `Includes ${en}` };
     case 'neighbour':
-      return { ja: `${ja}の隣の予報区が対象です`, en: `Next to the zone of ${en}` };
+      return kind === 'tsunami'
+        ? { ja: `${ja}の隣の予報区が対象です`, en: `Next to the zone of ${en}` }
+        : { ja: `${ja}は対象範囲の外で、第2の楕円の中です`, en: `Only its second ellipse includes ${en}` };
     case 'near':
       return kind === 'flood'
-        ? { ja: `${ja}と同じ地域の河川です`, en: `A river in the region of ${en}` }
+        ? { ja: `${ja}の地域に関わる河川です`, en: `A river that concerns the area of ${en}` }
         : { ja: `${ja}の周辺です`, en: `Near ${en}` };
     case 'outside':
       if (excludedSites.length > 0) return null;

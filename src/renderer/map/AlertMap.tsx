@@ -1,12 +1,22 @@
 import 'maplibre-gl/dist/maplibre-gl.css';
 import './map.css';
-import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useReducer, useRef, useState } from 'react';
-import type { Atlas, Position, ShownMark } from '../../shared/geography.ts';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useReducer,
+  useRef,
+  useState,
+} from 'react';
+import type { Atlas, LonLat, Position, ShownMark } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
+import type { MapsView, TileLayer } from '../../shared/maps-api.ts';
 import { SECOND } from '../../shared/time.ts';
 import { Camera, type Padding } from './camera.ts';
 import { exposeDrawnMarks } from './drawn-marks.ts';
-import { extentOf } from './extent.ts';
+import { closeUpOf, extentOf } from './extent.ts';
 import { Legend } from './Legend.tsx';
 import { labelPlacer } from './label-placement.ts';
 import { WORDS } from './labels.ts';
@@ -22,8 +32,15 @@ interface AlertMapProps {
   atlas: Atlas;
   /** Most severe first. */
   marks: readonly ShownMark[];
-  /** Each new key frames that alert once. Null returns to all Japan. */
-  frame: { key: string; alertId: string } | null;
+  /** Each new key frames that alert once. Null returns to all Japan. One that the user asked for overrides their own moves. */
+  frame: { key: string; alertId: string; isAskedFor?: boolean } | null;
+  /** If given, these points are framed at street level, in place of the whole alert. */
+  closeUp?: readonly LonLat[] | undefined;
+  /** The saved tiles. A new revision rebuilds the map. */
+  tiles?: Pick<MapsView, 'revision' | 'layers'>;
+  hazardLayers?: readonly TileLayer[] | undefined;
+  /** Shown in the top right corner. */
+  children?: ReactNode;
   /** The edges covered by other UI, in pixels. Framed alerts and the controls stay clear of them. */
   padding: Padding;
   sites: readonly Site[];
@@ -63,6 +80,8 @@ export default function AlertMap(props: AlertMapProps) {
   const { atlas, frame, language, theme, onAlertsClick, onPick, now = Date.now } = props;
   const marks = useStableValue(useActiveMarks(props.marks, now));
   const [sites, padding] = [useStableValue(props.sites), useStableValue(props.padding)];
+  const tiles = useStableValue({ revision: props.tiles?.revision, layers: props.tiles?.layers ?? [] });
+  const [hazardLayers, closeUp] = [useStableValue(props.hazardLayers ?? []), useStableValue(props.closeUp ?? null)];
   const outlines = useMemo(() => outlinesOf(atlas), [atlas]);
   const [camera] = useState(() => new Camera());
   const [view, setView] = useState<MapView | null>(null);
@@ -85,14 +104,16 @@ export default function AlertMap(props: AlertMapProps) {
   }, [camera, padding, legendHeight]);
 
   useEffect(() => {
-    if ((frame?.key ?? null) === framedKey.current) return;
+    const key = frame && `${frame.key} ${closeUp !== null}`;
+    if (key === framedKey.current) return;
     const own = marks.filter(({ alertId }) => alertId === frame?.alertId);
-    const extent = extentOf(own, outlines);
-    if (extent) camera.frameUnlessMoved(extent);
+    const extent = closeUp ? closeUpOf(closeUp) : extentOf(own, outlines);
+    if (extent && frame?.isAskedFor) camera.frame(extent);
+    else if (extent) camera.frameUnlessMoved(extent);
     else camera.release();
     // The marks may arrive after the frame that refers to them.
-    framedKey.current = frame && extent ? frame.key : null;
-  }, [camera, frame, marks, outlines]);
+    framedKey.current = extent ? key : null;
+  }, [camera, frame, closeUp, marks, outlines]);
 
   useEffect(() => {
     let current: MapView | undefined;
@@ -113,6 +134,7 @@ export default function AlertMap(props: AlertMapProps) {
           outlines,
           placeLabel: labelPlacer(outlines),
           camera,
+          savedLayers: tiles.layers,
           language,
           palette: PALETTES[theme],
           onClick: (position, alertIds) => onClick(position, alertIds),
@@ -131,15 +153,23 @@ export default function AlertMap(props: AlertMapProps) {
       window.clearTimeout(timer);
       current?.remove();
     };
-  }, [atlas, outlines, camera, language, theme]);
+  }, [atlas, outlines, camera, tiles, language, theme]);
 
   useEffect(() => view?.showMarks(marks), [view, marks]);
   useEffect(() => {
     const fronts = marks.filter((mark) => mark.type === 'fronts');
     return fronts.length > 0 ? view?.showFronts(fronts, now) : undefined;
   }, [view, marks, now]);
+  useEffect(() => void view?.showHazards(hazardLayers), [view, hazardLayers]);
   useEffect(() => view?.showSites(sites), [view, sites]);
   useEffect(() => view?.keepLabelsClear(padding.left), [view, padding.left]);
+
+  const credits = [
+    WORDS[atlas.exact ? 'exactCredit' : 'credit'],
+    tiles.layers.includes('streets') && WORDS.streetsCredit,
+    hazardLayers.length > 0 && WORDS.hazardCredit,
+    marks.some((mark) => mark.type === 'symbol' && mark.symbol === 'refuge') && WORDS.placesCredit,
+  ];
 
   const pickCentre = ({ key }: KeyboardEvent) => {
     if (key === 'Enter' && view) onPick?.(view.centre());
@@ -161,9 +191,18 @@ export default function AlertMap(props: AlertMapProps) {
         {onPick && <p className="alert-map-hint">{WORDS.pick[language]}</p>}
         <MapControls camera={camera} language={language} scaleHolder={scaleHolder} />
         {marks.length > 0 && (
-          <Legend rows={rows} language={language} palette={PALETTES[theme]} onCover={setLegendHeight} />
+          <Legend
+            rows={rows}
+            hazardLayer={hazardLayers[0]}
+            language={language}
+            palette={PALETTES[theme]}
+            onCover={setLegendHeight}
+          />
         )}
-        <small className="alert-map-credit">{WORDS[atlas.exact ? 'exactCredit' : 'credit'][language]}</small>
+        <small className="alert-map-credit">
+          {credits.flatMap((credit) => (credit ? credit[language] : [])).join(' · ')}
+        </small>
+        {props.children}
       </div>
       {failure && (
         <div className="alert-map-overlay" style={padding}>

@@ -1,6 +1,8 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useLayoutEffect, useRef, useState } from 'react';
 import type { Language } from '../../shared/language.ts';
+import type { TileLayer } from '../../shared/maps-api.ts';
+import { HazardKey } from './HazardKey.tsx';
 import { paintImage } from './images.ts';
 import { WORDS } from './labels.ts';
 import type { LegendRow } from './legend-rows.ts';
@@ -8,6 +10,7 @@ import type { Palette } from './palette.ts';
 
 interface LegendProps {
   rows: readonly LegendRow[];
+  hazardLayer: TileLayer | undefined;
   language: Language;
   palette: Palette;
   /** How much of the map's height the open legend covers, in pixels. */
@@ -37,7 +40,7 @@ function Swatch({ image, palette }: { image: string; palette: Palette }) {
   return <canvas ref={canvas} />;
 }
 
-export function Legend({ rows, language, palette, onCover }: LegendProps) {
+export function Legend({ rows, hazardLayer, language, palette, onCover }: LegendProps) {
   const [open, setOpen] = useState(() => storage()?.getItem(STORAGE_KEY) !== 'closed');
   const root = useRef<HTMLElement>(null);
 
@@ -76,6 +79,7 @@ export function Legend({ rows, language, palette, onCover }: LegendProps) {
               {text}
             </li>
           ))}
+          {hazardLayer && <HazardKey layer={hazardLayer} language={language} />}
         </ul>
       )}
     </section>

@@ -66,9 +66,13 @@ export class Camera {
     if (this.followed && this.followed !== ALL_JAPAN) this.showAllJapan();
   }
 
-  showAllJapan(): void {
+  frame(extent: Extent): void {
     this.movedAt = Number.NEGATIVE_INFINITY;
-    this.frameUnlessMoved(ALL_JAPAN);
+    this.frameUnlessMoved(extent);
+  }
+
+  showAllJapan(): void {
+    this.frame(ALL_JAPAN);
   }
 
   zoomBy(steps: number): void {

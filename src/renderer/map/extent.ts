@@ -30,7 +30,7 @@ const FAR_ZOOM = 4;
 function maxZoomOf(mark: MapMark): number {
   if (mark.type === 'dots' && mark.abroad) return FAR_ZOOM;
   // A label always accompanies its area's mark, which sets the zoom.
-  if (mark.type === 'symbol' && ['marine', 'typhoon', 'label'].includes(mark.symbol)) return FAR_ZOOM;
+  if (mark.type === 'symbol' && ['marine', 'typhoon', 'label', 'refuge'].includes(mark.symbol)) return FAR_ZOOM;
   return mark.type === 'outline' && mark.id.startsWith('municipality:') ? MAX_ZOOMS.dots : MAX_ZOOMS[mark.type];
 }
 
@@ -44,9 +44,16 @@ function isFramed(id: OutlineId, [lon, lat]: LonLat): boolean {
   return id.startsWith('country:') || lon < 150;
 }
 
+/** Frames a site with the places to go to, closely enough to read the streets. */
+export const closeUpOf = (points: readonly LonLat[]): Extent => ({
+  bounds: boundsOf(points),
+  maxZoom: 14.5,
+  margin: MARGINS.ellipse,
+});
+
 function pointsOf(mark: MapMark, outlines: Outlines): LonLat[] {
   if (mark.type === 'fronts') return [];
-  if (mark.type === 'symbol') return [mark.point];
+  if (mark.type === 'symbol') return mark.symbol === 'refuge' ? [] : [mark.point];
   if (mark.type === 'ellipse') return mark.ring;
   if (mark.type !== 'outline') return mark.points;
   const outline = outlines.get(mark.id);

@@ -56,6 +56,7 @@ export interface MapContext {
 type MarkOf<Type> = Extract<ShownMark, { type: Type }>;
 
 const THIN_LINE = 3;
+const REGION_LINE = 1.5;
 const RING_WIDTH = 4.5;
 const ISLET_PX = 7;
 const KEEP_CLEAR_DEGREES = 0.1;
@@ -99,6 +100,8 @@ function outline(mark: MarkOf<'outline'>, { outlines, palette }: MapContext): Dr
   if (!geometry) return [];
   if (mark.id.startsWith('marine:')) return [{ shape: 'sea', geometry }];
   const pieces = piecesOf(geometry);
+  if (mark.id.startsWith('epicentre:'))
+    return pieces.map((piece) => ({ shape: 'line', geometry: line(piece), width: REGION_LINE }));
   if (geometry.type === 'MultiLineString') {
     const look = { width: coastWidth(mark.tone), colour: coastColour(mark.tone, mark.drill) };
     const shore = points(pieces.flatMap((piece) => spaced(piece, KEEP_CLEAR_DEGREES)));
@@ -135,11 +138,9 @@ function ellipse(mark: MarkOf<'ellipse'>, context: MapContext, marks: readonly S
       other.alertId === mark.alertId && other.type === 'ellipse' && other.role === 'target',
   );
   const [at, placement] = captionOf(edge, mark.role, target?.ring);
-  return [
-    ...drawings,
-    { shape: 'arrows', geometry: line(edge), image: imageName(mark.role, mark) },
-    label(at, WORDS[mark.role][context.language], placement, mark, context),
-  ];
+  const arrows: Drawing[] =
+    mark.role === 'keep-alert' ? [] : [{ shape: 'arrows', geometry: line(edge), image: imageName(mark.role, mark) }];
+  return [...drawings, ...arrows, label(at, WORDS[mark.role][context.language], placement, mark, context)];
 }
 
 function track(mark: MarkOf<'track'>): Drawing[] {

@@ -125,6 +125,7 @@ const PAINTERS: Readonly<Record<Picture, Painter>> = {
   volcano: badge('M-4-12H4L15 12H-15Z', 'M-5 0-2.5 3 0 0 2.5 3 5 0'),
   typhoon: badge(circle(14), `${circle(4.5)}M-4.5 0Q-5-8 4-9M4.5 0Q5 8-4 9`),
   hazard: badge('M0-15 15 0 0 15-15 0Z', 'M0-7V2M0 6.5V7'),
+  refuge: badge('M-12-12H12V12H-12Z', 'M-7 0 0-7 7 0M-5-1V7H5V-1'),
   // Small and rimless, because some marine warnings are in force on most days.
   marine: {
     size: 22,

@@ -1,5 +1,5 @@
 import type { ExpressionSpecification as Expression } from 'maplibre-gl';
-import type { LonLat } from '../../shared/geography.ts';
+import type { EllipseRole, LonLat } from '../../shared/geography.ts';
 import { boundsOf } from './extent.ts';
 import { type Outlines, piecesOf } from './outlines.ts';
 
@@ -105,7 +105,7 @@ export function labelPlacer(outlines: Outlines): (at: LonLat) => Spot {
  * Places a ring's caption at its top or bottom, whichever is further from the alert's target area, so that it is not
  * mistaken for the target's caption. At the side of the ring it would leave the frame.
  */
-export function captionOf(ring: readonly LonLat[], role: 'leave' | 'head-to', target = ring): Spot {
+export function captionOf(ring: readonly LonLat[], role: EllipseRole, target = ring): Spot {
   const middleLat = (points: readonly LonLat[]) => {
     const [, south, , north] = boundsOf(points);
     return (south + north) / 2;

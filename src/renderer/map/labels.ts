@@ -27,4 +27,8 @@ export const WORDS = {
   drill: { ja: '訓練', en: 'DRILL' },
   leave: { ja: 'この範囲から離れる', en: 'Leave this area' },
   'head-to': { ja: 'この範囲へ向かう', en: 'Head to this area' },
+  'keep-alert': { ja: '第2の楕円（周辺の注意範囲）', en: 'Second ellipse: keep alert' },
+  streetsCredit: { ja: '地理院タイル', en: 'GSI Tiles (地理院タイル)' },
+  hazardCredit: { ja: 'ハザードマップポータルサイト', en: 'Hazard Map Portal (ハザードマップポータルサイト)' },
+  placesCredit: { ja: '避難場所: 国土地理院', en: 'Places: GSI' },
 } satisfies Record<string, Localized>;

@@ -16,7 +16,9 @@ const SYMBOL_NAMES: Partial<Record<MarkSymbol, Localized>> = {
   volcano: { ja: '火山', en: 'Volcano' },
   typhoon: { ja: '台風の中心', en: 'Typhoon centre' },
   hazard: { ja: '災害の中心', en: 'Centre of the hazard' },
+  refuge: { ja: '指定緊急避難場所', en: 'Evacuation place' },
 };
+const EPICENTRE_REGION: Localized = { ja: '震央の地域', en: 'Region of the epicentre' };
 const TRACK: Localized = { ja: '予報の中心を結ぶ線', en: 'Forecast track' };
 const FRONTS: Key[] = [
   ['p-key', { ja: 'P波（初期微動）', en: 'P wave (first tremor)' }],
@@ -33,11 +35,13 @@ function keyOf(mark: Exclude<ShownMark, { type: 'fronts' }>): Key {
   switch (mark.type) {
     case 'outline':
       if (mark.id.startsWith('marine:')) return [null, undefined];
+      if (mark.id.startsWith('epicentre:')) return ['track-key', EPICENTRE_REGION];
       return [mark.id.startsWith('tsunami:') ? 'coast-key' : 'area-key', mark.meaning];
     case 'dots':
       return ['dot', mark.meaning];
     case 'ellipse':
-      return mark.role === 'target' ? ['ring-key', mark.meaning] : [`${mark.role}-key`, WORDS[mark.role]];
+      if (mark.role === 'target') return ['ring-key', mark.meaning];
+      return [mark.role === 'keep-alert' ? 'ring-key' : `${mark.role}-key`, WORDS[mark.role]];
     case 'track':
       return ['track-key', TRACK];
     case 'symbol':

@@ -2,6 +2,7 @@ import type { Feature } from 'geojson';
 import { type GeoJSONSource, Map as MapLibre, type PointLike, ScaleControl, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { type Atlas, longitudeNear, type Position, type ShownMark } from '../../shared/geography.ts';
+import type { TileLayer } from '../../shared/maps-api.ts';
 import type { Camera } from './camera.ts';
 import { edgeLabels } from './edge-labels.ts';
 import { type MapContext, type MarkProperties, markFeatures } from './features.ts';
@@ -10,6 +11,7 @@ import { paintImage } from './images.ts';
 import { WORDS } from './labels.ts';
 import { type Box, boundsWithin } from './screen-box.ts';
 import { collection, styleOf } from './style.ts';
+import { tileLayerId } from './tile-layers.ts';
 import { animateFronts, type Fronts } from './wave-fronts.ts';
 
 setWorkerUrl(workerUrl);
@@ -23,6 +25,8 @@ export interface MapViewOptions extends MapContext {
   scaleHolder: HTMLElement;
   atlas: Atlas;
   camera: Camera;
+  /** The layers of which tiles are saved. */
+  savedLayers: readonly TileLayer[];
   /** `alertIds` are the alerts drawn at the clicked point, most severe first. */
   onClick(position: Position, alertIds: string[]): void;
   /** Reports the marks rendered on screen, or null while rendering is pending. */
@@ -54,12 +58,12 @@ export class MapView {
 
   constructor(options: MapViewOptions) {
     const { atlas, palette, language } = options;
-    const style = styleOf(atlas, palette);
+    const style = styleOf(atlas, palette, options.savedLayers);
     const map = new MapLibre({
       container: options.container,
       style,
       minZoom: 1,
-      maxZoom: 15,
+      maxZoom: options.savedLayers.length > 0 ? 17 : 15,
       maxPitch: 0,
       dragRotate: false,
       fadeDuration: 0,
@@ -116,6 +120,15 @@ export class MapView {
     return animateFronts(this.map, fronts, now, this.options.palette, () =>
       fronts.flatMap((mark) => this.epicentreLabel(mark)),
     );
+  }
+
+  /** Shows these hazard layers, and hides the others. */
+  async showHazards(shown: readonly TileLayer[]): Promise<void> {
+    await this.styled;
+    if (this.removed) return;
+    for (const layer of this.options.savedLayers.filter((each) => each !== 'streets')) {
+      this.map.setLayoutProperty(tileLayerId(layer), 'visibility', shown.includes(layer) ? 'visible' : 'none');
+    }
   }
 
   showSites(sites: readonly Site[]): void {

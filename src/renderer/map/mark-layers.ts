@@ -5,6 +5,7 @@ import { ANCHORS } from './label-placement.ts';
 import { HOLLOW, type Palette } from './palette.ts';
 
 const CASING_PX = 1.25;
+const STREETS_FILL_VIEW_ZOOM = 11.5;
 
 const get = (property: keyof MarkProperties): Expression => ['get', property];
 
@@ -72,7 +73,10 @@ function lineLayers(drill: boolean, shape: 'coast' | 'line', palette: Palette): 
 }
 
 /** Bottom layer first: wide shapes go under the narrow ones they would hide. In a layer, the most severe is on top. */
-export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
+export function shapeLayers(drill: boolean, palette: Palette, hasTiles: boolean): Layer[] {
+  // Close up, an alert's colour fades to a tint, so that the streets and the hazard map show through it.
+  const opacity = (usual: number, closeUp: number): number | Expression =>
+    hasTiles ? ['interpolate', ['linear'], ['zoom'], 10, usual, 11.5, closeUp] : usual;
   const fillOrder = { 'fill-sort-key': get('order') };
   const lineOrder = { 'line-sort-key': get('order'), 'line-join': 'round' } as const;
   const hatched = { 'fill-pattern': get('image') };
@@ -82,7 +86,9 @@ export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
       ...layerBasis(drill, 'area'),
       type: 'fill',
       layout: fillOrder,
-      paint: drill ? { ...hatched, 'fill-opacity': 0.75 } : { 'fill-color': get('colour') },
+      paint: drill
+        ? { ...hatched, 'fill-opacity': opacity(0.75, 0.15) }
+        : { 'fill-color': get('colour'), 'fill-opacity': opacity(1, 0.08) },
     },
     {
       ...layerBasis(drill, 'area', 'area-edge'),
@@ -97,10 +103,15 @@ export function shapeLayers(drill: boolean, palette: Palette): Layer[] {
       ...layerBasis(drill, 'wash'),
       type: 'fill',
       layout: fillOrder,
-      paint: drill ? { ...hatched, 'fill-opacity': 0.55 } : { 'fill-color': get('colour'), 'fill-opacity': 0.22 },
+      paint: drill
+        ? { ...hatched, 'fill-opacity': opacity(0.55, 0.18) }
+        : { 'fill-color': get('colour'), 'fill-opacity': opacity(0.22, 0.1) },
     },
     isletLayer(drill, 'line-islets', { colour: palette.casing, width: CASING_PX }),
-    ...lineLayers(drill, 'coast', palette),
+    // The coasts are too rough to draw over a street map, where they would pass for the edge of the danger.
+    ...lineLayers(drill, 'coast', palette).map((layer) =>
+      hasTiles ? { ...layer, maxzoom: STREETS_FILL_VIEW_ZOOM } : layer,
+    ),
     ...lineLayers(drill, 'line', palette),
     {
       ...layerBasis(drill, 'arrows'),

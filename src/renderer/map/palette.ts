@@ -15,6 +15,8 @@ export interface Palette {
   casing: string;
   /** The strongest contrast to the base map: for the site and for drill labels. */
   ink: string;
+  /** The street map is published only in pale colours, so a dark theme inverts it. */
+  invertsStreets: boolean;
 }
 
 /** Nearly grey, so that only alerts add colour to the map. */
@@ -31,6 +33,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     halo: '#131b27',
     casing: '#ffffff',
     ink: '#ffffff',
+    invertsStreets: true,
   },
   light: {
     sea: '#cfdde9',
@@ -44,6 +47,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     halo: '#ffffff',
     casing: '#27303c',
     ink: '#111a26',
+    invertsStreets: false,
   },
 };
 

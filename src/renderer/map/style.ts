@@ -6,11 +6,13 @@ import type {
   StyleSpecification,
 } from 'maplibre-gl';
 import type { Atlas } from '../../shared/geography.ts';
+import type { TileLayer } from '../../shared/maps-api.ts';
 import { EDGE_LAYER } from './edge-labels.ts';
 import { BOLD, MEDIUM } from './fonts.ts';
 import { SITE_IMAGE } from './image-names.ts';
 import { seaLayers, shapeLayers, symbolLayers } from './mark-layers.ts';
 import type { Palette } from './palette.ts';
+import { tileLayers, tileSources } from './tile-layers.ts';
 
 export const collection = (features: Feature[]): FeatureCollection => ({ type: 'FeatureCollection', features });
 
@@ -109,7 +111,7 @@ function siteLayer(palette: Palette): Layer {
 }
 
 /** With no `glyphs` address, MapLibre draws text from the page's own fonts. */
-export function styleOf(atlas: Atlas, palette: Palette): StyleSpecification {
+export function styleOf(atlas: Atlas, palette: Palette, saved: readonly TileLayer[]): StyleSpecification {
   const outlines = (ids: RegExp) => atlas.outlines.features.filter(({ properties }) => ids.test(properties.id));
   return {
     version: 8,
@@ -123,12 +125,14 @@ export function styleOf(atlas: Atlas, palette: Palette): StyleSpecification {
       marks: source(),
       labels: source(),
       edges: source(),
+      ...tileSources(saved),
     },
     layers: [
       ...baseLayers(palette),
-      ...shapeLayers(true, palette),
+      ...tileLayers(saved, palette),
+      ...shapeLayers(true, palette, saved.length > 0),
       ...symbolLayers(true),
-      ...shapeLayers(false, palette),
+      ...shapeLayers(false, palette, saved.length > 0),
       nameLayer(palette),
       siteLayer(palette),
       ...symbolLayers(false),

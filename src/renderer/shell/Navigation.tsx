@@ -1,13 +1,13 @@
 import { type ScreenName, showScreen, useStore } from '../store.ts';
 import { useText } from '../ui/appearance.ts';
-import { SCREENS } from './screens.ts';
+import { NAVIGABLE_SCREENS } from './screens.ts';
 
 export function Navigation() {
   const t = useText();
   const current = useStore(({ screen }) => screen);
   return (
     <nav className="navigation" aria-label={t('画面', 'Screens')}>
-      {Object.entries(SCREENS).map(([screen, { name, icon: Icon }]) => (
+      {NAVIGABLE_SCREENS.map(([screen, { name, icon: Icon }]) => (
         <button
           key={screen}
           type="button"

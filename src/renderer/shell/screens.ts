@@ -1,6 +1,7 @@
 import {
   ClipboardCheck,
   History,
+  ListChecks,
   type LucideIcon,
   Map as MapIcon,
   RadioTower,
@@ -9,6 +10,7 @@ import {
 } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { Localized } from '../../shared/language.ts';
+import { GuideScreen } from '../screens/guide/GuideScreen.tsx';
 import { HistoryScreen } from '../screens/history/HistoryScreen.tsx';
 import { ReceiverScreen } from '../screens/receiver/ReceiverScreen.tsx';
 import { SettingsScreen } from '../screens/settings/SettingsScreen.tsx';
@@ -24,4 +26,8 @@ export const SCREENS: Record<ScreenName, { name: Localized; icon: LucideIcon; Co
   receiver: { name: { ja: '受信機', en: 'Receiver' }, icon: SatelliteDish, Component: ReceiverScreen },
   simulator: { name: { ja: '模擬送信', en: 'Simulator' }, icon: RadioTower, Component: SimulatorScreen },
   settings: { name: { ja: '設定', en: 'Settings' }, icon: Settings, Component: SettingsScreen },
+  guide: { name: { ja: '初期設定', en: 'First set-up' }, icon: ListChecks, Component: GuideScreen },
 };
+
+/** The guide is opened from the welcome card and from Settings. */
+export const NAVIGABLE_SCREENS = Object.entries(SCREENS).filter(([name]) => name !== 'guide');

@@ -9,11 +9,14 @@ import { desk, minute, T0 } from '../../support/engine-desk.ts';
 import { CANCEL, dcr, dcx, eew, missile, tsunami } from '../../support/reports.ts';
 
 const KAMAISHI = siteAt({ lat: 39.2758, lon: 141.8857 });
+/** Where the Sarugaishi joins the Kitakami. */
+const HANAMAKI = siteAt({ lat: 39.3886, lon: 141.1169 });
 const KOCHI = siteAt({ lat: 33.559, lon: 133.531 });
 const [KITAKAMI, SARUGAISHI, OTHER_RIVER] = [820204000101, 820204035600, 39999999999];
 const [UPDATE, ALL_CLEAR] = [{ alertType: 2 }, { alertType: 3 }];
 
 const atKamaishi = (settings) => desk({ sites: [KAMAISHI], settings });
+const atHanamaki = () => desk({ sites: [HANAMAKI] });
 const flood = (at, rivers, more) =>
   dcr('flood', minute(at), { rivers: rivers.map(([river, level]) => ({ river, level })), ...more });
 const volcano = (at, warning, towns, more) =>
@@ -57,9 +60,9 @@ describe('what is on air', () => {
 describe('a cancellation', () => {
   test.each([
     ['flood', (at, level, more) => flood(at, [[KITAKAMI, level - 11]], more), 'severe'],
-    ['volcano', (at, level, more) => volcano(at, level, [3211], more), 'extreme'],
+    ['volcano', (at, level, more) => volcano(at, level, [3205], more), 'extreme'],
   ])('of a mistaken %s level leaves the valid one', (_, report, severity) => {
-    const monitor = atKamaishi();
+    const monitor = atHanamaki();
     expect(inTurn(monitor, [report(0, 15), report(1, 14), report(2, 15, CANCEL)])).toEqual([
       'new!',
       'update!',
@@ -118,14 +121,14 @@ describe('a cancellation', () => {
 
 describe('after a cancellation', () => {
   test('a warning issued again in the same minute is told once it proves to be on air', () => {
-    const monitor = atKamaishi();
+    const monitor = atHanamaki();
     const report = (at, more) => flood(at, [[KITAKAMI, 4]], more);
     monitor.repeat([report(0)], T0, minute(5));
     expect(monitor.repeat([report(5, CANCEL), report(5)], minute(5), minute(9))).toEqual(['cancel', 'late', 'new!']);
   });
 
   test('of a lifting, hours later, the warning is back as not lifted', () => {
-    const monitor = atKamaishi();
+    const monitor = atHanamaki();
     inTurn(monitor, [flood(0, [[KITAKAMI, 4]])]);
     monitor.repeat([flood(5, [[KITAKAMI, 1]])], minute(5), minute(150));
     monitor.hear(flood(150, [[KITAKAMI, 1]], CANCEL), minute(150));
@@ -153,7 +156,7 @@ describe('a lifting', () => {
   });
 
   test('is quiet beside a warning that has only gone off air', () => {
-    const monitor = atKamaishi();
+    const monitor = atHanamaki();
     monitor.hear(flood(0, [[KITAKAMI, 4]]), T0);
     expect(inTurn(monitor, [flood(2000, [[SARUGAISHI, 2]]), flood(2001, [[SARUGAISHI, 1]])], 2000).slice(1)).toEqual([
       'new!',
@@ -163,7 +166,7 @@ describe('a lifting', () => {
   });
 
   test.each([2, 4])('pops up days after a flood warning of level %i went off air, with advice of its own', (level) => {
-    const monitor = atKamaishi();
+    const monitor = atHanamaki();
     monitor.hear(flood(0, [[KITAKAMI, level]]), T0);
     const advice = first(monitor).action.en;
     monitor.wait(minute(5000));
@@ -360,7 +363,7 @@ describe('news', () => {
   });
 
   test('a second river of the same minute pops up', () => {
-    expect(inTurn(atKamaishi(), [flood(0, [[KITAKAMI, 4]]), flood(0, [[SARUGAISHI, 4]])])).toEqual(['new!', 'update!']);
+    expect(inTurn(atHanamaki(), [flood(0, [[KITAKAMI, 4]]), flood(0, [[SARUGAISHI, 4]])])).toEqual(['new!', 'update!']);
   });
 
   const FACTORIES = [KAMAISHI, KOCHI].map((site) => ({ ...site, name: '工場' }));

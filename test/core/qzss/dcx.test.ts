@@ -136,10 +136,16 @@ describe('A18', () => {
     expect(where).toEqual({ lat: 35.532008, lon: 139.847105 });
   });
 
-  test('gives a second ellipse in words alone', () => {
-    const report = read(1, [...ABROAD, ...SHINJUKU, [129, 2, 2], [131, 2, 1], [133, 3, 5], [136, 5, 8], [141, 5, 1]]);
-    expect(textOf(report)).toMatch(/1.5 times the main one, bearing 90°.*In the second ellipse: Prepare/s);
-    expect(explain(report).figures).toEqual([]);
+  test('turns, moves and scales the main ellipse into the second', () => {
+    const report = read(1, [...ABROAD, ...SHINJUKU, [129, 2, 2], [131, 2, 1], [133, 3, 5], [136, 5, 4], [141, 5, 1]]);
+    const [main, [{ ellipse, role }]] = [ellipseOf(report), explain(report).figures];
+    // The main axis points north-east, so 45° more is due north, by one semi-major axis.
+    expect([main.azimuthDeg, Math.abs(ellipse.azimuthDeg), role]).toEqual([45, 90, 'keep-alert']);
+    expect(ellipse.lon).toBeCloseTo(main.lon, 5);
+    expect((ellipse.lat - main.lat) * 111.2).toBeCloseTo(main.semiMajorKm, 1);
+    expect(ellipse.semiMajorKm).toBeCloseTo(1.5 * main.semiMajorKm, 2);
+    expect(ellipse.semiMinorKm).toBeCloseTo(1.5 * main.semiMinorKm, 2);
+    expect(textOf(report)).toContain('In the second ellipse: Prepare');
   });
 
   test('gives the details of the hazard', () => {

@@ -78,7 +78,7 @@ test('a damaged store is a fault until the next import, and is kept', async () =
   const dataDir = scratchFolder();
   writeFileSync(join(dataDir, 'stations.json'), '{"0110100":');
   const { stations, take } = open(dataDir);
-  expect(stations.fault.text.en).toContain('PLUM is off');
+  expect(stations.fault.text.en).toContain('only the built-in ones are used');
   await take(PLAIN);
   expect(stations.fault).toBeNull();
   expect(readFileSync(join(dataDir, 'stations.json.damaged'), 'utf8')).toBe('{"0110100":');

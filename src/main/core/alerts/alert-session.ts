@@ -7,6 +7,7 @@ import type { Settings } from '../../../shared/settings.ts';
 import type { SiteSettings, SiteView } from '../../../shared/site.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Boundaries } from '../geo/places/boundaries.ts';
+import { withBuiltInStations } from '../geo/places/stations.ts';
 import { Sites } from '../geo/sites/sites.ts';
 import { AlertEngine } from './engine.ts';
 import type { AlertEvent } from './events.ts';
@@ -16,7 +17,7 @@ import type { Policy } from './policy.ts';
 export interface SessionConfig {
   settings: Settings;
   boundaries?: Boundaries;
-  /** The positions of JMA's stations, for PLUM. */
+  /** The positions of stations for PLUM, besides the built-in ones. */
   stations?: ReadonlyMap<string, Position>;
   quietsDrills?(): boolean;
 }
@@ -24,12 +25,12 @@ export interface SessionConfig {
 export const siteAt = (position: Position): SiteSettings => ({ name: '', position, corrections: {} });
 
 export const policyOf = (
-  { settings, boundaries, stations = new Map(), quietsDrills = () => false }: SessionConfig,
+  { settings, boundaries, stations, quietsDrills = () => false }: SessionConfig,
   sites = new Sites([]),
 ): Policy => ({
   settings,
   boundaries,
-  stations,
+  stations: withBuiltInStations(stations),
   sites: sites.view(),
   validity: settings.validityMinutes * MINUTE,
   popupDuration: settings.popupSeconds * SECOND,

@@ -9,7 +9,7 @@ import type { AreaScheme } from '../qzss/area.ts';
 import type { Figure } from '../qzss/meaning.ts';
 import { byTopic, type Entry } from './reports/entry.ts';
 
-const AROUND_RIVER: Localized = { ja: '（河川のある地域）', en: ' (region of the river)' };
+const AROUND_RIVER: Localized = { ja: '（河川の流域の地域）', en: ' (places along the river)' };
 
 /** Legends for area labels whose meaning is not obvious. */
 const LABELS: Partial<Record<AreaScheme | 'ellipse', Localized>> = {
@@ -21,13 +21,17 @@ function figureMark(figure: Figure, tone: Tone, fallback: LonLat | null, boundar
   if (figure.type === 'ellipse') {
     // A refuge must not have the colour of the danger.
     const { ellipse, role } = figure;
-    return [{ type: 'ellipse', ring: ellipseRing(ellipse), role, tone: role === 'head-to' ? 'notice' : tone }];
+    const tones = { 'head-to': 'notice', 'keep-alert': 'caution', leave: tone } as const;
+    return [{ type: 'ellipse', ring: ellipseRing(ellipse), role, tone: tones[role] }];
   }
   const { symbol, where, label } = figure;
   const point: LonLat | null = 'scheme' in where ? labelPointOf(where, boundaries) : [where.lon, where.lat];
   // An unlisted volcano is placed among the municipalities it threatens. An epicentre may be far from its areas.
   const placed = point ?? (symbol === 'volcano' ? fallback : null);
-  return placed ? [{ type: 'symbol', symbol, point: placed, label, tone }] : [];
+  // An early warning names only the region of its epicentre, so the region's outline says how little the cross means.
+  const region = 'scheme' in where && where.scheme === 'epicentre' && (`epicentre:${where.code}` as const);
+  const outline: MapMark[] = region && boundaries?.has(region) ? [{ type: 'outline', id: region, tone }] : [];
+  return placed ? [{ type: 'symbol', symbol, point: placed, label, tone }, ...outline] : [];
 }
 
 function areaMarks({ statement }: Entry, boundaries?: Boundaries): MapMark[] {

@@ -143,7 +143,10 @@ function relevanceOf(rows: readonly Row[], lead: Row): AlertView['relevance'] {
 function actionOf(rows: readonly Row[], lead: Row): Localized | null {
   const isAlongside = (row: Row): boolean =>
     lead.source.rule.joinsAdvice === true && row.status === 'in-force' && isRelevant(row.relevance);
-  const actions = [lead, ...rows.filter(isAlongside)].flatMap(({ statement }) => statement.action ?? []);
+  const actions = [lead, ...rows.filter(isAlongside)].flatMap(
+    ({ statement, relevance }) =>
+      (relevance.relation === 'neighbour' && statement.secondAction) || (statement.action ?? []),
+  );
   const distinct = [...new Map(actions.map((action) => [action.ja, action])).values()];
   return distinct.length > 0 ? joined(distinct, { ja: '', en: ' ' }) : null;
 }
@@ -185,6 +188,7 @@ export function alertView(alert: Alert, options: ViewOptions, entries = alert.en
   const { time } = primary.report;
   const { status, notLifted, statement, entry } = lead;
   const isOver = entry.end !== null && !mayStillHold(lead);
+  const evacuation = !isOver && !entry.isLifting && lead.source.rule.evacuation?.(entry.stated);
   return {
     id,
     kind: alert.kind,
@@ -203,6 +207,7 @@ export function alertView(alert: Alert, options: ViewOptions, entries = alert.en
     relevance: relevanceOf(rows, lead),
     excludedSites: [],
     action: isOver ? null : actionOf(rows, lead),
+    ...(evacuation && { evacuation }),
     groups: groupsOf(rows),
     ...wordingOf(primary, alert),
     marks: drawn ? alertMarks(current, policy.boundaries) : [],

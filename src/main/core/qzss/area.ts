@@ -26,6 +26,8 @@ export interface CodedArea {
 export interface EllipseArea {
   scheme: 'ellipse';
   ellipse: Ellipse;
+  /** The second ellipse of A18. A site that lies only in it is a `neighbour`. */
+  second?: Ellipse;
   /** The issuing country (A2), outside which the ellipse does not apply. Null for Japan's own alerts. */
   country: number | null;
 }

@@ -1,4 +1,4 @@
-import type { Position } from '../../../shared/geography.ts';
+import type { Ellipse, Position } from '../../../shared/geography.ts';
 import type { Localized } from '../../../shared/language.ts';
 import type { Fact } from '../../../shared/report.ts';
 import type { CodeTable } from './tables/code-table.ts';
@@ -26,4 +26,11 @@ export function positionText({ lat, lon }: Position, digits: number): Localized 
     ja: `${lat < 0 ? '南緯' : '北緯'}${latitude}度 ${lon < 0 ? '西経' : '東経'}${longitude}度`,
     en: `${latitude}°${lat < 0 ? 'S' : 'N'} ${longitude}°${lon < 0 ? 'W' : 'E'}`,
   };
+}
+
+export function ellipseText(ellipse: Ellipse): Localized {
+  const centre = positionText(ellipse, 3);
+  const [major, minor] = [ellipse.semiMajorKm, ellipse.semiMinorKm].map((km) => Number(km.toPrecision(3)));
+  const radius = major === minor ? `${major}` : `${major} × ${minor}`;
+  return { ja: `${centre.ja}から半径 ${radius}km`, en: `radius ${radius} km around ${centre.en}` };
 }

@@ -1,4 +1,4 @@
-import type { Ellipse, MarkSymbol, Position } from '../../../shared/geography.ts';
+import type { Ellipse, EllipseRole, MarkSymbol, Position } from '../../../shared/geography.ts';
 import type { Intensity } from '../../../shared/intensity.ts';
 import type { Localized } from '../../../shared/language.ts';
 import type { Fact, Severity, Tone } from '../../../shared/report.ts';
@@ -38,11 +38,13 @@ export interface Statement {
   brief?: Localized;
   /** What to do. */
   action?: Localized;
+  /** What to do instead, for a site that lies only in the area's second ellipse. */
+  secondAction?: Localized;
 }
 
 /** Something to draw beside the areas. */
 export type Figure =
-  | { type: 'ellipse'; ellipse: Ellipse; role: 'leave' | 'head-to' }
+  | { type: 'ellipse'; ellipse: Ellipse; role: EllipseRole }
   | { type: 'point'; symbol: MarkSymbol; where: Position | CodedArea; label: Localized | null };
 
 /** What a report means, in both languages. */

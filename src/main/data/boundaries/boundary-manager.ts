@@ -19,7 +19,7 @@ import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../core/geo/places/boun
 import { downloadPinned } from './download.ts';
 import { overlayBoundaries } from './overlay.ts';
 import { type ExactSet, readBoundaryFile } from './parse.ts';
-import { PINNED_ADDRESS, PINNED_FILES } from './pinned-files.ts';
+import { EPICENTRE_FILE, PINNED_ADDRESS, PINNED_FILES, type PinnedFile } from './pinned-files.ts';
 import { boundarySetStore, readWithinLimit } from './set-files.ts';
 
 interface Options {
@@ -28,11 +28,12 @@ interface Options {
   /** Never called from the constructor, nor after `close`. */
   onChange(): void;
   /** Where to download from, and the idle timeout. */
-  source?: { address: string; silenceMs?: number };
+  source?: { address?: string | undefined; silenceMs?: number };
 }
 
 const BUILT_IN = 'built-in';
-const TOTAL_BYTES = PINNED_FILES.reduce((sum, { bytes }) => sum + bytes, 0);
+const sizeOf = (files: readonly PinnedFile[]): number => files.reduce((sum, { bytes }) => sum + bytes, 0);
+const TOTAL_BYTES = sizeOf(PINNED_FILES);
 /** Progress is reported in steps, because each update publishes the whole state. */
 const PROGRESS_STEP_BYTES = TOTAL_BYTES / 25;
 
@@ -58,7 +59,7 @@ export class BoundaryManager {
 
   constructor(options: Options) {
     this.#options = options;
-    this.#source = options.source ?? { address: process.env.QZSS_BOUNDARIES_URL || PINNED_ADDRESS };
+    this.#source = options.source ?? { address: process.env.QZSS_BOUNDARIES_URL || undefined };
     this.#queue = this.#load();
   }
 
@@ -87,7 +88,7 @@ export class BoundaryManager {
       exact: Object.fromEntries([...this.#exact].map(([set, areas]) => [set, areas.size])),
       damaged: [...this.#damaged.keys()],
       download: {
-        host: this.#source.address.replace(/^\w+:\/\/([^/]*@)?|\/.*/g, ''),
+        host: (this.#source.address ?? PINNED_ADDRESS).replace(/^\w+:\/\/([^/]*@)?|\/.*/g, ''),
         totalBytes: TOTAL_BYTES,
         receivedBytes: this.#download?.receivedBytes ?? null,
         failure: this.#downloadFailure,
@@ -95,10 +96,55 @@ export class BoundaryManager {
     };
   }
 
+  /** What `downloadMissing` would fetch. */
+  get missingBytes(): number {
+    return sizeOf(this.#missingFiles());
+  }
+
+  /** Stores each set as soon as it is complete, so that a later try need not fetch it again. */
+  async downloadMissing({ signal, onShare }: { signal: AbortSignal; onShare(share: number): void }): Promise<void> {
+    await this.#queue;
+    const files = this.#missingFiles();
+    for (const set of new Set(files.map((file) => file.set))) {
+      const before = sizeOf(files) - this.missingBytes;
+      const ofSet = files.filter((file) => file.set === set);
+      await this.addSets(await this.#fetch(ofSet, signal, (bytes) => onShare((before + bytes) / sizeOf(files))));
+    }
+  }
+
+  addSets(sets: readonly Pick<ExactSet, 'set' | 'areas'>[]): Promise<void> {
+    return this.#enqueue(() => this.#add(sets));
+  }
+
+  *storedSets(): Generator<{ set: BoundarySet; json: string }> {
+    for (const [set, areas] of this.#exact) yield { set, json: JSON.stringify({ areas: Object.fromEntries(areas) }) };
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     this.#download?.abort.abort();
     await this.#queue;
+  }
+
+  #missingFiles(): PinnedFile[] {
+    return [...PINNED_FILES, EPICENTRE_FILE].filter(({ set }) => !this.#exact.has(set));
+  }
+
+  async #fetch(
+    files: readonly PinnedFile[],
+    signal: AbortSignal,
+    onBytes: (total: number) => void,
+  ): Promise<ExactSet[]> {
+    const sets: ExactSet[] = [];
+    for (const [index, file] of files.entries()) {
+      const before = sizeOf(files.slice(0, index));
+      sets.push(
+        readBoundaryFile(
+          await downloadPinned(file, { ...this.#source, signal, onBytes: (bytes) => onBytes(before + bytes) }),
+        ),
+      );
+    }
+    return sets;
   }
 
   #notifyChange(): void {
@@ -142,7 +188,7 @@ export class BoundaryManager {
   }
 
   /** Merges into the stored sets, so that a partial file does not remove any areas. */
-  async #add(files: readonly ExactSet[]): Promise<void> {
+  async #add(files: readonly Pick<ExactSet, 'set' | 'areas'>[]): Promise<void> {
     let changed = false;
     try {
       for (const { set, areas } of files) {
@@ -172,7 +218,7 @@ export class BoundaryManager {
   async #import(upload: string): Promise<BoundaryImport> {
     try {
       const file = readBoundaryFile(await this.#options.uploads.use(upload, readWithinLimit));
-      await this.#enqueue(() => this.#add([file]));
+      await this.addSets([file]);
       return { set: file.set, areas: file.areas.size, unrecognised: file.unrecognised };
     } catch (error) {
       return { problem: reasonOf(error) };
@@ -185,20 +231,17 @@ export class BoundaryManager {
     const running = { abort: new AbortController(), receivedBytes: 0 };
     const { signal } = running.abort;
     const step = () => Math.floor(running.receivedBytes / PROGRESS_STEP_BYTES);
-    const onBytes = (count: number): void => {
+    const onBytes = (total: number): void => {
       const before = step();
-      running.receivedBytes += count;
+      running.receivedBytes = total;
       if (step() > before) this.#notifyChange();
     };
     this.#download = running;
     this.#downloadFailure = null;
     this.#notifyChange();
     try {
-      const files: ExactSet[] = [];
-      for (const file of PINNED_FILES) {
-        files.push(readBoundaryFile(await downloadPinned(file, { ...this.#source, signal, onBytes })));
-      }
-      if (!signal.aborted) await this.#enqueue(() => this.#add(files));
+      const sets = await this.#fetch(PINNED_FILES, signal, onBytes);
+      if (!signal.aborted) await this.addSets(sets);
     } catch (error) {
       if (!signal.aborted) this.#downloadFailure = reasonOf(error);
     }

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
-import { type Localized, localized } from '../../../shared/language.ts';
-import { download, type Transfer } from '../../base/download.ts';
-import { InputError, messageOf } from '../../base/errors.ts';
+import type { Localized } from '../../../shared/language.ts';
+import { downloadWhole, failureOf, type Transfer } from '../../base/download.ts';
+import { InputError } from '../../base/errors.ts';
 import type { PinnedFile } from './pinned-files.ts';
 
 export interface PinnedTransfer extends Omit<Transfer, 'onChunk'> {
-  /** The URL of the folder that holds the files. */
-  address: string;
-  onBytes(count: number): void;
+  /** The URL of a folder that holds the files, in place of their own addresses. */
+  address?: string | undefined;
+  onBytes(total: number): void;
 }
 
 const ALTERED: Localized = {
@@ -15,35 +15,14 @@ const ALTERED: Localized = {
   en: 'It is not the expected file (its SHA-256 differs).',
 };
 
-async function fetchFile(file: PinnedFile, { address, onBytes, ...transfer }: PinnedTransfer): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  const onChunk = (chunk: Buffer): void => {
-    size += chunk.length;
-    if (size > file.bytes) throw new InputError(ALTERED);
-    chunks.push(chunk);
-    onBytes(chunk.length);
-  };
-  await download(address, file.name, { ...transfer, onChunk });
-  const body = Buffer.concat(chunks);
-  if (createHash('sha256').update(body).digest('hex') !== file.sha256) throw new InputError(ALTERED);
-  return body;
-}
-
-function connectionText(error: unknown): Localized {
-  const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
-  return {
-    ja: `通信できません（${cause}）。ネットワークを確認するか、ファイルから取り込んでください。`,
-    en: `The connection failed (${cause}). Check the network, or import the files instead.`,
-  };
-}
-
 /** Downloads a file and verifies its checksum, or throws `InputError`. */
 export async function downloadPinned(file: PinnedFile, transfer: PinnedTransfer): Promise<Buffer> {
   try {
-    return await fetchFile(file, transfer);
+    const limit = { limitBytes: file.bytes, tooLarge: ALTERED };
+    const body = await downloadWhole(transfer.address ?? file.address, file.name, { ...transfer, ...limit });
+    if (createHash('sha256').update(body).digest('hex') !== file.sha256) throw new InputError(ALTERED);
+    return body;
   } catch (error) {
-    const cause = error instanceof InputError ? error.text : connectionText(error);
-    throw new InputError(localized((language) => `${file.name}: ${cause[language]}`));
+    throw new InputError(failureOf(error)).within(file.name);
   }
 }

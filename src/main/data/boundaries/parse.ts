@@ -19,6 +19,8 @@ export interface ExactSet {
 interface CodedFeature {
   code: number;
   name: string;
+  /** The code is in `id`, as only the file of epicentre regions has it. */
+  isById: boolean;
   shape: Shape;
 }
 
@@ -66,12 +68,13 @@ const plain = (value: unknown): string =>
 /** Skips a feature without a code or a shape: JMA's files list rocks and unassigned land that way. */
 function codedFeature(feature: unknown, index: number): CodedFeature[] {
   const { properties, geometry } = fieldsOf(feature);
-  const { code, regioncode, name } = fieldsOf(properties);
-  const digits = plain(regioncode) || plain(code);
+  const { code, regioncode, id, name } = fieldsOf(properties);
+  const coded = plain(regioncode) || plain(code);
+  const digits = coded || plain(id);
   if (!/^\d{1,7}$/.test(digits)) return [];
   try {
     const shape = shapeOf(geometry);
-    return shape ? [{ code: Number(digits), name: plain(name), shape }] : [];
+    return shape ? [{ code: Number(digits), name: plain(name), isById: coded === '', shape }] : [];
   } catch (error) {
     const where = { ja: `${index + 1} 番目の地物（コード ${digits}）`, en: `Feature ${index + 1} (code ${digits})` };
     throw new InputError(localized((language) => `${where[language]}: ${reasonOf(error)[language]}`));
@@ -80,8 +83,8 @@ function codedFeature(feature: unknown, index: number): CodedFeature[] {
 
 function membersOf(set: BoundarySet, features: readonly CodedFeature[]): [OutlineId, Shape][] {
   const { type, codeOf } = SET_RULES[set];
-  return features.flatMap(({ code, name, shape }) => {
-    const ours = shape.type === type ? codeOf(code, name) : undefined;
+  return features.flatMap(({ code, name, isById, shape }) => {
+    const ours = shape.type === type && isById === (set === 'epicentre') ? codeOf(code, name) : undefined;
     return ours === undefined ? [] : [[`${set}:${ours}`, shape]];
   });
 }

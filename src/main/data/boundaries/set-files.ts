@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { BOUNDARY_LIMIT_MB, type BoundarySet, TOO_LARGE } from '../../../shared/boundary-api.ts';
 import type { OutlineId } from '../../../shared/geography.ts';
 import { sameInBoth } from '../../../shared/language.ts';
-import { InputError } from '../../base/errors.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
 import { JsonStore } from '../../base/json-store.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
 import { fieldsOf, type Shape, shapeOf } from './geometry.ts';
@@ -38,3 +38,17 @@ export const boundarySetStore = (dataDir: string, set: BoundarySet) =>
     faultId: 'boundaries',
     unreadable: (cause) => sameInBoth(cause),
   });
+
+/** A set from another monitor, in the form in which it is stored. Throws InputError. */
+export function storedSetOf(set: BoundarySet, json: string): { set: BoundarySet; areas: Boundaries } {
+  if (json.length > BOUNDARY_LIMIT_MB * 2 ** 20) throw new InputError(TOO_LARGE);
+  try {
+    return { set, areas: areasOf(set, JSON.parse(json)) };
+  } catch (error) {
+    const cause = `${set}: ${messageOf(error)}`;
+    throw new InputError({
+      ja: `境界データが壊れています（${cause}）。`,
+      en: `Its boundaries are damaged (${cause}).`,
+    });
+  }
+}

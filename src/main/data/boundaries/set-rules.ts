@@ -2,6 +2,7 @@ import type { BoundarySet } from '../../../shared/boundary-api.ts';
 import { MUNICIPALITY_PLACES } from '../../core/geo/places/municipalities.ts';
 import {
   EEW_REGIONS,
+  EPICENTRES,
   MARINE_AREAS,
   PREFECTURES,
   TSUNAMI_ZONES,
@@ -24,6 +25,8 @@ const WEATHER_CODES = new Set([
   ...[...MUNICIPALITY_PLACES.values()].map(({ weather }) => weather),
 ]);
 
+const EPICENTRE_NAMES = new Set([...EPICENTRES.values()].map(({ ja }) => ja.normalize('NFKC')));
+
 const listed = (table: { has(code: number): boolean }, code: number) => (table.has(code) ? code : undefined);
 
 /** How to recognise each set's features. JMA's files do not say which set they hold. */
@@ -40,4 +43,9 @@ export const SET_RULES: Readonly<Record<BoundarySet, SetRule>> = {
   weather: { type: 'MultiPolygon', codeOf: (code) => listed(WEATHER_CODES, code) },
   tsunami: { type: 'MultiLineString', codeOf: (code) => listed(TSUNAMI_ZONES, code) },
   marine: { type: 'MultiPolygon', codeOf: (code) => listed(MARINE_AREAS, code) },
+  // Any file may number its features, so the name must be an epicentre region's too.
+  epicentre: {
+    type: 'MultiPolygon',
+    codeOf: (code, name) => (EPICENTRE_NAMES.has(name) ? listed(EPICENTRES, code) : undefined),
+  },
 };

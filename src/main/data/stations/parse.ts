@@ -1,7 +1,6 @@
 import type { Position } from '../../../shared/geography.ts';
 import type { Localized } from '../../../shared/language.ts';
-import { toLatin1 } from '../../base/text-encoding.ts';
-import { decodeTextFile } from '../../base/text-file.ts';
+import { decodeTextFile, isWorkbook, WORKBOOK } from '../../base/text-file.ts';
 import { cellsOf } from '../../input/formats/table-cells.ts';
 
 const CODE_LENGTH = 7;
@@ -19,11 +18,6 @@ const RANGES = {
 type Columns = Record<'code' | 'lat' | 'lon', number>;
 const PLAIN_COLUMNS: Columns = { code: 0, lat: 1, lon: 2 };
 
-const WORKBOOK_STARTS = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
-const WORKBOOK: Localized = {
-  ja: 'Excel ブックまたは zip ファイルです。CSV 形式で保存してください。',
-  en: 'This is an Excel workbook or a zip file. Save the sheet as CSV.',
-};
 const NO_STATIONS: Localized = {
   ja: '観測点がありません。各行に観測点コード、緯度、経度が必要です。',
   en: 'It holds no stations. Each row needs a station code, a latitude and a longitude.',
@@ -85,7 +79,7 @@ function readRow(cells: string[], columns: Columns): { code: string; position: P
 
 /** Parses a CSV file of stations. Any bad row fails the file: a missing station would silently weaken forecasts. */
 export function parseStations(bytes: Uint8Array): { positions: Map<string, Position> } | { problems: Localized[] } {
-  if (WORKBOOK_STARTS.includes(toLatin1(bytes.subarray(0, 4)))) return { problems: [WORKBOOK] };
+  if (isWorkbook(bytes)) return { problems: [WORKBOOK] };
   const rows = rowsOf(decodeTextFile(bytes));
   const header = rows.slice(0, HEAD_ROWS).findIndex(headedColumns);
   const columns = headedColumns(rows[header] ?? []) ?? PLAIN_COLUMNS;

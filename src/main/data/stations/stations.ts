@@ -23,7 +23,7 @@ interface Dependencies {
   onChange(): void;
 }
 
-/** The positions of JMA's intensity stations, imported by the user. PLUM needs them, and they cannot be shipped. */
+/** The positions of intensity stations that the user imported. They add to the built-in ones, or correct them. */
 export class Stations {
   readonly #dependencies: Dependencies;
   readonly #store: JsonStore<Record<string, Position>>;
@@ -48,8 +48,8 @@ export class Stations {
       limitMb: 8 * STATION_FILE_LIMIT_MB,
       faultId: 'stations',
       unreadable: (_cause, kept) => ({
-        ja: `観測点の位置を読めないため、PLUM 法の予想は止まっています。取り込み直してください。元のファイル: ${kept}`,
-        en: `The station positions cannot be read, so PLUM is off. Import them again. The file is kept as ${kept}`,
+        ja: `観測点の位置を読めないため、内蔵の観測点だけを使っています。取り込み直してください。元のファイル: ${kept}`,
+        en: `The station positions cannot be read, so only the built-in ones are used. Import them again. The file is kept as ${kept}`,
       }),
     });
     this.#positions = new Map(Object.entries(this.#store.load() ?? {}));

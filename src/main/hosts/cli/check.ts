@@ -6,9 +6,6 @@ import { Command, Option } from 'commander';
 import { joined, type Language, sameInBoth } from '../../../shared/language.ts';
 import type { CheckResult } from '../../../shared/test-day.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
-import type { Boundaries } from '../../core/geo/places/boundaries.ts';
-import { overlayBoundaries } from '../../data/boundaries/overlay.ts';
-import { boundarySetStore } from '../../data/boundaries/set-files.ts';
 import { symbolsFor } from '../../exercises/test-day/check/acceptable-fields.ts';
 import { Checker } from '../../exercises/test-day/check/checker.ts';
 import { freeResult } from '../../exercises/test-day/check/free-check.ts';
@@ -20,6 +17,7 @@ import { csvReport, htmlReport, textReport } from '../../exercises/test-day/repo
 import { ArchiveDay } from '../../history/archive/archive-day.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { announceArchive, archiveDate, warnOfGaps } from './archive.ts';
+import { storedBoundaries } from './boundaries.ts';
 import { checkRecord } from './check-json.ts';
 import { atOption, entriesOf, nameOf, STANDARD_INPUT, timeOption, warnOf } from './input.ts';
 import { dataDirOption, languageOption, nonEmpty } from './launch-options.ts';
@@ -55,16 +53,6 @@ async function planOf(name: string): Promise<Plan> {
   }
 }
 
-function exactBoundaries(dataDir: string): Boundaries | undefined {
-  try {
-    const municipalities = boundarySetStore(dataDir, 'municipality').read();
-    return municipalities ? overlayBoundaries([municipalities]) : undefined;
-  } catch (error) {
-    console.error(`The stored boundaries cannot be read, so the built-in map stands in: ${messageOf(error)}`);
-    return undefined;
-  }
-}
-
 /** A mistyped output name must not overwrite what may be the only log of the test. */
 async function refuseOverwriting(inputs: string[], outputs: (string | undefined)[]): Promise<void> {
   const identify = (file: string) =>
@@ -85,7 +73,7 @@ async function refuseOverwriting(inputs: string[], outputs: (string | undefined)
 async function checkAgainstPlan(file: string, { plan, accept = [], start, at, dataDir }: Flags): Promise<CheckResult> {
   const plans = await Promise.all((plan === undefined ? NEWEST_PLANS : [plan]).map(planOf));
   const accepted = symbolsFor(accept, plans);
-  const boundaries = exactBoundaries(dataDir);
+  const boundaries = storedBoundaries(dataDir);
   const checkers = plans.map((each) => new Checker(each, { start: start ?? null, boundaries }));
   // A single time for the whole log completes the report dates, but does not say when each message arrived.
   const undatedAt = at ?? start ?? Date.now();

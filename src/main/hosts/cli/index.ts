@@ -5,6 +5,7 @@ import { appCommand } from './app.ts';
 import { checkCommand } from './check.ts';
 import { decodeCommand } from './decode.ts';
 import { historyCommand } from './history.ts';
+import { locateCommand } from './locate.ts';
 import { replayCommand } from './replay.ts';
 import { sendEewCommand } from './send-eew.ts';
 import { serveCommand } from './serve.ts';
@@ -21,6 +22,7 @@ const program = new Command('qzss-monitor')
   .addCommand(historyCommand())
   .addCommand(simulateCommand())
   .addCommand(checkCommand())
+  .addCommand(locateCommand())
   .addCommand(sendEewCommand());
 
 /** Commander would exit with 1 on a usage error, but here 1 means a failed check. */

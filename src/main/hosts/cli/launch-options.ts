@@ -6,8 +6,11 @@ import { defaultDataDir, type LaunchOptions } from '../../base/launch-options.ts
 
 const DEGREES = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 
-function parseSite(text: string): Position {
-  const parts = text.split(',').map((part) => part.trim());
+export function parseSite(text: string): Position {
+  const parts = text
+    .normalize('NFKC')
+    .split(/[,\t]/)
+    .map((part) => part.trim());
   const [lat, lon] = parts.map(Number);
   if (lat === undefined || lon === undefined || parts.length > 2 || !parts.every((part) => DEGREES.test(part))) {
     throw new InvalidArgumentError('Give latitude and longitude in decimal degrees, such as 35.68,139.77.');

@@ -3,6 +3,7 @@ import type { ExportFormat } from '../../../shared/history-api.ts';
 import { request } from '../../store.ts';
 import { useLanguage, useText } from '../../ui/appearance.ts';
 import { Failure } from '../../ui/Banner.tsx';
+import { bytesOf } from '../../ui/base64.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { SelectField } from '../../ui/Fields.tsx';
 import { saveFile } from '../../ui/save-file.ts';
@@ -25,7 +26,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
       for (let done = false; !done; ) {
         const reply = await request('readExport', { id });
         signal.throwIfAborted();
-        const piece = new Blob([Uint8Array.from(atob(reply.base64), (byte) => byte.charCodeAt(0))]);
+        const piece = new Blob([bytesOf(reply.base64)]);
         pieces.push(piece);
         setBytes((before) => before + piece.size);
         done = reply.done;

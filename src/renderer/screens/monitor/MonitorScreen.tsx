@@ -10,6 +10,9 @@ import { Recoverable } from '../../ui/Recoverable.tsx';
 import { pick, usePicking } from '../settings/sites/editing.ts';
 import { titleOf } from '../settings/sites/labels.ts';
 import { PickingBar } from '../settings/sites/PickingBar.tsx';
+import { placeMarks, useCloseUp } from './guidance/close-up.ts';
+import { MapGuidance } from './guidance/MapGuidance.tsx';
+import { useGuidance } from './guidance/use-guidance.ts';
 import { SidePanel } from './SidePanel.tsx';
 import { Welcome } from './welcome/Welcome.tsx';
 
@@ -46,21 +49,34 @@ function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean
   const sites = useMonitor((state) => state.playback?.sites ?? state.sites);
   const isDemo = useMonitor(({ playback }) => playback?.origin === 'demo');
   const siteSettings = useMonitor(({ settings }) => settings.sites);
+  const tiles = useMonitor((state) => state.maps);
+  const opened = !hasPopup && panel?.type === 'alerts' && panel.ids.length === 1 ? panel.ids[0] : undefined;
+  const frame = opened ? { key: opened, alertId: opened } : focus;
+  const framed = alerts.find(({ id }) => id === frame?.alertId);
+  const [guidance] = useGuidance(framed);
+  const closeUp = useCloseUp(framed, guidance);
   const marks = useMemo(
     () =>
       alerts.flatMap((alert) =>
-        alert.marks.map((mark) => ({ ...mark, alertId: alert.id, drill: isExercise(alert), tag: exerciseName(alert) })),
+        [...alert.marks, ...(alert === framed && closeUp.isOn ? placeMarks(guidance) : [])].map((mark) => ({
+          ...mark,
+          alertId: alert.id,
+          drill: isExercise(alert),
+          tag: exerciseName(alert),
+        })),
       ),
-    [alerts],
+    [alerts, framed, guidance, closeUp.isOn],
   );
   if (!atlas) return null;
 
-  const opened = !hasPopup && panel?.type === 'alerts' && panel.ids.length === 1 ? panel.ids[0] : undefined;
   return (
     <AlertMap
       atlas={atlas}
       marks={marks}
-      frame={opened ? { key: opened, alertId: opened } : focus}
+      frame={frame && { ...frame, isAskedFor: closeUp.isChosen }}
+      closeUp={closeUp.isOn ? closeUp.points : undefined}
+      tiles={tiles}
+      hazardLayers={closeUp.isOn ? guidance?.layers : undefined}
       padding={{ top: 0, right: 0, bottom: 0, left: besideCard ? covered : 0 }}
       sites={sites.flatMap((site, index) =>
         site.position
@@ -72,7 +88,11 @@ function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean
       now={monitorNow}
       onAlertsClick={(ids) => showPanel({ type: 'alerts', ids })}
       onPick={picking ? pick : undefined}
-    />
+    >
+      {guidance && !picking && (
+        <MapGuidance guidance={guidance} closeUp={closeUp} isDetailOpen={opened !== undefined} />
+      )}
+    </AlertMap>
   );
 }
 

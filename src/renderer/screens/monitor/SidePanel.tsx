@@ -6,6 +6,7 @@ import { command, type Panel, useMonitor, useStore } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { IconButton } from '../../ui/Buttons.tsx';
 import { Scroller } from '../../ui/Layout.tsx';
+import { GuidanceDetail } from './guidance/GuidanceDetail.tsx';
 import { RecentList } from './RecentList.tsx';
 
 const close = (): void => useStore.setState({ panel: null });
@@ -17,7 +18,7 @@ function Details({ ids }: { ids: readonly string[] }) {
     return <p className="muted">{t('この通報はもう表示されていません。', 'This alert is no longer on the screen.')}</p>;
   }
   return alerts.map((alert) => (
-    <AlertCard key={alert.id} alert={alert} brief={false}>
+    <AlertCard key={alert.id} alert={alert} brief={false} afterAction={<GuidanceDetail alert={alert} />}>
       {[alert, ...alert.groups].some(mayStillHold) && (
         <div className="alert-clearing">
           <button type="button" className="button" onClick={() => command('clearAlert', { alertId: alert.id })}>

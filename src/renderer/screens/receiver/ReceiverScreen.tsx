@@ -11,25 +11,15 @@ import { DiagnosisCard } from './DiagnosisCard.tsx';
 import { RawRecordingCard } from './RawRecordingCard.tsx';
 import { RawStream } from './RawStream.tsx';
 import { ReceptionChart } from './ReceptionChart.tsx';
-import { SourceCard } from './SourceCard.tsx';
+import { SourceCards } from './SourceCard.tsx';
 import { TelegramLineCards } from './TelegramLineCards.tsx';
 
 function ReceptionTab() {
   const t = useText();
   const { sources, setUpReceiver } = useMonitor((state) => state.settings);
-  const views = useMonitor(({ reception }) => reception.sources);
   return (
     <>
-      {views.map((view) => (
-        <SourceCard
-          key={view.link.path}
-          source={view}
-          isSerial={sources.some((source) => source.type === 'serial' && source.path === view.link.path)}
-          onRemove={() =>
-            command('changeSettings', { sources: sources.filter((source) => sourceName(source) !== view.link.path) })
-          }
-        />
-      ))}
+      <SourceCards />
       {sources.length > 0 && <ReceptionChart />}
       <Card
         title={

@@ -1,7 +1,9 @@
 import type { Localized } from '../../../shared/language.ts';
 import { ERROR_MINUTES, RECEPTION_NAMES, type SetUpOutcome, type SourceView } from '../../../shared/receiver.ts';
 import type { Fact } from '../../../shared/report.ts';
+import { sourceName } from '../../../shared/sources.ts';
 import { Facts } from '../../alerts/AlertCard.tsx';
+import { command, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { Card } from '../../ui/Layout.tsx';
 import { StatusChip } from '../../ui/StatusChip.tsx';
@@ -38,15 +40,7 @@ function factsOf({ link, counts }: SourceView, isSerial: boolean): Fact[] {
   ];
 }
 
-export function SourceCard({
-  source,
-  isSerial,
-  onRemove,
-}: {
-  source: SourceView;
-  isSerial: boolean;
-  onRemove(): void;
-}) {
+function SourceCard({ source, isSerial, onRemove }: { source: SourceView; isSerial: boolean; onRemove(): void }) {
   const t = useText();
   const { link, state, remedy, satellites } = source;
   return (
@@ -64,4 +58,18 @@ export function SourceCard({
       {satellites.length > 0 && <SatelliteTable satellites={satellites} />}
     </Card>
   );
+}
+
+export function SourceCards() {
+  const sources = useMonitor(({ settings }) => settings.sources);
+  return useMonitor(({ reception }) => reception.sources).map((view) => (
+    <SourceCard
+      key={view.link.path}
+      source={view}
+      isSerial={sources.some((source) => source.type === 'serial' && source.path === view.link.path)}
+      onRemove={() =>
+        command('changeSettings', { sources: sources.filter((source) => sourceName(source) !== view.link.path) })
+      }
+    />
+  ));
 }

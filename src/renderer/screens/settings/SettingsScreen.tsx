@@ -1,5 +1,5 @@
 import './settings.css';
-import { FolderOpen, Play } from 'lucide-react';
+import { FolderOpen, ListChecks, Play } from 'lucide-react';
 import { create } from 'zustand';
 import type { SettingsChange } from '../../../shared/settings.ts';
 import { command, showScreen, useMonitor } from '../../store.ts';
@@ -13,6 +13,7 @@ import { AlertSettingsCards } from './AlertSettingsCards.tsx';
 import { BoundariesCard } from './boundaries/BoundariesCard.tsx';
 import { DrillCard } from './DrillCard.tsx';
 import { ForecastCards } from './forecast/ForecastCards.tsx';
+import { DetailedMapsCard } from './maps/DetailedMapsCard.tsx';
 import { OutputCards } from './outputs/OutputCards.tsx';
 import { DesktopCard, SoundCards } from './SoundCards.tsx';
 import { StorageCard } from './StorageCard.tsx';
@@ -38,6 +39,20 @@ function AppearanceCard() {
         value={settings.theme}
         onChange={(theme) => change({ theme })}
       />
+    </Card>
+  );
+}
+
+function GuideCard() {
+  const t = useText();
+  return (
+    <Card title={t('初期設定', 'First set-up')}>
+      <div className="row">
+        <button type="button" className="button" onClick={() => showScreen('guide')}>
+          <ListChecks />
+          {t('順を追って設定する', 'Set up step by step')}
+        </button>
+      </div>
     </Card>
   );
 }
@@ -73,6 +88,12 @@ const CARDS = {
       <AppearanceCard />
       <SitesCard />
       <DesktopCard />
+      <GuideCard />
+    </>
+  ),
+  maps: (
+    <>
+      <DetailedMapsCard />
       <BoundariesCard />
     </>
   ),
@@ -101,6 +122,7 @@ export function SettingsScreen() {
         label={t('設定の分類', 'Groups of settings')}
         tabs={{
           general: t('全般', 'General'),
+          maps: t('地図', 'Maps'),
           alerts: t('通知', 'Alerts'),
           forecast: t('地震動予報', 'Site forecast'),
           sound: t('音', 'Sound'),

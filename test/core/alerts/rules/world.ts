@@ -3,7 +3,8 @@ export const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]
 
 /** Two sites with one name. Their areas are set by hand, so that whom a report concerns is beyond doubt. */
 export const SITES = [
-  [39.2758, 141.8857, 3211, 210],
+  // On the coast, but set to a city that has forecast rivers.
+  [39.2758, 141.8857, 3205, 210],
   [33.559, 133.531, 39201, 610],
 ].map(([lat, lon, municipality, zone]) => ({
   name: '工場',
@@ -11,13 +12,13 @@ export const SITES = [
   corrections: { municipality, tsunami: [zone], tsunamiNeighbours: [] },
 }));
 
-const [KAMAISHI, KOCHI] = [[0], [1]];
+const [IWATE, KOCHI] = [[0], [1]];
 const area = (code, name, sites = []) => ({ code, name, sites, isCatchAll: false });
 /** Two different places behind one code. */
 const others = (code, name, sites) => [1, 2].map(() => ({ code, name, sites, isCatchAll: true }));
 
-const PREFECTURES = [area(3, '岩手県', KAMAISHI), area(39, '高知県', KOCHI), area(17, '石川県')];
-const TOWNS = [area(3211, '釜石市', KAMAISHI), area(39201, '高知市', KOCHI), area(17204, '輪島市')];
+const PREFECTURES = [area(3, '岩手県', IWATE), area(39, '高知県', KOCHI), area(17, '石川県')];
+const TOWNS = [area(3205, '花巻市', IWATE), area(39201, '高知市', KOCHI), area(17204, '輪島市')];
 
 /**
  * `levels` rise with the danger, and `severeFrom` is the first that is severe. `life` is the time on air, or in force.
@@ -25,7 +26,7 @@ const TOWNS = [area(3211, '釜石市', KAMAISHI), area(39201, '高知市', KOCHI
  */
 export const KINDS = {
   eew: {
-    areas: [area(6, '岩手', KAMAISHI), area(44, '高知', KOCHI), area(22, '石川')],
+    areas: [area(6, '岩手', IWATE), area(44, '高知', KOCHI), area(22, '石川')],
     levels: [6, 8, 10],
     life: 5 * MINUTE,
     slots: 3,
@@ -36,7 +37,7 @@ export const KINDS = {
   intensity: { areas: PREFECTURES, levels: [2, 4, 7], life: 2 * HOUR, slots: 3, onlyRises: true, perStory: true },
   tsunami: {
     areas: [
-      area(210, '岩手県', KAMAISHI),
+      area(210, '岩手県', IWATE),
       area(610, '高知県', KOCHI),
       area(360, '石川県能登'),
       ...others(1000, 'その他', [0, 1]),
@@ -51,11 +52,11 @@ export const KINDS = {
   },
   flood: {
     areas: [
-      area(820204000101, '北上川上流', KAMAISHI),
-      area(820204035600, '猿ヶ石川', KAMAISHI),
+      area(820204000101, '北上川上流', IWATE),
+      area(820204035600, '猿ヶ石川', IWATE),
       area(880804000100, '仁淀川', KOCHI),
       area(840411000100, '手取川'),
-      ...others(39999999999, 'その他', KAMAISHI),
+      ...others(39999999999, 'その他', IWATE),
     ],
     levels: [2, 3, 4],
     severeFrom: 3,
@@ -65,7 +66,7 @@ export const KINDS = {
   },
   weather: {
     areas: [
-      area(30000, '岩手県', KAMAISHI),
+      area(30000, '岩手県', IWATE),
       area(390000, '高知県', KOCHI),
       area(170000, '石川県'),
       ...others(500000, 'その他', [0, 1]),
@@ -89,7 +90,7 @@ export const KINDS = {
   },
   ashfall: { areas: TOWNS, levels: [2, 3], life: HOUR, slots: 3, perStory: true, namesAll: true },
   marine: {
-    areas: [area(2020, '三陸沖西部', KAMAISHI), area(4020, '四国沖北部', KOCHI), area(4130, '山陰沖西部')],
+    areas: [area(2020, '三陸沖西部', IWATE), area(4020, '四国沖北部', KOCHI), area(4130, '山陰沖西部')],
     levels: [20, 22],
     life: DAY,
     slots: 3,

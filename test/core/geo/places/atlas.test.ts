@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
 import { kmToPolygons } from '../../../../scripts/map-data/geometry.ts';
-import {
-  MORE_VOLCANOES,
-  NORTHERN_VILLAGES,
-  PACIFIC_COAST_POINTS,
-} from '../../../../src/main/core/geo/places/approximate-points.ts';
+import { NORTHERN_VILLAGES } from '../../../../src/main/core/geo/places/approximate-points.ts';
 import { codesFrom } from '../../../../src/main/core/geo/places/area-groups.ts';
 import { baseMapOf } from '../../../../src/main/core/geo/places/base-map.ts';
 import { BUILT_IN_BOUNDARIES } from '../../../../src/main/core/geo/places/boundaries.ts';
@@ -56,14 +52,8 @@ test.each([
   expect(holding.sort()).toEqual(ids);
 });
 
-test('the model-labelled points lie by land, but for those known to be at sea', () => {
-  const everywhere = [...JAPAN, ...landOf(...idsOf('country'))];
-  const offshore = (points, land, km) => Object.keys(points).filter((code) => kmToPolygons(points[code], land) > km);
-  expect(offshore(NORTHERN_VILLAGES, JAPAN, 2)).toEqual([]);
-  // Beyonesu Rocks, Sofugan, Satsuma-Iojima (which Natural Earth lacks) and the one off Iriomotejima.
-  expect(offshore(MORE_VOLCANOES, JAPAN, 5)).toEqual(['323', '338', '508', '602']);
-  // Natural Earth lacks the atoll of Eniwetok.
-  expect(offshore(PACIFIC_COAST_POINTS, everywhere, 25)).toEqual(['36']);
+test('the model-labelled villages lie by land', () => {
+  expect(Object.values(NORTHERN_VILLAGES).filter((point) => kmToPolygons(point, JAPAN) > 2)).toEqual([]);
 });
 
 test('places are named in both languages, and municipalities without their prefecture', () => {

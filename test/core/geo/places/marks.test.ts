@@ -68,13 +68,17 @@ test.each([
   ["Yaeyama's weather region", 'weather', 474000, ['eew:56']],
   ['the municipality code of a prefecture', 'municipality', 13000, ['prefecture:13']],
   ['another municipality of a prefecture', 'municipality', 46999, ['prefecture:46']],
-  ["the Chikuma, of Hokuriku's bureau but in Nagano", 'river', 840403000100, ['prefecture:20']],
   ['a new river of Toyama', 'river', 160099000100, ['prefecture:16']],
   ['another river of Shikoku', 'river', 889999999999, codesFrom(36, 39).map((code) => `prefecture:${code}`)],
   ['Fiji', 'country', 71, ['country:71']],
   ['Japan', 'country', 111, codesFrom(1, 47).map((code) => `prefecture:${code}`)],
 ])('outlines %s', (_name, scheme, code, ids) => {
   expect(outlines(scheme, code)).toEqual(ids);
+});
+
+test("a river is marked at the municipalities of JMA's table", () => {
+  const [sarugaishi, hanamaki, kitakami] = [820204035600, 3205, 3206];
+  expect(dots('river', sarugaishi)).toEqual([...dots('municipality', hanamaki), ...dots('municipality', kitakami)]);
 });
 
 test('the wide warning regions share out the prefectural ones exactly', () => {

@@ -1,23 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { areaKm2, holds } from '../../../../scripts/map-data/geometry.ts';
 import { BUILT_IN_BOUNDARIES } from '../../../../src/main/core/geo/places/boundaries.ts';
 import { areaOfShape, shapeCodesOf } from '../../../../src/main/core/geo/sites/gazetteer.ts';
-import { PROJECT } from '../../../support/requirements.ts';
 import { jmaBoundaries, relations, sitesAt } from './support.ts';
 
-const NAMES = {
-  prefecture: 'Prefecture',
-  eew: 'Early-warning region',
-  weather: 'Weather region',
-  municipality: 'Municipality',
-};
-const POINTS = 2000;
-
 function randomShares(seed) {
-  const draws = fc.sample(fc.noBias(fc.nat(999_999)), { seed, numRuns: 40 * POINTS });
+  const draws = fc.sample(fc.noBias(fc.nat(999_999)), { seed, numRuns: 8000 });
   return () => draws.pop() / 1_000_000;
 }
 
@@ -47,57 +36,6 @@ const codeAt = (pieces, point) =>
     ({ polygon, spans }) => spans.every(([from, to], i) => point[i] >= from && point[i] <= to) && holds(polygon, point),
   )?.code;
 
-function trial(scheme, truths) {
-  const outcomes = truths.map(({ sites, code }) => {
-    const [{ areas, alsoCounted }] = sites.view();
-    const missed = relations(sites, scheme, code)[0] === 'outside';
-    return { right: [areas[scheme]].flat().includes(code), missed, more: alsoCounted[scheme].length };
-  });
-  const sum = (key) => outcomes.reduce((total, outcome) => total + Number(outcome[key]), 0);
-  const [right, missed, more] = [sum('right'), sum('missed'), sum('more')];
-  const { length } = outcomes;
-  return [
-    length,
-    `${((100 * right) / length).toFixed(1)} %`,
-    `${missed} (${((100 * missed) / length).toFixed(2)} %)`,
-    (more / length).toFixed(2),
-  ];
-}
-
-test('the built-in data resolves sites as well as docs/areas.md says', { timeout: 120_000 }, (context) => {
-  const jma = jmaBoundaries(context, ...Object.keys(NAMES), 'tsunami');
-  const random = randomShares(311);
-  const towns = piecesOf(jma, 'municipality');
-  const samples = {
-    'By area': Array.from({ length: POINTS }, () => landPoint(towns, random)),
-    'By municipality': [...Map.groupBy(towns, ({ code }) => code).values()].map((own) => landPoint(own, random)),
-  };
-  const rows = Object.entries(samples).flatMap(([sample, points]) => {
-    const placed = points.map((point) => ({ point, sites: sitesAt(point[1], point[0]) }));
-    return Object.entries(NAMES).map(([scheme, name]) => {
-      const pieces = piecesOf(jma, scheme);
-      const truths = placed.map(({ point, sites }) => ({ sites, code: codeAt(pieces, point) }));
-      return [
-        sample,
-        name,
-        ...trial(
-          scheme,
-          truths.filter(({ code }) => code),
-        ),
-      ];
-    });
-  });
-  const shore = [...jma]
-    .filter(([id]) => id.startsWith('tsunami:'))
-    .flatMap(([id, { coordinates }]) => coordinates.flat().map((point) => ({ point, code: Number(id.slice(8)) })));
-  const onShore = Array.from({ length: POINTS }, () => shore[Math.floor(random() * shore.length)]);
-  const zones = onShore.map(({ point, code }) => ({ sites: sitesAt(point[1], point[0]), code }));
-  rows.push(['On the shore', 'Tsunami zone', ...trial('tsunami', zones)]);
-
-  const page = readFileSync(join(PROJECT, 'docs', 'areas.md'), 'utf8').replace(/ +/g, ' ');
-  expect(page.match(/^\| (By|On the) .*$/gm)).toEqual(rows.map((row) => `| ${row.join(' | ')} |`));
-});
-
 test.for([[['prefecture', 'eew', 'weather', 'municipality']], [['municipality']], [['weather']]])(
   'with exact boundaries of %j, a site resolves to the polygon that holds it',
   ([schemes], context) => {
@@ -111,5 +49,27 @@ test.for([[['prefecture', 'eew', 'weather', 'municipality']], [['municipality']]
         expect(sitesAt(lat, lon, {}, boundaries).view()[0].areas[scheme]).toBe(codeAt(pieces, [lon, lat]));
       }
     }
+  },
+);
+
+test('a site on the shore gets the warnings of its own tsunami zone', (context) => {
+  const random = randomShares(311);
+  const shore = [...jmaBoundaries(context, 'tsunami')].flatMap(([id, { coordinates }]) =>
+    coordinates.flat().map((point) => ({ point, code: Number(id.slice('tsunami:'.length)) })),
+  );
+  const missed = Array.from({ length: 2000 }, () => shore[Math.floor(random() * shore.length)]).filter(
+    ({ point, code }) => relations(sitesAt(point[1], point[0]), 'tsunami', code)[0] === 'outside',
+  );
+  expect(missed).toEqual([]);
+});
+
+test.for(['prefecture', 'eew', 'weather', 'municipality'])(
+  'on any land, the built-in data counts the true %s',
+  (scheme, context) => {
+    const [pieces, random] = [piecesOf(jmaBoundaries(context, scheme), scheme), randomShares(311)];
+    const missed = Array.from({ length: 500 }, () => landPoint(pieces, random)).filter(
+      (point) => relations(sitesAt(point[1], point[0]), scheme, codeAt(pieces, point))[0] === 'outside',
+    );
+    expect(missed).toEqual([]);
   },
 );

@@ -164,13 +164,13 @@ describe('near a border', () => {
   });
 
   test("Wakayama's exclaves get its alerts, though the map lacks them", () => {
-    expect(relations(sitesAt(33.975, 136.008), 'eew', 35)).toEqual(['near']);
-    expect(relations(sitesAt(33.893, 135.883), 'eew', 35)).toEqual(['near']);
+    expect(relations(sitesAt(33.975, 136.008), 'eew', 35)).toEqual(['inside']);
+    expect(relations(sitesAt(33.893, 135.883), 'eew', 35)).toEqual(['inside']);
   });
 
-  test('exact boundaries settle it', (context) => {
+  test('further in, it is settled with or without exact boundaries', (context) => {
     const exact = new Map([...BUILT_IN_BOUNDARIES, ...jmaBoundaries(context, 'municipality')]);
-    expect(relations(sitesAt(35.57, 139.64), 'prefecture', 13, 14)).toEqual(['near', 'inside']);
+    expect(relations(sitesAt(35.57, 139.64), 'prefecture', 13, 14)).toEqual(['outside', 'inside']);
     expect(relations(sitesAt(35.57, 139.64, {}, exact), 'prefecture', 13, 14)).toEqual(['outside', 'inside']);
   });
 

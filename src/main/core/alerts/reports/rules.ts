@@ -1,3 +1,4 @@
+import type { Evacuation } from '../../../../shared/alert.ts';
 import type { Localized } from '../../../../shared/language.ts';
 import type { AlertKind } from '../../../../shared/report.ts';
 import { DAY, HOUR, MINUTE, WEEK } from '../../../../shared/time.ts';
@@ -14,6 +15,7 @@ import type { Report } from '../../qzss/decode.ts';
 import type { FieldsByKind } from '../../qzss/kinds.ts';
 import type { Statement } from '../../qzss/meaning.ts';
 import { joinNankaiPages } from '../../qzss/nankai-text.ts';
+import { dcxEvacuation, evacuationFrom, weatherEvacuation } from './evacuation.ts';
 
 /** A statement, with the fields of its report. */
 export interface StatementInReport<Fields = unknown> {
@@ -49,6 +51,8 @@ export interface Rule<Fields = unknown> {
   isRevision?(fields: Fields): boolean;
   /** A key shared by all the parts of one bulletin. Defaults to the report time. */
   bulletin?(fields: Fields, time: number | null, identity: string): string;
+  /** What the warning implies about where to go. */
+  evacuation?(stated: StatementInReport<Fields>): Evacuation;
   /** A cancellation withdraws every older report of the kind, and not only what it repeats. */
   cancelsWholeKind?: true;
   /** Each bulletin lists all the areas for which the alert is in force. */
@@ -140,6 +144,7 @@ const dcxRule: Rule<Camf> = {
   isRevision: ({ alertType }) => alertType === ALERT_TYPE.update,
   bulletin: byMessage,
   isUngraded: ({ severity }) => severity === 0,
+  evacuation: ({ fields }) => dcxEvacuation(fields),
 };
 
 const municipalRule: Rule<FieldsByKind['l-alert']> = {
@@ -183,6 +188,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     covers: sameArea,
     level: (stated) => codeOf(stated) / 8,
     size: codeOf,
+    evacuation: () => evacuationFrom('earthquake'),
     isRevision: always,
   },
   nankai: {
@@ -202,6 +208,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
       const { height = 0 } = fields.zones.find(({ zone }) => area?.scheme === 'tsunami' && zone === area.code) ?? {};
       return isMeasuredHeight(height) ? height : 0;
     },
+    evacuation: () => evacuationFrom('tsunami'),
     cancelsWholeKind: true,
     urgency: 1,
   },
@@ -219,6 +226,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     // The last digit of a level's code rises with it.
     level: (stated) => (codeOf(stated) % 10) / 10,
     occurrence: ({ fields }) => (isEruption(fields.warning) ? dayClockKey(fields.activity) : ''),
+    evacuation: () => evacuationFrom('volcano'),
     listsAllAreas: true,
   },
   ashfall: {
@@ -241,6 +249,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     hasLifting: (stated) => !isBriefWeather(stated),
     hasSharedCode: (stated) => codeOf(stated) === OTHER_WEATHER,
     hazard: (stated) => `${codeOf(stated)}`,
+    evacuation: (stated) => weatherEvacuation(codeOf(stated)),
     joinsAdvice: true,
   },
   flood: {
@@ -250,6 +259,7 @@ const RULES: { readonly [K in AlertKind]: Rule<FieldsByKind[K]> } = {
     hasLifting: always,
     // JMA issues a bulletin for each river, so two rivers of one minute are not parts of one.
     hazard: ({ statement }) => areaKey(statement.area),
+    evacuation: () => evacuationFrom('flood'),
   },
   typhoon: { story: ({ number }) => `${number}`, lifetime: fixed(3 * HOUR), covers: always, isTrack: true },
   marine: {

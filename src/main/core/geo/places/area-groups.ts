@@ -1,44 +1,20 @@
-// Codes that stand for several others. The members are model-labelled from the groups' names.
+import riverMunicipalities from './data/river-municipalities.json' with { type: 'json' };
+import tsunamiGroups from './data/tsunami-groups.json' with { type: 'json' };
+
+// Codes that stand for several others. Unless a source is named, the members are model-labelled from the groups' names.
 
 type Groups = Readonly<Record<number, readonly number[]>>;
 
 export const codesFrom = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, i) => first + i);
 
-export const TSUNAMI_GROUPS: Groups = {
-  191: [100, 101, 102],
-  192: [110, 111],
-  281: [200, 201, 202],
-  291: [201, 210, 220, 250],
-  292: [200, 230, 240],
-  481: [310, 311, 312],
-  482: [312, 330],
-  483: [340, 341],
-  484: [360, 361],
-  485: [390, 391],
-  486: [391, 400],
-  491: [300, 310, 311, 312, 330],
-  492: [320, 321],
-  493: [340, 341, 350, 360, 361, 370],
-  494: [380, 390, 391, 400],
-  681: [520, 521, 522],
-  682: [550, 551],
-  683: [600, 601],
-  691: [522, 530, 580, 600, 610],
-  692: [500, 520, 540, 550, 551, 700],
-  693: [510, 521, 560, 570, 590, 601, 701, 710, 750],
-  781: [700, 701],
-  782: [710, 711, 712],
-  783: [712, 720],
-  784: [712, 730, 731],
-  785: [712, 740],
-  786: [750, 751],
-  787: [770, 771, 772, 773],
-  791: [710, 750, 751, 760, 770],
-  792: [711, 712, 720, 730, 731, 740, 773],
-  793: [771, 772],
-  891: [800, 801, 802],
-};
+/** From JMA's code table. */
+export const TSUNAMI_GROUPS: Groups = Object.fromEntries(tsunamiGroups.map(({ code, zones }) => [code, zones]));
+
+/** The municipalities that each forecast river concerns, from JMA's table. Designated cities appear whole. */
+export const RIVER_MUNICIPALITIES: Groups = Object.fromEntries(
+  riverMunicipalities.map(({ code, municipalities }) => [code, municipalities]),
+);
 
 /** The prefectures of each regional bureau, keyed by the first two digits of a river code. */
 export const RIVER_BUREAUS: Groups = {

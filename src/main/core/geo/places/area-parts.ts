@@ -1,17 +1,14 @@
 import type { AreaScheme, CodedArea } from '../../qzss/area.ts';
 import { WIDE_EEW_REGIONS } from '../../qzss/dcr/eew.ts';
 import { JAPAN } from '../../qzss/dcx/camf.ts';
-import { codesFrom, RIVER_BUREAUS, TSUNAMI_GROUPS, WEATHER_GROUPS } from './area-groups.ts';
+import { codesFrom, RIVER_BUREAUS, RIVER_MUNICIPALITIES, TSUNAMI_GROUPS, WEATHER_GROUPS } from './area-groups.ts';
 import marine from './data/marine.json' with { type: 'json' };
-import rivers from './data/rivers.json' with { type: 'json' };
 import {
   type MunicipalityPlace,
   municipalitiesBehind,
   municipalitiesWhere,
   prefectureOfMunicipality,
 } from './municipalities.ts';
-
-const RIVER_REGIONS = new Map(rivers.map(({ code, eew }) => [code, eew]));
 
 export const areasOf = (scheme: AreaScheme, codes: readonly number[] = []): CodedArea[] =>
   codes.map((code) => ({ scheme, code }));
@@ -59,11 +56,11 @@ function municipalityParts(code: number): CodedArea[] {
   return areasOf('municipality', municipalitiesBehind(code));
 }
 
-/** For a river missing from the table, the first digits of its code still give its prefecture or bureau. */
+/** For a river that JMA's table of municipalities lacks, its code gives a prefecture or a bureau. */
 function riverParts(code: number): CodedArea[] {
-  const regions = RIVER_REGIONS.get(code);
+  if (RIVER_MUNICIPALITIES[code]) return areasOf('municipality', RIVER_MUNICIPALITIES[code]);
   const head = Math.floor(code / 1e10);
-  return regions ? areasOf('eew', regions) : areasOf('prefecture', RIVER_BUREAUS[head] ?? [head]);
+  return areasOf('prefecture', RIVER_BUREAUS[head] ?? [head]);
 }
 
 const marineParts = (code: number): CodedArea[] =>

@@ -1,8 +1,9 @@
 import type { LonLat } from '../../../../shared/geography.ts';
 import type { AreaScheme, CodedArea } from '../../qzss/area.ts';
-import { MORE_VOLCANOES, NORTHERN_VILLAGES, PACIFIC_COAST_POINTS } from './approximate-points.ts';
+import { NORTHERN_VILLAGES } from './approximate-points.ts';
 import epicentres from './data/epicentres.json' with { type: 'json' };
 import marine from './data/marine.json' with { type: 'json' };
+import pacificCoast from './data/pacific-coast.json' with { type: 'json' };
 import prefectures from './data/prefectures.json' with { type: 'json' };
 import volcanoes from './data/volcanoes.json' with { type: 'json' };
 import world from './data/world.json' with { type: 'json' };
@@ -17,9 +18,9 @@ const POINTS: Partial<Record<AreaScheme, Readonly<Record<number, LonLat>>>> = {
   epicentre: byCode(epicentres),
   marine: byCode(marine),
   municipality: { ...byCode(MUNICIPALITY_PLACES.values()), ...NORTHERN_VILLAGES },
-  'pacific-coast': PACIFIC_COAST_POINTS,
+  'pacific-coast': byCode(pacificCoast),
   prefecture: byCode(prefectures),
-  volcano: { ...byCode(volcanoes), ...MORE_VOLCANOES },
+  volcano: byCode(volcanoes),
 };
 
 /** The point that a table gives for an area. */

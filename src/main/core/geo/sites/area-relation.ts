@@ -1,10 +1,11 @@
 import { RELATIONS, type Relation } from '../../../../shared/alert.ts';
+import type { Ellipse } from '../../../../shared/geography.ts';
 import type { Area, AreaScheme, EllipseArea } from '../../qzss/area.ts';
 import { WIDE_EEW_REGIONS } from '../../qzss/dcr/eew.ts';
 import { JAPAN } from '../../qzss/dcx/camf.ts';
 import { PREFECTURES, RIVERS } from '../../qzss/tables/index.ts';
 import { liesWithin } from '../places/area-containment.ts';
-import { EPICENTRE_DISTRICTS, TSUNAMI_GROUPS } from '../places/area-groups.ts';
+import { EPICENTRE_DISTRICTS, RIVER_MUNICIPALITIES, TSUNAMI_GROUPS } from '../places/area-groups.ts';
 import { partsOf } from '../places/area-parts.ts';
 import { listedPointOf } from '../places/area-points.ts';
 import { BUILT_IN_BOUNDARIES } from '../places/boundaries.ts';
@@ -73,7 +74,7 @@ function tsunami(code: number, { effective }: LocatedSite): Relation {
 }
 
 function river(code: number, site: LocatedSite): Relation {
-  const regions = RIVERS.has(code) ? partsOf({ scheme: 'river', code }) : [];
+  const regions = RIVERS.has(code) || RIVER_MUNICIPALITIES[code] ? partsOf({ scheme: 'river', code }) : [];
   return regions.length > 0 ? atMostNear(nearestOf(regions.map((region) => relationTo(region, site)))) : 'unknown';
 }
 
@@ -103,7 +104,7 @@ function country(code: number, { where }: LocatedSite): Relation {
   return code === JAPAN || BUILT_IN_BOUNDARIES.has(`country:${code}`) ? among(where.areas.country, [code]) : 'unknown';
 }
 
-function ellipse({ ellipse: shape, country: issuer }: EllipseArea, site: LocatedSite): Relation {
+function oneEllipse(shape: Ellipse, issuer: EllipseArea['country'], site: LocatedSite): Relation {
   const isInside = isWithin(site.where, (at, margin) =>
     insideEllipse({ ...shape, semiMajorKm: shape.semiMajorKm + margin, semiMinorKm: shape.semiMinorKm + margin }, at),
   );
@@ -112,6 +113,13 @@ function ellipse({ ellipse: shape, country: issuer }: EllipseArea, site: Located
   const countryRelation = issuer === null ? 'inside' : country(issuer, site);
   if (countryRelation === 'unknown') return 'inside';
   return countryRelation === 'outside' && site.where.areas.country.size === 0 ? 'near' : countryRelation;
+}
+
+/** Where the two ellipses overlap, only the main one applies: CAMF 1.0, section 3.7.3. */
+function ellipse({ ellipse: main, second, country: issuer }: EllipseArea, site: LocatedSite): Relation {
+  const relation = oneEllipse(main, issuer, site);
+  if (relation !== 'outside' || !second) return relation;
+  return oneEllipse(second, issuer, site) === 'outside' ? 'outside' : 'neighbour';
 }
 
 const RULES: Record<AreaScheme, Rule> = {

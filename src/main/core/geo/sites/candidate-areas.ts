@@ -1,17 +1,20 @@
-import type { LonLat, Position } from '../../../../shared/geography.ts';
+import type { Position } from '../../../../shared/geography.ts';
 import type { AreaKey, SingleArea } from '../../../../shared/site.ts';
 import { JAPAN } from '../../qzss/dcx/camf.ts';
 import { COUNTRIES } from '../../qzss/tables/index.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../places/boundaries.ts';
 import coasts from '../places/data/coasts.json' with { type: 'json' };
-import { kmTo, kmToShape } from './distance.ts';
+import { kmToShape } from './distance.ts';
 import { areaOfShape, SMALLEST_AREAS, shapeCodesOf, TOWNS } from './gazetteer.ts';
+import { builtInPoints, type Distance, type MunicipalPoints } from './municipal-points.ts';
 
 /** An area, with the approximate distances from a position to counting as inside it and as possibly inside it. */
 export interface Candidate {
   code: number;
   insideKm: number;
   nearKm: number;
+  /** How much further a receiver must go to have left the area, where the margin swings as it passes points. */
+  slackKm?: number;
 }
 
 export type CandidateKey = AreaKey | 'country';
@@ -23,26 +26,20 @@ const OFFSHORE_KM = 100;
 /** The same for countries: the width of an exclusive economic zone. */
 const COUNTRY_WATERS_KM = 370;
 /** How far a border may be from where it is drawn. */
-const UNCERTAINTY_KM = { exact: 0.5, prefecture: 6, coast: 3, country: 10 };
-/** A position further than this from every exact polygon is not covered by the boundary file. */
-const EXACT_REACH_KM = 2;
+const UNCERTAINTY_KM = { exact: 0.5, coast: 3, country: 10 };
+/** A position this near to a municipality's point is on Japanese land, or all but. */
+const ON_LAND_KM = 3;
+/**
+ * A municipality counts if its nearest point is at most `km` further away than the nearest of all, plus `share` of that
+ * distance. Set from the errors measured at evacuation places: docs/areas.md.
+ */
+const POINT_MARGIN = { km: 1.5, share: 1.5 };
+/** On land a position is seldom further than this from a point. */
+const POINT_GAP_KM = 2;
+/** Candidates are listed this far beyond their margin, for a receiver that is leaving them. */
+const LEAVING_KM = 1;
 /** The distances from the shore within which a site is inside, or near, that shore's tsunami zone. */
 const INLAND_KM = { inside: 10, near: 20 };
-/** Municipalities are not discs: one may extend this many radii from its point, plus `km`. */
-const TOWN_REACH = { radii: 2.7, km: 1 };
-/** A municipality is also a candidate if its disc is at most this much further away than the nearest disc. */
-const TOWN_UNCERTAINTY_KM = 3;
-
-/** Wakayama's land between Nara and Mie, which the built-in map lacks: Kitayama, and a part of Shingu. */
-const EXCLAVES: Readonly<Record<number, { point: LonLat; reachKm: number }>> = {
-  30427: { point: [135.96, 33.96], reachKm: 10 },
-  30207: { point: [135.88, 33.89], reachKm: 6 },
-};
-
-interface Distance {
-  code: number;
-  km: number;
-}
 
 const likeliestFirst = (candidates: Candidate[]): Candidate[] => candidates.sort((a, b) => a.insideKm - b.insideKm);
 
@@ -72,28 +69,18 @@ function byNearness(found: readonly Distance[], uncertaintyKm: number): Candidat
   );
 }
 
-/** Within each candidate prefecture, models each municipality as a disc of the same area around its point. */
-function estimateTowns(position: Position, prefectures: readonly Candidate[], exactBorders: boolean): Candidate[] {
-  const towns = prefectures.flatMap((prefecture) => {
-    const discs = [...TOWNS.values()]
-      .filter((town) => town.prefecture === prefecture.code)
-      .map(({ municipality: code, point, radiusKm }) => ({ code, radiusKm, km: kmTo(position, point) - radiusKm }));
-    const least = nearestKm(discs);
-    return discs.map(({ code, radiusKm, km }): Candidate => {
-      const unlikely = km - least - TOWN_UNCERTAINTY_KM - Math.max(0, least);
-      const outOfReach = km - (TOWN_REACH.radii - 1) * radiusKm - TOWN_REACH.km;
-      const nearKm = Math.max(prefecture.nearKm, Math.min(unlikely, outOfReach));
-      const exclave = EXCLAVES[code];
-      // The built-in map lacks some islands and exclaves, so also use the distance to the municipality itself.
-      const ownKm = Math.min(km, exclave ? kmTo(position, exclave.point) - exclave.reachKm : Infinity);
-      return {
-        code,
-        insideKm: Math.max(prefecture.insideKm, (km - least) / 2),
-        nearKm: exactBorders ? nearKm : Math.min(nearKm, ownKm),
-      };
-    });
-  });
-  return likeliestFirst(towns);
+/** The municipalities around the nearest point. The margin grows where points are sparse, and so with distance offshore. */
+function townsByPoints(position: Position, points: MunicipalPoints): Candidate[] {
+  const least = kmToNearestPoint(position, points);
+  const reachFrom = (km: number): number => km + POINT_MARGIN.km + POINT_MARGIN.share * km;
+  const [reachKm, widestKm] = [reachFrom(least), reachFrom(Math.max(least, POINT_GAP_KM))];
+  // A border lies half way between two points, so it is half as far as their difference.
+  return points.within(position, widestKm + LEAVING_KM).map(({ code, km }) => ({
+    code,
+    insideKm: (km - least) / 2,
+    nearKm: (km - reachKm) / 2,
+    slackKm: (widestKm - reachKm) / 2,
+  }));
 }
 
 function regionsOf(towns: readonly Candidate[], key: SingleArea): Candidate[] {
@@ -102,25 +89,45 @@ function regionsOf(towns: readonly Candidate[], key: SingleArea): Candidate[] {
     const code = TOWNS.get(town.code)?.[key];
     if (code === undefined) continue;
     const { insideKm, nearKm } = regions.get(code) ?? town;
-    regions.set(code, { code, insideKm, nearKm: Math.min(nearKm, town.nearKm) });
+    regions.set(code, { ...town, code, insideKm, nearKm: Math.min(nearKm, town.nearKm) });
   }
   return [...regions.values()];
 }
 
-/** Candidates from the exact polygons, if they cover the position. An area with no polygon can only be "near". */
-function exactCandidates(position: Position, key: SingleArea, boundaries: Boundaries, estimates: readonly Candidate[]) {
-  const isExact = (code: number) => {
-    const shape = boundaries.get(`${key}:${code}`);
-    return shape !== undefined && shape !== BUILT_IN_BOUNDARIES.get(`${key}:${code}`);
-  };
-  const shapes = shapeCodesOf(key).filter(isExact);
-  const found = distances(position, key, shapes, boundaries, 3 * EXACT_REACH_KM)
-    .map(({ code, km }) => ({ code: areaOfShape(key, code), km }))
-    .filter(({ code }, index, all) => all.findIndex((area) => area.code === code) === index);
-  if (nearestKm(found) > EXACT_REACH_KM) return undefined;
-  const shaped = new Set(shapes.map((code) => areaOfShape(key, code)));
-  const unshaped = estimates.filter(({ code }) => !shaped.has(code)).map((area) => ({ ...area, insideKm: Infinity }));
-  return [...byNearness(found, UNCERTAINTY_KM.exact), ...unshaped];
+const exactCodes = new WeakMap<Boundaries, Partial<Record<SingleArea, number[]>>>();
+
+function exactShapeCodes(key: SingleArea, boundaries: Boundaries): number[] {
+  const known = exactCodes.get(boundaries) ?? {};
+  exactCodes.set(boundaries, known);
+  known[key] ??= shapeCodesOf(key).filter(
+    (code) => boundaries.get(`${key}:${code}`) !== BUILT_IN_BOUNDARIES.get(`${key}:${code}`),
+  );
+  return known[key];
+}
+
+/** The exact outlines at or close to the position, the nearest first. */
+const outlinesAround = (position: Position, key: SingleArea, boundaries: Boundaries): Distance[] =>
+  distances(position, key, exactShapeCodes(key, boundaries), boundaries, UNCERTAINTY_KM.exact + LEAVING_KM).map(
+    ({ code, km }) => ({ code: areaOfShape(key, code), km }),
+  );
+
+/**
+ * An outline that holds the position decides the likeliest area. The estimates still count, because the published
+ * outlines are simplified by up to some kilometres, and lack many islands and much reclaimed land.
+ */
+function withOutlines(estimates: readonly Candidate[], outlines: readonly Distance[]): Candidate[] {
+  const isHeld = outlines[0]?.km === 0;
+  const candidates = new Map(estimates.map((each) => [each.code, isHeld ? { ...each, insideKm: Infinity } : each]));
+  for (const { code, km } of outlines) {
+    const { insideKm = Infinity, nearKm = Infinity } = candidates.get(code) ?? {};
+    candidates.set(code, {
+      ...candidates.get(code),
+      code,
+      insideKm: isHeld ? Math.min(insideKm, km) : insideKm,
+      nearKm: Math.min(nearKm, km - UNCERTAINTY_KM.exact),
+    });
+  }
+  return likeliestFirst([...candidates.values()]);
 }
 
 function tsunamiZones(position: Position, boundaries: Boundaries, atSea: boolean): Candidate[] {
@@ -135,28 +142,43 @@ function tsunamiZones(position: Position, boundaries: Boundaries, atSea: boolean
   }));
 }
 
-/** The areas around a position. */
-export function findCandidateAreas(position: Position, boundaries: Boundaries): CandidateAreas {
+/** How far the position is from Japan and from other land. Measured only away from the points, because it is slow. */
+function surroundingsOf(position: Position, pointKm: number) {
+  if (pointKm <= ON_LAND_KM) return { japanKm: 0, abroad: [] };
   const land = distances(position, 'prefecture', SMALLEST_AREAS.prefecture, BUILT_IN_BOUNDARIES, COUNTRY_WATERS_KM);
   const abroad = distances(position, 'country', [...COUNTRIES.keys()], BUILT_IN_BOUNDARIES, COUNTRY_WATERS_KM);
-  const japanKm = nearestKm(land);
+  return { japanKm: Math.min(nearestKm(land), pointKm), abroad };
+}
+
+function kmToNearestPoint(position: Position, points: MunicipalPoints): number {
+  for (let reachKm = ON_LAND_KM; reachKm < 2 * COUNTRY_WATERS_KM; reachKm *= 2) {
+    const [nearest] = points.within(position, reachKm);
+    if (nearest) return nearest.km;
+  }
+  return Infinity;
+}
+
+/** The municipalities around a position in Japan or its waters. */
+export function findMunicipalities(position: Position, boundaries: Boundaries, points: MunicipalPoints): Candidate[] {
+  return withOutlines(townsByPoints(position, points), outlinesAround(position, 'municipality', boundaries));
+}
+
+/** The areas around a position. */
+export function findCandidateAreas(position: Position, boundaries: Boundaries): CandidateAreas {
+  const points = builtInPoints();
+  const pointKm = kmToNearestPoint(position, points);
+  const { japanKm, abroad } = surroundingsOf(position, pointKm);
   const country = byNearness(
-    land.length > 0 ? [...abroad, { code: JAPAN, km: japanKm }] : abroad,
+    japanKm <= COUNTRY_WATERS_KM ? [...abroad, { code: JAPAN, km: japanKm }] : abroad,
     UNCERTAINTY_KM.country,
   );
-
-  const exactPrefectures = exactCandidates(position, 'prefecture', boundaries, []);
-  if (!exactPrefectures && japanKm > Math.min(OFFSHORE_KM, 2 * nearestKm(abroad))) {
+  if (pointKm === Infinity || japanKm > Math.min(OFFSHORE_KM, 2 * nearestKm(abroad))) {
     return { country, prefecture: [], municipality: [], eew: [], weather: [], tsunami: [] };
   }
-  const around = land.filter(({ km }) => km <= 2 * japanKm + OFFSHORE_KM);
-  const prefectures = exactPrefectures ?? byNearness(around, UNCERTAINTY_KM.prefecture);
-  const estimated = estimateTowns(position, prefectures, exactPrefectures !== undefined);
-  const municipality = exactCandidates(position, 'municipality', boundaries, estimated) ?? estimated;
-  const regions = (key: SingleArea): Candidate[] => {
-    const ofTowns = regionsOf(municipality, key);
-    return exactCandidates(position, key, boundaries, ofTowns) ?? ofTowns;
-  };
+
+  const municipality = findMunicipalities(position, boundaries, points);
+  const regions = (key: SingleArea): Candidate[] =>
+    withOutlines(regionsOf(municipality, key), outlinesAround(position, key, boundaries));
   return {
     country,
     municipality,

@@ -2,7 +2,7 @@ import type { MultiLineString, MultiPolygon, Position as Point } from 'geojson';
 import { type LonLat, longitudeNear, type Position, RADIANS } from '../../../../shared/geography.ts';
 import { lonLat } from '../places/points.ts';
 
-const KM_PER_DEGREE = 111.2;
+export const KM_PER_DEGREE = 111.2;
 
 /** West, south, east, north. */
 export type Box = readonly number[];

@@ -3,8 +3,10 @@ import type { SingleArea } from '../../../../shared/site.ts';
 import { WEATHER_REGIONS } from '../../qzss/tables/index.ts';
 import { NORTHERN_VILLAGES } from '../places/approximate-points.ts';
 import { liesWithin } from '../places/area-containment.ts';
+import { RIVER_MUNICIPALITIES } from '../places/area-groups.ts';
 import shores from '../places/data/shores.json' with { type: 'json' };
 import {
+  cityOfWard,
   MUNICIPALITY_PLACES,
   type MunicipalityPlace,
   municipalitiesBehind,
@@ -89,3 +91,13 @@ export function neighboursOf(zones: readonly number[]): number[] {
   const adjacent = ADJACENT_ZONES.filter((group) => group.some((zone) => zones.includes(zone))).flat();
   return [...new Set(adjacent)].filter((zone) => !zones.includes(zone)).sort((a, b) => a - b);
 }
+
+const RIVERS_BY_MUNICIPALITY = new Map<number, number[]>();
+for (const [river, municipalities] of Object.entries(RIVER_MUNICIPALITIES)) {
+  for (const code of municipalities)
+    RIVERS_BY_MUNICIPALITY.set(code, [...(RIVERS_BY_MUNICIPALITY.get(code) ?? []), Number(river)]);
+}
+
+/** The forecast rivers that JMA lists for a municipality, or for a ward's city. */
+export const riversOf = (municipality: number): number[] =>
+  [municipality, cityOfWard(municipality) ?? 0].flatMap((code) => RIVERS_BY_MUNICIPALITY.get(code) ?? []);

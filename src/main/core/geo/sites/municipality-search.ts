@@ -1,4 +1,5 @@
 import { isKana, toHiragana, toRomaji } from 'wanakana';
+import type { Position } from '../../../../shared/geography.ts';
 import type { FoundMunicipality } from '../../../../shared/site-api.ts';
 import { MUNICIPALITIES, PREFECTURES } from '../../qzss/tables/index.ts';
 import { cityOfWard } from '../places/municipalities.ts';
@@ -37,6 +38,10 @@ const ENTRIES = MUNICIPALITY_CODES.flatMap((code) => {
   const whole = [prefecture.ja, name.ja, name.en, prefecture.en, `${code}`.padStart(5, '0')].join(' ');
   return [{ found, own: [...own, ...bare].map(normalizeName), whole: normalizeName(whole) }];
 });
+
+/** Whether a position is the one that a search gives, which says nothing of where in the municipality a site is. */
+export const isMiddleOfMunicipality = ({ lat, lon }: Position): boolean =>
+  ENTRIES.some(({ found: { position } }) => position.lat === lat && position.lon === lon);
 
 /** The tables have no readings, so kana are also tried against the English names. */
 function spellingsOf(word: string): string[] {

@@ -25,10 +25,10 @@ function matchWithHysteresis(
   before: AreaMatches | undefined,
 ): AreaMatches {
   const matches = new Map<number, 'inside' | 'near'>();
-  for (const { code, insideKm, nearKm } of candidates) {
+  for (const { code, insideKm, nearKm, slackKm = 0 } of candidates) {
     const was = before?.get(code);
     if (insideKm <= (was === 'inside' ? EXIT_MARGIN_KM : earlyKm)) matches.set(code, 'inside');
-    else if (nearKm <= (was ? EXIT_MARGIN_KM : earlyKm)) matches.set(code, 'near');
+    else if (nearKm <= (was ? EXIT_MARGIN_KM + slackKm : earlyKm)) matches.set(code, 'near');
   }
   return matches;
 }

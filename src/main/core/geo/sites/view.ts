@@ -14,7 +14,7 @@ export function siteName({ name, corrections }: SiteSettings, index: number): Lo
   return { ja: `地点${index + 1}`, en: `site ${index + 1}` };
 }
 
-function areasOf(effective: EffectiveAreas): SiteAreas {
+export function areasOf(effective: EffectiveAreas): SiteAreas {
   const likeliest = (key: SingleArea): number | null => [...effective[key].keys()][0] ?? null;
   return {
     municipality: matchedCodes(effective.municipality, 'inside')[0] ?? null,

@@ -1,7 +1,7 @@
 import type { Ellipse } from '../../../../shared/geography.ts';
 import { joined, type Localized, sameInBoth } from '../../../../shared/language.ts';
 import type { Fact } from '../../../../shared/report.ts';
-import { AREA, fact, invalidValue, nameIn, positionText, undefinedCode } from '../labels.ts';
+import { AREA, ellipseText, fact, invalidValue, nameIn, undefinedCode } from '../labels.ts';
 import { type Draft, group, type Members, type ValuesOf } from '../layout.ts';
 import { type Figure, GRADES, type Grade, type KindSpec, type Meaning, type Statement } from '../meaning.ts';
 import { DCX } from '../message.ts';
@@ -58,13 +58,6 @@ export function instructionsOf(camf: Camf): Localized[] {
   ];
 }
 
-export function ellipseText(ellipse: Ellipse): Localized {
-  const centre = positionText(ellipse, 3);
-  const [major, minor] = [ellipse.semiMajorKm, ellipse.semiMinorKm].map((km) => Number(km.toPrecision(3)));
-  const radius = major === minor ? `${major}` : `${major} × ${minor}`;
-  return { ja: `${centre.ja}から半径 ${radius}km`, en: `radius ${radius} km around ${centre.en}` };
-}
-
 export const municipalityTarget = (code: number): Target => ({
   area: { scheme: 'municipality', code },
   place: nameIn(MUNICIPALITIES, code, AREA),
@@ -93,12 +86,22 @@ export function hazardName(hazard: number): Localized {
   return nameIn(HAZARDS, hazard, { ja: '災害種別', en: 'hazard' });
 }
 
-function targetsOf(camf: Camf, ellipse: Ellipse | null, named: Target[]): (Target & Pick<Statement, 'detail'>)[] {
+function targetsOf(
+  camf: Camf,
+  ellipse: Ellipse | null,
+  second: Ellipse | undefined,
+  named: Target[],
+): (Target & Pick<Statement, 'detail'>)[] {
   if (!ellipse) return named.length > 0 ? named : [{ area: null, place: null }];
   const places = named.flatMap(({ place }) => place ?? []);
   return [
     {
-      area: { scheme: 'ellipse', ellipse, country: camf.country === JAPAN ? null : camf.country },
+      area: {
+        scheme: 'ellipse',
+        ellipse,
+        ...(second && { second }),
+        country: camf.country === JAPAN ? null : camf.country,
+      },
       place: places.length > 0 ? joined(places) : { ja: '地図の楕円内', en: 'Inside the ellipse' },
       detail: ellipseText(ellipse),
     },
@@ -123,7 +126,13 @@ export function explainDcx(camf: Camf, onset: number | null, extension: Extensio
   return {
     title,
     cancels: ending === 'cancelled',
-    statements: targetsOf(camf, ellipse, extension.targets).map((target) => ({ ...target, title, grade, action })),
+    statements: targetsOf(camf, ellipse, specifics.second?.ellipse, extension.targets).map((target) => ({
+      ...target,
+      title,
+      grade,
+      action,
+      ...(specifics.second && !ending && { secondAction: specifics.second.action }),
+    })),
     facts: [...commonFacts(camf, onset), ...(extension.facts ?? []), ...specifics.facts],
     notices: [],
     figures: [...(extension.figures ?? []), ...specifics.figures],

@@ -1,4 +1,4 @@
-import type { Ellipse, Position } from '../../../../shared/geography.ts';
+import { EARTH_RADIUS_KM, type Ellipse, type Position, RADIANS } from '../../../../shared/geography.ts';
 import type { Camf } from './camf.ts';
 
 type EllipseCodes = Camf['ellipse'];
@@ -60,6 +60,32 @@ export const additionalEllipse = (codes: EllipseCodes): Ellipse | null => ellips
 export function hazardCentre(ellipse: Ellipse, codes: { lat: number; lon: number }): Position {
   const offset = (code: number): number => -10 + (20 * (code > 63 ? code + 1 : code)) / 128;
   return onEarth(ellipse.lat + offset(codes.lat), ellipse.lon + offset(codes.lon));
+}
+
+const BEARING_STEP_DEG = 11.25;
+
+/** The point `km` from another along a great circle. The direction is from east towards north. */
+function shifted({ lat, lon }: Position, km: number, directionDeg: number): Position {
+  const [from, arc, direction] = [lat * RADIANS, km / EARTH_RADIUS_KM, directionDeg * RADIANS];
+  const to = Math.asin(Math.sin(from) * Math.cos(arc) + Math.cos(from) * Math.sin(arc) * Math.sin(direction));
+  const east = Math.atan2(
+    Math.cos(direction) * Math.sin(arc) * Math.cos(from),
+    Math.cos(arc) - Math.sin(from) * Math.sin(to),
+  );
+  return onEarth(to / RADIANS, lon + east / RADIANS);
+}
+
+/** The main ellipse, turned, moved along its new major axis and scaled: CAMF 1.0, section 3.7.3. Null if there is none. */
+export function secondEllipse(camf: Camf): Ellipse | null {
+  const [main, codes] = [mainEllipse(camf), camf.specifics.secondEllipse];
+  if (!main || !codes) return null;
+  const [directionDeg, scale] = [main.azimuthDeg + BEARING_STEP_DEG * codes.bearing, (codes.scale + 1) / 4];
+  return {
+    ...shifted(main, codes.shift * main.semiMajorKm, directionDeg),
+    semiMajorKm: rounded(scale * main.semiMajorKm, 3),
+    semiMinorKm: rounded(scale * main.semiMinorKm, 3),
+    azimuthDeg: ((directionDeg + 270) % 180) - 90,
+  };
 }
 
 function codesOf(scale: Scale, ellipse: Ellipse): EllipseCodes {

@@ -1,7 +1,7 @@
 import type { Localized } from '../../../../shared/language.ts';
-import { fact } from '../labels.ts';
+import { ellipseText, fact } from '../labels.ts';
 import { group, uint, type ValuesOf } from '../layout.ts';
-import { dcxAlert, type ExtensionMeaning, ellipseText, fromJapan, municipalityTarget } from './alert.ts';
+import { dcxAlert, type ExtensionMeaning, fromJapan, municipalityTarget } from './alert.ts';
 import { PROVIDER } from './camf.ts';
 import { additionalEllipse } from './ellipses.ts';
 

@@ -1,5 +1,5 @@
 import './welcome.css';
-import { FolderOpen, Play, SatelliteDish } from 'lucide-react';
+import { FolderOpen, ListChecks, Play, SatelliteDish } from 'lucide-react';
 import { command, showScreen } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { FileButton } from '../../../ui/Buttons.tsx';
@@ -17,6 +17,10 @@ export function Welcome() {
           "Receives the disaster reports of Japan's QZSS satellites, with no need of the internet.",
         )}
       </p>
+      <button type="button" className="button primary welcome-guide" onClick={() => showScreen('guide')}>
+        <ListChecks />
+        {t('順を追って設定する', 'Set up step by step')}
+      </button>
       <div className="welcome-choices">
         <button type="button" onClick={() => showScreen('receiver')}>
           <SatelliteDish />

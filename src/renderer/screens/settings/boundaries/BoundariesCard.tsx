@@ -31,6 +31,10 @@ const SETS: Readonly<Record<BoundarySet, { name: Localized; builtIn: Localized }
     name: { ja: '海上予報区', en: 'Marine areas' },
     builtIn: { ja: '内蔵（記号）', en: 'Built-in, as symbols' },
   },
+  epicentre: {
+    name: { ja: '震央地名', en: 'Epicentre regions' },
+    builtIn: { ja: '内蔵（記号）', en: 'Built-in, as symbols' },
+  },
 };
 
 const megabytes = (bytes: number): string => (bytes / 2 ** 20).toFixed(1);
@@ -175,8 +179,8 @@ export function BoundariesCard() {
       </div>
       <small className="muted">
         {t(
-          '出典: 気象庁「予報区等GISデータ」を Ichihai1415/JMA-GIS-GeoJSON が簡略化・変換したもの（CC BY 4.0、creativecommons.org/licenses/by/4.0）。座標を丸め、欠けている島を内蔵の地図で補っています。',
-          "Source: JMA's forecast-area GIS data, simplified and converted by Ichihai1415/JMA-GIS-GeoJSON (CC BY 4.0, creativecommons.org/licenses/by/4.0). Coordinates are rounded, and the built-in map fills in missing islands.",
+          '出典: 気象庁「予報区等GISデータ」を Ichihai1415/JMA-GIS-GeoJSON が簡略化・変換したもの（CC BY 4.0、creativecommons.org/licenses/by/4.0）。座標を丸め、欠けている島を内蔵の地図で補っています。震央地名は Benidate 氏による（CC0）。',
+          "Source: JMA's forecast-area GIS data, simplified and converted by Ichihai1415/JMA-GIS-GeoJSON (CC BY 4.0, creativecommons.org/licenses/by/4.0). Coordinates are rounded, and the built-in map fills in missing islands. The epicentre regions were traced by Benidate (CC0).",
         )}
       </small>
     </Card>

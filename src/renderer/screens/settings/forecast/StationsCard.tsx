@@ -25,8 +25,8 @@ export function StationsCard() {
     <Card title={t('PLUM 法の観測点', 'Stations for PLUM')}>
       <p className="muted">
         {t(
-          '観測点コード、緯度、経度の CSV を取り込むと、地点から 30 km 以内で観測された揺れも予想に使います。',
-          'Import a CSV file of station code, latitude and longitude, and shaking observed within 30 km of a site counts in its forecast too.',
+          '地点から 30 km 以内で観測された揺れも予想に使います。気象庁の観測点は内蔵しています。観測点コード、緯度、経度の CSV を取り込むと、追加や修正ができます。',
+          "Shaking observed within 30 km of a site counts in its forecast too. JMA's stations are built in. Import a CSV file of station code, latitude and longitude to add to them or correct them.",
         )}
       </p>
       <div className="row">
@@ -41,8 +41,8 @@ export function StationsCard() {
           </button>
         )}
         <span aria-live="polite" data-testid="station-count">
-          {count === 0 && t('観測点がないため、PLUM 法は使いません。', 'No stations, so PLUM is off.')}
-          {Boolean(count) && t(`観測点: ${count} か所`, `Stations: ${count}`)}
+          {count === 0 && t('内蔵の観測点だけを使っています。', 'Only the built-in stations are used.')}
+          {Boolean(count) && t(`取り込んだ観測点: ${count} か所`, `Imported stations: ${count}`)}
         </span>
       </div>
       {problems.length > 0 && (

@@ -1,10 +1,13 @@
 import { create } from 'zustand';
 import { longitudeNear, type Position } from '../../../../shared/geography.ts';
 import type { SiteSettings } from '../../../../shared/site.ts';
-import { command, showPanel, showScreen, useStore } from '../../../store.ts';
+import { command, type ScreenName, showPanel, showScreen, useStore } from '../../../store.ts';
 
 /** The index of the site whose position is being chosen on the map. One past the last site adds a new one. */
-export const usePicking = create<{ site: number | null }>(() => ({ site: null }));
+export const usePicking = create<{ site: number | null; returnTo: ScreenName }>(() => ({
+  site: null,
+  returnTo: 'settings',
+}));
 
 const savedSites = (): SiteSettings[] => useStore.getState().monitor?.settings.sites ?? [];
 
@@ -22,16 +25,22 @@ export const moveSite = (index: number, position: Position | null): void =>
   changeSite(index, { position, corrections: {} });
 
 export function startPicking(site: number): void {
+  usePicking.setState({ returnTo: useStore.getState().screen });
   showPanel(null);
   usePicking.setState({ site });
 }
 
-export const stopPicking = (): void => showScreen('settings');
+export const stopPicking = (): void => showScreen(usePicking.getState().returnTo);
 
-export function pick({ lat, lon }: Position): void {
-  const { site } = usePicking.getState();
+/** To about a metre. */
+export function roundedPosition({ lat, lon }: Position): Position {
   const rounded = (degrees: number): number => Number(degrees.toFixed(5));
-  if (site !== null) moveSite(site, { lat: rounded(lat), lon: rounded(longitudeNear(lon, 0)) });
+  return { lat: rounded(lat), lon: rounded(longitudeNear(lon, 0)) };
+}
+
+export function pick(position: Position): void {
+  const { site } = usePicking.getState();
+  if (site !== null) moveSite(site, roundedPosition(position));
   stopPicking();
 }
 

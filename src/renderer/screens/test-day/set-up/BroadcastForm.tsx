@@ -141,7 +141,7 @@ export function BroadcastForm() {
       {needsRange && timeField('since', t('範囲の始め（JST）', 'Look from (JST)'))}
       {needsRange && timeField('until', t('範囲の終わり（JST）', 'Look until (JST)'))}
       {problem && <Failure reason={problem} />}
-      <fieldset className="row test-day-begin" disabled={job.busy || plan === undefined}>
+      <fieldset className="row plain-fieldset" disabled={job.busy || plan === undefined}>
         {source === 'log' ? (
           <FileButton
             className="button primary"

@@ -1,0 +1,20 @@
+import { BOUNDARY_SETS } from '../../../shared/boundary-api.ts';
+import { messageOf } from '../../base/errors.ts';
+import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
+import { overlayBoundaries } from '../../data/boundaries/overlay.ts';
+import { boundarySetStore } from '../../data/boundaries/set-files.ts';
+
+/** The boundaries that a monitor on this data folder would use. */
+export function storedBoundaries(dataDir: string): Boundaries {
+  const sets = BOUNDARY_SETS.flatMap((set) => {
+    try {
+      return boundarySetStore(dataDir, set).read() ?? [];
+    } catch (error) {
+      console.error(
+        `The stored boundaries cannot be read, so the built-in map stands in: ${set}.json: ${messageOf(error)}`,
+      );
+      return [];
+    }
+  });
+  return sets.length > 0 ? overlayBoundaries(sets) : BUILT_IN_BOUNDARIES;
+}
