@@ -1,7 +1,7 @@
 import { BaseSequencer } from 'vitest/node';
 
 /** Vitest starts the largest files first, but these are short and take the longest. */
-const LONGEST = /\/(endurance|packages|alerts\/rules)\/|accuracy/;
+const LONGEST = /\/(endurance|packages|alerts\/rules)\/|inhabited/;
 
 /** Starts the longest tests first, so that none is left running alone at the end. */
 export class LongestFirst extends BaseSequencer {

@@ -65,16 +65,20 @@ function featuresOf(json: unknown): unknown[] {
 const plain = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? `${value}`.normalize('NFKC').trim() : '';
 
+/** From this code on, epicentre regions are whole oceans and continents, which the map does not outline. */
+const FIRST_DISTANT_EPICENTRE = 930;
+
 /** Skips a feature without a code or a shape: JMA's files list rocks and unassigned land that way. */
 function codedFeature(feature: unknown, index: number): CodedFeature[] {
   const { properties, geometry } = fieldsOf(feature);
   const { code, regioncode, id, name } = fieldsOf(properties);
   const coded = plain(regioncode) || plain(code);
   const digits = coded || plain(id);
-  if (!/^\d{1,7}$/.test(digits)) return [];
+  const isById = coded === '';
+  if (!/^\d{1,7}$/.test(digits) || (isById && Number(digits) >= FIRST_DISTANT_EPICENTRE)) return [];
   try {
     const shape = shapeOf(geometry);
-    return shape ? [{ code: Number(digits), name: plain(name), isById: coded === '', shape }] : [];
+    return shape ? [{ code: Number(digits), name: plain(name), isById, shape }] : [];
   } catch (error) {
     const where = { ja: `${index + 1} 番目の地物（コード ${digits}）`, en: `Feature ${index + 1} (code ${digits})` };
     throw new InputError(localized((language) => `${where[language]}: ${reasonOf(error)[language]}`));

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { InputError, messageOf } from '../../../base/errors.ts';
 import { Sql } from '../../../history/store/database.ts';
@@ -10,6 +11,10 @@ export async function withForeignDatabase<Result>(file: string, work: (sql: Sql)
   try {
     database.pragma('trusted_schema = OFF');
     const sql = new Sql(database);
+    // SQLite reads the missing end of a last page as zeros, without an error.
+    if (statSync(file).size % Number(database.pragma('page_size', { simple: true })) > 0) {
+      throw new InputError({ ja: 'ファイルが途中で切れています。', en: 'The file is cut short.' });
+    }
     // A recursive view could run for ever, and a query cannot be interrupted.
     if (
       sql.column<string>("SELECT sql FROM sqlite_schema WHERE type = 'view'").some((view) => /\bwith\b/i.test(view))
