@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { REPORT_CLASS } from '../src/main/core/qzss/dcr/category.ts';
@@ -9,15 +8,16 @@ import { HAS_ELECTRON, withDesktop } from './desktop.ts';
 import { type Figure, numeral, percentile, under } from './figures.ts';
 import { stampedLog } from './inputs.ts';
 import { sentence } from './messages.ts';
+import { HAS_MAP_DATA, loadMapData, uploadFile } from './uploads.ts';
 
 const SAMPLES = 100;
 /** Enough to outlast the samples. */
 const IMPORTED = 1_000_000;
-const UPLOAD_PIECE_BYTES = 256 * 1024;
 const CLOCK_TRIES = 30;
 /** Clearing one sample leaves the page frames to draw and garbage to collect. */
 const SETTLING_MS = 500;
 const HANDS_OFF_MS = 200;
+const MAP_REBUILD_MS = 5000;
 const FRAME_MS = 1000 / 60;
 
 /** Runs in the page. Element Timing tells when a frame was presented, which an animation-frame callback cannot. */
@@ -53,15 +53,6 @@ function earlyWarning(turn: number): string {
   return sentence(encode('eew', { ...header, ...quake, notices: [201], regions: [20, 21, 22, 62] }), turn);
 }
 
-async function startImport({ request }: Screen, file: string): Promise<void> {
-  let upload: string | null = null;
-  for await (const piece of createReadStream(file, { highWaterMark: UPLOAD_PIECE_BYTES })) {
-    const reply: { upload: string } = await request('upload', { upload, base64: piece.toString('base64') });
-    upload = reply.upload;
-  }
-  if (upload) await request('importUpload', { upload, name: 'benchmark', at: null });
-}
-
 async function sample({ page, send, request }: Screen): Promise<number[]> {
   const seen = await page.evaluateHandle(watchPopups);
   const lead = await clockLead(page);
@@ -87,11 +78,20 @@ async function sample({ page, send, request }: Screen): Promise<number[]> {
 }
 
 async function sampleWhileImporting(screen: Screen): Promise<number[]> {
-  await startImport(screen, await stampedLog(IMPORTED));
+  const upload = await uploadFile(screen.request, await stampedLog(IMPORTED));
+  await screen.request('importUpload', { upload, name: 'benchmark', at: null });
   const delays = await sample(screen);
   const [job] = (await screen.request('getState', null)).history.imports;
   if (job?.state !== 'running') throw new Error(`The import did not last through the samples: ${job?.state}.`);
   return delays;
+}
+
+async function sampleWithMapData(screen: Screen): Promise<number[]> {
+  await loadMapData(screen.request);
+  // New data makes the page build its map again.
+  await pause(MAP_REBUILD_MS);
+  await mapAtRest(screen.page);
+  return sample(screen);
 }
 
 function figureOf(condition: string, delays: number[], limit: number): Figure {
@@ -107,6 +107,7 @@ async function* latencyIn(host: string, open: typeof withScreen): AsyncGenerator
   // Made beforehand, since that would hold up the serial line.
   await stampedLog(IMPORTED);
   yield figureOf(host, await open(sample), 50);
+  if (HAS_MAP_DATA) yield figureOf(`${host}, all map data`, await open(sampleWithMapData), 50);
   yield figureOf(`${host}, importing`, await open(sampleWhileImporting), 100);
 }
 

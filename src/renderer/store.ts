@@ -68,7 +68,7 @@ export function followMonitor(): void {
   });
   useStore.subscribe((now, before) => {
     const changed = now.monitor?.boundaries.revision !== before.monitor?.boundaries.revision;
-    const stillMissing = now.atlas === null && now.connected && !before.connected;
+    const stillMissing = now.monitor !== null && now.atlas === null && now.connected && !before.connected;
     if (changed || stillMissing) loadAtlas().catch(showError);
   });
 }

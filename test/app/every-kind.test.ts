@@ -80,6 +80,7 @@ test('imported or downloaded boundaries replace dots by outlines, until they are
   const card = page.getByRole('region', { name: 'Map boundaries' });
   const inSettings = async (act, words, drawn) => {
     await page.getByRole('button', { name: 'Settings' }).click();
+    await page.getByRole('tab', { name: 'Maps' }).click();
     await act();
     await expect.poll(() => card.textContent()).toMatch(words);
     await card.scrollIntoViewIfNeeded();

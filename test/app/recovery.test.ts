@@ -12,11 +12,14 @@ test('a popup and a dock that cannot be drawn are logged, still warn, and return
   let [isBroken, sendWhole] = [true, null];
   await page.routeWebSocket(/./, (route) => {
     route.connectToServer().onMessage((text) => {
-      const { patch } = JSON.parse(text);
-      if (!isBroken || !patch?.alerts?.length) return route.send(text);
-      sendWhole = () => route.send(JSON.stringify({ type: 'patch', patch: { alerts: patch.alerts } }));
-      const alerts = patch.alerts.map((alert) => ({ ...alert, groups: null }));
-      route.send(JSON.stringify({ type: 'patch', patch: { ...patch, alerts } }));
+      const message = JSON.parse(text);
+      // The page also asks for the whole state, at a time of its own.
+      const state = message.patch ?? message.outcome?.value;
+      if (!isBroken || !state?.alerts?.length) return route.send(text);
+      const { alerts } = state;
+      sendWhole = () => route.send(JSON.stringify({ type: 'patch', patch: { alerts } }));
+      state.alerts = alerts.map((alert) => ({ ...alert, groups: null }));
+      route.send(JSON.stringify(message));
     });
   });
   await page.goto(url);

@@ -23,7 +23,8 @@ test('a Japanese screen says in Japanese why a file, a plan, a port or an addres
   await page.getByTestId('import').getByText('Excel のブックです').waitFor();
 
   await press('試験配信');
-  await choose(file('plan.json', '{\n  "name" 1\n}'));
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('計画ファイルを読み込む…')]);
+  await chooser.setFiles(file('plan.json', '{\n  "name" 1\n}'));
   await refusal('plan.json: 配信計画を JSON として読めません（2 行 10 列）');
 
   const rival = createServer().listen(0, '127.0.0.1');

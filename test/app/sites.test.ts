@@ -14,11 +14,12 @@ test('sites are set by search, coordinates and the map, and can be corrected', a
   await shows(own, 'no position yet');
   await own.getByRole('searchbox').fill('141.8857, 39.2758');
   await shows(own, 'latitude (-90 to 90) first');
-  await own.getByRole('searchbox').fill('39.2758, 141.8857');
+  // In Kamaishi, close to the border with Otsuchi.
+  await own.getByRole('searchbox').fill('39.3400, 141.8950');
   await page.keyboard.press('Enter');
   await chosenIn(own, 'Municipality').toBe('3211');
 
-  await shows(own, 'Otsuchi Town, Iwate;');
+  await shows(own, 'Also alerted, to be safe: Otsuchi Town, Iwate');
   await button('Confirm: Municipality', own).click();
   await own.getByText('Also alerted').waitFor({ state: 'detached' });
   await button('Reset: Municipality', own).click();

@@ -25,6 +25,7 @@ import { MapControls } from './MapControls.tsx';
 import { MapView, type Site } from './map-view.ts';
 import { outlinesOf } from './outlines.ts';
 import { PALETTES, type Theme } from './palette.ts';
+import { useCoveredHeight } from './use-covered-height.ts';
 import { endOf } from './wave-fronts.ts';
 
 interface AlertMapProps {
@@ -39,7 +40,7 @@ interface AlertMapProps {
   /** The saved tiles. A new revision rebuilds the map. */
   tiles?: Pick<MapsView, 'revision' | 'layers'>;
   hazardLayers?: readonly TileLayer[] | undefined;
-  /** Shown in the top right corner. */
+  /** Shown in the top right corner. A close-up stays below it. */
   children?: ReactNode;
   /** The edges covered by other UI, in pixels. Framed alerts and the controls stay clear of them. */
   padding: Padding;
@@ -87,11 +88,14 @@ export default function AlertMap(props: AlertMapProps) {
   const [view, setView] = useState<MapView | null>(null);
   const [failure, setFailure] = useState<'noWebGl' | 'restarting' | null>(null);
   const [legendHeight, setLegendHeight] = useState(0);
+  const [cornerHeight, setCornerHeight] = useState(0);
   const rows = useMemo(() => legendRows(marks, sites.length > 0, language), [marks, sites, language]);
   const root = useRef<HTMLDivElement>(null);
   const container = useRef<HTMLDivElement>(null);
   const scaleHolder = useRef<HTMLDivElement>(null);
+  const corner = useRef<HTMLDivElement>(null);
   const framedKey = useRef<string | null>(null);
+  useCoveredHeight(corner, closeUp !== null, setCornerHeight);
 
   const onClick = useEffectEvent((position: Position, alertIds: string[]) => {
     if (onPick) onPick(position);
@@ -100,8 +104,8 @@ export default function AlertMap(props: AlertMapProps) {
 
   useEffect(() => {
     const covered = legendHeight > 0 ? legendHeight + BELOW_LEGEND_PX : 0;
-    camera.setPadding({ ...padding, bottom: padding.bottom + covered });
-  }, [camera, padding, legendHeight]);
+    camera.setPadding({ ...padding, top: padding.top + cornerHeight, bottom: padding.bottom + covered });
+  }, [camera, padding, legendHeight, cornerHeight]);
 
   useEffect(() => {
     const key = frame && `${frame.key} ${closeUp !== null}`;
@@ -202,7 +206,9 @@ export default function AlertMap(props: AlertMapProps) {
         <small className="alert-map-credit">
           {credits.flatMap((credit) => (credit ? credit[language] : [])).join(' · ')}
         </small>
-        {props.children}
+        <div ref={corner} className="alert-map-corner">
+          {props.children}
+        </div>
       </div>
       {failure && (
         <div className="alert-map-overlay" style={padding}>

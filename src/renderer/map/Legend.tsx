@@ -7,6 +7,7 @@ import { paintImage } from './images.ts';
 import { WORDS } from './labels.ts';
 import type { LegendRow } from './legend-rows.ts';
 import type { Palette } from './palette.ts';
+import { useCoveredHeight } from './use-covered-height.ts';
 
 interface LegendProps {
   rows: readonly LegendRow[];
@@ -44,18 +45,7 @@ export function Legend({ rows, hazardLayer, language, palette, onCover }: Legend
   const [open, setOpen] = useState(() => storage()?.getItem(STORAGE_KEY) !== 'closed');
   const root = useRef<HTMLElement>(null);
 
-  useLayoutEffect(() => {
-    const element = root.current;
-    if (!open || !element) return;
-    const measure = () => onCover(element.offsetHeight);
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    measure();
-    return () => {
-      observer.disconnect();
-      onCover(0);
-    };
-  }, [open, onCover]);
+  useCoveredHeight(root, open, onCover);
 
   const toggle = (): void => {
     setOpen(!open);

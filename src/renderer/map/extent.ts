@@ -36,7 +36,7 @@ function maxZoomOf(mark: MapMark): number {
 
 /** Web Mercator cannot show the poles. */
 const MAX_LATITUDE = 84;
-const MARGINS = { usual: 0.08, ellipse: 0.2 };
+const MARGINS = { usual: 0.08, ellipse: 0.2, closeUp: 0.12 };
 
 /** Tokyo's islands reach 1,800 km into the ocean. The far ones are drawn, but do not widen a frame. */
 function isFramed(id: OutlineId, [lon, lat]: LonLat): boolean {
@@ -47,8 +47,9 @@ function isFramed(id: OutlineId, [lon, lat]: LonLat): boolean {
 /** Frames a site with the places to go to, closely enough to read the streets. */
 export const closeUpOf = (points: readonly LonLat[]): Extent => ({
   bounds: boundsOf(points),
-  maxZoom: 14.5,
-  margin: MARGINS.ellipse,
+  maxZoom: 15.5,
+  margin: MARGINS.closeUp,
+  labelled: true,
 });
 
 function pointsOf(mark: MapMark, outlines: Outlines): LonLat[] {

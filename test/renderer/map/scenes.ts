@@ -137,8 +137,8 @@ export function scenes(now) {
       }),
     ),
     flood: scene(
-      'region of the river',
-      'prefecture:43 label',
+      'places along the river',
+      'dots label',
       dcr('flood', now, { rivers: [{ level: 4, river: 890911000100 }] }),
     ),
     'l-alert': scene('Flood', 'dots', dcx('l-alert', now, { municipality: 14100 })),

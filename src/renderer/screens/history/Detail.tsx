@@ -41,6 +41,7 @@ function ReportMap({ detail: { row, view } }: { detail: ReportDetail }) {
   const [language, theme] = [useLanguage(), useTheme()];
   const atlas = useStore((store) => store.atlas);
   const sites = useMonitor((state) => state.sites);
+  const tiles = useMonitor((state) => state.maps);
   const alertId = `${row.id}`;
   if (view.marks.length === 0) {
     return (
@@ -58,6 +59,7 @@ function ReportMap({ detail: { row, view } }: { detail: ReportDetail }) {
               atlas={atlas}
               marks={view.marks.map((mark) => ({ ...mark, alertId, drill: row.drill }))}
               frame={{ key: alertId, alertId }}
+              tiles={tiles}
               padding={{ top: 0, right: 0, bottom: 0, left: 0 }}
               sites={sites.flatMap(({ position }) => (position ? [{ ...position, name: '' }] : []))}
               language={language}

@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
 import type { PatternResult } from '../../../shared/test-day.ts';
 import { AlertCard } from '../../alerts/AlertCard.tsx';
-import { useStore } from '../../store.ts';
+import { useMonitor, useStore } from '../../store.ts';
 import { useLanguage, useText, useTheme } from '../../ui/appearance.ts';
 import { NoReply } from '../../ui/Banner.tsx';
 import { Scroller } from '../../ui/Layout.tsx';
@@ -14,6 +14,7 @@ const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
 export function Preview({ pattern }: { pattern: PatternResult }) {
   const [t, language, theme] = [useText(), useLanguage(), useTheme()];
   const atlas = useStore((store) => store.atlas);
+  const tiles = useMonitor((state) => state.maps);
   const { reply, error } = useReply('getTestPattern', { pattern: pattern.id }, `${pattern.hex} ${pattern.slots[0]}`);
   const view = reply?.view;
   if (!view) return <NoReply error={error} />;
@@ -35,7 +36,7 @@ export function Preview({ pattern }: { pattern: PatternResult }) {
           <Recoverable>
             <Suspense>
               <AlertMap
-                {...{ atlas, marks, language, theme }}
+                {...{ atlas, marks, tiles, language, theme }}
                 frame={marks.length > 0 ? { key: `${view.id} ${reply.received}`, alertId: view.id } : null}
                 padding={{ top: 0, right: 0, bottom: 0, left: 0 }}
                 sites={[]}

@@ -37,7 +37,12 @@ export function MapGuidance({ guidance: { directions, places }, closeUp, isDetai
                   </span>
                 ))}
               </p>
-              <small>{t('直線距離です。注意点は「詳細」へ。', 'Straight lines. Cautions are under Details.')}</small>
+              <small>
+                {t(
+                  '避難場所までの直線距離。注意点は「詳細」へ。',
+                  'Evacuation places, in a straight line. See Details.',
+                )}
+              </small>
             </>
           )}
         </div>
