@@ -23,9 +23,7 @@ export async function uploadFile(request: Request, file: string): Promise<string
 /** Sets a site, and imports every set of boundaries, the evacuation places and a street map. */
 export async function loadMapData(request: Request): Promise<void> {
   await request('changeSettings', { sites: DEFAULT_SETTINGS.sites.map((site) => ({ ...site, position: WAJIMA })) });
-  // The monitor has no use for JMA's regions of seismic intensity.
-  const isUsed = (name: string) => name.endsWith('.geojson') && !name.startsWith('AreaForecastLocalE_');
-  for (const name of readdirSync(join(SAMPLES, 'boundaries')).filter(isUsed)) {
+  for (const name of readdirSync(join(SAMPLES, 'boundaries')).filter((each) => each.endsWith('.geojson'))) {
     await request('importBoundaries', { upload: await uploadFile(request, join(SAMPLES, 'boundaries', name)) });
   }
   for (const name of ['evacuation-places.csv.gz', 'toner-z3.pmtiles']) {

@@ -42,7 +42,7 @@ function encodingOf(bytes: Uint8Array): { encoding: string; delimiter: string } 
 
 /** Finds the columns by their headings, since GSI's layouts differ. Null if the row is not the headings. */
 function columnsOf(cells: string[]) {
-  const column = (heading: string): number => cells.map((cell) => plain(cell)).indexOf(heading);
+  const column = (heading: string): number => cells.map((cell) => plain(cell).toUpperCase()).indexOf(heading);
   const [name, lat, lon] = [column(NAME), column('緯度'), column('経度')];
   if (name < 0 || lat < 0 || lon < 0) return null;
   const hazards = HAZARD_TYPES.map((type) => column(HAZARD_TYPE_NAMES[type].ja));

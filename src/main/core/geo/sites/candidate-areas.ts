@@ -4,7 +4,7 @@ import { JAPAN } from '../../qzss/dcx/camf.ts';
 import { COUNTRIES } from '../../qzss/tables/index.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../places/boundaries.ts';
 import coasts from '../places/data/coasts.json' with { type: 'json' };
-import { kmToShape } from './distance.ts';
+import { type Box, boxOfShape, kmToBox, kmToShape } from './distance.ts';
 import { areaOfShape, SMALLEST_AREAS, shapeCodesOf, TOWNS } from './gazetteer.ts';
 import { builtInPoints, type Distance, type MunicipalPoints } from './municipal-points.ts';
 
@@ -94,22 +94,30 @@ function regionsOf(towns: readonly Candidate[], key: SingleArea): Candidate[] {
   return [...regions.values()];
 }
 
-const exactCodes = new WeakMap<Boundaries, Partial<Record<SingleArea, number[]>>>();
+/** The boxes spare a position nearly all of the 1,900 outlines. */
+const exactBoxes = new WeakMap<Boundaries, Partial<Record<SingleArea, { code: number; box: Box }[]>>>();
 
-function exactShapeCodes(key: SingleArea, boundaries: Boundaries): number[] {
-  const known = exactCodes.get(boundaries) ?? {};
-  exactCodes.set(boundaries, known);
-  known[key] ??= shapeCodesOf(key).filter(
-    (code) => boundaries.get(`${key}:${code}`) !== BUILT_IN_BOUNDARIES.get(`${key}:${code}`),
-  );
+function boxesOfExactShapes(key: SingleArea, boundaries: Boundaries) {
+  const known = exactBoxes.get(boundaries) ?? {};
+  exactBoxes.set(boundaries, known);
+  known[key] ??= shapeCodesOf(key).flatMap((code) => {
+    const shape = boundaries.get(`${key}:${code}`);
+    return shape && shape !== BUILT_IN_BOUNDARIES.get(`${key}:${code}`) ? { code, box: boxOfShape(shape) } : [];
+  });
   return known[key];
 }
 
 /** The exact outlines at or close to the position, the nearest first. */
-const outlinesAround = (position: Position, key: SingleArea, boundaries: Boundaries): Distance[] =>
-  distances(position, key, exactShapeCodes(key, boundaries), boundaries, UNCERTAINTY_KM.exact + LEAVING_KM).map(
-    ({ code, km }) => ({ code: areaOfShape(key, code), km }),
-  );
+function outlinesAround(position: Position, key: SingleArea, boundaries: Boundaries): Distance[] {
+  const reachKm = UNCERTAINTY_KM.exact + LEAVING_KM;
+  const codes = boxesOfExactShapes(key, boundaries)
+    .filter(({ box }) => kmToBox(position, box) <= reachKm)
+    .map(({ code }) => code);
+  return distances(position, key, codes, boundaries, reachKm).map(({ code, km }) => ({
+    code: areaOfShape(key, code),
+    km,
+  }));
+}
 
 /**
  * An outline that holds the position decides the likeliest area. The estimates still count, because the published

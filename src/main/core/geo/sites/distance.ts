@@ -43,6 +43,9 @@ function boxOf(line: Point[]): Box {
   return box;
 }
 
+export const boxOfShape = (shape: MultiPolygon | MultiLineString): Box =>
+  boxOf(shape.type === 'MultiPolygon' ? shape.coordinates.flat(2) : shape.coordinates.flat());
+
 /** The distance to a line, and whether a ray to the east crosses it an odd number of times. */
 function measure({ lat, lon }: Position, line: Point[]): { km: number; encloses: boolean } {
   const lonScale = Math.cos(lat * RADIANS);
