@@ -6,10 +6,11 @@ import { decode } from '../src/main/core/qzss/decode.ts';
 import { historyFile, openDatabase } from '../src/main/history/store/database.ts';
 import { History } from '../src/main/history/store/history.ts';
 import { MIGRATIONS } from '../src/main/history/store/migrations.ts';
-import { isoUtc, MINUTE } from '../src/shared/time.ts';
+import { isoUtc, MINUTE, SECOND } from '../src/shared/time.ts';
 import { EPOCH, ORIGIN, redated, reportAt, sentence } from './messages.ts';
 
 const CACHE = join(import.meta.dirname, '..', 'node_modules', '.cache', 'qzss-bench');
+export const DAY_LINES = 86_400;
 const LINES_AT_ONCE = 1000;
 const REPORTS_AT_ONCE = 10_000;
 /** A million reports then cover nine and a half years. */
@@ -78,4 +79,13 @@ export const storedHistory = (count: number): Promise<string> =>
       await nextTurn();
     }
     history.close();
+  });
+
+/** A day of four satellites, each sending every 4 s: 40 reports are on air at a time, and a new one comes every minute. */
+export const dayLog = (): Promise<string> =>
+  cachedLog('day', DAY_LINES, (index) => {
+    const at = EPOCH + Math.floor(index / 4) * 4 * SECOND;
+    const minute = Math.floor((at - EPOCH) / MINUTE) - (Math.floor(index / 4) % 40);
+    const message = redated(reportAt(minute + 40), EPOCH + minute * MINUTE);
+    return `${isoUtc(at)} ${sentence(message, index)}`;
   });

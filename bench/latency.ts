@@ -79,7 +79,7 @@ async function sample({ page, send, request }: Screen): Promise<number[]> {
 
 async function sampleWhileImporting(screen: Screen): Promise<number[]> {
   const upload = await uploadFile(screen.request, await stampedLog(IMPORTED));
-  await screen.request('importUpload', { upload, name: 'benchmark', at: null });
+  await screen.request('importUpload', { upload, name: 'benchmark', at: null, modifiedAt: null });
   const delays = await sample(screen);
   const [job] = (await screen.request('getState', null)).history.imports;
   if (job?.state !== 'running') throw new Error(`The import did not last through the samples: ${job?.state}.`);

@@ -53,7 +53,12 @@ export const REQUESTS = {
   /** Writes a renderer error to the error log. */
   logPageError: z.strictObject({ text: z.string().max(PAGE_ERROR_LIMIT) }),
   playDemo: z.null(),
-  playUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260), at: z.number().nullable().default(null) }),
+  playUpload: z.strictObject({
+    upload: z.uuid(),
+    name: z.string().max(260),
+    at: z.number().nullable().default(null),
+    modifiedAt: z.number().nullable().default(null),
+  }),
   playHistory: z.strictObject({ since: z.number(), until: z.number() }),
   controlPlayback: z.strictObject({
     paused: z.boolean().optional(),

@@ -49,7 +49,12 @@ export const HISTORY_REQUESTS = {
   getReport: z.strictObject({ id: z.int() }),
   querySystemLog: z.strictObject({ cursor: cursorSchema, limit: z.int().min(1).max(500) }),
   /** Returns at once; progress and the result are in the state. `at` is the date for input with no timestamps. */
-  importUpload: z.strictObject({ upload: z.uuid(), name: z.string().max(260), at: z.number().nullable() }),
+  importUpload: z.strictObject({
+    upload: z.uuid(),
+    name: z.string().max(260),
+    at: z.number().nullable(),
+    modifiedAt: z.number().nullable().default(null),
+  }),
   /** Downloads a day from the operator's archive and imports it. Returns at once, like `importUpload`. */
   importArchive: z.strictObject({ date: archiveDateSchema }),
   /** Stops an import, or takes a finished one off the list. */
@@ -145,6 +150,8 @@ export interface ImportView {
   problems: string[];
   /** The first few bad lines, in each language. */
   badLines: Localized[];
+  /** What was assumed, corrected or left out in reading the log. */
+  notes: Localized[];
   /** The files of the archive that did not arrive whole, each with the cause. */
   gaps: Localized[];
   /** Why the import failed, in each language. */

@@ -25,6 +25,8 @@ export interface PlaybackView {
   sites: SiteView[];
   /** The log has no reception times, so they were inferred from the reports and the year is a guess. */
   timesAssumed: boolean;
+  /** What was assumed or corrected in reading the log. */
+  notes: Localized[];
 }
 
 /** A problem with the monitor itself. Alerts continue regardless. */

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { zipOf } from '../support/archives.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { openBrowser, serveApp } from '../support/served-app.ts';
 
@@ -18,7 +19,7 @@ test('a Japanese screen says in Japanese why a file, a plan, a port or an addres
   await refusal('災危通報が見つかりません');
 
   await press('履歴');
-  await choose(file('log.xlsx', 'PK\x03\x04 and so on'));
+  await choose(file('log.xlsx', zipOf({ '[Content_Types].xml': '<Types/>' })));
   await press('取り込む');
   await page.getByTestId('import').getByText('Excel のブックです').waitFor();
 

@@ -11,9 +11,9 @@ import { nmeaChecksum } from '../../src/main/input/formats/framers/nmea.ts';
 import { toUbx, UBX } from '../../src/main/input/formats/framers/ubx.ts';
 import { inspect } from '../../src/main/input/formats/inspect-text.ts';
 import { toSfrbx, toTimePvt } from '../../src/main/input/formats/writers.ts';
+import { readRecording } from '../../src/main/input/log-files/dating/replay-timeline.ts';
 import { RAW_HEADER, rawLine } from '../../src/main/input/log-files/reading/raw-format.ts';
 import { readLog } from '../../src/main/input/log-files/reading/read-log.ts';
-import { readRecording } from '../../src/main/input/log-files/reading/replay-timeline.ts';
 import {
   chunked,
   joinBytes,

@@ -24,7 +24,7 @@ history.sql.write(() => {
       ? tsunami(at, dice.pick([2, 3, 4]), [dice.pick([210, 250, 360, 361, 800])], drill)
       : eew(at, { epicentre: dice.pick([250, 287, 289, 390, 391]), regions: [1 + dice.below(50)], ...drill });
     const report = decode(message, at);
-    const circumstances = { at, source: dice.pick(['live', 'import']), relevant: dice.oneIn(2), timeAssumed: false };
+    const circumstances = { at, source: dice.pick(['live', 'import']), relevant: dice.oneIn(2), timing: 0 };
     history.count(history.add(report, circumstances), { prn: 184, firstAt: at, lastAt: at, count: 1 });
   }
 });
@@ -106,7 +106,7 @@ test('a long name is searched for by the one pair that implies the rest', () => 
 test('a write that fails leaves nothing in the index, then or with the next write', () => {
   const at = T0 - HOUR;
   const write = () => {
-    history.add(decode(eew(at), at), { at, source: 'live', relevant: true, timeAssumed: false });
+    history.add(decode(eew(at), at), { at, source: 'live', relevant: true, timing: 0 });
     throw new Error('Disk full');
   };
   expect(() => history.sql.write(write)).toThrow('Disk full');

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { expect, onTestFinished, test } from 'vitest';
 import { toTimeSentence } from '../../src/main/input/formats/writers.ts';
+import { readRecording } from '../../src/main/input/log-files/dating/replay-timeline.ts';
 import { readLog } from '../../src/main/input/log-files/reading/read-log.ts';
-import { readRecording } from '../../src/main/input/log-files/reading/replay-timeline.ts';
 import { DAY, HOUR, MINUTE, SECOND, WEEK } from '../../src/shared/time.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
 import { dcx, eew, line, tsunami } from '../support/reports.ts';

@@ -12,7 +12,7 @@ import { LARGEST_ZONE_ERROR, type LoggedReport, timeBeforeThisRun } from '../cor
 import type { Telegram } from '../core/jma/telegram/telegram.ts';
 import { explain } from '../core/qzss/decode.ts';
 import { headline } from '../core/qzss/text.ts';
-import type { Recording } from '../input/log-files/reading/replay-timeline.ts';
+import type { Recording } from '../input/log-files/dating/replay-timeline.ts';
 import { recordingOfRange } from '../input/log-files/recording/replay-range.ts';
 import { Exports } from './export/running-exports.ts';
 import { ImportQueue } from './import/import-queue.ts';

@@ -11,7 +11,7 @@ export function PlaybackBar() {
   const t = useText();
   const playback = useMonitor((state) => state.playback);
   if (!playback) return null;
-  const { origin, name, from, to, position, speed, paused, timesAssumed } = playback;
+  const { origin, name, from, to, position, speed, paused, timesAssumed, notes } = playback;
   const isAtEnd = to - position < SECOND;
   return (
     <section className="playback" data-testid="playback" aria-label={t(ORIGIN_NAMES[origin])}>
@@ -58,6 +58,7 @@ export function PlaybackBar() {
         <Square />
         {t('終了', 'Stop')}
       </button>
+      {notes.length > 0 && <small className="playback-notes">{notes.map((note) => t(note)).join(' ')}</small>}
     </section>
   );
 }

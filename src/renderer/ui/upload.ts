@@ -25,7 +25,7 @@ export async function uploadFile(file: File, onProgress?: (part: number) => void
 }
 
 export const replayFile = async (file: File): Promise<null> =>
-  request('playUpload', { upload: await uploadFile(file), name: file.name, at: null });
+  request('playUpload', { upload: await uploadFile(file), name: file.name, at: null, modifiedAt: file.lastModified });
 
 /** The files waiting for the user to choose replay or import. */
 export const useDroppedFiles = create<{ files: File[] }>(() => ({ files: [] }));

@@ -34,7 +34,6 @@ describe('text', () => {
     ['bare hex of 64 digits', `${HEX.toLowerCase()}4\r\n`, null],
     ['quotes and spaces', ` "${qzqsm(FIRST).trim()}" ,,\n`, 184],
     ['a remark after it', `${HEX}  # tsunami\n`, null],
-    ["the Arduino serial monitor's time, which has no date", `16:06:23.123 -> ${qzqsm(FIRST)}`, 184],
   ])('a message is read with %s', (_, text, prn) => {
     expect(parse(text)).toEqual([heard(prn)]);
   });
@@ -45,11 +44,20 @@ describe('text', () => {
     '2024/1/1 16:06:23,',
     '2024年1月1日 16時06分23秒\t',
   ])('the prefix "%s" is the time of its line alone', (prefix) => {
-    expect(parse(prefix, qzqsm(FIRST), prefix, HEX, '\n', HEX)).toEqual([heard(184, AT), heard(null, AT), heard(null)]);
+    expect(parse(prefix, qzqsm(FIRST), prefix, HEX, '\n', HEX)).toMatchObject([
+      heard(184, AT),
+      heard(null, AT),
+      heard(null),
+    ]);
+  });
+
+  test("the Arduino serial monitor's time has no date, and so is left open", () => {
+    const stamp = { form: 'time-of-day', hasZone: false, readings: [Date.parse('2000-01-01T07:06:23.123Z')] };
+    expect(parse(`16:06:23.123 -> ${qzqsm(FIRST)}`)).toEqual([{ ...heard(184), stamp }]);
   });
 
   test('a time that cannot be read is reported, and its message kept', () => {
-    expect(parse('01/02/2024 16:06 ', qzqsm(FIRST), '2024-02-30 16:06 ', qzqsm(FIRST))).toEqual([
+    expect(parse('01/02/2024 16:06 ', qzqsm(FIRST), '2024-02-30 16:06 ', qzqsm(FIRST))).toMatchObject([
       garbage('ambiguous-time', 17, 1),
       heard(184),
       garbage('bad-time', 17, 2),

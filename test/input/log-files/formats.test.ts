@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { readRecording } from '../../../src/main/input/log-files/dating/replay-timeline.ts';
 import { readLog } from '../../../src/main/input/log-files/reading/read-log.ts';
-import { readRecording } from '../../../src/main/input/log-files/reading/replay-timeline.ts';
 import { dcx, tsunami } from '../../support/reports.ts';
 import { sharedFile } from '../../support/requirements.ts';
 import { chunked, FIRST, joinBytes, qzqsm, SECOND, sbfBlock, THIRD } from '../formats/fixtures.ts';
@@ -19,6 +19,12 @@ const sbf = (message, fields) => sbfBlock(message, { week: WEEK, milliseconds: S
 
 const l1sRecord = (message, second) =>
   Buffer.from((WEEK * 0x100000 + SECOND_OF_WEEK + second).toString(16) + hex64(message), 'hex');
+
+const sbsLine = (prn, message) => {
+  const bits = Buffer.from(message.subarray(0, 29));
+  bits[28] &= 0xc0;
+  return `${WEEK} ${SECOND_OF_WEEK} ${prn} 43 : ${hex64(bits)}\n`;
+};
 
 describe.each([
   [
@@ -57,6 +63,21 @@ describe.each([
       `$NAV,13.345,J07,L1S,189,2,250,${hex64(SECOND)}\n$NAV,14.345,J07,L1S,189,2,250,${hex64(spoiled(SECOND))}\n`,
     ),
     [entry(FIRST, null, 184), entry(SECOND, null, 189), bad(4, 'CRC')],
+  ],
+  [
+    'an older Pocket SDR log',
+    joinBytes(`$SBAS,11.000,L1CA,137,${hex64(THIRD)}\n$SBAS,12.000,L1S,184,${hex64(FIRST)}\n`),
+    [entry(FIRST, null, 184)],
+  ],
+  [
+    "RTKLIB's .sbs, which has no CRC",
+    joinBytes(sbsLine(137, THIRD), sbsLine(186, FIRST), `${sbsLine(186, SECOND).slice(0, -9)}\n`),
+    [entry(FIRST, AT, 186), bad(3, 'damaged')],
+  ],
+  [
+    "qzsl6tool's records, with SBAS among them",
+    joinBytes([137], THIRD, [186], FIRST, [184], spoiled(SECOND), [189], SECOND),
+    [entry(FIRST, null, 186), bad(null, 'record 3: the message fails'), entry(SECOND, null, 189)],
   ],
   [
     'a capture from gpsd',
@@ -150,6 +171,8 @@ describe('our exports', () => {
     "Excel's Unicode text": csv(() => '00:00.3', '\t'),
   };
 
+  EXPORTS['indented GeoJSON'] = JSON.stringify(JSON.parse(EXPORTS.GeoJSON), null, 2);
+  EXPORTS['an indented array'] = JSON.stringify(JSON.parse(EXPORTS['a JSON array']), null, '\t');
   EXPORTS['CAP from an XML editor'] = EXPORTS.CAP.replaceAll('><', '>\n  <');
 
   test.each(Object.entries(EXPORTS))('%s keeps every reception, however it is saved', async (_, text) => {
@@ -187,10 +210,6 @@ describe('our exports', () => {
       bad(4, 'hex'),
       expected[0],
     ]);
-  });
-
-  test('indented JSON is refused, not read without its times', async () => {
-    await expect(read(JSON.stringify(JSON.parse(EXPORTS.GeoJSON), null, 2))).rejects.toThrow(/one record a line/);
   });
 
   const replayed = (message, lastAt) =>
@@ -241,6 +260,18 @@ describe('real captures', () => {
     if (name.endsWith('.csv')) return;
     const fromTeraTerm = text.replace(/^/gm, '[2026-09-17 09:00:00.123] ');
     expect(await read(fromTeraTerm)).toEqual(clean.map((each) => ({ ...each, at: AT + 123 })));
+  });
+
+  test("RTKLIB's and qzsl6tool's files hold the messages of the capture that they were made from", async (context) => {
+    const reportsIn = async (name) =>
+      (await read(capture(context, name))).filter(({ message }) => message?.[1] >> 2 === 43);
+    const plain = (entries) => entries.map(({ message, prn }) => `${prn} ${hex(message)}`);
+    const [original, sbs] = await Promise.all(['f9p-2023-09-19.ubx', 'f9p-2023-09-19.sbs'].map(reportsIn));
+    expect(plain(sbs)).toEqual(plain(original));
+    expect(Math.max(...sbs.map(({ at }, index) => Math.abs(at - original[index].at)))).toBeLessThanOrEqual(2000);
+    const records = plain(await reportsIn('qzsl6tool-2023-09-19.l1s'));
+    expect(records).toHaveLength(9);
+    expect(plain(original)).toEqual(expect.arrayContaining(records));
   });
 
   test('the ZED-F9P capture reads the same from gzip', async (context) => {

@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../src/main/base/errors.ts';
 import { toHex } from '../../../src/main/core/qzss/message.ts';
 import { readLog } from '../../../src/main/input/log-files/reading/read-log.ts';
+import { zipOf } from '../../support/archives.ts';
 import { sharedFile } from '../../support/requirements.ts';
 import { bytesOf, navPvtFrame, sfrbxFrame } from '../../support/scripted-ublox.ts';
 import {
@@ -180,7 +181,7 @@ describe('unusable input', () => {
       () => entriesOf(Readable.from([gzipSync(`${A}\n`.repeat(20_000))]), 2 ** 20),
       /limit of 1 MiB/,
     ],
-    ['a workbook', () => read('PK\x03\x04...'), /save the sheet as CSV/],
+    ['a workbook', () => read(zipOf({ '[Content_Types].xml': '<Types/>' })), /save the sheet as CSV/],
     ['endless input that is no log', () => entriesOf(endless('', 'no log\n')), /first 1 MiB/],
     ['an endless row', () => entriesOf(endless(`${T1},${A}\n`, 'x')), /line 2 is longer than the limit of 64 KiB/],
   ])('%s is refused with its cause', async (_, attempt, cause) => {

@@ -13,8 +13,9 @@ export const bad = (line, words) => ({
 
 export async function entriesOf(input, maxUnpackedBytes = undefined) {
   const entries = [];
-  for await (const batch of readLog(input, maxUnpackedBytes)) entries.push(...batch);
-  return entries;
+  for await (const batch of readLog(input, { maxUnpackedBytes })) entries.push(...batch);
+  // What a time leaves open is tested by how it is then dated.
+  return entries.map(({ stamp, ...rest }) => rest);
 }
 export const read = (...parts) => entriesOf(Readable.from([joinBytes(...parts)]));
 

@@ -24,13 +24,19 @@ export function crcOf(message: Message): number {
   return crc24q(covered);
 }
 
+/** A copy of the message with its CRC filled in. */
+export function withCrc(content: Message): Message {
+  const message = Uint8Array.from(content);
+  writeBits(message, CRC_OFFSET, 24, crcOf(message));
+  return message;
+}
+
 /** A copy of the message with that framing and the CRC to match. */
 export function framed(content: Message, { turn = 0, reserved = 0 }: Framing = {}): Message {
   const message = Uint8Array.from(content);
   message[0] = PREAMBLES[turn % PREAMBLES.length] ?? PREAMBLES[0];
   RESERVED.write(message, 0, reserved, 'reserved');
-  writeBits(message, CRC_OFFSET, 24, crcOf(message));
-  return message;
+  return withCrc(message);
 }
 
 /** Encodes a report with the decoder's layout. Throws a RangeError that names any field that does not fit. */

@@ -5,7 +5,7 @@ import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Channel } from '../../core/alerts/alert-board.ts';
 import { type SessionConfig, withPopupTimeScaled } from '../../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../../core/alerts/events.ts';
-import type { Recording } from '../../input/log-files/reading/replay-timeline.ts';
+import type { Recording } from '../../input/log-files/dating/replay-timeline.ts';
 import { ReplaySession } from './replay-session.ts';
 
 export interface PlaybackSource extends Recording {
@@ -76,12 +76,13 @@ export class Playback {
   }
 
   view(): PlaybackView {
-    const { origin, name, timesAssumed } = this.#source;
+    const { origin, name, timesAssumed, notes = [] } = this.#source;
     const position = Math.floor(this.session.position / SECOND) * SECOND;
     return {
       origin,
       name,
       timesAssumed,
+      notes,
       sites: this.session.sites,
       position,
       from: this.#from,

@@ -8,9 +8,9 @@ import type { Handlers } from '../../base/request-handlers.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { type SessionConfig, siteAt } from '../../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../../core/alerts/events.ts';
+import { type Recording, readRecording } from '../../input/log-files/dating/replay-timeline.ts';
 import { readLogFile } from '../../input/log-files/reading/log-file.ts';
 import { readLog } from '../../input/log-files/reading/read-log.ts';
-import { type Recording, readRecording } from '../../input/log-files/reading/replay-timeline.ts';
 import { logOf } from '../simulator/log-writer.ts';
 import { DEMONSTRATION_SITE, demonstration } from '../simulator/scenarios/demonstration.ts';
 import { Playback, type PlaybackSource } from './playback.ts';
@@ -48,9 +48,12 @@ export class Player {
       const recording = await readRecording(readLog(Readable.from(log)), { now });
       this.play({ ...recording, origin: 'demo', name: demonstration.name });
     },
-    playUpload: async ({ upload, name, at }) => {
+    playUpload: async ({ upload, name, at, modifiedAt }) => {
       const recording = await this.#dependencies.uploads.use(upload, (file) =>
-        readRecording(readLogFile(file), { now: this.#dependencies.now(), at: at ?? undefined }),
+        readRecording(readLogFile(file, { origin: { name, modifiedAt } }), {
+          now: this.#dependencies.now(),
+          at: at ?? undefined,
+        }),
       );
       this.play({ ...recording, origin: 'replay', name: sameInBoth(name) });
     },

@@ -2,7 +2,7 @@ import type { Origin } from '../../../shared/alert.ts';
 import type { Position } from '../../../shared/geography.ts';
 import { AlertSession, type SessionConfig } from '../../core/alerts/alert-session.ts';
 import type { AlertEvent } from '../../core/alerts/events.ts';
-import { REPEAT_INTERVAL, type Recording } from '../../input/log-files/reading/replay-timeline.ts';
+import { REPEAT_INTERVAL, type Recording } from '../../input/log-files/dating/replay-timeline.ts';
 import { RECEPTION_TIMEOUT } from '../../input/receiver/source-health.ts';
 
 /** Runs a recording forwards through a separate alert engine, on the recording's clock. */

@@ -79,8 +79,8 @@ export async function createCheck(request: StartRequest, dependencies: Dependenc
     return new OpenCheck(settings, tallies, dependencies);
   }
   if (source.type !== 'log') return new OpenCheck(settings, new Tallies(), dependencies);
-  const undatedAt = start ?? settings.openedAt;
-  const { tallies, badLines } = await talliesOfUpload(dependencies.uploads, source, hours ?? ALL_TIME, undatedAt);
+  const dating = { at: start, now: dependencies.now };
+  const { tallies, badLines } = await talliesOfUpload(dependencies.uploads, source, hours ?? ALL_TIME, dating);
   if (hours && tallies.all.length === 0) {
     throw new InputError({
       ja: '配信計画の時間帯の通報がログにありません。開始時刻を変えるか、自動にしてください。',
@@ -106,7 +106,7 @@ export async function createReferenceCheck(
   const settings = settingsOf(request, dependencies.now());
   const log = source.type === 'log' && {
     logName: source.name,
-    ...(await talliesOfUpload(dependencies.uploads, source, ALL_TIME, settings.openedAt)),
+    ...(await talliesOfUpload(dependencies.uploads, source, ALL_TIME, { now: dependencies.now })),
   };
   const reference = await readReference();
   const { tallies, ...about } = log || { tallies: liveTalliesDuring(reference, dependencies) };

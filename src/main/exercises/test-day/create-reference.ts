@@ -3,6 +3,7 @@ import { DAY } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import type { ArchiveDay } from '../../history/archive/archive-day.ts';
+import type { DatingOptions } from '../../input/log-files/dating/dated-log.ts';
 import { readLogFile } from '../../input/log-files/reading/log-file.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { type Reference, sharedHours } from './check/reference-check.ts';
@@ -21,11 +22,13 @@ export async function talliesOfUpload(
   uploads: Uploads,
   { upload, name }: UploadedLog,
   range: Range,
-  undatedAt: number,
+  dating: Omit<DatingOptions, 'problems'>,
 ) {
   const [tallies, problems] = [new Tallies(), new LogProblems()];
   try {
-    await uploads.use(upload, (file) => tallies.addLog(readLogFile(file), range, undatedAt, problems));
+    await uploads.use(upload, (file) =>
+      tallies.addLog(readLogFile(file, { origin: { name, modifiedAt: null } }), range, { ...dating, problems }),
+    );
   } catch (error) {
     throw error instanceof InputError ? error.within(name) : error;
   }
@@ -37,7 +40,7 @@ export interface ReferenceLog extends Pick<Reference, 'name' | 'gaps'> {
 }
 
 export async function referenceOfUpload(uploads: Uploads, log: UploadedLog, now: number): Promise<ReferenceLog> {
-  const { tallies, badLines } = await talliesOfUpload(uploads, log, ALL_TIME, now);
+  const { tallies, badLines } = await talliesOfUpload(uploads, log, ALL_TIME, { now: () => now });
   const unread = {
     ja: `基準に読めない箇所が ${badLines} 件あります。`,
     en: `Unreadable parts of the reference: ${badLines}.`,
@@ -47,7 +50,7 @@ export async function referenceOfUpload(uploads: Uploads, log: UploadedLog, now:
 
 export async function referenceOfArchive(day: ArchiveDay): Promise<ReferenceLog> {
   const tallies = new Tallies();
-  await tallies.addLog(day.entries(), ALL_TIME, 0, new LogProblems());
+  await tallies.addLog(day.entries(), ALL_TIME, { now: Date.now, problems: new LogProblems() });
   return { name: day.name, tallies, gaps: day.gaps };
 }
 

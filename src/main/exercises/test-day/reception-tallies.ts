@@ -1,8 +1,9 @@
 import { InputError } from '../../base/errors.ts';
 import { decode, type Report } from '../../core/qzss/decode.ts';
 import type { StoredReport } from '../../history/store/report-rows.ts';
+import { type DatedEntry, hasTrueTime } from '../../input/log-files/dating/dated-entry.ts';
+import { type DatingOptions, datedLog } from '../../input/log-files/dating/dated-log.ts';
 import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
-import type { LogProblems } from '../../input/log-files/reading/problems.ts';
 
 /** The receptions of one report from one satellite. The times are null in a log that has none. */
 export interface Tally {
@@ -35,18 +36,17 @@ function partIn({ since, until }: Range, tally: Tally): Tally | null {
   return { ...tally, firstAt: share > 1 ? from : only, lastAt: share > 1 ? to : only, count: share };
 }
 
-/** The receptions in a chunk of a log, in order. `undatedAt` supplies the week and year for messages with no time. */
-export function* talliesIn(entries: readonly LogEntry[], undatedAt: number, problems: LogProblems): Generator<Tally> {
+/** The receptions in a chunk of a log, in order. */
+export function* talliesIn(entries: readonly DatedEntry[]): Generator<Tally> {
   for (const entry of entries) {
-    if (entry.type === 'bad') problems.add(entry);
     if (entry.type !== 'message') continue;
     const { message, prn, at, summary } = entry;
-    const report = decode(message, at ?? undatedAt);
+    const report = decode(message, at);
     if (!report) continue;
     // A row of a history export stands for many receptions.
-    const whole = { prn, firstAt: at, lastAt: at && (summary?.lastAt ?? at), count: summary?.count ?? 1 };
+    const whole = { prn, firstAt: at, lastAt: summary?.lastAt ?? at, count: summary?.count ?? 1 };
     for (const span of summary?.receptions ?? [whole]) {
-      yield { report, ...span, ...(summary?.timeAssumed && { firstAt: null, lastAt: null }) };
+      yield { report, ...span, ...(!hasTrueTime(entry) && { firstAt: null, lastAt: null }) };
     }
   }
 }
@@ -89,18 +89,18 @@ export class Tallies {
     }
   }
 
-  async addLog(log: AsyncIterable<LogEntry[]>, range: Range, undatedAt: number, problems: LogProblems): Promise<void> {
+  async addLog(log: AsyncIterable<LogEntry[]>, range: Range, dating: DatingOptions): Promise<void> {
     let hasMessage = false;
-    for await (const entries of log) {
+    for await (const entries of datedLog(log, dating)) {
       for (const entry of entries) if (entry.type === 'position') this.#cover(entry.at, entry.at);
-      for (const tally of talliesIn(entries, undatedAt, problems)) {
+      for (const tally of talliesIn(entries)) {
         hasMessage = true;
         this.#cover(tally.firstAt, tally.lastAt);
         const part = tally.report.kind !== 'empty' && partIn(range, tally);
         if (part) this.add(part);
       }
     }
-    if (!hasMessage) throw problems.nothingUsable();
+    if (!hasMessage) throw dating.problems.nothingUsable();
   }
 
   /** Replays in time order. Only a tally's first and last times are known, so its repeats are split between them. */

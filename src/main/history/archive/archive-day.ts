@@ -13,7 +13,7 @@ const PIECE_BYTES = 8192;
 /** The share of the progress bar that is given to downloading. The rest is for reading. */
 const DOWNLOAD_SHARE = 0.5;
 
-const timeOf = (entry: LogEntry): number => (entry.type === 'bad' ? 0 : (entry.at ?? 0));
+const timeOf = (entry: LogEntry): number => ('at' in entry ? (entry.at ?? 0) : 0);
 
 /** The satellites' files read side by side, so that their messages come in the order of time. */
 function* inTimeOrder(files: readonly Buffer[], onProgress: (share: number) => void): Generator<LogEntry[]> {

@@ -42,7 +42,7 @@ export class ImportQueue {
   }
 
   readonly handlers: Handlers<'importUpload' | 'importArchive' | 'endImport'> = {
-    importUpload: ({ upload, name, at }) => {
+    importUpload: ({ upload, name, at, modifiedAt }) => {
       const source = { progress: 0, gaps: [] };
       const job = this.#add(sameInBoth(name), source, new AbortController(), at);
       // Claim the upload now, or later uploads could evict it while the job waits.
@@ -52,7 +52,7 @@ export class ImportQueue {
           const onProgress = (read: number): void => {
             source.progress = read / size;
           };
-          await this.#run(job, readLogFile(file, { onProgress }));
+          await this.#run(job, readLogFile(file, { onProgress, origin: { name, modifiedAt } }));
         }),
       );
     },
@@ -84,6 +84,7 @@ export class ImportQueue {
       badCount: work.problems.count,
       problems: failure === undefined ? work.problems.lines : [failure.en],
       badLines: work.problems.texts,
+      notes: work.problems.notes,
       gaps: [...source.gaps],
       failure,
     }));

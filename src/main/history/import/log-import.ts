@@ -8,15 +8,15 @@ import { type AlertEvent, isReportEvent } from '../../core/alerts/events.ts';
 import type { Policy } from '../../core/alerts/policy.ts';
 import type { AlertReport } from '../../core/alerts/reports/received-report.ts';
 import { decode, explain } from '../../core/qzss/decode.ts';
-import { isDisasterMessage } from '../../core/qzss/message.ts';
-import { AssumedClock } from '../../input/log-files/reading/assumed-reception-times.ts';
+import { type DatedEntry, type DatedMessage, hasTrueTime } from '../../input/log-files/dating/dated-entry.ts';
+import { datedLog } from '../../input/log-files/dating/dated-log.ts';
 import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { historyFile, isLocked, openDatabase } from '../store/database.ts';
 import { decisionRecordOf, recordDecision } from '../store/decisions.ts';
 import { History } from '../store/history.ts';
 import { LATEST_TIME } from '../store/report-ids.ts';
-import type { ReceptionSpan } from '../store/report-rows.ts';
+import { type ReceptionSpan, TIMING, type Timing } from '../store/report-rows.ts';
 import { addToSystemLog } from '../store/system-log.ts';
 import { ImportMerger } from './merge.ts';
 
@@ -24,7 +24,7 @@ import { ImportMerger } from './merge.ts';
 const BATCH_MS = 6;
 const PAUSE_MS = 3;
 const LOCKED_TRIES = 2000;
-/** If a whole log has one timestamp, nothing expires from the engine, and each new report would be slower to add. */
+/** If many reports share one timestamp, nothing expires from the engine, and each new report would be slower to add. */
 const ENGINE_MEMORY_LIMIT = 500;
 
 export const concernsSites = (report: AlertReport, policy: Policy): boolean =>
@@ -33,30 +33,35 @@ export const concernsSites = (report: AlertReport, policy: Policy): boolean =>
 export interface ImportOptions {
   dataDir: string;
   name: Localized;
-  /** The reception time of messages that have none. */
+  /** Supplies the year and week, or the date, where the log has none. */
   at: number | null;
   now(): number;
   sessionConfig: SessionConfig;
   fix?: Position | null;
   signal?: AbortSignal;
+  /** The log is a pipe, whose first messages must not wait long to be dated. */
+  mayBeLive?: boolean;
 }
 
-type MessageEntry = Extract<LogEntry, { type: 'message' }>;
+function timingOf(entry: DatedMessage): Timing {
+  if (hasTrueTime(entry)) return TIMING.true;
+  return entry.isDateGuessed ? TIMING.dateGuessed : TIMING.estimatedOnGivenDate;
+}
 
 /** Imports one log on its own database connection. Rows already written are kept if it stops or fails. */
 export class LogImport {
   readonly #options: ImportOptions;
-  readonly #clock: AssumedClock;
   readonly #session: AlertSession;
   readonly problems = new LogProblems();
   /** The number of type 43 and 44 messages, including empty ones. */
   messages = 0;
   newReports = 0;
   timesAssumed = false;
+  /** How long it has written since its last pause. */
+  #busyMs = 0;
 
   constructor(options: ImportOptions) {
     this.#options = options;
-    this.#clock = new AssumedClock(options.now());
     this.#session = new AlertSession(options.sessionConfig);
     if (options.fix) this.#session.move(options.fix, 0);
   }
@@ -66,21 +71,28 @@ export class LogImport {
     const history = new History(openDatabase(historyFile(dataDir)));
     try {
       history.sql.database.pragma('busy_timeout = 0');
-      const merge = new ImportMerger(history);
-      for await (const entries of log) {
+      const merge = new ImportMerger(history, now());
+      for await (const entries of datedLog(log, { ...this.#options, problems: this.problems })) {
         for (let next = 0; next < entries.length && !signal?.aborted; ) {
           await this.#writeWithRetry(history, () => {
-            const end = performance.now() + BATCH_MS;
-            do this.#take(entries[next++] as LogEntry, history, merge);
+            const end = performance.now() + BATCH_MS - this.#busyMs;
+            do this.#take(entries[next++] as DatedEntry, history, merge);
             while (next < entries.length && performance.now() < end);
           });
         }
         if (signal?.aborted) break;
       }
       if (this.messages === 0 && !signal?.aborted) throw this.problems.nothingUsable();
-      await this.#writeWithRetry(history, () =>
-        addToSystemLog(history.sql, { at: now(), type: 'import', text: this.summary }),
-      );
+      if (merge.redated > 0) {
+        this.problems.note({
+          ja: `保存済みの通報 ${merge.redated} 件の推定の時刻を、このログの時刻に置き換えました。`,
+          en: `Its times replace the assumed ones of ${merge.redated} stored reports.`,
+        });
+      }
+      await this.#writeWithRetry(history, () => {
+        for (const text of [this.summary, ...this.problems.notes])
+          addToSystemLog(history.sql, { at: now(), type: 'import', text });
+      });
     } finally {
       history.close();
     }
@@ -97,10 +109,15 @@ export class LogImport {
 
   async #writeWithRetry({ sql }: History, work: () => void): Promise<void> {
     for (let tries = 1; ; tries++) {
-      await pause(PAUSE_MS);
-      const { newReports } = this;
+      if (tries > 1 || this.#busyMs >= BATCH_MS) {
+        await pause(PAUSE_MS);
+        this.#busyMs = 0;
+      }
+      const [{ newReports }, began] = [this, performance.now()];
       try {
-        return sql.write(work);
+        sql.write(work);
+        this.#busyMs += performance.now() - began;
+        return;
       } catch (error) {
         // The lock is taken before any work is done, so a retry repeats nothing.
         if (isLocked(error) && tries < LOCKED_TRIES) continue;
@@ -110,12 +127,9 @@ export class LogImport {
     }
   }
 
-  #take(entry: LogEntry, history: History, merge: ImportMerger): void {
+  #take(entry: DatedEntry, history: History, merge: ImportMerger): void {
     const { engine } = this.#session;
-    let events: AlertEvent[] = [];
-    if (entry.type === 'bad') this.problems.add(entry);
-    else if (entry.type === 'position' && entry.at !== null) events = this.#session.move(entry, entry.at);
-    else if (entry.type === 'message' && isDisasterMessage(entry.message)) events = this.#hear(entry, merge);
+    const events = entry.type === 'position' ? this.#session.move(entry, entry.at) : this.#hear(entry, merge);
     for (const event of events.filter(isReportEvent)) {
       // Many logs omit repeats, so a gap in a log does not mean that the broadcast stopped.
       if (event.reason !== 'unheard')
@@ -124,9 +138,13 @@ export class LogImport {
     if (events.length > 0 && engine.memory.length > ENGINE_MEMORY_LIMIT) engine.restore([], 0);
   }
 
-  #hear({ message, prn, at: own, summary }: MessageEntry, merge: ImportMerger): AlertEvent[] {
-    const known = own ?? this.#options.at;
-    const at = Math.round(known ?? this.#clock.timeOf(message));
+  #hear(entry: DatedMessage, merge: ImportMerger): AlertEvent[] {
+    const { message, prn, summary, isLogged } = entry;
+    const timing = timingOf(entry);
+    // A guess allows for a slow clock, but must not stand above the alerts that come next.
+    const at = Math.round(
+      timing === TIMING.dateGuessed && !summary ? Math.min(entry.at, this.#options.now()) : entry.at,
+    );
     if (at < 0 || at >= LATEST_TIME) {
       this.problems.add({
         line: null,
@@ -141,8 +159,7 @@ export class LogImport {
     const report = decode(message, at);
     if (!report || report.kind === 'empty') return [];
 
-    const timeAssumed = known === null || summary?.timeAssumed === true;
-    this.timesAssumed ||= timeAssumed;
+    this.timesAssumed ||= timing !== TIMING.true;
     const whole: ReceptionSpan = { prn, firstAt: at, lastAt: summary?.lastAt ?? at, count: summary?.count ?? 1 };
     const spans = summary?.receptions?.length ? summary.receptions : [whole];
     const { engine } = this.#session;
@@ -150,7 +167,8 @@ export class LogImport {
       merge.take({
         report,
         spans,
-        timeAssumed,
+        timing,
+        isLogged,
         isExported: summary !== undefined,
         isRelevant: () => concernsSites(report, engine.policy),
       })

@@ -1,13 +1,16 @@
 import { SECOND } from '../../../shared/time.ts';
 import type { AlertReport } from '../../core/alerts/reports/received-report.ts';
 import type { History } from '../store/history.ts';
-import { type ReceptionSpan, type ReportRow, spansOf, totalOf } from '../store/report-rows.ts';
+import { type ReceptionSpan, type ReportRow, spansOf, TIMING, type Timing, totalOf } from '../store/report-rows.ts';
+import { isOnceOnly, OutdatedRows } from './outdated-rows.ts';
 
 /** A report read from a log: one reception, or all receptions if the log is an export. */
 export interface ImportedReport {
   report: AlertReport;
   spans: ReceptionSpan[];
-  timeAssumed: boolean;
+  timing: Timing;
+  /** The log gave the times of day, whether or not it gave the date. */
+  isLogged: boolean;
   isExported: boolean;
   isRelevant(): boolean;
 }
@@ -28,9 +31,13 @@ const CLOCK_SLACK = 2 * SECOND;
  */
 export class ImportMerger {
   readonly #history: History;
+  readonly #outdated: OutdatedRows;
+  /** How many reports got better times. */
+  redated = 0;
 
-  constructor(history: History) {
+  constructor(history: History, now: number) {
     this.#history = history;
+    this.#outdated = new OutdatedRows(history.sql, now);
     // On disk, so that memory stays flat however many reports the log holds.
     history.sql.database.exec(`
       PRAGMA temp_store = FILE;
@@ -39,29 +46,44 @@ export class ImportMerger {
   }
 
   /** True if the report is new. */
-  take({ report, spans, timeAssumed, isExported, isRelevant }: ImportedReport): boolean {
+  take({ report, spans, timing, isLogged, isExported, isRelevant }: ImportedReport): boolean {
     const history = this.#history;
     const { firstAt } = totalOf(spans);
-    const row = history.find(report, firstAt) ?? (timeAssumed ? this.#inAnyYear(report) : undefined);
-    if (!row) {
-      const id = history.add(report, { at: firstAt, source: 'import', relevant: isRelevant(), timeAssumed });
+    const sameDate = history.find(report, firstAt);
+    const alike = sameDate ? [sameDate] : this.#inAnyYear(report);
+    const saved = sameDate && this.#ledgerOf(sameDate.id);
+    const outdated = saved
+      ? undefined
+      : alike.find(
+          (each) =>
+            !this.#ledgerOf(each.id) && this.#outdated.has(each, each === sameDate, { report, at: firstAt, timing }),
+        );
+    const isAnyYear = timing === TIMING.dateGuessed || (timing !== TIMING.true && isOnceOnly(report));
+    const row = sameDate ?? (isAnyYear ? alike[0] : undefined);
+    if (outdated || !row) {
+      if (outdated) history.remove(outdated.id);
+      if (outdated) this.redated++;
+      const id = history.add(report, { at: firstAt, source: 'import', relevant: isRelevant(), timing });
       for (const span of spans) history.count(id, span);
       this.#save(id, { before: [], within: {} });
-      return true;
+      return !outdated;
     }
-    if (timeAssumed && row.time_assumed === 0) return false;
+    const isAssumed = timing !== TIMING.true;
+    if (isAssumed && row.time_assumed === TIMING.true) return false;
     // The entry is an export of this same row, so its times are the estimated ones.
-    if (isExported && row.time_assumed === 1 && row.first_at === firstAt) return false;
+    if (isExported && row.time_assumed !== TIMING.true && row.first_at === firstAt) return false;
 
-    const isDated = !timeAssumed && row.time_assumed === 1;
-    const saved = isDated ? undefined : this.#ledgerOf(row.id);
-    const ledger = saved ?? { before: isDated ? [] : spansOf(history.sql, row.id), within: {} };
+    // One log can have a report first without a time, and then with one.
+    const isDated = !isAssumed && row.time_assumed !== TIMING.true;
+    const known = isDated ? undefined : (saved ?? this.#ledgerOf(row.id));
+    const ledger = known ?? { before: isDated ? [] : spansOf(history.sql, row.id), within: {} };
+    const keepsRowTime = isAssumed && !(isLogged && row === sameDate && ledger.before.length === 0);
     let { id } = row;
-    const added = spans.flatMap((span) => this.#newPartOf(span, ledger, timeAssumed ? row : null) ?? []);
-    if (added.length > 0) id = history.revise(row, { at: totalOf(added).firstAt, timeAssumed });
+    const added = spans.flatMap((span) => this.#newPartOf(span, ledger, keepsRowTime ? row : null) ?? []);
+    if (added.length > 0) id = history.revise(row, { at: totalOf(added).firstAt, timing });
     for (const span of added) history.count(id, span);
     if (id !== row.id) history.sql.run('DELETE FROM ledgers WHERE id = ?', row.id);
-    if (!saved || id !== row.id || ledger.before.length > 0) this.#save(id, ledger);
+    if (!known || id !== row.id || ledger.before.length > 0) this.#save(id, ledger);
     return false;
   }
 
@@ -84,8 +106,8 @@ export class ImportMerger {
     return count > 0 || reachesBeyond ? { ...span, ...stamp, count: Math.max(count, 1) } : null;
   }
 
-  #inAnyYear({ identity }: AlertReport): ReportRow | undefined {
-    return this.#history.sql.get<ReportRow>('SELECT * FROM reports WHERE identity = ? ORDER BY time DESC', identity);
+  #inAnyYear({ identity }: AlertReport): ReportRow[] {
+    return this.#history.sql.all<ReportRow>('SELECT * FROM reports WHERE identity = ? ORDER BY time DESC', identity);
   }
 
   #ledgerOf(id: number): ReceptionCounts | undefined {

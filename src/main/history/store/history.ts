@@ -15,6 +15,8 @@ import {
   rowOf,
   type StoredReport,
   storedReportOf,
+  TIMING,
+  type Timing,
 } from './report-rows.ts';
 import { indexReport, severityOf, unindexReport } from './search-index.ts';
 import { storyFor } from './stories.ts';
@@ -33,7 +35,7 @@ interface ReceptionContext {
   at: number;
   source: ReportSource;
   relevant: boolean;
-  timeAssumed: boolean;
+  timing: Timing;
 }
 
 const PAGE = 200;
@@ -49,7 +51,7 @@ export class History {
   /** Stores a live reception. True if the report is new, or was known only from an import. */
   record({ report, prn, at: exactAt, relevant = true }: Reception): boolean {
     const at = Math.round(exactAt);
-    const context = { at, source: 'live', relevant, timeAssumed: false } as const;
+    const context = { at, source: 'live', relevant, timing: TIMING.true } as const;
     return this.sql.write(() => {
       const known = this.find(report, at);
       const id = known ? this.revise(known, context) : this.add(report, context);
@@ -92,7 +94,7 @@ export class History {
 
   /** Adds a report that has no receptions yet, and returns its id. */
   add(report: AlertReport, context: ReceptionContext): number {
-    const { at, source, relevant, timeAssumed } = context;
+    const { at, source, relevant, timing } = context;
     const { identity, kind, drill, time, message } = report;
     const [meaning, alert] = [explain(report), alertKey(alertIdOf(report))];
     const id = freeId(this.sql, at, rankOf(severityOf(meaning)));
@@ -101,7 +103,7 @@ export class History {
       `INSERT INTO reports (id, identity, content, kind, time, first_at, source, alert, story, drill, relevant, time_assumed)
        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       [id, identity, Buffer.from(message), kind, time, at, source, alert, story],
-      [drill, relevant, timeAssumed].map(Number),
+      [drill, relevant, timing].map(Number),
     );
     indexReport(this.sql, id, report, meaning, context);
     return id;
@@ -109,7 +111,7 @@ export class History {
 
   /** Updates a report from another reception. Returns its id, which changes with the time of first reception. */
   revise(row: ReportRow, update: Partial<ReceptionContext>): number {
-    const isDated = row.time_assumed === 1 && update.timeAssumed === false;
+    const isDated = row.time_assumed !== TIMING.true && update.timing === TIMING.true;
     const { at: heardAt = row.first_at } = update;
     const at = isDated ? heardAt : Math.min(heardAt, row.first_at);
     const source = update.source === 'live' ? 'live' : row.source;
@@ -130,12 +132,18 @@ export class History {
       at,
       source,
       Number(relevant),
-      isDated ? 0 : row.time_assumed,
+      isDated ? TIMING.true : row.time_assumed,
       row.id,
     ]);
     unindexReport(this.sql, row.id);
     indexReport(this.sql, id, report, meaning, { relevant, source });
     return id;
+  }
+
+  remove(id: number): void {
+    this.sql.run('DELETE FROM reports WHERE id = ?', id);
+    // Its entry in the index may still be waiting for the end of the transaction.
+    unindexReport(this.sql, id);
   }
 
   count(id: number, span: ReceptionSpan): void {

@@ -103,4 +103,16 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE phrases (phrase TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
   INSERT INTO phrases SELECT '' FROM reports LIMIT 1;
   `,
+  // Earlier formats could hold a report twice: under a guessed year, and with its true times.
+  `
+  CREATE TEMP TABLE doubles AS SELECT id FROM reports AS guessed WHERE time_assumed = 1
+    AND EXISTS (SELECT 1 FROM reports WHERE identity = guessed.identity AND time_assumed = 0 AND source = 'import');
+  INSERT INTO system_log (at, type, ja, en)
+    SELECT unixepoch() * 1000, 'import',
+      '正しい受信時刻でも保存されている通報 ' || count(*) || ' 件について、日付を推定した重複を削除しました。',
+      'Removed the copies with a guessed date of ' || count(*) || ' reports that are also stored with their true times.'
+    FROM doubles HAVING count(*) > 0;
+  DELETE FROM reports WHERE id IN doubles;
+  DROP TABLE doubles;
+  `,
 ];

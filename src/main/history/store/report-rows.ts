@@ -20,11 +20,16 @@ export interface StoredReport {
   receptions: ReceptionSpan[];
 }
 
+/** How far a report's reception times can be trusted, as `time_assumed` holds it. */
+export const TIMING = { true: 0, dateGuessed: 1, estimatedOnGivenDate: 2 } as const;
+export type Timing = (typeof TIMING)[keyof typeof TIMING];
+
 export interface ReportRow {
   id: number;
   content: Uint8Array;
+  time: number | null;
   first_at: number;
-  time_assumed: number;
+  time_assumed: Timing;
   source: ReportSource;
   relevant: number;
   story: number;
@@ -64,7 +69,7 @@ export function storedReportOf(sql: Sql, row: ReportRow): StoredReport {
     ...totalOf(receptions),
     satellites: receptions.flatMap(({ prn }) => prn ?? []),
     source: row.source,
-    timeAssumed: row.time_assumed === 1,
+    timeAssumed: row.time_assumed !== TIMING.true,
     receptions,
   };
 }

@@ -15,11 +15,12 @@ import { LARGEST_PLAN_BYTES, NEWEST_PLANS, PLANS, type Plan, parsePlan } from '.
 import { ALL_TIME, Tallies, talliesIn } from '../../exercises/test-day/reception-tallies.ts';
 import { csvReport, htmlReport, textReport } from '../../exercises/test-day/report/index.ts';
 import { ArchiveDay } from '../../history/archive/archive-day.ts';
+import { datedLog } from '../../input/log-files/dating/dated-log.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { announceArchive, archiveDate, warnOfGaps } from './archive.ts';
 import { storedBoundaries } from './boundaries.ts';
 import { checkRecord } from './check-json.ts';
-import { atOption, entriesOf, nameOf, STANDARD_INPUT, timeOption, warnOf } from './input.ts';
+import { atOption, datingOf, entriesOf, nameOf, STANDARD_INPUT, timeOption, warnOf } from './input.ts';
 import { dataDirOption, languageOption, nonEmpty } from './launch-options.ts';
 import { percent, print, systemLanguage, withProgress } from './output.ts';
 
@@ -75,12 +76,10 @@ async function checkAgainstPlan(file: string, { plan, accept = [], start, at, da
   const accepted = symbolsFor(accept, plans);
   const boundaries = storedBoundaries(dataDir);
   const checkers = plans.map((each) => new Checker(each, { start: start ?? null, boundaries }));
-  // A single time for the whole log completes the report dates, but does not say when each message arrived.
-  const undatedAt = at ?? start ?? Date.now();
   const problems = new LogProblems();
   let found = false;
-  for await (const entries of entriesOf(file)) {
-    for (const { report, prn, firstAt, count } of talliesIn(entries, undatedAt, problems)) {
+  for await (const entries of datedLog(entriesOf(file), datingOf(file, at ?? start, problems))) {
+    for (const { report, prn, firstAt, count } of talliesIn(entries)) {
       found = true;
       for (const checker of checkers) checker.hear(report, prn, firstAt, count);
     }
@@ -91,11 +90,11 @@ async function checkAgainstPlan(file: string, { plan, accept = [], start, at, da
   return results.reduce((best, result) => (result.received > best.received ? result : best));
 }
 
-async function talliesOf(files: string[], { at = Date.now() }: Flags): Promise<Tallies> {
+async function talliesOf(files: string[], { at }: Flags): Promise<Tallies> {
   const tallies = new Tallies();
   for (const file of files) {
     const problems = new LogProblems();
-    await tallies.addLog(entriesOf(file), ALL_TIME, at, problems).catch((error: unknown) => {
+    await tallies.addLog(entriesOf(file), ALL_TIME, datingOf(file, at, problems)).catch((error: unknown) => {
       throw error instanceof InputError && !error.message.includes(nameOf(file)) ? error.within(nameOf(file)) : error;
     });
     warnOf(file, problems);

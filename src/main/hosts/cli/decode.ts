@@ -5,8 +5,10 @@ import { isoUtc } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
 import { decode } from '../../core/qzss/decode.ts';
 import { ReportFormatter } from '../../core/qzss/report-formatter.ts';
+import { type DatedMessage, hasTrueTime } from '../../input/log-files/dating/dated-entry.ts';
+import { datedLog } from '../../input/log-files/dating/dated-log.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
-import { atOption, entriesOf, nameOf, STANDARD_INPUT, warnOf } from './input.ts';
+import { atOption, datingOf, entriesOf, nameOf, STANDARD_INPUT, warnOf } from './input.ts';
 import { languageOption } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
@@ -17,7 +19,10 @@ interface Flags {
   lang?: Language;
 }
 
-const YEAR_ASSUMED = 'reports with no reception time are dated from today. --at gives the true date.';
+function receptionOf(entry: DatedMessage) {
+  const { prn, at, isLogged, isDateGuessed } = entry;
+  return { prn, receivedAt: isLogged || !isDateGuessed ? isoUtc(at) : null, timeAssumed: !hasTrueTime(entry) };
+}
 
 async function run(files: string[], { json, at, unique, lang }: Flags): Promise<void> {
   // On a long log, V8 would keep doubling its young generation up to 128 MiB, although almost nothing survives.
@@ -27,29 +32,22 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
 
   async function decodeFile(file: string): Promise<void> {
     const problems = new LogProblems();
-    let [found, assumed] = [false, false];
-    for await (const entries of entriesOf(file)) {
+    let found = false;
+    for await (const entries of datedLog(entriesOf(file), datingOf(file, at, problems))) {
       let output = '';
-      const now = Date.now();
       for (const entry of entries) {
-        if (entry.type === 'bad') problems.add(entry);
-        if (entry.type !== 'message') continue;
-        const receivedAt = entry.at ?? at;
-        const report = decode(entry.message, receivedAt ?? now);
+        const report = entry.type === 'message' && decode(entry.message, entry.at);
         if (!report) continue;
         found = true;
-        assumed ||= receivedAt === undefined && report.time !== null;
         if (unique && seen.size === seen.add(`${report.identity}/${report.time}`).size) continue;
         if (json) {
-          const reception = { prn: entry.prn, receivedAt: receivedAt === undefined ? null : isoUtc(receivedAt) };
-          output += `${JSON.stringify({ ...formatter.record(report), ...reception })}\n`;
+          output += `${JSON.stringify({ ...formatter.record(report), ...receptionOf(entry) })}\n`;
         } else output += `${formatter.text(report)}\n\n`;
       }
       await print(output);
     }
     if (!found) throw new InputError(`${nameOf(file)}: ${problems.nothingUsable().message}`);
     warnOf(file, problems);
-    if (assumed) console.error(`${nameOf(file)}: ${YEAR_ASSUMED}`);
   }
 
   // An unusable file does not stop the other files from being decoded.

@@ -5,7 +5,7 @@ import { InputError } from '../../base/errors.ts';
 import { SettingsFile } from '../../data/settings/settings-file.ts';
 import { LogImport } from '../../history/import/log-import.ts';
 import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
-import { atOption, entriesOf, nameOf, warnOf } from './input.ts';
+import { atOption, entriesOf, nameOf, STANDARD_INPUT, warnOf } from './input.ts';
 import { dataDirOption } from './launch-options.ts';
 import { percent, print, withProgress } from './output.ts';
 
@@ -34,6 +34,7 @@ export async function importLog(log: Log, { dataDir, at, json }: ImportFlags): P
     at: at ?? null,
     now: Date.now,
     sessionConfig,
+    mayBeLive: file === STANDARD_INPUT,
     ...(signal && { signal }),
   });
   await withProgress(
@@ -42,8 +43,16 @@ export async function importLog(log: Log, { dataDir, at, json }: ImportFlags): P
   );
   const { messages, newReports, timesAssumed, problems } = work;
   warnOf(file, problems);
-  if (timesAssumed) console.error(`${nameOf(file)}: no reception times, so the year is assumed. --at gives the date.`);
-  const record = { file, messages, newReports, timesAssumed, badCount: problems.count, problems: problems.lines };
+  const notes = problems.notes.map(({ en }) => en);
+  const record = {
+    file,
+    messages,
+    newReports,
+    timesAssumed,
+    badCount: problems.count,
+    problems: problems.lines,
+    notes,
+  };
   await print(`${json ? JSON.stringify(record) : work.summary.en}\n`);
 }
 

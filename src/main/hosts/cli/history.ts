@@ -11,7 +11,7 @@ import { historyFile, openDatabase } from '../../history/store/database.ts';
 import { History } from '../../history/store/history.ts';
 import { historyFetchCommand } from './history-fetch.ts';
 import { historyImportCommand } from './history-import.ts';
-import { timeOption } from './input.ts';
+import { timeOption, untilOption } from './input.ts';
 import { dataDirOption, languageOption, wholeNumber } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
@@ -71,7 +71,7 @@ export const historyCommand = (): Command =>
     )
     .option('--json', 'the same as --format json')
     .addOption(timeOption('--since <time>', 'only those first heard then or later'))
-    .addOption(timeOption('--until <time>', 'only those first heard then or earlier'))
+    .addOption(untilOption('only those first heard then or earlier'))
     .option('--kind <kinds>', 'only these kinds, separated by commas', parseKinds)
     .addOption(new Option('--severity <severity>', 'only those at least this grave').choices(SEVERITIES))
     .option('--prefecture <code>', 'only those for an area in or along this prefecture', wholeNumber(1, 47))

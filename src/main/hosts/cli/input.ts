@@ -1,6 +1,8 @@
+import { statSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
 import { InputError, messageOf } from '../../base/errors.ts';
-import { parseTime } from '../../input/formats/parse-time.ts';
+import { parseEndTime, parseTime } from '../../input/formats/parse-time.ts';
+import type { DatingOptions } from '../../input/log-files/dating/dated-log.ts';
 import { readLogFile } from '../../input/log-files/reading/log-file.ts';
 import type { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { type LogEntry, readLog } from '../../input/log-files/reading/read-log.ts';
@@ -26,17 +28,36 @@ export async function* entriesOf(file: string): AsyncGenerator<LogEntry[]> {
   }
 }
 
+/** How the messages of a file, or of standard input, are dated. */
+export const datingOf = (file: string, at: number | undefined, problems: LogProblems): DatingOptions => ({
+  at,
+  now: Date.now,
+  problems,
+  mayBeLive: file === STANDARD_INPUT || statSync(file, { throwIfNoEntry: false })?.isFile() === false,
+});
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 export function warnOf(file: string, problems: LogProblems): void {
-  if (problems.count === 0) return;
-  console.error(`${nameOf(file)}: ${problems.count} unreadable ${problems.count === 1 ? 'part' : 'parts'} skipped`);
-  for (const line of problems.lines) console.error(`  ${line}`);
+  const { count, untimedCount, lines, notes, isDateGuessed } = problems;
+  const totals = [
+    count > untimedCount && `${counted(count - untimedCount, 'unreadable part')} skipped`,
+    untimedCount > 0 && `${counted(untimedCount, 'message')} read without a usable time`,
+  ];
+  if (count > 0) console.error(`${nameOf(file)}: ${totals.filter(Boolean).join(', ')}`);
+  for (const line of lines) console.error(`  ${line}`);
+  for (const note of notes) console.error(`${nameOf(file)}: ${note.en}`);
+  if (isDateGuessed) console.error(`${nameOf(file)}: --at gives the true date.`);
 }
 
-export const timeOption = (flags: string, description: string): Option =>
+export const timeOption = (flags: string, description: string, parse = parseTime): Option =>
   new Option(flags, description).argParser((text) => {
-    const time = parseTime(text);
+    const time = parse(text);
     if (time !== null) return time;
     throw new InvalidArgumentError('Give a time such as 2024-01-01T07:06:23Z. With no zone it is JST.');
   });
 
-export const atOption = (): Option => timeOption('--at <time>', 'the reception time of input that has none');
+export const untilOption = (description: string): Option =>
+  timeOption('--until <time>', `${description}; a date alone includes that day`, parseEndTime);
+
+export const atOption = (): Option => timeOption('--at <time>', 'the date of a log that has none');

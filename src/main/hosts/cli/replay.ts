@@ -11,9 +11,9 @@ import { gravestAlertFirst } from '../../core/alerts/view.ts';
 import { areasOf, explain } from '../../core/qzss/decode.ts';
 import { headline } from '../../core/qzss/text.ts';
 import { ReplaySession } from '../../exercises/playback/replay-session.ts';
+import { readRecording } from '../../input/log-files/dating/replay-timeline.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
-import { readRecording } from '../../input/log-files/reading/replay-timeline.ts';
-import { atOption, entriesOf, nameOf, timeOption, warnOf } from './input.ts';
+import { atOption, entriesOf, nameOf, untilOption, warnOf } from './input.ts';
 import { languageOption, siteOption, wholeNumber } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
@@ -90,11 +90,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   const problems = new LogProblems();
   const recording = await readRecording(entriesOf(file), { at, now: Date.now(), problems });
   warnOf(file, problems);
-  if (recording.timesAssumed) {
-    console.error(
-      `${nameOf(file)}: no reception times, so each report is heard at its own time. --at gives the true one.`,
-    );
-  }
+  if (recording.timesAssumed)
+    console.error(`${nameOf(file)}: a report with no reception time is heard at its own time.`);
   const sites = site ? [siteAt(site)] : DEFAULT_SETTINGS.sites;
   const settings = { ...DEFAULT_SETTINGS, validityMinutes: validity, popupEveryUpdate: everyUpdate, sites };
   const session = new ReplaySession(recording, { settings });
@@ -114,7 +111,7 @@ export const replayCommand = (): Command =>
     .option('--json', 'print one JSON object a line')
     .addOption(siteOption())
     .addOption(atOption())
-    .addOption(timeOption('--until <time>', 'stop then, or let time run on until then (default: the end of the log)'))
+    .addOption(untilOption('stop then, or let time run on until then (default: the end of the log)'))
     .option(
       '--validity <minutes>',
       'how long a report may go unheard',

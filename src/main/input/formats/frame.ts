@@ -1,4 +1,5 @@
 import type { Message } from '../../core/qzss/message.ts';
+import type { Stamp } from './parse-time.ts';
 
 export type GarbageCause =
   /** In no known format. */
@@ -9,7 +10,7 @@ export type GarbageCause =
   | 'crc'
   /** The line's timestamp is not a valid date. Its message is still read. */
   | 'bad-time'
-  /** The line's timestamp is ambiguous, such as 01/02/2024. Its message is still read. */
+  /** The line's timestamp is ambiguous, such as 01/02/2024. Its message follows, with every reading. */
   | 'ambiguous-time';
 
 export interface MessageFrame {
@@ -20,6 +21,8 @@ export interface MessageFrame {
   prn: number | null;
   /** The timestamp of the log line or SBF block. */
   stampedAt: number | null;
+  /** The timestamp as written, if it leaves its date or zone open. */
+  stamp?: Stamp;
 }
 
 export interface UbxFrame {

@@ -33,6 +33,7 @@ interface Candidate {
 export class StreamParser {
   readonly #window = new StreamWindow();
   readonly #live: boolean;
+  readonly #allowsWords: boolean;
   #frames: Frame[] = [];
   #candidates: Candidate[] = [];
   #pendingGarbage: { start: number; garbage: GarbageFrame }[] = [];
@@ -44,10 +45,20 @@ export class StreamParser {
   #inComment = false;
   #sawBinary = false;
   #line = 1;
+  #lastLineRead = 0;
 
-  /** In a file, `#` starts a comment. In a `live` stream it may be noise, so the rest of the line is still parsed. */
-  constructor({ live = false } = {}) {
+  /**
+   * In a file, `#` starts a comment. In a `live` stream it may be noise, so the rest of the line is still parsed.
+   * With `allowsWords`, other text on the line of a frame is not garbage: a logger may have put it there.
+   */
+  constructor({ live = false, allowsWords = false } = {}) {
     this.#live = live;
+    this.#allowsWords = allowsWords;
+  }
+
+  /** Whether a valid binary header has been seen. */
+  get sawBinary(): boolean {
+    return this.#sawBinary;
   }
 
   push(chunk: Uint8Array): Frame[] {
@@ -175,6 +186,7 @@ export class StreamParser {
   #acceptText({ frames, fault }: LineReading, start: number, end: number): void {
     if (fault) this.#holdGarbage(start, fault.bytes, fault.cause);
     if (frames.length > 0) {
+      if (this.#allowsWords) this.#lastLineRead = this.#line;
       this.#releaseGarbage(NEVER);
       this.#frames.push(...frames);
     }
@@ -202,6 +214,9 @@ export class StreamParser {
   #releaseGarbage(before: number): void {
     let count = 0;
     while ((this.#pendingGarbage[count]?.start ?? NEVER) < before) count++;
-    if (count > 0) for (const { garbage } of this.#pendingGarbage.splice(0, count)) this.#frames.push(garbage);
+    if (count === 0) return;
+    for (const { garbage } of this.#pendingGarbage.splice(0, count)) {
+      if (garbage.cause !== 'unknown' || garbage.line !== this.#lastLineRead) this.#frames.push(garbage);
+    }
   }
 }

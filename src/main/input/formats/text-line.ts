@@ -1,7 +1,7 @@
 import { decodeText } from '../../base/text-encoding.ts';
 import type { Frame, GarbageCause } from './frame.ts';
 import { TEXT_FRAMERS } from './framers/index.ts';
-import { isTimeOfDay, readTime } from './parse-time.ts';
+import { findStamp, instantOf, parseStamp, type Stamp } from './parse-time.ts';
 
 export interface LineReading {
   frames: Frame[];
@@ -22,7 +22,7 @@ const NOT_TEXT = /[^ -~\t\x80-\xff]/;
 /** The Arduino serial monitor puts an arrow after its time. */
 const STAMP_END = /(?:->|[:|>])$/;
 const BRACKETED = /^\[[^\]]+\]$/;
-const DATE_LIKE = /^\W?\d{1,4}[-/.]\d{1,2}[-/.]\d/;
+const DATE_LIKE = /^\W?\d{1,4}[-/]\d{1,2}[-/]\d/;
 
 function trimmed(text: string): string {
   let start = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
@@ -39,7 +39,7 @@ export const isBlank = (text: string): boolean => text === '' || normalizeLine(t
 /** A bare timestamp counts too, because terminals also stamp blank lines and comments. */
 export function isBlankOrComment(text: string): boolean {
   const bare = normalizeLine(text);
-  return bare === '' || (BRACKETED.test(bare) && (readTime(bare) !== null || isTimeOfDay(bare)));
+  return bare === '' || (BRACKETED.test(bare) && parseStamp(bare) !== null);
 }
 
 function withoutComment(text: string): string {
@@ -47,17 +47,25 @@ function withoutComment(text: string): string {
   return start < 0 || NOT_TEXT.test(text.slice(start)) ? text : text.slice(0, start);
 }
 
+/** A stamp that leaves nothing open needs to be kept only as its instant. */
+export const openPartOf = (stamp: Stamp): { stamp?: Stamp } =>
+  stamp.hasZone && instantOf(stamp) !== null ? {} : { stamp };
+
 function withPrefix(prefix: string, frames: Frame[]): LineReading {
-  const stamp = prefix === '' ? '' : normalizeLine(prefix).replace(STAMP_END, '');
-  if (stamp === '') return { frames, fault: null };
-  const time = readTime(decodeText(stamp));
-  if (typeof time === 'number') {
-    for (const frame of frames) if (frame.type === 'message') frame.stampedAt = time;
-    return { frames, fault: null };
+  const words = prefix === '' ? '' : normalizeLine(prefix).replace(STAMP_END, '');
+  if (words === '') return { frames, fault: null };
+  const stamp = NOT_TEXT.test(words) ? null : findStamp(decodeText(words));
+  if (stamp === null || stamp === 'invalid') {
+    return { frames, fault: { cause: stamp || DATE_LIKE.test(words) ? 'bad-time' : 'unknown', bytes: prefix.length } };
   }
-  if (isTimeOfDay(stamp)) return { frames, fault: null };
-  const cause = time === 'ambiguous' ? 'ambiguous-time' : DATE_LIKE.test(stamp) ? 'bad-time' : 'unknown';
-  return { frames, fault: { cause, bytes: prefix.length } };
+  for (const frame of frames) {
+    // A frame's own time is from the receiver, and so is better than the logger's.
+    if (frame.type === 'message' && frame.stampedAt === null) {
+      Object.assign(frame, { stampedAt: instantOf(stamp) }, openPartOf(stamp));
+    }
+  }
+  const isAmbiguous = stamp.readings.length > 1 && frames.some(({ type }) => type === 'message');
+  return { frames, fault: isAmbiguous ? { cause: 'ambiguous-time', bytes: prefix.length } : null };
 }
 
 function readFrame(text: string): LineReading | GarbageCause {
@@ -70,7 +78,7 @@ function readFrame(text: string): LineReading | GarbageCause {
   return cause ?? 'unknown';
 }
 
-/** Parses Latin-1 text that holds at most one frame, with an optional timestamp before it and comment after it. */
+/** Parses Latin-1 text that holds at most one frame, with an optional time and other words before it, and a comment after it. */
 export function readLine(text: string): LineReading {
   const reading = readFrame(trimmed(text));
   if (typeof reading !== 'string') return reading;

@@ -15,7 +15,8 @@ const STATE_NAMES: Record<ImportView['state'], Localized> = {
 };
 
 function Import(job: ImportView) {
-  const { id, title, state, progress, messages, newReports, timesAssumed, badCount, badLines, gaps, failure } = job;
+  const { id, title, state, progress, messages, newReports, timesAssumed, badCount, badLines, gaps, notes, failure } =
+    job;
   const t = useText();
   const name = t(title);
   const end = (): void => command('endImport', { id });
@@ -30,12 +31,12 @@ function Import(job: ImportView) {
             `メッセージ ${messages} 件、新しい通報 ${newReports} 件`,
             `messages: ${messages}, new reports: ${newReports}`,
           )}
-          {timesAssumed && t('（時刻のない行の日付は推定）', ' (dates assumed where it has no times)')}
+          {timesAssumed && t('（時刻の一部は推定）', ' (some times are assumed)')}
         </p>
         {!failure &&
-          gaps.map((gap) => (
-            <p key={gap.en} className="import-gap">
-              {t(gap)}
+          [...gaps, ...notes].map((remark) => (
+            <p key={remark.en} className="import-gap">
+              {t(remark)}
             </p>
           ))}
         {failure ? (

@@ -27,7 +27,7 @@ export function OpenDialog({ files }: { files: File[] }) {
           signal.throwIfAborted();
           setProgress((index + part) / files.length);
         });
-        await request(method, { upload, name: file.name, at });
+        await request(method, { upload, name: file.name, at, modifiedAt: file.lastModified });
       }
       close();
       if (method === 'importUpload') useView.setState({ tab: 'reports' });
@@ -65,8 +65,8 @@ export function OpenDialog({ files }: { files: File[] }) {
       <Field
         label={t('記録した日（任意）', 'Date of the log (optional)')}
         hint={t(
-          '時刻のないログに使います。空欄なら年を推定します。',
-          'For a log without times. Left empty, the year is assumed.',
+          '日付のないログに使います。空欄なら、ファイルの名前か更新日から推定します。',
+          "For a log without dates. Left empty, it is guessed from the file's name or time.",
         )}
       >
         {(control) => <TimeInput {...control} precision="day" value={date} onChange={setDate} />}

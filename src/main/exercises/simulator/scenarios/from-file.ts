@@ -1,10 +1,11 @@
 import { createReadStream } from 'node:fs';
+import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { reasonOf } from '../../../../shared/localized-error.ts';
 import { InputError, messageOf } from '../../../base/errors.ts';
+import { readRecording } from '../../../input/log-files/dating/replay-timeline.ts';
 import { readLogFile } from '../../../input/log-files/reading/log-file.ts';
 import { LogProblems } from '../../../input/log-files/reading/problems.ts';
-import { readRecording } from '../../../input/log-files/reading/replay-timeline.ts';
 import { LARGEST_PLAN_BYTES, parsePlan } from '../../test-day/plans/index.ts';
 import type { Scenario } from '../scenario.ts';
 import { planScenario } from './from-plan.ts';
@@ -25,7 +26,10 @@ export async function readScenario(
     const head = await buffer(createReadStream(file, { end: LARGEST_PLAN_BYTES }));
     // Without its zero bytes, UTF-16 reads as ASCII.
     if (PLAN_MARKER.test(head.toString('latin1').replaceAll('\0', ''))) return planScenario(parsePlan(head));
-    return logScenario(name, await readRecording(readLogFile(file), { now, problems }));
+    return logScenario(
+      name,
+      await readRecording(readLogFile(file, { origin: { name: basename(name), modifiedAt: null } }), { now, problems }),
+    );
   } catch (error) {
     if (!(error instanceof InputError) && (error as NodeJS.ErrnoException).code === undefined) throw error;
     throw new InputError({

@@ -3,7 +3,7 @@ import { MINUTE, SECOND } from '../../../../shared/time.ts';
 import { InputError } from '../../../base/errors.ts';
 import { decode, type Report } from '../../../core/qzss/decode.ts';
 import { DCR, fromHex, messageType } from '../../../core/qzss/message.ts';
-import type { Recording } from '../../../input/log-files/reading/replay-timeline.ts';
+import type { Recording } from '../../../input/log-files/dating/replay-timeline.ts';
 import type { Scenario } from '../scenario.ts';
 import { SLOT } from '../schedule.ts';
 import { shifted } from '../shift-times.ts';

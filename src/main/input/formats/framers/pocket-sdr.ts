@@ -4,7 +4,8 @@ import type { TextFramer } from './framer.ts';
 
 /** A record starts with the seconds since the program started, which give no date. It has no checksum. */
 const RECORD = /\$([A-Z]{2,4}),(\d+\.\d+,[ -#%-)+-~]*)$/;
-const L1S_RECORD = /\$NAV,[\d.]+,\w*,L1S,(\d+),-?\d+,250,([0-9a-f]{63,64})$/i;
+/** Older versions write `$SBAS`, with fewer fields. */
+const L1S_RECORD = /\$(?:NAV,[\d.]+,\w*|SBAS,[\d.]+),L1S,(\d+),(?:-?\d+,250,)?([0-9a-f]{63,64})$/i;
 
 export const pocketSdrFramer: TextFramer = (text) => {
   const l1s = L1S_RECORD.exec(text);
@@ -16,6 +17,6 @@ export const pocketSdrFramer: TextFramer = (text) => {
   const record = RECORD.exec(text);
   if (!record) return null;
   const [address = '', fields] = [record[1], (record[2] ?? '').split(',')];
-  if (address === 'NAV' && fields.includes('L1S')) return 'damaged';
+  if (['NAV', 'SBAS'].includes(address) && fields.includes('L1S')) return 'damaged';
   return { start: record.index, frames: [{ type: 'nmea', address, fields }] };
 };

@@ -4,16 +4,12 @@ import { parseTime } from '../../formats/parse-time.ts';
 import { l1sPrn } from '../../formats/satellite-ids.ts';
 import type { LogEntry, Receptions } from './log-entry.ts';
 
-export const BAD_SUMMARY = {
-  ja: '受信の日時または回数を読めません',
-  en: 'the times or counts of its receptions cannot be read',
-};
 /** Appended to the list of receptions when its times are estimated. */
 export const ASSUMED = ' assumed';
 const ITEM = /^(\d{1,3})\*(\d{1,15})@([^/]+)\/([^/]+)$/;
 
-export const instantSchema = z.string().transform(parseTime).pipe(z.number());
-export const prnSchema = z.coerce
+const instantSchema = z.string().transform(parseTime).pipe(z.number());
+const prnSchema = z.coerce
   .number()
   .nullish()
   .transform((prn) => l1sPrn(prn ?? 0));

@@ -1,31 +1,42 @@
 import type { Localized } from '../../../../shared/language.ts';
 import { InputError } from '../../../base/errors.ts';
-import { toLatin1 } from '../../../base/text-encoding.ts';
 import { LineSplitter } from './line-splitter.ts';
-import type { LogEntry, LogReader } from './log-entry.ts';
+import type { LogEntry, TextReader } from './log-entry.ts';
 
 const MEBIBYTE = 1024 * 1024;
-/** Large, because one GeoJSON line can hold a whole coastline. */
+/** Large, because one line of CAP can hold a whole feed. */
 const MAX_LINE_BYTES = 32 * MEBIBYTE;
 
 /** An entry, or an error message. */
 export type LineResult = LogEntry | Localized;
 
-/** Parses one line, given as Latin-1. */
-export type LineFormat = (text: string) => LineResult[];
+/** A format whose lines, given as Latin-1, are parsed one at a time. */
+export interface LineFormat extends Pick<TextReader, 'claims'> {
+  read(text: string): LineResult[];
+  end?(): LineResult[];
+}
 
-/** Reads a log whose lines are parsed one at a time. */
-export class LineReader implements LogReader {
+export const entriesAt = (line: number, results: readonly LineResult[]): LogEntry[] =>
+  results.map((found) => ('type' in found ? found : { type: 'bad', line, cause: found }));
+
+export const isRemark = (text: string): boolean => text.startsWith('#') || text.startsWith('```');
+
+export class LineReader implements TextReader {
   readonly #format: LineFormat;
   readonly #splitter = new LineSplitter();
-  #line = 0;
+  #line: number;
 
-  constructor(format: LineFormat) {
+  constructor(format: LineFormat, linesAbove = 0) {
     this.#format = format;
+    this.#line = linesAbove;
   }
 
-  push(chunk: Uint8Array): LogEntry[] {
-    const entries = this.#splitter.push(toLatin1(chunk)).flatMap((text) => this.#read(text));
+  claims(line: string): boolean {
+    return this.#format.claims(line);
+  }
+
+  push(text: string): LogEntry[] {
+    const entries = this.#splitter.push(text).flatMap((line) => this.#read(line));
     if (this.#splitter.rest.length <= MAX_LINE_BYTES) return entries;
     throw new InputError({
       ja: `${this.#line + 1} 行目が上限の ${MAX_LINE_BYTES / MEBIBYTE} MiB を超えています。`,
@@ -34,15 +45,12 @@ export class LineReader implements LogReader {
   }
 
   end(): LogEntry[] {
-    return this.#read(this.#splitter.rest);
+    return [...this.#read(this.#splitter.rest), ...entriesAt(this.#line, this.#format.end?.() ?? [])];
   }
 
   #read(text: string): LogEntry[] {
     this.#line++;
     const bare = text.replace(/^\xef\xbb\xbf/, '').trim();
-    if (bare === '' || bare.startsWith('#') || bare.startsWith('```')) return [];
-    return this.#format(bare).map((found) =>
-      'type' in found ? found : { type: 'bad', line: this.#line, cause: found },
-    );
+    return bare === '' ? [] : entriesAt(this.#line, this.#format.read(bare));
   }
 }

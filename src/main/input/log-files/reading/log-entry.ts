@@ -1,6 +1,8 @@
 import type { Localized } from '../../../../shared/language.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 import type { GarbageCause } from '../../formats/frame.ts';
+import { instantOf, type Stamp } from '../../formats/parse-time.ts';
+import { openPartOf } from '../../formats/text-line.ts';
 
 /** The receptions of one report from one satellite. */
 export interface Receptions {
@@ -19,20 +21,51 @@ export interface Summary {
   timeAssumed?: true;
 }
 
-export type LogEntry =
-  /** Any message type. `at` is the line's timestamp, or else the stream's latest GNSS time. */
-  | { type: 'message'; message: Message; prn: number | null; at: number | null; summary?: Summary }
-  | { type: 'position'; lat: number; lon: number; at: number | null }
-  /** `line` counts from 1, and is null in a binary capture. A line with only a bad time also yields its message. */
-  | { type: 'bad'; line: number | null; cause: Localized };
+/** What is known of a file, apart from its content. */
+export interface LogOrigin {
+  name: string;
+  modifiedAt: number | null;
+}
 
-/** Reads one kind of log. */
-export interface LogReader {
-  push(chunk: Uint8Array): LogEntry[];
+/** Any message type. */
+export interface MessageEntry {
+  type: 'message';
+  message: Message;
+  prn: number | null;
+  /** The line's timestamp, or else the stream's latest GNSS time. */
+  at: number | null;
+  /** The timestamp as written, if it leaves its date or zone open. */
+  stamp?: Stamp;
+  summary?: Summary;
+}
+
+export interface BadEntry {
+  type: 'bad';
+  /** Counts from 1. Null in a binary capture. */
+  line: number | null;
+  cause: Localized;
+  /** The member of an archive that it is in. */
+  file?: string;
+}
+
+export type LogEntry =
+  | MessageEntry
+  | { type: 'position'; lat: number; lon: number; at: number | null }
+  /** What follows is another file, or with no `origin` another format in the same file. Its times may be of another kind. */
+  | { type: 'part'; origin?: LogOrigin }
+  | { type: 'note'; text: Localized }
+  /** A line with only a bad time also yields its message. */
+  | BadEntry;
+
+/** Reads one format of text, which is given as Latin-1. */
+export interface TextReader {
+  /** Whether a line plainly goes on in this format. Any other is examined for the start of another format. */
+  claims(line: string): boolean;
+  push(text: string): LogEntry[];
   end(): LogEntry[];
 }
 
-export const CAUSES: Readonly<Record<GarbageCause, Localized>> = {
+export const CAUSES = {
   unknown: {
     ja: '$QZQSM センテンス、16 進数のメッセージ、その他の受信機の出力のどれでもありません',
     en: 'not a $QZQSM sentence, a message in hex, or other receiver output',
@@ -47,4 +80,18 @@ export const CAUSES: Readonly<Record<GarbageCause, Localized>> = {
     ja: '日付が何通りにも読めます。2024-01-31 の形で書いてください',
     en: 'the date can be read in more than one way; write it as 2024-01-31',
   },
-};
+  'bad-summary': { ja: '受信の日時または回数を読めません', en: 'the times or counts of its receptions cannot be read' },
+} satisfies Record<GarbageCause | 'bad-summary', Localized>;
+
+const TIME_CAUSES: readonly Localized[] = [CAUSES['bad-time'], CAUSES['ambiguous-time'], CAUSES['bad-summary']];
+
+/** Whether the line's message was read all the same. */
+export const concernsOnlyTime = ({ cause }: Pick<BadEntry, 'cause'>): boolean => TIME_CAUSES.includes(cause);
+
+export const stampedEntry = (message: Message, prn: number | null, stamp: Stamp | null | undefined): MessageEntry => ({
+  type: 'message',
+  message,
+  prn,
+  at: stamp ? instantOf(stamp) : null,
+  ...(stamp && openPartOf(stamp)),
+});

@@ -1,9 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { MAX_UNPACKED_BYTES, tooLargeUnpacked } from './gunzip.ts';
-import { type LogEntry, readLog } from './read-log.ts';
+import type { LogEntry, LogOrigin } from './log-entry.ts';
+import { MAX_UNPACKED_BYTES, type ReadOptions, readLog, tooLargeUnpacked } from './read-log.ts';
 
 /** Deflate's maximum compression ratio. */
 const MAX_DEFLATE_RATIO = 1032;
@@ -15,10 +16,8 @@ const PIECE_BYTES = 8192;
  * Rejects an oversize gzip file before any of it is used. Decompressing alone is far quicker than parsing.
  * The size in the gzip trailer cannot be used, because a truncated file has no trailer.
  */
-async function refuseOversizeGzip(file: string, limit: number): Promise<void> {
-  const stats = await stat(file);
-  // A pipe can be read only once.
-  if (!stats.isFile() || stats.size * MAX_DEFLATE_RATIO <= limit) return;
+async function refuseOversizeGzip(file: string, fileBytes: number, limit: number): Promise<void> {
+  if (fileBytes * MAX_DEFLATE_RATIO <= limit) return;
   let size = 0;
   try {
     await pipeline(createReadStream(file), createGunzip({ chunkSize: UNPACKED_CHUNK_BYTES }), async (chunks) => {
@@ -33,15 +32,21 @@ async function refuseOversizeGzip(file: string, limit: number): Promise<void> {
   if (size > limit) throw tooLargeUnpacked(limit);
 }
 
-interface Options {
-  onProgress?(bytesRead: number): void;
-  maxUnpackedBytes?: number;
+interface Options extends Omit<ReadOptions, 'path'> {
+  /** For an upload, whose own name and time are not those of its copy. */
+  origin?: LogOrigin;
 }
 
 /** `readLog`, for a file. */
 export async function* readLogFile(file: string, options: Options = {}): AsyncIterable<LogEntry[]> {
   const { onProgress, maxUnpackedBytes = MAX_UNPACKED_BYTES } = options;
-  await refuseOversizeGzip(file, maxUnpackedBytes);
+  const stats = await stat(file);
+  // A pipe can be read only once.
+  const isFile = stats.isFile();
+  if (isFile) await refuseOversizeGzip(file, stats.size, maxUnpackedBytes);
+  yield [
+    { type: 'part', origin: options.origin ?? { name: basename(file), modifiedAt: isFile ? stats.mtimeMs : null } },
+  ];
   async function* pieces(): AsyncGenerator<Uint8Array> {
     let read = 0;
     for await (const piece of createReadStream(file, { highWaterMark: PIECE_BYTES })) {
@@ -50,5 +55,5 @@ export async function* readLogFile(file: string, options: Options = {}): AsyncIt
       onProgress?.(read);
     }
   }
-  yield* readLog(pieces(), maxUnpackedBytes);
+  yield* readLog(pieces(), { ...options, ...(isFile && { path: file }) });
 }

@@ -1,16 +1,34 @@
-import type { Localized } from '../../../../shared/language.ts';
+import { type Localized, localized } from '../../../../shared/language.ts';
 import { InputError } from '../../../base/errors.ts';
+import { type BadEntry, concernsOnlyTime } from './log-entry.ts';
 
 const MAX_LISTED = 10;
 
-/** Counts the bad lines of a log, and lists the first few. */
+/** Counts the bad lines of a log and lists the first few, with notes on how it was read. */
 export class LogProblems {
   count = 0;
+  /** How many of them were read, but without their time. */
+  untimedCount = 0;
+  /** Whether a year or week had to be guessed. */
+  isDateGuessed = false;
   readonly #first: Localized[] = [];
+  readonly #notes = new Map<string, Localized>();
 
-  add({ line, cause }: { line: number | null; cause: Localized }): void {
+  add({ line, cause, file }: Omit<BadEntry, 'type'>): void {
+    if (concernsOnlyTime({ cause })) this.untimedCount++;
     if (this.count++ >= MAX_LISTED) return;
-    this.#first.push(line === null ? cause : { ja: `${line} 行目: ${cause.ja}`, en: `line ${line}: ${cause.en}` });
+    const text = line === null ? cause : { ja: `${line} 行目: ${cause.ja}`, en: `line ${line}: ${cause.en}` };
+    this.#first.push(file === undefined ? text : localized((language) => `${file}: ${text[language]}`));
+  }
+
+  /** Something that was assumed, corrected or left out. Each is told once. */
+  note(text: Localized): void {
+    if (this.#notes.size < MAX_LISTED) this.#notes.set(text.en, text);
+    else this.#notes.set('', { ja: 'ほかの注記は省略します。', en: 'Further notes are left out.' });
+  }
+
+  get notes(): Localized[] {
+    return [...this.#notes.values()];
   }
 
   get texts(): Localized[] {
@@ -24,7 +42,8 @@ export class LogProblems {
   }
 
   nothingUsable(): InputError {
-    const reason = this.count > 0 ? this.lines.slice(0, 3).join('; ') : 'it holds no message of type 43 or 44';
+    const reasons = [...this.lines, ...this.notes.map(({ en }) => en)];
+    const reason = reasons.slice(0, 3).join('; ') || 'it holds no message of type 43 or 44';
     return new InputError({
       ja: `災危通報が見つかりません（読めない箇所 ${this.count} 件）。受信機のログか、書き出した履歴を選んでください。`,
       en: `No disaster report found (${reason}).`,

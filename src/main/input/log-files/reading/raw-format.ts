@@ -1,7 +1,7 @@
 import { readDatagram } from '../../formats/datagram.ts';
 import type { Frame } from '../../formats/frame.ts';
 import { StreamParser } from '../../formats/stream-parser.ts';
-import type { LineFormat } from './line-reader.ts';
+import { isRemark, type LineFormat, type LineResult } from './line-reader.ts';
 import { CAUSES, type LogEntry } from './log-entry.ts';
 
 export const RAW_HEADER = '# qzss-monitor raw recording 1';
@@ -25,7 +25,8 @@ export function rawFormat(): LineFormat {
     return parser.push(bytes);
   }
 
-  return (text) => {
+  function read(text: string): LineResult[] {
+    if (isRemark(text)) return [];
     const [, time = '', track = '', base64 = ''] = LINE.exec(text) ?? [];
     const at = Date.parse(time);
     if (Number.isNaN(at) || base64.length % 4 !== 0) return [CAUSES.damaged];
@@ -34,5 +35,7 @@ export function rawFormat(): LineFormat {
       if (frame.type === 'message') return [{ type: 'message', message: frame.message, prn: frame.prn, at }];
       return frame.type === 'position' ? [{ ...frame, at }] : [];
     });
-  };
+  }
+
+  return { read, claims: (line) => LINE.test(line) };
 }

@@ -1,38 +1,49 @@
-import { DAY } from '../../../../shared/time.ts';
 import { InputError } from '../../../base/errors.ts';
-import { decodeText, toLatin1 } from '../../../base/text-encoding.ts';
-import { readTime } from '../../formats/parse-time.ts';
+import { decodeText } from '../../../base/text-encoding.ts';
+import { instantOf, type Stamp } from '../../formats/parse-time.ts';
 import { l1sPrn } from '../../formats/satellite-ids.ts';
 import { cellsOf } from '../../formats/table-cells.ts';
 import { isBlank, readLine } from '../../formats/text-line.ts';
-import { BAD_SUMMARY, entryOfItems } from './exported-records.ts';
+import { entryOfItems } from './exported-records.ts';
 import { LineSplitter } from './line-splitter.ts';
-import { CAUSES, type LogEntry, type LogReader } from './log-entry.ts';
-import { mayHoldMessage, type TableLayout } from './table-layout.ts';
+import { CAUSES, type LogEntry, type Summary, stampedEntry, type TextReader } from './log-entry.ts';
+import { isMessageCell, mayHoldMessage, type TableLayout } from './table-layout.ts';
+import { stampIn } from './time-columns.ts';
 
 const MAX_ROW_BYTES = 64 * 1024;
-/** An Excel date cell that has lost its format shows the number of days since this date. */
-const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
-const EXCEL_SERIAL = /^[3-7]\d{4}[.,]\d+$/;
-const RECEPTIONS_ITEM = /\d\*\d+@\d{4}-/;
+/** A quote that begins a cell, before any other quote. */
+const OPENING_QUOTE = /^(?:[^"]*[,;\t|])?"[^",;\t|]/;
 
 const hasOddQuotes = (text: string): boolean => text.includes('"') && text.split('"').length % 2 === 0;
 
-/** Reads comma-, tab- or semicolon-separated tables. */
-export class TableReader implements LogReader {
+/** Reads a table whose cells are separated by commas, tabs, semicolons or bars. */
+export class TableReader implements TextReader {
   readonly #layout: TableLayout;
   readonly #splitter = new LineSplitter();
   #entries: LogEntry[] = [];
-  #line = 0;
+  readonly #lastHeadLine: number;
+  #line: number;
   /** An unfinished row that has a line break inside quotes. */
   #openRow: { text: string; line: number } | null = null;
 
-  constructor(layout: TableLayout) {
+  constructor(layout: TableLayout, linesAbove: number) {
     this.#layout = layout;
+    this.#line = linesAbove;
+    this.#lastHeadLine = linesAbove + layout.headLines;
   }
 
-  push(chunk: Uint8Array): LogEntry[] {
-    for (const line of this.#splitter.push(toLatin1(chunk))) this.#addLine(line);
+  claims(line: string): boolean {
+    const { delimiter, messageColumn } = this.#layout;
+    if (this.#openRow || (hasOddQuotes(line) && line.includes(delimiter))) return true;
+    if (/^\W*\{/.test(line)) return false;
+    if (!line.includes('$') && line.includes(delimiter)) return mayHoldMessage(line);
+    const cell = cellsOf(line, delimiter)[messageColumn] ?? '';
+    const isAlone = cell.trim().length >= line.trim().length;
+    return line.includes('$') ? cell.startsWith('$') && !isAlone : isMessageCell(cell);
+  }
+
+  push(text: string): LogEntry[] {
+    for (const line of this.#splitter.push(text)) this.#addLine(line);
     this.#checkLength(this.#splitter.rest, this.#line + 1);
     return this.#entries.splice(0);
   }
@@ -52,7 +63,7 @@ export class TableReader implements LogReader {
   }
 
   #addLine(text: string): void {
-    if (++this.#line <= this.#layout.headLines) return;
+    if (++this.#line <= this.#lastHeadLine) return;
     const togglesQuotes = hasOddQuotes(text);
     if (this.#openRow && this.#wasStrayQuote(this.#openRow.text, text)) this.#closeRow();
     const wasOpen = this.#openRow !== null;
@@ -65,10 +76,11 @@ export class TableReader implements LogReader {
 
   /**
    * A new line with its own message shows that the open quote was stray. An export's text cell may contain a
-   * message, so for exports the test is whether the open row already has its receptions cell.
+   * message, so for exports the test is whether the line opens a quote instead of closing one.
    */
   #wasStrayQuote(openRow: string, text: string): boolean {
-    if (this.#layout.receptionsColumn !== undefined) return RECEPTIONS_ITEM.test(openRow);
+    const { receptionsColumn, totalColumns } = this.#layout;
+    if (receptionsColumn !== undefined || totalColumns) return mayHoldMessage(openRow) && OPENING_QUOTE.test(text);
     return mayHoldMessage(text) && (!hasOddQuotes(text) || mayHoldMessage(openRow));
   }
 
@@ -95,26 +107,28 @@ export class TableReader implements LogReader {
     }
     if (receptionsColumn !== undefined) {
       const entry = entryOfItems(frame.message, cells[receptionsColumn + column - messageColumn] ?? '');
-      this.#entries.push(entry ?? { type: 'bad', line, cause: BAD_SUMMARY });
+      this.#entries.push(entry ?? { type: 'bad', line, cause: CAUSES['bad-summary'] });
       if (entry) return;
     }
-    const at = this.#timeOf(cells, line) ?? frame.stampedAt;
+    const cellAt = (index: number): string => decodeText(cells[index] ?? '').trim();
+    const found = stampIn(this.#layout.times, cellAt);
+    if (found === 'invalid') this.#entries.push({ type: 'bad', line, cause: CAUSES['bad-time'] });
+    const stamp = found === 'invalid' ? null : found;
+    if (stamp && stamp.readings.length > 1) this.#entries.push({ type: 'bad', line, cause: CAUSES['ambiguous-time'] });
     const prn = frame.prn ?? (prnColumn === null ? null : l1sPrn(Number(cells[prnColumn])));
-    this.#entries.push({ type: 'message', message: frame.message, prn, at });
+    const entry = stampedEntry(frame.message, prn, stamp ?? frame.stamp);
+    const summary = stamp && this.#summaryOf(stamp, cellAt);
+    this.#entries.push({ ...entry, at: entry.at ?? frame.stampedAt, ...(summary && { summary }) });
   }
 
-  #timeOf(cells: string[], line: number): number | null {
-    const { timeColumns, zoneOffset } = this.#layout;
-    const parts = timeColumns.map((column) => decodeText(cells[column] ?? '').trim());
-    const text = parts.join(' ').trim();
-    if (text === '') return null;
-    if (EXCEL_SERIAL.test(text)) {
-      return EXCEL_EPOCH + Math.round(Number(text.replace(',', '.')) * DAY) - zoneOffset;
-    }
-    // Beside a date column, the time column may hold the date too.
-    const time = readTime(text, zoneOffset) ?? readTime(parts[1] ?? '', zoneOffset);
-    if (typeof time === 'number') return time;
-    this.#entries.push({ type: 'bad', line, cause: CAUSES[time === 'ambiguous' ? 'ambiguous-time' : 'bad-time'] });
-    return null;
+  #summaryOf(first: Stamp, cellAt: (column: number) => string): Summary | null {
+    const { times, totalColumns } = this.#layout;
+    if (!totalColumns) return null;
+    const last = stampIn({ ...times, parts: [totalColumns.lastAt] }, cellAt);
+    const [firstAt, lastAt] = [instantOf(first), last === null || last === 'invalid' ? null : instantOf(last)];
+    const count = Number(cellAt(totalColumns.count));
+    const isWhole =
+      firstAt !== null && lastAt !== null && lastAt >= firstAt && Number.isSafeInteger(count) && count > 0;
+    return isWhole ? { lastAt, count, receptions: null } : null;
   }
 }

@@ -3,16 +3,16 @@ import { jstStamp, MINUTE, SECOND } from '../../../../shared/time.ts';
 import { InputError } from '../../../base/errors.ts';
 import type { Report } from '../../../core/qzss/decode.ts';
 import { DCX, messageType } from '../../../core/qzss/message.ts';
-import { LineReader } from '../reading/line-reader.ts';
-import type { LogEntry } from '../reading/log-entry.ts';
-import { rawFormat } from '../reading/raw-format.ts';
 import {
   checkMomentCount,
   type Moment,
   type Recording,
   readMoments,
   receptionTimes,
-} from '../reading/replay-timeline.ts';
+} from '../dating/replay-timeline.ts';
+import { LineReader } from '../reading/line-reader.ts';
+import type { LogEntry } from '../reading/log-entry.ts';
+import { rawFormat } from '../reading/raw-format.ts';
 import { dayOf, rawFilesIn, recordedBytes, recordingsFolder } from './raw-files.ts';
 
 /** A longer silence counts as a gap in the raw recording. */
@@ -33,16 +33,16 @@ async function* rawEntries(dataDir: string, since: number, until: number): Async
   // One reader for all files, because a frame can span two files.
   const reader = new LineReader(rawFormat());
   const isInRange = (entry: LogEntry): boolean =>
-    entry.type !== 'bad' && entry.at !== null && entry.at >= since && entry.at <= until;
+    'at' in entry && entry.at !== null && entry.at >= since && entry.at <= until;
   for (const file of files) {
     if (file.day < dayOf(since) || file.day > dayOf(until) || (await recordedBytes(file)) === null) continue;
     try {
-      for await (const chunk of createReadStream(file.path)) yield reader.push(chunk).filter(isInRange);
+      for await (const chunk of createReadStream(file.path, 'latin1')) yield reader.push(chunk).filter(isInRange);
     } catch (error) {
       // The size limit can delete a file at any time. The history fills the gap.
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     }
-    yield reader.push(Buffer.from('\n')).filter(isInRange);
+    yield reader.push('\n').filter(isInRange);
   }
 }
 

@@ -1,19 +1,23 @@
 import type { Position } from '../../../../shared/geography.ts';
+import type { Localized } from '../../../../shared/language.ts';
 import { MINUTE, SECOND } from '../../../../shared/time.ts';
 import { InputError } from '../../../base/errors.ts';
 import { decode, type Report } from '../../../core/qzss/decode.ts';
-import { DCR, isDisasterMessage, messageType } from '../../../core/qzss/message.ts';
-import { AssumedClock } from './assumed-reception-times.ts';
-import type { LogEntry } from './log-entry.ts';
-import { LogProblems } from './problems.ts';
+import { DCR, messageType } from '../../../core/qzss/message.ts';
+import type { LogEntry } from '../reading/log-entry.ts';
+import { LogProblems } from '../reading/problems.ts';
+import { hasTrueTime } from './dated-entry.ts';
+import { datedLog } from './dated-log.ts';
 
 export type Moment = { at: number } & ({ report: Report } | { position: Position });
 
 /** A log in order of time, ready to be run through the engine. */
 export interface Recording {
   moments: Moment[];
-  /** The log has messages with no reception time, and none was given for them. */
+  /** The log has messages with no reception time, or with no date. */
   timesAssumed: boolean;
+  /** What was assumed or corrected in reading it. */
+  notes?: Localized[];
   /** Moments before this time only build up the initial state. */
   startsAt?: number;
   /** Repeats were generated every `REPEAT_INTERVAL`, so a shorter gap is not a loss of signal. */
@@ -27,9 +31,8 @@ const POSITION_INTERVAL = 5 * SECOND;
 export const REPEAT_INTERVAL = 2 * MINUTE;
 
 interface Options {
-  /** The reception time of messages that have none. Without it, each is placed at its own report time. */
+  /** Supplies the year and week of messages with no reception time. Each is placed at its own report time. */
   at?: number;
-  /** Supplies the year for reports that have no reception time. */
   now: number;
   problems?: LogProblems;
 }
@@ -59,29 +62,25 @@ export async function readRecording(log: AsyncIterable<LogEntry[]>, options: Opt
 }
 
 export async function readMoments(log: AsyncIterable<LogEntry[]>, options: Options): Promise<Recording> {
-  const { now, problems } = options;
+  const { now, problems = new LogProblems() } = options;
   const moments: Moment[] = [];
   // Repeats share one report, and the copies from other satellites in the same second add nothing.
   const latest = new Map<string, { report: Report; at: number }>();
   let timesAssumed = false;
-  const assumed = new AssumedClock(now);
   let positionAt = Number.NEGATIVE_INFINITY;
 
-  for await (const entries of log) {
+  for await (const entries of datedLog(log, { at: options.at, now: () => now, problems })) {
     for (const entry of entries) {
-      if (entry.type === 'bad') problems?.add(entry);
-      else if (entry.type === 'position') {
-        const at = entry.at ?? options.at;
-        if (at === undefined || Math.abs(at - positionAt) < POSITION_INTERVAL) continue;
+      const { at } = entry;
+      if (entry.type === 'position') {
+        if (Math.abs(at - positionAt) < POSITION_INTERVAL) continue;
         positionAt = at;
         moments.push({ at, position: { lat: entry.lat, lon: entry.lon } });
-      } else if (isDisasterMessage(entry.message)) {
-        const known = entry.at ?? options.at;
-        const at = known ?? assumed.timeOf(entry.message);
+      } else {
         const report = decode(entry.message, at);
-        timesAssumed ||= known === undefined || entry.summary?.timeAssumed === true;
+        timesAssumed ||= !hasTrueTime(entry);
         // An empty message only shows that reception worked at that time, so it is useless with an estimated time.
-        if (!report || (known === undefined && report.kind === 'empty')) continue;
+        if (!report || (!entry.isLogged && report.kind === 'empty')) continue;
         if (entry.summary) {
           for (const time of receptionTimes(report, at, entry.summary.lastAt)) moments.push({ at: time, report });
           checkMomentCount(moments.length);
@@ -97,5 +96,5 @@ export async function readMoments(log: AsyncIterable<LogEntry[]>, options: Optio
     }
     checkMomentCount(moments.length);
   }
-  return { moments: moments.sort((a, b) => a.at - b.at), timesAssumed };
+  return { moments: moments.sort((a, b) => a.at - b.at), timesAssumed, notes: problems.notes };
 }
