@@ -13,5 +13,5 @@ export async function* importing(): AsyncGenerator<Figure> {
   const seconds = (performance.now() - began) / 1000;
   const { messages, newReports } = JSON.parse(result || '{}');
   if (messages !== DAY_LINES) throw new Error(`The import failed:\n${result}${errors}`);
-  yield under(`\`history import\`, ${numeral(DAY_LINES)} lines, ${numeral(newReports)} reports`, seconds, 3, 's');
+  yield under(`\`history import\`, ${numeral(DAY_LINES)} lines, ${numeral(newReports)} reports`, seconds, 3, 's', 1);
 }

@@ -37,5 +37,5 @@ export function rawFormat(): LineFormat {
     });
   }
 
-  return { read, claims: (line) => LINE.test(line) };
+  return { read, claims: (line) => LINE.test(line) || isRemark(line) };
 }
