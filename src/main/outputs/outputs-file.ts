@@ -9,12 +9,9 @@ import {
 } from '../../shared/outputs-api.ts';
 import type { Fault } from '../../shared/state.ts';
 import { InputError } from '../base/errors.ts';
+import type { JsonChange } from '../base/json-changes.ts';
 import { JsonStore } from '../base/json-store.ts';
-
-const outline = z.object({
-  contacts: z.array(z.unknown()).max(CONTACT_COUNT).default([]),
-  broker: z.unknown().default(null),
-});
+import { isJsonObject } from '../base/readable-parts.ts';
 
 interface Stored {
   contacts: (ContactSettings | null)[];
@@ -30,10 +27,12 @@ function parse(content: unknown, reportDamage: (part: string) => void): Stored {
     if (error) reportDamage([name, ...(error.issues[0]?.path ?? [])].join('.'));
     return data ?? null;
   };
-  const stored = part(outline, content, 'outputs');
+  const stored = isJsonObject(content) ? content : {};
+  const contacts = part(z.array(z.unknown()), stored.contacts, 'contacts') ?? [];
+  if (contacts.length > CONTACT_COUNT) reportDamage(`contacts.${CONTACT_COUNT}`);
   return {
-    contacts: NO_OUTPUTS.contacts.map((_, slot) => part(contactSchema, stored?.contacts[slot], `contacts.${slot}`)),
-    broker: part(brokerSchema, stored?.broker, 'broker'),
+    contacts: NO_OUTPUTS.contacts.map((_, slot) => part(contactSchema, contacts[slot], `contacts.${slot}`)),
+    broker: part(brokerSchema, stored.broker, 'broker'),
   };
 }
 
@@ -47,6 +46,7 @@ export class OutputsFile {
       file: join(dataDir, 'outputs.json'),
       format: 1,
       parse,
+      keys: Object.keys(NO_OUTPUTS),
       limitMb: 8,
       faultId: 'outputs-file',
       unreadable: (cause, kept) => ({
@@ -57,14 +57,31 @@ export class OutputsFile {
     this.values = this.#store.load() ?? NO_OUTPUTS;
   }
 
+  get faults(): Fault[] {
+    return this.#store.faults;
+  }
+
   get fault(): Fault | null {
     return this.#store.fault;
   }
 
-  change(change: Partial<Stored>): void {
-    const values = { ...this.values, ...change };
-    const failure = this.#store.save(values);
-    if (failure) throw new InputError(`The outputs cannot be saved, so nothing was changed. (${failure})`);
-    this.values = values;
+  setContact(slot: number, contact: ContactSettings | null): void {
+    this.#save({ key: 'contacts', entry: slot, value: contact });
+    const contacts = this.values.contacts.map((old, index) => (index === slot ? contact : old));
+    this.values = { ...this.values, contacts };
+  }
+
+  setBroker(broker: BrokerSettings | null): void {
+    this.#save({ key: 'broker', value: broker });
+    this.values = { ...this.values, broker };
+  }
+
+  #save(change: JsonChange): void {
+    const failure = this.#store.change([change]);
+    if (!failure) return;
+    throw new InputError({
+      ja: `外部出力の設定を保存できないため、変更していません。（${failure}）`,
+      en: `The outputs cannot be saved, so nothing was changed. (${failure})`,
+    });
   }
 }

@@ -76,9 +76,7 @@ export class Outputs {
       const before = this.#contacts[slot];
       guardPrograms(caller, before?.settings, contact);
       const settings = contact && { ...contact, target: this.#targetOf(slot, contact) };
-      this.#file.change({
-        contacts: this.#file.values.contacts.map((old, index) => (index === slot ? settings : old)),
-      });
+      this.#file.setContact(slot, settings);
       before?.close();
       const after = this.#contactOf(slot, settings);
       this.#contacts[slot] = after;
@@ -93,7 +91,7 @@ export class Outputs {
     },
     saveBroker: ({ broker }: RequestOf<'saveBroker'>): void => {
       const settings = broker && { ...broker, password: this.#passwordOf(broker) };
-      this.#file.change({ broker: settings });
+      this.#file.setBroker(settings);
       const before = this.#broker;
       if (before) this.#brokerClosing = before.close();
       this.#broker = settings && new MqttPublisher(settings, this.#dependencies, this.#brokerClosing);
@@ -120,7 +118,7 @@ export class Outputs {
   }
 
   get faults(): Fault[] {
-    return [this.#file, ...this.#outputLogs()].flatMap(({ fault }) => fault ?? []);
+    return [...this.#file.faults, ...this.#outputLogs().flatMap(({ fault }) => fault ?? [])];
   }
 
   findings(): Finding[] {

@@ -5,9 +5,11 @@ import { describe, expect, test, vi } from 'vitest';
 import { InputError } from '../../../src/main/base/errors.ts';
 import { startServer } from '../../../src/main/hosts/server/index.ts';
 import { MAX_BACKLOG_BYTES, MAX_CLIENTS, MAX_OPEN_REQUESTS } from '../../../src/main/hosts/server/sockets.ts';
-import { MAX_REQUEST_BYTES } from '../../../src/shared/transport.ts';
+import { MAX_REQUEST_BYTES, MAX_REQUEST_ITEMS } from '../../../src/shared/transport.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { testServer } from './test-server.ts';
+
+const NESTED = '['.repeat(1000) + ']'.repeat(1000);
 
 describe('files', () => {
   test('the page comes with a policy that admits no inline code', async () => {
@@ -64,12 +66,22 @@ describe('POST /api', () => {
     expect(refusal).toMatchObject({ status: 413, body: expect.stringContaining('16 MiB') });
     expect(backend.calls).toEqual([]);
   });
+
+  test.for([
+    ['too deeply', NESTED],
+    ['items', JSON.stringify(Array(MAX_REQUEST_ITEMS + 1).fill(0))],
+  ])('refuses a body before parsing it, and says "%s"', async ([cause, body]) => {
+    const { post, backend } = await testServer();
+    expect(await post('any', body)).toMatchObject({ status: 413, body: expect.stringContaining(cause) });
+    expect(backend.calls).toEqual([]);
+  });
 });
 
 describe('the WebSocket', () => {
   test.for([
     ['text that is not JSON', '{', 1008],
     ['JSON that is no request', 'null', 1008],
+    ['JSON that is nested too deeply', `{"id": 1, "method": "any", "argument": ${NESTED}}`, 1008],
     ['a message over the limit', ' '.repeat(MAX_REQUEST_BYTES + 1), 1009],
   ])('%s closes that connection and no other', async ([, message, code]) => {
     const { openSocket, backend } = await testServer();

@@ -1,8 +1,9 @@
-import { BOUNDARY_SETS, type BoundarySet } from '../../../shared/boundary-api.ts';
+import { BOUNDARY_LIMIT_MB, BOUNDARY_SETS, type BoundarySet } from '../../../shared/boundary-api.ts';
 import type { OutlineId } from '../../../shared/geography.ts';
 import { localized } from '../../../shared/language.ts';
 import { reasonOf } from '../../../shared/localized-error.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
+import { checkJsonLimits, ITEMS_PER_MB } from '../../base/json-limits.ts';
 import { toLatin1 } from '../../base/text-encoding.ts';
 import { decodeTextFile } from '../../base/text-file.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
@@ -42,6 +43,7 @@ function jsonOf(text: string): unknown {
   // `trim` also removes a byte-order mark.
   const json = text.trim();
   if (json === '') throw new InputError({ ja: 'ファイルが空です。', en: 'The file is empty.' });
+  checkJsonLimits(json, BOUNDARY_LIMIT_MB * ITEMS_PER_MB);
   try {
     return JSON.parse(json);
   } catch (error) {

@@ -4,6 +4,7 @@ import { BOUNDARY_LIMIT_MB, type BoundarySet, TOO_LARGE } from '../../../shared/
 import type { OutlineId } from '../../../shared/geography.ts';
 import { sameInBoth } from '../../../shared/language.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
+import { ITEMS_PER_MB, parseLimitedJson } from '../../base/json-limits.ts';
 import { JsonStore } from '../../base/json-store.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
 import { fieldsOf, type Shape, shapeOf } from './geometry.ts';
@@ -14,7 +15,7 @@ export async function readWithinLimit(file: string): Promise<Buffer> {
   return readFile(file);
 }
 
-const setFile = (dataDir: string, set: BoundarySet): string => join(dataDir, 'boundaries', `${set}.json`);
+export const setFile = (dataDir: string, set: BoundarySet): string => join(dataDir, 'boundaries', `${set}.json`);
 
 function areasOf(set: BoundarySet, content: unknown): Boundaries {
   const { areas } = fieldsOf(content);
@@ -43,7 +44,7 @@ export const boundarySetStore = (dataDir: string, set: BoundarySet) =>
 export function storedSetOf(set: BoundarySet, json: string): { set: BoundarySet; areas: Boundaries } {
   if (json.length > BOUNDARY_LIMIT_MB * 2 ** 20) throw new InputError(TOO_LARGE);
   try {
-    return { set, areas: areasOf(set, JSON.parse(json)) };
+    return { set, areas: areasOf(set, parseLimitedJson(json, BOUNDARY_LIMIT_MB * ITEMS_PER_MB)) };
   } catch (error) {
     const cause = `${set}: ${messageOf(error)}`;
     throw new InputError({

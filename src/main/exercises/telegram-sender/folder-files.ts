@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { type EarthquakeFolder, FOLDER_LIMIT_MB, isEarthquakeFile } from '../../../shared/sender-api.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
+import { ITEMS_PER_MB, parseLimitedJson } from '../../base/json-limits.ts';
 import { PACKAGE_ROOT } from '../../base/package-files.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { type Earthquake, type FolderFiles, readEarthquake } from './earthquake-folder.ts';
@@ -41,7 +42,9 @@ export const readExample = (): Promise<Earthquake> =>
 
 function unpacked(name: string, text: string): FolderFiles {
   try {
-    return packedSchema.parse(JSON.parse(text)).map(([path, base64]) => [path, Buffer.from(base64, 'base64')]);
+    return packedSchema
+      .parse(parseLimitedJson(text, ITEMS_PER_MB))
+      .map(([path, base64]) => [path, Buffer.from(base64, 'base64')]);
   } catch {
     throw new InputError(`${name}: the upload is not a packed folder.`);
   }

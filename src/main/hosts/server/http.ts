@@ -1,8 +1,9 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import sirv from 'sirv';
 import type { Backend, Outcome } from '../../../shared/api.ts';
-import { MAX_REQUEST_BYTES, REQUEST_TOO_LARGE } from '../../../shared/transport.ts';
-import { messageOf } from '../../base/errors.ts';
+import { MAX_REQUEST_BYTES, MAX_REQUEST_ITEMS, REQUEST_TOO_LARGE } from '../../../shared/transport.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
+import { parseLimitedJson } from '../../base/json-limits.ts';
 import { SECURITY_HEADERS } from '../security-headers.ts';
 import { type Access, callerOf, type Refusal } from './access.ts';
 
@@ -41,8 +42,9 @@ async function callApi(backend: Backend, method: string, request: IncomingMessag
   if (body === null) return sendError(response, { status: 413, reason: REQUEST_TOO_LARGE });
   let argument: unknown;
   try {
-    argument = JSON.parse(body.trim() || 'null');
+    argument = parseLimitedJson(body.trim() || 'null', MAX_REQUEST_ITEMS);
   } catch (error) {
+    if (error instanceof InputError) return sendError(response, { status: 413, reason: error.message });
     return sendError(response, { status: 400, reason: `The body is not JSON: ${messageOf(error)}` });
   }
   const outcome = await backend.request(method, argument, callerOf(request));

@@ -5,10 +5,12 @@ import type { Backend } from '../../../shared/api.ts';
 import {
   HEARTBEAT_MS,
   MAX_REQUEST_BYTES,
+  MAX_REQUEST_ITEMS,
   SOCKET_PATH,
   type SocketMessage,
   type SocketRequest,
 } from '../../../shared/transport.ts';
+import { parseLimitedJson } from '../../base/json-limits.ts';
 import { type Access, callerOf } from './access.ts';
 
 export const MAX_CLIENTS = 64;
@@ -36,7 +38,11 @@ function send(client: WebSocket, frames: readonly string[]): void {
 
 function parseRequest(data: RawData): SocketRequest | null {
   try {
-    const { id, method, argument = null } = JSON.parse(data.toString());
+    const {
+      id,
+      method,
+      argument = null,
+    } = parseLimitedJson(data.toString(), MAX_REQUEST_ITEMS) as Partial<SocketRequest>;
     return typeof id === 'number' ? { id, method, argument } : null;
   } catch {
     return null;
