@@ -6,7 +6,7 @@ const LAYERS = {
   'src/main': 'base core input history data outputs exercises runtime monitor.ts hosts library.ts index.ts',
   'src/main/core': 'qzss geo jma alerts',
   'src/main/input': 'formats log-files receiver telegram-lines',
-  'src/main/history': 'store query archive import export history-service.ts',
+  'src/main/history': 'store query archive import export salvage history-service.ts',
   'src/main/exercises': 'drills test-day simulator telegram-sender playback',
   'src/main/hosts': 'security-headers.ts shutdown.ts server cli desktop',
   'src/renderer': 'index.html bridge store.ts error-log.ts ui map alerts sound screens shell main.tsx',
@@ -63,7 +63,11 @@ module.exports = {
     ),
     onlyIn('only-the-desktop-knows-electron', '^src/(main/hosts/desktop/|main/index\\.ts|preload/)', 'electron'),
     onlyIn('only-the-map-knows-maplibre', '^src/renderer/map/', 'maplibre-gl'),
-    onlyIn('only-the-stores-know-sqlite', '^src/main/(history|data/maps)/store/', '(@types/)?better-sqlite3'),
+    onlyIn(
+      'only-the-stores-know-sqlite',
+      '^src/main/((history|data/maps)/store/|data/folder-lock\\.ts)',
+      '(@types/)?better-sqlite3',
+    ),
   ],
   options: {
     parser: 'tsc',

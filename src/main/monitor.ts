@@ -7,6 +7,7 @@ import { Uploads } from './base/uploads.ts';
 import { AlertSession, type SessionConfig } from './core/alerts/alert-session.ts';
 import type { AlertEvent } from './core/alerts/events.ts';
 import { BoundaryManager } from './data/boundaries/boundary-manager.ts';
+import { FolderLock } from './data/folder-lock.ts';
 import { DetailedMaps } from './data/maps/detailed-maps.ts';
 import { overridesOf } from './data/settings/overrides.ts';
 import { SettingsFile } from './data/settings/settings-file.ts';
@@ -40,9 +41,10 @@ export interface Monitor extends Backend {
   close(): Promise<void>;
 }
 
-/** Wires the parts together, and starts receiving. What each part does is in its own folder. */
+/** Wires the parts together, and starts receiving. Throws an InputError if another monitor has the data folder. */
 export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Monitor {
   const { dataDir } = options;
+  const folderLock = new FolderLock(dataDir);
   logErrorsIn(dataDir);
   const clock = new Clock(machine.clocks);
   const uploads = new Uploads();
@@ -138,6 +140,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
       testDay,
       stations,
       maps,
+      folderLock,
     ],
   };
 
@@ -188,6 +191,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   live.restore();
   configureInputs();
   const stopTicking = machine.everySecond(() => {
+    folderLock.renew();
     health.tick();
     drills.tick();
     testDay.tick();
@@ -205,6 +209,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
       await Promise.all([receivers.stop(), telegramLines.close()]);
       await Promise.all([simulator, sender, testDay, maps, boundaries, health, outputs].map((part) => part.close()));
       await historyService.close();
+      folderLock.release();
       await uploads.close();
     },
   };

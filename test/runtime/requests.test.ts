@@ -33,6 +33,7 @@ test('a change of settings reaches the screens as a patch, and outlives the run;
   await first.ask('changeSettings', { theme: 'light' });
   expect(patches.at(-1).settings).toMatchObject({ theme: 'light', language: 'ja' });
   expect(patches.at(-1)).not.toHaveProperty('alerts');
+  await first.monitor.close();
   expect((await open({ dataDir }).state()).settings).toMatchObject({ theme: 'light', language: 'system' });
 });
 

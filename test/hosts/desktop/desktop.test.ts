@@ -3,6 +3,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { openIdle } from '../../runtime/support.ts';
 import {
   builtPackage,
   hasUploads,
@@ -195,6 +196,16 @@ describe('the app', () => {
       return new Promise((resolve) => process.once('uncaughtException', () => resolve()));
     });
     expect((await getState(page)).ok).toBe(true);
+  });
+
+  test('does not start on a folder that another monitor has, and exits with 2', async (context) => {
+    const dataDir = scratchFolder();
+    openIdle(dataDir);
+    const command = startProcess(stagedElectron(context), [...ELECTRON_SWITCHES, '--data-dir', dataDir], {
+      env: isolatedEnvironment({ DISPLAY: await startDisplay(context) }),
+    });
+    await command.printed('stderr', /already running on .* Stop it first/);
+    expect((await command.end('SIGTERM')).status).toBe(2);
   });
 
   test('says why it cannot start, and exits with 2', async (context) => {

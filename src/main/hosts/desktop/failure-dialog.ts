@@ -1,6 +1,6 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { type Localized, languageOf } from '../../../shared/language.ts';
-import { messageOf } from '../../base/errors.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 
 const HEADLINES = {
   start: { ja: 'QZSS Monitor を起動できませんでした。', en: 'QZSS Monitor could not start.' },
@@ -17,8 +17,9 @@ export async function showFailure(when: keyof typeof HEADLINES, error: unknown, 
   if (showing) return;
   showing = true;
   await app.whenReady();
-  const message = HEADLINES[when][languageOf(app.getLocale())];
-  const box = { type: 'error', title: app.name, message, detail: messageOf(error) } as const;
+  const language = languageOf(app.getLocale());
+  const message = HEADLINES[when][language];
+  const box = { type: 'error', title: app.name, message, detail: reasonOf(error)[language] } as const;
   await (parent ? dialog.showMessageBox(parent, box) : dialog.showMessageBox(box));
   showing = false;
 }
