@@ -86,5 +86,6 @@ test.each([
   expect(log.faults).toMatchObject([
     { text: { en: expect.stringContaining(cause), ja: expect.stringContaining(kept) } },
   ]);
+  expect(log.faults[0].text.en).toContain(`history salvage "${kept}"`);
   expect(storedIn(dataDir)).toHaveLength(1);
 });

@@ -20,7 +20,7 @@ import { concernsSites } from './import/log-import.ts';
 import { readAhead } from './query/chart.ts';
 import { historyHandlers } from './query/requests.ts';
 import { BufferedHistory } from './store/buffered-history.ts';
-import { type DecisionRecord, decisionRecordOf, recordDecision } from './store/decisions.ts';
+import { type DecisionRecord, decisionRecordOf } from './store/decisions.ts';
 import { RetentionSweep } from './store/retention.ts';
 import { entryOf } from './store/telegrams.ts';
 
@@ -52,7 +52,7 @@ export class HistoryService {
   constructor(dependencies: Dependencies) {
     const { dataDir, uploads, session, now, sessionConfig } = dependencies;
     this.#dependencies = dependencies;
-    this.log = new BufferedHistory(dataDir);
+    this.log = new BufferedHistory(dataDir, now);
     this.#imports = new ImportQueue({
       uploads,
       note: this.note,
@@ -97,11 +97,12 @@ export class HistoryService {
   correctTimes(correction: ClockCorrection): void {
     const memory = this.#dependencies.session.engine.memory.map(({ heard }) => heard);
     const began = timeBeforeThisRun(memory, correction, this.#dependencies.now());
-    if (correction.step < 0) this.log.amend((history) => history.capLiveTimes(began, LARGEST_ZONE_ERROR));
+    if (correction.step < 0) this.log.amend({ type: 'cap-times', latest: began, span: LARGEST_ZONE_ERROR });
     for (const { report, provenance, firstAt, lastAt } of memory) {
       if (provenance === 'log') continue;
       const first = provenance === 'live' ? correctedTime(firstAt, correction) : null;
-      this.log.amend((history) => history.retimeLive(report, lastAt, first, correctedTime(lastAt, correction)));
+      const last = correctedTime(lastAt, correction);
+      this.log.amend({ type: 'retime', report, heardAt: lastAt, firstAt: first, lastAt: last });
     }
   }
 
@@ -153,10 +154,11 @@ export class HistoryService {
     await this.#imports.close();
     this.#exports.close();
     this.note('monitor', { ja: '監視を終了しました。', en: 'The monitor stopped.' });
+    await this.log.settle();
     this.log.close();
   }
 
   #recordDecision(decision: DecisionRecord): void {
-    this.log.amend((history) => recordDecision(history, decision));
+    this.log.amend({ type: 'decision', ...decision });
   }
 }

@@ -10,7 +10,26 @@ export const historyFile = (dataDir: string): string => join(dataDir, 'history.s
 
 class ForeignFormat extends Error {}
 
-const causeOf = (error: unknown): unknown => (error instanceof InputError ? error.cause : error);
+export const KEPT_PREFIX = 'history-kept-';
+
+/** The command that salvages the history `file`, or adds the history kept at `kept` to it. */
+export const salvageCommand = (file: string, kept?: string): string =>
+  `qzss-monitor history salvage ${kept === undefined ? '' : `"${kept}" `}--data-dir "${dirname(file)}"`;
+
+export class DamagedHistory extends InputError {
+  constructor(file: string, cause: unknown) {
+    const [reason, command] = [messageOf(cause), salvageCommand(file)];
+    const text = {
+      ja: `履歴 ${file} が壊れています（${reason}）。読める部分は ${command} で救出できます`,
+      en: `The history ${file} is damaged (${reason}). Run ${command} to save what can be read`,
+    };
+    super(text, { cause });
+  }
+}
+
+/** The error that SQLite or the system gave, without our explanations. */
+export const causeOf = (error: unknown): unknown =>
+  error instanceof InputError && error.cause !== undefined ? causeOf(error.cause) : error;
 
 function hasCode(error: unknown, pattern: RegExp): boolean {
   const cause = causeOf(error);
@@ -19,9 +38,16 @@ function hasCode(error: unknown, pattern: RegExp): boolean {
 
 export const isLocked = (error: unknown): boolean => hasCode(error, /^SQLITE_BUSY/);
 
+export const isDatabaseError = (error: unknown): boolean => hasCode(error, /^SQLITE_/);
+
+const isCorrupt = (error: unknown): boolean => hasCode(error, /^SQLITE_(CORRUPT|NOTADB)/);
+
+/** Null unless the error shows that the file is corrupt. */
+export const damageIn = (file: string, error: unknown): DamagedHistory | null =>
+  isCorrupt(error) ? new DamagedHistory(file, causeOf(error)) : null;
+
 /** The file is corrupt or in an unsupported format, so retrying cannot help. */
-export const isUnusable = (error: unknown): boolean =>
-  causeOf(error) instanceof ForeignFormat || hasCode(error, /^SQLITE_(CORRUPT|NOTADB)/);
+export const isUnusable = (error: unknown): boolean => causeOf(error) instanceof ForeignFormat || isCorrupt(error);
 
 const formatOf = (database: Database): number => Number(database.pragma('user_version', { simple: true }));
 
@@ -75,13 +101,20 @@ export function openDatabase(file: string, lockTimeoutMs = 5000): Database {
     return database;
   } catch (error) {
     database?.close();
-    throw new InputError(`Cannot open the history ${file}: ${messageOf(error)}.`, { cause: error });
+    throw (
+      damageIn(file, error) ?? new InputError(`Cannot open the history ${file}: ${messageOf(error)}.`, { cause: error })
+    );
   }
 }
 
+/** A database in a temporary file, which goes when it is closed. */
+export const openScratchDatabase = (): Database => new Sqlite('');
+
+export const newKeptFolder = (file: string): string => mkdtempSync(join(dirname(file), KEPT_PREFIX));
+
 /** Moves a database and its write-ahead log into a new folder beside it, and returns that folder. */
 export function moveAside(file: string): string {
-  const folder = mkdtempSync(join(dirname(file), 'history-kept-'));
+  const folder = newKeptFolder(file);
   for (const part of [`${file}-wal`, `${file}-shm`, file]) {
     if (existsSync(part)) renameSync(part, join(folder, basename(part)));
   }
@@ -99,20 +132,20 @@ export class Sql {
   }
 
   run(source: string, ...values: unknown[]): number {
-    return this.#prepared(source).run(...values).changes;
+    return this.#explained(() => this.#prepared(source).run(...values).changes);
   }
 
   get<Row>(source: string, ...values: unknown[]): Row | undefined {
-    return this.#prepared(source).get(...values) as Row | undefined;
+    return this.#explained(() => this.#prepared(source).get(...values)) as Row | undefined;
   }
 
   all<Row>(source: string, ...values: unknown[]): Row[] {
-    return this.#prepared(source).all(...values) as Row[];
+    return this.#explained(() => this.#prepared(source).all(...values)) as Row[];
   }
 
   /** The first column of every row. */
   column<Value>(source: string, ...values: unknown[]): Value[] {
-    return this.#prepared(source, true).all(...values) as Value[];
+    return this.#explained(() => this.#prepared(source, true).all(...values)) as Value[];
   }
 
   /** The first column of the first row, or null. */
@@ -133,6 +166,8 @@ export class Sql {
           return result;
         })
         .immediate();
+    } catch (error) {
+      throw this.#explain(error);
     } finally {
       this.#deferred = null;
     }
@@ -143,6 +178,20 @@ export class Sql {
     const step = (): void => void this.run(source, ...values);
     if (this.#deferred) this.#deferred.push(step);
     else step();
+  }
+
+  #explained<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      throw this.#explain(error);
+    }
+  }
+
+  /** Other databases use this class too, and only a history can be salvaged. */
+  #explain(error: unknown): unknown {
+    const { name } = this.database;
+    return (name === historyFile(dirname(name)) && damageIn(name, error)) || error;
   }
 
   #prepared(source: string, isColumn = false): Sqlite.Statement {

@@ -62,6 +62,10 @@ export interface DecisionRecord extends Pick<ReportEvent, 'at' | 'event' | 'repo
   outcome: keyof typeof OUTCOMES;
 }
 
+/** For a decision read from a file that may be damaged. */
+export const isKnownDecision = ({ event, outcome }: { event: string; outcome: string }): boolean =>
+  Object.hasOwn(EVENTS, event) && Object.hasOwn(OUTCOMES, outcome);
+
 function outcomeOf({ event, reason, popup, relevant, report }: ReportEvent, policy: Policy): DecisionRecord['outcome'] {
   if (event === 'end' || event === 'late' || event === 'cancel') return reason ?? 'none';
   if (popup) return 'popup';
