@@ -7,7 +7,7 @@ import type { Settings } from '../../shared/settings.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
 import type { SystemLogger } from '../base/system-logger.ts';
 import { type AlertEvent, isReportEvent } from '../core/alerts/events.ts';
-import { RECEPTION_FAULT, SPARE_FAULT_PREFIX } from './health/reception-faults.ts';
+import { faultChanges } from './health/fault-changes.ts';
 
 const STATES: Record<ReceptionState, Localized> = {
   'no-source': { ja: '受信機が未設定です', en: 'no receiver is set' },
@@ -39,14 +39,8 @@ export class SystemLogWriter {
 
   observe({ reception, faults, playback }: Pick<MonitorState, 'reception' | 'faults' | 'playback'>): void {
     this.#observeSources(reception.sources);
-    const lacks = (list: readonly Fault[]) => (fault: Fault) => !list.some(({ id }) => id === fault.id);
-    for (const { text } of faults.filter(lacks(this.#faults))) this.#note('fault', text);
-    const allLost = faults.some(({ id }) => id === RECEPTION_FAULT);
-    for (const { id, text } of this.#faults.filter(lacks(faults))) {
-      // A spare receiver's fault is not resolved when it is replaced by the fault for losing all reception.
-      if (allLost && id.startsWith(SPARE_FAULT_PREFIX)) continue;
-      this.#note('fault', { ja: `解消しました：${text.ja}`, en: `Resolved: ${text.en}` });
-    }
+    const { began, resolved } = faultChanges(this.#faults, faults);
+    for (const text of [...began, ...resolved]) this.#note('fault', text);
     this.#faults = faults;
 
     const name = playback?.name;

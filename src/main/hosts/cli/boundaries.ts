@@ -2,7 +2,9 @@ import { BOUNDARY_SETS } from '../../../shared/boundary-api.ts';
 import { messageOf } from '../../base/errors.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
 import { overlayBoundaries } from '../../data/boundaries/overlay.ts';
-import { boundarySetStore } from '../../data/boundaries/set-files.ts';
+import { boundarySetStore, setFile } from '../../data/boundaries/set-files.ts';
+
+export const boundaryFiles = (dataDir: string): string[] => BOUNDARY_SETS.map((set) => setFile(dataDir, set));
 
 /** The boundaries that a monitor on this data folder would use. */
 export function storedBoundaries(dataDir: string): Boundaries {

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { stat, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { Command, Option } from 'commander';
@@ -17,11 +17,13 @@ import { csvReport, htmlReport, textReport } from '../../exercises/test-day/repo
 import { ArchiveDay } from '../../history/archive/archive-day.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { announceArchive, archiveDate, warnOfGaps } from './archive.ts';
-import { storedBoundaries } from './boundaries.ts';
+import { boundaryFiles, storedBoundaries } from './boundaries.ts';
 import { checkRecord } from './check-json.ts';
+import { halfWidth } from './half-width.ts';
 import { atOption, entriesOf, nameOf, STANDARD_INPUT, timeOption, warnOf } from './input.ts';
 import { dataDirOption, languageOption, nonEmpty } from './launch-options.ts';
 import { percent, print, systemLanguage, withProgress } from './output.ts';
+import { refuseOverwriting } from './overwrite-guard.ts';
 
 interface Flags {
   plan?: string;
@@ -50,22 +52,6 @@ async function planOf(name: string): Promise<Plan> {
     if (code === 'ENOENT') throw new InputError(`There is no plan or file "${name}". The plans are ${NAMES}.`);
     if (code === undefined && !(error instanceof InputError)) throw error;
     throw new InputError(`${name}: ${messageOf(error)}`);
-  }
-}
-
-/** A mistyped output name must not overwrite what may be the only log of the test. */
-async function refuseOverwriting(inputs: string[], outputs: (string | undefined)[]): Promise<void> {
-  const identify = (file: string) =>
-    stat(file, { bigint: true }).then(
-      ({ dev, ino }) => `${dev}/${ino}`,
-      () => file,
-    );
-  const taken = await Promise.all(inputs.map(identify));
-  for (const output of outputs.filter((file) => file !== undefined)) {
-    const identity = await identify(output);
-    if (taken.includes(identity))
-      throw new InputError(`${output} is the log, the plan or the other report. Give another name.`);
-    taken.push(identity);
   }
 }
 
@@ -142,7 +128,9 @@ async function save(file: string, text: string): Promise<void> {
 
 async function run(file: string, flags: Flags): Promise<void> {
   const { plan = [], against = [], json, all, html, csv, lang: language = systemLanguage() } = flags;
-  await refuseOverwriting([file, plan, against].flat(), [html, csv]);
+  // Here `-` names a file, not standard output.
+  const reports = [html, csv].map((name) => (name === '-' ? './-' : name));
+  refuseOverwriting([file, plan, against, boundaryFiles(flags.dataDir)].flat(), reports);
   const result = await resultOf(file, flags);
   const passes = result.basis === 'free' ? result.received > 0 : result.heard === result.expected;
   process.exitCode = passes ? 0 : 1;
@@ -161,7 +149,7 @@ export const checkCommand = (): Command =>
     .option(
       '--accept <fields>',
       'accept departures from the plan in these fields, such as Vn,A5',
-      (text, earlier: string[] = []) => [...earlier, ...nonEmpty(text).split(/[,，、]/)],
+      (text, earlier: string[] = []) => [...earlier, ...halfWidth(nonEmpty(text)).split(',')],
     )
     .addOption(
       new Option('--free', 'use no plan: list every test message').conflicts([...PLAN_OPTIONS, 'against', 'archive']),

@@ -7,10 +7,13 @@ import { InputError } from '../../base/errors.ts';
 import { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import { FORMATS, takePiece } from '../../history/export/formats.ts';
 import { writeText } from '../../history/export/text-formats.ts';
-import { historyFile, openDatabase } from '../../history/store/database.ts';
+import { findDamage } from '../../history/salvage/find-damage.ts';
+import { DamagedHistory, historyFile, openDatabase } from '../../history/store/database.ts';
 import { History } from '../../history/store/history.ts';
+import { halfWidth } from './half-width.ts';
 import { historyFetchCommand } from './history-fetch.ts';
 import { historyImportCommand } from './history-import.ts';
+import { historySalvageCommand } from './history-salvage.ts';
 import { timeOption } from './input.ts';
 import { dataDirOption, languageOption, wholeNumber } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
@@ -28,11 +31,13 @@ interface Flags extends Omit<HistoryFilter, 'kinds' | 'leastSeverity' | 'text'> 
 const PIECE_LENGTH = 64 * 1024;
 
 function parseKinds(text: string, earlier: AlertKind[] = []): AlertKind[] {
-  const kinds = text.split(',').map((name) => {
-    const kind = ALERT_KINDS.find((known) => known === name.trim());
-    if (!kind) throw new InvalidArgumentError(`The kinds are ${ALERT_KINDS.join(', ')}.`);
-    return kind;
-  });
+  const kinds = halfWidth(text)
+    .split(',')
+    .map((name) => {
+      const kind = ALERT_KINDS.find((known) => known === name.trim());
+      if (!kind) throw new InvalidArgumentError(`The kinds are ${ALERT_KINDS.join(', ')}.`);
+      return kind;
+    });
   return [...earlier, ...kinds];
 }
 
@@ -52,6 +57,10 @@ async function run({ dataDir, format, json, lang, kind, severity, search, ...fil
       await print(piece.text);
       done = piece.done;
     }
+  } catch (error) {
+    // Damage that SQLite does not notice shows as some other error.
+    const isExplained = error instanceof DamagedHistory || (error instanceof Error && 'syscall' in error);
+    throw (history && !isExplained && findDamage(file)) || error;
   } finally {
     history?.close();
   }
@@ -63,6 +72,7 @@ export const historyCommand = (): Command =>
     .enablePositionalOptions()
     .addCommand(historyImportCommand())
     .addCommand(historyFetchCommand())
+    .addCommand(historySalvageCommand())
     .addOption(dataDirOption())
     .addOption(
       new Option('--format <format>', 'the form of the list')

@@ -6,6 +6,7 @@ import { checkCommand } from './check.ts';
 import { decodeCommand } from './decode.ts';
 import { historyCommand } from './history.ts';
 import { locateCommand } from './locate.ts';
+import { refuseOverwriting } from './overwrite-guard.ts';
 import { replayCommand } from './replay.ts';
 import { sendEewCommand } from './send-eew.ts';
 import { serveCommand } from './serve.ts';
@@ -24,6 +25,13 @@ const program = new Command('qzss-monitor')
   .addCommand(checkCommand())
   .addCommand(locateCommand())
   .addCommand(sendEewCommand());
+
+const LOG_READERS = ['decode', 'replay', 'check', 'import'];
+
+// `decode m.log >> m.log` would write into the log as it reads it.
+program.hook('preAction', (_, command) => {
+  if (LOG_READERS.includes(command.name())) refuseOverwriting(command.args.length > 0 ? command.args : ['-'], ['-']);
+});
 
 /** Commander would exit with 1 on a usage error, but here 1 means a failed check. */
 function throwUsageErrors(command: Command): void {

@@ -3,12 +3,12 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Position } from '../../../shared/geography.ts';
 import { LANGUAGES, type Language } from '../../../shared/language.ts';
 import { defaultDataDir, type LaunchOptions } from '../../base/launch-options.ts';
+import { halfWidth } from './half-width.ts';
 
 const DEGREES = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 
 export function parseSite(text: string): Position {
-  const parts = text
-    .normalize('NFKC')
+  const parts = halfWidth(text)
     .split(/[,\t]/)
     .map((part) => part.trim());
   const [lat, lon] = parts.map(Number);
@@ -24,8 +24,9 @@ export function parseSite(text: string): Position {
 export const wholeNumber =
   (least: number, most: number) =>
   (text: string): number => {
-    const value = Number(text);
-    if (/^\d+$/.test(text) && value >= least && value <= most) return value;
+    const digits = halfWidth(text);
+    const value = Number(digits);
+    if (/^\d+$/.test(digits) && value >= least && value <= most) return value;
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 

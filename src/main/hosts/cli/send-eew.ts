@@ -20,6 +20,7 @@ import { EXAMPLE, readExample, readFolder } from '../../exercises/telegram-sende
 import { LineSet } from '../../exercises/telegram-sender/line-set.ts';
 import { checkStarts, type Planned, TelegramRun } from '../../exercises/telegram-sender/run.ts';
 import { parseTime } from '../../input/formats/parse-time.ts';
+import { halfWidth } from './half-width.ts';
 import { timeOption } from './input.ts';
 import { interruptSignal } from './interrupt-signal.ts';
 
@@ -48,18 +49,26 @@ const NO_LINE: LineSettings = { enabled: false, host: LOOPBACK, port: 0 };
 const secondsWithin =
   (least: number, most: number) =>
   (text: string): number => {
-    if (text.trim() && Number(text) >= least && Number(text) <= most) return Number(text);
+    const seconds = Number(halfWidth(text));
+    if (text.trim() && seconds >= least && seconds <= most) return seconds;
     throw new InvalidArgumentError(`Give seconds from ${least} to ${most}.`);
   };
 
 function productsOf(text: string): string[] {
-  const names = text.split(',');
+  const names = halfWidth(text).split(',');
   if (names.every((name) => PRODUCTS.some((product) => product === name))) return names;
   throw new InvalidArgumentError(`Give some of ${PRODUCTS.join(',')}.`);
 }
 
+function bchVersion(text: string): string {
+  const { bch } = senderSettingsSchema.shape;
+  const { data } = bch.safeParse(halfWidth(text));
+  if (data === undefined) throw new InvalidArgumentError(`Allowed choices are ${bch.options.join(', ')}.`);
+  return data;
+}
+
 function addLine(text: string, earlier: LineSettings[] = []): LineSettings[] {
-  const [, bracketed, named, port] = /^(?:(?:\[(.+)\]|([^:]+)):)?(\d+)$/.exec(text) ?? [];
+  const [, bracketed, named, port] = /^(?:(?:\[(.+)\]|([^:]+)):)?(\d+)$/.exec(halfWidth(text)) ?? [];
   const { data } = lineSchema.safeParse({ enabled: true, host: bracketed ?? named ?? LOOPBACK, port: Number(port) });
   if (!data) throw new InvalidArgumentError('Give PORT or HOST:PORT, with a port up to 65535.');
   if (earlier.length === 2) throw new InvalidArgumentError('There are two such lines at most.');
@@ -67,7 +76,7 @@ function addLine(text: string, earlier: LineSettings[] = []): LineSettings[] {
 }
 
 function addEarthquake(text: string, earlier: Flags['with'] = []): Flags['with'] {
-  const split = text.lastIndexOf('@');
+  const split = Math.max(text.lastIndexOf('@'), text.lastIndexOf('＠'));
   const at = split > 0 ? parseTime(text.slice(split + 1)) : null;
   if (at === null) throw new InvalidArgumentError('Give it as example@2027-02-18T05:00:00Z.');
   if (earlier.length + 2 > EARTHQUAKE_LIMIT)
@@ -195,6 +204,7 @@ export function sendEewCommand(): Command {
     new Option('--transitional', 'use the transitional headings'),
     new Option('--bch <version>', 'standard is 4 for XML and real-time intensity, else 3')
       .choices(senderSettingsSchema.shape.bch.options)
+      .argParser(bchVersion)
       .default('standard'),
     new Option('--keep-times', 'leave the event ID and the times as they are'),
     timeOption('--send-at <time>', 'send the first report then'),

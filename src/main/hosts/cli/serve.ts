@@ -1,8 +1,11 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { RENDERER_FOLDER } from '../../base/package-files.ts';
 import { waitForClose } from '../shutdown.ts';
+import { printFaults } from './fault-printer.ts';
+import { halfWidth } from './half-width.ts';
 import { interruptSignal } from './interrupt-signal.ts';
 import { type LaunchFlags, launchOptionsOf, nonEmpty, wholeNumber, withLaunchOptions } from './launch-options.ts';
+import { systemLanguage } from './output.ts';
 
 /** Named after message types 43 and 44. */
 const DEFAULT_PORT = 4344;
@@ -23,7 +26,12 @@ export const withServeOptions = (command: Command): Command =>
   withLaunchOptions(command)
     .optionsGroup('For the browser:')
     .option('--port <number>', 'the port to listen on; 0 takes a free one', wholeNumber(0, 65_535), DEFAULT_PORT)
-    .option('--host <address>', 'the address to listen on; any but loopback needs the token', nonEmpty, '127.0.0.1')
+    .option(
+      '--host <address>',
+      'the address to listen on; any but loopback needs the token',
+      (text) => halfWidth(nonEmpty(text)),
+      '127.0.0.1',
+    )
     .option('--allow-host <name>', 'a further host name to answer to; needs the token (repeatable)', addHostName)
     .addOption(
       new Option('--token <token>', 'ask for this token, not the one kept in the data folder').env(
@@ -50,8 +58,11 @@ export async function serve(flags: ServeFlags): Promise<never> {
   if (server.listensBeyondLoopback) {
     console.error("Other machines use this machine's name or address in it. The connection is not encrypted.");
   } else if (server.exposed) console.error('It listens on loopback: other machines need a proxy on this one.');
+  const stopPrinting = await printFaults(server.backend, flags.lang ?? systemLanguage());
 
   await stopRequested;
+  // Closing removes the receivers, which would read as the end of their faults.
+  stopPrinting();
   await waitForClose(server.close());
   process.exit();
 }

@@ -26,9 +26,11 @@ import { satellitesOf } from '../../exercises/simulator/timeline.ts';
 import { parseTime } from '../../input/formats/parse-time.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { waitForClose } from '../shutdown.ts';
+import { halfWidth } from './half-width.ts';
 import { timeOption, warnOf } from './input.ts';
 import { interruptSignal } from './interrupt-signal.ts';
 import { systemLanguage } from './output.ts';
+import { refuseOverwriting } from './overwrite-guard.ts';
 
 interface Flags extends Pick<Simulation, 'format' | 'speed' | 'loss' | 'seed'> {
   out?: string;
@@ -49,10 +51,11 @@ interface Flags extends Pick<Simulation, 'format' | 'speed' | 'loss' | 'seed'> {
 
 const DEFAULT_PAUSE_S = '10';
 
+const isFile = (name: string): boolean => !SCENARIOS.has(name) && existsSync(name);
+
 async function scenarioOf(name: string): Promise<Scenario> {
   const problems = new LogProblems();
-  const isFile = !SCENARIOS.has(name) && existsSync(name);
-  const scenario = isFile ? await readScenario(name, name, Date.now(), problems) : scenarioNamed(name);
+  const scenario = isFile(name) ? await readScenario(name, name, Date.now(), problems) : scenarioNamed(name);
   warnOf(name, problems);
   if (scenario.caveat) console.error(scenario.caveat[systemLanguage()]);
   return scenario;
@@ -108,8 +111,10 @@ async function simulate(name: string, flags: Flags): Promise<void> {
   }
   const first = out === undefined ? sendAt : start;
   const times = flags.keepTimes ? 'kept' : 'shifted';
+  const events = [{ name, at: first ?? null }, ...(flags.with ?? [])];
+  refuseOverwriting(events.map((event) => event.name).filter(isFile), [out, serial]);
   const requests: CueRequest[] = [];
-  for (const event of [{ name, at: first ?? null }, ...(flags.with ?? [])]) {
+  for (const event of events) {
     requests.push({ scenario: await scenarioOf(event.name), at: event.at, times });
   }
   const [main] = requests;
@@ -118,7 +123,7 @@ async function simulate(name: string, flags: Flags): Promise<void> {
   await (out === undefined ? send(requests, flags) : write(requests, out, flags));
 }
 
-const numberOf = (text: string): number => (text.trim() === '' ? Number.NaN : Number(text));
+const numberOf = (text: string): number => (text.trim() === '' ? Number.NaN : Number(halfWidth(text)));
 
 /** An option parser that validates with the same schema as the UI's request. */
 const checked =
@@ -130,7 +135,7 @@ const checked =
   };
 
 function addEvent(text: string, earlier: Flags['with'] = []): Flags['with'] {
-  const [, name, time = ''] = /^(.+)@([^@]+)$/.exec(text) ?? [];
+  const [, name, time = ''] = /^(.+)[@＠]([^@＠]+)$/.exec(text) ?? [];
   const at = parseTime(time);
   if (!name || at === null) throw new InvalidArgumentError('Give it as j-alert@2026-02-18T05:00:00Z.');
   if (earlier.length + 1 >= EVENT_LIMIT) throw new InvalidArgumentError(`There can be ${EVENT_LIMIT} events in all.`);
@@ -141,7 +146,9 @@ export function simulateCommand(): Command {
   const { speed, satellites, loss, seed, repeatSeconds } = simulationSchema.shape;
   const share = checked(loss, 'a share from 0 to 1');
   const seconds = checked(repeatSeconds, 'whole seconds from 1 to 600');
-  const prns = checked(satellites, 'PRNs from 183 to 191, such as 184,185', (text) => text.split(',').map(numberOf));
+  const prns = checked(satellites, 'PRNs from 183 to 191, such as 184,185', (text) =>
+    halfWidth(text).split(',').map(numberOf),
+  );
   const live = (flags: string, description: string): Option => new Option(flags, description).conflicts('out');
   const command = new Command('simulate')
     .description('write a broadcast as a log, or send it live')
@@ -159,7 +166,7 @@ export function simulateCommand(): Command {
     ),
     live('--host <address>', 'the address to listen on (default: 127.0.0.1)')
       .conflicts('serial')
-      .argParser(checked(tcpOutputSchema.shape.host, 'an address', String)),
+      .argParser(checked(tcpOutputSchema.shape.host, 'an address', halfWidth)),
     new Option('--format <format>', 'what the receiver speaks').choices(WIRE_FORMATS).default('nmea'),
     timeOption('--start <time>', "the broadcast's time at its beginning (default: its own in a file, else now)"),
     new Option('--keep-times', 'leave the times in the reports as they are'),

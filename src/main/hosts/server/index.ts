@@ -28,6 +28,7 @@ export interface RunningServer {
   /** Whether other machines can connect, if only through a proxy. */
   exposed: boolean;
   listensBeyondLoopback: boolean;
+  backend: Backend;
   /** Ends every connection, then closes the backend. */
   close(): Promise<void>;
 }
@@ -83,6 +84,7 @@ export async function startServer(
       url: ownToken === null ? `${origin}/` : `${origin}/?token=${ownToken}`,
       exposed,
       listensBeyondLoopback: !isLoopback(address),
+      backend,
       close() {
         server.close();
         server.closeAllConnections();
