@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { decode } from '../src/main/core/qzss/decode.ts';
+import { DCR, messageType } from '../src/main/core/qzss/message.ts';
+import { EMPTY } from '../src/main/exercises/simulator/timeline.ts';
 import { historyFile, openDatabase } from '../src/main/history/store/database.ts';
 import { History } from '../src/main/history/store/history.ts';
 import { MIGRATIONS } from '../src/main/history/store/migrations.ts';
@@ -81,11 +83,17 @@ export const storedHistory = (count: number): Promise<string> =>
     history.close();
   });
 
-/** A day of four satellites, each sending every 4 s: 40 reports are on air at a time, and a new one comes every minute. */
+/**
+ * A day of four satellites, each sending every 4 s. A new report comes every minute. One of type 44 is sent twice, and one of
+ * type 43 takes turns with the others of the last 40 minutes.
+ */
 export const dayLog = (): Promise<string> =>
   cachedLog('day', DAY_LINES, (index) => {
-    const at = EPOCH + Math.floor(index / 4) * 4 * SECOND;
-    const minute = Math.floor((at - EPOCH) / MINUTE) - (Math.floor(index / 4) % 40);
-    const message = redated(reportAt(minute + 40), EPOCH + minute * MINUTE);
-    return `${isoUtc(at)} ${sentence(message, index)}`;
+    const slot = Math.floor(index / 4);
+    const at = EPOCH + slot * 4 * SECOND;
+    const age = slot % 15 < 2 ? 0 : slot % 40;
+    const minute = Math.floor(slot / 15) - age;
+    const report = reportAt(minute + 40);
+    const isOnAir = slot % 15 < 2 || messageType(report.message) === DCR;
+    return `${isoUtc(at)} ${sentence(isOnAir ? redated(report, EPOCH + minute * MINUTE) : EMPTY, index)}`;
   });

@@ -16,6 +16,8 @@ export class Alert {
   readonly key: string;
   readonly kind: AlertKind;
   readonly #entries = new Map<ReceivedReport, Entry[]>();
+  /** All of those in one list. Every repeat reads it, and a test day puts hundreds in one alert. */
+  #all: readonly Entry[] = [];
   /** Nothing in the alert ends before this. Repeats only postpone deadlines, so it may be early but is never late. */
   nextDeadline = Number.NEGATIVE_INFINITY;
 
@@ -30,8 +32,8 @@ export class Alert {
   }
 
   /** Includes ended and replaced entries. */
-  get entries(): Entry[] {
-    return [...this.#entries.values()].flat();
+  get entries(): readonly Entry[] {
+    return this.#all;
   }
 
   /** Warnings in force, and liftings on air. */
@@ -49,11 +51,13 @@ export class Alert {
     const entries = cancels ? [] : statements.map((statement) => new Entry(heard, statement));
     for (const entry of entries) entry.hide({ reason: 'late', at: heard.firstAt });
     this.#entries.set(heard, entries);
+    this.#all = [...this.#all, ...entries];
     return entries;
   }
 
   remove(heard: ReceivedReport): void {
     this.#entries.delete(heard);
+    this.#all = this.#all.filter(({ source }) => source !== heard);
   }
 
   /** The entries that `entry` would replace. */
