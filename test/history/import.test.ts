@@ -82,7 +82,7 @@ function withHistory(dataDir, work) {
   }
 }
 
-/** Stores the series as release 0.1.0 could. */
+/** Stores the series as a history of format 2 can hold it. */
 const storeAsReleased = (dataDir, timeOf, timing) =>
   withHistory(dataDir, (history) => {
     for (const [message, trueAt] of SERIES) {

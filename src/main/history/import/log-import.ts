@@ -72,16 +72,7 @@ export class LogImport {
     try {
       history.sql.database.pragma('busy_timeout = 0');
       const merge = new ImportMerger(history, now());
-      for await (const entries of datedLog(log, { ...this.#options, problems: this.problems })) {
-        for (let next = 0; next < entries.length && !signal?.aborted; ) {
-          await this.#writeWithRetry(history, () => {
-            const end = performance.now() + BATCH_MS - this.#busyMs;
-            do this.#take(entries[next++] as DatedEntry, history, merge);
-            while (next < entries.length && performance.now() < end);
-          });
-        }
-        if (signal?.aborted) break;
-      }
+      await this.#importAll(log, history, merge).finally(() => this.#writeWithRetry(history, () => merge.flush()));
       if (this.messages === 0 && !signal?.aborted) throw this.problems.nothingUsable();
       if (merge.redated > 0) {
         this.problems.note({
@@ -105,6 +96,20 @@ export class LogImport {
       ja: `${name.ja} の取り込みを${signal?.aborted ? '中止' : '完了'}：メッセージ ${messages} 件、新しい通報 ${newReports} 件、読めない行 ${problems.count} 件`,
       en: `${signal?.aborted ? 'Stopped importing' : 'Imported'} ${name.en}. Messages: ${messages}, new reports: ${newReports}, bad lines: ${problems.count}`,
     };
+  }
+
+  async #importAll(log: AsyncIterable<LogEntry[]>, history: History, merge: ImportMerger): Promise<void> {
+    const { signal } = this.#options;
+    for await (const entries of datedLog(log, { ...this.#options, problems: this.problems })) {
+      for (let next = 0; next < entries.length && !signal?.aborted; ) {
+        await this.#writeWithRetry(history, () => {
+          const end = performance.now() + BATCH_MS - this.#busyMs;
+          do this.#take(entries[next++] as DatedEntry, history, merge);
+          while (next < entries.length && performance.now() < end);
+        });
+      }
+      if (signal?.aborted) break;
+    }
   }
 
   async #writeWithRetry({ sql }: History, work: () => void): Promise<void> {

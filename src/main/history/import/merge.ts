@@ -3,6 +3,7 @@ import type { AlertReport } from '../../core/alerts/reports/received-report.ts';
 import type { History } from '../store/history.ts';
 import { type ReceptionSpan, type ReportRow, spansOf, TIMING, type Timing, totalOf } from '../store/report-rows.ts';
 import { isOnceOnly, OutdatedRows } from './outdated-rows.ts';
+import { RepeatCounter } from './repeat-counter.ts';
 
 /** A report read from a log: one reception, or all receptions if the log is an export. */
 export interface ImportedReport {
@@ -32,11 +33,13 @@ const CLOCK_SLACK = 2 * SECOND;
 export class ImportMerger {
   readonly #history: History;
   readonly #outdated: OutdatedRows;
+  readonly #repeats: RepeatCounter;
   /** How many reports got better times. */
   redated = 0;
 
   constructor(history: History, now: number) {
     this.#history = history;
+    this.#repeats = new RepeatCounter(history);
     this.#outdated = new OutdatedRows(history.sql, now);
     // On disk, so that memory stays flat however many reports the log holds.
     history.sql.database.exec(`
@@ -49,6 +52,8 @@ export class ImportMerger {
   take({ report, spans, timing, isLogged, isExported, isRelevant }: ImportedReport): boolean {
     const history = this.#history;
     const { firstAt } = totalOf(spans);
+    const isPlain = timing === TIMING.true && !isExported;
+    if (isPlain && this.#repeats.count(report, spans[0]?.prn ?? null, firstAt)) return false;
     const sameDate = history.find(report, firstAt);
     const alike = sameDate ? [sameDate] : this.#inAnyYear(report);
     const saved = sameDate && this.#ledgerOf(sameDate.id);
@@ -66,6 +71,7 @@ export class ImportMerger {
       const id = history.add(report, { at: firstAt, source: 'import', relevant: isRelevant(), timing });
       for (const span of spans) history.count(id, span);
       this.#save(id, { before: [], within: {} });
+      if (isPlain) this.#repeats.watch(report, firstAt);
       return !outdated;
     }
     const isAssumed = timing !== TIMING.true;
@@ -82,9 +88,15 @@ export class ImportMerger {
     const added = spans.flatMap((span) => this.#newPartOf(span, ledger, keepsRowTime ? row : null) ?? []);
     if (added.length > 0) id = history.revise(row, { at: totalOf(added).firstAt, timing });
     for (const span of added) history.count(id, span);
+    if (isPlain && ledger.before.length === 0) this.#repeats.watch(report, Math.min(firstAt, row.first_at));
     if (id !== row.id) history.sql.run('DELETE FROM ledgers WHERE id = ?', row.id);
     if (!known || id !== row.id || ledger.before.length > 0) this.#save(id, ledger);
     return false;
+  }
+
+  /** Writes the counts that are still in memory. */
+  flush(): void {
+    this.#repeats.flush();
   }
 
   /** Whether this import added the report, or gave it its first real times. */

@@ -38,7 +38,7 @@ export class OutdatedRows {
     return row.first_at !== at && this.#isFalseInstant(row.first_at);
   }
 
-  /** Release 0.1.0 stored some times as true that were not: one instant for a whole log, or UTC read as JST. */
+  /** Histories of format 2 hold some times as true that are not: one instant for a whole log, or UTC read as JST. */
   #isFalseInstant(at: number): boolean {
     if (this.#falseInstants.has(at)) return true;
     const rows = this.#sql.all<ReportRow>(

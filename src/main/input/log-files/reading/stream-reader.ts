@@ -13,7 +13,7 @@ const MAX_TIME_STEP = 2 * MINUTE;
 const BINARY_START = /\xb5\x62|\$@/;
 const FRAME = /\$|[0-9a-f]{58}/i;
 /** JSON, or a table with cells after the message. */
-const OTHER_FORMAT = /^\W*\{|[0-9a-f]{63}[^,;\t|]*[,;\t|]+ *[^\s,;|#]/i;
+const OTHER_FORMAT = /^\W*\{|[,;\t|](?<=[0-9a-f]{63}[^,;\t|]{0,16}[,;\t|])[,;\t| ]*[^\s,;|#]/i;
 
 export const hasBinaryStart = (text: string): boolean => BINARY_START.test(text);
 
