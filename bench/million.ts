@@ -34,7 +34,7 @@ const FILTERS: Record<string, HistoryFilter> = {
   'text with filters': { text: '震度 noto', prefecture: 17, drill: false, source: 'live' },
 };
 
-type Query = 'page' | 'stories' | 'chart' | 'detail';
+type Query = 'page' | 'stories' | 'chart' | 'overview' | 'detail';
 
 export interface HistoryRun {
   startUpMs: number;
@@ -65,7 +65,7 @@ function lastReception(file: string): number {
 
 async function timeRequests({ request, startUpMs, pid }: Served): Promise<HistoryRun> {
   const none = { ms: 0, filter: '' };
-  const worst = { page: none, stories: none, chart: none, detail: none };
+  const worst = { page: none, stories: none, chart: none, overview: none, detail: none };
   for (const [name, filter] of Object.entries(FILTERS)) {
     const timed = async <Reply>(query: Query, ask: () => Promise<Reply>): Promise<Reply> => {
       const began = performance.now();
@@ -85,6 +85,7 @@ async function timeRequests({ request, startUpMs, pid }: Served): Promise<Histor
       }
     }
     await timed('chart', () => request('chartHistory', { filter, buckets: CHART_BUCKETS }));
+    await timed('overview', () => request('overviewHistory', { filter }));
   }
   return { startUpMs, worst, peakMemory: peakMemoryIn(procFile(pid, 'status')) };
 }
@@ -95,7 +96,13 @@ export async function* million(): AsyncGenerator<Figure> {
   const { startUpMs, worst } = await usualHistory();
   const stored = `${numeral(STORED)} reports`;
   yield under(`${stored}: start to receiving`, startUpMs / 1000, 2, 's', 1);
-  const names = { page: 'page', stories: 'page of stories', detail: 'report with its story', chart: 'chart' };
+  const names = {
+    page: 'page',
+    stories: 'page of stories',
+    detail: 'report with its story',
+    chart: 'chart',
+    overview: 'overview',
+  };
   for (const [query, name] of Object.entries(names)) {
     const { ms, filter } = worst[query as Query];
     yield { ...under(`${stored}: slowest ${name}`, ms, 100, 'ms'), value: `${numeral(ms)} ms (${filter})` };

@@ -59,7 +59,8 @@ export type MapMark = {
   | { type: 'track'; points: LonLat[] }
   /** Seismic waves that spread from an epicentre: their radii in km at each whole second from `originAt`. */
   | { type: 'fronts'; point: LonLat; originAt: number; p: number[]; s: number[] }
-  | { type: 'symbol'; symbol: MarkSymbol; point: LonLat; label: Localized | null }
+  /** `scale` is the symbol's size as a share of the usual one. */
+  | { type: 'symbol'; symbol: MarkSymbol; point: LonLat; label: Localized | null; scale?: number }
 );
 
 /** A mark as the map receives it, with the alert that it belongs to. */

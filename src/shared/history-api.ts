@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { AlertView } from './alert.ts';
+import type { MapMark } from './geography.ts';
 import type { Localized } from './language.ts';
 import { ALERT_KINDS, type AlertKind, SEVERITIES, type Severity, type Tone } from './report.ts';
 
@@ -46,6 +47,7 @@ export const HISTORY_REQUESTS = {
     limit: z.int().min(1).max(500),
   }),
   chartHistory: z.strictObject({ filter: filterSchema, buckets: z.int().min(1).max(200) }),
+  overviewHistory: z.strictObject({ filter: filterSchema }),
   getReport: z.strictObject({ id: z.int() }),
   querySystemLog: z.strictObject({ cursor: cursorSchema, limit: z.int().min(1).max(500) }),
   /** Returns at once; progress and the result are in the state. `at` is the date for input with no timestamps. */
@@ -64,6 +66,8 @@ export interface HistoryRow {
   drill: boolean;
   source: ReportSource;
   title: Localized;
+  /** Such as the magnitude and the depth. Empty for a cancellation or a lifting. */
+  keyFigures: Localized[];
   place: Localized | null;
   morePlaces: number;
   severity: Severity;
@@ -103,6 +107,26 @@ export interface ChartBucket {
   counts: Record<Severity, number>;
 }
 
+export interface KindCount {
+  kind: AlertKind;
+  /** Includes the drills. */
+  count: number;
+  drills: number;
+}
+
+export type OverviewMark = MapMark & { reportId: number; drill: boolean };
+
+export interface HistoryOverview {
+  /** The commonest kind first. Kinds with no report are left out. */
+  counts: KindCount[];
+  /** If set, more reports match, and only this many of the latest were counted. */
+  countedLatest: number | null;
+  /** In the order in which a click should pick them. Each place appears once, for its most severe report. */
+  marks: OverviewMark[];
+  /** If set, more reports match, and only this many of the latest are on the map. */
+  mappedLatest: number | null;
+}
+
 export interface SystemLogRow {
   id: number;
   at: number;
@@ -119,6 +143,7 @@ export interface Page<Row> {
 export interface HistoryReplies {
   queryHistory: Page<HistoryRow>;
   chartHistory: ChartBucket[];
+  overviewHistory: HistoryOverview;
   getReport: ReportDetail;
   querySystemLog: Page<SystemLogRow>;
   importUpload: null;

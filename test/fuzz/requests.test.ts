@@ -50,6 +50,7 @@ test('a request with a damaged argument is answered or refused, and leaves the s
     ...filters.flatMap((filter) => [
       ['queryHistory', { filter, stories: true, ...page }],
       ['chartHistory', { filter, buckets: 20 }],
+      ['overviewHistory', { filter }],
       ['beginExport', { filter, format: 'csv', language: 'ja' }],
     ]),
     ['getReport', { id: rows[0].id }],

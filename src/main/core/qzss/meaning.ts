@@ -33,6 +33,10 @@ export interface Statement {
   topic?: string;
   /** The greatest seismic intensity expected or observed, where it is known. */
   intensity?: Intensity;
+  /** Orders the statements of one kind and severity, such as by wave height. Higher is worse. */
+  level?: number;
+  /** The values that sum up the statement in a list, such as `M7.6`. Unknown values are left out. */
+  keyFigures?: Localized[];
   detail?: Localized;
   /** A few words for a label on the map. */
   brief?: Localized;
@@ -45,7 +49,7 @@ export interface Statement {
 /** Something to draw beside the areas. */
 export type Figure =
   | { type: 'ellipse'; ellipse: Ellipse; role: EllipseRole }
-  | { type: 'point'; symbol: MarkSymbol; where: Position | CodedArea; label: Localized | null };
+  | { type: 'point'; symbol: MarkSymbol; where: Position | CodedArea; label: Localized | null; magnitude?: number };
 
 /** What a report means, in both languages. */
 export interface Meaning {

@@ -9,6 +9,7 @@ import { dayClockAt, dayClockText } from './common-fields.ts';
 import { municipalityOf, volcanoFigure, volcanoName } from './volcano.ts';
 
 const LIGHT_ASH = 1;
+const FALLING_ROCKS = 4;
 const ACTION: Localized = {
   ja: '窓を閉め、外ではマスクなどで身を守ってください。',
   en: 'Close the windows, and wear a mask outdoors.',
@@ -42,6 +43,8 @@ export const ashfall = dcrCategory({
         title: joined([name, nameIn(ASH_FALL_AMOUNTS, amount, { ja: '降灰', en: 'ash fall' })], { ja: ' ', en: ': ' }),
         grade: amount === LIGHT_ASH ? GRADES.info : GRADES.moderate,
         code: amount,
+        level: amount <= FALLING_ROCKS ? amount : 0,
+        keyFigures: ASH_FALL_AMOUNTS.has(amount) ? [nameIn(ASH_FALL_AMOUNTS, amount)] : [],
         topic: `${amount}@${hours}`,
         detail: hoursText(hours),
         action: ACTION,

@@ -30,6 +30,7 @@ export interface BodyMeaning {
   grade: Grade;
   action?: Localized;
   code?: number;
+  keyFigures?: Localized[];
   statements: Statement[];
   facts?: Fact[];
   notices?: Localized[];
@@ -62,11 +63,12 @@ function headerFacts(header: DcrHeader, issuedAt: number | null): Fact[] {
 }
 
 export function explainDcr(header: DcrHeader, issuedAt: number | null, body: BodyMeaning): Meaning {
-  const { title, grade, action, code, statements, facts = [], notices = [], figures = [] } = body;
+  const { title, grade, action, code, keyFigures, statements, facts = [], notices = [], figures = [] } = body;
   return {
     title,
     cancels: header.informationType === INFORMATION_TYPE.cancellation,
-    statements: statements.length > 0 ? statements : [{ area: null, place: null, title, grade, action, code }],
+    statements:
+      statements.length > 0 ? statements : [{ area: null, place: null, title, grade, action, code, keyFigures }],
     facts: [...facts, ...headerFacts(header, issuedAt)],
     notices,
     figures,

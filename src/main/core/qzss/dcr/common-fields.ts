@@ -89,6 +89,15 @@ export function depthText(depth: number): Localized {
   return depth === UNKNOWN_DEPTH ? UNKNOWN : undefinedCode(depth);
 }
 
+/** The magnitude and the depth as key figures. */
+export function earthquakeKeyFigures({ magnitude, depth }: { magnitude: number; depth: number }): Localized[] {
+  const { ja, en } = depthText(depth);
+  return [
+    ...(magnitude >= 1 && magnitude <= 101 ? [magnitudeText(magnitude)] : []),
+    ...(depth <= 501 ? [depth === 0 || depth === 501 ? { ja, en } : { ja: `深さ${ja}`, en: `depth ${en}` }] : []),
+  ];
+}
+
 export function magnitudeText(magnitude: number): Localized {
   if (magnitude >= 1 && magnitude <= 100) {
     const text = `M${(magnitude / 10).toFixed(1)}`;

@@ -6,7 +6,15 @@ import { mask, named, uint } from '../layout.ts';
 import type { Grade } from '../meaning.ts';
 import { type CodeTable, EEW_INTENSITIES, EEW_REGIONS, LONG_PERIOD_CLASSES } from '../tables/index.ts';
 import { dcrCategory, REPORT_CLASS } from './category.ts';
-import { depthText, earthquake, epicentreName, magnitudeText, noticeTexts, originFact } from './common-fields.ts';
+import {
+  depthText,
+  earthquake,
+  earthquakeKeyFigures,
+  epicentreName,
+  magnitudeText,
+  noticeTexts,
+  originFact,
+} from './common-fields.ts';
 
 /** The prefectural regions that make up each wider region. */
 export const WIDE_EEW_REGIONS: ReadonlyMap<number, readonly number[]> = new Map([
@@ -61,6 +69,12 @@ function rangeText(scale: Scale, lower: number, upper: number): Localized {
 export const isAssumedHypocentre = ({ depth, magnitude }: { depth: number; magnitude: number }): boolean =>
   depth === 10 && magnitude === 10;
 
+function expectedIntensity(lower: number, upper: number): Localized[] {
+  if (!EEW_INTENSITIES.has(lower)) return [];
+  const { ja, en } = rangeText(INTENSITY, lower, EEW_INTENSITIES.has(upper) ? upper : INTENSITY.orMore);
+  return [{ ja: `予想震度${ja}`, en: `intensity ${en}` }];
+}
+
 export const eew = dcrCategory({
   code: 1,
   usualClass: REPORT_CLASS.top,
@@ -92,7 +106,11 @@ export const eew = dcrCategory({
     const warned = fields.regions.filter(
       (code) => !WIDE_EEW_REGIONS.get(code)?.some((member) => fields.regions.includes(member)),
     );
-    const common = { title: KIND_NAMES.eew, grade: GRADE, action: ACTION };
+    const keyFigures = [
+      ...expectedIntensity(fields.intensityLower, fields.intensityUpper),
+      ...(assumed ? [] : earthquakeKeyFigures(fields)),
+    ];
+    const common = { title: KIND_NAMES.eew, grade: GRADE, action: ACTION, keyFigures };
     return {
       ...common,
       statements: warned.map((code) => ({

@@ -2,7 +2,7 @@ import type { Localized } from '../../../../shared/language.ts';
 import { KIND_NAMES } from '../../../../shared/report.ts';
 import { nameIn } from '../labels.ts';
 import { group, slots, uint } from '../layout.ts';
-import { GRADES, type Grade } from '../meaning.ts';
+import { GRADES, type Grade, type Statement } from '../meaning.ts';
 import { FLOOD_LEVELS, RIVERS } from '../tables/index.ts';
 import { dcrCategory, REPORT_CLASS } from './category.ts';
 
@@ -28,6 +28,13 @@ const GRADE_BY_LEVEL: Readonly<Record<number, Grade>> = {
   [FLOODING]: GRADES.extreme,
 };
 
+/** Codes 2 to 4 correspond to levels 3 to 5 of the national scale for evacuation. */
+function alertLevelOf(code: number): Pick<Statement, 'level' | 'keyFigures'> {
+  if (code <= LIFTED || code > FLOODING) return {};
+  const level = code + 1;
+  return { level, keyFigures: [{ ja: `警戒レベル${level}相当`, en: `alert level ${level} equivalent` }] };
+}
+
 export const flood = dcrCategory({
   code: 11,
   usualClass: REPORT_CLASS.priority,
@@ -45,6 +52,7 @@ export const flood = dcrCategory({
         grade: GRADE_BY_LEVEL[level] ?? GRADES.severe,
         code: level,
         brief: place,
+        ...alertLevelOf(level),
         action: ACTION_BY_LEVEL[level] ?? KEEP_AWAY,
       };
     }),

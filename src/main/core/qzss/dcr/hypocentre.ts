@@ -10,6 +10,7 @@ import {
   coordinatesText,
   depthText,
   earthquake,
+  earthquakeKeyFigures,
   epicentreName,
   magnitudeText,
   noticeTexts,
@@ -34,11 +35,19 @@ export const hypocentre = dcrCategory({
     const place = epicentreName(fields.epicentre);
     const magnitude = measuredMagnitudeText(fields.magnitude);
     const notices = noticeTexts(fields.notices);
+    const isGreat = fields.magnitude === GREAT_BUT_UNMEASURED;
+    const keyFigures = [...(isGreat ? [{ ja: 'M8超', en: 'above M8' }] : []), ...earthquakeKeyFigures(fields)];
     const common = { title: KIND_NAMES.hypocentre, grade: GRADES.info };
     return {
       ...common,
       statements: [
-        { ...common, area, place, action: notices.length > 0 ? joined(notices, { ja: '', en: ' ' }) : undefined },
+        {
+          ...common,
+          area,
+          place,
+          keyFigures,
+          action: notices.length > 0 ? joined(notices, { ja: '', en: ' ' }) : undefined,
+        },
       ],
       facts: [
         fact('規模', 'Magnitude', magnitude),
@@ -53,6 +62,7 @@ export const hypocentre = dcrCategory({
           symbol: 'epicentre',
           where: positionOf(fields.position) ?? area,
           label: magnitude.en.startsWith('M') ? joined([place, magnitude], sameInBoth(' ')) : place,
+          magnitude: isGreat ? 8 : fields.magnitude <= 101 ? fields.magnitude / 10 : undefined,
         },
       ],
     };

@@ -38,6 +38,8 @@ export const intensity = dcrCategory({
         place: nameIn(PREFECTURES, prefecture, AREA),
         title: { ja: `震度${value.ja}`, en: `Intensity ${value.en}` },
         brief: value,
+        level: code,
+        keyFigures: code === 0 ? [] : [{ ja: `最大震度${value.ja}`, en: `max. intensity ${value.en}` }],
         intensity: code === 0 ? undefined : INTENSITIES[code + 2],
         grade: GRADE_BY_CODE[code] ?? GRADES.moderate,
         code,

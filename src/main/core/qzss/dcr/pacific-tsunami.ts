@@ -9,6 +9,8 @@ import { type Arrival, arrival, arrivalText, hasArrived } from './common-fields.
 import { completeArrival } from './dates.ts';
 
 const NO_POTENTIAL = 0;
+/** The known heights, lowest first. "High" (510) and "huge" (509) stand in for a warning's and a major warning's. */
+const HEIGHT_ORDER: readonly number[] = [1, 2, 510, 3, 4, 508, 509];
 
 function whenText(time: Arrival, issuedAt: number | null): Localized {
   if (hasArrived(time)) return { ja: '既に到達、または到達時刻不明', en: 'already arrived, or arrival unknown' };
@@ -34,12 +36,16 @@ export const pacificTsunami = dcrCategory({
       ...common,
       statements: fields.coasts.map((slot) => {
         const height = nameIn(PACIFIC_HEIGHTS, slot.height);
+        const level = HEIGHT_ORDER.indexOf(slot.height) + 1;
         return {
           ...common,
           area: { scheme: 'pacific-coast', code: slot.coast },
           place: nameIn(PACIFIC_COASTS, slot.coast, AREA),
           detail: joined([{ ja: `高さ ${height.ja}`, en: `height: ${height.en}` }, whenText(slot.arrival, issuedAt)]),
           brief: height,
+          level,
+          keyFigures:
+            level > 0 ? [{ ja: `予想の高さ 最大 ${height.ja}`, en: `max. height ${height.en.toLowerCase()}` }] : [],
         };
       }),
       facts: [fact('津波の可能性', 'Tsunami potential', potential)],

@@ -65,6 +65,12 @@ function forecastOf(slot: { arrival: Arrival; height: number }, issuedAt: number
   };
 }
 
+function heightKeyFigure(height: number): Pick<Statement, 'level' | 'keyFigures'> {
+  if (!isMeasuredHeight(height)) return {};
+  const { ja, en } = nameIn(TSUNAMI_HEIGHTS, height);
+  return { level: height, keyFigures: [{ ja: `予想の高さ 最大${ja}`, en: `max. height ${en.toLowerCase()}` }] };
+}
+
 export const tsunami = dcrCategory({
   code: 5,
   usualClass: REPORT_CLASS.top,
@@ -90,7 +96,7 @@ export const tsunami = dcrCategory({
         title: nameIn(TSUNAMI_WARNINGS, zoneCode, noun),
         code: zoneCode,
         // A lifting fills its slots too, but the values are not forecasts.
-        ...(grade.lifted ? {} : forecastOf(slot, issuedAt)),
+        ...(grade.lifted ? {} : { ...forecastOf(slot, issuedAt), ...heightKeyFigure(slot.height) }),
       })),
       notices: noticeTexts(noticeCodes),
     };

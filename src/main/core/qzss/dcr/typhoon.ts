@@ -7,13 +7,16 @@ import { TYPHOON_INTENSITIES, TYPHOON_SCALES, TYPHOON_TIME_TYPES } from '../tabl
 import { dcrCategory, REPORT_CLASS } from './category.ts';
 import { coordinatesAt, coordinatesText, dayClockAt, dayClockText, positionOf } from './common-fields.ts';
 
+const isWindSpeed = (speed: number): boolean => speed >= 15 && speed <= 105;
+const MAX_PRESSURE = 1100;
+
 export function windText(speed: number): Localized {
   if (speed === 0) return UNKNOWN;
-  return speed >= 15 && speed <= 105 ? { ja: `${speed}m/s`, en: `${speed} m/s` } : invalidValue(`${speed} m/s`);
+  return isWindSpeed(speed) ? { ja: `${speed}m/s`, en: `${speed} m/s` } : invalidValue(`${speed} m/s`);
 }
 
 export const pressureText = (pressure: number): Localized =>
-  pressure <= 1100 ? { ja: `${pressure}hPa`, en: `${pressure} hPa` } : invalidValue(`${pressure} hPa`);
+  pressure <= MAX_PRESSURE ? { ja: `${pressure}hPa`, en: `${pressure} hPa` } : invalidValue(`${pressure} hPa`);
 
 function titleOf(number: number): Localized {
   if (number >= 1 && number <= 99) return { ja: `台風第${number}号`, en: `Typhoon No. ${number}` };
@@ -50,6 +53,11 @@ export const typhoon = dcrCategory({
     if (scale !== 0) facts.push(fact('大きさ', 'Size', nameIn(TYPHOON_SCALES, scale)));
     if (strength !== 0) facts.push(fact('強さ', 'Strength', nameIn(TYPHOON_INTENSITIES, strength)));
 
+    const wind = windText(fields.wind);
+    const keyFigures = [
+      ...(fields.pressure > 0 && fields.pressure <= MAX_PRESSURE ? [pressure] : []),
+      ...(isWindSpeed(fields.wind) ? [{ ja: `最大風速${wind.ja}`, en: `wind ${wind.en}` }] : []),
+    ];
     const common = { title: titleOf(fields.number), grade: GRADES.info };
     const centre = positionOf(fields.centre);
     const label = joined(
@@ -63,6 +71,7 @@ export const typhoon = dcrCategory({
           ...common,
           area: null,
           place: step,
+          keyFigures,
           // Padded, so that the points of a track sort by their topics.
           topic: `${hoursAhead}`.padStart(3, '0'),
           detail: joined([dayClockText(fields.validAt, issuedAt), coordinatesText(fields.centre), pressure]),

@@ -123,6 +123,8 @@ export function explainDcx(camf: Camf, onset: number | null, extension: Extensio
       : [...instructionsOf(camf), ...(extension.action ? [extension.action] : [])];
   const fallback = ending ? undefined : FOLLOW_AUTHORITIES;
   const action = instructions.length > 0 ? joined(instructions, SENTENCES) : fallback;
+  const severity = nameIn(DCX_SEVERITIES, camf.severity);
+  const keyFigures = camf.severity === 0 ? [] : [{ ja: `深刻度 ${severity.ja}`, en: severity.en.toLowerCase() }];
   return {
     title,
     cancels: ending === 'cancelled',
@@ -131,6 +133,7 @@ export function explainDcx(camf: Camf, onset: number | null, extension: Extensio
       title,
       grade,
       action,
+      keyFigures,
       ...(specifics.second && !ending && { secondAction: specifics.second.action }),
     })),
     facts: [...commonFacts(camf, onset), ...(extension.facts ?? []), ...specifics.facts],
