@@ -59,7 +59,7 @@ test("the history shows a story's whole title, and says that an opened report is
   const { page, serial } = await servedReceiver(context, [], SMALLEST);
   await page.getByRole('button', { name: 'History' }).click();
   await page.getByText('No reports yet').waitFor();
-  expect.soft(await page.getByText('Choose a report').isVisible()).toBe(false);
+  expect.soft(await page.getByRole('region', { name: 'Overview' }).isVisible()).toBe(false);
 
   const now = Date.now();
   serial.write(line(tsunami(now, 5, [210])) + line(tsunami(now, 3, [300])));

@@ -46,7 +46,7 @@ test('a row has the known key figures of its kind, and a cancellation or a lifti
     [tsunami(T0, 4, [coast(360, 4), coast(361, 6), coast(370, 14)]), '予想の高さ 最大10m超', 'max. height over 10 m'],
     [dcr('flood', T0, { rivers: [{ level: 3, river: 1 }] }), '警戒レベル4相当', 'alert level 4 equivalent'],
     [dcr('typhoon', T0, { pressure: 950, wind: 40 }), '950hPa / 最大風速40m/s', '950 hPa / wind 40 m/s'],
-    [dcx('l-alert', T0), '深刻度 重大', 'severe'],
+    [dcx('l-alert', T0), '深刻度 重大', 'severity: severe'],
     [dcx('l-alert', T0, { alertType: 3 }), '', ''],
     [eew(T0, CANCEL), '', ''],
     [tsunami(T0, 2, [360]), '', ''],
@@ -66,7 +66,7 @@ test('a story has the highest wave of its latest bulletin, whichever part holds 
 
 test('the counts are those of the list, for whole days and parts of days', async () => {
   const makers = [quake, eew, (at) => eew(at, DRILL), (at) => tsunami(at, 3, [360]), quake];
-  const times = Array.from({ length: 240 }, (_, index) => T0 + index * 21 * HOUR);
+  const times = Array.from({ length: 100 }, (_, index) => T0 + index * 50 * HOUR);
   const { rows, overview } = historyOf(times.map((at, index) => [makers[index % makers.length](at), at]));
   for (const filter of [
     {},

@@ -10,13 +10,13 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { Atlas, LonLat, Position, ShownMark } from '../../shared/geography.ts';
+import type { Atlas, LonLat, MapMark, Position, ShownMark } from '../../shared/geography.ts';
 import type { Language } from '../../shared/language.ts';
 import type { MapsView, TileLayer } from '../../shared/maps-api.ts';
 import { SECOND } from '../../shared/time.ts';
 import { Camera, type Padding } from './camera.ts';
 import { exposeDrawnMarks } from './drawn-marks.ts';
-import { closeUpOf, extentOf } from './extent.ts';
+import { closeUpOf, extentOf, preferringJapan } from './extent.ts';
 import { Legend } from './Legend.tsx';
 import { labelPlacer } from './label-placement.ts';
 import { WORDS } from './labels.ts';
@@ -33,8 +33,12 @@ interface AlertMapProps {
   atlas: Atlas;
   /** Most severe first. */
   marks: readonly ShownMark[];
-  /** Each new key frames that alert once. Null returns to all Japan. One that the user asked for overrides their own moves. */
-  frame: { key: string; alertId: string; isAskedFor?: boolean } | null;
+  /** Each new key frames that alert, or those marks, once. Null returns to all Japan. One that the user asked for overrides their own moves. */
+  frame: ({ key: string; isAskedFor?: boolean } & ({ alertId: string } | { marks: readonly MapMark[] })) | null;
+  /** Pass a camera to keep the view while the map is unmounted. */
+  camera?: Camera;
+  /** The marks are past reports, so the legend must not call the solid ones current. */
+  isPast?: boolean;
   /** If given, these points are framed at street level, in place of the whole alert. */
   closeUp?: readonly LonLat[] | undefined;
   /** The saved tiles. A new revision rebuilds the map. */
@@ -78,23 +82,22 @@ function useActiveMarks(marks: readonly ShownMark[], now: () => number): readonl
 }
 
 export default function AlertMap(props: AlertMapProps) {
-  const { atlas, frame, language, theme, onAlertsClick, onPick, now = Date.now } = props;
+  const { atlas, frame, language, theme, onAlertsClick, onPick, isPast, now = Date.now } = props;
   const marks = useStableValue(useActiveMarks(props.marks, now));
   const [sites, padding] = [useStableValue(props.sites), useStableValue(props.padding)];
   const tiles = useStableValue({ revision: props.tiles?.revision, layers: props.tiles?.layers ?? [] });
   const [hazardLayers, closeUp] = [useStableValue(props.hazardLayers ?? []), useStableValue(props.closeUp ?? null)];
   const outlines = useMemo(() => outlinesOf(atlas), [atlas]);
-  const [camera] = useState(() => new Camera());
+  const [camera] = useState(() => props.camera ?? new Camera());
   const [view, setView] = useState<MapView | null>(null);
   const [failure, setFailure] = useState<'noWebGl' | 'restarting' | null>(null);
   const [legendHeight, setLegendHeight] = useState(0);
   const [cornerHeight, setCornerHeight] = useState(0);
-  const rows = useMemo(() => legendRows(marks, sites.length > 0, language), [marks, sites, language]);
+  const rows = useMemo(() => legendRows(marks, sites.length > 0, language, isPast), [marks, sites, language, isPast]);
   const root = useRef<HTMLDivElement>(null);
   const container = useRef<HTMLDivElement>(null);
   const scaleHolder = useRef<HTMLDivElement>(null);
   const corner = useRef<HTMLDivElement>(null);
-  const framedKey = useRef<string | null>(null);
   useCoveredHeight(corner, closeUp !== null, setCornerHeight);
 
   const onClick = useEffectEvent((position: Position, alertIds: string[]) => {
@@ -109,14 +112,17 @@ export default function AlertMap(props: AlertMapProps) {
 
   useEffect(() => {
     const key = frame && `${frame.key} ${closeUp !== null}`;
-    if (key === framedKey.current) return;
-    const own = marks.filter(({ alertId }) => alertId === frame?.alertId);
+    if (key === camera.framedKey) return;
+    const own =
+      frame && 'marks' in frame
+        ? preferringJapan(frame.marks, outlines)
+        : marks.filter(({ alertId }) => alertId === frame?.alertId);
     const extent = closeUp ? closeUpOf(closeUp) : extentOf(own, outlines);
     if (extent && frame?.isAskedFor) camera.frame(extent);
     else if (extent) camera.frameUnlessMoved(extent);
     else camera.release();
     // The marks may arrive after the frame that refers to them.
-    framedKey.current = extent ? key : null;
+    camera.framedKey = extent ? key : null;
   }, [camera, frame, closeUp, marks, outlines]);
 
   useEffect(() => {

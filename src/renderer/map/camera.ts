@@ -25,6 +25,8 @@ function insets(before: number, after: number, size: number, margin: number, min
 
 /** Controls the map's view. It outlives each MapLibre instance, so a rebuilt map keeps the view. */
 export class Camera {
+  /** The key of the last frame, so that a map that is shown again does not repeat it. */
+  framedKey: string | null = null;
   private map: MapLibre | null = null;
   private padding: Padding = { top: 0, right: 0, bottom: 0, left: 0 };
   /** The extent to keep framed on resize. Null once the user has moved the map. */

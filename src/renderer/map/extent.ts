@@ -74,6 +74,14 @@ export function boundsOf(points: readonly LonLat[]): Bounds {
   return [west, lats[0] ?? 0, east, lats.at(-1) ?? 0];
 }
 
+/** One earthquake in Chile would shrink Japan to a speck, so far marks are framed only if there are no others. */
+export function preferringJapan(marks: readonly MapMark[], outlines: Outlines): readonly MapMark[] {
+  const [west, south, east, north] = ALL_JAPAN.bounds;
+  const isNear = ([lon, lat]: LonLat): boolean => lon >= west && lon <= east && lat >= south && lat <= north;
+  const near = marks.filter((mark) => pointsOf(mark, outlines).some(isNear));
+  return near.length > 0 ? near : marks;
+}
+
 /** Null when the marks draw nothing. */
 export function extentOf(marks: readonly MapMark[], outlines: Outlines): Extent | null {
   const points = marks.flatMap((mark) => pointsOf(mark, outlines));

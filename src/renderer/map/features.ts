@@ -31,6 +31,8 @@ interface Drawing {
   width?: number;
   colour?: string;
   image?: string;
+  /** An icon's size, as a share of its image's. */
+  scale?: number;
   /** The zoom at which a dot or an islet is replaced by the real shape. */
   untilZoom?: number;
   text?: string;
@@ -153,7 +155,12 @@ function symbol(mark: MarkOf<'symbol'>, context: MapContext, marks: readonly Sho
   const labelled = ([at, placement]: Spot) =>
     mark.label ? [label(at, mark.label[context.language], placement, mark, context)] : [];
   if (mark.symbol !== 'label') {
-    const icon: Drawing = { shape: 'icon', geometry: point(mark.point), image: imageName(mark.symbol, mark) };
+    const icon: Drawing = {
+      shape: 'icon',
+      geometry: point(mark.point),
+      image: imageName(mark.symbol, mark),
+      scale: mark.scale ?? 1,
+    };
     return [icon, ...labelled([mark.point, 'around'])];
   }
   const isOnDot = marks.some(

@@ -28,6 +28,8 @@ const SITE: Localized = { ja: '登録地点', en: 'Watched site' };
 const REMARKS = {
   dots: { ja: '点は場所の目安で、範囲ではありません', en: 'A dot marks a place, not its extent' },
   exercise: { ja: '斜線・中抜きは現在の実際の警報ではありません', en: 'Hatched or hollow: not a real alert now' },
+  pastExercise: { ja: '斜線・中抜きは訓練です', en: 'Hatched or hollow: a drill' },
+  size: { ja: '震央の大きさは規模を表します', en: 'Larger cross: greater magnitude' },
 } satisfies Record<string, Localized>;
 
 /** A mark's legend picture and text. The picture is null if a label or another mark already represents it. */
@@ -49,6 +51,9 @@ function keyOf(mark: Exclude<ShownMark, { type: 'fronts' }>): Key {
   }
 }
 
+const isSizedEpicentre = (mark: ShownMark): boolean =>
+  mark.type === 'symbol' && mark.symbol === 'epicentre' && mark.scale !== undefined;
+
 function grouped(pairs: readonly [key: string, value: string][]): [string, string[]][] {
   const groups = new Map<string, Set<string>>();
   for (const [key, value] of pairs) groups.set(key, (groups.get(key) ?? new Set<string>()).add(value));
@@ -56,7 +61,12 @@ function grouped(pairs: readonly [key: string, value: string][]): [string, strin
 }
 
 /** The legend for the marks, most severe first. Each picture appears once, with all its meanings. */
-export function legendRows(marks: readonly ShownMark[], hasSites: boolean, language: Language): LegendRow[] {
+export function legendRows(
+  marks: readonly ShownMark[],
+  hasSites: boolean,
+  language: Language,
+  isPast = false,
+): LegendRow[] {
   const keyed = marks.flatMap((mark) =>
     (mark.type === 'fronts' ? FRONTS : [keyOf(mark)]).map((key) => ({ mark, key })),
   );
@@ -70,7 +80,8 @@ export function legendRows(marks: readonly ShownMark[], hasSites: boolean, langu
   const remarks = new Set([
     ...keys.flatMap(([image, text]) => (image === '' ? [text] : [])),
     ...(marks.some(({ type }) => type === 'dots') ? [REMARKS.dots[language]] : []),
-    ...(marks.some(({ drill }) => drill) ? [REMARKS.exercise[language]] : []),
+    ...(marks.some(isSizedEpicentre) ? [REMARKS.size[language]] : []),
+    ...(marks.some(({ drill }) => drill) ? [REMARKS[isPast ? 'pastExercise' : 'exercise'][language]] : []),
   ]);
   return [
     ...rows.map(([text, images]) => ({ images, text })),

@@ -161,6 +161,7 @@ export function symbolLayers(drill: boolean): Layer[] {
       type: 'symbol',
       layout: {
         'icon-image': get('image'),
+        'icon-size': get('scale'),
         'icon-allow-overlap': true,
         'icon-padding': 0,
         'symbol-sort-key': get('order'),

@@ -1,4 +1,8 @@
-import { type ComponentProps, type ReactNode, type SyntheticEvent, useId } from 'react';
+import { type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
+import { AsciiInput, type AsciiInputProps } from './AsciiInput.tsx';
+import { useText } from './appearance.ts';
+import { NumberInput } from './NumberInput.tsx';
+import { readNumber } from './typed-text.ts';
 
 interface FieldProps<Value> {
   label: string;
@@ -58,37 +62,54 @@ export function CheckField(props: FieldProps<boolean>) {
   );
 }
 
+/** Text that is being typed over `saved`. It is dropped when `saved` changes. */
+function useDraft(saved: string): [text: string, setText: (text: string) => void] {
+  const [draft, setDraft] = useState({ saved, text: saved });
+  if (draft.saved !== saved) setDraft({ saved, text: saved });
+  return [draft.text, (text) => setDraft({ saved, text })];
+}
+
 interface TextProps extends FieldProps<string> {
   type?: 'password';
   required?: boolean;
+  /** For an address or a port's name: full-width characters become ASCII. */
+  ascii?: boolean;
   /** Suggestions. Any other text may be typed. */
   suggestions?: readonly string[];
   /** Commits on blur or Enter instead of on every keystroke. */
   commitOnBlur?: boolean;
 }
 
-export function TextField({ value, type, required, suggestions, commitOnBlur, onChange, ...words }: TextProps) {
+export function TextField({ value, type, required, ascii, suggestions, commitOnBlur, onChange, ...words }: TextProps) {
   const list = useId();
-  const commit = ({ currentTarget }: SyntheticEvent<HTMLInputElement>): void => {
-    if (currentTarget.value !== value) onChange(currentTarget.value);
+  const [draft, setDraft] = useDraft(value);
+  const commit = (): void => {
+    if (draft !== value) onChange(draft);
   };
-  const editing: ComponentProps<'input'> = commitOnBlur
-    ? { defaultValue: value, onBlur: commit, onKeyDown: (event) => event.key === 'Enter' && commit(event) }
-    : { value, onChange: commit };
+  const input: AsciiInputProps = {
+    type: type ?? 'text',
+    autoComplete: type ? 'new-password' : 'off',
+    spellCheck: false,
+    required,
+    list: suggestions && list,
+    ...(commitOnBlur
+      ? {
+          value: draft,
+          onChange: setDraft,
+          onBlur: commit,
+          onKeyDown: ({ key, nativeEvent }) => key === 'Enter' && !nativeEvent.isComposing && commit(),
+        }
+      : { value, onChange }),
+  };
   return (
     <Field {...words}>
       {(control) => (
         <div>
-          <input
-            key={commitOnBlur ? value : undefined}
-            {...control}
-            {...editing}
-            type={type ?? 'text'}
-            autoComplete={type ? 'new-password' : 'off'}
-            spellCheck={false}
-            required={required}
-            list={suggestions && list}
-          />
+          {ascii ? (
+            <AsciiInput {...control} {...input} />
+          ) : (
+            <input {...control} {...input} onChange={({ target }) => input.onChange(target.value)} />
+          )}
           {suggestions && (
             <datalist id={list}>
               {suggestions.map((suggestion) => (
@@ -102,28 +123,42 @@ export function TextField({ value, type, required, suggestions, commitOnBlur, on
   );
 }
 
+const STEP_TOLERANCE = 1e-6;
+
 /** Commits on blur or Enter, so that a half-typed number never takes effect. */
 export function NumberField(props: FieldProps<number> & { min: number; max: number; step?: number }) {
-  const commit = (input: HTMLInputElement): void => {
-    if (input.reportValidity() && input.valueAsNumber !== props.value) props.onChange(input.valueAsNumber);
+  const { value, min, max, step = 1 } = props;
+  const t = useText();
+  const input = useRef<HTMLInputElement>(null);
+  const [text, setText] = useDraft(`${value}`);
+  const number = readNumber(text) ?? Number.NaN;
+  const steps = (number - min) / step;
+  const isValid = number >= min && number <= max && Math.abs(steps - Math.round(steps)) < STEP_TOLERANCE;
+  const rule =
+    step === 1
+      ? t(`${min}〜${max} の整数を入力してください。`, `Enter a whole number from ${min} to ${max}.`)
+      : t(
+          `${min}〜${max} の数を ${step} 刻みで入力してください。`,
+          `Enter a number from ${min} to ${max}, in steps of ${step}.`,
+        );
+  useLayoutEffect(() => input.current?.setCustomValidity(isValid ? '' : rule), [isValid, rule]);
+  const commit = (): void => {
+    if (number !== value) props.onChange(number);
   };
   return (
     <Field {...props}>
       {(control) => (
-        <input
+        <NumberInput
           {...control}
-          key={props.value}
-          type="number"
+          ref={input}
           required
-          min={props.min}
-          max={props.max}
-          step={props.step}
-          defaultValue={props.value}
-          onBlur={({ currentTarget }) => {
-            if (currentTarget.checkValidity()) commit(currentTarget);
-            else currentTarget.valueAsNumber = props.value;
-          }}
-          onKeyDown={({ key, currentTarget }) => key === 'Enter' && commit(currentTarget)}
+          min={min}
+          max={max}
+          step={step}
+          value={text}
+          onChange={setText}
+          onBlur={() => (isValid ? commit() : setText(`${value}`))}
+          onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.reportValidity() && commit()}
         />
       )}
     </Field>

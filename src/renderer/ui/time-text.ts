@@ -1,4 +1,5 @@
 import { jstStamp } from '../../shared/time.ts';
+import { halfWidth } from './typed-text.ts';
 
 export const TIME_PATTERNS = { day: 'YYYY-MM-DD', minute: 'YYYY-MM-DD hh:mm', second: 'YYYY-MM-DD hh:mm:ss' } as const;
 export type TimePrecision = keyof typeof TIME_PATTERNS;
@@ -10,7 +11,7 @@ export const writeTime = (instant: number, precision: TimePrecision): string =>
 
 /** Parses typed text as a JST time, or returns null. Accepts full-width digits from Japanese keyboards. */
 export function readTime(text: string, precision: TimePrecision): number | null {
-  const parts = TYPED_TIME.exec(text.normalize('NFKC').trim());
+  const parts = TYPED_TIME.exec(halfWidth(text).trim());
   if (!parts || (parts[4] === undefined) !== (precision === 'day')) return null;
   const [year, month, day, ...clock] = parts.slice(1).map((part = '') => part.padStart(2, '0'));
   const stamp = `${year}-${month}-${day} ${clock.join(':')}`;

@@ -20,14 +20,18 @@ export function useRevision(): string {
   return shown.revision;
 }
 
-/** The reply to a request, refetched when `revision` changes. The previous reply stays until the next arrives. */
+/**
+ * The reply to a request, refetched when `revision` changes. The previous reply stays until the next arrives, and
+ * `asked` is the argument that it answers.
+ */
 export function useReply<M extends Method>(method: M, argument: Argument<M>, revision = '') {
-  const [outcome, setOutcome] = useState<{ reply?: Replies[M]; error?: Localized }>({});
+  const [outcome, setOutcome] = useState<{ reply?: Replies[M]; asked?: Argument<M>; error?: Localized }>({});
   const requestKey = JSON.stringify({ argument, revision });
   useEffect(() => {
     let isCurrent = true;
-    request(method, JSON.parse(requestKey).argument).then(
-      (reply) => isCurrent && setOutcome({ reply }),
+    const asked: Argument<M> = JSON.parse(requestKey).argument;
+    request(method, asked).then(
+      (reply) => isCurrent && setOutcome({ reply, asked }),
       (error: unknown) => isCurrent && setOutcome({ error: reasonOf(error) }),
     );
     return () => {

@@ -12,7 +12,7 @@ import { leadOf } from './lead-statement.ts';
 
 /** Kinds whose colours differ in meaning. The legend names the others by kind alone, which keeps it short. */
 const TITLED_KINDS: readonly AlertKind[] = ['tsunami', 'intensity', 'weather', 'flood'];
-const SMALL_SYMBOL = 0.6;
+const SMALL_SYMBOL = 0.5;
 
 interface Candidate {
   /** Higher is more severe. */
@@ -25,8 +25,8 @@ interface Candidate {
 
 const rankOfStatement = (statement: Statement): number => weightOf(statement) + (statement.level ?? 0) / 10;
 
-/** From a third of the usual size at M3 to the full size at M8. */
-const epicentreScale = (magnitude = 0): number => Math.min(1, Math.max(0.33, 0.33 + (magnitude - 3) * 0.135));
+/** From a quarter of the usual size at M4 to 0.7 at M8: full-size crosses would hide the coasts beside them. */
+const epicentreScale = (magnitude = 0): number => 0.25 + (0.45 * (Math.min(8, Math.max(4, magnitude)) - 4)) / 4;
 
 /** Narrow marks come first, so that a click picks them and not the area around them. */
 function breadthOf(mark: MapMark): number {
@@ -58,7 +58,9 @@ export class OverviewMarks {
       const { area, grade, title } = statement;
       if (!area || area.scheme === 'epicentre' || grade.lifted) continue;
       const legend = TITLED_KINDS.includes(kind) ? title : KIND_NAMES[kind];
-      offer(areaKey(area), rankOfStatement(statement), () =>
+      // An early warning covers the same land as the intensities then observed, which say more afterwards.
+      const rank = kind === 'eew' ? 0 : rankOfStatement(statement);
+      offer(areaKey(area), rank, () =>
         marksForArea(area, grade.tone, this.#boundaries).map((mark) => ({
           ...mark,
           ...(mark.type === 'symbol' && { scale: SMALL_SYMBOL }),
@@ -78,18 +80,15 @@ export class OverviewMarks {
   }
 
   list(): OverviewMark[] {
-    const marks = [...this.#byPlace.values()]
+    return [...this.#byPlace.values()]
       .sort((a, b) => b.rank - a.rank)
       .flatMap(({ marks, reportId, drill }) => marks().map((mark): OverviewMark => ({ ...mark, reportId, drill })))
-      .sort((a, b) => breadthOf(a) - breadthOf(b));
-    // Labels on every symbol would hide the map, so only the greatest real earthquake keeps its own.
-    const greatest = marks.find((mark) => mark.type === 'symbol' && mark.symbol === 'epicentre' && !mark.drill);
-    return marks.map((mark) => (mark.type === 'symbol' && mark !== greatest ? { ...mark, label: null } : mark));
+      .sort((a, b) => Number(a.drill) - Number(b.drill) || breadthOf(a) - breadthOf(b));
   }
 
-  #symbolOf({ symbol, where, label, magnitude }: Extract<Figure, { type: 'point' }>, { grade }: Statement): MapMark[] {
+  #symbolOf({ symbol, where, magnitude }: Extract<Figure, { type: 'point' }>, { grade }: Statement): MapMark[] {
     const point: LonLat | null = 'scheme' in where ? labelPointOf(where, this.#boundaries) : [where.lon, where.lat];
     const scale = symbol === 'epicentre' ? epicentreScale(magnitude) : SMALL_SYMBOL;
-    return point ? [{ type: 'symbol', symbol, point, label, scale, tone: grade.tone }] : [];
+    return point ? [{ type: 'symbol', symbol, point, label: null, scale, tone: grade.tone }] : [];
   }
 }

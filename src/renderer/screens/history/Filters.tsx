@@ -1,5 +1,5 @@
 import { FilterX } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { ALERT_KINDS, KIND_NAMES, SEVERITIES } from '../../../shared/report.ts';
 import { MINUTE } from '../../../shared/time.ts';
 import { leastSeverityName } from '../../alerts/labels.ts';
@@ -8,8 +8,7 @@ import { IconButton } from '../../ui/Buttons.tsx';
 import { TimeInput } from '../../ui/TimeInput.tsx';
 import { useReply } from '../../ui/use-reply.ts';
 import { changeFilter, useView } from './history-state.ts';
-
-const TYPING_MS = 200;
+import { Search } from './Search.tsx';
 
 interface ChoiceProps<Value> {
   label: string;
@@ -34,25 +33,6 @@ function Choice<Value>({ label, any, options, value, onChange }: ChoiceProps<Val
         </option>
       ))}
     </select>
-  );
-}
-
-function Search() {
-  const t = useText();
-  const [typed, setTyped] = useState(useView.getState().filter.text ?? '');
-  useEffect(() => {
-    const timer = setTimeout(() => changeFilter({ text: typed.trim() || undefined }), TYPING_MS);
-    return () => clearTimeout(timer);
-  }, [typed]);
-  return (
-    <input
-      type="search"
-      maxLength={200}
-      aria-label={t('検索', 'Search')}
-      placeholder={t('検索（日本語・英語）', 'Search in English or Japanese')}
-      value={typed}
-      onChange={({ target }) => setTyped(target.value)}
-    />
   );
 }
 

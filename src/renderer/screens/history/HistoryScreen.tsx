@@ -1,6 +1,6 @@
 import './history.css';
-import { CloudDownload, Download, FolderOpen } from 'lucide-react';
-import { useState } from 'react';
+import { ArrowLeft, CloudDownload, Download, FolderOpen } from 'lucide-react';
+import { useRef, useState } from 'react';
 import { request } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { FileButton } from '../../ui/Buttons.tsx';
@@ -13,6 +13,7 @@ import { ExportDialog } from './ExportDialog.tsx';
 import { Filters } from './Filters.tsx';
 import { select, useView } from './history-state.ts';
 import { Imports } from './Imports.tsx';
+import { Overview } from './Overview.tsx';
 import { PagedList } from './PagedList.tsx';
 import { PasteTab } from './PasteTab.tsx';
 import { ReportRow } from './ReportRow.tsx';
@@ -22,12 +23,18 @@ import { Telegrams } from './Telegrams.tsx';
 function Reports() {
   const t = useText();
   const { filter, stories, selected } = useView();
+  const panes = useRef<HTMLDivElement>(null);
+  const showOverview = (): void => {
+    useView.setState({ selected: null });
+    // The button is about to go, and would take the keyboard's place with it.
+    panes.current?.querySelector<HTMLElement>('.paged-list')?.focus();
+  };
   return (
     <>
       <Imports />
       <Filters />
       <Chart />
-      <div className="history-panes">
+      <div ref={panes} className="history-panes">
         <PagedList
           key={JSON.stringify([filter, stories])}
           label={t('通報', 'Reports')}
@@ -39,7 +46,7 @@ function Reports() {
                   'No reports yet. Drop a log here to import it.',
                 )
           }
-          rowRem={3.3}
+          rowRem={4}
           fetchPage={(cursor, limit) => request('queryHistory', { filter, stories, cursor, limit })}
           selected={selected}
           onSelect={select}
@@ -47,9 +54,15 @@ function Reports() {
           {(row) => <ReportRow row={row} asStory={stories} />}
         </PagedList>
         {selected === null ? (
-          <p className="placeholder">{t('通報を選ぶと詳細を表示します。', 'Choose a report to see its details.')}</p>
+          <Overview />
         ) : (
-          <Detail id={selected} />
+          <div className="opened-report">
+            <button type="button" className="button" onClick={showOverview}>
+              <ArrowLeft />
+              {t('概要に戻る', 'Back to the overview')}
+            </button>
+            <Detail id={selected} />
+          </div>
         )}
       </div>
     </>

@@ -89,6 +89,13 @@ export function PagedList<Row extends { id: number }>(props: PagedListProps<Row>
     }
   }, [rows, height]);
 
+  // A row can be selected from outside the list, such as on a map.
+  const reveal = useEffectEvent((rowId: number | null) => {
+    const index = rows?.findIndex((row) => row.id === rowId) ?? -1;
+    if (index >= 0) list.scrollToIndex(index);
+  });
+  useEffect(() => reveal(selected), [selected]);
+
   const move = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10, Home: -Infinity, End: Infinity }[event.key];
     if (step === undefined || !rows) return;
@@ -109,7 +116,7 @@ export function PagedList<Row extends { id: number }>(props: PagedListProps<Row>
       tabIndex={0}
       aria-label={props.label}
       aria-busy={!page}
-      aria-activedescendant={selected === null ? undefined : `${id}-${selected}`}
+      aria-activedescendant={rows?.some((row) => row.id === selected) ? `${id}-${selected}` : undefined}
       onKeyDown={move}
     >
       <div style={{ height: list.getTotalSize() }}>

@@ -1,6 +1,7 @@
 import { MAX_PASTE_LENGTH } from '../../../shared/inspector-api.ts';
 import { useText } from '../../ui/appearance.ts';
 import { Banner, Failure } from '../../ui/Banner.tsx';
+import { halfWidth } from '../../ui/typed-text.ts';
 import { useReply } from '../../ui/use-reply.ts';
 import { useView } from './history-state.ts';
 import { Inspector } from './Inspector.tsx';
@@ -8,7 +9,7 @@ import { Inspector } from './Inspector.tsx';
 export function PasteTab() {
   const t = useText();
   const text = useView((view) => view.pasted);
-  const { reply, error } = useReply('inspect', { text, at: null });
+  const { reply, error } = useReply('inspect', { text: halfWidth(text), at: null });
   return (
     <div className="history-panes">
       <div className="paste">

@@ -15,14 +15,22 @@ export function ReportRow({ row, asStory }: { row: HistoryRow; asStory: boolean 
     !row.relevant && !isStory && t('他地域', 'Other area'),
     row.place && t(row.place) + more,
   ];
+  const figures = row.keyFigures.map((figure) => t(figure)).join(' · ');
   const note = notes.filter(Boolean).join(' · ');
   return (
     <span className="report-row" style={toneStyle(row.tone)}>
       <Icon />
       <span>
-        <strong title={t(row.title)}>
-          {row.drill && <span className="exercise-tag">{t('訓練', 'DRILL')}</span>} {t(row.title)}
-        </strong>
+        <span className="report-heading">
+          <strong title={t(row.title)}>
+            {row.drill && <span className="exercise-tag">{t('訓練', 'DRILL')}</span>} {t(row.title)}
+          </strong>{' '}
+          {figures && (
+            <span className="key-figures" title={figures}>
+              {figures}
+            </span>
+          )}
+        </span>
         <small title={note}>{note}</small>
         {isStory && (
           <small

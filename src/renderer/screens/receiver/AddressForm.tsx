@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { ZodSafeParseResult } from 'zod';
 import { LOOPBACK } from '../../../shared/sources.ts';
+import { AsciiInput } from '../../ui/AsciiInput.tsx';
 import { useText } from '../../ui/appearance.ts';
 import { Field } from '../../ui/Fields.tsx';
 
@@ -55,18 +56,10 @@ export function AddressForm<Settings>(props: AddressFormProps<Settings>) {
         label={listens ? t('待ち受けアドレス', 'Address to listen on') : t('ホスト', 'Host')}
         hint={t(`${LOOPBACK} はこのコンピューターです`, `${LOOPBACK} is this computer`)}
       >
-        {(control) => <input {...control} size={30} value={host} onChange={({ target }) => setHost(target.value)} />}
+        {(control) => <AsciiInput {...control} size={30} value={host} onChange={setHost} />}
       </Field>
       <Field label={t('ポート番号', 'Port number')}>
-        {(control) => (
-          <input
-            {...control}
-            size={6}
-            inputMode="numeric"
-            value={port}
-            onChange={({ target }) => setPort(target.value.normalize('NFKC'))}
-          />
-        )}
+        {(control) => <AsciiInput {...control} size={6} inputMode="numeric" value={port} onChange={setPort} />}
       </Field>
       {props.children}
       <p className="connect-remark" role="status">

@@ -2,6 +2,7 @@ import { useEffect, useId, useState } from 'react';
 import type { PortInfo } from '../../../shared/receiver.ts';
 import type { SourceSettings } from '../../../shared/sources.ts';
 import { request } from '../../store.ts';
+import { AsciiInput } from '../../ui/AsciiInput.tsx';
 import { useText } from '../../ui/appearance.ts';
 import { Field } from '../../ui/Fields.tsx';
 
@@ -65,7 +66,7 @@ export function SerialForm({ taken, onConnect }: FormProps) {
         </div>
       )}
       <Field label={t('ポート', 'Port')} hint={t('例: COM3、/dev/ttyACM0', 'Such as COM3 or /dev/ttyACM0')}>
-        {(control) => <input {...control} size={30} value={path} onChange={({ target }) => setTyped(target.value)} />}
+        {(control) => <AsciiInput {...control} size={30} value={path} onChange={setTyped} />}
       </Field>
       <Field label={t('通信速度', 'Baud rate')}>
         {(control) => (

@@ -5,6 +5,8 @@ import { useText } from '../../ui/appearance.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { CheckField, Field } from '../../ui/Fields.tsx';
 import { Card } from '../../ui/Layout.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+import { readNumber } from '../../ui/typed-text.ts';
 
 const DEFAULT_DAYS = 365;
 const MAX_DAYS = 36_500;
@@ -14,7 +16,7 @@ function RetentionDialog({ initial, onClose }: { initial: number; onClose(): voi
   const t = useText();
   const now = useMonitor(({ clock }) => clock.now);
   const [typed, setTyped] = useState(`${initial}`);
-  const days = Number(typed);
+  const days = readNumber(typed) ?? 0;
   const valid = Number.isInteger(days) && days >= 1 && days <= MAX_DAYS;
   const cutoffDate = valid ? jstStamp(now - days * DAY).slice(0, 10) : null;
   const confirm = (): void => {
@@ -32,16 +34,7 @@ function RetentionDialog({ initial, onClose }: { initial: number; onClose(): voi
       }
     >
       <Field label={t('保存する日数', 'Days to keep')}>
-        {(control) => (
-          <input
-            {...control}
-            type="number"
-            min={1}
-            max={MAX_DAYS}
-            value={typed}
-            onChange={({ target }) => setTyped(target.value)}
-          />
-        )}
+        {(control) => <NumberInput {...control} min={1} max={MAX_DAYS} value={typed} onChange={setTyped} />}
       </Field>
       <p role="status">
         {cutoffDate

@@ -4,7 +4,7 @@ import type { FormField, FormValue, FormValues } from '../../../shared/composer-
 import type { Localized } from '../../../shared/language.ts';
 import { useText } from '../../ui/appearance.ts';
 import { IconButton } from '../../ui/Buttons.tsx';
-import { CodeInput, type InputProps, InstantInput, NumberInput } from './inputs.tsx';
+import { CodeInput, type InputProps, InstantInput, QuantityInput } from './inputs.tsx';
 
 const POSITION: Record<string, Localized> = {
   lat: { ja: '緯度（°）', en: 'Latitude (°)' },
@@ -52,7 +52,7 @@ function Numbers({ parts, label, value, onChange }: Omit<InputProps, 'field'> & 
     <div className="composer-numbers">
       {Object.entries(parts).map(([key, name]) => (
         <Captioned key={key} caption={t(name)}>
-          <NumberInput
+          <QuantityInput
             label={`${label}: ${t(name)}`}
             value={values[key]}
             onChange={(number) => onChange({ ...values, [key]: number })}
@@ -157,7 +157,7 @@ function EitherInput({ field: { options }, label, value, onChange }: InputProps<
 export function FieldInput({ field, ...props }: InputProps): ReactNode {
   switch (field.type) {
     case 'number':
-      return <NumberInput {...props} />;
+      return <QuantityInput {...props} />;
     case 'code':
       return <CodeInput field={field} {...props} />;
     case 'time':

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { MAX_PASTE_LENGTH } from '../../../shared/inspector-api.ts';
 import type { Localized } from '../../../shared/language.ts';
 import { request, showError } from '../../store.ts';
+import { AsciiInput } from '../../ui/AsciiInput.tsx';
 import { useText } from '../../ui/appearance.ts';
 import { Banner } from '../../ui/Banner.tsx';
 import { setSimulatorState } from './simulator-state.ts';
@@ -31,14 +32,13 @@ export function LoadForm() {
           load().catch(showError);
         }}
       >
-        <input
+        <AsciiInput
           className="simulator-grow"
           aria-label={label}
           placeholder={label}
           maxLength={MAX_PASTE_LENGTH}
-          spellCheck={false}
           value={text}
-          onChange={({ target }) => setText(target.value)}
+          onChange={setText}
         />
         <button type="submit" className="button" disabled={text.trim() === ''}>
           {t('読み込む', 'Load')}

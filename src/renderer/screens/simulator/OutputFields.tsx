@@ -11,6 +11,7 @@ function SerialFields() {
   return (
     <>
       <TextField
+        ascii
         label={t('シリアルポート', 'Serial port')}
         hint={t('例: COM3、/dev/ttyUSB0', 'Such as COM3 or /dev/ttyUSB0')}
         value={path}
@@ -48,6 +49,7 @@ export function OutputFields() {
       {output === 'tcp' && (
         <>
           <TextField
+            ascii
             label={t('待ち受けるアドレス', 'Listen on')}
             hint={t('127.0.0.1 はこのコンピューターのみ', '127.0.0.1 is this computer only')}
             value={host}

@@ -1,7 +1,9 @@
 import { useState } from 'react';
 import type { FormField, FormValue } from '../../../shared/composer-api.ts';
 import { useText } from '../../ui/appearance.ts';
+import { NumberInput } from '../../ui/NumberInput.tsx';
 import { TimeInput } from '../../ui/TimeInput.tsx';
+import { readNumber } from '../../ui/typed-text.ts';
 
 export interface InputProps<Type extends FormField['type'] = FormField['type']> {
   field: Extract<FormField, { type: Type }>;
@@ -16,15 +18,19 @@ const MAX_OPTIONS = 400;
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 
-/** Gives null while empty, so that the composer reports an error for the field. */
-export function NumberInput({ label, value, onChange }: Omit<InputProps, 'field'>) {
+/** Gives null while empty or unreadable, so that the composer reports an error for the field. */
+export function QuantityInput({ label, value, onChange }: Omit<InputProps, 'field'>) {
+  const number = typeof value === 'number' ? value : null;
+  // Kept while it means the same number, so that "1." can become "1.5".
+  const [typed, setTyped] = useState('');
   return (
-    <input
-      type="number"
-      step="any"
+    <NumberInput
       aria-label={label}
-      value={typeof value === 'number' ? value : ''}
-      onChange={({ target }) => onChange(target.value === '' ? null : target.valueAsNumber)}
+      value={readNumber(typed) === number ? typed : `${number ?? ''}`}
+      onChange={(text) => {
+        setTyped(text);
+        onChange(readNumber(text));
+      }}
     />
   );
 }

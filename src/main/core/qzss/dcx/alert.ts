@@ -124,7 +124,8 @@ export function explainDcx(camf: Camf, onset: number | null, extension: Extensio
   const fallback = ending ? undefined : FOLLOW_AUTHORITIES;
   const action = instructions.length > 0 ? joined(instructions, SENTENCES) : fallback;
   const severity = nameIn(DCX_SEVERITIES, camf.severity);
-  const keyFigures = camf.severity === 0 ? [] : [{ ja: `深刻度 ${severity.ja}`, en: severity.en.toLowerCase() }];
+  const keyFigures =
+    camf.severity === 0 ? [] : [{ ja: `深刻度 ${severity.ja}`, en: `severity: ${severity.en.toLowerCase()}` }];
   return {
     title,
     cancels: ending === 'cancelled',

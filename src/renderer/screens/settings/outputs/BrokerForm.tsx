@@ -22,7 +22,7 @@ export function BrokerForm({ saved, onClose }: { saved: BrokerView | null; onClo
       remove={saved && (() => request('saveBroker', { broker: null }))}
       onClose={onClose}
     >
-      <TextField label={t('ホスト', 'Host')} required value={draft.host} onChange={(host) => change({ host })} />
+      <TextField ascii label={t('ホスト', 'Host')} required value={draft.host} onChange={(host) => change({ host })} />
       <CheckField
         label="TLS"
         value={draft.tls}

@@ -21,6 +21,7 @@ function TargetFields(props: { target: Target; hasUrl: boolean; onChange(target:
   if (target.type === 'webhook') {
     return (
       <TextField
+        ascii
         label="URL"
         hint={hasUrl ? savedSecretHint(t) : t('JSON を POST します。', 'Gets a POST with JSON.')}
         required={!hasUrl}
@@ -33,6 +34,7 @@ function TargetFields(props: { target: Target; hasUrl: boolean; onChange(target:
     return (
       <>
         <TextField
+          ascii
           label={t('ポート', 'Port')}
           hint={t('例: COM4、/dev/ttyUSB1', 'Such as COM4 or /dev/ttyUSB1')}
           required

@@ -4,11 +4,12 @@ import type { Position } from '../../../../shared/geography.ts';
 import type { FoundMunicipality } from '../../../../shared/site-api.ts';
 import { request, showError } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
+import { halfWidth } from '../../../ui/typed-text.ts';
 import { changeSite, moveSite, startPicking } from './editing.ts';
 import { coordinatesOf } from './labels.ts';
 
 function typedPosition(text: string): Position | null {
-  const [, lat, lon] = /^\s*([-+]?\d+(?:\.\d+)?)[\s,、]+([-+]?\d+(?:\.\d+)?)\s*$/.exec(text.normalize('NFKC')) ?? [];
+  const [, lat, lon] = /^\s*([-+]?\d+(?:\.\d+)?)[\s,]+([-+]?\d+(?:\.\d+)?)\s*$/.exec(halfWidth(text)) ?? [];
   return lat && lon ? { lat: Number(lat), lon: Number(lon) } : null;
 }
 

@@ -41,7 +41,7 @@ function LineFields({ line, index, settings }: { line: LineSettings; index: numb
       <CheckField label={name} value={line.enabled} onChange={(enabled) => set({ enabled })} />
       {line.enabled && (
         <>
-          <TextField commitOnBlur label={address} value={line.host} onChange={(host) => set({ host })} />
+          <TextField ascii commitOnBlur label={address} value={line.host} onChange={(host) => set({ host })} />
           <NumberField
             label={t('ポート', 'Port')}
             min={0}
