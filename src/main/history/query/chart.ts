@@ -5,7 +5,7 @@ import { SEVERITIES } from '../../../shared/report.ts';
 import type { Sql } from '../store/database.ts';
 import { Selection } from '../store/filter-selection.ts';
 import { MATCHING_DAYS, matchingDaysValues, splitAtDays } from './daily-totals.ts';
-import { idBoundsOf, type Span, splitRange } from './spans.ts';
+import { idBoundsOf, rangeOf, type Span, spansOf } from './spans.ts';
 import { TimeSlices } from './time-slices.ts';
 
 type Counts = ChartBucket['counts'];
@@ -44,8 +44,11 @@ function countsIn(sql: Sql, filter: HistoryFilter, selection: Selection, span: S
 export async function chartHistory(sql: Sql, { filter, buckets }: Argument<'chartHistory'>): Promise<ChartBucket[]> {
   const slices = new TimeSlices(TIME_SLICE_MS);
   const selection = new Selection(sql, filter);
+  const range = rangeOf(sql, filter, selection);
+  if (!range) return [];
+
   const chart: ChartBucket[] = [];
-  for (const span of splitRange(sql, filter, selection, buckets)) {
+  for (const span of spansOf(range, buckets)) {
     chart.push({ ...span, counts: countsIn(sql, filter, selection, span) });
     await slices.pause();
   }

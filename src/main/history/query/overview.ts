@@ -1,56 +1,72 @@
 import type { HistoryFilter, HistoryOverview, KindCount } from '../../../shared/history-api.ts';
 import { ALERT_KINDS, type AlertKind } from '../../../shared/report.ts';
+import { DAY } from '../../../shared/time.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
 import type { Sql } from '../store/database.ts';
 import { Selection } from '../store/filter-selection.ts';
 import { type ReportRow, reportOf } from '../store/report-rows.ts';
 import { hasDailyTotals, MATCHING_DAYS, matchingDaysValues, splitAtDays } from './daily-totals.ts';
 import { OverviewMarks } from './overview-marks.ts';
-import { idBoundsOf, type Span, splitRange } from './spans.ts';
+import { idBoundsOf, rangeOf } from './spans.ts';
 import { TimeSlices } from './time-slices.ts';
 
 /** Each report on the map has to be decoded. With words or a prefecture, each counted one has to be read. */
 const LIMITS = { mapped: 500, counted: 10_000 };
 const TIME_SLICE_MS = 2;
-const SPANS = 80;
-const BATCH = 250;
+const IDS_AT_ONCE = 2000;
+const REPORTS_AT_ONCE = 250;
+const TOTALS_AT_ONCE = 60 * DAY;
 
 const SUM_DAYS = `SELECT kind, sum(count) AS count, sum(count * drill) AS drills FROM ${MATCHING_DAYS} GROUP BY kind`;
 const COUNT_REPORTS = `
   SELECT kind, count(*) AS count, sum(drill) AS drills FROM reports
   WHERE id IN (SELECT value FROM json_each(?)) GROUP BY kind`;
 
-/** The selected ids in batches, newest first. A batch may be empty, so that a fruitless search can pause too. */
-function* idBatches(sql: Sql, selection: Selection, spans: readonly Span[]): Generator<number[]> {
-  for (const span of [...spans].reverse()) {
-    const bounds = { ...idBoundsOf(sql, span), limit: BATCH };
-    for (let isFull = true; isFull; ) {
-      const ids = selection.ids('DESC', bounds);
-      yield ids;
-      isFull = ids.length === BATCH;
-      bounds.high = (ids.at(-1) ?? 0) - 1;
-    }
+/** The latest `most` selected ids between the bounds, newest first. */
+async function latestIds(
+  selection: Selection,
+  { low, high }: { low: number; high: number },
+  most: number,
+  slices: TimeSlices,
+): Promise<number[]> {
+  const ids: number[] = [];
+  while (ids.length < most) {
+    const limit = Math.min(IDS_AT_ONCE, most - ids.length);
+    const batch = selection.ids('DESC', { low, high: (ids.at(-1) ?? high + 1) - 1, limit });
+    ids.push(...batch);
+    await slices.pause();
+    if (batch.length < limit) break;
+  }
+  return ids;
+}
+
+function* countReports(sql: Sql, ids: readonly number[]): Generator<KindCount[]> {
+  for (let start = 0; start < ids.length; start += REPORTS_AT_ONCE) {
+    yield sql.all<KindCount>(COUNT_REPORTS, JSON.stringify(ids.slice(start, start + REPORTS_AT_ONCE)));
   }
 }
 
-const countReports = (sql: Sql, ids: readonly number[]): KindCount[] =>
-  sql.all<KindCount>(COUNT_REPORTS, JSON.stringify(ids));
-
-function* countsFromTotals(sql: Sql, filter: HistoryFilter, selection: Selection, spans: readonly Span[]) {
-  for (const span of spans) {
-    const { days, rest } = splitAtDays(filter, span);
-    if (days) yield sql.all<KindCount>(SUM_DAYS, matchingDaysValues(filter, days));
-    for (const ids of idBatches(sql, selection, rest)) yield countReports(sql, ids);
+async function* countFromTotals(sql: Sql, filter: HistoryFilter, selection: Selection, slices: TimeSlices) {
+  // The ends of the whole history, which need no search.
+  const range = rangeOf(sql, filter, new Selection(sql, {}));
+  if (!range) return;
+  const { days, rest } = splitAtDays(filter, range);
+  for (const span of rest) {
+    yield* countReports(sql, await latestIds(selection, idBoundsOf(sql, span), Number.POSITIVE_INFINITY, slices));
+  }
+  if (!days) return;
+  for (let since = days.since; since <= days.until; since += TOTALS_AT_ONCE) {
+    const until = Math.min(since + TOTALS_AT_ONCE - 1, days.until);
+    yield sql.all<KindCount>(SUM_DAYS, matchingDaysValues(filter, { since, until }));
   }
 }
 
-function* countsOfIds(sql: Sql, ids: readonly number[]) {
-  for (let start = 0; start < ids.length; start += BATCH) yield countReports(sql, ids.slice(start, start + BATCH));
-}
-
-async function addUp(parts: Iterable<KindCount[]>, slices: TimeSlices): Promise<KindCount[]> {
+async function addUp(
+  parts: Iterable<KindCount[]> | AsyncIterable<KindCount[]>,
+  slices: TimeSlices,
+): Promise<KindCount[]> {
   const totals = new Map<AlertKind, KindCount>(ALERT_KINDS.map((kind) => [kind, { kind, count: 0, drills: 0 }]));
-  for (const part of parts) {
+  for await (const part of parts) {
     for (const { kind, count, drills } of part) {
       const total = totals.get(kind);
       if (total) totals.set(kind, { kind, count: total.count + count, drills: total.drills + drills });
@@ -69,15 +85,9 @@ export async function overviewHistory(
 ): Promise<HistoryOverview> {
   const slices = new TimeSlices(TIME_SLICE_MS);
   const selection = new Selection(sql, filter);
-  // The ends of the whole history, because finding the first match could take one long search.
-  const spans = splitRange(sql, filter, new Selection(sql, {}), SPANS);
   const usesTotals = hasDailyTotals(filter);
-
-  const latest: number[] = [];
-  for (const ids of idBatches(sql, selection, spans)) {
-    if (latest.push(...ids) > (usesTotals ? limits.mapped : limits.counted)) break;
-    await slices.pause();
-  }
+  // One more than the limit tells whether any are left out.
+  const latest = await latestIds(selection, selection, (usesTotals ? limits.mapped : limits.counted) + 1, slices);
 
   const marks = new OverviewMarks(boundaries);
   for (const id of latest.slice(0, limits.mapped)) {
@@ -88,8 +98,8 @@ export async function overviewHistory(
   }
 
   const parts = usesTotals
-    ? countsFromTotals(sql, filter, selection, spans)
-    : countsOfIds(sql, latest.slice(0, limits.counted));
+    ? countFromTotals(sql, filter, selection, slices)
+    : countReports(sql, latest.slice(0, limits.counted));
   return {
     counts: await addUp(parts, slices),
     countedLatest: !usesTotals && latest.length > limits.counted ? limits.counted : null,

@@ -18,7 +18,7 @@ export const stepOf = (at: number, width: number): number => Math.floor((at + JS
 export const startOf = (step: number, width: number): number => step * width - JST_OFFSET;
 
 /** Splits a range into at most `most` buckets, aligned to round times in JST. */
-function spansOf(since: number, until: number, most: number): Span[] {
+export function spansOf({ since, until }: Span, most: number): Span[] {
   const short = WIDTHS.find((width) => stepOf(until, width) - stepOf(since, width) < most);
   const unit = short ?? DAY;
   const width = short ?? Math.ceil((stepOf(until, DAY) - stepOf(since, DAY) + 1) / most) * DAY;
@@ -29,13 +29,13 @@ function spansOf(since: number, until: number, most: number): Span[] {
   return spans;
 }
 
-/** Splits the filter's range, oldest first. An open end is closed at the first or last report of `selection`. */
-export function splitRange(sql: Sql, filter: HistoryFilter, selection: Selection, most: number): Span[] {
+/** The filter's range, with an open end closed at the first or last report of `selection`. Null if it is empty. */
+export function rangeOf(sql: Sql, filter: HistoryFilter, selection: Selection): Span | null {
   const edge = (order: 'ASC' | 'DESC'): number | null =>
     sql.number('SELECT first_at FROM reports WHERE id = ?', selection.ids(order, { limit: 1 })[0] ?? null);
   const [first, last] = [filter.since ?? edge('ASC'), filter.until ?? edge('DESC')];
-  if (first === null || last === null || first > last) return [];
-  return spansOf(Math.max(0, Math.ceil(first)), Math.min(LATEST_TIME, Math.floor(last)), most);
+  if (first === null || last === null || first > last) return null;
+  return { since: Math.max(0, Math.ceil(first)), until: Math.min(LATEST_TIME, Math.floor(last)) };
 }
 
 export const idBoundsOf = (sql: Sql, { since, until }: Span): { low: number; high: number } => ({
