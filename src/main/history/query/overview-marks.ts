@@ -9,6 +9,7 @@ import { areaKey } from '../../core/qzss/area.ts';
 import { explain } from '../../core/qzss/decode.ts';
 import type { Figure, Statement } from '../../core/qzss/meaning.ts';
 import { leadOf } from './lead-statement.ts';
+import type { TimeSlices } from './time-slices.ts';
 
 /** Kinds whose colours differ in meaning. The legend names the others by kind alone, which keeps it short. */
 const TITLED_KINDS: readonly AlertKind[] = ['tsunami', 'intensity', 'weather', 'flood'];
@@ -79,11 +80,13 @@ export class OverviewMarks {
     }
   }
 
-  list(): OverviewMark[] {
-    return [...this.#byPlace.values()]
-      .sort((a, b) => b.rank - a.rank)
-      .flatMap(({ marks, reportId, drill }) => marks().map((mark): OverviewMark => ({ ...mark, reportId, drill })))
-      .sort((a, b) => Number(a.drill) - Number(b.drill) || breadthOf(a) - breadthOf(b));
+  async list(slices: TimeSlices): Promise<OverviewMark[]> {
+    const all: OverviewMark[] = [];
+    for (const { marks, reportId, drill } of [...this.#byPlace.values()].sort((a, b) => b.rank - a.rank)) {
+      all.push(...marks().map((mark) => ({ ...mark, reportId, drill })));
+      await slices.pause();
+    }
+    return all.sort((a, b) => Number(a.drill) - Number(b.drill) || breadthOf(a) - breadthOf(b));
   }
 
   #symbolOf({ symbol, where, magnitude }: Extract<Figure, { type: 'point' }>, { grade }: Statement): MapMark[] {

@@ -103,7 +103,7 @@ export async function overviewHistory(
   return {
     counts: await addUp(parts, slices),
     countedLatest: !usesTotals && latest.length > limits.counted ? limits.counted : null,
-    marks: marks.list(),
+    marks: await marks.list(slices),
     mappedLatest: latest.length > limits.mapped ? limits.mapped : null,
   };
 }
