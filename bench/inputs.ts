@@ -9,10 +9,12 @@ import { historyFile, openDatabase } from '../src/main/history/store/database.ts
 import { History } from '../src/main/history/store/history.ts';
 import { MIGRATIONS } from '../src/main/history/store/migrations.ts';
 import { isoUtc, MINUTE, SECOND } from '../src/shared/time.ts';
-import { EPOCH, ORIGIN, redated, reportAt, sentence } from './messages.ts';
+import { EPOCH, ORIGIN, REPORTS, redated, reportAt, sentence } from './messages.ts';
 
 const CACHE = join(import.meta.dirname, '..', 'node_modules', '.cache', 'qzss-bench');
 export const DAY_LINES = 86_400;
+const SLOT = 4 * SECOND;
+const REPORTS_ON_AIR = 20;
 const LINES_AT_ONCE = 1000;
 const REPORTS_AT_ONCE = 10_000;
 /** A million reports then cover nine and a half years. */
@@ -84,16 +86,17 @@ export const storedHistory = (count: number): Promise<string> =>
   });
 
 /**
- * A day of four satellites, each sending every 4 s. A new report comes every minute. One of type 44 is sent twice, and one of
- * type 43 takes turns with the others of the last 40 minutes.
+ * A day of four satellites, each sending every 4 s, over which all the reports are spread. One of type 44 is sent twice, and
+ * one of type 43 takes turns with the latest others.
  */
 export const dayLog = (): Promise<string> =>
   cachedLog('day', DAY_LINES, (index) => {
     const slot = Math.floor(index / 4);
-    const at = EPOCH + slot * 4 * SECOND;
-    const age = slot % 15 < 2 ? 0 : slot % 40;
-    const minute = Math.floor(slot / 15) - age;
-    const report = reportAt(minute + 40);
-    const isOnAir = slot % 15 < 2 || messageType(report.message) === DCR;
-    return `${isoUtc(at)} ${sentence(isOnAir ? redated(report, EPOCH + minute * MINUTE) : EMPTY, index)}`;
+    const slotsApart = Math.ceil(DAY_LINES / 4 / REPORTS.length);
+    const isNew = slot % slotsApart < 2;
+    const number = Math.max(0, Math.floor(slot / slotsApart) - (isNew ? 0 : slot % REPORTS_ON_AIR));
+    const report = reportAt(number);
+    const issuedAt = EPOCH + Math.floor((number * slotsApart * SLOT) / MINUTE) * MINUTE;
+    const message = isNew || messageType(report.message) === DCR ? redated(report, issuedAt) : EMPTY;
+    return `${isoUtc(EPOCH + slot * SLOT)} ${sentence(message, index)}`;
   });

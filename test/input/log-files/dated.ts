@@ -14,7 +14,9 @@ export async function dated(content, { origin, chunkBytes = 8192, now = TODAY, a
   }
   const [problems, messages] = [new LogProblems(), []];
   for await (const entries of datedLog(log(), { at, now: () => now, problems })) {
-    messages.push(...entries.filter(({ type }) => type === 'message'));
+    messages.push(
+      ...entries.filter(({ report }) => report).map((entry) => ({ ...entry, message: entry.report.message })),
+    );
   }
   const said = [...problems.lines, ...problems.notes.map(({ en }) => en)];
   return { messages, times: messages.map(({ at }) => at), said, problems };

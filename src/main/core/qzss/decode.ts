@@ -5,7 +5,8 @@ import { type FieldsByKind, KINDS, kindOf } from './kinds.ts';
 import type { Meaning } from './meaning.ts';
 import { DCR, isDisasterMessage, type Message, messageType, toHex } from './message.ts';
 
-export type Report<K extends Kind = Kind> = {
+/** What a message says, which is the same whenever it is received. */
+export type Content<K extends Kind = Kind> = {
   [P in K]: {
     kind: P;
     /** The values as broadcast. */
@@ -15,6 +16,11 @@ export type Report<K extends Kind = Kind> = {
     /** The same for all repeats of a report, from any satellite. */
     identity: string;
     drill: boolean;
+  };
+}[K];
+
+export type Report<K extends Kind = Kind> = {
+  [P in K]: Content<P> & {
     /** The report time of type 43 or the onset of type 44, completed by the time of reception. */
     time: number | null;
   };
@@ -28,17 +34,45 @@ function identityOf(message: Message, hex: string): string {
   return messageType(message) === DCR ? hex.slice(2, 55) : `B000${hex.slice(6, 55)}`;
 }
 
-function decodeAs<K extends Kind>(kind: K, message: Message, receivedAt: number): Report<K> {
+function contentAs<K extends Kind>(kind: K, message: Message, hex: string, known?: Content<K>): Content<K> {
   const spec = KINDS[kind];
-  const fields = spec.layout.read(message, 0);
-  const hex = toHex(message);
-  const [drill, time] = [spec.isDrill(fields), spec.timeOf(fields, receivedAt)];
-  return { kind, fields, message, hex, identity: identityOf(message, hex), drill, time };
+  const fields = known?.fields ?? spec.layout.read(message, 0);
+  const identity = known?.identity ?? identityOf(message, hex);
+  return { kind, fields, message, hex, identity, drill: known?.drill ?? spec.isDrill(fields) };
+}
+
+export const timeOf = <K extends Kind>({ kind, fields }: Content<K>, receivedAt: number): number | null =>
+  KINDS[kind].timeOf(fields, receivedAt);
+
+export function receivedAt<K extends Kind>(content: Content<K>, at: number): Report<K> {
+  const { kind, fields, message, hex, identity, drill } = content;
+  return { kind, fields, message, hex, identity, drill, time: timeOf(content, at) } as Report<K>;
 }
 
 /** Decodes any message of type 43 or 44, whatever its content. Null for other L1S traffic. */
-export const decode = (message: Message, receivedAt: number): Report | null =>
-  isDisasterMessage(message) ? decodeAs(kindOf(message), message, receivedAt) : null;
+export const decode = (message: Message, at: number): Report | null =>
+  isDisasterMessage(message) ? receivedAt(contentAs(kindOf(message), message, toHex(message)), at) : null;
+
+/** Far more than are ever on air at once. */
+const CONTENTS_KEPT = 1024;
+
+/** Reads the messages of a log. Nearly all are repeats, which share the fields of the first: that halves the time. */
+export class ContentReader {
+  #known = new Map<string, Content>();
+
+  /** Null for other L1S traffic. */
+  read(message: Message): Content | null {
+    if (!isDisasterMessage(message)) return null;
+    const hex = toHex(message);
+    const key = hex.slice(2, 55);
+    const known = this.#known.get(key);
+    const content = contentAs(known?.kind ?? kindOf(message), message, hex, known);
+    if (known) return content;
+    if (this.#known.size >= CONTENTS_KEPT) this.#known = new Map();
+    this.#known.set(key, content);
+    return content;
+  }
+}
 
 /** The area codes in message order. */
 export const areasOf = <K extends Kind>(report: Report<K>): number[] => KINDS[report.kind].areasOf(report.fields);

@@ -49,9 +49,18 @@ export function toHex(message: Message): string {
   return scratch.toString('hex').toUpperCase().slice(0, 63);
 }
 
+const DIGIT_VALUES = Int8Array.from({ length: 128 }, (_, code) =>
+  '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
+);
+
 /** Reads 63 or 64 hex digits in either case; null if they are anything else or the CRC fails. */
 export function fromHex(hex: string): Message | null {
-  if (!/^[0-9a-f]{63,64}$/i.test(hex)) return null;
-  scratch.write(hex.padEnd(64, '0'), 'hex');
+  if (hex.length !== 63 && hex.length !== 64) return null;
+  scratch[MESSAGE_BYTES - 1] = 0;
+  for (let index = 0; index < hex.length; index++) {
+    const value = DIGIT_VALUES[hex.charCodeAt(index)] ?? -1;
+    if (value < 0) return null;
+    scratch[index >> 1] = index & 1 ? (scratch[index >> 1] ?? 0) | value : value << 4;
+  }
   return checkedMessage(scratch);
 }

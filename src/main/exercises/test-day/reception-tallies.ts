@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { decode, type Report } from '../../core/qzss/decode.ts';
+import type { Report } from '../../core/qzss/decode.ts';
 import type { StoredReport } from '../../history/store/report-rows.ts';
 import { type DatedEntry, hasTrueTime } from '../../input/log-files/dating/dated-entry.ts';
 import { type DatingOptions, datedLog } from '../../input/log-files/dating/dated-log.ts';
@@ -40,9 +40,7 @@ function partIn({ since, until }: Range, tally: Tally): Tally | null {
 export function* talliesIn(entries: readonly DatedEntry[]): Generator<Tally> {
   for (const entry of entries) {
     if (entry.type !== 'message') continue;
-    const { message, prn, at, summary } = entry;
-    const report = decode(message, at);
-    if (!report) continue;
+    const { report, prn, at, summary } = entry;
     // A row of a history export stands for many receptions.
     const whole = { prn, firstAt: at, lastAt: summary?.lastAt ?? at, count: summary?.count ?? 1 };
     for (const span of summary?.receptions ?? [whole]) {

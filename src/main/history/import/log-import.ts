@@ -1,4 +1,4 @@
-import { setTimeout as pause } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as pause } from 'node:timers/promises';
 import { isRelevant } from '../../../shared/alert.ts';
 import type { Position } from '../../../shared/geography.ts';
 import type { Localized } from '../../../shared/language.ts';
@@ -7,7 +7,7 @@ import { AlertSession, type SessionConfig } from '../../core/alerts/alert-sessio
 import { type AlertEvent, isReportEvent } from '../../core/alerts/events.ts';
 import type { Policy } from '../../core/alerts/policy.ts';
 import type { AlertReport } from '../../core/alerts/reports/received-report.ts';
-import { decode, explain } from '../../core/qzss/decode.ts';
+import { explain } from '../../core/qzss/decode.ts';
 import { type DatedEntry, type DatedMessage, hasTrueTime } from '../../input/log-files/dating/dated-entry.ts';
 import { datedLog } from '../../input/log-files/dating/dated-log.ts';
 import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
@@ -20,9 +20,13 @@ import { type ReceptionSpan, TIMING, type Timing } from '../store/report-rows.ts
 import { addToSystemLog } from '../store/system-log.ts';
 import { ImportMerger } from './merge.ts';
 
-/** An import holds the write lock for about this long, then pauses so that live reception can write. */
-const BATCH_MS = 6;
+/** An import works for about this long, then lets alerts through. On its own it need only release the lock in time. */
+const SLICE_MS = { inMonitor: 6, alone: 15 };
+/** Another process can write while the log is being read. A batch that takes longer pauses for it too. */
+const SLICES_WITHOUT_PAUSE = 3;
 const PAUSE_MS = 3;
+/** A commit costs as much as some hundred repeats. */
+const BATCH_ENTRIES = 1000;
 const LOCKED_TRIES = 2000;
 /** If many reports share one timestamp, nothing expires from the engine, and each new report would be slower to add. */
 const ENGINE_MEMORY_LIMIT = 500;
@@ -41,6 +45,8 @@ export interface ImportOptions {
   signal?: AbortSignal;
   /** The log is a pipe, whose first messages must not wait long to be dated. */
   mayBeLive?: boolean;
+  /** No monitor runs in this process. */
+  isAlone?: boolean;
 }
 
 function timingOf(entry: DatedMessage): Timing {
@@ -57,8 +63,6 @@ export class LogImport {
   messages = 0;
   newReports = 0;
   timesAssumed = false;
-  /** How long it has written since its last pause. */
-  #busyMs = 0;
 
   constructor(options: ImportOptions) {
     this.#options = options;
@@ -99,30 +103,36 @@ export class LogImport {
   }
 
   async #importAll(log: AsyncIterable<LogEntry[]>, history: History, merge: ImportMerger): Promise<void> {
-    const { signal } = this.#options;
-    for await (const entries of datedLog(log, { ...this.#options, problems: this.problems })) {
-      for (let next = 0; next < entries.length && !signal?.aborted; ) {
-        await this.#writeWithRetry(history, () => {
-          const end = performance.now() + BATCH_MS - this.#busyMs;
-          do this.#take(entries[next++] as DatedEntry, history, merge);
-          while (next < entries.length && performance.now() < end);
-        });
+    const { signal, mayBeLive } = this.#options;
+    const waiting: DatedEntry[] = [];
+    try {
+      for await (const entries of datedLog(log, { ...this.#options, problems: this.problems })) {
+        waiting.push(...entries);
+        if (mayBeLive || waiting.length >= BATCH_ENTRIES) await this.#import(waiting.splice(0), history, merge);
+        if (signal?.aborted) break;
       }
-      if (signal?.aborted) break;
+    } finally {
+      await this.#import(waiting, history, merge);
+    }
+  }
+
+  async #import(entries: readonly DatedEntry[], history: History, merge: ImportMerger): Promise<void> {
+    for (let next = 0, slice = 1; next < entries.length && !this.#options.signal?.aborted; slice++) {
+      await (slice > SLICES_WITHOUT_PAUSE ? pause(PAUSE_MS) : nextTurn());
+      await this.#writeWithRetry(history, () => {
+        const end = performance.now() + SLICE_MS[this.#options.isAlone ? 'alone' : 'inMonitor'];
+        do this.#take(entries[next++] as DatedEntry, history, merge);
+        while (next < entries.length && performance.now() < end);
+      });
     }
   }
 
   async #writeWithRetry({ sql }: History, work: () => void): Promise<void> {
     for (let tries = 1; ; tries++) {
-      if (tries > 1 || this.#busyMs >= BATCH_MS) {
-        await pause(PAUSE_MS);
-        this.#busyMs = 0;
-      }
-      const [{ newReports }, began] = [this, performance.now()];
+      if (tries > 1) await pause(PAUSE_MS);
+      const { newReports } = this;
       try {
-        sql.write(work);
-        this.#busyMs += performance.now() - began;
-        return;
+        return sql.write(work);
       } catch (error) {
         // The lock is taken before any work is done, so a retry repeats nothing.
         if (isLocked(error) && tries < LOCKED_TRIES) continue;
@@ -144,7 +154,7 @@ export class LogImport {
   }
 
   #hear(entry: DatedMessage, merge: ImportMerger): AlertEvent[] {
-    const { message, prn, summary, isLogged } = entry;
+    const { report, prn, summary, isLogged } = entry;
     const timing = timingOf(entry);
     // A guess allows for a slow clock, but must not stand above the alerts that come next.
     const at = Math.round(
@@ -161,8 +171,7 @@ export class LogImport {
       return [];
     }
     this.messages += summary?.count ?? 1;
-    const report = decode(message, at);
-    if (!report || report.kind === 'empty') return [];
+    if (report.kind === 'empty') return [];
 
     this.timesAssumed ||= timing !== TIMING.true;
     const whole: ReceptionSpan = { prn, firstAt: at, lastAt: summary?.lastAt ?? at, count: summary?.count ?? 1 };

@@ -6,7 +6,7 @@ import { listedPointOf } from '../../core/geo/places/area-points.ts';
 import seas from '../../core/geo/places/data/seas.json' with { type: 'json' };
 import { insideEllipse } from '../../core/geo/places/ellipse.ts';
 import { prefectureOfMunicipality } from '../../core/geo/places/municipalities.ts';
-import { kmTo, kmToBox } from '../../core/geo/sites/distance.ts';
+import { KM_PER_DEGREE, kmTo, kmToBox } from '../../core/geo/sites/distance.ts';
 import { TOWNS, type Town, zonesOf } from '../../core/geo/sites/gazetteer.ts';
 import type { Area, CodedArea, EllipseArea } from '../../core/qzss/area.ts';
 import { WIDE_EEW_REGIONS } from '../../core/qzss/dcr/eew.ts';
@@ -58,6 +58,8 @@ function ofCoded({ scheme, code }: CodedArea): number[] {
 
 const ofEllipse = ({ ellipse }: EllipseArea): number[] =>
   where((town) => {
+    // Most towns are ruled out by their latitude alone.
+    if (Math.abs(town.point[1] - ellipse.lat) * KM_PER_DEGREE > ellipse.semiMajorKm + town.radiusKm) return false;
     const beyond = kmBeyond(town, [ellipse.lon, ellipse.lat]);
     return beyond <= 0 || (beyond <= ellipse.semiMajorKm && insideEllipse(ellipse, positionOf(town.point)));
   });

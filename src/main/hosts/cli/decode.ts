@@ -3,7 +3,6 @@ import { Command } from 'commander';
 import type { Language } from '../../../shared/language.ts';
 import { isoUtc } from '../../../shared/time.ts';
 import { InputError } from '../../base/errors.ts';
-import { decode } from '../../core/qzss/decode.ts';
 import { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import { type DatedMessage, hasTrueTime } from '../../input/log-files/dating/dated-entry.ts';
 import { datedLog } from '../../input/log-files/dating/dated-log.ts';
@@ -36,8 +35,8 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
     for await (const entries of datedLog(entriesOf(file), datingOf(file, at, problems))) {
       let output = '';
       for (const entry of entries) {
-        const report = entry.type === 'message' && decode(entry.message, entry.at);
-        if (!report) continue;
+        if (entry.type !== 'message') continue;
+        const { report } = entry;
         found = true;
         if (unique && seen.size === seen.add(`${report.identity}/${report.time}`).size) continue;
         if (json) {

@@ -34,6 +34,7 @@ export async function importLog(log: Log, { dataDir, at, json }: ImportFlags): P
     at: at ?? null,
     now: Date.now,
     sessionConfig,
+    isAlone: true,
     mayBeLive: file === STANDARD_INPUT,
     ...(signal && { signal }),
   });

@@ -48,20 +48,29 @@ function withoutComment(text: string): string {
 }
 
 /** A stamp that leaves nothing open needs to be kept only as its instant. */
-export const openPartOf = (stamp: Stamp): { stamp?: Stamp } =>
-  stamp.hasZone && instantOf(stamp) !== null ? {} : { stamp };
+export const leavesOpen = (stamp: Stamp): boolean => !stamp.hasZone || instantOf(stamp) === null;
+
+/** The satellites send together, so most lines have the prefix of the line before. */
+let last = { prefix: '', words: '', stamp: null as ReturnType<typeof findStamp> };
+
+function readPrefix(prefix: string): typeof last {
+  if (prefix === last.prefix) return last;
+  const words = normalizeLine(prefix).replace(STAMP_END, '');
+  last = { prefix, words, stamp: words === '' || NOT_TEXT.test(words) ? null : findStamp(decodeText(words)) };
+  return last;
+}
 
 function withPrefix(prefix: string, frames: Frame[]): LineReading {
-  const words = prefix === '' ? '' : normalizeLine(prefix).replace(STAMP_END, '');
+  const { words, stamp } = readPrefix(prefix);
   if (words === '') return { frames, fault: null };
-  const stamp = NOT_TEXT.test(words) ? null : findStamp(decodeText(words));
   if (stamp === null || stamp === 'invalid') {
     return { frames, fault: { cause: stamp || DATE_LIKE.test(words) ? 'bad-time' : 'unknown', bytes: prefix.length } };
   }
   for (const frame of frames) {
     // A frame's own time is from the receiver, and so is better than the logger's.
     if (frame.type === 'message' && frame.stampedAt === null) {
-      Object.assign(frame, { stampedAt: instantOf(stamp) }, openPartOf(stamp));
+      frame.stampedAt = instantOf(stamp);
+      if (leavesOpen(stamp)) frame.stamp = stamp;
     }
   }
   const isAmbiguous = stamp.readings.length > 1 && frames.some(({ type }) => type === 'message');

@@ -36,6 +36,9 @@ function nearest(target: number, candidates: readonly (number | null)[]): number
 export function completeReportTime(time: ReportTime, receivedAt: number): number | null {
   if (time.month < 1 || time.month > 12) return null;
   const year = new Date(receivedAt).getUTCFullYear();
+  const inSameYear = instantOf(year, time.month - 1, time);
+  // The usual case, in which no other year can be nearer.
+  if (inSameYear !== null && Math.abs(inSameYear - receivedAt) < 180 * DAY) return inSameYear;
   const shifts = time.month === 2 && time.day === 29 ? [-4, -3, -2, -1, 0, 1, 2, 3, 4] : [-1, 0, 1];
   return nearest(
     receivedAt,

@@ -1,6 +1,6 @@
 import { DAY, HOUR, MINUTE, SECOND, WEEK } from '../../../../shared/time.ts';
 import { completeReportTime } from '../../../core/qzss/dcr/dates.ts';
-import type { Message } from '../../../core/qzss/message.ts';
+import type { Content } from '../../../core/qzss/decode.ts';
 import type { DateReference } from './date-reference.ts';
 import { onsetIn, reportTimeIn } from './own-time.ts';
 
@@ -35,10 +35,10 @@ export class AssumedClock {
   }
 
   /** `day` is a time on the day of reception, if the line gives that much. */
-  timeOf(message: Message, day: number | null): number {
-    const time = reportTimeIn(message);
+  timeOf(content: Content, day: number | null): number {
+    const time = reportTimeIn(content);
     const reportTime = time && (day === null ? this.#reference.complete(time) : completeReportTime(time, day));
-    if (reportTime === null) return this.#timeOfOther(message, day);
+    if (reportTime === null) return this.#timeOfOther(content, day);
     const minute = this.#orGivenTime(reportTime);
     // Reports of the same minute keep their order, even if older reports come between them.
     const earlier = this.#lastByMinute.get(minute);
@@ -55,10 +55,10 @@ export class AssumedClock {
   }
 
   /** Type 44 is taken as sent at its onset, unless the log has already passed that. Anything else just follows on. */
-  #timeOfOther(message: Message, day: number | null): number {
+  #timeOfOther(content: Content, day: number | null): number {
     const { near, latest } = this.#reference;
     const clock = day ?? this.#reached ?? this.#lastOther;
-    let onset = onsetIn(message, clock ?? near ?? latest);
+    let onset = onsetIn(content, clock ?? near ?? latest);
     if (onset !== null && (clock ?? near ?? onset) - onset > WRAPPED_AGE && onset + WEEK <= latest) onset += WEEK;
     if (onset !== null && onset > latest && clock === null) onset -= WEEK;
     if (onset === null && clock === null) return near ?? latest - HOUR;
@@ -68,7 +68,7 @@ export class AssumedClock {
     const following = Math.max(day === null ? (this.#reached ?? 0) : 0, followsLast ? last : 0) + MESSAGE_INTERVAL;
     const wanted = onset === null ? (day ?? following) : Math.max(following, this.#orGivenTime(onset));
     // An onset "next week" cannot be the time of sending.
-    const isPossible = wanted <= latest && onsetIn(message, wanted) === onset;
+    const isPossible = wanted <= latest && onsetIn(content, wanted) === onset;
     this.#lastOther = isPossible ? wanted : Math.max(following, clock ?? Math.min(near ?? latest, (onset ?? 0) - WEEK));
     return this.#lastOther;
   }

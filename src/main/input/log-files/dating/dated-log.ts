@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { isDisasterMessage } from '../../../core/qzss/message.ts';
+import { ContentReader } from '../../../core/qzss/decode.ts';
 import { runStage, type Stage } from '../reading/hold-back.ts';
 import { type BadEntry, CAUSES, type LogEntry, type LogOrigin } from '../reading/log-entry.ts';
 import type { LogProblems } from '../reading/problems.ts';
@@ -21,6 +21,7 @@ export interface DatingOptions {
 
 class Dater implements Stage<LogEntry[], DatedEntry> {
   readonly #options: DatingOptions;
+  readonly #contents = new ContentReader();
   /** The file, and before it the member of it that is being read. */
   #origins: LogOrigin[] = [];
   #reference: DateReference;
@@ -54,8 +55,10 @@ class Dater implements Stage<LogEntry[], DatedEntry> {
           this.#reference = new DateReference(at, this.#origins, now);
         }
         this.#part = new PartDater(this.#reference, problems);
-      } else if (entry.type === 'position' || isDisasterMessage(entry.message)) {
-        this.#part.add(ambiguity ? { ...entry, ambiguity } : entry, output);
+      } else if (entry.type === 'position') this.#part.add(entry, output);
+      else {
+        const content = this.#contents.read(entry.message);
+        if (content) this.#part.add({ type: 'message', entry, content, ambiguity }, output);
       }
     }
     return output;

@@ -1,16 +1,16 @@
-import { DCR_HEADER, REPORT_CLASS } from '../../../core/qzss/dcr/category.ts';
 import type { ReportTime } from '../../../core/qzss/dcr/dates.ts';
-import { decode } from '../../../core/qzss/decode.ts';
-import { DCR, DCX, type Message, messageType } from '../../../core/qzss/message.ts';
+import { type Content, timeOf } from '../../../core/qzss/decode.ts';
+import { DCX, messageType } from '../../../core/qzss/message.ts';
 
-// What a message itself says of when it was sent. Type 43 is read from its header alone, since most are repeats.
+// What a message itself says of when it was sent.
 
-export const reportTimeIn = (message: Message): ReportTime | null =>
-  messageType(message) === DCR ? DCR_HEADER.reportTime.read(message, 0) : null;
+export function reportTimeIn({ kind, fields }: Content): ReportTime | null {
+  const header = kind === 'unknown' ? fields.dcr : fields;
+  return header && 'reportTime' in header ? header.reportTime : null;
+}
 
 /** A drill's report time may be made up. */
-export const realReportTimeIn = (message: Message): ReportTime | null =>
-  DCR_HEADER.reportClass.read(message, 0) === REPORT_CLASS.drill ? null : reportTimeIn(message);
+export const realReportTimeIn = (content: Content): ReportTime | null => (content.drill ? null : reportTimeIn(content));
 
-export const onsetIn = (message: Message, receivedAt: number): number | null =>
-  messageType(message) === DCX ? (decode(message, receivedAt)?.time ?? null) : null;
+export const onsetIn = (content: Content, receivedAt: number): number | null =>
+  messageType(content.message) === DCX ? timeOf(content, receivedAt) : null;

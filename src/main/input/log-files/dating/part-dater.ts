@@ -1,7 +1,7 @@
 import type { Position } from '../../../../shared/geography.ts';
 import { DAY } from '../../../../shared/time.ts';
 import { completeReportTime } from '../../../core/qzss/dcr/dates.ts';
-import type { Message } from '../../../core/qzss/message.ts';
+import { type Content, receivedAt } from '../../../core/qzss/decode.ts';
 import type { BadEntry, LogEntry, MessageEntry } from '../reading/log-entry.ts';
 import type { LogProblems } from '../reading/problems.ts';
 import { AssumedClock } from './assumed-clock.ts';
@@ -20,8 +20,15 @@ const NO_CLOCK = {
   en: "Its times of day do not fit the reports' own, and were not used.",
 };
 
-/** `ambiguity` is what to report if the reports do not settle an ambiguous date. */
-type Timed = Extract<LogEntry, { at: number | null }> & { ambiguity?: BadEntry };
+interface ReadMessage {
+  type: 'message';
+  entry: MessageEntry;
+  content: Content;
+  /** What to report if the reports do not settle an ambiguous date. */
+  ambiguity: BadEntry | undefined;
+}
+
+type Timed = ReadMessage | Extract<LogEntry, { type: 'position' }>;
 
 /** A stamp that is needed for its date gives way to a GNSS time. */
 const openStampOf = ({ at, stamp }: MessageEntry) => (at === null || stamp?.form === 'full' ? stamp : undefined);
@@ -51,14 +58,15 @@ export class PartDater {
   }
 
   add(entry: Timed, output: DatedEntry[]): void {
-    const stamp = entry.type === 'message' ? openStampOf(entry) : undefined;
-    if (this.#completer || (!this.isHolding && entry.at !== null && !stamp)) {
+    const stamp = entry.type === 'message' ? openStampOf(entry.entry) : undefined;
+    const { at } = entry.type === 'message' ? entry.entry : entry;
+    if (this.#completer || (!this.isHolding && at !== null && !stamp)) {
       this.#date(entry, output);
       return;
     }
     this.#held.push(entry);
     if (entry.type === 'message' && stamp && !stamp.hasZone && stamp.form !== 'date') {
-      this.#zone.observe(entry.message, stamp);
+      this.#zone.observe(entry.content, stamp);
       this.#needsZone = true;
     }
     const limit = this.#needsZone && !this.#zone.isCertain ? LOOK_AHEAD.forZone : LOOK_AHEAD.usual;
@@ -70,23 +78,23 @@ export class PartDater {
     const held = this.#held.splice(0);
     const messages = held.filter((entry) => entry.type === 'message');
     const { shift, fitsNothing } = this.#zone;
-    const stamped = messages.flatMap((entry): Stamped[] => {
+    const stamped = messages.flatMap(({ entry, content }): Stamped[] => {
       const stamp = openStampOf(entry);
-      return stamp ? [{ message: entry.message, stamp }] : [];
+      return stamp ? [{ content, stamp }] : [];
     });
     this.#usesTimesOfDay = !fitsNothing || !stamped.some(({ stamp }) => stamp.form === 'time-of-day');
     if (!this.#usesTimesOfDay) this.#problems.note(NO_CLOCK);
     else if (shift !== 0) this.#problems.note(zoneNote(shift));
 
-    this.#lookAtReports(messages.filter(({ at }) => at === null));
+    this.#lookAtReports(messages.filter(({ entry }) => entry.at === null));
     this.#completer = new StampCompleter(this.#reference, shift);
-    this.#completer.begin(stamped, (message) => this.#ownTimeOf(message));
+    this.#completer.begin(stamped, (content) => this.#ownTimeOf(content));
     for (const entry of held) this.#date(entry, output);
   }
 
   /** Keeps the log in one year, and gives type 44 the week of the first type 43 report. */
-  #lookAtReports(undated: readonly MessageEntry[]): void {
-    const times = undated.slice(0, LOOK_AHEAD.usual).flatMap(({ message }) => realReportTimeIn(message) ?? []);
+  #lookAtReports(undated: readonly ReadMessage[]): void {
+    const times = undated.slice(0, LOOK_AHEAD.usual).flatMap(({ content }) => realReportTimeIn(content) ?? []);
     const first = times[0] && this.#reference.complete(times[0]);
     if (typeof first === 'number' && this.#reference.near === null) {
       const later = times.map((time) => completeReportTime(time, first) ?? first);
@@ -97,9 +105,9 @@ export class PartDater {
     if (typeof seed === 'number') this.#clock.reach(seed);
   }
 
-  #ownTimeOf(message: Message): number | null {
-    const hasTime = reportTimeIn(message) !== null || onsetIn(message, 0) !== null;
-    return hasTime ? new AssumedClock(this.#reference).timeOf(message, null) : null;
+  #ownTimeOf(content: Content): number | null {
+    const hasTime = reportTimeIn(content) !== null || onsetIn(content, 0) !== null;
+    return hasTime ? new AssumedClock(this.#reference).timeOf(content, null) : null;
   }
 
   #date(entry: Timed, output: DatedEntry[]): void {
@@ -115,28 +123,24 @@ export class PartDater {
     output.push(dated);
   }
 
-  #dateMessage(entry: MessageEntry & Timed): DatedMessage {
-    const { message, prn, summary } = entry;
+  #dateMessage({ entry, content, ambiguity }: ReadMessage): DatedMessage {
     const open = openStampOf(entry);
     const stamp = open?.form === 'time-of-day' && !this.#usesTimesOfDay ? undefined : open;
-    const completed = stamp ? (this.#completer?.complete({ message, stamp }) ?? null) : entry.at;
-    if (entry.ambiguity && completed === null) this.#problems.add(entry.ambiguity);
-    const logged = stamp?.form === 'date' ? null : completed;
+    const completed = stamp ? (this.#completer?.complete({ content, stamp }) ?? null) : entry.at;
+    if (ambiguity && completed === null) this.#problems.add(ambiguity);
     const hasDate = completed !== null && stamp?.form !== 'time-of-day' && stamp?.form !== 'no-year';
     const guess = hasDate ? null : this.#reference.guess;
-    if (guess) this.#problems.note(guess);
-    if (guess) this.#problems.isDateGuessed = true;
+    if (guess) this.#problems.noteGuess(guess);
 
-    if (logged === null) {
-      const at = this.#clock.timeOf(message, completed && completed + DAY / 2);
-      return { type: 'message', message, prn, at, isLogged: false, isDateGuessed: guess !== null };
-    }
-    this.#clock.reach(logged);
-    const wasAssumed = summary?.timeAssumed === true;
-    const doubt = wasAssumed ? null : doubtAbout(message, logged);
+    const logged = stamp?.form === 'date' ? null : completed;
+    const at = logged ?? this.#clock.timeOf(content, completed && completed + DAY / 2);
+    const wasAssumed = entry.summary?.timeAssumed === true;
+    const isLogged = logged !== null && !wasAssumed;
+    if (logged !== null) this.#clock.reach(logged);
+    const doubt = isLogged ? doubtAbout(content, at) : null;
     if (doubt) this.#problems.note(doubt);
-    const dated = { message, prn, at: logged, isLogged: !wasAssumed, isDateGuessed: wasAssumed || guess !== null };
-    const lastAt = (summary?.lastAt ?? 0) + logged - (entry.at ?? logged);
-    return { type: 'message', ...dated, ...(summary && { summary: { ...summary, lastAt } }) };
+    const summary = entry.summary && { ...entry.summary, lastAt: entry.summary.lastAt + at - (entry.at ?? at) };
+    const isDateGuessed = wasAssumed || guess !== null;
+    return { type: 'message', report: receivedAt(content, at), prn: entry.prn, at, isLogged, isDateGuessed, summary };
   }
 }

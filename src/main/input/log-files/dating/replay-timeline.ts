@@ -2,7 +2,7 @@ import type { Position } from '../../../../shared/geography.ts';
 import type { Localized } from '../../../../shared/language.ts';
 import { MINUTE, SECOND } from '../../../../shared/time.ts';
 import { InputError } from '../../../base/errors.ts';
-import { decode, type Report } from '../../../core/qzss/decode.ts';
+import type { Report } from '../../../core/qzss/decode.ts';
 import { DCR, messageType } from '../../../core/qzss/message.ts';
 import type { LogEntry } from '../reading/log-entry.ts';
 import { LogProblems } from '../reading/problems.ts';
@@ -77,10 +77,10 @@ export async function readMoments(log: AsyncIterable<LogEntry[]>, options: Optio
         positionAt = at;
         moments.push({ at, position: { lat: entry.lat, lon: entry.lon } });
       } else {
-        const report = decode(entry.message, at);
+        const { report } = entry;
         timesAssumed ||= !hasTrueTime(entry);
         // An empty message only shows that reception worked at that time, so it is useless with an estimated time.
-        if (!report || (!entry.isLogged && report.kind === 'empty')) continue;
+        if (!entry.isLogged && report.kind === 'empty') continue;
         if (entry.summary) {
           for (const time of receptionTimes(report, at, entry.summary.lastAt)) moments.push({ at: time, report });
           checkMomentCount(moments.length);

@@ -1,6 +1,6 @@
 import { DAY, HOUR, JST_OFFSET, MINUTE } from '../../../../shared/time.ts';
 import { completeReportTime, reportTimeOf } from '../../../core/qzss/dcr/dates.ts';
-import type { Message } from '../../../core/qzss/message.ts';
+import type { Content } from '../../../core/qzss/decode.ts';
 import type { Stamp } from '../../formats/parse-time.ts';
 import type { DateReference } from './date-reference.ts';
 import { realReportTimeIn, reportTimeIn } from './own-time.ts';
@@ -11,7 +11,7 @@ const BACK_STEP = HOUR;
 /** An ambiguous date is settled if just one of its readings is this near to the report, or to the line before. */
 const NEAR = 2 * DAY;
 
-export type Stamped = { message: Message; stamp: Stamp };
+export type Stamped = { content: Content; stamp: Stamp };
 
 /** The first instant from `earliest` on that has the time of day of `clock`. */
 const nextWith = (clock: number, earliest: number): number => clock + Math.ceil((earliest - clock) / DAY) * DAY;
@@ -29,7 +29,7 @@ export class StampCompleter {
   }
 
   /** Finds the day on which times of day begin. `ownTimeOf` gives a message's estimated time, if it has one. */
-  begin(ahead: readonly Stamped[], ownTimeOf: (message: Message) => number | null): void {
+  begin(ahead: readonly Stamped[], ownTimeOf: (content: Content) => number | null): void {
     const clocks = ahead.filter(({ stamp }) => stamp.form === 'time-of-day');
     const [first] = clocks;
     const { given, firstDay, near, latest } = this.#reference;
@@ -38,10 +38,10 @@ export class StampCompleter {
       nextWith(this.#readingsOf(first.stamp)[0] ?? 0, nextWith(-JST_OFFSET, day - DAY + 1));
     const tests = [realReportTimeIn, reportTimeIn, ownTimeOf];
     const index = tests
-      .map((test) => clocks.findIndex(({ message }) => test(message) !== null))
+      .map((test) => clocks.findIndex(({ content }) => test(content) !== null))
       .find((found) => found >= 0);
     const dated = clocks[index ?? -1];
-    const own = dated && ownTimeOf(dated.message);
+    const own = dated && ownTimeOf(dated.content);
     if (given !== null || !dated || typeof own !== 'number') {
       this.#previous = onDay(firstDay ?? near ?? latest - DAY);
       return;
@@ -56,13 +56,13 @@ export class StampCompleter {
   }
 
   /** Null if the date can be read in several ways. */
-  complete({ message, stamp }: Stamped): number | null {
+  complete({ content, stamp }: Stamped): number | null {
     const readings = this.#readingsOf(stamp);
     const [first = 0] = readings;
     let at: number | null = first;
-    if (stamp.form === 'time-of-day') at = this.#withDate(first, message);
+    if (stamp.form === 'time-of-day') at = this.#withDate(first, content);
     else if (stamp.form === 'no-year') at = this.#withYear(first);
-    else if (readings.length > 1) at = this.#choose(readings, message);
+    else if (readings.length > 1) at = this.#choose(readings, content);
     this.#previous = at ?? this.#previous;
     return at;
   }
@@ -71,9 +71,9 @@ export class StampCompleter {
     return hasZone ? readings : readings.map((at) => at + this.#shift);
   }
 
-  #withDate(clock: number, message: Message): number {
+  #withDate(clock: number, content: Content): number {
     const at = nextWith(clock, (this.#previous ?? this.#reference.latest - DAY) - BACK_STEP);
-    const time = realReportTimeIn(message);
+    const time = realReportTimeIn(content);
     const reportTime = time && completeReportTime(time, at);
     // The log may have been silent for a day or more.
     return reportTime === null ? at : Math.max(at, nextWith(clock, reportTime - EARLY_SLACK));
@@ -84,8 +84,8 @@ export class StampCompleter {
     return minute && minute + (reading % MINUTE);
   }
 
-  #choose(readings: number[], message: Message): number | null {
-    const time = reportTimeIn(message);
+  #choose(readings: number[], content: Content): number | null {
+    const time = reportTimeIn(content);
     const targetOf = (at: number): number | null => (time ? completeReportTime(time, at) : this.#previous);
     const [only, other] = readings.filter((at) => Math.abs(at - (targetOf(at) ?? Number.NaN)) < NEAR);
     return other === undefined ? (only ?? null) : null;

@@ -2,9 +2,8 @@ import type { Localized } from '../../../../shared/language.ts';
 import type { Kind } from '../../../../shared/report.ts';
 import { DAY, HOUR, JST_OFFSET, MINUTE } from '../../../../shared/time.ts';
 import { completeReportTime } from '../../../core/qzss/dcr/dates.ts';
-import { decode } from '../../../core/qzss/decode.ts';
-import { kindOf } from '../../../core/qzss/kinds.ts';
-import { DCR, type Message, messageType } from '../../../core/qzss/message.ts';
+import { type Content, timeOf } from '../../../core/qzss/decode.ts';
+import { DCR, messageType } from '../../../core/qzss/message.ts';
 import type { Stamp } from '../../formats/parse-time.ts';
 import { realReportTimeIn } from './own-time.ts';
 
@@ -33,16 +32,16 @@ export class ZoneCheck {
   #lead = Number.NEGATIVE_INFINITY;
   #freshWeight = 0;
 
-  observe(message: Message, { form, readings }: Stamp): void {
+  observe(report: Content, { form, readings }: Stamp): void {
     this.#start ??= readings[0];
-    const report = decode(message, readings[0]);
-    if (!report || report.time === null || this.#seen.has(report.time)) return;
-    this.#seen.add(report.time);
-    const isReal = messageType(message) === DCR && !report.drill;
+    const time = timeOf(report, readings[0]);
+    if (time === null || this.#seen.has(time)) return;
+    this.#seen.add(time);
+    const isReal = messageType(report.message) === DCR && !report.drill;
     // A real alert of type 44 can have its onset hours ahead, but a test has it at the time of sending.
     if (!isReal && !report.drill) return;
     const hasDate = isReal && form !== 'time-of-day';
-    const lags = readings.map((at) => at - (decode(message, at)?.time ?? at));
+    const lags = readings.map((at) => at - (timeOf(report, at) ?? at));
     const lag = lags.reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a));
     if (hasDate) this.#lead = Math.max(this.#lead, -lag);
 
@@ -99,9 +98,9 @@ const TOO_LATE_NOTE = {
 };
 
 /** A warning if the message cannot have been received at this time. */
-export function doubtAbout(message: Message, at: number): Localized | null {
-  const time = realReportTimeIn(message);
+export function doubtAbout(content: Content, at: number): Localized | null {
+  const time = realReportTimeIn(content);
   const lag = at - ((time && completeReportTime(time, at)) ?? at);
   if (lag < -EARLY_SLACK) return TOO_EARLY_NOTE;
-  return lag > TOO_LATE && SHORT_LIVED.includes(kindOf(message)) ? TOO_LATE_NOTE : null;
+  return lag > TOO_LATE && SHORT_LIVED.includes(content.kind) ? TOO_LATE_NOTE : null;
 }

@@ -2,7 +2,7 @@ import type { Localized } from '../../../../shared/language.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 import type { GarbageCause } from '../../formats/frame.ts';
 import { instantOf, type Stamp } from '../../formats/parse-time.ts';
-import { openPartOf } from '../../formats/text-line.ts';
+import { leavesOpen } from '../../formats/text-line.ts';
 
 /** The receptions of one report from one satellite. */
 export interface Receptions {
@@ -93,5 +93,5 @@ export const stampedEntry = (message: Message, prn: number | null, stamp: Stamp 
   message,
   prn,
   at: stamp ? instantOf(stamp) : null,
-  ...(stamp && openPartOf(stamp)),
+  ...(stamp && leavesOpen(stamp) && { stamp }),
 });

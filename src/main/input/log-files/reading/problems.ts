@@ -23,8 +23,14 @@ export class LogProblems {
 
   /** Something that was assumed, corrected or left out. Each is told once. */
   note(text: Localized): void {
+    if (this.#notes.has(text.en)) return;
     if (this.#notes.size < MAX_LISTED) this.#notes.set(text.en, text);
     else this.#notes.set('', { ja: 'ほかの注記は省略します。', en: 'Further notes are left out.' });
+  }
+
+  noteGuess(text: Localized): void {
+    this.isDateGuessed = true;
+    this.note(text);
   }
 
   get notes(): Localized[] {

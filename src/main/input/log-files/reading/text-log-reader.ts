@@ -8,7 +8,7 @@ import { JsonReader, opensJson } from './json-reader.ts';
 import { LineReader } from './line-reader.ts';
 import type { LogEntry, TextReader } from './log-entry.ts';
 import { RAW_HEADER, rawFormat } from './raw-format.ts';
-import { hasBinaryStart, StreamReader } from './stream-reader.ts';
+import { hasBinaryStart, SENTENCE_LINES, StreamReader } from './stream-reader.ts';
 import { exportLayout, mayHoldMessage, tableLayout } from './table-layout.ts';
 import { TableReader } from './table-reader.ts';
 
@@ -18,7 +18,13 @@ const MAX_UNCLAIMED_BYTES = MEBIBYTE;
 const MAX_TABLE_HEAD_LINES = 1000;
 /** A line is judged by this much of its start. The rest is passed on as it arrives. */
 const LONG_LINE_BYTES = 32 * 1024;
-const PIECES = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
+/** A line with its end, or as much of it as has come. */
+const PIECE = /[^\r\n]*(?:\r\n?|\n)?/y;
+
+function matchAt(pattern: RegExp, text: string, index: number): string {
+  pattern.lastIndex = index;
+  return pattern.exec(text)?.[0] ?? '';
+}
 
 const endsLine = (text: string): boolean => text.endsWith('\n') || text.endsWith('\r');
 const isComment = (line: string): boolean => line.includes('#') && isBlank(line.slice(0, line.indexOf('#')));
@@ -58,12 +64,22 @@ export class TextLogReader {
 
   /** `text` is Latin-1. */
   push(text: string): LogEntry[] {
-    for (const { 0: piece, index } of text.matchAll(PIECES)) {
+    for (let index = 0; index < text.length; ) {
+      const isStream = this.#reader instanceof StreamReader;
       if (this.#reader instanceof StreamReader && this.#reader.isBinary) {
         this.#pass(text.slice(index));
         break;
       }
-      this.#take(piece);
+      const isAtRest =
+        this.#line === '' && this.#held.text === '' && !this.#isPassingLine && !this.#afterCarriageReturn;
+      const lines = isStream && isAtRest ? matchAt(SENTENCE_LINES, text, index) : '';
+      const piece = lines || matchAt(PIECE, text, index);
+      index += piece.length;
+      if (lines === '') this.#take(piece);
+      else {
+        for (let end = lines.indexOf('\n'); end >= 0; end = lines.indexOf('\n', end + 1)) this.#lineCount++;
+        this.#pass(lines);
+      }
     }
     return this.#entries.splice(0);
   }
