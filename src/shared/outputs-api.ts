@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { INTENSITIES } from './intensity.ts';
-import type { Localized } from './language.ts';
+import { LANGUAGES, type Localized } from './language.ts';
 import { ALERT_KINDS, SEVERITIES } from './report.ts';
 
 export const CONTACT_COUNT = 8;
+export const WEBHOOK_FORMATS = ['json', 'slack', 'discord', 'teams', 'ntfy'] as const;
+export type WebhookFormat = (typeof WEBHOOK_FORMATS)[number];
+export const CERTIFICATE_LIMIT_KB = 64;
 
 const boundedString = (maxLength: number) =>
   z
@@ -39,7 +42,14 @@ const serial = z.strictObject({
   line: z.enum(['dtr', 'rts']),
 });
 const url = z.url({ protocol: /^https?$/, error: 'Must be an http:// or https:// address' }).max(2000);
-const webhook = z.strictObject({ type: z.literal('webhook'), url });
+const webhook = z.strictObject({
+  type: z.literal('webhook'),
+  url,
+  /** The default is `json`. */
+  format: z.enum(WEBHOOK_FORMATS).optional(),
+  /** Of a chat message. The default is Japanese. */
+  language: z.enum(LANGUAGES).optional(),
+});
 const program = z.strictObject({
   type: z.literal('program'),
   file: boundedString(1024).min(1),
@@ -87,6 +97,13 @@ export const OUTPUT_REQUESTS = {
   testContact: z.strictObject({ slot }),
   saveBroker: z.strictObject({ broker: brokerDraftSchema.nullable() }),
   testBroker: z.null(),
+  /** The content of a CA file, which replaces the saved one. Null removes it. */
+  saveCertificates: z.strictObject({
+    base64: z
+      .base64()
+      .max(Math.ceil((CERTIFICATE_LIMIT_KB * 1024) / 3) * 4)
+      .nullable(),
+  }),
 } as const;
 
 export interface OutputReplies {
@@ -96,6 +113,7 @@ export interface OutputReplies {
   testContact: null;
   saveBroker: null;
   testBroker: null;
+  saveCertificates: null;
 }
 
 export interface OutputStatus {
@@ -114,10 +132,16 @@ export interface BrokerView extends Omit<BrokerSettings, 'password'>, OutputStat
   connected: boolean;
 }
 
+export interface CertificateView {
+  name: string;
+  expiresAt: number;
+}
+
 /** Sent to every screen, so it contains no password, webhook URL or command line. */
 export interface OutputsView {
   contacts: (ContactView | null)[];
   broker: BrokerView | null;
+  certificates: CertificateView[];
 }
 
 export const NEW_CONTACT: ContactDraft = {

@@ -1,11 +1,12 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { decode } from '../../src/main/core/qzss/decode.ts';
+import { insideEllipse } from '../../src/main/core/geo/places/ellipse.ts';
+import { decode, ellipseOf } from '../../src/main/core/qzss/decode.ts';
 import { Exports } from '../../src/main/history/export/running-exports.ts';
 import { minute, T0 } from '../support/engine-desk.ts';
 import { jsonLines } from '../support/monitor-page.ts';
-import { CANCEL, DRILL, dcr, dcx, eew, tsunami } from '../support/reports.ts';
+import { CANCEL, DRILL, dcr, dcx, eew, missile, tsunami } from '../support/reports.ts';
 
 function exported(format, messages) {
   const reception = { firstAt: minute(1), lastAt: minute(2), count: 3 };
@@ -115,4 +116,58 @@ test('CAP keeps text from the air as text, and a polygon closed and within 180 d
   const points = textIn(children(children(fiji, 'info')[0], 'area')[0], 'polygon').split(' ');
   expect(points.at(-1)).toBe(points[0]);
   expect(points.filter((point) => Math.abs(point.split(',')[1]) > 180)).toEqual([]);
+});
+
+test('a CAP cancellation names the reports that it withdraws, and no others', () => {
+  const flood = (at, level, fields) => dcr('flood', at, { rivers: [{ level, river: 830305000100 }], ...fields });
+  const messages = [
+    eew(minute(-60)),
+    eew(minute(-1)),
+    eew(T0, { magnitude: 76 }),
+    eew(T0, DRILL),
+    flood(minute(-9), 3),
+    flood(minute(-5), 4),
+    missile(T0, 128, { prefectures: [1] }),
+    missile(T0, 128, { prefectures: [47] }),
+  ];
+  const cancellations = [
+    eew(T0, CANCEL),
+    flood(T0, 4, CANCEL),
+    missile(T0, 132, { prefectures: [47] }),
+    tsunami(T0, 3, [360], CANCEL),
+  ];
+  const alerts = capAlerts([...messages, ...cancellations]);
+  const references = alerts.map((alert) => ['sender', 'identifier', 'sent'].map((name) => textIn(alert, name)).join());
+  const cancelled = (alert) =>
+    textIn(alert, 'references')
+      ?.split(' ')
+      .map((each) => references.indexOf(each));
+  expect(alerts.slice(messages.length).map(cancelled)).toEqual([[1, 2], [5], [7], undefined]);
+  expect(textIn(alerts.at(-1), 'note')).toContain('not in this export');
+  expect(alerts.slice(0, messages.length).map(cancelled)).toEqual(messages.map(() => undefined));
+});
+
+test.each([
+  ['over Fiji', FIJI],
+  ['just east of 180°', { ...FIJI, lon: -179 }],
+  ['around the pole', { ...FIJI, lat: 86, lon: 100 }],
+])('an ellipse %s is cut at 180° in CAP and GeoJSON, and covers what it should', (_, ellipse) => {
+  const message = dcx('overseas', T0, { country: 71, ellipse });
+  const area = children(children(capAlerts([message])[0], 'info')[0], 'area')[0];
+  const cap = children(area, 'polygon').map(({ text }) =>
+    text.split(' ').map((point) => point.split(',').map(Number).reverse()),
+  );
+  const { type, coordinates } = JSON.parse(exported('geojson', [message])).features[0].geometry;
+  const encloses = (ring, x, y) =>
+    ring.slice(1).filter(([x2, y2], i) => {
+      const [x1, y1] = ring[i];
+      return y1 > y !== y2 > y && x < x1 + ((y - y1) * (x2 - x1)) / (y2 - y1);
+    }).length % 2;
+  const probes = [-178.1, -90.1, 0.1, 100.1, 176.1].flatMap((lon) => [-40, -17, 60, 88.5].map((lat) => ({ lon, lat })));
+  const inside = probes.filter((probe) => insideEllipse(ellipseOf(decode(message, T0)), probe));
+  expect(inside.length).toBeGreaterThan(1);
+  for (const rings of [cap, type === 'Polygon' ? coordinates : coordinates.flat()]) {
+    expect(rings.flat().filter(([lon]) => Math.abs(lon) > 180)).toEqual([]);
+    expect(probes.filter(({ lon, lat }) => rings.some((ring) => encloses(ring, lon, lat)))).toEqual(inside);
+  }
 });

@@ -6,7 +6,7 @@ import { storedIn } from '../support/monitor-page.ts';
 import { sharedFile } from '../support/requirements.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-test('every format but NMEA imports again with nothing lost; NMEA loses only the counts', async (context) => {
+test('every format but NMEA imports again with nothing lost; NMEA loses only the counts and the mark of an assumed time', async (context) => {
   const [original, folder] = [scratchFolder(), scratchFolder()];
   const captures = ['noto-2024-01.csv', 'f9p-2023-09-19.ubx', 'dcx-test-2024-06-04.nmea', 'dcr-drill-2022-03-07.log'];
   const files = captures.map((name) => sharedFile(context, `samples/receivers/${name}`));
@@ -19,7 +19,8 @@ test('every format but NMEA imports again with nothing lost; NMEA loses only the
     writeFileSync(file, (await runCommand(['history', '--data-dir', original, '--format', format])).stdout);
     const { status, stderr } = await runCommand(['history', '--data-dir', dataDir, 'import', file]);
     expect({ format, status, stderr }).toEqual({ format, status: 0, stderr: '' });
-    const kept = (records) => (format === 'nmea' ? records.map(({ count, receptions, ...rest }) => rest) : records);
+    const kept = (records) =>
+      format === 'nmea' ? records.map(({ count, receptions, timeAssumed, ...rest }) => rest) : records;
     expect(kept(await storedIn(dataDir))).toEqual(kept(before));
   }
 });

@@ -7,11 +7,14 @@ const wire = (slot) => ({ type: 'serial', path: `relay-${slot >> 1}`, line: slot
 function relays(rules, options = {}) {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
-  const board = { lines: {}, opened: 0, isPlugged: true };
+  const board = { lines: {}, opened: 0, isPlugged: true, setsPerOpening: options?.setsPerOpening ?? Infinity };
   const openPort = async (path) => {
+    if (!board.isPlugged) throw new Error('No such file or directory');
     board.opened++;
+    board.setsLeft = board.setsPerOpening;
     const set = async (lines) => {
       if (!board.isPlugged) throw new Error('Input/output error');
+      if (board.setsLeft-- <= 0) throw new Error('Inappropriate ioctl for device');
       board.lines[path] = lines;
     };
     return { set, close: async () => {} };
@@ -137,3 +140,20 @@ test("a contact can take neither the receiver's port nor another contact's line"
   expect(() => save(1, wire(0))).toThrow('Contact 1 already uses');
   expect(() => save(2, wire(2))).toThrow("the receiver's port");
 });
+
+test.each([
+  ['at once', 0, 1],
+  ['soon after every opening', 3, 2],
+])(
+  'an adapter whose lines fail %s is not opened over and over, and stays a fault',
+  async (_, setsPerOpening, openings) => {
+    const { board, wait, faults, save } = relays([{}], { setsPerOpening });
+    await wait(120);
+    expect(board.opened).toBe(openings);
+    expect(faults()).toMatch(/Inappropriate ioctl.*not tried again/);
+    board.setsPerOpening = Infinity;
+    save(0, wire(0));
+    await wait(1);
+    expect([board.opened, faults()]).toEqual([openings + 1, '']);
+  },
+);

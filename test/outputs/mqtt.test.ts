@@ -5,19 +5,23 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import mqtt from 'mqtt';
 import { expect, onTestFinished, test } from 'vitest';
+import { privateAuthority } from '../support/certificates.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { serveApp } from '../support/served-app.ts';
 import { systemTool } from '../support/system-tool.ts';
 import { alertOf, bench, stateOf } from './support.ts';
 
-async function mosquitto(context, anonymous = true) {
+async function mosquitto(context, anonymous = true, files = null) {
   const tool = systemTool(context, 'mosquitto');
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address();
   await once(probe.close(), 'close');
   const config = join(scratchFolder(), 'mosquitto.conf');
-  writeFileSync(config, `listener ${port} 127.0.0.1\nallow_anonymous ${anonymous}\n`);
+  writeFileSync(
+    config,
+    `listener ${port} 127.0.0.1\nallow_anonymous ${anonymous}\n${files ? `certfile ${files.cert}\nkeyfile ${files.key}\n` : ''}`,
+  );
   async function start() {
     const child = spawn(tool, ['-c', config]);
     const ended = once(child, 'close');
@@ -122,4 +126,16 @@ test('the broker publishes the last will when the monitor is killed', async (con
   await expect.poll(() => on('health').at(-1)?.online).toBe(true);
   await server.kill();
   await expect.poll(() => on('health').at(-1)).toEqual({ format: 1, event: 'health', drill: false, online: false });
+});
+
+test('a broker with a private authority is refused over TLS until its CA file is added', async (context) => {
+  const { ca, files } = privateAuthority(context);
+  const broker = await mosquitto(context, true, files);
+  const { ask, faults, log } = bench();
+  ask('saveBroker', { broker: { ...broker.settings, tls: true } });
+  await expect.poll(faults).toContain('certificate is not trusted');
+  ask('saveCertificates', { base64: ca.toString('base64') });
+  await expect.poll(faults).toBe('');
+  ask('testBroker', null);
+  await expect.poll(() => log.at(-1)).toContain('published to test');
 });

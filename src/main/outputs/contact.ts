@@ -4,19 +4,21 @@ import type { ContactSettings, ContactView } from '../../shared/outputs-api.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
+import { type Happening, jsonOf } from './contact-event.ts';
 import { type DeliveryLimits, DeliveryQueue } from './delivery-queue.ts';
-import { type OutputDependencies, OutputLog } from './output-log.ts';
-import { alertPayload, faultPayload, payloadOf } from './payload.ts';
+import { type ConnectionDependencies, OutputLog } from './output-log.ts';
 import { runProgram } from './program.ts';
 import type { SerialLines } from './serial-lines.ts';
 import { Trigger } from './trigger.ts';
 import { post } from './webhook.ts';
+import { webhookRequestOf } from './webhook-formats.ts';
 
 const TEST_SECONDS = 2;
 
 /** One reason for a contact to be on. Its key is an alert's id, `fault` or `test`. */
 interface Hold {
   drill: boolean;
+  title: Localized | null;
   timer?: NodeJS.Timeout;
 }
 
@@ -24,7 +26,7 @@ interface Hold {
 export class Contact {
   readonly outputLog: OutputLog;
   readonly settings: ContactSettings;
-  readonly #dependencies: OutputDependencies;
+  readonly #dependencies: ConnectionDependencies;
   readonly #lines: SerialLines;
   readonly #trigger: Trigger;
   readonly #holds = new Map<string, Hold>();
@@ -39,7 +41,7 @@ export class Contact {
     settings: ContactSettings,
     lines: SerialLines,
     limits: DeliveryLimits,
-    dependencies: OutputDependencies,
+    dependencies: ConnectionDependencies,
   ) {
     const { name, target } = settings;
     const title = { ja: `接点 ${slot + 1}「${name}」`, en: `Contact ${slot + 1} "${name}"` };
@@ -53,8 +55,14 @@ export class Contact {
     if (target.type === 'serial') {
       this.#detach = lines.attach({ ...target, outputLog, isOn: () => this.#holds.size > 0 });
     } else if (target.type === 'webhook') {
+      const { url, format = 'json', language = 'ja' } = target;
       this.#deliveryQueue = new DeliveryQueue(
-        (json, signal) => post(target.url, json, limits.webhookMs, signal),
+        (event, signal) =>
+          post(url, webhookRequestOf(event, format, language), {
+            timeoutMs: limits.webhookMs,
+            signal,
+            ...dependencies.tlsOptions(),
+          }),
         outputLog,
         limits,
       );
@@ -62,7 +70,7 @@ export class Contact {
       // A program that failed may have done half its work, so it is not run again.
       const once = { ...limits, retryPausesMs: [] };
       this.#deliveryQueue = new DeliveryQueue(
-        (json, signal) => runProgram(target, json, limits.programMs, signal),
+        (event, signal) => runProgram(target, jsonOf(event), limits.programMs, signal),
         outputLog,
         once,
       );
@@ -90,7 +98,7 @@ export class Contact {
 
   test(): void {
     this.#hold('test', true, TEST_SECONDS);
-    this.#send('test', true, {});
+    this.#send({ event: 'test' }, true);
     this.outputLog.write({ ja: 'テスト動作', en: 'test' });
   }
 
@@ -110,8 +118,8 @@ export class Contact {
   #fireFor(alert: AlertView): void {
     const withdrawal = this.#withdrawals.get(alert.id) ?? { isCancelled: false };
     this.#withdrawals.set(alert.id, withdrawal);
-    this.#hold(alert.id, alert.drill, this.settings.holdSeconds);
-    this.#send('fire', alert.drill, { alert: alertPayload(alert) }, () => !withdrawal.isCancelled);
+    this.#hold(alert.id, alert.drill, this.settings.holdSeconds, alert.title);
+    this.#send({ event: 'fire', alert }, alert.drill, () => !withdrawal.isCancelled);
     this.#noteFiring(alert.title, alert.drill);
   }
 
@@ -121,7 +129,7 @@ export class Contact {
     const fresh = faults.filter(({ id }) => !before.includes(id));
     if (fresh.length > 0) {
       this.#hold('fault', false, null);
-      this.#send('fault', false, { faults: faults.map(faultPayload) });
+      this.#send({ event: 'fault', faults }, false);
       this.#noteFiring(joined(fresh.map(({ text }) => text)), false);
     } else if (faults.length === 0 && before.length > 0) this.#hold('fault', false, this.settings.holdSeconds);
   }
@@ -130,9 +138,9 @@ export class Contact {
     this.outputLog.write({ ja: `作動（${drill ? '訓練・' : ''}${ja}）`, en: `fired (${drill ? 'drill: ' : ''}${en})` });
   }
 
-  #hold(key: string, drill: boolean, seconds: number | null): void {
+  #hold(key: string, drill: boolean, seconds: number | null, title: Localized | null = null): void {
     clearTimeout(this.#holds.get(key)?.timer);
-    const hold: Hold = { drill };
+    const hold: Hold = { drill, title };
     if (seconds !== null) hold.timer = setTimeout(() => this.#release(key, 'hold-ended'), seconds * SECOND);
     this.#holds.set(key, hold);
     if (this.#detach) this.#lines.apply();
@@ -147,14 +155,16 @@ export class Contact {
     if (this.#detach) this.#lines.apply();
     // Drills and real alerts are released separately, because a script may ignore drills.
     const isFree = () => ![...this.#holds].some(([other, { drill }]) => other !== 'test' && drill === hold.drill);
-    if (key !== 'test' && this.settings.tellsRelease && isFree()) this.#send('release', hold.drill, { reason }, isFree);
+    if (key !== 'test' && this.settings.tellsRelease && isFree()) {
+      this.#send({ event: 'release', reason, title: hold.title }, hold.drill, isFree);
+    }
     if (key === 'test' || this.#holds.size > 0) this.#dependencies.onChange();
     else if (reason === 'cancelled') this.outputLog.write({ ja: '取消により復帰', en: 'released by a cancellation' });
     else this.outputLog.write({ ja: '保持時間が過ぎて復帰', en: 'released after its hold time' });
   }
 
-  #send(event: string, drill: boolean, rest: object, isWanted = () => true): void {
-    const payload = payloadOf(event, this.#dependencies.now(), drill, { contact: this.settings.name, ...rest });
-    this.#deliveryQueue?.deliver(payload, isWanted, event === 'release');
+  #send(happening: Happening, drill: boolean, isWanted = () => true): void {
+    const event = { ...happening, at: this.#dependencies.now(), drill, contact: this.settings.name };
+    this.#deliveryQueue?.deliver(event, isWanted);
   }
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '../../shared/time.ts';
+import type { ContactEvent } from './contact-event.ts';
 import { Failure, type OutputLog, safeReasonOf } from './output-log.ts';
 
 export const DELIVERY_LIMITS = {
@@ -13,10 +14,10 @@ export const DELIVERY_LIMITS = {
 };
 export type DeliveryLimits = typeof DELIVERY_LIMITS;
 
-type Send = (json: string, signal: AbortSignal) => Promise<void>;
+type Send = (event: ContactEvent, signal: AbortSignal) => Promise<void>;
 
 interface Call {
-  json: string;
+  event: ContactEvent;
   since: number;
   isWanted(): boolean;
   /** The call must not overtake earlier calls. */
@@ -40,8 +41,8 @@ export class DeliveryQueue {
     this.#limits = limits;
   }
 
-  deliver(payload: object, isWanted: () => boolean, keepsOrder: boolean): void {
-    this.#waiting.push({ json: JSON.stringify(payload), since: Date.now(), isWanted, keepsOrder });
+  deliver(event: ContactEvent, isWanted: () => boolean): void {
+    this.#waiting.push({ event, since: Date.now(), isWanted, keepsOrder: event.event === 'release' });
     if (this.#waiting.length > this.#limits.waiting) {
       this.#waiting.shift();
       this.#outputLog.setProblem(BUSY);
@@ -66,7 +67,7 @@ export class DeliveryQueue {
     }
   }
 
-  async #make({ json, since, isWanted }: Call): Promise<void> {
+  async #make({ event, since, isWanted }: Call): Promise<void> {
     const { signal } = this.#closing;
     if (Date.now() - since > this.#limits.waitMs) return this.#outputLog.setProblem(BUSY);
     for (const pause of [0, ...this.#limits.retryPausesMs]) {
@@ -78,7 +79,7 @@ export class DeliveryQueue {
             ja: '不要になった通知を取りやめました',
             en: 'withdrew a call that no longer holds',
           });
-        await this.#send(json, signal);
+        await this.#send(event, signal);
         this.#outputLog.setProblem(null);
         return this.#outputLog.write({ ja: '通知しました', en: 'delivered' });
       } catch (error) {

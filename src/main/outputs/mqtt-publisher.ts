@@ -8,7 +8,7 @@ import type { BrokerSettings, BrokerView } from '../../shared/outputs-api.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
-import { type OutputDependencies, OutputLog, safeReasonOf } from './output-log.ts';
+import { type ConnectionDependencies, OutputLog, safeReasonOf } from './output-log.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
 
 const MAX_QUEUED = 100;
@@ -32,7 +32,7 @@ export type PublishedState = Pick<MonitorState, 'alerts' | 'faults' | 'reception
 export class MqttPublisher {
   readonly outputLog: OutputLog;
   readonly #settings: BrokerSettings;
-  readonly #dependencies: OutputDependencies;
+  readonly #dependencies: ConnectionDependencies;
   readonly #clientId: string;
   /** The latest unacknowledged message for each alert. */
   readonly #queue = new Map<string, Message>();
@@ -43,7 +43,11 @@ export class MqttPublisher {
   #isClosed = false;
 
   /** `after` resolves when the previous connection has closed, so that its offline message cannot arrive last. */
-  constructor(settings: BrokerSettings, dependencies: OutputDependencies & { dataDir: string }, after?: Promise<void>) {
+  constructor(
+    settings: BrokerSettings,
+    dependencies: ConnectionDependencies & { dataDir: string },
+    after?: Promise<void>,
+  ) {
     this.outputLog = new OutputLog('output-mqtt', { ja: 'MQTT', en: 'MQTT' }, dependencies);
     this.#settings = settings;
     this.#dependencies = dependencies;
@@ -118,6 +122,7 @@ export class MqttPublisher {
         host,
         port,
         protocol: tls ? 'mqtts' : 'mqtt',
+        ...(tls && this.#dependencies.tlsOptions()),
         ...(username && { username, password }),
         clientId: this.#clientId,
         keepalive: 10,

@@ -2,12 +2,18 @@ import { type Localized, localized } from '../../shared/language.ts';
 import { LocalizedError } from '../../shared/localized-error.ts';
 import type { OutputStatus } from '../../shared/outputs-api.ts';
 import type { Fault } from '../../shared/state.ts';
+import type { TlsOptions } from '../base/certificates.ts';
 import type { SystemLogger } from '../base/system-logger.ts';
 
 export interface OutputDependencies {
   now(): number;
   note: SystemLogger;
   onChange(): void;
+}
+
+/** What an output that connects to a server needs besides. */
+export interface ConnectionDependencies extends OutputDependencies {
+  tlsOptions(): TlsOptions;
 }
 
 /** An error whose message is safe to show. */
@@ -21,10 +27,18 @@ export class Failure extends LocalizedError {
   }
 }
 
+const UNTRUSTED = /SELF_SIGNED|UNABLE_TO_VERIFY|UNABLE_TO_GET_ISSUER/;
+
 /** For errors other than `Failure`, shows only the code: the message may contain a URL with a token. */
 export function safeReasonOf(error: unknown): Localized {
   if (error instanceof Failure) return error.text;
   const code = (error as NodeJS.ErrnoException | null)?.code;
+  if (UNTRUSTED.test(`${code}`)) {
+    return {
+      ja: `サーバーの証明書を信頼できません（${code}）。独自の認証局なら、その証明書を追加してください`,
+      en: `the server's certificate is not trusted (${code}); if it is from a private authority, add that authority's certificate`,
+    };
+  }
   if (code === undefined) return { ja: '応答がありません', en: 'no answer' };
   return { ja: `失敗しました（${code}）`, en: `failed (${code})` };
 }

@@ -8,6 +8,7 @@ import {
   contactSchema,
 } from '../../shared/outputs-api.ts';
 import type { Fault } from '../../shared/state.ts';
+import { readCertificates } from '../base/certificates.ts';
 import { InputError } from '../base/errors.ts';
 import type { JsonChange } from '../base/json-changes.ts';
 import { JsonStore } from '../base/json-store.ts';
@@ -16,9 +17,20 @@ import { isJsonObject } from '../base/readable-parts.ts';
 interface Stored {
   contacts: (ContactSettings | null)[];
   broker: BrokerSettings | null;
+  /** Private certificate authorities, each in PEM. */
+  certificates: string[];
 }
 
-const NO_OUTPUTS: Stored = { contacts: Array(CONTACT_COUNT).fill(null), broker: null };
+const NO_OUTPUTS: Stored = { contacts: Array(CONTACT_COUNT).fill(null), broker: null, certificates: [] };
+
+const certificatesSchema = z.array(z.string()).transform((texts, { issues }) => {
+  try {
+    return texts.flatMap((text) => readCertificates(Buffer.from(text)));
+  } catch {
+    issues.push({ code: 'custom', input: null });
+    return [];
+  }
+});
 
 /** Drops only the damaged outputs. Validation messages are omitted, because they may quote a secret. */
 function parse(content: unknown, reportDamage: (part: string) => void): Stored {
@@ -33,6 +45,7 @@ function parse(content: unknown, reportDamage: (part: string) => void): Stored {
   return {
     contacts: NO_OUTPUTS.contacts.map((_, slot) => part(contactSchema, contacts[slot], `contacts.${slot}`)),
     broker: part(brokerSchema, stored.broker, 'broker'),
+    certificates: part(certificatesSchema, stored.certificates, 'certificates') ?? [],
   };
 }
 
@@ -74,6 +87,11 @@ export class OutputsFile {
   setBroker(broker: BrokerSettings | null): void {
     this.#save({ key: 'broker', value: broker });
     this.values = { ...this.values, broker };
+  }
+
+  setCertificates(certificates: string[]): void {
+    this.#save({ key: 'certificates', value: certificates });
+    this.values = { ...this.values, certificates };
   }
 
   #save(change: JsonChange): void {

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { Finding } from '../../shared/health-api.ts';
 import type {
   BrokerDraft,
+  CertificateView,
   ContactDraft,
   ContactSettings,
   OUTPUT_REQUESTS,
@@ -10,6 +11,7 @@ import type {
   OutputsView,
 } from '../../shared/outputs-api.ts';
 import type { Fault, MonitorState } from '../../shared/state.ts';
+import { describeCertificate, readCertificates, type TlsOptions, trusting } from '../base/certificates.ts';
 import { logError } from '../base/error-log.ts';
 import { InputError } from '../base/errors.ts';
 import type { Caller } from '../base/request-handlers.ts';
@@ -17,8 +19,9 @@ import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
 import { Contact } from './contact.ts';
 import { DELIVERY_LIMITS, type DeliveryLimits } from './delivery-queue.ts';
 import { MqttPublisher } from './mqtt-publisher.ts';
-import type { OutputDependencies, OutputLog } from './output-log.ts';
+import type { ConnectionDependencies, OutputDependencies, OutputLog } from './output-log.ts';
 import { OutputsFile } from './outputs-file.ts';
+import { commandFor } from './program-command.ts';
 import { deviceOf, type OpenPort, openSerialPort, SerialLines } from './serial-lines.ts';
 
 type RequestOf<M extends keyof OutputReplies> = z.infer<(typeof OUTPUT_REQUESTS)[M]>;
@@ -34,14 +37,20 @@ function guardPrograms(caller: Caller, ...contacts: (ContactDraft | null | undef
   });
 }
 
+const authoritiesOf = (certificates: string[]) => ({
+  tlsOptions: trusting(certificates),
+  views: certificates.map(describeCertificate),
+});
+
 /** The contacts and the MQTT broker. Nothing here waits on an output, and one that fails holds up no other. */
 export class Outputs {
-  readonly #dependencies: OutputDependencies & { dataDir: string };
+  readonly #dependencies: ConnectionDependencies & { dataDir: string };
   readonly #limits: DeliveryLimits;
   readonly #file: OutputsFile;
   readonly #lines: SerialLines;
   readonly #contacts: (Contact | null)[];
   #broker: MqttPublisher | null;
+  #authorities: { tlsOptions: TlsOptions; views: CertificateView[] };
   #brokerClosing: Promise<void> | undefined;
   #state: MonitorState | null = null;
   #change: NodeJS.Immediate | null = null;
@@ -56,11 +65,18 @@ export class Outputs {
         if (!this.#isClosed) dependencies.onChange();
       });
     };
-    this.#dependencies = { dataDir, note, onChange, now: () => dependencies.now() };
+    this.#dependencies = {
+      dataDir,
+      note,
+      onChange,
+      now: () => dependencies.now(),
+      tlsOptions: () => this.#authorities.tlsOptions,
+    };
     this.#limits = limits;
     this.#file = new OutputsFile(dataDir);
     this.#lines = new SerialLines(openPort);
-    const { contacts, broker } = this.#file.values;
+    const { contacts, broker, certificates } = this.#file.values;
+    this.#authorities = authoritiesOf(certificates);
     this.#contacts = contacts.map((settings, slot) => this.#contactOf(slot, settings));
     this.#broker = broker && new MqttPublisher(broker, this.#dependencies);
   }
@@ -98,6 +114,17 @@ export class Outputs {
       if (this.#state) this.#broker?.observe(this.#state);
       (this.#broker ?? before)?.outputLog.write(settings ? SAVED : REMOVED);
     },
+    saveCertificates: ({ base64 }: RequestOf<'saveCertificates'>): void => {
+      const certificates = base64 === null ? [] : readCertificates(Buffer.from(base64, 'base64'));
+      this.#file.setCertificates(certificates);
+      this.#authorities = authoritiesOf(certificates);
+      const { length } = certificates;
+      this.#dependencies.note('output', {
+        ja: `独自の認証局の証明書: ${length} 件`,
+        en: `Certificates of private authorities: ${length}`,
+      });
+      this.#dependencies.onChange();
+    },
     testBroker: (): void => {
       if (!this.#broker) throw new InputError('No MQTT broker is set up.');
       this.#broker.test();
@@ -134,7 +161,11 @@ export class Outputs {
   }
 
   view(): OutputsView {
-    return { contacts: this.#contacts.map((contact) => contact?.view() ?? null), broker: this.#broker?.view() ?? null };
+    return {
+      contacts: this.#contacts.map((contact) => contact?.view() ?? null),
+      broker: this.#broker?.view() ?? null,
+      certificates: this.#authorities.views,
+    };
   }
 
   async close(): Promise<void> {
@@ -167,10 +198,10 @@ export class Outputs {
     const { contacts } = this.#file.values;
     if (target.type === 'webhook') {
       const saved = contacts[slot]?.target;
-      if (target.url !== null) return { type: 'webhook', url: target.url };
+      if (target.url !== null) return { ...target, url: target.url };
       if (saved?.type !== 'webhook')
         throw new InputError({ ja: 'Webhook のアドレスを入力してください。', en: 'The webhook needs an address.' });
-      return saved;
+      return { ...target, url: saved.url };
     }
     if (target.type === 'program') {
       if (!isAbsolute(target.file))
@@ -178,6 +209,8 @@ export class Outputs {
           ja: 'プログラムはフルパスで指定してください。',
           en: 'Give the full path of the program.',
         });
+      // Throws now, and not at the first alert.
+      commandFor(target, process.platform, process.env);
       return target;
     }
     if (this.#lines.isReceiver(target.path))

@@ -1,18 +1,20 @@
 import { spawn } from 'node:child_process';
 import { Failure } from './output-log.ts';
+import { commandFor, type Program } from './program-command.ts';
 
 const HAS_GROUPS = process.platform !== 'win32';
 
-/** Runs a program to its end, with no shell. What it prints is ignored. */
-export function runProgram(
-  { file, args }: { file: string; args: string[] },
-  json: string,
-  timeoutMs: number,
-  signal: AbortSignal,
-): Promise<void> {
+/** Runs a program to its end. What it prints is ignored. */
+export function runProgram(program: Program, json: string, timeoutMs: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
+    const { file, args, isVerbatim } = commandFor(program, process.platform, process.env);
     // Use a separate process group, so that killing a script also kills its children.
-    const child = spawn(file, args, { stdio: ['pipe', 'ignore', 'ignore'], detached: HAS_GROUPS, windowsHide: true });
+    const child = spawn(file, args, {
+      stdio: ['pipe', 'ignore', 'ignore'],
+      detached: HAS_GROUPS,
+      windowsHide: true,
+      windowsVerbatimArguments: isVerbatim,
+    });
     const stop = (): void => {
       reject(new Failure({ ja: '時間内に終了しないため停止しました', en: 'did not finish in time and was stopped' }));
       try {

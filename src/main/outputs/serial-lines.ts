@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import type { Localized } from '../../shared/language.ts';
 import { SECOND } from '../../shared/time.ts';
 import { messageOf } from '../base/errors.ts';
@@ -18,6 +18,8 @@ export interface Wire {
 }
 
 const CHECK_MS = 2 * SECOND;
+/** A port that fails after this many checks has been unplugged, or had a passing fault, and is worth opening again. */
+const PROVEN_CHECKS = 30;
 
 export const openSerialPort: OpenPort = async (path) => {
   const { SerialPort } = await import('serialport');
@@ -38,7 +40,25 @@ interface Device {
   port: Port | null;
   work: Promise<void>;
   isQueued: boolean;
+  /** How often the lines have been set since the port was opened. */
+  successes: number;
+  /** It was opened again after a failure, without having been away in between. */
+  isSecondTry: boolean;
+  /** Why it is no longer opened, and whether it had a device file then, by which a replugging shows. */
+  givenUp: { problem: Localized; hadFile: boolean } | null;
 }
+
+const FRESH = { successes: 0, isSecondTry: false, givenUp: null };
+
+const cannotDrive = (name: string, error: unknown): Localized => {
+  const cause = messageOf(error).replace(/^Error:? /, '');
+  return { ja: `${name} を制御できません（${cause}）`, en: `${name} cannot be driven (${cause})` };
+};
+
+const notRetried = ({ ja, en }: Localized): Localized => ({
+  ja: `${ja}。ポートを開くたびにリレーが作動するため、再試行しません。別のアダプターを使うか、接点を保存し直してください`,
+  en: `${en}. Each opening would pulse the relay, so it is not tried again: use another adapter, or save the contact again`,
+});
 
 /** Drives DTR and RTS. A port stays open, because opening one raises both lines until they are set. */
 export class SerialLines {
@@ -66,6 +86,8 @@ export class SerialLines {
 
   attach(wire: Wire): () => void {
     this.#wires.add(wire);
+    const device = this.#devices.get(deviceOf(wire.path));
+    if (device?.givenUp) Object.assign(device, FRESH);
     this.apply();
     return () => {
       this.#wires.delete(wire);
@@ -77,7 +99,8 @@ export class SerialLines {
     if (!this.#receiverPaths) return;
     for (const { path } of this.#wires) {
       const name = deviceOf(path);
-      if (!this.#devices.has(name)) this.#devices.set(name, { port: null, work: Promise.resolve(), isQueued: false });
+      if (!this.#devices.has(name))
+        this.#devices.set(name, { port: null, work: Promise.resolve(), isQueued: false, ...FRESH });
     }
     for (const [name, device] of this.#devices) {
       if (device.isQueued) continue;
@@ -100,19 +123,41 @@ export class SerialLines {
     const wires = [...this.#wires].filter(({ path }) => deviceOf(path) === name);
     const isUsed = wires.length > 0 && !this.isReceiver(name);
     const isOn = (line: Wire['line']) => isUsed && wires.some((wire) => wire.line === line && wire.isOn());
-    let problem: Localized | null = isUsed ? null : { ja: '受信機と同じポートです', en: "its port is the receiver's" };
-    try {
-      if (isUsed) device.port ??= await this.#open(name);
-      await device.port?.set({ dtr: isOn('dtr'), rts: isOn('rts') });
-    } catch (error) {
-      const cause = messageOf(error).replace(/^Error:? /, '');
-      problem = { ja: `${name} を制御できません（${cause}）`, en: `${name} cannot be driven (${cause})` };
-    }
+    if (device.givenUp?.hadFile && !existsSync(name)) Object.assign(device, FRESH);
+    const failure =
+      device.givenUp?.problem ?? (await this.#set(name, device, isUsed, { dtr: isOn('dtr'), rts: isOn('rts') }));
+    const problem = failure ?? (isUsed ? null : { ja: '受信機と同じポートです', en: "its port is the receiver's" });
     if (problem) {
       // Closing an unplugged port fails, but still frees it.
       await device.port?.close().catch(() => {});
       device.port = null;
     }
     for (const wire of wires) if (this.#wires.has(wire)) wire.outputLog.setProblem(problem);
+  }
+
+  /** Returns what went wrong, if anything. */
+  async #set(
+    name: string,
+    device: Device,
+    mayOpen: boolean,
+    lines: Parameters<Port['set']>[0],
+  ): Promise<Localized | null> {
+    try {
+      if (mayOpen && !device.port) [device.port, device.successes] = [await this.#open(name), 0];
+    } catch (error) {
+      device.isSecondTry = false;
+      return cannotDrive(name, error);
+    }
+    try {
+      await device.port?.set(lines);
+      device.successes++;
+      return null;
+    } catch (error) {
+      const problem = cannotDrive(name, error);
+      const isHopeless = device.successes === 0 || (device.isSecondTry && device.successes < PROVEN_CHECKS);
+      device.isSecondTry = true;
+      if (isHopeless) device.givenUp = { problem: notRetried(problem), hadFile: existsSync(name) };
+      return device.givenUp?.problem ?? problem;
+    }
   }
 }

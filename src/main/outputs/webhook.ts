@@ -1,13 +1,23 @@
 import { request as http } from 'node:http';
 import { request as https } from 'node:https';
+import type { TlsOptions } from '../base/certificates.ts';
 import { Failure } from './output-log.ts';
+import type { WebhookRequest } from './webhook-formats.ts';
 
 /** Sends one POST. Only the status is read: redirects are not followed and the body is ignored. */
-export function post(address: string, json: string, timeoutMs: number, signal: AbortSignal): Promise<void> {
+export function post(
+  address: string,
+  { headers, body }: WebhookRequest,
+  { timeoutMs, ...options }: { timeoutMs: number; signal: AbortSignal } & TlsOptions,
+): Promise<void> {
   return new Promise((resolve, reject) => {
     const url = new URL(address);
-    const headers = { 'content-type': 'application/json; charset=utf-8', 'user-agent': 'qzss-monitor' };
-    const request = (url.protocol === 'https:' ? https : http)(url, { method: 'POST', headers, agent: false, signal });
+    const request = (url.protocol === 'https:' ? https : http)(url, {
+      method: 'POST',
+      headers: { ...headers, 'user-agent': 'qzss-monitor' },
+      agent: false,
+      ...options,
+    });
     const timer = setTimeout(() => {
       reject(new Failure({ ja: '時間内に応答がありません', en: 'no answer in time' }));
       request.destroy();
@@ -23,6 +33,6 @@ export function post(address: string, json: string, timeoutMs: number, signal: A
       else reject(new Failure({ ja: `HTTP ${status} が返されました`, en: `answered HTTP ${status}` }, isFinal));
       request.destroy();
     });
-    request.end(json);
+    request.end(body);
   });
 }

@@ -3,7 +3,7 @@ import { request } from '../store.ts';
 
 const PIECE_BYTES = 256 * 1024;
 
-function toBase64(piece: Blob): Promise<string> {
+export function toBase64(piece: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).replace(/^.*,|^data:$/, ''));

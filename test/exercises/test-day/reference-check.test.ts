@@ -15,7 +15,11 @@ import { sharedFile } from '../../support/requirements.ts';
 
 async function talliesOf(text) {
   const tallies = new Tallies();
-  await tallies.addLog(readLog(Readable.from([Buffer.from(text)])), ALL_TIME, REAL_START, new LogProblems());
+  await tallies.addLog(readLog(Readable.from([Buffer.from(text)])), ALL_TIME, {
+    at: REAL_START,
+    now: Date.now,
+    problems: new LogProblems(),
+  });
   return tallies;
 }
 

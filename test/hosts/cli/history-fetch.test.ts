@@ -29,7 +29,7 @@ test('a day is imported once, after the condition of use, and a satellite withou
   const { status, stdout, stderr } = await runCommand(...call);
   expect([status, JSON.parse(stdout)]).toEqual([
     0,
-    { file: '2026-09-17', messages: 3, newReports: 2, timesAssumed: false, badCount: 0, problems: [] },
+    { file: '2026-09-17', messages: 3, newReports: 2, timesAssumed: false, badCount: 0, problems: [], notes: [] },
   ]);
   expect(stderr).toMatch(/^[^\n]*not-for-profit.*Q003_20260917.l1s, Q004_20260917.l1s: The archive has no file/s);
   const stored = await storedIn(dataDir);

@@ -83,7 +83,11 @@ test('--at dates input that has no time, and --until lets time run on', async ()
     { at: '2024-01-01T07:10:20Z', event: 'new', kind: 'eew', drill: false, relevant: true },
     { at: '2024-01-01T07:15:00Z', event: 'end', reason: 'broadcast-ended' },
   ]);
-  expect(jsonLines((await run('--at', '2024-01-01T08:00:00Z')).stdout)).toMatchObject([{ event: 'late' }]);
+  // It gives only the year, and a date as the end includes that day.
+  expect(jsonLines((await run('--at', '2024-01-05', '--until', '2024-01-01')).stdout)).toMatchObject([
+    { at: '2024-01-01T07:10:00Z', event: 'new' },
+    { event: 'end' },
+  ]);
 });
 
 test('an unknown scenario exits with 2 and lists the known ones', async () => {

@@ -8,6 +8,8 @@ import type { Statement } from '../../core/qzss/meaning.ts';
 import { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import { fullTitle } from '../../core/qzss/text.ts';
 import type { StoredReport } from '../store/history.ts';
+import { cutAtAntimeridian } from './antimeridian.ts';
+import { CancelledReports } from './cancelled-reports.ts';
 import { receptionsText, type Writer } from './records.ts';
 
 // The keys of each object are in the order that the schema of CAP 1.2 demands.
@@ -41,15 +43,23 @@ const URGENT_KINDS: readonly AlertKind[] = ['eew', 'tsunami', 'j-alert'];
 /** CAP forbids `Z` and fractions of a second. */
 const capTime = (instant: number): string => `${new Date(instant).toISOString().slice(0, 19)}-00:00`;
 
+const SENDER = 'qzss-monitor';
+const NOTHING_TO_CANCEL = 'The report that this cancels was not received, or is not in this export.';
+
+const identifierOf = ({ report, firstAt }: ReceivedReport): string => `${report.identity}.${firstAt}`;
+const sentOf = ({ repeats, report, firstAt }: ReceivedReport): string =>
+  capTime(repeats ? (report.time ?? firstAt) : firstAt);
+const referenceTo = (heard: ReceivedReport): string => [SENDER, identifierOf(heard), sentOf(heard)].join();
+
 function areaOf({ area, place }: Statement, language: Language) {
   if (!area || !place) return [];
   if (area.scheme !== 'ellipse') {
     return { areaDesc: place[language], geocode: { valueName: `qzss:${area.scheme}`, value: area.code } };
   }
-  const points = ellipseRing(area.ellipse).map(
-    ([lon, lat]) => `${lat.toFixed(4)},${(((lon + 540) % 360) - 180).toFixed(4)}`,
+  const polygon = cutAtAntimeridian(ellipseRing(area.ellipse)).map((ring) =>
+    ring.map(([lon, lat]) => `${lat.toFixed(4)},${lon.toFixed(4)}`).join(' '),
   );
-  return { areaDesc: place[language], polygon: points.join(' ') };
+  return { areaDesc: place[language], polygon };
 }
 
 /** One block for each language and each grade in the report. */
@@ -84,19 +94,27 @@ function infosOf(heard: ReceivedReport, descriptions: Localized) {
   );
 }
 
-function entryOf(stored: StoredReport, heard: ReceivedReport, descriptions: Localized, language: Language) {
+function entryOf(
+  stored: StoredReport,
+  heard: ReceivedReport,
+  cancelled: ReceivedReport[],
+  descriptions: Localized,
+  language: Language,
+) {
   const { report, meaning } = heard;
-  const identifier = `${report.identity}.${stored.firstAt}`;
+  const identifier = identifierOf(heard);
   const info = infosOf(heard, descriptions);
   info[0]?.parameter.push({ valueName: 'qzss-monitor', value: `${report.hex} ${receptionsText(stored)}` });
   const alert = {
     '@xmlns': 'urn:oasis:names:tc:emergency:cap:1.2',
     identifier,
-    sender: 'qzss-monitor',
-    sent: capTime(heard.repeats ? (report.time ?? stored.firstAt) : stored.firstAt),
+    sender: SENDER,
+    sent: sentOf(heard),
     status: report.drill ? 'Exercise' : 'Actual',
     msgType: meaning.cancels ? 'Cancel' : 'Alert',
     scope: 'Public',
+    note: meaning.cancels && cancelled.length === 0 ? NOTHING_TO_CANCEL : undefined,
+    references: cancelled.map(referenceTo).join(' ') || undefined,
     info,
   };
   return {
@@ -117,10 +135,12 @@ export const writeCap: Writer = function* (reports, formatter) {
   };
   yield `<?xml version="1.0" encoding="UTF-8"?>\n<feed xmlns="http://www.w3.org/2005/Atom">\n${builder.build(head)}\n`;
   const formatters = { ja: new ReportFormatter('ja'), en: new ReportFormatter('en') };
+  const cancelled = new CancelledReports();
   for (const stored of reports) {
     const { report, firstAt } = stored;
     const descriptions = localized((language) => formatters[language].text(report));
-    const entry = entryOf(stored, new ReceivedReport(report, firstAt), descriptions, formatter.language);
+    const heard = new ReceivedReport(report, firstAt);
+    const entry = entryOf(stored, heard, cancelled.take(heard), descriptions, formatter.language);
     yield `${builder.build({ entry }).replaceAll('\n', '&#10;')}\n`;
   }
   yield '</feed>\n';

@@ -13,7 +13,14 @@ async function run(date: string, _: ImportFlags, command: Command): Promise<void
   void interruptSignal().then(() => abortController.abort());
   const day = new ArchiveDay(date, { signal });
   announceArchive();
-  const log = { file: date, name: day.name, entries: day.entries(), progress: () => day.progress, signal };
+  const log = {
+    file: date,
+    name: day.name,
+    mayBeLive: true,
+    entries: day.entries(),
+    progress: () => day.progress,
+    signal,
+  };
   await importLog(log, importFlagsOf(command));
   if (signal.aborted) process.exitCode = INTERRUPTED;
   else throwIfNotWhole(day);

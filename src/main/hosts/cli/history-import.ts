@@ -23,10 +23,12 @@ interface Log {
   /** From 0 to 1. */
   progress?(): number;
   signal?: AbortSignal;
+  /** It may stall, so what has come is stored at once. */
+  mayBeLive: boolean;
 }
 
 export async function importLog(log: Log, { dataDir, at, json }: ImportFlags): Promise<void> {
-  const { file, name, entries, progress, signal } = log;
+  const { file, name, entries, progress, signal, mayBeLive } = log;
   const sessionConfig = { settings: new SettingsFile(dataDir, {}).values };
   const work = new LogImport({
     dataDir,
@@ -35,7 +37,7 @@ export async function importLog(log: Log, { dataDir, at, json }: ImportFlags): P
     now: Date.now,
     sessionConfig,
     isAlone: true,
-    mayBeLive: file === STANDARD_INPUT,
+    mayBeLive,
     ...(signal && { signal }),
   });
   await withProgress(
@@ -71,7 +73,15 @@ async function run(files: string[], _: ImportFlags, command: Command): Promise<v
   const failures: string[] = [];
   for (const file of files) {
     try {
-      await importLog({ file, name: sameInBoth(basename(nameOf(file))), entries: entriesOf(file) }, flags);
+      await importLog(
+        {
+          file,
+          name: sameInBoth(basename(nameOf(file))),
+          entries: entriesOf(file),
+          mayBeLive: file === STANDARD_INPUT,
+        },
+        flags,
+      );
     } catch (error) {
       // An unusable file does not stop the other files from being imported.
       if (!(error instanceof InputError)) throw error;

@@ -6,7 +6,6 @@ import type { Report } from '../../../core/qzss/decode.ts';
 import { DCR, messageType } from '../../../core/qzss/message.ts';
 import type { LogEntry } from '../reading/log-entry.ts';
 import { LogProblems } from '../reading/problems.ts';
-import { hasTrueTime } from './dated-entry.ts';
 import { datedLog } from './dated-log.ts';
 
 export type Moment = { at: number } & ({ report: Report } | { position: Position });
@@ -14,7 +13,7 @@ export type Moment = { at: number } & ({ report: Report } | { position: Position
 /** A log in order of time, ready to be run through the engine. */
 export interface Recording {
   moments: Moment[];
-  /** The log has messages with no reception time, or with no date. */
+  /** The log has messages with no date, and none was given for them. */
   timesAssumed: boolean;
   /** What was assumed or corrected in reading it. */
   notes?: Localized[];
@@ -78,7 +77,7 @@ export async function readMoments(log: AsyncIterable<LogEntry[]>, options: Optio
         moments.push({ at, position: { lat: entry.lat, lon: entry.lon } });
       } else {
         const { report } = entry;
-        timesAssumed ||= !hasTrueTime(entry);
+        timesAssumed ||= entry.isDateGuessed;
         // An empty message only shows that reception worked at that time, so it is useless with an estimated time.
         if (!entry.isLogged && report.kind === 'empty') continue;
         if (entry.summary) {

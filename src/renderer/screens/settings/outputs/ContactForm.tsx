@@ -1,10 +1,16 @@
 import { useState } from 'react';
-import { type ContactDraft, NEW_CONTACT, type OutputReplies } from '../../../../shared/outputs-api.ts';
+import type { Language } from '../../../../shared/language.ts';
+import {
+  type ContactDraft,
+  NEW_CONTACT,
+  type OutputReplies,
+  type WebhookFormat,
+} from '../../../../shared/outputs-api.ts';
 import { request } from '../../../store.ts';
-import { useText } from '../../../ui/appearance.ts';
+import { useLanguage, useText } from '../../../ui/appearance.ts';
 import { CheckField, Field, NumberField, SelectField, TextField } from '../../../ui/Fields.tsx';
 import { ConditionFields } from './ConditionFields.tsx';
-import { firesForNames, savedSecretHint, targetNames } from './labels.ts';
+import { ADDRESS_HINTS, firesForNames, savedSecretHint, targetNames, WEBHOOK_FORMAT_NAMES } from './labels.ts';
 import { OutputForm } from './OutputForm.tsx';
 
 type Target = ContactDraft['target'];
@@ -17,17 +23,35 @@ const BLANK: Record<Target['type'], Target> = {
 
 function TargetFields(props: { target: Target; hasUrl: boolean; onChange(target: Target): void }) {
   const t = useText();
+  const screenLanguage = useLanguage();
   const { target, hasUrl, onChange } = props;
   if (target.type === 'webhook') {
+    const { format = 'json', language = 'ja' } = target;
     return (
-      <TextField
-        ascii
-        label="URL"
-        hint={hasUrl ? savedSecretHint(t) : t('JSON を POST します。', 'Gets a POST with JSON.')}
-        required={!hasUrl}
-        value={target.url ?? ''}
-        onChange={(url) => onChange({ ...target, url })}
-      />
+      <>
+        <SelectField<WebhookFormat>
+          label={t('形式', 'Format')}
+          options={WEBHOOK_FORMAT_NAMES}
+          value={format}
+          onChange={(chosen) => onChange({ ...target, format: chosen, language: target.language ?? screenLanguage })}
+        />
+        <TextField
+          ascii
+          label="URL"
+          hint={hasUrl ? savedSecretHint(t) : t(ADDRESS_HINTS[format])}
+          required={!hasUrl}
+          value={target.url ?? ''}
+          onChange={(url) => onChange({ ...target, url })}
+        />
+        {format !== 'json' && (
+          <SelectField<Language>
+            label={t('通知の言語', 'Language of the message')}
+            options={{ ja: '日本語', en: 'English' }}
+            value={language}
+            onChange={(chosen) => onChange({ ...target, language: chosen })}
+          />
+        )}
+      </>
     );
   }
   if (target.type === 'serial') {

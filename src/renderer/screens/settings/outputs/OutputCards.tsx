@@ -7,6 +7,7 @@ import { type Translate, useText } from '../../../ui/appearance.ts';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Card } from '../../../ui/Layout.tsx';
 import { BrokerForm } from './BrokerForm.tsx';
+import { CertificatesCard } from './CertificatesCard.tsx';
 import { ContactForm, type OpenedContact } from './ContactForm.tsx';
 import { firesForNames, targetNames } from './labels.ts';
 
@@ -59,8 +60,8 @@ export function OutputCards() {
       <Card title={t('接点出力', 'Contact outputs')}>
         <p className="muted">
           {t(
-            '最大 8 つの接点で、シリアル信号線、Webhook、プログラムを作動させます。デモ、再生、模擬送信では作動しません。',
-            'Up to eight contacts drive a serial line, a webhook or a program. Demonstrations, replays and simulations fire none.',
+            '最大 8 つの接点で、シリアル信号線、Webhook（チャットやスマートフォンへの通知）、プログラムを作動させます。デモ、再生、模擬送信では作動しません。',
+            'Up to eight contacts drive a serial line, a webhook (also to a chat or a phone) or a program. Demonstrations, replays and simulations fire none.',
           )}
         </p>
         {[...contacts.entries()].map(
@@ -108,6 +109,7 @@ export function OutputCards() {
           </div>
         )}
       </Card>
+      <CertificatesCard />
       {testing !== null && (
         <Dialog
           title={t(`「${contacts[testing]?.name}」をテストしますか？`, `Test "${contacts[testing]?.name}"?`)}
