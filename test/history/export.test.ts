@@ -133,7 +133,7 @@ test('a CAP cancellation names the reports that it withdraws, and no others', ()
   const cancellations = [
     eew(T0, CANCEL),
     flood(T0, 4, CANCEL),
-    missile(T0, 132, { prefectures: [47] }),
+    missile(T0, 128, { prefectures: [47] }, { alertType: 3 }),
     tsunami(T0, 3, [360], CANCEL),
   ];
   const alerts = capAlerts([...messages, ...cancellations]);
