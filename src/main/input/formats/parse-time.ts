@@ -17,13 +17,14 @@ const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', '
 
 const WEEKDAY = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?';
 const MONTH_NAME = String.raw`(?<monthName>${MONTHS.join('|')})[a-z]*\.?`;
-const SECONDS = String.raw`(?<second>\d\d(?:[.,]\d+)?)`;
+const SECONDS = String.raw`(?<second>\d\d(?:[.,]\d+|:\d{3}(?!\d))?)`;
 const CLOCK = String.raw`(?<halfBefore>午前|午後)? ?(?<hour>\d\d?)[:時](?<minute>\d\d?)(?:[:分]${SECONDS}秒?|分)?(?: ?(?<half>[ap]m)\b)?`;
 const ZONE = String.raw`(?: ?(?:(?<zone>z|utc|gmt|jst)\b)?(?:(?<sign>[+-])(?<zoneHours>[01]?\d)(?::?(?<zoneMinutes>[0-5]\d))?)?)`;
 const THEN_CLOCK = `(?:(?:[t_,:]|,? |(?<=[日)]))${CLOCK}${ZONE})?`;
 
 /** `either` and `other` capture a day and a month whose order is unknown. The most complete formats come first. */
 const FORMATS = [
+  String.raw`(?<year>\d{4})[-/.](?<month>\d\d)[-/.](?<day>\d\d)[t_ ](?<hour>\d\d)[-.](?<minute>\d\d)[-.]${SECONDS}${ZONE}`,
   String.raw`(?<year>\d{4})[-/.年](?<month>\d\d?)[-/.月](?<day>\d\d?)日?(?: ?\([日月火水木金土]\))?${THEN_CLOCK}`,
   String.raw`(?<year>20\d\d)(?<month>\d\d)(?<day>\d\d)[t_ -]?(?<hour>\d\d)[:-]?(?<minute>\d\d)[:-]?${SECONDS}${ZONE}`,
   String.raw`(?<either>\d\d?)[-/.](?<other>\d\d?)[-/.](?<year>\d{4}|\d\d)${THEN_CLOCK}`,
@@ -78,7 +79,7 @@ function stampOf(parts: Parts, knownOffset: number | null): Stamp | null {
       dayNumber,
       hourOf(parts),
       Number(minute),
-      Number(second.replace(',', '.')),
+      Number(second.replace(/[,:]/, '.')),
     );
   const candidates =
     either === undefined

@@ -31,9 +31,14 @@ export const opensJson = (line: string): boolean =>
 const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+const withInner = (object: JsonObject): JsonObject[] => [
+  object,
+  ...Object.values(object).filter(isObject).flatMap(withInner),
+];
+
 /** The record's own values, then those of the objects in it. */
 function valuesOf(record: JsonObject): Value[] {
-  return [record, ...Object.values(record).filter(isObject)]
+  return withInner(record)
     .flatMap((object) => Object.entries(object))
     .filter(([, value]) => value === null || typeof value !== 'object')
     .map(([key, value]) => [key, String(value ?? '').trim()]);

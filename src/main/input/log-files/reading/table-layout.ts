@@ -41,7 +41,7 @@ function isHeader(names: string[], messageColumn: number, width: number | null):
   return names.length > Math.max(1, messageColumn) && isLikely && !names.some((name) => /^\d|\d{6}/.test(name));
 }
 
-const namesMessageColumn = (line: string): boolean =>
+export const namesMessageColumn = (line: string): boolean =>
   DELIMITERS.some(
     (delimiter) => line.includes(delimiter) && namesOf(line, delimiter).some((name) => MESSAGE_NAME.test(name)),
   );

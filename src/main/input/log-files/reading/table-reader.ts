@@ -90,7 +90,8 @@ export class TableReader implements TextReader {
   }
 
   #readRow(text: string, line: number): void {
-    if (isBlank(text) || /^[ \t"]*#/.test(text)) return;
+    // A remark, or the rule under a Markdown table's header.
+    if (isBlank(text) || /^[ \t"]*#|^[ |:-]+$/.test(text)) return;
     const { delimiter, messageColumn, prnColumn, receptionsColumn } = this.#layout;
     const cells = cellsOf(text, delimiter);
     // If the row's columns do not line up with the header, look for the message in any cell.

@@ -1,15 +1,17 @@
 import { InputError } from '../../../base/errors.ts';
 import { isGood } from '../../formats/frame.ts';
 import { StreamParser } from '../../formats/stream-parser.ts';
+import { messageIn } from '../../formats/table-cells.ts';
 import { isBlank } from '../../formats/text-line.ts';
 import { AZARASHI_HEADING, azarashiFormat } from './azarashi-format.ts';
 import { CAP_NAMESPACE, capFormat } from './cap-format.ts';
 import { JsonReader, opensJson } from './json-reader.ts';
 import { LineReader } from './line-reader.ts';
 import type { LogEntry, TextReader } from './log-entry.ts';
+import { withMessageLast } from './message-last.ts';
 import { RAW_HEADER, rawFormat } from './raw-format.ts';
 import { hasBinaryStart, SENTENCE_LINES, StreamReader } from './stream-reader.ts';
-import { exportLayout, mayHoldMessage, tableLayout } from './table-layout.ts';
+import { exportLayout, mayHoldMessage, namesMessageColumn, tableLayout } from './table-layout.ts';
 import { TableReader } from './table-reader.ts';
 
 const MEBIBYTE = 1024 * 1024;
@@ -152,6 +154,9 @@ export class TextLogReader {
     if (this.#reader) this.#look(this.#line);
     // The last line may have no end, and a bare message is known only by its end.
     if (!endsLine(this.#line) && this.#line.length < LONG_LINE_BYTES) this.#look('\n');
+    const isUnderHeader = namesMessageColumn(lines.at(-1) ?? '');
+    if (mayHoldMessage(line) && !isUnderHeader && !isComment(line) && messageIn(withMessageLast(line)))
+      this.#found ??= 'message';
     return this.#found && this.#streamReader();
   }
 
@@ -167,7 +172,7 @@ export class TextLogReader {
     this.#held = { text: '', lines: [] };
     this.#lineCount += lines.length;
     this.#probe = this.#found = null;
-    this.#pass(text);
+    this.#pass(this.#reader instanceof StreamReader ? withMessageLast(text) : text);
   }
 
   #pass(text: string): void {

@@ -112,14 +112,15 @@ function stampsByContent(names: readonly string[], cells: readonly string[]): Fo
   });
 }
 
+/** Whether it is exactly the report's own time, in JST or UTC. */
+const isReportTime = ({ readings: [at] }: Stamp, message: Message | undefined): boolean =>
+  message !== undefined && [at, at + JST_OFFSET].includes(decode(message, at)?.time ?? 0);
+
 /** Narrows several full times down to the reception's, where that can be told. */
 function likeliest(found: Found[], names: readonly string[], message: Message | undefined): Found[] {
-  const isReportTime = ({ stamp: { readings } }: Found): boolean =>
-    message !== undefined &&
-    [0, JST_OFFSET].some((shift) => decode(message, readings[0])?.time === readings[0] + shift);
   const narrowed = [
     ({ column }: Found) => HINTS_AT_RECEPTION.test(names[column] ?? ''),
-    (each: Found) => !isReportTime(each),
+    ({ stamp }: Found) => !isReportTime(stamp, message),
   ].reduce((kept, test) => (kept.some(test) ? kept.filter(test) : kept), found);
   // The same instant in two spellings or zones.
   const best = narrowed.find(({ stamp }) => stamp.hasZone) ?? narrowed[0];
@@ -147,7 +148,9 @@ export function findTimeColumns(
   const named = columnsOf(namedParts(names));
   const own = stampIn(named, (column) => cells[column] ?? '');
   const ownForm = own === 'invalid' || own === null ? null : own.form;
-  if (named.parts.length > 0 && (own === null || ownForm === 'full')) return named;
+  const isSettled =
+    own !== 'invalid' && own?.form === 'full' && (named.parts.length > 1 || !isReportTime(own, message));
+  if (named.parts.length > 0 && (own === null || isSettled)) return named;
 
   const found = stampsByContent(names, cells);
   const columnOf = (form: Stamp['form']): number | undefined =>
