@@ -11,3 +11,9 @@ export function packagedNode() {
 
 /** The SQLite module needs Node-API 10, which came with Node 22.14, and crashes without it. */
 export const isNodeNewEnough = Number(process.versions.napi) >= 10;
+
+/** From Node 26.4, serialport's reads wait for the next unrelated event (node-serialport issue 3148). */
+export function delaysSerialReads(version) {
+  const [major, minor] = version.split('.').map(Number);
+  return major > 26 || (major === 26 && minor >= 4);
+}

@@ -3,10 +3,11 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { isNodeNewEnough, packagedNode } from './packaged-node.js';
+import { delaysSerialReads, isNodeNewEnough, packagedNode } from './packaged-node.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const CLI = fileURLToPath(new URL('../out/main/cli.cjs', import.meta.url));
+const WAKE_INTERVAL_MS = 10;
 
 function refuse(message) {
   console.error(`error: ${message}`);
@@ -31,13 +32,17 @@ function handOver(node) {
 
 if (!existsSync(CLI)) refuse(`QZSS Monitor has not been built. Run "npm run build" in ${ROOT}`);
 
-if (isNodeNewEnough) createRequire(import.meta.url)(CLI);
-else {
-  handOver(
-    packagedNode() ??
-      refuse(
-        `Node ${process.versions.node} is too old, and the newer one that comes with QZSS Monitor is not installed. ` +
-          'Use Node 22.14 or later, or install again and let the "node" package run its install script.',
-      ),
+const isSerialLate = delaysSerialReads(process.versions.node);
+const otherNode = isNodeNewEnough && !isSerialLate ? null : packagedNode();
+
+if (otherNode) handOver(otherNode);
+else if (isNodeNewEnough) {
+  // With no other Node to hand over to, a timer supplies the events that the reads wait for.
+  if (isSerialLate) setInterval(() => {}, WAKE_INTERVAL_MS).unref();
+  createRequire(import.meta.url)(CLI);
+} else {
+  refuse(
+    `Node ${process.versions.node} is too old, and the newer one that comes with QZSS Monitor is not installed. ` +
+      'Use Node 22.14 or later, or install again and let the "node" package run its install script.',
   );
 }
