@@ -16,7 +16,16 @@ export function builtPackage() {
 /** An environment with no display, an English locale, and a home of its own, so no test meets a real history. */
 export function isolatedEnvironment(changes = {}) {
   const home = scratchFolder();
-  const unset = ['DISPLAY', 'WAYLAND_DISPLAY', 'LANGUAGE', 'LC_ALL', 'LC_MESSAGES', 'QZSS_MONITOR_TOKEN', 'NODE_ENV'];
+  const unset = [
+    'DISPLAY',
+    'WAYLAND_DISPLAY',
+    'XDG_SESSION_TYPE',
+    'LANGUAGE',
+    'LC_ALL',
+    'LC_MESSAGES',
+    'QZSS_MONITOR_TOKEN',
+    'NODE_ENV',
+  ];
   const onWindows = ['USERPROFILE', 'LOCALAPPDATA', 'TEMP', 'TMP'];
   const folders = ['HOME', 'XDG_DATA_HOME', 'XDG_CONFIG_HOME', 'XDG_CACHE_HOME', 'TMPDIR', ...onWindows];
   return {

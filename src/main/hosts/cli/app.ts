@@ -2,16 +2,29 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { Command } from 'commander';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { PACKAGE_ROOT } from '../../base/package-files.ts';
 import { STOP_SIGNALS } from '../shutdown.ts';
+import { shouldSwitchToX11, USE_WAYLAND, USE_X11 } from './display-server.ts';
+import { sandboxRemedy } from './sandbox-remedy.ts';
 import { type ServeFlags, serve, withServeOptions } from './serve.ts';
 
 interface AppFlags extends ServeFlags {
   chromium?: string[];
 }
+
+/** Why the desktop app could not open, and what the user can do about it. */
+interface Failure {
+  reason: string;
+  remedy?: string | null;
+}
+
+/** A helper process of a dead Electron can hold its standard error open. */
+const LAST_OUTPUT_WAIT_MS = 1000;
 
 /** Finds the binary as the electron package does. Loading that package could start a download with no timeout. */
 function findElectron(): string | null {
@@ -42,17 +55,20 @@ function electronArguments({ dataDir, serial, baud, site, lang, chromium = [] }:
   return [PACKAGE_ROOT, ...chromium, ...given.map(([name, value]) => `--${name}=${value}`)];
 }
 
-/** Runs the desktop app to its end. Returns its exit code, or the reason why it could not open. */
-async function runDesktop(flags: AppFlags): Promise<number | string> {
-  if (!hasDisplay()) return 'there is no display';
-  const electron = findElectron();
-  if (!electron) return "Electron's binary is not installed";
-
+/** Runs Electron to its end, and returns its exit code if it opened. */
+async function runElectron(electron: string, args: readonly string[]): Promise<number | Failure> {
   // Electron-based editors set this variable in their terminals. It would make our Electron run as plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const child = spawn(electron, electronArguments(flags), { env, stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
+  const child = spawn(electron, args, { env, stdio: ['ignore', 'inherit', 'pipe', 'ipc'] });
   let started = false;
   let stopping = false;
+  let startupOutput = '';
+  const stderr = child.stderr as Socket;
+  const outputEnded = new Promise((resolve) => stderr.once('close', resolve));
+  stderr.on('data', (chunk: Buffer) => {
+    process.stderr.write(chunk);
+    if (!started) startupOutput += chunk.toString();
+  });
   child.once('message', () => {
     started = true;
   });
@@ -65,11 +81,26 @@ async function runDesktop(flags: AppFlags): Promise<number | string> {
 
   try {
     const [code, signal] = (await once(child, 'exit')) as [number | null, string | null];
+    await Promise.race([outputEnded, delay(LAST_OUTPUT_WAIT_MS, undefined, { ref: false })]);
     if (started || stopping || code === 0) return code ?? 1;
-    return `Electron ended at once with ${signal ?? `exit code ${code}`}`;
+    const reason = `Electron ended at once with ${signal ?? `exit code ${code}`}`;
+    return { reason, remedy: sandboxRemedy(process.platform, electron, startupOutput) };
   } catch (error) {
-    return `Electron could not be run (${messageOf(error)})`;
+    return { reason: `Electron could not be run (${messageOf(error)})` };
+  } finally {
+    stderr.destroy();
   }
+}
+
+async function runDesktop(flags: AppFlags): Promise<number | Failure> {
+  if (!hasDisplay()) return { reason: 'there is no display' };
+  const electron = findElectron();
+  if (!electron) return { reason: "Electron's binary is not installed" };
+  const args = electronArguments(flags);
+  if (!shouldSwitchToX11(process.platform, process.env, args)) return runElectron(electron, args);
+  const result = await runElectron(electron, [...args, USE_X11]);
+  // DISPLAY may name an X server that does not answer.
+  return typeof result === 'number' || result.remedy ? result : runElectron(electron, [...args, USE_WAYLAND]);
 }
 
 async function open(flags: AppFlags, command: Command): Promise<void> {
@@ -85,7 +116,8 @@ async function open(flags: AppFlags, command: Command): Promise<void> {
     process.exitCode = result;
     return;
   }
-  console.error(`The desktop app cannot open: ${result}. Serving the monitor for a browser instead.`);
+  console.error(`The desktop app cannot open: ${result.reason}. Serving the monitor for a browser instead.`);
+  if (result.remedy) console.error(result.remedy);
   await serve(flags);
 }
 
