@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import type { Bridge } from '../src/shared/api.ts';
-import { NO_GPU, OFFLINE, readyToWatch, type Screen } from './browser.ts';
+import { OFFLINE, readyToWatch, type Screen } from './browser.ts';
 import { memoized } from './figures.ts';
 import { launcher, printed, scratchFolder, start, stop } from './processes.ts';
 import { requestsBy, withSerialLine } from './serial-line.ts';
@@ -12,7 +12,7 @@ const RIG = join(import.meta.dirname, '..', '..', 'shared', 'tools', 'electron-r
 export const HAS_ELECTRON = existsSync(RIG);
 
 // Chromium's process sandbox does not run as root, or in most containers.
-const SWITCHES = ['--no-sandbox', '--remote-debugging-port=0', ...NO_GPU, ...OFFLINE];
+const SWITCHES = ['--no-sandbox', '--remote-debugging-port=0', ...OFFLINE];
 
 const electron = memoized(() => execFileSync(RIG, { cwd: dirname(dirname(launcher())), encoding: 'utf8' }).trim());
 
@@ -42,6 +42,8 @@ export const withDesktop = <Result>(work: (screen: Screen) => Promise<Result>): 
         const request = requestsBy((...call) =>
           page.evaluate((call) => Reflect.apply((Reflect.get(window, 'qzss') as Bridge).request, null, call), call),
         );
+        // A bare X server has no notification service, and the fault for that would add a banner and a tone.
+        await request('changeSettings', { nativeNotifications: false });
         await broadcastTo(request);
         return await work({ browser, page, pid: app.pid, send, request });
       } finally {

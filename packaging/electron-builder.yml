@@ -62,6 +62,11 @@ mac:
   # Signed ad hoc, the least that Apple silicon runs. The hardened runtime is of use only with a certificate.
   identity: "-"
   hardenedRuntime: false
+  extendInfo:
+    # macOS shows this when it asks whether the app may reach the local network.
+    NSLocalNetworkUsageDescription: >-
+      ローカルネットワーク上の受信機、電文回線、出力先に接続します。
+      QZSS Monitor connects to the receivers, telegram lines and outputs that you set up on your local network.
 
 linux:
   files: [package.json, "!**/prebuilds/{darwin,win32}-*{,/**}"]
@@ -90,3 +95,5 @@ deb:
     - libasound2t64 | libasound2
     # For the SQLite module's binary.
     - libc6 (>= 2.34)
+  # This replaces electron-builder's list too. The last two are for speech.
+  recommends: [libappindicator3-1, libspeechd2, speech-dispatcher]

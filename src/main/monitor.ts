@@ -27,6 +27,7 @@ import { Outputs } from './outputs/outputs.ts';
 import { SoundFiles } from './outputs/sound-files.ts';
 import { AlertDisplay } from './runtime/alert-display.ts';
 import { Health } from './runtime/health/health.ts';
+import { HostFaults } from './runtime/host-faults.ts';
 import { LiveAlerts } from './runtime/live-alerts.ts';
 import { THIS_MACHINE } from './runtime/machine.ts';
 import { Publisher } from './runtime/publisher.ts';
@@ -38,7 +39,10 @@ import { siteHandlers } from './runtime/requests/sites.ts';
 import { SystemLogWriter } from './runtime/system-log-writer.ts';
 
 export interface Monitor extends Backend {
+  hostFaults: HostFaults;
   close(): Promise<void>;
+  /** For a process that is about to be ended with no time for `close`. */
+  closeHistoryNow(): void;
 }
 
 /** Wires the parts together, and starts receiving. Throws an InputError if another monitor has the data folder. */
@@ -125,6 +129,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     moreFindings: () => [sounds.finding(), ...outputs.findings()],
   });
 
+  const hostFaults = new HostFaults(onChange);
   const stateSources: StateSources = {
     ...{ settings, clock, session, display, receivers, telegramLines, boundaries, historyService, outputs },
     ...{ player, simulator, sender, testDay, drills, maps },
@@ -141,6 +146,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
       stations,
       maps,
       folderLock,
+      hostFaults,
     ],
   };
 
@@ -203,6 +209,8 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   return {
     request,
     subscribe: (listener) => publisher.subscribe(listener),
+    hostFaults,
+    closeHistoryNow: () => historyService.closeNow(),
     async close() {
       stopTicking();
       player.stop();

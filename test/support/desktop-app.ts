@@ -2,15 +2,15 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { inject, onTestFinished } from 'vitest';
-import { chromiumSwitches } from './browser.ts';
 import { builtPackage, isolatedEnvironment, startProcess } from './command.ts';
-import { watchForProblems } from './page-problems.ts';
+import { NO_OUTSIDE_NETWORK, watchForProblems } from './page-problems.ts';
 import { lacking } from './requirements.ts';
 import { systemTool } from './system-tool.ts';
 
 // Chromium's process sandbox does not run as root, or in most containers.
 const IN_A_CONTAINER = ['--no-sandbox', '--disable-dev-shm-usage'];
-export const ELECTRON_SWITCHES = [...IN_A_CONTAINER, ...chromiumSwitches()];
+/** Only what the test's surroundings need. How the app draws and speaks is left to the switches that it sets itself. */
+export const ELECTRON_SWITCHES = [...IN_A_CONTAINER, ...NO_OUTSIDE_NETWORK];
 
 /** A real Electron with this run's build as its app. */
 export function stagedElectron(context) {
@@ -33,13 +33,12 @@ export async function startDisplay(context, size = '1440x900') {
 
 /**
  * Opens the desktop app on a display of its own, and on an empty data folder unless `args` name another. `stop()` quits
- * it and `kill()` sends SIGKILL; both resolve with the exit code. The map is drawn only with `map: true`.
+ * it and `kill()` sends SIGKILL; both resolve with the exit code.
  */
-export async function launchDesktop(context, args = [], { map, screen, colorScheme = 'dark', env: changes } = {}) {
+export async function launchDesktop(context, args = [], { screen, colorScheme = 'dark', env: changes } = {}) {
   const executablePath = stagedElectron(context);
   const env = isolatedEnvironment({ DISPLAY: await startDisplay(context, screen), ...changes });
-  const switches = [...IN_A_CONTAINER, ...chromiumSwitches({ map })];
-  const app = await _electron.launch({ executablePath, args: [...switches, ...args], env, colorScheme });
+  const app = await _electron.launch({ executablePath, args: [...ELECTRON_SWITCHES, ...args], env, colorScheme });
   const child = app.process();
   const exited = once(child, 'exit').then(([status]) => status);
   const isRunning = () => child.exitCode === null && child.signalCode === null;

@@ -28,6 +28,7 @@ import { entryOf } from './store/telegrams.ts';
 const MAX_REPORT_LIFETIME = 2 * WEEK + DAY;
 /** Each sweep adds a line to the system log, so sweeps are spaced out. */
 const SWEEP_INTERVAL = HOUR;
+const STOPPED: Localized = { ja: '監視を終了しました。', en: 'The monitor stopped.' };
 
 interface Dependencies {
   dataDir: string;
@@ -153,8 +154,14 @@ export class HistoryService {
   async close(): Promise<void> {
     await this.#imports.close();
     this.#exports.close();
-    this.note('monitor', { ja: '監視を終了しました。', en: 'The monitor stopped.' });
+    this.note('monitor', STOPPED);
     await this.log.settle();
+    this.log.close();
+  }
+
+  /** Writes what waits and closes the database, without waiting for an import or a recovery. */
+  closeNow(): void {
+    this.note('monitor', STOPPED);
     this.log.close();
   }
 

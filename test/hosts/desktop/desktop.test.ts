@@ -1,8 +1,10 @@
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { loginName } from '../../../src/main/hosts/desktop/login-files.ts';
+import { openMonitor } from '../../../src/main/monitor.ts';
 import { openIdle } from '../../runtime/support.ts';
 import {
   builtPackage,
@@ -135,6 +137,52 @@ describe('the app', () => {
     const exited = once(app.process(), 'exit');
     app.process().kill('SIGTERM');
     expect([await exited, isHistoryOpen(dataDir)]).toEqual([[0, null], false]);
+  });
+
+  test('sets its own switches, rewrites its login entry, and closes the history as Windows ends the session', async (context) => {
+    const [dataDir, XDG_CONFIG_HOME] = [scratchFolder(), scratchFolder()];
+    const earlier = openMonitor({ dataDir });
+    await earlier.request('changeSettings', { startAtLogin: true }, { local: true });
+    await earlier.close();
+    const { app } = await launchDesktop(context, ['--data-dir', dataDir], { env: { XDG_CONFIG_HOME } });
+    const entry = join(XDG_CONFIG_HOME, 'autostart', `${loginName(dataDir)}.desktop`);
+    expect(readFileSync(entry, 'utf8')).toContain(`"--data-dir=${dataDir}"`);
+    const switches = await app.evaluate(({ app }) =>
+      ['enable-unsafe-swiftshader', 'enable-speech-dispatcher'].map((name) => app.commandLine.hasSwitch(name)),
+    );
+    expect([switches, isHistoryOpen(dataDir)]).toEqual([[true, true], true]);
+
+    const exited = once(app.process(), 'exit');
+    await app.evaluate(({ app, BrowserWindow }) => {
+      setImmediate(() => {
+        // Like Windows, this leaves the process no further turn.
+        app.exit = () => {};
+        BrowserWindow.getAllWindows()[0].emit('session-end');
+        process.kill(process.pid, 'SIGKILL');
+      });
+    });
+    expect([await exited, isHistoryOpen(dataDir)]).toEqual([[null, 'SIGKILL'], false]);
+  });
+
+  test('starts again on X11 in a Wayland session', async (context) => {
+    const dataDir = scratchFolder();
+    const env = isolatedEnvironment({ DISPLAY: await startDisplay(context), XDG_SESSION_TYPE: 'wayland' });
+    const first = startElectron(context, ['--data-dir', dataDir], env);
+    expect(await once(first.child, 'exit')).toEqual([0, null]);
+    // Chromium's lock names the process that holds it.
+    const pid = Number(
+      readlinkSync(join(dataDir, 'electron', 'SingletonLock'))
+        .split('-')
+        .at(-1),
+    );
+    try {
+      expect(readFileSync(`/proc/${pid}/cmdline`, 'utf8')).toContain('--ozone-platform=x11');
+      await expect.poll(() => isHistoryOpen(dataDir)).toBe(true);
+    } finally {
+      process.kill(pid, 'SIGTERM');
+    }
+    await first.ended;
+    expect(isHistoryOpen(dataDir)).toBe(false);
   });
 
   test('fits a small screen, keeps its profile in the data folder, and closes the monitor with its window', async (context) => {

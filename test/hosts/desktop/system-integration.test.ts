@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startProcess } from '../../support/command.ts';
 import { launchDesktop } from '../../support/desktop-app.ts';
-import { keepPicture, startReceiving } from '../../support/monitor-page.ts';
+import { keepPicture, keepReceiving, startReceiving } from '../../support/monitor-page.ts';
 import { DRILL, EMPTY, eew, line, tsunami } from '../../support/reports.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { serialLine } from '../../support/serial-line.ts';
@@ -13,8 +13,13 @@ import { systemTool } from '../../support/system-tool.ts';
 function noteCalls({ BrowserWindow, Notification, Tray }) {
   const [window] = BrowserWindow.getAllWindows();
   globalThis.calls = { show: [], setImage: [], setToolTip: [], minimize: [], setFullScreen: [] };
+  // Stands in for the system's notification service, which refuses while `refusal` is set.
+  Notification.isSupported = () => !globalThis.isUnsupported;
+  Notification.prototype.show = function () {
+    globalThis.calls.show.push(this.title);
+    this.emit(globalThis.refusal ? 'failed' : 'show', {}, globalThis.refusal);
+  };
   for (const [owner, name] of [
-    [Notification.prototype, 'show'],
     [Tray.prototype, 'setImage'],
     [Tray.prototype, 'setToolTip'],
     [window, 'minimize'],
@@ -22,7 +27,7 @@ function noteCalls({ BrowserWindow, Notification, Tray }) {
   ]) {
     const original = owner[name];
     owner[name] = function (...args) {
-      globalThis.calls[name].push(args[0] ?? this.title);
+      globalThis.calls[name].push(args[0] ?? null);
       return original.apply(this, args);
     };
   }
@@ -31,12 +36,15 @@ function noteCalls({ BrowserWindow, Notification, Tray }) {
 async function desktop(context, args, env = {}) {
   const launched = await launchDesktop(context, args, { env: { DBUS_SESSION_BUS_ADDRESS: 'disabled:', ...env } });
   const { app, page } = launched;
+  const change = (settings) => page.evaluate((values) => window.qzss.request('changeSettings', values), settings);
   await app.evaluate(noteCalls);
+  // Makes the app ask the stand-in whether there are notifications.
+  for (const nativeNotifications of [false, true]) await change({ nativeNotifications });
   return {
     ...launched,
     calls: (name) => app.evaluate((_, key) => globalThis.calls[key], name),
     onWindow: (method) => app.evaluate(({ BrowserWindow }, key) => BrowserWindow.getAllWindows()[0][key](), method),
-    change: (settings) => page.evaluate((values) => window.qzss.request('changeSettings', values), settings),
+    change,
   };
 }
 
@@ -80,6 +88,33 @@ test('a hidden window notifies of a drill, comes forward for a real alert, and s
   const { announcements } = (await inPage('qzss.request("getState", null)')).value;
   const { id } = announcements.findLast(({ alert }) => alert.kind === 'eew');
   await expect.poll(async () => (await inPage('qzss.request("listSounded", null)')).value).toContain(id);
+});
+
+test('notifications that fail, and Wayland, are faults until they are mended or not wanted', async (context) => {
+  const serial = await serialLine(context);
+  const { app, page, change } = await desktop(context, ['--serial', serial.path, '--baud', '115200']);
+  const banners = () => page.locator('.banners').textContent();
+  const setService = (state) => app.evaluate((_, values) => void Object.assign(globalThis, values), state);
+  await startReceiving(page, serial);
+  keepReceiving(serial);
+  await setService({ refusal: 'Not allowed' });
+  serial.write(line(tsunami(Date.now(), 3, [360], DRILL)));
+  await expect.poll(banners).toMatch(/System notifications cannot be shown.*\(Not allowed\)/);
+  await setService({ refusal: null });
+  serial.write(line(eew(Date.now())));
+  await expect.poll(banners).toBe('');
+
+  // A system with no notifications at all is found out before any alert needs one.
+  await setService({ isUnsupported: true });
+  for (const nativeNotifications of [false, true]) await change({ nativeNotifications });
+  await expect.poll(banners).toContain('System notifications cannot be shown');
+
+  // Stands in for Chromium, which records its choice in this switch.
+  await app.evaluate(({ app }) => app.commandLine.appendSwitch('ozone-platform', 'wayland'));
+  await change({ language: 'ja' });
+  await expect.poll(banners).toMatch(/システムの通知を出せません.*Wayland で動作しているため/);
+  await change({ nativeNotifications: false, comeToFront: false });
+  await expect.poll(banners).toBe('');
 });
 
 test('a minimized window is restored by a real alert, and not by a drill', async (context) => {

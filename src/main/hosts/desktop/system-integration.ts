@@ -1,19 +1,17 @@
-import { app, type BrowserWindow, dialog, Menu, Notification, powerSaveBlocker } from 'electron';
-import type { AlertView } from '../../../shared/alert.ts';
-import type { Backend } from '../../../shared/api.ts';
+import { app, type BrowserWindow, dialog, Menu, powerSaveBlocker } from 'electron';
 import { type Language, languageOf } from '../../../shared/language.ts';
 import type { Settings } from '../../../shared/settings.ts';
 import type { MonitorState } from '../../../shared/state.ts';
 import { messageOf } from '../../base/errors.ts';
 import type { LaunchOptions } from '../../base/launch-options.ts';
-import { ICON } from '../../base/package-files.ts';
+import type { Monitor } from '../../monitor.ts';
 import { applicationMenu } from './menu.ts';
-import { isSevere, notificationOf, trayStateOf } from './notifications.ts';
+import { isSevere, trayStateOf } from './notifications.ts';
+import { Notifier } from './notifier.ts';
 import { setStartAtLogin } from './start-at-login.ts';
 import { createTray, hasTray } from './tray.ts';
+import { waylandFault } from './wayland.ts';
 import { bringForward } from './window.ts';
-
-const NOTIFICATIONS_KEPT = 20;
 
 const languageIn = ({ language }: Settings): Language =>
   language === 'system' ? languageOf(app.getLocale()) : language;
@@ -21,18 +19,20 @@ const languageIn = ({ language }: Settings): Language =>
 /** The tray, notifications, menu and window state. This runs in the main process, so it survives a page crash. */
 export class SystemIntegration {
   readonly #window: BrowserWindow;
-  readonly #monitor: Backend;
+  readonly #monitor: Monitor;
   readonly #options: LaunchOptions;
   readonly #showInTray = createTray(() => bringForward(this.#window));
-  /** By alert id. Without a reference, a notification is garbage-collected and its click is lost. */
-  readonly #notifications = new Map<string, Notification>();
+  readonly #notifier = new Notifier({
+    onClick: () => bringForward(this.#window),
+    onFault: (text) => this.#monitor.hostFaults.set('notifications', text),
+  });
   #settings: Settings | null = null;
   #lastId = 0;
   #displayBlocker: number | null = null;
   #onTop = false;
   #quitting = false;
 
-  constructor(window: BrowserWindow, monitor: Backend, options: LaunchOptions) {
+  constructor(window: BrowserWindow, monitor: Monitor, options: LaunchOptions) {
     this.#window = window;
     this.#monitor = monitor;
     this.#options = options;
@@ -82,8 +82,7 @@ export class SystemIntegration {
 
     this.#showInTray(trayStateOf(state), languageIn(settings));
     this.#apply(settings);
-    if (!settings.nativeNotifications) return;
-    for (const alert of alarms) if (alert.origin === 'live') this.#notify(alert, languageIn(settings));
+    for (const alert of alarms) if (alert.origin === 'live') this.#notifier.show(alert, languageIn(settings));
   }
 
   #setOnTop(on: boolean): void {
@@ -91,28 +90,14 @@ export class SystemIntegration {
     this.#onTop = on;
   }
 
-  #notify(alert: AlertView, language: Language): void {
-    const { title, body } = notificationOf(alert);
-    const notification = new Notification({
-      title: title[language],
-      // Linux reads the body as markup.
-      body: body[language].replaceAll('<', '＜').replaceAll('&', '＆'),
-      icon: ICON,
-      silent: true,
-      urgency: isSevere(alert) ? 'critical' : 'normal',
-    });
-    notification.on('click', () => bringForward(this.#window));
-    this.#notifications.get(alert.id)?.close();
-    this.#notifications.delete(alert.id);
-    this.#notifications.set(alert.id, notification);
-    for (const id of [...this.#notifications.keys()].slice(0, -NOTIFICATIONS_KEPT)) this.#notifications.delete(id);
-    notification.show();
-  }
-
   #apply(settings: Settings): void {
     const before = this.#settings;
     this.#settings = settings;
     if (settings.language !== before?.language) Menu.setApplicationMenu(applicationMenu(languageIn(settings)));
+    this.#notifier.setEnabled(settings.nativeNotifications);
+    const ozonePlatform = app.commandLine.getSwitchValue('ozone-platform');
+    this.#monitor.hostFaults.set('wayland', waylandFault(ozonePlatform, settings.comeToFront));
+    // At each start too, which repairs an entry that an earlier version wrote.
     if (settings.startAtLogin !== before?.startAtLogin) this.#setLogin(settings);
     if (settings.wallMode === (before?.wallMode ?? false)) return;
     // Window full screen, unlike the page's Fullscreen API, leaves Esc free for the popups.
