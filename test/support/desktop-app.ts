@@ -33,9 +33,14 @@ export async function startDisplay(context, size = '1440x900') {
 
 /**
  * Opens the desktop app on a display of its own, and on an empty data folder unless `args` name another. `stop()` quits
- * it and `kill()` sends SIGKILL; both resolve with the exit code.
+ * it and `kill()` sends SIGKILL; both resolve with the exit code. The map is drawn in software, which is the main cost
+ * of a test, so without `map: true` the screen is small and the camera jumps.
  */
-export async function launchDesktop(context, args = [], { screen, colorScheme = 'dark', env: changes } = {}) {
+export async function launchDesktop(
+  context,
+  args = [],
+  { map, screen = map ? undefined : '1024x768', colorScheme = 'dark', env: changes } = {},
+) {
   const executablePath = stagedElectron(context);
   const env = isolatedEnvironment({ DISPLAY: await startDisplay(context, screen), ...changes });
   const app = await _electron.launch({ executablePath, args: [...ELECTRON_SWITCHES, ...args], env, colorScheme });
@@ -51,6 +56,7 @@ export async function launchDesktop(context, args = [], { screen, colorScheme = 
 
   const page = await app.firstWindow();
   const problems = await watchForProblems(page);
+  if (!map) await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.waitForURL('qzss://**');
   return { app, page, env, problems, kill, stop: () => app.close().then(() => exited) };
 }
