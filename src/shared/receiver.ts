@@ -6,6 +6,8 @@ export interface PortInfo {
   description: string | null;
   /** The USB ids match a u-blox receiver. */
   likelyReceiver: boolean;
+  /** Other names of the same port, which saved settings may use. */
+  otherPaths?: string[];
 }
 
 export type SetUpOutcome = 'pending' | 'done' | 'refused' | 'not-ublox' | 'off';
@@ -50,6 +52,8 @@ export interface SourceView {
   remedy: Localized | null;
   /** No message has arrived within the time allowed. */
   overdue: boolean;
+  /** The serial line carries nearly all that its baud rate allows. */
+  isLineFull?: boolean;
   link: LinkStatus;
   satellites: SatelliteView[];
   /** Over the last `ERROR_MINUTES`. */

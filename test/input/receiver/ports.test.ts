@@ -3,6 +3,8 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describePorts } from '../../../src/main/input/receiver/ports.ts';
 import { listLinuxPorts } from '../../../src/main/input/receiver/serial/linux-ports.ts';
+import { openingFailure } from '../../../src/main/input/receiver/serial/port-problems.ts';
+import { stablePath } from '../../../src/main/input/receiver/serial/stable-path.ts';
 import { IS_WINDOWS } from '../../support/requirements.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
@@ -34,9 +36,29 @@ test.skipIf(IS_WINDOWS)(
     symlinkSync('../../ttyACM0', place('dev/serial/by-id/usb-u-blox-if00'));
 
     expect(describePorts(await listLinuxPorts(root))).toEqual([
-      { path: '/dev/serial/by-id/usb-u-blox-if00', description: 'u-blox GNSS receiver', likelyReceiver: true },
+      {
+        path: '/dev/serial/by-id/usb-u-blox-if00',
+        description: 'u-blox GNSS receiver',
+        likelyReceiver: true,
+        otherPaths: ['/dev/ttyACM0'],
+      },
       { path: '/dev/ttyUSB0', description: 'USB Serial (CH340)', likelyReceiver: false },
       { path: '/dev/ttyS0', description: null, likelyReceiver: false },
+    ]);
+
+    // A twin takes over the by-id name, while an adapter with a serial number keeps its own.
+    terminal('ttyACM1', 'usb1/1-3/1-3:1.0');
+    files('devices/usb1/1-3', { idVendor: '1546', idProduct: '01a9' });
+    terminal('ttyUSB1', 'usb1/1-4/1-4:1.0/ttyUSB1');
+    files('devices/usb1/1-4', { idVendor: '0403', idProduct: '6001', serial: 'A50285BI' });
+    symlinkSync('../../ttyUSB1', place('dev/serial/by-id/usb-FTDI_A50285BI'));
+    for (const [socket, name] of Object.entries({ 2: 'ttyACM0', 3: 'ttyACM1', 4: 'ttyUSB1' })) {
+      for (const bus of ['usb', 'usbv2']) symlinkSync(`../../${name}`, place(`dev/serial/by-path/${bus}-0:${socket}`));
+    }
+    expect(describePorts(await listLinuxPorts(root)).slice(0, 3)).toMatchObject([
+      { path: '/dev/serial/by-path/usb-0:2', otherPaths: ['/dev/ttyACM0', '/dev/serial/by-id/usb-u-blox-if00'] },
+      { path: '/dev/serial/by-path/usb-0:3' },
+      { path: '/dev/serial/by-id/usb-FTDI_A50285BI' },
     ]);
   },
 );
@@ -52,4 +74,28 @@ test("Windows' ports are sorted by number, and its upper-case ids are known", ()
     ['COM2', null],
     ['COM10', null],
   ]);
+});
+
+test("Windows' ports are described as in Device Manager, and macOS' by their maker", () => {
+  const ports = [
+    { path: 'COM1', friendlyName: 'Communications Port (COM1)', manufacturer: '(Standard port types)' },
+    { path: 'COM4', friendlyName: 'USB-SERIAL CH340 (COM4)', vendorId: '1A86', productId: '7523' },
+    { path: 'COM5', friendlyName: 'USB シリアル デバイス (COM5)', manufacturer: 'Microsoft', vendorId: '1546' },
+    { path: '/dev/tty.usbmodem1101', manufacturer: 'u-blox AG', vendorId: '1546' },
+  ];
+  expect(describePorts(ports).map(({ description }) => description)).toEqual([
+    'u-blox AG',
+    'USB シリアル デバイス',
+    'USB-SERIAL CH340',
+    'Communications Port',
+  ]);
+});
+
+test("the CP2102's factory serial number does not tell twins apart", () => {
+  expect(stablePath({ device: 'tty', byId: 'id', byPath: 'socket', serialNumber: '0001' })).toBe('socket');
+});
+
+test('a missing by-path port asks for the same socket', () => {
+  const { problem } = openingFailure('/dev/serial/by-path/usb-0:2', new Error('No such file or directory'), 'linux');
+  expect(problem.en).toContain('same USB socket');
 });

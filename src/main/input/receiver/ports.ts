@@ -11,19 +11,31 @@ const BRIDGE_CHIPS = new Map([
 
 /** Likely receivers first, then other USB devices. */
 export function describePorts(ports: FoundPort[]): PortInfo[] {
-  const described = ports.map(({ path, vendorId = '', productId = '', manufacturer, product }) => {
-    const chip = BRIDGE_CHIPS.get(`${vendorId}:${productId}`.toLowerCase());
-    const name = product ?? manufacturer;
-    const description = name && chip && !name.includes(chip) ? `${name} (${chip})` : (name ?? chip ?? null);
-    return { path, description, likelyReceiver: vendorId === UBLOX_VENDOR };
-  });
-  const rank = ({ likelyReceiver, description }: PortInfo): number => (likelyReceiver ? 0 : description ? 1 : 2);
-  return described.sort((a, b) => rank(a) - rank(b) || a.path.localeCompare(b.path, 'en', { numeric: true }));
+  const described = ports.map(
+    ({ path, vendorId = '', productId = '', manufacturer, product, friendlyName, otherPaths }) => {
+      const chip = BRIDGE_CHIPS.get(`${vendorId}:${productId}`.toLowerCase());
+      // On Windows the manufacturer is the driver's, often just "Microsoft". The friendly name ends in the port's own.
+      const name = friendlyName?.replace(` (${path})`, '') ?? product ?? manufacturer;
+      const description = name && chip && !name.includes(chip) ? `${name} (${chip})` : (name ?? chip ?? null);
+      const port: PortInfo = {
+        path,
+        description,
+        likelyReceiver: vendorId === UBLOX_VENDOR,
+        ...(otherPaths && { otherPaths }),
+      };
+      return { port, rank: port.likelyReceiver ? 0 : vendorId ? 1 : 2 };
+    },
+  );
+  return described
+    .sort((a, b) => a.rank - b.rank || a.port.path.localeCompare(b.port.path, 'en', { numeric: true }))
+    .map(({ port }) => port);
 }
 
-export async function listPorts(): Promise<PortInfo[]> {
+export async function findPorts(): Promise<FoundPort[]> {
   // On Linux serialport runs udevadm, which containers and small systems lack.
-  if (process.platform === 'linux') return describePorts(await listLinuxPorts('/'));
+  if (process.platform === 'linux') return listLinuxPorts('/');
   const { SerialPort } = await import('serialport');
-  return describePorts(await SerialPort.list());
+  return SerialPort.list();
 }
+
+export const listPorts = async (): Promise<PortInfo[]> => describePorts(await findPorts());

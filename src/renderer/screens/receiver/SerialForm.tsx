@@ -30,7 +30,9 @@ export interface FormProps {
 export function SerialForm({ taken, onConnect }: FormProps) {
   const t = useText();
   const group = useId();
-  const ports = usePorts()?.filter(({ path }) => !taken.includes(path));
+  const ports = usePorts()?.filter(
+    ({ path, otherPaths = [] }) => ![path, ...otherPaths].some((name) => taken.includes(name)),
+  );
   const [typed, setTyped] = useState<string | null>(null);
   const [baud, setBaud] = useState('');
   const path = typed ?? ports?.find(({ likelyReceiver }) => likelyReceiver)?.path ?? '';

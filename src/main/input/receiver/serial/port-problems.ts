@@ -23,8 +23,8 @@ const DESCRIPTIONS: Record<KnownCause, (path: string) => Localized> = {
 const REMEDIES: Record<KnownCause, Record<System, Localized>> = {
   missing: {
     linux: {
-      ja: '受信機を接続するか、別のポートを選んでください。挿し直すと名前が変わる場合は /dev/serial/by-id の名前を使ってください。',
-      en: 'Plug the receiver in, or choose another port. If its name changes with replugging, use the one in /dev/serial/by-id.',
+      ja: '受信機を接続するか、別のポートを選んでください。挿し直すと名前が変わる場合は、一覧に表示される /dev/serial の名前を使ってください。',
+      en: 'Plug the receiver in, or choose another port. If its name changes with replugging, use the /dev/serial name from the list.',
     },
     darwin: {
       ja: '受信機を前と同じ USB 端子に接続するか、別のポートを選んでください。アクセサリの接続許可を求められたら許可してください。',
@@ -65,6 +65,12 @@ const REMEDIES: Record<KnownCause, Record<System, Localized>> = {
   },
 };
 
+/** A by-path name stands for a USB socket, not for a device. */
+const SAME_SOCKET: Localized = {
+  ja: '受信機を前と同じ USB 端子に接続するか、ポートを選び直してください。',
+  en: 'Plug the receiver into the same USB socket as before, or choose its port again.',
+};
+
 /** Why a port would not open, and what to do about it on this system. */
 export function openingFailure(path: string, error: unknown, platform: string = process.platform): Failure {
   const reason = messageOf(error).replace(/^Error:? /, '');
@@ -77,7 +83,10 @@ export function openingFailure(path: string, error: unknown, platform: string = 
     return { state: 'failed', path, cause: 'other', problem };
   }
   const description = DESCRIPTIONS[cause](path);
-  const remedy = REMEDIES[cause][platform === 'darwin' || platform === 'win32' ? platform : 'linux'];
+  const isSocketEmpty = cause === 'missing' && path.startsWith('/dev/serial/by-path/');
+  const remedy = isSocketEmpty
+    ? SAME_SOCKET
+    : REMEDIES[cause][platform === 'darwin' || platform === 'win32' ? platform : 'linux'];
   return {
     state: 'failed',
     path,
