@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toHex } from '../../src/main/core/qzss/message.ts';
-import { KEYED_DIALOGUE, NO_NAV_SIG_ON_UART, POLL_VERSION } from '../input/receiver/dialogues.ts';
+import * as sent from '../input/receiver/dialogues.ts';
 import { launchDesktop } from '../support/desktop-app.ts';
 import { drawnOn, keepPicture, startReceiving, storedIn } from '../support/monitor-page.ts';
 import { eew, line, tsunami } from '../support/reports.ts';
@@ -80,7 +80,11 @@ describe.for(Object.keys(FACES))('in %s', { timeout: 120_000 }, (face) => {
     await page.getByText('L1S switched on', { exact: true }).waitFor();
     // The version is asked for once while the baud rate is being found, and again to begin the set-up.
     // The rate found is 9600 baud, which has no room for signal strengths.
-    expect(receiver.requests).toEqual([POLL_VERSION, ...KEYED_DIALOGUE.with(-2, NO_NAV_SIG_ON_UART)]);
+    const [identify, ...setUp] = sent.KEYED_DIALOGUE.with(-4, sent.NO_NAV_SIG_ON_UART).with(
+      -2,
+      sent.NO_NAV_SAT_ON_UART,
+    );
+    expect(receiver.requests).toEqual([sent.POLL_VERSION, identify, sent.POLL_PORT, sent.READ_UART_BAUD, ...setUp]);
 
     // Long past by the computer's clock, so only the receiver's time can make it current.
     const at = Date.parse('2024-01-01T07:10:30Z');

@@ -18,12 +18,15 @@ const searching = (context, line, setUpReceiver) =>
 const ratesTried = ({ statuses }) => statuses.filter(({ state }) => state === 'finding-baud').map(({ baud }) => baud);
 
 describe.concurrent('finding the baud rate', () => {
-  test('a u-blox at an unusual rate is found and set up', async (context) => {
+  test('a u-blox at an unusual rate is found, raised and set up', async (context) => {
     const uart = atBaud(await serialLine(context), 57_600);
     const receiver = scriptedUblox(uart);
     keepDoing(context, receiver.chatter);
     const source = searching(context, uart, true);
-    await source.reaches({ state: 'open', baud: 57_600, setUp: 'done' });
+    await source.reaches({ state: 'open', baud: 115_200, setUp: 'done' });
+    context
+      .expect(source.statuses)
+      .toContainEqual(context.expect.objectContaining({ baud: 57_600, model: 'u-blox M10' }));
     receiver.receive(FIRST);
     await source.hears([FIRST]);
   });
@@ -31,7 +34,11 @@ describe.concurrent('finding the baud rate', () => {
   test('a u-blox that prints nothing is found by asking', async (context) => {
     const line = await serialLine(context);
     scriptedUblox(atBaud(line, 38_400));
-    await searching(context, line, true).reaches({ state: 'open', baud: 38_400, setUp: 'done' });
+    const source = searching(context, line, true);
+    await source.reaches({ state: 'open', baud: 115_200, setUp: 'done' });
+    context
+      .expect(source.statuses)
+      .toContainEqual(context.expect.objectContaining({ baud: 38_400, model: 'u-blox M10' }));
   });
 
   test('with set-up off the rate is found, and found again when it changes, without a byte written', async (context) => {

@@ -4,6 +4,7 @@ import { Connection } from './serial/connection.ts';
 import { lostConnection, openingFailure } from './serial/port-problems.ts';
 import { SilenceTimeout } from './serial/silence-timeout.ts';
 import { type SerialOptions, supervise } from './serial/supervise-connection.ts';
+import { BaudHistory } from './serial/ublox/raise-baud.ts';
 import { reconnectingSource, type Source, type SourceListener } from './source.ts';
 
 const RETRY_MS = 500;
@@ -22,8 +23,14 @@ async function waitForSilence(connection: Connection, silenceTimeout: SilenceTim
 }
 
 /** Opens the port and serves it until it fails or the signal stops it. Returns what went wrong. */
-async function serve(options: SerialOptions, listener: SourceListener, signal: AbortSignal): Promise<LinkStatus> {
+async function serve(
+  options: SerialOptions,
+  history: BaudHistory,
+  listener: SourceListener,
+  signal: AbortSignal,
+): Promise<LinkStatus> {
   const silenceTimeout = new SilenceTimeout(options.shortestSilenceMs);
+  history.forgetReceiver();
   let baud = options.baud ?? IDLE_BAUD;
   for (let reopened = false; ; reopened = true) {
     let connection: Connection;
@@ -39,7 +46,7 @@ async function serve(options: SerialOptions, listener: SourceListener, signal: A
       // Polling at other baud rates could miss a message from a receiver that rarely sends.
       const pollsOtherRates = !reopened || silenceTimeout.receiverSendsOften;
       await Promise.race([
-        supervise(connection, options, listener.onStatus, pollsOtherRates),
+        supervise(connection, options, listener.onStatus, pollsOtherRates, history),
         waitForSilence(connection, silenceTimeout),
       ]);
       baud = connection.baud;
@@ -53,5 +60,8 @@ async function serve(options: SerialOptions, listener: SourceListener, signal: A
 }
 
 /** A receiver on a serial port. It waits for the port to appear, and reopens it whenever it is lost or falls silent. */
-export const createSerialSource = (options: SerialOptions): Source =>
-  reconnectingSource(options.path, RETRY_MS, (listener, signal) => serve(options, listener, signal));
+export function createSerialSource(options: SerialOptions): Source {
+  // A rate that the user gave may be the only one that the wiring can carry.
+  const history = new BaudHistory(options.baud === null);
+  return reconnectingSource(options.path, RETRY_MS, (listener, signal) => serve(options, history, listener, signal));
+}

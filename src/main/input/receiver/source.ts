@@ -10,6 +10,8 @@ export interface SourceListener {
   onBytes?(bytes: Uint8Array, completedFrames: boolean): void;
   /** The stream has ended. Called after `onFrames` for any final frames. */
   onEnd?(completedFrames: boolean): void;
+  /** The bytes written to a receiver. */
+  onSent?(bytes: Uint8Array): void;
   onStatus(status: LinkStatus): void;
 }
 

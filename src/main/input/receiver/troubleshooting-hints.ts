@@ -4,15 +4,11 @@ import type { SourceSettings } from '../../../shared/sources.ts';
 
 type Remedies = Partial<Record<ReceptionState, Localized>>;
 
-const FINDING_BAUD: Remedies = {
+const COMMON: Remedies = {
   'no-port': { ja: '接続しています…', en: 'Connecting…' },
   silent: {
     ja: '受信機の電源とケーブル、ポートの選択を確認してください。',
     en: "Check the receiver's power and cable, and that this is its port.",
-  },
-  'wrong-baud': {
-    ja: '読めないデータが届くため、通信速度を順に試しています。続く場合は、配線とポートの選択を確認してください。',
-    en: 'What arrives is unreadable, so each rate is being tried. If this lasts, check the wiring and that this is the right port.',
   },
   'no-l1s': {
     ja: 'アンテナを空の開けた場所に置き、受信機の L1S 出力が有効か確認してください。',
@@ -20,8 +16,20 @@ const FINDING_BAUD: Remedies = {
   },
 };
 
+const FINDING_BAUD: Remedies = {
+  ...COMMON,
+  silent: {
+    ja: '受信機の電源とケーブル、ポートの選択を確認してください。自動設定の途中で止まった場合は、電源を入れ直してください。',
+    en: "Check the receiver's power and cable, and that this is its port. If it stopped during the set-up, switch it off and on.",
+  },
+  'wrong-baud': {
+    ja: '読めないデータが届くため、通信速度を順に試しています。続く場合は、配線とポートの選択を確認してください。自動設定の直後に始まった場合は、受信機の電源を入れ直し、通信速度を指定して接続してください。',
+    en: 'What arrives is unreadable, so each rate is being tried. If this lasts, check the wiring and that this is the right port. If it began with the set-up, switch the receiver off and on, and connect with its baud rate chosen.',
+  },
+};
+
 const FIXED_BAUD: Remedies = {
-  ...FINDING_BAUD,
+  ...COMMON,
   'wrong-baud': {
     ja: '読めないデータが届いています。いったん切断し、通信速度を「自動で判別」にして接続し直してください。',
     en: 'What arrives is unreadable. Disconnect, then connect again with the baud rate on "Find it for me".',
@@ -29,7 +37,7 @@ const FIXED_BAUD: Remedies = {
 };
 
 const NETWORK: Remedies = {
-  ...FINDING_BAUD,
+  ...COMMON,
   silent: {
     ja: '送信側に受信機がつながっているか、アドレスとポート番号が合っているか確認してください。',
     en: 'Check that the other end has a working receiver, and the address and port number.',

@@ -12,6 +12,7 @@ export const UBX = {
   rxmSfrbx: 0x0213,
   nak: 0x0500,
   ack: 0x0501,
+  cfgPrt: 0x0600,
   cfgMsg: 0x0601,
   cfgGnss: 0x063e,
   cfgValset: 0x068a,

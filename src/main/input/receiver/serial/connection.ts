@@ -75,6 +75,11 @@ export class Connection {
     this.#noise = 0;
   }
 
+  /** Marks the baud rate as unconfirmed, but keeps the noise count. */
+  doubtBaud(): void {
+    this.#isBaudConfirmed = false;
+  }
+
   /** Changes the baud rate, unless a valid frame confirms the current one first. */
   async tryBaud(baud: number): Promise<void> {
     if (baud === this.#baud) return;
@@ -83,7 +88,11 @@ export class Connection {
       before = this.#bytesRead;
       await this.pause(PAUSE_MS);
     }
-    if (this.#isBaudConfirmed) return;
+    if (!this.#isBaudConfirmed) await this.setBaud(baud);
+  }
+
+  /** Changes the baud rate at once. Bytes that are still buffered in either direction are lost. */
+  async setBaud(baud: number): Promise<void> {
     this.resetBaudCheck();
     await this.#port.update({ baudRate: baud });
     this.#baud = baud;
@@ -91,6 +100,7 @@ export class Connection {
 
   /** Does not wait for the write: a blocked port must not stall the caller. */
   send(bytes: Uint8Array): void {
+    this.#listener.onSent?.(bytes);
     this.#port.write(Buffer.from(bytes)).catch((error: unknown) => this.end(error));
   }
 

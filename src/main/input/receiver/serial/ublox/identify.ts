@@ -22,8 +22,8 @@ const GENERATIONS = new Map([
 ]);
 
 /** Asks for MON-VER. Null if no u-blox answers. */
-export async function identify(connection: Connection): Promise<Ublox | null> {
-  const version = await poll(connection, UBX.monVer);
+export async function identify(connection: Connection, attempts?: number): Promise<Ublox | null> {
+  const version = await poll(connection, UBX.monVer, [], attempts);
   if (!version) return null;
   const text = (start: number, length: number): string =>
     version.toString('latin1', start, start + length).replace(/[^ -~].*/s, '');

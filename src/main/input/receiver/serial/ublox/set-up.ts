@@ -1,7 +1,10 @@
 import { QZSS_GNSS_ID, UBX } from '../../../formats/framers/ubx.ts';
 import type { Connection } from '../connection.ts';
+import { readKeys, setKeys } from './config-keys.ts';
 import type { Ublox } from './identify.ts';
+import { type BaudHistory, planForUart, raiseBaud } from './raise-baud.ts';
 import { command, poll } from './requests.ts';
+import { FIXES_PER_LIST, trimSentences } from './trim-sentences.ts';
 
 /** A change of signals restarts the receiver's GNSS part. */
 const RESTART_MS = 500;
@@ -11,18 +14,22 @@ const GNSS_BLOCK_BYTES = 8;
 const QZSS_CHANNELS = 3;
 const ENABLED_WITH_L1CA_AND_L1S = 0x00050001;
 
-const RAM_LAYER = 1;
 const SIGNAL_KEYS = { qzss: 0x10310024, l1ca: 0x10310012, l1s: 0x10310014 };
-/** UART1, then USB. Both are set, because a USB-serial bridge hides which one is in use. */
-const OUTPUT_KEYS = { sfrbx: [0x20910232, 0x20910234], navPvt: [0x20910007, 0x20910009] };
 
-const NAV_SIG_KEYS = { uart: 0x20910346, usb: 0x20910348 };
-const FIXES_PER_STRENGTH = 10;
-/** At 9600 baud a signal list can take a whole second and delay a warning, so slow ports rely on GSV instead. */
-const SLOWEST_BAUD_FOR_STRENGTH = 38_400;
+/** Both ports are set, because a USB-serial bridge hides which one is in use. */
+interface PortKeys {
+  uart: number;
+  usb: number;
+}
+const OUTPUT_KEYS = {
+  sfrbx: { uart: 0x20910232, usb: 0x20910234 },
+  navPvt: { uart: 0x20910007, usb: 0x20910009 },
+  navSig: { uart: 0x20910346, usb: 0x20910348 },
+  navSat: { uart: 0x20910016, usb: 0x20910018 },
+};
 
-const strengthRateOnUart = ({ baud }: Connection): number =>
-  baud >= SLOWEST_BAUD_FOR_STRENGTH ? FIXES_PER_STRENGTH : 0;
+/** At 9600 baud a satellite list can take a whole second and delay a warning, so slow ports rely on GSV instead. */
+const SLOWEST_BAUD_FOR_LISTS = 38_400;
 
 /** The QZSS block of a CFG-GNSS payload, as a view into it. */
 function qzssBlock(config: Buffer | null): Buffer | null {
@@ -49,46 +56,62 @@ async function trackL1sOnM8(connection: Connection): Promise<boolean> {
   return tracksL1s(qzssBlock(await poll(connection, UBX.cfgGnss)));
 }
 
-async function setUpM8(connection: Connection): Promise<boolean> {
-  const sendEveryFix = (id: number): Promise<boolean> => command(connection, UBX.cfgMsg, [id >> 8, id & 0xff, 1]);
-  const tracks = await trackL1sOnM8(connection);
-  const sends = await sendEveryFix(UBX.rxmSfrbx);
-  await sendEveryFix(UBX.navPvt);
-  // The rates are for I2C, UART1, UART2, USB, SPI and a spare.
-  const rates = [0, strengthRateOnUart(connection), 0, FIXES_PER_STRENGTH, 0, 0];
-  await command(connection, UBX.cfgMsg, [UBX.navSat >> 8, UBX.navSat & 0xff, ...rates]);
-  return tracks && sends;
-}
-
-const keyBytes = (key: number): number[] => [0, 8, 16, 24].map((shift) => (key >>> shift) & 0xff);
-
-const switchOn = (connection: Connection, keys: number[], value = 1): Promise<boolean> =>
-  command(connection, UBX.cfgValset, [0, RAM_LAYER, 0, 0, ...keys.flatMap((key) => [...keyBytes(key), value])]);
-
-/** One request per port: a receiver without USB rejects any request that includes a USB key. */
-async function sendOnAnyPort(connection: Connection, keys: number[]): Promise<boolean> {
-  let accepted = false;
-  for (const key of keys) if (await switchOn(connection, [key])) accepted = true;
-  return accepted;
-}
-
-async function setUpByKeys(connection: Connection): Promise<boolean> {
-  await switchOn(connection, Object.values(SIGNAL_KEYS));
+async function trackL1sByKeys(connection: Connection): Promise<boolean> {
+  const isOn = async (keys: number[]): Promise<boolean> => {
+    const values = await readKeys(connection, keys);
+    return keys.every((key) => values.get(key) === 1);
+  };
+  const signals = Object.values(SIGNAL_KEYS);
+  if (await isOn(signals)) return true;
+  await command(connection, ...setKeys(signals.map((key) => [key, 1])));
   await connection.pause(RESTART_MS);
   // Read the setting back: a receiver may reject the request but already have L1S enabled.
-  const key = keyBytes(SIGNAL_KEYS.l1s);
-  const setting = await poll(connection, UBX.cfgValget, [0, 0, 0, 0, ...key]);
-  const tracks = setting?.subarray(4).equals(Buffer.from([...key, 1])) ?? false;
-  const sends = await sendOnAnyPort(connection, OUTPUT_KEYS.sfrbx);
-  await sendOnAnyPort(connection, OUTPUT_KEYS.navPvt);
-  await switchOn(connection, [NAV_SIG_KEYS.uart], strengthRateOnUart(connection));
-  await switchOn(connection, [NAV_SIG_KEYS.usb], FIXES_PER_STRENGTH);
+  return isOn([SIGNAL_KEYS.l1s]);
+}
+
+const sendEveryFix = (connection: Connection, id: number): Promise<boolean> =>
+  command(connection, UBX.cfgMsg, [id >> 8, id & 0xff, 1]);
+
+/** One request per port: a receiver without USB rejects any request that includes a USB key. */
+async function sendOnAnyPort(connection: Connection, { uart, usb }: PortKeys, uartRate = 1, usbRate = 1) {
+  const onUart = await command(connection, ...setKeys([[uart, uartRate]]));
+  return (await command(connection, ...setKeys([[usb, usbRate]]))) || onUart;
+}
+
+/** True if reports can now arrive. */
+async function switchOnReports(connection: Connection, { usesConfigKeys }: Ublox): Promise<boolean> {
+  const tracks = await (usesConfigKeys ? trackL1sByKeys(connection) : trackL1sOnM8(connection));
+  const sends = await (usesConfigKeys
+    ? sendOnAnyPort(connection, OUTPUT_KEYS.sfrbx)
+    : sendEveryFix(connection, UBX.rxmSfrbx));
   return tracks && sends;
+}
+
+async function switchOnFixesAndSatellites(connection: Connection, { usesConfigKeys }: Ublox): Promise<void> {
+  const uartRate = connection.baud >= SLOWEST_BAUD_FOR_LISTS ? FIXES_PER_LIST : 0;
+  if (usesConfigKeys) {
+    await sendOnAnyPort(connection, OUTPUT_KEYS.navPvt);
+    await sendOnAnyPort(connection, OUTPUT_KEYS.navSig, uartRate, FIXES_PER_LIST);
+    await sendOnAnyPort(connection, OUTPUT_KEYS.navSat, uartRate, FIXES_PER_LIST);
+    return;
+  }
+  await sendEveryFix(connection, UBX.navPvt);
+  // The rates are for I2C, UART1, UART2, USB, SPI and a spare.
+  await command(connection, UBX.cfgMsg, [UBX.navSat >> 8, UBX.navSat & 0xff, 0, uartRate, 0, FIXES_PER_LIST, 0, 0]);
 }
 
 /**
- * Enables L1S tracking, SFRBX, NAV-PVT and signal strengths, in RAM only. True if reports can now arrive.
- * A rejected step does not stop the later ones, because each is useful on its own.
+ * Enables L1S tracking, SFRBX, NAV-PVT and the satellite lists, and makes room for them on a slow UART. All changes
+ * are to RAM. True if reports can now arrive. A rejected step does not stop the later ones: each is useful on its own.
  */
-export const switchOnL1s = (connection: Connection, { usesConfigKeys }: Ublox): Promise<boolean> =>
-  usesConfigKeys ? setUpByKeys(connection) : setUpM8(connection);
+export async function switchOnL1s(connection: Connection, receiver: Ublox, history: BaudHistory): Promise<boolean> {
+  const plan = await planForUart(connection, receiver, history.mayRaise);
+  if (plan.action === 'trim') await trimSentences(connection, receiver);
+  // Before the rate is raised, so that reports still come from a receiver that can no longer hear us afterwards.
+  const canReport = await switchOnReports(connection, receiver);
+  if (plan.action === 'raise' && !(await raiseBaud(connection, plan.requestFor, history))) {
+    await trimSentences(connection, receiver);
+  }
+  await switchOnFixesAndSatellites(connection, receiver);
+  return canReport;
+}
