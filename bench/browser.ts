@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { type Served, withMonitor } from './monitor.ts';
 import { scratchFolder } from './processes.ts';
+import type { WithLine } from './serial-line.ts';
 
 /** As on a machine with no GPU: the page is composited in software, and only WebGL is emulated. */
 export const NO_GPU = ['--use-gl=angle', '--use-angle=swiftshader-webgl', '--enable-unsafe-swiftshader'];
@@ -33,8 +34,8 @@ export async function readyToWatch(page: Page): Promise<void> {
 }
 
 /** A receiving monitor with an empty history, open in Chromium. */
-export function withScreen<Result>(work: (screen: Screen) => Promise<Result>): Promise<Result> {
-  return withMonitor(scratchFolder(), async (served) => {
+export function withScreen<Result>(work: (screen: Screen) => Promise<Result>, withLine?: WithLine): Promise<Result> {
+  async function watch(served: Served): Promise<Result> {
     const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
     const browser = await chromium.launch({ executablePath, args: [...NO_GPU, ...OFFLINE] });
     try {
@@ -45,5 +46,6 @@ export function withScreen<Result>(work: (screen: Screen) => Promise<Result>): P
     } finally {
       await browser.close();
     }
-  });
+  }
+  return withMonitor(scratchFolder(), watch, undefined, withLine);
 }

@@ -8,9 +8,11 @@ import { HAS_ELECTRON, withDesktop } from './desktop.ts';
 import { type Figure, numeral, percentile, under } from './figures.ts';
 import { stampedLog } from './inputs.ts';
 import { sentence } from './messages.ts';
+import { withPacedReceiver } from './paced-receiver.ts';
 import { HAS_MAP_DATA, loadMapData, uploadFile } from './uploads.ts';
 
 const SAMPLES = 100;
+const PACED_SAMPLES = 50;
 /** Enough to outlast the samples. */
 const IMPORTED = 1_000_000;
 const CLOCK_TRIES = 30;
@@ -53,14 +55,14 @@ function earlyWarning(turn: number): string {
   return sentence(encode('eew', { ...header, ...quake, notices: [201], regions: [20, 21, 22, 62] }), turn);
 }
 
-async function sample({ page, send, request }: Screen): Promise<number[]> {
+async function sample({ page, send, request }: Screen, count = SAMPLES): Promise<number[]> {
   const seen = await page.evaluateHandle(watchPopups);
   const lead = await clockLead(page);
   const delays: number[] = [];
-  for (let turn = 0; turn < SAMPLES; turn++) {
+  for (let turn = 0; turn < count; turn++) {
     const line = earlyWarning(turn);
     // Waiting on the page ends at a frame; this spreads the samples over the time between two.
-    await pause(SETTLING_MS + (FRAME_MS * turn) / SAMPLES);
+    await pause(SETTLING_MS + (FRAME_MS * turn) / count);
     const sent = performance.now() + lead;
     send(line);
     // Asking the page anything sooner would take processor time from what is being measured.
@@ -114,6 +116,12 @@ async function* latencyIn(host: string, open: typeof withScreen): AsyncGenerator
 export async function* desktop(): AsyncGenerator<Figure> {
   if (HAS_ELECTRON) yield* latencyIn('desktop', withDesktop);
   else yield { name: 'Popup on the screen, desktop', value: 'not measured: no ../shared/tools/electron-rig' };
+}
+
+/** From the transmit buffer of a u-blox that sends at its real byte rate, so the time on the line is included. */
+export async function* receiver(): AsyncGenerator<Figure> {
+  const delays = await withScreen((screen) => sample(screen, PACED_SAMPLES), withPacedReceiver);
+  yield figureOf("browser, from a u-blox M8's buffer", delays, 150);
 }
 
 export const latency = (): AsyncGenerator<Figure> => latencyIn('browser', withScreen);

@@ -10,8 +10,13 @@ export interface Served extends Pick<SerialLine, 'send'> {
 }
 
 /** Runs `serve` on a serial line. Its clock starts at `date`. */
-export const withMonitor = <Result>(dataDir: string, work: (served: Served) => Promise<Result>, date?: number) =>
-  withSerialLine(async ({ options, send, broadcastTo }) => {
+export const withMonitor = <Result>(
+  dataDir: string,
+  work: (served: Served) => Promise<Result>,
+  date?: number,
+  withLine = withSerialLine,
+) =>
+  withLine(async ({ options, send, broadcastTo }) => {
     const clock = `data:text/javascript,const { now } = Date, lead = ${date} - now(); Date.now = () => now() + lead`;
     const node = [...(date === undefined ? [] : ['--import', clock]), launcher()];
     const began = performance.now();

@@ -4,13 +4,13 @@ import { decode } from './decode.ts';
 import { type Figure, numeral, TABLE_HEAD, tableRow } from './figures.ts';
 import { idle } from './idle.ts';
 import { importing } from './import.ts';
-import { desktop, latency } from './latency.ts';
+import { desktop, latency, receiver } from './latency.ts';
 import { ORIGIN } from './messages.ts';
 import { million } from './million.ts';
 import { scaling } from './scaling.ts';
 
 const PARTS = new Map<string, () => AsyncGenerator<Figure>>(
-  Object.entries({ decode, import: importing, desktop, latency, million, scaling, idle }),
+  Object.entries({ decode, import: importing, desktop, latency, receiver, million, scaling, idle }),
 );
 
 function refuse(problem: string): never {

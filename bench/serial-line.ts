@@ -28,30 +28,43 @@ export interface SerialLine {
   broadcastTo(request: Request): Promise<void>;
 }
 
-export async function withSerialLine<Result>(work: (line: SerialLine) => Promise<Result>): Promise<Result> {
+export type WithLine = <Result>(work: (line: SerialLine) => Promise<Result>) => Promise<Result>;
+
+/** The monitor opens `port`, and socat's standard input and output are the other end. */
+export async function withPseudoTerminal<Result>(
+  work: (port: string, socat: ReturnType<typeof start>) => Promise<Result>,
+): Promise<Result> {
   const port = join(scratchFolder(), 'port');
   const socat = start('socat', ['-d', '-d', `pty,raw,echo=0,link=${port}`, 'STDIO']);
-  const send = (text: string): void => void socat.stdin.write(text);
-  let turn = 0;
-  const sendEmpty = (): void => send(sentence(EMPTY, turn++));
-  let beat: NodeJS.Timeout | undefined;
-
-  async function broadcastTo(request: Request): Promise<void> {
-    const began = performance.now();
-    // Opening a port empties it, so messages go out until one is heard.
-    while ((await request('getState', null)).reception.state !== 'receiving') {
-      if (performance.now() - began > PATIENCE_MS) throw new Error('The monitor never began to receive.');
-      sendEmpty();
-      await pause(POLL_MS);
-    }
-    beat = setInterval(sendEmpty, SECOND);
-  }
-
   try {
     await printed(socat, 'stderr', /starting data transfer loop/);
-    return await work({ options: ['--serial', port, '--baud', '115200'], send, broadcastTo });
+    return await work(port, socat);
   } finally {
-    clearInterval(beat);
     await stop(socat);
   }
 }
+
+export const withSerialLine: WithLine = (work) =>
+  withPseudoTerminal(async (port, socat) => {
+    const send = (text: string): void => void socat.stdin.write(text);
+    let turn = 0;
+    const sendEmpty = (): void => send(sentence(EMPTY, turn++));
+    let beat: NodeJS.Timeout | undefined;
+
+    async function broadcastTo(request: Request): Promise<void> {
+      const began = performance.now();
+      // Opening a port empties it, so messages go out until one is heard.
+      while ((await request('getState', null)).reception.state !== 'receiving') {
+        if (performance.now() - began > PATIENCE_MS) throw new Error('The monitor never began to receive.');
+        sendEmpty();
+        await pause(POLL_MS);
+      }
+      beat = setInterval(sendEmpty, SECOND);
+    }
+
+    try {
+      return await work({ options: ['--serial', port, '--baud', '115200'], send, broadcastTo });
+    } finally {
+      clearInterval(beat);
+    }
+  });
