@@ -32,6 +32,7 @@ import { THIS_MACHINE } from './runtime/machine.ts';
 import { Publisher } from './runtime/publisher.ts';
 import { readState, type StateSources } from './runtime/read-state.ts';
 import { requestDispatcher } from './runtime/request-dispatcher.ts';
+import { diagnosticReportHandlers } from './runtime/requests/diagnostic-report.ts';
 import { guidanceHandlers } from './runtime/requests/guidance.ts';
 import { inspectorHandlers } from './runtime/requests/inspector.ts';
 import { siteHandlers } from './runtime/requests/sites.ts';
@@ -171,6 +172,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     ...testDay.handlers,
     ...uploads.handlers,
     ...composerHandlers(now),
+    ...diagnosticReportHandlers(() => readState(stateSources), receivers, health),
     ...guidanceHandlers(() => readState(stateSources), maps.saved),
     ...inspectorHandlers,
     ...siteHandlers,

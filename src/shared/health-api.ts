@@ -5,6 +5,8 @@ import { MINUTE } from './time.ts';
 export const HEALTH_REQUESTS = {
   getReceptionChart: z.null(),
   getRawStream: z.null(),
+  getSky: z.null(),
+  getDiagnosticReport: z.null(),
   /** The latest findings. The slow checks run only if they have never run. */
   getDiagnosis: z.null(),
   /** Runs every check now, and logs the outcome. */
@@ -34,11 +36,28 @@ export interface ReceptionSpan {
   received: number;
 }
 
+export type GnssSystem = 'QZSS' | 'GPS' | 'SBAS' | 'Galileo' | 'BeiDou' | 'GLONASS' | 'NavIC';
+
+export interface SkySatellite {
+  system: GnssSystem;
+  /** For QZSS, the PRN of L1S. */
+  prn: number;
+  /** In degrees above the horizon. */
+  elevation: number;
+  /** In degrees clockwise from north. */
+  azimuth: number;
+  /** In dB-Hz. Null if the receiver expects the satellite there but does not track it. */
+  cn0: number | null;
+}
+
 export interface HealthReplies {
   /** 24 hours in steps of `CHART_STEP`, oldest first. */
   getReceptionChart: ReceptionSpan[];
   /** The latest bytes from each source: text as received, binary data in hex. */
   getRawStream: { path: string; text: string }[];
+  getSky: { path: string; satellites: SkySatellite[] }[];
+  /** The text of the file. It has no secrets, user name or position. */
+  getDiagnosticReport: string;
   getDiagnosis: Diagnosis;
   diagnose: Diagnosis;
 }

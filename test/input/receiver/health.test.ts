@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { encode } from '../../../src/main/core/qzss/encode.ts';
 import { SilenceTimeout } from '../../../src/main/input/receiver/serial/silence-timeout.ts';
 import { SourceHealth } from '../../../src/main/input/receiver/source-health.ts';
+import { lineFaults } from '../../../src/main/runtime/health/line-faults.ts';
 import { MINUTE, SECOND } from '../../../src/shared/time.ts';
 import { line } from '../../support/reports.ts';
 import { sfrbxFrame, ubxFrame } from '../../support/scripted-ublox.ts';
@@ -80,4 +81,49 @@ test('a receiver that prints only reports is left open for long, and one that ch
   expect(patience.limit).toBe(20 * SECOND);
   patience.backOff();
   expect(patience.limit).toBe(40 * SECOND);
+});
+
+test("other systems' satellites with ids from 193 are not taken for QZSS", () => {
+  for (const talker of ['GB', 'BD', 'GN']) expect(strengths(sentence(`${talker}GSV,1,1,01,201,45,140,38`))).toEqual([]);
+});
+
+test('L1C/B counts as a positioning signal', () => {
+  expect(strengths(blocks(0x43, 16, [5, 4, 12, 0, 0, 0, 43]))).toEqual([[186, 43, false]]);
+});
+
+test('the sky has each satellite once, from GSV or NAV-SAT, until it is 30 s old', () => {
+  const { sky } = hearing(
+    sentence('GPGSV,1,1,04,02,40,100,30,42,45,170,,194,80,010,44,09,,,25'),
+    sentence('GQGSV,1,1,01,02,80,010,,8'),
+    sentence('GLGSV,1,1,01,66,10,020,21'),
+    sentence('GBGSV,1,1,01,201,45,140,38'),
+    blocks(0x35, 12, [6, 2, 22, 10, 20], [5, 7, 0, 46, 44, 1], [0, 3, 0, 165], [0, 4, 30, 0, 0]),
+  );
+  expect(sky.view(2).map(({ system, prn, elevation, azimuth, cn0 }) => [system, prn, elevation, azimuth, cn0])).toEqual(
+    [
+      ['GPS', 2, 40, 100, 30],
+      ['SBAS', 129, 45, 170, null],
+      ['QZSS', 184, 80, 10, 44],
+      ['GLONASS', 2, 10, 20, 22],
+      ['BeiDou', 1, 45, 140, 38],
+      ['QZSS', 189, 46, 300, null],
+    ],
+  );
+  expect(sky.view(31 * SECOND)).toEqual([]);
+});
+
+test.each([
+  ['a UART at 94%', 90, 100, true],
+  ['a UART at 80%', 77, 100, false],
+  ['USB with as much in bursts', 450, 500, false],
+  ['USB with more than the rate allows', 140, 100, false],
+])('%s: %i bytes every %i ms at 9600 baud is a fault: %s', (_, bytes, interval, isFault) => {
+  const health = hearing();
+  for (let at = 0; at <= 12 * SECOND; at += interval) {
+    health.note(parse(qzqsm(FIRST))[0], at);
+    health.noteBytes(Buffer.alloc(bytes), at);
+  }
+  const faultsAt = (at) => lineFaults({ sources: [health.view(at, 0)] }).map(({ id }) => id);
+  expect(faultsAt(12 * SECOND)).toEqual(isFault ? ['line-full:COM3'] : []);
+  expect(faultsAt(15 * SECOND)).toEqual([]);
 });

@@ -13,8 +13,10 @@ import type { Track } from '../log-files/reading/raw-format.ts';
 import { RawRecorder } from '../log-files/recording/recorder.ts';
 import { createSource as createRealSource } from './create-source.ts';
 import { RawTail } from './raw-tail.ts';
+import type { Sky } from './sky.ts';
 import type { Source } from './source.ts';
 import { SourceHealth } from './source-health.ts';
+import { SourceTrace } from './source-trace.ts';
 import { TimeSourceSelector } from './time-source-selector.ts';
 
 interface Listener {
@@ -25,6 +27,7 @@ interface Listener {
 interface RunningSource {
   name: string;
   tail: RawTail;
+  trace: SourceTrace;
   source: Source;
   health: SourceHealth;
   track: Track;
@@ -103,6 +106,7 @@ export class Receivers {
           source: this.#createSource(settings, setUpReceiver),
           health: new SourceHealth(settings, this.#clocks.steady()),
           tail: new RawTail(),
+          trace: new SourceTrace(),
           wokeAt: null,
         },
       );
@@ -129,6 +133,16 @@ export class Receivers {
 
   rawStreams(): HealthReplies['getRawStream'] {
     return [...this.#running.values()].map(({ name, tail }) => ({ path: name, text: tail.text() }));
+  }
+
+  /** What is too large for the state. `steady` is the time on its clock. */
+  details(): { steady: number; sources: { path: string; sky: Sky; trace: SourceTrace }[] } {
+    const sources = [...this.#running.values()].map(({ name, health, trace }) => ({
+      path: name,
+      sky: health.sky,
+      trace,
+    }));
+    return { steady: this.#steady(), sources };
   }
 
   /** How far apart the receivers' GNSS times are. */
@@ -178,6 +192,7 @@ export class Receivers {
       onFrames: (frames) => {
         const steady = this.#steady();
         for (const frame of frames) health.note(frame, steady);
+        running.trace.noteFrames(frames, steady);
         const isFollowed = (frame: Frame): boolean =>
           frame.type !== 'time' || this.#timeSource.offer(source, frame.at, steady);
         this.#listener.onFrames(frames.filter(isFollowed));
@@ -191,7 +206,9 @@ export class Receivers {
       },
       // Add a line ending to the recording only, so that a replay parses the last line as live reception did.
       onEnd: (completedFrames) => this.#recorder.record(track, Buffer.from('\n'), completedFrames),
+      onSent: (sent) => running.trace.noteStep({ sent }, this.#steady()),
       onStatus: (status) => {
+        running.trace.noteStep({ status }, this.#steady());
         health.setLink(status, this.#steady());
         this.#listener.onChange();
       },

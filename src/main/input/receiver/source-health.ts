@@ -8,8 +8,10 @@ import {
 import { type SourceSettings, sourceName } from '../../../shared/sources.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import type { Frame } from '../formats/frame.ts';
+import { LineLoad } from './line-load.ts';
 import { NOISE_BYTES, noiseIn } from './noise.ts';
 import { SatelliteStatus } from './satellite-status.ts';
+import { Sky } from './sky.ts';
 import { remedyFor } from './troubleshooting-hints.ts';
 
 /** A disaster message comes every 4 s, so this allows for two lost ones. */
@@ -22,6 +24,8 @@ const noCounts = (): ErrorCounts => ({ messages: 0, crcFailures: 0, bytes: 0, ga
 
 /** Tracks the health of one source. Ages use the steady clock, so a clock jump does not look like signal loss. */
 export class SourceHealth {
+  readonly sky = new Sky();
+  readonly #load = new LineLoad();
   readonly #settings: SourceSettings;
   readonly #satellites = new SatelliteStatus();
   readonly #minutes = new Map<number, ErrorCounts>();
@@ -48,12 +52,14 @@ export class SourceHealth {
   wake(steady: number, missed: number, lastAwake: number): void {
     if (lastAwake - this.#awaitedSince < RECEPTION_TIMEOUT) this.#awaitedSince = steady;
     this.#satellites.age(missed);
+    this.sky.clear();
     this.#brokenAt = steady;
   }
 
   /** Call after `note` for the frames that these bytes completed. */
   noteBytes(bytes: Uint8Array, steady: number): void {
     this.#countsAt(steady).bytes += bytes.length;
+    this.#load.add(bytes.length, steady);
     if (steady - this.#bytesAt >= RECEPTION_TIMEOUT) this.#noise = 0;
     this.#bytesAt = steady;
     // The bytes of a binary frame look like noise.
@@ -70,6 +76,7 @@ export class SourceHealth {
     this.#frameAt = steady;
     this.#noise = 0;
     this.#satellites.note(frame, steady);
+    this.sky.note(frame, steady);
     if (frame.type !== 'message') return;
     counts.messages++;
     this.#awaitedSince = steady;
@@ -94,7 +101,10 @@ export class SourceHealth {
     // The parser reports garbage only once it has a full line of it, so count the pending noise too.
     if (state === 'wrong-baud')
       counts.garbageBytes = Math.max(counts.garbageBytes, Math.min(this.#noise, counts.bytes));
-    return { state, remedy, overdue, link, satellites, counts };
+    // Noise at a wrong rate can fill a line too.
+    const baud = link.state === 'open' && isRecent(this.#frameAt) ? link.baud : null;
+    const isLineFull = this.#load.isNearlyFull(baud, steady);
+    return { state, remedy, overdue, isLineFull, link, satellites, counts };
   }
 
   #countsAt(steady: number): ErrorCounts {

@@ -6,6 +6,7 @@ import { logError } from '../../base/error-log.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Receivers } from '../../input/receiver/receivers.ts';
 import { checkDisk, databaseFailure, judgeClock } from './checks.ts';
+import { lineFaults } from './line-faults.ts';
 import { ReceptionFaults } from './reception-faults.ts';
 import { ReceptionRecord } from './reception-record.ts';
 
@@ -45,6 +46,10 @@ export class Health {
   readonly handlers = {
     getReceptionChart: () => this.#record.lastDay(this.#dependencies.now()),
     getRawStream: () => this.#dependencies.receivers.rawStreams(),
+    getSky: () => {
+      const { steady, sources } = this.#dependencies.receivers.details();
+      return sources.map(({ path, sky }) => ({ path, satellites: sky.view(steady) }));
+    },
     getDiagnosis: async (): Promise<Diagnosis> => this.#completed(this.#checked ?? (await this.#check())),
     diagnose: async (): Promise<Diagnosis> => {
       const diagnosis = this.#completed(await this.#check());
@@ -61,8 +66,10 @@ export class Health {
   get faults(): Fault[] {
     const { receivers, now } = this.#dependencies;
     const failed = [...(this.#checked?.findings ?? []), this.#clockFinding()].filter(({ state }) => state === 'bad');
+    const reception = receivers.view(now());
     return [
-      ...this.#receptionFaults.of(receivers.view(now())),
+      ...this.#receptionFaults.of(reception),
+      ...lineFaults(reception),
       ...failed.map((finding) => ({ id: `diagnosis:${finding.id}`, text: named(finding) })),
     ];
   }

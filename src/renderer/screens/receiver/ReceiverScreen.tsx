@@ -8,9 +8,11 @@ import { Card, Screen } from '../../ui/Layout.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { ConnectForm } from './ConnectForm.tsx';
 import { DiagnosisCard } from './DiagnosisCard.tsx';
+import { DiagnosticReportCard } from './DiagnosticReportCard.tsx';
 import { RawRecordingCard } from './RawRecordingCard.tsx';
 import { RawStream } from './RawStream.tsx';
 import { ReceptionChart } from './ReceptionChart.tsx';
+import { SkyCards } from './SkyCards.tsx';
 import { SourceCards } from './SourceCard.tsx';
 import { TelegramLineCards } from './TelegramLineCards.tsx';
 
@@ -35,8 +37,8 @@ function ReceptionTab() {
         <CheckField
           label={t('接続時に L1S を有効にする', 'Switch L1S on when connecting')}
           hint={t(
-            '受信機の RAM だけを変更します。オフにすると、ポートには何も書き込みません。',
-            "Changes only the receiver's RAM. With this off, nothing is written to the port.",
+            '通信速度が「自動で判別」なら、遅い回線を 115200 に上げます。受信機の RAM だけを変更します。オフにすると、ポートには何も書き込みません。',
+            "Also raises a slow line to 115200 baud, unless you chose its rate. Changes only the receiver's RAM. With this off, nothing is written to the port.",
           )}
           value={setUpReceiver}
           onChange={(value) => command('changeSettings', { setUpReceiver: value })}
@@ -50,6 +52,7 @@ export function ReceiverScreen() {
   const t = useText();
   const tabs = {
     reception: t('受信状況', 'Reception'),
+    sky: t('天空図', 'Sky plot'),
     telegrams: t('電文回線', 'Telegram lines'),
     raw: t('生データ', 'Raw stream'),
     diagnosis: t('自己診断', 'Self-diagnosis'),
@@ -61,6 +64,7 @@ export function ReceiverScreen() {
       <Tabs<typeof tab> label={title} tabs={tabs} value={tab} onChange={setTab}>
         <div className="receiver-cards">
           {tab === 'reception' && <ReceptionTab />}
+          {tab === 'sky' && <SkyCards />}
           {tab === 'telegrams' && <TelegramLineCards />}
           {tab === 'raw' && (
             <>
@@ -68,7 +72,12 @@ export function ReceiverScreen() {
               <RawRecordingCard />
             </>
           )}
-          {tab === 'diagnosis' && <DiagnosisCard />}
+          {tab === 'diagnosis' && (
+            <>
+              <DiagnosisCard />
+              <DiagnosticReportCard />
+            </>
+          )}
         </div>
       </Tabs>
     </Screen>

@@ -17,3 +17,18 @@ export const fact = (ja: string, en: string, value: Localized | string): Fact =>
   label: { ja, en },
   value: typeof value === 'string' ? { ja: value, en: value } : value,
 });
+
+const NORTH: Localized = { ja: '北', en: 'N' };
+/** Clockwise from north. */
+export const COMPASS_POINTS: Localized[] = [
+  NORTH,
+  { ja: '北東', en: 'NE' },
+  { ja: '東', en: 'E' },
+  { ja: '南東', en: 'SE' },
+  { ja: '南', en: 'S' },
+  { ja: '南西', en: 'SW' },
+  { ja: '西', en: 'W' },
+  { ja: '北西', en: 'NW' },
+];
+
+export const compassPoint = (azimuth: number): Localized => COMPASS_POINTS[Math.round(azimuth / 45)] ?? NORTH;
