@@ -108,8 +108,8 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     onEvents: showLive,
   });
   const receivers = new Receivers(
-    { onFrames: (frames) => live.receive(frames), onChange },
-    common,
+    { onFrames: (frames) => live.receive(frames), onOwnFrames: (frames) => outputs.relay(frames), onChange },
+    { ...common, tlsOptions: () => outputs.tlsOptions },
     machine.clocks,
     machine.createSource,
   );
@@ -137,6 +137,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
       settings,
       boundaries,
       receivers,
+      receivers.mqtt,
       testDay,
       stations,
       maps,
@@ -164,6 +165,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
     ...maps.handlers,
     ...outputs.handlers,
     ...player.handlers,
+    ...receivers.mqtt.handlers,
     ...sender.handlers,
     ...simulator.handlers,
     ...sounds.handlers,
@@ -193,6 +195,7 @@ export function openMonitor(options: LaunchOptions, machine = THIS_MACHINE): Mon
   const stopTicking = machine.everySecond(() => {
     folderLock.renew();
     health.tick();
+    receivers.mqtt.tick();
     drills.tick();
     testDay.tick();
     telegramLines.tick();

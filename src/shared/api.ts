@@ -12,6 +12,7 @@ import { MAP_REQUESTS, type MapReplies } from './maps-api.ts';
 import { NOTICE_REQUESTS, type NoticeReplies } from './notice-api.ts';
 import { OUTPUT_REQUESTS, type OutputReplies } from './outputs-api.ts';
 import type { PortInfo } from './receiver.ts';
+import { REMOTE_STATION_REQUESTS, type RemoteStationReplies } from './remote-stations-api.ts';
 import { SENDER_REQUESTS, type SenderReplies } from './sender-api.ts';
 import { settingsChangeSchema } from './settings.ts';
 import { SIMULATOR_REQUESTS, type SimulatorReplies } from './simulator-api.ts';
@@ -29,6 +30,7 @@ export const REQUESTS = {
   ...SENDER_REQUESTS,
   ...FORECAST_REQUESTS,
   ...HEALTH_REQUESTS,
+  ...REMOTE_STATION_REQUESTS,
   ...NOTICE_REQUESTS,
   ...OUTPUT_REQUESTS,
   ...TEST_DAY_REQUESTS,
@@ -73,6 +75,7 @@ export interface Replies
     SenderReplies,
     ForecastReplies,
     HealthReplies,
+    RemoteStationReplies,
     NoticeReplies,
     OutputReplies,
     TestDayReplies,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { INTENSITIES } from './intensity.ts';
 import { LANGUAGES, type Localized } from './language.ts';
 import { ALERT_KINDS, SEVERITIES } from './report.ts';
+import { topicSchema } from './sources.ts';
 
 export const CONTACT_COUNT = 8;
 export const WEBHOOK_FORMATS = ['json', 'slack', 'discord', 'teams', 'ntfy'] as const;
@@ -68,13 +69,9 @@ export const brokerSchema = z.strictObject({
   tls: z.boolean(),
   username: boundedString(256),
   password: boundedString(1024),
-  topic: z
-    .string()
-    .max(200)
-    .regex(
-      /^[\p{L}\p{N}_.-]+(\/[\p{L}\p{N}_.-]+)*$/u,
-      'Must be letters, digits, "_", "." and "-", in levels parted by "/"',
-    ),
+  topic: topicSchema,
+  /** Also publishes the receivers' messages, for a desk that watches this monitor as a station. */
+  raw: z.boolean().optional(),
 });
 /** A null password keeps the saved one. */
 const brokerDraftSchema = brokerSchema.extend({ password: brokerSchema.shape.password.nullable() });

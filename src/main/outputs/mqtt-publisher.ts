@@ -8,8 +8,11 @@ import type { BrokerSettings, BrokerView } from '../../shared/outputs-api.ts';
 import type { MonitorState } from '../../shared/state.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
+import type { Frame } from '../input/formats/frame.ts';
+import { RAW_TOPIC, type StationPayload } from '../input/formats/station-packet.ts';
 import { type ConnectionDependencies, OutputLog, safeReasonOf } from './output-log.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
+import { RawRelay } from './raw-relay.ts';
 
 const MAX_QUEUED = 100;
 const MAX_AGE_MS = 10 * SECOND;
@@ -26,7 +29,7 @@ interface Message {
   label: Localized;
 }
 
-export type PublishedState = Pick<MonitorState, 'alerts' | 'faults' | 'reception'>;
+export type PublishedState = Pick<MonitorState, 'alerts' | 'faults' | 'reception' | 'settings'>;
 
 /** Publishes to one MQTT broker. Each connection gets a new client, as the library would resend old alerts as new. */
 export class MqttPublisher {
@@ -37,6 +40,8 @@ export class MqttPublisher {
   /** The latest unacknowledged message for each alert. */
   readonly #queue = new Map<string, Message>();
   readonly #retained = new Map<string, string>();
+  readonly #relay: RawRelay | null;
+  #unrelayed = 0;
   #state: PublishedState | null = null;
   #client: MqttClient | null = null;
   #retry: NodeJS.Timeout | undefined;
@@ -51,6 +56,7 @@ export class MqttPublisher {
     this.outputLog = new OutputLog('output-mqtt', { ja: 'MQTT', en: 'MQTT' }, dependencies);
     this.#settings = settings;
     this.#dependencies = dependencies;
+    this.#relay = settings.raw ? new RawRelay(dependencies.now) : null;
     // A fixed client id, so that an old connection's last will cannot overwrite the new connection's health message.
     const identity = createHash('sha256').update([hostname(), dependencies.dataDir, settings.topic].join('\n'));
     this.#clientId = `qzss${identity.digest('hex').slice(0, 19)}`;
@@ -61,6 +67,10 @@ export class MqttPublisher {
     const content = { alert: alertPayload(alert), added: added.map(alertPayload) };
     const json = JSON.stringify(payloadOf(event, at, alert.drill, content));
     this.#enqueue(alert.id, { topic: alert.drill ? 'drill/alert' : 'alert', json, at, label: alert.title });
+  }
+
+  relay(frames: readonly Frame[]): void {
+    for (const payload of this.#relay?.messages(frames) ?? []) if (!this.#publishRaw(payload)) this.#unrelayed++;
   }
 
   test(): void {
@@ -81,6 +91,8 @@ export class MqttPublisher {
     }
     const faults = state.faults.filter(({ id }) => id !== this.outputLog.id).map(faultPayload);
     this.#retain('health', 'health', false, { online: true, reception: state.reception.state, faults });
+    const status = this.#relay?.status(state);
+    if (status) this.#publishRaw(status);
   }
 
   view(): BrokerView {
@@ -91,6 +103,7 @@ export class MqttPublisher {
   async close(): Promise<void> {
     this.#isClosed = true;
     clearTimeout(this.#retry);
+    this.#logUnrelayed();
     const client = this.#client;
     this.#client = null;
     if (client?.connected) {
@@ -146,6 +159,7 @@ export class MqttPublisher {
     if (this.#isClosed) return;
     this.outputLog.setProblem(null);
     this.outputLog.write({ ja: '接続しました', en: 'connected' });
+    this.#logUnrelayed();
     this.#dropStale();
     for (const [key, message] of this.#queue) this.#publish(key, message);
     this.#retained.clear();
@@ -177,6 +191,23 @@ export class MqttPublisher {
       if (this.#queue.get(key) === message) this.#queue.delete(key);
       const { topic, label } = message;
       this.outputLog.write({ ja: `${topic} に配信（${label.ja}）`, en: `published to ${topic} (${label.en})` });
+    });
+  }
+
+  /** Never queued, retained or resent, because a desk must not get it later as live. False if not connected. */
+  #publishRaw(payload: StationPayload): boolean {
+    if (!this.#client?.connected) return false;
+    this.#client.publish(this.#topic(RAW_TOPIC), JSON.stringify(payload), { qos: 0 }, () => {});
+    return true;
+  }
+
+  #logUnrelayed(): void {
+    const count = this.#unrelayed;
+    if (count === 0) return;
+    this.#unrelayed = 0;
+    this.outputLog.write({
+      ja: `未接続の間に配信できなかった受信メッセージ: ${count} 件`,
+      en: `while not connected, raw messages not published: ${count}`,
     });
   }
 

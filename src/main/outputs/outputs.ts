@@ -16,6 +16,7 @@ import { logError } from '../base/error-log.ts';
 import { InputError } from '../base/errors.ts';
 import type { Caller } from '../base/request-handlers.ts';
 import type { LiveAnnouncement } from '../core/alerts/announcer.ts';
+import type { Frame } from '../input/formats/frame.ts';
 import { Contact } from './contact.ts';
 import { DELIVERY_LIMITS, type DeliveryLimits } from './delivery-queue.ts';
 import { MqttPublisher } from './mqtt-publisher.ts';
@@ -135,6 +136,15 @@ export class Outputs {
     if (announcement.alert.origin === 'live') this.#forEachOutput((output) => output.hear(announcement));
   }
 
+  /** Takes the frames of this monitor's own receivers. A failure here must not keep them from the alert engine. */
+  relay(frames: readonly Frame[]): void {
+    try {
+      this.#broker?.relay(frames);
+    } catch (error) {
+      logError(error);
+    }
+  }
+
   /** Alerts in the first state count as restored: they fire no output unless they are announced as new. */
   observe(state: MonitorState): void {
     this.#state = state;
@@ -142,6 +152,10 @@ export class Outputs {
       state.settings.sources.flatMap((source) => (source.type === 'serial' ? source.path : [])),
     );
     this.#forEachOutput((output) => output.observe(state));
+  }
+
+  get tlsOptions(): TlsOptions {
+    return this.#authorities.tlsOptions;
   }
 
   get faults(): Fault[] {

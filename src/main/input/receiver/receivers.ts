@@ -7,11 +7,11 @@ import type { Fault } from '../../../shared/state.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { SYSTEM_CLOCKS, type SystemClocks } from '../../base/clock.ts';
 import { SleepDetector } from '../../base/sleep-detector.ts';
-import type { SystemLogger } from '../../base/system-logger.ts';
 import type { Frame } from '../formats/frame.ts';
 import type { Track } from '../log-files/reading/raw-format.ts';
 import { RawRecorder } from '../log-files/recording/recorder.ts';
 import { createSource as createRealSource } from './create-source.ts';
+import { MqttSources, type MqttSourcesDependencies } from './network/mqtt/mqtt-sources.ts';
 import { RawTail } from './raw-tail.ts';
 import type { Source } from './source.ts';
 import { SourceHealth } from './source-health.ts';
@@ -19,11 +19,14 @@ import { TimeSourceSelector } from './time-source-selector.ts';
 
 interface Listener {
   onFrames(frames: Frame[]): void;
+  /** Called before `onFrames`, for all but what other monitors relayed. */
+  onOwnFrames?(frames: Frame[]): void;
   onChange(): void;
 }
 
 interface RunningSource {
   name: string;
+  isRelay: boolean;
   tail: RawTail;
   source: Source;
   health: SourceHealth;
@@ -50,6 +53,7 @@ function freeTrack(running: RunningSource[]): number {
 
 /** Runs the configured sources and tracks the health of each. */
 export class Receivers {
+  readonly mqtt: MqttSources;
   readonly #listener: Listener;
   readonly #recorder: RawRecorder;
   readonly #clocks: SystemClocks;
@@ -63,10 +67,12 @@ export class Receivers {
 
   constructor(
     listener: Listener,
-    { dataDir, now, note }: { dataDir: string; now(): number; note: SystemLogger },
+    dependencies: MqttSourcesDependencies,
     clocks = SYSTEM_CLOCKS,
     createSource = createRealSource,
   ) {
+    const { dataDir, now, note } = dependencies;
+    this.mqtt = new MqttSources(dependencies, clocks);
     this.#clocks = clocks;
     this.#createSource = createSource;
     this.#sleepDetector = new SleepDetector(clocks);
@@ -84,6 +90,7 @@ export class Receivers {
     rawRecordingMb,
   }: Pick<Settings, 'sources' | 'setUpReceiver' | 'rawRecordingMb'>): void {
     this.#recorder.configure(rawRecordingMb);
+    this.mqtt.configure(sources);
     this.#run(sources, setUpReceiver);
   }
 
@@ -93,14 +100,19 @@ export class Receivers {
     const after = new Map<string, RunningSource>();
     for (const settings of sources) {
       const name = sourceName(settings);
-      const key = JSON.stringify(settings.type === 'serial' ? [name, settings.baud, setUpReceiver] : name);
+      const key = JSON.stringify(
+        settings.type === 'serial'
+          ? [name, settings.baud, setUpReceiver]
+          : [name, 'username' in settings && settings.username],
+      );
       const track = settings.type === 'udp' ? 'udp' : freeTrack([...before.values(), ...after.values()]);
       after.set(
         key,
         before.get(key) ?? {
           name,
           track,
-          source: this.#createSource(settings, setUpReceiver),
+          isRelay: settings.type === 'mqtt',
+          source: settings.type === 'mqtt' ? this.mqtt.create(settings) : this.#createSource(settings, setUpReceiver),
           health: new SourceHealth(settings, this.#clocks.steady()),
           tail: new RawTail(),
           wokeAt: null,
@@ -180,6 +192,7 @@ export class Receivers {
         for (const frame of frames) health.note(frame, steady);
         const isFollowed = (frame: Frame): boolean =>
           frame.type !== 'time' || this.#timeSource.offer(source, frame.at, steady);
+        if (!running.isRelay) this.#listener.onOwnFrames?.(frames);
         this.#listener.onFrames(frames.filter(isFollowed));
       },
       onBytes: (bytes, completedFrames) => {

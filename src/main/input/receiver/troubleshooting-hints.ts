@@ -40,8 +40,17 @@ const NETWORK: Remedies = {
   },
 };
 
+const MQTT: Remedies = {
+  ...FINDING_BAUD,
+  silent: {
+    ja: 'どの受信局からも災危通報が届きません。各受信局の状態、トピック、ブローカーのアクセス権を確認してください。',
+    en: "No station is sending reports. Check the stations, the topic, and the broker's access rules.",
+  },
+};
+
 export function remedyFor(source: SourceSettings, state: ReceptionState, link: LinkStatus): Localized | null {
   if (link.state === 'failed') return link.problem;
+  if (source.type === 'mqtt') return MQTT[state === 'no-l1s' ? 'silent' : state] ?? null;
   const remedies = source.type !== 'serial' ? NETWORK : source.baud === null ? FINDING_BAUD : FIXED_BAUD;
   return remedies[state] ?? null;
 }

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { MAX_SOURCES, type SourceSettings } from '../../../shared/sources.ts';
 import { useText } from '../../ui/appearance.ts';
 import { SelectField } from '../../ui/Fields.tsx';
+import { MqttForm } from './MqttForm.tsx';
 import { NetworkForm } from './NetworkForm.tsx';
 import { type FormProps, SerialForm } from './SerialForm.tsx';
 
@@ -19,11 +20,19 @@ export function ConnectForm(props: FormProps) {
     <>
       <SelectField<SourceSettings['type']>
         label={t('接続方法', 'Link')}
-        options={{ serial: t('USB・シリアル', 'USB or serial'), tcp: 'TCP', gpsd: 'gpsd', udp: 'azarashi (UDP)' }}
+        options={{
+          serial: t('USB・シリアル', 'USB or serial'),
+          tcp: 'TCP',
+          gpsd: 'gpsd',
+          udp: 'azarashi (UDP)',
+          mqtt: t('他のモニター（MQTT）', 'Other monitors (MQTT)'),
+        }}
         value={type}
         onChange={setType}
       />
-      {type === 'serial' ? <SerialForm {...props} /> : <NetworkForm key={type} type={type} {...props} />}
+      {type === 'serial' && <SerialForm {...props} />}
+      {type === 'mqtt' && <MqttForm {...props} />}
+      {type !== 'serial' && type !== 'mqtt' && <NetworkForm key={type} type={type} {...props} />}
     </>
   );
 }

@@ -11,6 +11,7 @@ import { DiagnosisCard } from './DiagnosisCard.tsx';
 import { RawRecordingCard } from './RawRecordingCard.tsx';
 import { RawStream } from './RawStream.tsx';
 import { ReceptionChart } from './ReceptionChart.tsx';
+import { RemoteStationCards } from './RemoteStationCards.tsx';
 import { SourceCards } from './SourceCard.tsx';
 import { TelegramLineCards } from './TelegramLineCards.tsx';
 
@@ -20,6 +21,7 @@ function ReceptionTab() {
   return (
     <>
       <SourceCards />
+      <RemoteStationCards />
       {sources.length > 0 && <ReceptionChart />}
       <Card
         title={

@@ -1,10 +1,10 @@
 import { createSocket } from 'node:dgram';
 import { isIPv6 } from 'node:net';
 import { type NetworkSettings, sourceName } from '../../../../shared/sources.ts';
-import { SECOND } from '../../../../shared/time.ts';
 import { readDatagram } from '../../formats/datagram.ts';
 import { deliver, reconnectingSource, type Source } from '../source.ts';
 import { failed, opened, RETRY_MS } from './link-status.ts';
+import { rateLimit } from './rate-limit.ts';
 
 /** The rate limit, well above the usual four messages a second. */
 const MAX_MESSAGES_PER_SECOND = 50;
@@ -12,17 +12,7 @@ const MAX_MESSAGES_PER_SECOND = 50;
 /** Listens for the datagrams that azarashi sends. */
 export function createUdpSource(settings: NetworkSettings, steady = () => performance.now()): Source {
   const path = sourceName(settings);
-  let allowance = MAX_MESSAGES_PER_SECOND;
-  let countedAt = steady();
-
-  function isAllowed(): boolean {
-    const now = steady();
-    allowance = Math.min(MAX_MESSAGES_PER_SECOND, allowance + ((now - countedAt) / SECOND) * MAX_MESSAGES_PER_SECOND);
-    countedAt = now;
-    if (allowance < 1) return false;
-    allowance--;
-    return true;
-  }
+  const isAllowed = rateLimit(MAX_MESSAGES_PER_SECOND);
 
   return reconnectingSource(path, RETRY_MS, (listener, signal) => {
     const socket = createSocket(isIPv6(settings.host) ? 'udp6' : 'udp4');
@@ -30,7 +20,7 @@ export function createUdpSource(settings: NetworkSettings, steady = () => perfor
     socket.on('message', (bytes) => {
       const frame = readDatagram(bytes);
       // Invalid datagrams do not count against the rate limit, and are not recorded.
-      if (frame.type === 'message' && isAllowed()) deliver(listener, bytes, [frame]);
+      if (frame.type === 'message' && isAllowed(steady())) deliver(listener, bytes, [frame]);
       else listener.onFrames([{ type: 'garbage', cause: 'unknown', bytes: bytes.length, line: null }]);
     });
     return new Promise((resolve) => {

@@ -1,18 +1,17 @@
 import { useState } from 'react';
 import type { BrokerDraft, BrokerView } from '../../../../shared/outputs-api.ts';
+import { defaultMqttPort } from '../../../../shared/sources.ts';
 import { request } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { CheckField, NumberField, TextField } from '../../../ui/Fields.tsx';
 import { savedSecretHint } from './labels.ts';
 import { OutputForm } from './OutputForm.tsx';
 
-const defaultPort = (tls: boolean): number => (tls ? 8883 : 1883);
-
 export function BrokerForm({ saved, onClose }: { saved: BrokerView | null; onClose(): void }) {
   const t = useText();
   const [draft, setDraft] = useState((): BrokerDraft => {
-    const { host = '', port = defaultPort(false), tls = false, username = '', topic = 'qzss' } = saved ?? {};
-    return { host, port, tls, username, topic, password: null };
+    const { host = '', port = defaultMqttPort(false), tls = false, username = '', topic = 'qzss', raw } = saved ?? {};
+    return { host, port, tls, username, topic, raw, password: null };
   });
   const change = (part: Partial<BrokerDraft>) => setDraft((before) => ({ ...before, ...part }));
   return (
@@ -26,7 +25,9 @@ export function BrokerForm({ saved, onClose }: { saved: BrokerView | null; onClo
       <CheckField
         label="TLS"
         value={draft.tls}
-        onChange={(tls) => change({ tls, port: draft.port === defaultPort(!tls) ? defaultPort(tls) : draft.port })}
+        onChange={(tls) =>
+          change({ tls, port: draft.port === defaultMqttPort(!tls) ? defaultMqttPort(tls) : draft.port })
+        }
       />
       <NumberField
         label={t('ポート', 'Port')}
@@ -53,6 +54,15 @@ export function BrokerForm({ saved, onClose }: { saved: BrokerView | null; onClo
         required
         value={draft.topic}
         onChange={(topic) => change({ topic })}
+      />
+      <CheckField
+        label={t('受信メッセージも配信', 'Also publish raw messages')}
+        hint={t(
+          '本機を他のモニターの受信局にします。接頭辞の末尾（qzss/kochi なら kochi）が局名です。位置は配信しません。',
+          "Lets another monitor use this one as a station. Give a prefix such as qzss/kochi: its end is the station's name. No position is sent.",
+        )}
+        value={draft.raw ?? false}
+        onChange={(raw) => change({ raw: raw || undefined })}
       />
     </OutputForm>
   );

@@ -97,6 +97,7 @@ export function OutputCards() {
             summary={[
               broker.connected ? t('接続済み', 'Connected') : t('未接続', 'Not connected'),
               `${broker.topic}/…`,
+              ...(broker.raw ? [t('受信メッセージも配信', 'Raw messages')] : []),
             ]}
             onTest={() => command('testBroker', null)}
             onEdit={() => setEditing('broker')}

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { RECEPTION_STATES } from '../../../shared/receiver.ts';
+import { fromHex } from '../../core/qzss/message.ts';
+import type { MessageFrame } from './frame.ts';
+import { l1sPrn } from './satellite-ids.ts';
+
+// What a station publishes for a desk, as docs/stations.md describes it. Fields may be added.
+
+/** The last level of a station's topic. */
+export const RAW_TOPIC = 'raw';
+export const MAX_PACKET_BYTES = 1024;
+
+const header = z.object({
+  format: z.literal(1),
+  /** By the station's clock, which may be wrong. */
+  at: z.iso.datetime(),
+  /** Names one unbroken run of `elapsed`. */
+  session: z.string().min(1).max(64),
+  /** Milliseconds on the station's steady clock. */
+  elapsed: z.int().min(0),
+});
+const packetSchema = z.discriminatedUnion('event', [
+  header.extend({ event: z.literal('message'), hex: z.string(), prn: z.int().nullable() }),
+  // A state that only a later version knows must not make the station look offline.
+  header.extend({ event: z.literal('status'), reception: z.enum(RECEPTION_STATES).catch('no-l1s') }),
+]);
+export type StationPayload = z.infer<typeof packetSchema>;
+
+export interface StationPacket {
+  at: number;
+  session: string;
+  elapsed: number;
+  /** An L1S message, or the state of the station's own receivers. */
+  content: MessageFrame | (typeof RECEPTION_STATES)[number];
+}
+
+function jsonOf(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(bytes.toString());
+  } catch {
+    return null;
+  }
+}
+
+/** Null for anything too large, of another form, or with a bad CRC. */
+export function readStationPacket(bytes: Buffer): StationPacket | null {
+  const { data } = packetSchema.safeParse(bytes.length <= MAX_PACKET_BYTES ? jsonOf(bytes) : null);
+  if (!data) return null;
+  const timing = { at: Date.parse(data.at), session: data.session, elapsed: data.elapsed };
+  if (data.event === 'status') return { ...timing, content: data.reception };
+  const message = fromHex(data.hex);
+  return message && { ...timing, content: { type: 'message', message, prn: l1sPrn(data.prn ?? 0), stampedAt: null } };
+}
