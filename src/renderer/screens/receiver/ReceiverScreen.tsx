@@ -12,6 +12,7 @@ import { DiagnosticReportCard } from './DiagnosticReportCard.tsx';
 import { RawRecordingCard } from './RawRecordingCard.tsx';
 import { RawStream } from './RawStream.tsx';
 import { ReceptionChart } from './ReceptionChart.tsx';
+import { RemoteStationCards } from './RemoteStationCards.tsx';
 import { SkyCards } from './SkyCards.tsx';
 import { SourceCards } from './SourceCard.tsx';
 import { TelegramLineCards } from './TelegramLineCards.tsx';
@@ -22,6 +23,7 @@ function ReceptionTab() {
   return (
     <>
       <SourceCards />
+      <RemoteStationCards />
       {sources.length > 0 && <ReceptionChart />}
       <Card
         title={
