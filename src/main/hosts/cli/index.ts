@@ -1,30 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../../package.json';
 import { onLauncherGone, reportFailure } from '../shutdown.ts';
-import { appCommand } from './app.ts';
-import { checkCommand } from './check.ts';
-import { decodeCommand } from './decode.ts';
-import { historyCommand } from './history.ts';
-import { locateCommand } from './locate.ts';
+import { DEFAULT_COMMAND, loadCommands } from './commands.ts';
 import { refuseOverwriting } from './overwrite-guard.ts';
-import { replayCommand } from './replay.ts';
-import { sendEewCommand } from './send-eew.ts';
-import { serveCommand } from './serve.ts';
-import { simulateCommand } from './simulate.ts';
 
 const program = new Command('qzss-monitor')
   .description(description)
   .version(version)
-  .addHelpText('after', "\nFor a command's options: qzss-monitor <command> --help")
-  .addCommand(appCommand(), { isDefault: true })
-  .addCommand(serveCommand())
-  .addCommand(decodeCommand())
-  .addCommand(replayCommand())
-  .addCommand(historyCommand())
-  .addCommand(simulateCommand())
-  .addCommand(checkCommand())
-  .addCommand(locateCommand())
-  .addCommand(sendEewCommand());
+  .addHelpText('after', "\nFor a command's options: qzss-monitor <command> --help");
 
 const LOG_READERS = ['decode', 'replay', 'check', 'import'];
 
@@ -52,9 +35,16 @@ function fail(error: unknown): void {
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
 
-throwUsageErrors(program);
+async function run(args: string[]): Promise<void> {
+  for (const command of await loadCommands(args)) {
+    program.addCommand(command, { isDefault: command.name() === DEFAULT_COMMAND });
+  }
+  throwUsageErrors(program);
+  await program.parseAsync(args, { from: 'user' });
+}
+
 onLauncherGone(() => process.kill(process.pid, 'SIGTERM'));
 process.stdout.once('error', fail).on('error', () => {});
 // A closed terminal or log must not end a running monitor.
 process.stderr.on('error', () => {});
-program.parseAsync().catch(fail);
+run(process.argv.slice(2)).catch(fail);
