@@ -40,3 +40,20 @@ test('a popup and a dock that cannot be drawn are logged, still warn, and return
   await page.getByTestId('failed-part').waitFor({ state: 'detached' });
   expect(await page.evaluate(() => window.isSamePage)).toBe(true);
 });
+
+test('a screen that asks again every second still fills when each reply takes longer', async (context) => {
+  const { url } = await serveApp(context);
+  const page = await openBrowser(context, 'about:blank');
+  let isSlow = false;
+  await page.routeWebSocket(/./, (route) => {
+    route.connectToServer().onMessage((text) => {
+      if (isSlow && JSON.parse(text).outcome) setTimeout(() => route.send(text), 2500);
+      else route.send(text);
+    });
+  });
+  await page.goto(url);
+  await page.getByRole('button', { name: 'Receiver', exact: true }).first().click();
+  isSlow = true;
+  await page.getByRole('tab', { name: 'Raw stream' }).click();
+  await expect.poll(() => page.getByRole('main').textContent()).toContain('what it sends appears here');
+});

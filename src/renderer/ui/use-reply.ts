@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Argument, Method, Replies } from '../../shared/api.ts';
 import type { Localized } from '../../shared/language.ts';
 import { reasonOf } from '../../shared/localized-error.ts';
@@ -26,17 +26,23 @@ export function useRevision(): string {
  */
 export function useReply<M extends Method>(method: M, argument: Argument<M>, revision = '') {
   const [outcome, setOutcome] = useState<{ reply?: Replies[M]; asked?: Argument<M>; error?: Localized }>({});
-  const requestKey = JSON.stringify({ argument, revision });
+  const question = JSON.stringify([method, argument]);
+  const progress = useRef({ question, sent: 0, shown: 0 });
   useEffect(() => {
-    let isCurrent = true;
-    const asked: Argument<M> = JSON.parse(requestKey).argument;
-    request(method, asked).then(
-      (reply) => isCurrent && setOutcome({ reply, asked }),
-      (error: unknown) => isCurrent && setOutcome({ error: reasonOf(error) }),
-    );
-    return () => {
-      isCurrent = false;
+    const [askedMethod, asked]: [M, Argument<M>] = JSON.parse(question);
+    const state = progress.current;
+    const number = ++state.sent;
+    state.question = question;
+    // A reply to an earlier revision is still shown. Otherwise replies that are slower than the changes would all be lost.
+    const show = (next: typeof outcome): void => {
+      if (state.question !== question || number < state.shown) return;
+      state.shown = number;
+      setOutcome(next);
     };
-  }, [method, requestKey]);
+    request(askedMethod, asked).then(
+      (reply) => show({ reply, asked }),
+      (error: unknown) => show({ error: reasonOf(error) }),
+    );
+  }, [question, revision]);
   return outcome;
 }
