@@ -4,7 +4,7 @@ import { INTENSITIES } from './intensity.ts';
 import type { Localized } from './language.ts';
 
 export const FORECAST_SETTINGS = {
-  /** The site intensity at or above which a forecast pops up. A warning for the site always pops up. */
+  /** The site intensity at or above which a forecast pops up. It does not apply to a warning. */
   forecastLeastIntensity: z.enum(INTENSITIES),
   actOnLowAccuracy: z.boolean(),
   actOn100Gal: z.boolean(),

@@ -32,7 +32,10 @@ export function ForecastCards() {
         )}
         <IntensityField
           label={t('ポップアップする予想震度', 'Forecast intensity that pops up')}
-          hint={t('地点が対象の警報は、常にポップアップします。', 'A warning for a site always pops up.')}
+          hint={t(
+            '予報にだけ適用します。警報は、衛星の警報と同じ条件でポップアップします。',
+            'For forecasts only. A warning pops up on the same terms as one from the satellites.',
+          )}
           value={settings.forecastLeastIntensity === '0' ? null : settings.forecastLeastIntensity}
           onChange={(least) => command('changeSettings', { forecastLeastIntensity: least ?? '0' })}
         />
