@@ -4,7 +4,7 @@ import { REPORT_CLASS } from '../src/main/core/qzss/dcr/category.ts';
 import { dayClockOf, reportTimeOf } from '../src/main/core/qzss/dcr/dates.ts';
 import { encode } from '../src/main/core/qzss/encode.ts';
 import { mapAtRest, type Screen, withScreen } from './browser.ts';
-import { HAS_ELECTRON, withDesktop } from './desktop.ts';
+import { HAS_ELECTRON, NO_RIG, withDesktop } from './desktop.ts';
 import { type Figure, numeral, percentile, under } from './figures.ts';
 import { stampedLog } from './inputs.ts';
 import { sentence } from './messages.ts';
@@ -115,7 +115,7 @@ async function* latencyIn(host: string, open: typeof withScreen): AsyncGenerator
 
 export async function* desktop(): AsyncGenerator<Figure> {
   if (HAS_ELECTRON) yield* latencyIn('desktop', withDesktop);
-  else yield { name: 'Popup on the screen, desktop', value: 'not measured: no ../shared/tools/electron-rig' };
+  else yield { name: 'Popup on the screen, desktop', value: NO_RIG };
 }
 
 /** From the transmit buffer of a u-blox that sends at its real byte rate, so the time on the line is included. */

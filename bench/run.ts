@@ -8,9 +8,21 @@ import { desktop, latency, receiver } from './latency.ts';
 import { ORIGIN } from './messages.ts';
 import { million } from './million.ts';
 import { scaling } from './scaling.ts';
+import { commandStartUp, windowStartUp } from './start-up.ts';
 
 const PARTS = new Map<string, () => AsyncGenerator<Figure>>(
-  Object.entries({ decode, import: importing, desktop, latency, receiver, million, scaling, idle }),
+  Object.entries({
+    command: commandStartUp,
+    window: windowStartUp,
+    decode,
+    import: importing,
+    desktop,
+    latency,
+    receiver,
+    million,
+    scaling,
+    idle,
+  }),
 );
 
 function refuse(problem: string): never {
