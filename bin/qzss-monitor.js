@@ -8,9 +8,12 @@ import { delaysSerialReads, isNodeNewEnough, packagedNode } from './packaged-nod
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const CLI = fileURLToPath(new URL('../out/main/cli.cjs', import.meta.url));
 const WAKE_INTERVAL_MS = 10;
+/** These open no database and read no serial port, so they run on any Node. */
+const PLAIN_COMMANDS = ['decode', 'replay', 'check', 'locate', 'simulate', 'send-eew'];
 
-function refuse(message) {
-  console.error(`error: ${message}`);
+/** The rest of the program may not be there to choose the language, so both are printed. */
+function refuse(english, japanese) {
+  console.error(`error: ${english}\n${japanese}`);
   process.exit(2);
 }
 
@@ -21,7 +24,7 @@ function handOver(node) {
     // On Windows the console tells both processes, and kill() would allow no shutdown.
     process.on(signal, () => process.platform === 'win32' || child.kill(signal));
   }
-  child.on('error', (error) => refuse(`Cannot run ${node}: ${error.message}`));
+  child.on('error', (error) => refuse(`Cannot run ${node}: ${error.message}`, `${node} を実行できません。`));
   child.on('exit', (code, signal) => {
     process.exitCode = code ?? 1;
     if (!signal) return;
@@ -30,13 +33,19 @@ function handOver(node) {
   });
 }
 
-if (!existsSync(CLI)) refuse(`QZSS Monitor has not been built. Run "npm run build" in ${ROOT}`);
+if (!existsSync(CLI))
+  refuse(
+    `QZSS Monitor has not been built. Run "npm run build" in ${ROOT}`,
+    `ビルドされていません。${ROOT} で「npm run build」を実行してください。`,
+  );
 
-const isSerialLate = delaysSerialReads(process.versions.node);
-const otherNode = isNodeNewEnough && !isSerialLate ? null : packagedNode();
+const isPlain = PLAIN_COMMANDS.includes(process.argv[2]);
+const canRunHere = isPlain || isNodeNewEnough;
+const isSerialLate = !isPlain && delaysSerialReads(process.versions.node);
+const otherNode = canRunHere && !isSerialLate ? null : packagedNode();
 
 if (otherNode) handOver(otherNode);
-else if (isNodeNewEnough) {
+else if (canRunHere) {
   // With no other Node to hand over to, a timer supplies the events that the reads wait for.
   if (isSerialLate) setInterval(() => {}, WAKE_INTERVAL_MS).unref();
   createRequire(import.meta.url)(CLI);
@@ -44,5 +53,6 @@ else if (isNodeNewEnough) {
   refuse(
     `Node ${process.versions.node} is too old, and the newer one that comes with QZSS Monitor is not installed. ` +
       'Use Node 22.14 or later, or install again and let the "node" package run its install script.',
+    'この Node は古く、同梱の Node もインストールされていません。Node 22.14 以降を使うか、「node」パッケージのインストールスクリプトを許可してインストールし直してください。',
   );
 }

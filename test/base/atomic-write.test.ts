@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { OWNER_ONLY, replaceFile, replaceFileSync } from '../../src/main/base/atomic-write.ts';
+import { replaceFile, replaceFileSync } from '../../src/main/base/atomic-write.ts';
+import { OWNER_ONLY } from '../../src/main/base/file-modes.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 describe.each([

@@ -3,8 +3,6 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 
-export const OWNER_ONLY = 0o600;
-
 // The library ignores a short write, so on a nearly full disk it would replace a good file with part of the new one.
 // The content therefore goes into its temporary file through Node's writeFile, which fails in that case.
 

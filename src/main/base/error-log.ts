@@ -1,7 +1,7 @@
 import { appendFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { OWNER_ONLY } from './atomic-write.ts';
+import { OWNER_ONLY } from './file-modes.ts';
 
 const FILE_LIMIT_BYTES = 512 * 1024;
 const ENTRY_LIMIT = 8000;

@@ -1,5 +1,5 @@
 import { chmodSync, copyFileSync, existsSync, readFileSync, renameSync, statSync } from 'node:fs';
-import { OWNER_ONLY } from './atomic-write.ts';
+import { OWNER_ONLY } from './file-modes.ts';
 
 // Each function keeps a file that a save would destroy, and returns the name that it is kept under.
 

@@ -141,10 +141,26 @@ describe('the launcher on an old Node', () => {
 
   test('passes standard input and the exit code through', async () => {
     const input = 'This is no message.\n';
-    const launcher = install({})('decode');
+    const args = ['history', 'import', '-', '--data-dir', scratchFolder()];
+    const launcher = install({})(...args);
     launcher.child.stdin.end(input);
-    expect(await launcher.ended).toEqual(await runCommand(['decode'], { input }));
+    expect(await launcher.ended).toEqual(await runCommand(args, { input }));
     expect((await install({})('--nonsense').ended).status).toBe(2);
+  });
+
+  test('runs the commands that need no database itself, without the newer Node or SQLite', async () => {
+    const run = install({ dependencies: [] });
+    const log = join(scratchFolder(), 'day.log');
+    for (const args of [
+      ['simulate', 'dcx-2026-02', '--out', log],
+      ['decode', log],
+      ['replay', log, '--site', '35.68,139.77'],
+      ['check', log, '--plan', 'dcx-2026-02'],
+      ['locate', '35.68,139.77'],
+      ['send-eew', '--help'],
+    ]) {
+      expect([args[0], (await run(...args).ended).status]).toEqual([args[0], 0]);
+    }
   });
 
   test.skipIf(IS_WINDOWS)('passes a signal on', async () => {

@@ -4,6 +4,7 @@ import { mainEllipse } from './dcx/ellipses.ts';
 import { type FieldsByKind, KINDS, kindOf } from './kinds.ts';
 import type { Meaning } from './meaning.ts';
 import { DCR, isDisasterMessage, type Message, messageType, toHex } from './message.ts';
+import { RepeatCache } from './repeat-cache.ts';
 
 /** What a message says, which is the same whenever it is received. */
 export type Content<K extends Kind = Kind> = {
@@ -53,23 +54,16 @@ export function receivedAt<K extends Kind>(content: Content<K>, at: number): Rep
 export const decode = (message: Message, at: number): Report | null =>
   isDisasterMessage(message) ? receivedAt(contentAs(kindOf(message), message, toHex(message)), at) : null;
 
-/** Far more than are ever on air at once. */
-const CONTENTS_KEPT = 1024;
-
 /** Reads the messages of a log. Nearly all are repeats, which share the fields of the first: that halves the time. */
 export class ContentReader {
-  #known = new Map<string, Content>();
+  readonly #known = new RepeatCache<Content>();
 
   /** Null for other L1S traffic. */
   read(message: Message): Content | null {
     if (!isDisasterMessage(message)) return null;
-    const hex = toHex(message);
-    const key = hex.slice(2, 55);
-    const known = this.#known.get(key);
-    const content = contentAs(known?.kind ?? kindOf(message), message, hex, known);
-    if (known) return content;
-    if (this.#known.size >= CONTENTS_KEPT) this.#known = new Map();
-    this.#known.set(key, content);
+    const known = this.#known.get(message);
+    const content = contentAs(known?.kind ?? kindOf(message), message, toHex(message), known);
+    if (!known) this.#known.set(message, content);
     return content;
   }
 }

@@ -4,6 +4,7 @@ import type { Kind } from '../../../shared/report.ts';
 import { isoUtc } from '../../../shared/time.ts';
 import { areasOf, ellipseOf, explain, type Report } from './decode.ts';
 import { NankaiAssembler, nankaiNotice } from './nankai-text.ts';
+import { RepeatCache } from './repeat-cache.ts';
 import { reportText } from './text.ts';
 
 /** A report as given to scripts. The keys are a public API: add new ones, but never change one. */
@@ -19,15 +20,11 @@ export interface ReportRecord {
   fields: Report['fields'];
 }
 
-/** Far more than are ever on air at once. */
-const TEXTS_KEPT = 1024;
-
 /** Formats a stream of reports. It keeps state because a Nankai Trough text arrives one page at a time. */
 export class ReportFormatter {
   readonly language: Language;
   readonly #nankai = new NankaiAssembler();
-  /** A cache, since nearly every report received is a repeat. */
-  #texts = new Map<string, { time: number | null; text: string }>();
+  readonly #texts = new RepeatCache<{ time: number | null; text: string }>();
 
   constructor(language: Language) {
     this.language = language;
@@ -35,13 +32,10 @@ export class ReportFormatter {
 
   text(report: Report): string {
     if (report.kind === 'nankai') return this.#bulletinSoFar(report);
-    // Not the identity, which leaves out the satellite designation of type 44.
-    const key = report.hex.slice(2, 55);
-    const known = this.#texts.get(key);
+    const known = this.#texts.get(report.message);
     if (known?.time === report.time) return known.text;
     const text = reportText(report, explain(report), this.language);
-    if (this.#texts.size >= TEXTS_KEPT) this.#texts = new Map();
-    this.#texts.set(key, { time: report.time, text });
+    this.#texts.set(report.message, { time: report.time, text });
     return text;
   }
 

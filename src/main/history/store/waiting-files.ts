@@ -3,9 +3,10 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } f
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Localized } from '../../../shared/language.ts';
-import { OWNER_ONLY, replaceFileSync } from '../../base/atomic-write.ts';
+import { replaceFileSync } from '../../base/atomic-write.ts';
 import { logError } from '../../base/error-log.ts';
 import { messageOf } from '../../base/errors.ts';
+import { OWNER_ONLY } from '../../base/file-modes.ts';
 import type { History } from './history.ts';
 import { addToSystemLog } from './system-log.ts';
 import { linesOf, writeOf } from './write-lines.ts';

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import type { Message } from '../../../core/qzss/message.ts';
 import { parseTime } from '../../formats/parse-time.ts';
 import { l1sPrn } from '../../formats/satellite-ids.ts';
@@ -8,17 +7,32 @@ import type { LogEntry, Receptions } from './log-entry.ts';
 export const ASSUMED = ' assumed';
 const ITEM = /^(\d{1,3})\*(\d{1,15})@([^/]+)\/([^/]+)$/;
 
-const instantSchema = z.string().transform(parseTime).pipe(z.number());
-const prnSchema = z.coerce
-  .number()
-  .nullish()
-  .transform((prn) => l1sPrn(prn ?? 0));
-const span = { firstAt: instantSchema, lastAt: instantSchema, count: z.coerce.number().int().min(1) };
-const isOrdered = ({ firstAt, lastAt }: { firstAt: number; lastAt: number }): boolean => firstAt <= lastAt;
-const receptionsSchema = z.array(z.object({ prn: prnSchema, ...span }).refine(isOrdered)).max(256);
-const summarySchema = z
-  .object({ ...span, receptions: receptionsSchema.nullish(), timeAssumed: z.boolean().catch(false) })
-  .refine(isOrdered);
+const MAX_SATELLITES = 256;
+
+// Checked by hand: a schema library would double the time that `decode` takes to start.
+
+const fieldsOf = (value: unknown): Partial<Record<string, unknown>> => Object(value);
+const numberOf = (value: unknown): number => (typeof value === 'object' ? Number.NaN : Number(value));
+
+function spanOf(value: unknown): Omit<Receptions, 'prn'> | null {
+  const fields = fieldsOf(value);
+  const [firstAt = null, lastAt = null] = [fields.firstAt, fields.lastAt].map((text) =>
+    typeof text === 'string' ? parseTime(text) : null,
+  );
+  const count = numberOf(fields.count);
+  const isValid = firstAt !== null && lastAt !== null && firstAt <= lastAt && Number.isSafeInteger(count) && count >= 1;
+  return isValid ? { firstAt, lastAt, count } : null;
+}
+
+/** Null if any item is invalid. */
+function receptionsOf(items: unknown): Receptions[] | null {
+  if (!Array.isArray(items) || items.length > MAX_SATELLITES) return null;
+  const receptions = items.flatMap((item) => {
+    const [span, prn] = [spanOf(item), numberOf(fieldsOf(item).prn ?? 0)];
+    return span && Number.isFinite(prn) ? { prn: l1sPrn(prn), ...span } : [];
+  });
+  return receptions.length === items.length ? receptions : null;
+}
 
 function entryOf(
   message: Message,
@@ -38,8 +52,11 @@ function entryOf(
 
 /** Builds an entry from a record of an NDJSON export. Null if the record is invalid. */
 export function entryOfRecord(message: Message, record: unknown): LogEntry | null {
-  const { data } = summarySchema.safeParse(record);
-  return data ? entryOf(message, data, data.receptions?.length ? data.receptions : null) : null;
+  const fields = fieldsOf(record);
+  const [span, receptions] = [spanOf(record), receptionsOf(fields.receptions ?? [])];
+  if (!span || !receptions) return null;
+  const whole = { ...span, timeAssumed: fields.timeAssumed === true };
+  return entryOf(message, whole, receptions.length > 0 ? receptions : null);
 }
 
 /** Builds an entry from space-separated items such as `184*12@<first>/<last>`. Null if they are invalid. */
@@ -53,13 +70,13 @@ export function entryOfItems(message: Message, text: string): LogEntry | null {
       const [, prn, count, firstAt, lastAt] = ITEM.exec(item) ?? [];
       return { prn: Number(prn), count: Number(count), firstAt, lastAt };
     });
-  const { data } = receptionsSchema.safeParse(items);
-  if (!data) return null;
-  const firstAt = Math.min(...data.map((each) => each.firstAt));
-  const lastAt = Math.max(...data.map((each) => each.lastAt));
+  const receptions = receptionsOf(items);
+  if (!receptions) return null;
+  const firstAt = Math.min(...receptions.map((each) => each.firstAt));
+  const lastAt = Math.max(...receptions.map((each) => each.lastAt));
   return entryOf(
     message,
-    { firstAt, lastAt, count: data.reduce((sum, { count }) => sum + count, 0), timeAssumed },
-    data,
+    { firstAt, lastAt, count: receptions.reduce((sum, { count }) => sum + count, 0), timeAssumed },
+    receptions,
   );
 }

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createGunzip } from 'node:zlib';
 import type { LogEntry, LogOrigin } from './log-entry.ts';
 import { MAX_UNPACKED_BYTES, type ReadOptions, readLog, tooLargeUnpacked } from './read-log.ts';
@@ -11,6 +12,8 @@ const MAX_DEFLATE_RATIO = 1032;
 const UNPACKED_CHUNK_BYTES = 1024 * 1024;
 /** Small, because parsing a piece delays live alerts, and short-lived objects are cheap to garbage-collect. */
 const PIECE_BYTES = 8192;
+/** Large, because each read is a round trip to another thread. */
+const READ_BYTES = 256 * 1024;
 
 /**
  * Rejects an oversize gzip file before any of it is used. Decompressing alone is far quicker than parsing.
@@ -49,10 +52,14 @@ export async function* readLogFile(file: string, options: Options = {}): AsyncIt
   ];
   async function* pieces(): AsyncGenerator<Uint8Array> {
     let read = 0;
-    for await (const piece of createReadStream(file, { highWaterMark: PIECE_BYTES })) {
-      yield piece;
-      read += piece.length;
-      onProgress?.(read);
+    for await (const chunk of createReadStream(file, { highWaterMark: READ_BYTES })) {
+      for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
+        const piece: Uint8Array = chunk.subarray(start, start + PIECE_BYTES);
+        yield piece;
+        read += piece.length;
+        onProgress?.(read);
+        await nextTurn();
+      }
     }
   }
   yield* readLog(pieces(), { ...options, ...(isFile && { path: file }) });

@@ -1,0 +1,1 @@
+export const OWNER_ONLY = 0o600;
