@@ -1,4 +1,4 @@
-// Writes the shapes in src/main/core/geo/places/data. See docs/map.md.
+// Writes the shapes in src/main/core/geo/places/data. See docs/dev/map-data.md.
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { tsunamiCoasts } from './coasts.ts';

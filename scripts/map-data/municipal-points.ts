@@ -1,4 +1,4 @@
-// Points that together stand for each municipality. docs/areas.md says how they are used, and how well they do.
+// Points that together stand for each municipality. docs/reference/areas.md says how they are used.
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';

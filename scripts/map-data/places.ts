@@ -1,4 +1,4 @@
-// Writes the tables in src/main/core/geo/places/data that need no library. See docs/map.md.
+// Writes the tables in src/main/core/geo/places/data that need no library. See docs/dev/map-data.md.
 import { landPoints, outlinesOf, packed, placePoints, readEvacuationPlaces } from './municipal-points.ts';
 import { JMA_FILES, readJmaAreas } from './reference.ts';
 import { sharedPath, table, write } from './shared-folder.ts';

@@ -1,4 +1,4 @@
-// Writes shores.json and seas.json in src/main/core/geo/places/data. Run it after generate.ts; see docs/areas.md.
+// Writes shores.json and seas.json in src/main/core/geo/places/data. Run it after generate.ts; see docs/dev/map-data.md.
 import coasts from '../../src/main/core/geo/places/data/coasts.json' with { type: 'json' };
 import japan from '../../src/main/core/geo/places/data/japan.json' with { type: 'json' };
 import { edgesOf, kmBetween, linesOf, roundedPoint } from './geometry.ts';

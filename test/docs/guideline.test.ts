@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { PROJECT } from '../support/requirements.ts';
 
 const read = (...path) => readFileSync(join(PROJECT, ...path), 'utf8');
-const ROWS = read('docs', 'guideline.md').match(/^\| \d+ .*$/gm);
+const ROWS = read('docs', 'reference', 'guideline.md').match(/^\| \d+ .*$/gm);
 
 test('the guideline page goes through all 47 items', () => {
   expect(ROWS.map((row) => Number.parseInt(row.slice(2), 10))).toEqual(

@@ -2,7 +2,7 @@ import { isRelevant } from '../../../shared/alert.ts';
 import { intensityRank } from '../jma/quakes/assessment.ts';
 import type { SiteWarning } from './site-warnings.ts';
 
-// Decides which warnings are new for a site, given those it was already notified of. docs/alerts.md has the rules.
+// Decides which warnings are new for a site, given those it was already notified of. See docs/reference/alert-rules.md.
 
 const isByTelegram = ({ entry }: SiteWarning): boolean => entry === null;
 const isSameSite = (notified: SiteWarning, warning: SiteWarning): boolean =>

@@ -30,7 +30,7 @@ function quantile(stretches, share) {
 const row = (name, stretches) =>
   `| ${[name, ...[0.5, 0.95, 0.99, 1].map((share) => `${quantile(stretches, share).toFixed(1)} km`)].join(' | ')} |`;
 
-test("the built-in tsunami zones follow JMA's as closely as docs/map.md says", (context) => {
+test("the built-in tsunami zones follow JMA's as closely as docs/dev/map-data.md says", (context) => {
   const zones = jmaTsunamiZones(context).map(({ code, geometry }) => {
     const [ours, theirs] = [BUILT_IN_BOUNDARIES.get(`tsunami:${code}`).coordinates, linesOf(geometry)];
     return { code, drawn: offsets(ours, theirs), missed: offsets(theirs, ours) };
@@ -39,7 +39,7 @@ test("the built-in tsunami zones follow JMA's as closely as docs/map.md says", (
 
   const astray = zones.filter(({ drawn, missed }) => Math.max(quantile(drawn, 0.5), quantile(missed, 0.5)) > 2);
   expect(astray.map(({ code }) => code)).toEqual([]);
-  const page = readFileSync(join(PROJECT, 'docs', 'map.md'), 'utf8');
+  const page = readFileSync(join(PROJECT, 'docs', 'dev', 'map-data.md'), 'utf8');
   const documented = page.replace(/ +/g, ' ').match(/^\| From .*$/gm);
   expect(documented).toEqual([
     row("From the built-in coast to JMA's", all('drawn')),

@@ -31,7 +31,7 @@ function measure(places, boundaries, points) {
   return { right: right / places.length, missed, others: others / places.length };
 }
 
-test('sites where people live meet the targets, by the figures in docs/areas.md', (context) => {
+test('sites where people live meet the targets, by the figures in docs/dev/map-data.md', (context) => {
   const places = readEvacuationPlaces(sharedFile(context, 'samples/places/evacuation-places.csv.gz'));
   const { fitted, heldOut } = Object.groupBy(places, (_, index) => (index % 4 === 0 ? 'heldOut' : 'fitted'));
   const outlines = outlinesOf(readJmaAreas(sharedFile(context, JMA_FILES.municipalities)));
@@ -48,6 +48,6 @@ test('sites where people live meet the targets, by the figures in docs/areas.md'
     expect.soft(others).toBeLessThanOrEqual(2);
     return `| ${name} | ${(100 * right).toFixed(1)} % | ${missed} of ${heldOut.length.toLocaleString('en')} | ${others.toFixed(2)} |`;
   });
-  const page = readFileSync(join(PROJECT, 'docs', 'areas.md'), 'utf8').replace(/ +/g, ' ');
+  const page = readFileSync(join(PROJECT, 'docs', 'dev', 'map-data.md'), 'utf8').replace(/ +/g, ' ');
   expect(page.match(/^\| (Built-in data|With exact boundaries) .*$/gm)).toEqual(rows);
 });

@@ -136,7 +136,7 @@ const RULES: Record<AreaScheme, Rule> = {
   country,
 };
 
-/** The relation between an area and one site. docs/areas.md gives the rules. */
+/** The relation between an area and one site. docs/reference/areas.md gives the rules. */
 export function relationTo(area: Area, site: LocatedSite): Relation {
   return area.scheme === 'ellipse' ? ellipse(area, site) : RULES[area.scheme](area.code, site);
 }

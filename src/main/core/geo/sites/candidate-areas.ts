@@ -31,7 +31,7 @@ const UNCERTAINTY_KM = { exact: 0.5, coast: 3, country: 10 };
 const ON_LAND_KM = 3;
 /**
  * A municipality counts if its nearest point is at most `km` further away than the nearest of all, plus `share` of that
- * distance. Set from the errors measured at evacuation places: docs/areas.md.
+ * distance. Set from the errors measured at evacuation places: docs/dev/map-data.md.
  */
 const POINT_MARGIN = { km: 1.5, share: 1.5 };
 /** On land a position is seldom further than this from a point. */
