@@ -78,7 +78,7 @@ function consumer(files) {
   return folder;
 }
 
-const manual = readFileSync(join(PROJECT, 'docs', 'library.md'), 'utf8');
+const manual = readFileSync(join(PROJECT, 'docs', 'reference', 'library.md'), 'utf8');
 const [, EXAMPLE, PRINTED] = /```js\n(.*?)```.*?```text\n(.*?)```/s.exec(manual);
 
 describe('the built library', () => {

@@ -61,7 +61,7 @@ test('the newest plans are the latest of their message type, and the default is 
 
 test("the manual's example is a plan", () => {
   const [, example] = /```jsonc\n(.*?)```/s.exec(
-    readFileSync(new URL('../../../docs/test-plans.md', import.meta.url), 'utf8'),
+    readFileSync(new URL('../../../docs/reference/test-plans.md', import.meta.url), 'utf8'),
   );
   expect(parsed(example).patterns).toHaveLength(30);
 });

@@ -8,7 +8,7 @@ const tally = (row: 'new' | 'old', change: number): string => `
 
 /**
  * The step at index n takes a file from format n to n + 1; `user_version` holds the format.
- * A released step is never edited. docs/stored-formats.md explains the tables.
+ * A released step is never edited. docs/reference/file-formats.md explains the tables.
  */
 export const MIGRATIONS: readonly string[] = [
   `

@@ -9,7 +9,7 @@ import { openMapDatabase } from './map-database.ts';
 import { insertPlaces, type ListedPlace, PLACES_TABLE } from './place-store.ts';
 import type { Tile } from './tile.ts';
 
-// The one file that carries all detailed maps to another monitor. docs/stored-formats.md describes it.
+// The one file that carries all detailed maps to another monitor. docs/reference/file-formats.md describes it.
 
 /** "QZMP". */
 const APPLICATION_ID = 0x515a4d50;

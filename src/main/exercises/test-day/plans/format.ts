@@ -4,7 +4,7 @@ import { DCR_KINDS, DCX_KINDS } from '../../../../shared/report.ts';
 import { jstMidnight } from '../../../../shared/time.ts';
 import { parseTime } from '../../../input/formats/parse-time.ts';
 
-// The shape of a plan file. docs/test-plans.md describes it.
+// The shape of a plan file. docs/reference/test-plans.md describes it.
 
 export const MAX_SLOTS = 2000;
 const MAX_MINUTES = 24 * 60;
