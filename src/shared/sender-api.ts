@@ -127,6 +127,8 @@ export interface LineView {
   peer: string | null;
   /** Why the last connection ended or failed. */
   problem: string | null;
+  /** `problem` in Japanese. */
+  problemJa: string | null;
 }
 
 export interface TelegramRunView {
@@ -148,4 +150,6 @@ export interface SenderView {
   run: TelegramRunView | null;
   /** A damaged settings file, or logs that cannot be written. */
   problem: string | null;
+  /** `problem` in Japanese. */
+  problemJa: string | null;
 }

@@ -139,6 +139,8 @@ export interface RunView {
   clients: number | null;
   /** Why the run failed. */
   problem: string | null;
+  /** `problem` in Japanese. */
+  problemJa: string | null;
 }
 
 export interface SimulatorView {

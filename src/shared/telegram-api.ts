@@ -90,6 +90,8 @@ export interface TelegramLineView {
   counts: { telegrams: number; duplicates: number; bad: number; wrongChecksums: number; connections: number };
   /** Why the last bad telegram was skipped. */
   lastRefusal: string | null;
+  /** `lastRefusal` in Japanese. */
+  lastRefusalJa: string | null;
 }
 
 export type TelegramLinesView = TelegramLineView[];

@@ -9,7 +9,10 @@ export const SOCKET_PATH = '/socket';
 export const MAX_REQUEST_BYTES = 16 * 2 ** 20;
 /** How many array elements and object members a request may have in all. */
 export const MAX_REQUEST_ITEMS = 20_000;
-export const REQUEST_TOO_LARGE = `A request may be ${MAX_REQUEST_BYTES / 2 ** 20} MiB at most.`;
+export const REQUEST_TOO_LARGE = {
+  ja: `1 回のリクエストは ${MAX_REQUEST_BYTES / 2 ** 20} MiB までです。`,
+  en: `A request may be ${MAX_REQUEST_BYTES / 2 ** 20} MiB at most.`,
+};
 
 /** A page cannot see WebSocket pings, so the server sends a heartbeat message at this interval. */
 export const HEARTBEAT_MS = 2500;

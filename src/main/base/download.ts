@@ -1,6 +1,7 @@
 import { Agent as HttpAgent, get as httpGet, type IncomingMessage } from 'node:http';
 import { Agent as HttpsAgent, get as httpsGet } from 'node:https';
 import type { Localized } from '../../shared/language.ts';
+import { briefReasonOf, reasonOf } from '../../shared/localized-error.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import { InputError, messageOf } from './errors.ts';
 
@@ -86,11 +87,11 @@ export function failureOf(error: unknown): Localized {
   if (error instanceof InputError) return error.text;
   const { code, syscall } = error as NodeJS.ErrnoException;
   if (code?.startsWith('SQLITE') || ['mkdir', 'rename', 'open'].includes(syscall ?? '')) {
-    return { ja: `保存できません（${messageOf(error)}）。`, en: `It cannot be saved (${messageOf(error)}).` };
+    return { ja: `保存できません（${reasonOf(error).ja}）。`, en: `It cannot be saved (${messageOf(error)}).` };
   }
-  const cause = code ?? messageOf(error);
+  const cause = briefReasonOf(error);
   return {
-    ja: `通信できません（${cause}）。ネットワークを確認するか、ファイルから取り込んでください。`,
-    en: `The connection failed (${cause}). Check the network, or import the files instead.`,
+    ja: `通信できません（${cause.ja}）。ネットワークを確認するか、ファイルから取り込んでください。`,
+    en: `The connection failed (${cause.en}). Check the network, or import the files instead.`,
   };
 }

@@ -1,15 +1,17 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { z } from 'zod';
-import type { Localized } from '../../shared/language.ts';
+import { joined, type Localized } from '../../shared/language.ts';
+import { CAUSE_SEPARATOR, LocalizedError, placed, reasonOf } from '../../shared/localized-error.ts';
 import type { Fault } from '../../shared/state.ts';
 import { OWNER_ONLY, replaceFile, replaceFileSync } from './atomic-write.ts';
-import { InputError, messageOf } from './errors.ts';
+import { InputError } from './errors.ts';
 import { isMissing, versionOf } from './file-identity.ts';
 import { changedKeys, conflicts, type JsonChange } from './json-changes.ts';
 import { ITEMS_PER_MB } from './json-limits.ts';
 import { parseJson, withKeys } from './json-text.ts';
 import { copyDamaged, copyEdited, moveDamaged } from './kept-copies.ts';
 import { isJsonObject } from './readable-parts.ts';
+import { issueText } from './schema-issues.ts';
 import { decodeTextFile } from './text-file.ts';
 import { unknownKeysOf, unknownKeysText } from './unknown-keys.ts';
 
@@ -20,7 +22,7 @@ export interface JsonStoreOptions<Value> {
   /** Accepts a file with another version or none, and leaves that version in it. */
   readsAnyFormat?: boolean;
   /** Validates the content, like a schema's `parse`. Throws, or reports the damaged parts and returns the rest. */
-  parse(content: unknown, reportDamage: (part: string) => void): Value;
+  parse(content: unknown, reportDamage: (part: Localized) => void): Value;
   /** The top-level keys of a file that users edit, which is saved with `change`. Any other key raises a fault. */
   keys?: readonly string[];
   limitMb: number;
@@ -29,9 +31,9 @@ export interface JsonStoreOptions<Value> {
   /** Moves a damaged file aside. By default it is copied aside, and its readable parts stay in use. */
   movesDamaged?: boolean;
   faultId: string;
-  unreadable(cause: string, keptAs: string): Localized;
+  unreadable(cause: Localized, keptAs: string): Localized;
   /** The fault text for a failed save. If omitted, no fault is raised and only the caller gets the error. */
-  unwritable?(cause: string): Localized;
+  unwritable?(cause: Localized): Localized;
 }
 
 interface Parsed<Value> {
@@ -42,10 +44,10 @@ interface Parsed<Value> {
 
 const MAX_NAMED_PARTS = 10;
 
-function causeOf(error: unknown): string {
-  if (!(error instanceof z.ZodError)) return messageOf(error);
-  const [issue] = error.issues;
-  return [issue?.path.join('.'), issue?.message].filter(Boolean).join(': ');
+function causeOf(error: unknown): Localized {
+  const issue = error instanceof z.ZodError ? error.issues[0] : undefined;
+  if (!issue) return reasonOf(error);
+  return issue.path.length > 0 ? placed(issue.path.join('.'), issueText(issue)) : issueText(issue);
 }
 
 const editedText = (file: string, kept: string): Localized => ({
@@ -93,7 +95,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
   /** Null if there is no file, or nothing of it can be read. Never throws. */
   load(): Value | null {
     const { file, keys, unreadable } = this.#options;
-    const damage: string[] = [];
+    const damage: Localized[] = [];
     let parsed: Parsed<Value> | null = null;
     this.#version = versionOf(file);
     try {
@@ -102,7 +104,8 @@ export class JsonStore<Value, Stored extends object = Value & object> {
       damage.push(causeOf(error));
     }
     if (damage.length > 0) {
-      this.#faults.set('unreadable', unreadable(damage.slice(0, MAX_NAMED_PARTS).join('; '), this.#tryToKeepDamaged()));
+      const cause = joined(damage.slice(0, MAX_NAMED_PARTS), CAUSE_SEPARATOR);
+      this.#faults.set('unreadable', unreadable(cause, this.#tryToKeepDamaged()));
     }
     if (parsed && keys) {
       this.#known = parsed;
@@ -113,7 +116,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
   }
 
   /** Replaces the whole file. Returns the cause of a failure, or null. */
-  save(value: Stored): string | null {
+  save(value: Stored): Localized | null {
     try {
       const text = this.#textOf(value);
       const keptEdit = this.#keepBeforeWriting(this.#isEdited());
@@ -125,7 +128,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
   }
 
   /** Asynchronous `save`, which does not delay alerts. Writes happen in call order. Null removes the file. */
-  saveInBackground(value: Stored | null): Promise<string | null> {
+  saveInBackground(value: Stored | null): Promise<Localized | null> {
     const { file } = this.#options;
     const writing = this.#writing.then(async () => {
       try {
@@ -143,7 +146,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
   }
 
   /** Changes some values in the file as it now is on disk, and nothing else. Returns the cause of a failure, or null. */
-  change(changes: readonly JsonChange[]): string | null {
+  change(changes: readonly JsonChange[]): Localized | null {
     const { file, format } = this.#options;
     try {
       const known = this.#known.content;
@@ -168,7 +171,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
     return this.#options.limitMb * ITEMS_PER_MB;
   }
 
-  #read(reportDamage: (part: string) => void = () => {}): Parsed<Value> | null {
+  #read(reportDamage: (part: Localized) => void = () => {}): Parsed<Value> | null {
     const { file } = this.#options;
     try {
       this.#checkSize(statSync(file).size);
@@ -179,7 +182,7 @@ export class JsonStore<Value, Stored extends object = Value & object> {
     return this.#parse(decodeTextFile(readFileSync(file)), reportDamage);
   }
 
-  #parse(text: string, reportDamage: (part: string) => void): Parsed<Value> {
+  #parse(text: string, reportDamage: (part: Localized) => void): Parsed<Value> {
     const { format, readsAnyFormat, parse } = this.#options;
     const content = parseJson(text, this.#maxItems);
     if (format !== undefined && !readsAnyFormat) z.object({ format: z.literal(format) }).parse(content);
@@ -196,7 +199,11 @@ export class JsonStore<Value, Stored extends object = Value & object> {
       return this.#read();
     } catch (error) {
       if (!this.#isEdited()) return null;
-      throw new Error(`${this.#options.file} has been edited and cannot be read; correct it first. ${causeOf(error)}`);
+      const [{ file }, cause] = [this.#options, causeOf(error)];
+      throw new LocalizedError({
+        ja: `${file} が編集されていて読めません。先にファイルを直してください。${cause.ja}`,
+        en: `${file} has been edited and cannot be read; correct it first. ${cause.en}`,
+      });
     }
   }
 
@@ -254,8 +261,8 @@ export class JsonStore<Value, Stored extends object = Value & object> {
     return null;
   }
 
-  #fail(error: unknown): string {
-    const cause = messageOf(error);
+  #fail(error: unknown): Localized {
+    const cause = reasonOf(error);
     if (this.#options.unwritable) this.#faults.set('unwritable', this.#options.unwritable(cause));
     return cause;
   }

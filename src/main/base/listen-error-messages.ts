@@ -1,5 +1,5 @@
 import type { Localized } from '../../shared/language.ts';
-import { messageOf } from './errors.ts';
+import { reasonOf } from '../../shared/localized-error.ts';
 
 const NOT_LOCAL_ADDRESS = 'この PC のアドレスではありません';
 const CAUSES: Readonly<Record<string, string>> = {
@@ -10,8 +10,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EAI_AGAIN: NOT_LOCAL_ADDRESS,
 };
 
-/** Why a port cannot be listened on. System messages are in English only, so common ones are translated here. */
+/** Why a port cannot be listened on. Some codes mean something narrower here than in `reasonOf`. */
 export function listenErrorText(error: unknown): Localized {
-  const en = messageOf(error);
-  return { ja: CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? en, en };
+  const { ja, en } = reasonOf(error);
+  return { ja: CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? ja, en };
 }

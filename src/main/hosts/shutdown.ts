@@ -1,6 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { reasonOf } from '../../shared/localized-error.ts';
+import { t } from '../base/console-language.ts';
 import { logError } from '../base/error-log.ts';
-import { InputError, messageOf } from '../base/errors.ts';
+import { InputError } from '../base/errors.ts';
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const CLOSE_LIMIT_S = 10;
@@ -19,7 +21,12 @@ export function onLauncherGone(stop: () => void): void {
 export async function waitForClose(closing: Promise<unknown>): Promise<void> {
   const limit = async () => {
     await delay(CLOSE_LIMIT_S * 1000, undefined, { ref: false });
-    throw new Error(`The monitor had not closed after ${CLOSE_LIMIT_S} seconds.`);
+    throw new Error(
+      t(
+        `${CLOSE_LIMIT_S} 秒待ってもモニターが終了しませんでした。`,
+        `The monitor had not closed after ${CLOSE_LIMIT_S} seconds.`,
+      ),
+    );
   };
   await Promise.race([closing, limit()]);
 }
@@ -27,7 +34,7 @@ export async function waitForClose(closing: Promise<unknown>): Promise<void> {
 /** Prints the error to standard error and returns the exit code. Only a bug gets a stack trace. */
 export function reportFailure(error: unknown): number {
   const isUserError = error instanceof InputError || (error instanceof Error && 'syscall' in error);
-  if (isUserError) console.error(`error: ${messageOf(error)}`);
+  if (isUserError) console.error(`error: ${t(reasonOf(error))}`);
   else logError(error);
   return isUserError ? 2 : 1;
 }

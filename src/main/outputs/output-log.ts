@@ -2,6 +2,7 @@ import { type Localized, localized } from '../../shared/language.ts';
 import { LocalizedError } from '../../shared/localized-error.ts';
 import type { OutputStatus } from '../../shared/outputs-api.ts';
 import type { Fault } from '../../shared/state.ts';
+import { systemErrorInJapanese } from '../../shared/system-errors.ts';
 import type { TlsOptions } from '../base/certificates.ts';
 import type { SystemLogger } from '../base/system-logger.ts';
 
@@ -40,7 +41,7 @@ export function safeReasonOf(error: unknown): Localized {
     };
   }
   if (code === undefined) return { ja: '応答がありません', en: 'no answer' };
-  return { ja: `失敗しました（${code}）`, en: `failed (${code})` };
+  return { ja: `失敗しました（${systemErrorInJapanese({ code }) ?? code}）`, en: `failed (${code})` };
 }
 
 /** Logs one output's activity and tracks its current problem. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
+import { type Localized, sameInBoth } from '../../shared/language.ts';
 import {
   type BrokerSettings,
   brokerSchema,
@@ -33,15 +34,15 @@ const certificatesSchema = z.array(z.string()).transform((texts, { issues }) => 
 });
 
 /** Drops only the damaged outputs. Validation messages are omitted, because they may quote a secret. */
-function parse(content: unknown, reportDamage: (part: string) => void): Stored {
+function parse(content: unknown, reportDamage: (part: Localized) => void): Stored {
   const part = <Value>(schema: z.ZodType<Value>, stored: unknown, name: string): Value | null => {
     const { data, error } = schema.nullable().safeParse(stored ?? null);
-    if (error) reportDamage([name, ...(error.issues[0]?.path ?? [])].join('.'));
+    if (error) reportDamage(sameInBoth([name, ...(error.issues[0]?.path ?? [])].join('.')));
     return data ?? null;
   };
   const stored = isJsonObject(content) ? content : {};
   const contacts = part(z.array(z.unknown()), stored.contacts, 'contacts') ?? [];
-  if (contacts.length > CONTACT_COUNT) reportDamage(`contacts.${CONTACT_COUNT}`);
+  if (contacts.length > CONTACT_COUNT) reportDamage(sameInBoth(`contacts.${CONTACT_COUNT}`));
   return {
     contacts: NO_OUTPUTS.contacts.map((_, slot) => part(contactSchema, contacts[slot], `contacts.${slot}`)),
     broker: part(brokerSchema, stored.broker, 'broker'),
@@ -63,8 +64,8 @@ export class OutputsFile {
       limitMb: 8,
       faultId: 'outputs-file',
       unreadable: (cause, kept) => ({
-        ja: `外部出力の設定に読めない部分があり、その出力は動作しません（${cause}）。元のファイル: ${kept}`,
-        en: `Part of the outputs file cannot be read, so those outputs are off (${cause}). The file is kept as ${kept}`,
+        ja: `外部出力の設定に読めない部分があり、その出力は動作しません（${cause.ja}）。元のファイル: ${kept}`,
+        en: `Part of the outputs file cannot be read, so those outputs are off (${cause.en}). The file is kept as ${kept}`,
       }),
     });
     this.values = this.#store.load() ?? NO_OUTPUTS;
@@ -98,8 +99,8 @@ export class OutputsFile {
     const failure = this.#store.change([change]);
     if (!failure) return;
     throw new InputError({
-      ja: `外部出力の設定を保存できないため、変更していません。（${failure}）`,
-      en: `The outputs cannot be saved, so nothing was changed. (${failure})`,
+      ja: `外部出力の設定を保存できないため、変更していません。（${failure.ja}）`,
+      en: `The outputs cannot be saved, so nothing was changed. (${failure.en})`,
     });
   }
 }

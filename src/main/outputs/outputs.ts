@@ -103,7 +103,8 @@ export class Outputs {
     testContact: ({ slot }: RequestOf<'testContact'>, caller: Caller): void => {
       const contact = this.#contacts[slot];
       guardPrograms(caller, contact?.settings);
-      if (!contact?.settings.enabled) throw new InputError(`Contact ${slot + 1} is not in use.`);
+      if (!contact?.settings.enabled)
+        throw new InputError({ ja: `接点 ${slot + 1} は使われていません。`, en: `Contact ${slot + 1} is not in use.` });
       contact.test();
     },
     saveBroker: ({ broker }: RequestOf<'saveBroker'>): void => {
@@ -127,7 +128,8 @@ export class Outputs {
       this.#dependencies.onChange();
     },
     testBroker: (): void => {
-      if (!this.#broker) throw new InputError('No MQTT broker is set up.');
+      if (!this.#broker)
+        throw new InputError({ ja: 'MQTT ブローカーが設定されていません。', en: 'No MQTT broker is set up.' });
       this.#broker.test();
     },
   };

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
-import type { Localized } from '../../shared/language.ts';
+import { type Localized, localized } from '../../shared/language.ts';
+import { reasonOf } from '../../shared/localized-error.ts';
 import { SECOND } from '../../shared/time.ts';
-import { messageOf } from '../base/errors.ts';
 import type { OutputLog } from './output-log.ts';
 
 interface Port {
@@ -51,8 +51,8 @@ interface Device {
 const FRESH = { successes: 0, isSecondTry: false, givenUp: null };
 
 const cannotDrive = (name: string, error: unknown): Localized => {
-  const cause = messageOf(error).replace(/^Error:? /, '');
-  return { ja: `${name} を制御できません（${cause}）`, en: `${name} cannot be driven (${cause})` };
+  const cause = localized((language) => reasonOf(error)[language].replace(/^Error:? /, ''));
+  return { ja: `${name} を制御できません（${cause.ja}）`, en: `${name} cannot be driven (${cause.en})` };
 };
 
 const notRetried = ({ ja, en }: Localized): Localized => ({

@@ -50,7 +50,7 @@ export class SocketBridge implements Bridge {
   /** A request waits only for a connection attempt in progress, so that it cannot take effect minutes later. */
   async #send(request: SocketRequest): Promise<Outcome> {
     const text = JSON.stringify(request);
-    if (new TextEncoder().encode(text).length > MAX_REQUEST_BYTES) return { ok: false, error: REQUEST_TOO_LARGE };
+    if (new TextEncoder().encode(text).length > MAX_REQUEST_BYTES) return failed(REQUEST_TOO_LARGE);
     if (!this.#socket) return NO_CONNECTION;
     if (this.#connected) this.#socket.send(text);
     else this.#unsent.push(text);

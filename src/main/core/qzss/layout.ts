@@ -1,3 +1,4 @@
+import type { Localized } from '../../../shared/language.ts';
 import { allZero, readBits, writeBits } from './bits.ts';
 import type { Message } from './message.ts';
 
@@ -42,13 +43,26 @@ interface Member {
 export type Members = Readonly<Record<string, Member>>;
 export type ValuesOf<M extends Members> = { -readonly [Name in keyof M]: ValueOf<M[Name]> };
 
-function throwEncodeError(path: string, problem: string): never {
-  throw new RangeError(`Cannot encode ${path}: ${problem}.`);
+/** A value that does not fit its field. */
+export class EncodeError extends RangeError {
+  readonly path: string;
+  readonly problem: Localized;
+
+  constructor(path: string, problem: Localized) {
+    super(`Cannot encode ${path}: ${problem.en}.`);
+    this.path = path;
+    this.problem = problem;
+  }
+}
+
+function throwEncodeError(path: string, problem: Localized): never {
+  throw new EncodeError(path, problem);
 }
 
 function rejectUnknownNames(value: object, known: object, path: string): void {
   for (const name of Object.keys(value))
-    if (!Object.hasOwn(known, name)) throwEncodeError(path, `it has no field "${name}"`);
+    if (!Object.hasOwn(known, name))
+      throwEncodeError(path, { ja: `「${name}」というフィールドはありません`, en: `it has no field "${name}"` });
 }
 
 const spansUnder = (name: string, member: Member, message: Message, base: number): Span[] =>
@@ -65,7 +79,10 @@ export const uint = (offset: number, width: number, symbol?: string): Field<numb
   read: (message, base) => readBits(message, base + offset, width),
   write(message, base, value, path) {
     if (!Number.isInteger(value) || value < 0 || value >= 2 ** width) {
-      throwEncodeError(path, `${value} is not a whole number from 0 to ${2 ** width - 1}`);
+      throwEncodeError(path, {
+        ja: `${value} は 0〜${2 ** width - 1} の整数ではありません`,
+        en: `${value} is not a whole number from 0 to ${2 ** width - 1}`,
+      });
     }
     writeBits(message, base + offset, width, value);
   },
@@ -102,7 +119,11 @@ export function repeated<Item>(offset: number, count: number, stride: number, it
     read: (message, base) =>
       Array.from({ length: count }, (_, index) => item.read(message, base + offset + index * stride)),
     write(message, base, items, path) {
-      if (items.length > count) throwEncodeError(path, `${items.length} items do not fit in ${count} slots`);
+      if (items.length > count)
+        throwEncodeError(path, {
+          ja: `${items.length} 個ありますが、入るのは ${count} 個までです`,
+          en: `${items.length} items do not fit in ${count} slots`,
+        });
       for (const [index, value] of items.entries()) {
         item.write(message, base + offset + index * stride, value, `${path}[${index}]`);
       }
@@ -144,7 +165,10 @@ export function mask(offset: number, width: number, codeOneIs: 'first' | 'last')
     write(message, base, codes, path) {
       for (const code of codes) {
         if (!Number.isInteger(code) || code < 1 || code > width)
-          throwEncodeError(path, `${code} is not from 1 to ${width}`);
+          throwEncodeError(path, {
+            ja: `${code} は 1〜${width} の範囲にありません`,
+            en: `${code} is not from 1 to ${width}`,
+          });
         writeBits(message, base + offsetOf(code), 1, 1);
       }
     },
@@ -177,7 +201,11 @@ export function choice<O extends Options>(selector: Field<number>, options: O): 
       const values = draft as Readonly<Record<string, never>>;
       rejectUnknownNames(values, options, path);
       const given = entries.filter(([name]) => values[name] !== undefined);
-      if (given.length > 1) throwEncodeError(path, `give only one of ${given.map(([name]) => name).join(', ')}`);
+      if (given.length > 1)
+        throwEncodeError(path, {
+          ja: `${given.map(([name]) => name).join('、')} は、どれか 1 つだけ指定してください`,
+          en: `give only one of ${given.map(([name]) => name).join(', ')}`,
+        });
       for (const [name, [code, member]] of given) {
         selector.write(message, base, code, path);
         member.write(message, base, values[name] as never, `${path}.${name}`);

@@ -8,10 +8,10 @@ import {
   type BoundarySet,
 } from '../../../shared/boundary-api.ts';
 import type { Atlas } from '../../../shared/geography.ts';
-import type { Localized } from '../../../shared/language.ts';
-import { reasonOf } from '../../../shared/localized-error.ts';
+import { joined, type Localized } from '../../../shared/language.ts';
+import { CAUSE_SEPARATOR, placed, reasonOf } from '../../../shared/localized-error.ts';
 import type { Fault } from '../../../shared/state.ts';
-import { InputError, messageOf } from '../../base/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import type { Handlers } from '../../base/request-handlers.ts';
 import type { Uploads } from '../../base/uploads.ts';
 import { baseMapOf } from '../../core/geo/places/base-map.ts';
@@ -42,7 +42,7 @@ export class BoundaryManager {
   readonly #options: Options;
   readonly #source: NonNullable<Options['source']>;
   readonly #exact = new Map<BoundarySet, Boundaries>();
-  readonly #damaged = new Map<BoundarySet, string>();
+  readonly #damaged = new Map<BoundarySet, Localized>();
   #inUse = { boundaries: BUILT_IN_BOUNDARIES, revision: BUILT_IN };
   #download: { abort: AbortController; receivedBytes: number } | null = null;
   #downloadFailure: Localized | null = null;
@@ -70,10 +70,13 @@ export class BoundaryManager {
 
   get fault(): Fault | null {
     if (this.#damaged.size === 0) return null;
-    const causes = [...this.#damaged].map(([set, cause]) => `${set}.json: ${cause}`).join('; ');
+    const causes = joined(
+      [...this.#damaged].map(([set, cause]) => placed(`${set}.json`, cause)),
+      CAUSE_SEPARATOR,
+    );
     const text = {
-      ja: `保存された境界データを読めないため、内蔵の地図で代用しています。設定で取り込み直すか、削除してください（${causes}）。`,
-      en: `Stored boundaries cannot be read, so the built-in map stands in. Get them again or remove them in Settings (${causes}).`,
+      ja: `保存された境界データを読めないため、内蔵の地図で代用しています。設定で取り込み直すか、削除してください（${causes.ja}）。`,
+      en: `Stored boundaries cannot be read, so the built-in map stands in. Get them again or remove them in Settings (${causes.en}).`,
     };
     return { id: 'boundaries', text };
   }
@@ -173,7 +176,7 @@ export class BoundaryManager {
         const areas = boundarySetStore(this.#options.dataDir, set).read();
         if (areas) this.#exact.set(set, areas);
       } catch (error) {
-        this.#damaged.set(set, messageOf(error));
+        this.#damaged.set(set, reasonOf(error));
       }
     }
     if (this.#exact.size + this.#damaged.size > 0) this.#rebuild();
@@ -184,7 +187,7 @@ export class BoundaryManager {
     const stored = areas && { areas: Object.fromEntries(areas) };
     const cause = await boundarySetStore(this.#options.dataDir, set).saveInBackground(stored);
     if (cause !== null)
-      throw new InputError({ ja: `保存できません（${cause}）。`, en: `It cannot be saved (${cause}).` });
+      throw new InputError({ ja: `保存できません（${cause.ja}）。`, en: `It cannot be saved (${cause.en}).` });
   }
 
   /** Merges into the stored sets, so that a partial file does not remove any areas. */

@@ -48,7 +48,7 @@ function jsonOf(text: string): unknown {
     return JSON.parse(json);
   } catch (error) {
     throw new InputError({
-      ja: `JSON ではないか、途中で切れています（${messageOf(error)}）。`,
+      ja: `JSON ではないか、途中で切れています。`,
       en: `It is not JSON, or is cut short (${messageOf(error)}).`,
     });
   }

@@ -2,8 +2,8 @@ import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { BOUNDARY_LIMIT_MB, type BoundarySet, TOO_LARGE } from '../../../shared/boundary-api.ts';
 import type { OutlineId } from '../../../shared/geography.ts';
-import { sameInBoth } from '../../../shared/language.ts';
-import { InputError, messageOf } from '../../base/errors.ts';
+import { LocalizedError, placed, reasonOf } from '../../../shared/localized-error.ts';
+import { InputError } from '../../base/errors.ts';
 import { ITEMS_PER_MB, parseLimitedJson } from '../../base/json-limits.ts';
 import { JsonStore } from '../../base/json-store.ts';
 import type { Boundaries } from '../../core/geo/places/boundaries.ts';
@@ -21,10 +21,11 @@ function areasOf(set: BoundarySet, content: unknown): Boundaries {
   const { areas } = fieldsOf(content);
   const entries = Object.entries(fieldsOf(areas)).map(([id, geometry]): [OutlineId, Shape] => {
     const shape = shapeOf(geometry);
-    if (shape?.type !== SET_RULES[set].type || !new RegExp(`^${set}:\\d+$`).test(id)) throw new Error('a broken area');
+    if (shape?.type !== SET_RULES[set].type || !new RegExp(`^${set}:\\d+$`).test(id))
+      throw new LocalizedError({ ja: '壊れた区域があります', en: 'a broken area' });
     return [id as OutlineId, shape];
   });
-  if (entries.length === 0) throw new Error('no areas');
+  if (entries.length === 0) throw new LocalizedError({ ja: '区域がありません', en: 'no areas' });
   return new Map(entries);
 }
 
@@ -37,7 +38,7 @@ export const boundarySetStore = (dataDir: string, set: BoundarySet) =>
     limitMb: BOUNDARY_LIMIT_MB,
     isCompact: true,
     faultId: 'boundaries',
-    unreadable: (cause) => sameInBoth(cause),
+    unreadable: (cause) => cause,
   });
 
 /** A set from another monitor, in the form in which it is stored. Throws InputError. */
@@ -46,10 +47,10 @@ export function storedSetOf(set: BoundarySet, json: string): { set: BoundarySet;
   try {
     return { set, areas: areasOf(set, parseLimitedJson(json, BOUNDARY_LIMIT_MB * ITEMS_PER_MB)) };
   } catch (error) {
-    const cause = `${set}: ${messageOf(error)}`;
+    const cause = placed(set, reasonOf(error));
     throw new InputError({
-      ja: `境界データが壊れています（${cause}）。`,
-      en: `Its boundaries are damaged (${cause}).`,
+      ja: `境界データが壊れています（${cause.ja}）。`,
+      en: `Its boundaries are damaged (${cause.en}).`,
     });
   }
 }

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { joined, type Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import { TILE_LAYER_NAMES, TILE_LAYERS, type TileLayer } from '../../../shared/maps-api.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { BoundaryManager } from '../boundaries/boundary-manager.ts';
@@ -82,7 +83,11 @@ async function importBundle(bundle: Bundle, target: ImportTarget): Promise<Local
   }
   const places: ListedPlace[] = [];
   for await (const batch of inBatches(bundle.places)) {
-    if (places.push(...batch) > MOST_PLACES) throw new InputError(`It lists more than ${MOST_PLACES} places.`);
+    if (places.push(...batch) > MOST_PLACES)
+      throw new InputError({
+        ja: `避難場所が ${MOST_PLACES} か所を超えています。`,
+        en: `It lists more than ${MOST_PLACES} places.`,
+      });
   }
   const layers: Localized[] = [];
   for (const layer of TILE_LAYERS) {
@@ -101,7 +106,7 @@ async function unpacked(bytes: Buffer): Promise<Buffer> {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
   return promisify(gunzip)(bytes, { maxOutputLength: LARGEST_LIST_MB * 2 ** 20 }).catch((error: unknown) => {
     throw new InputError({
-      ja: `展開できません（${messageOf(error)}）。`,
+      ja: `展開できません（${reasonOf(error).ja}）。`,
       en: `It cannot be unpacked (${messageOf(error)}).`,
     });
   });

@@ -23,12 +23,12 @@ export class SettingsFile {
       limitMb: 1,
       faultId: 'settings',
       unreadable: (cause, kept) => ({
-        ja: `設定ファイルに読めない部分があり、その部分は除くか初期値にしました（${cause}）。元のファイル: ${kept}`,
-        en: `Part of the settings file cannot be read, so it is left out or defaults stand in (${cause}). The file is kept as ${kept}`,
+        ja: `設定ファイルに読めない部分があり、その部分は除くか初期値にしました（${cause.ja}）。元のファイル: ${kept}`,
+        en: `Part of the settings file cannot be read, so it is left out or defaults stand in (${cause.en}). The file is kept as ${kept}`,
       }),
       unwritable: (cause) => ({
-        ja: `設定を保存できません。（${cause}）`,
-        en: `The settings cannot be saved. (${cause})`,
+        ja: `設定を保存できません。（${cause.ja}）`,
+        en: `The settings cannot be saved. (${cause.en})`,
       }),
     });
     this.#values = { ...DEFAULT_SETTINGS, ...this.#store.load(), ...overrides };

@@ -73,7 +73,8 @@ export class Stations {
 
   async #save(positions: ReadonlyMap<string, Position> | null): Promise<void> {
     const failure = await this.#store.saveInBackground(positions && Object.fromEntries(positions));
-    if (failure) throw new InputError({ ja: `保存できません（${failure}）。`, en: `It cannot be saved (${failure}).` });
+    if (failure)
+      throw new InputError({ ja: `保存できません（${failure.ja}）。`, en: `It cannot be saved (${failure.en}).` });
     this.#positions = positions ?? new Map();
     this.#dependencies.onChange();
   }

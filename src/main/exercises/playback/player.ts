@@ -64,7 +64,7 @@ export class Player {
     },
     controlPlayback: ({ paused, speed, seek }) => {
       const { playback } = this;
-      if (!playback) throw new InputError('Nothing is playing.');
+      if (!playback) throw new InputError({ ja: '再生中ではありません。', en: 'Nothing is playing.' });
       if (speed !== undefined) playback.setSpeed(speed);
       if (paused !== undefined) playback.paused = paused;
       this.#dependencies.onEvents(playback, seek === undefined ? [] : playback.seek(seek));

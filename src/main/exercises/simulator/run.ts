@@ -1,6 +1,7 @@
+import type { Localized } from '../../../shared/language.ts';
+import { problemFields, reasonOf } from '../../../shared/localized-error.ts';
 import type { RunState, RunView, Simulation } from '../../../shared/simulator-api.ts';
 import { SECOND } from '../../../shared/time.ts';
-import { messageOf } from '../../base/errors.ts';
 import { OnAir } from './active-reports.ts';
 import type { Outlet } from './outlets/outlet.ts';
 import { SLOT, type Transmission } from './schedule.ts';
@@ -31,7 +32,7 @@ export class Run {
   readonly #timer: NodeJS.Timeout;
   readonly #fixedStart: number | null;
   #state: RunState = 'waiting';
-  #problem: string | null = null;
+  #problem: Localized | null = null;
   #span: { from: number; to: number; round: number };
   #position: number;
   #began = { monotonic: 0, broadcast: 0 };
@@ -83,7 +84,7 @@ export class Run {
       position: Math.min(this.#span.to, Math.floor(this.#position / SECOND) * SECOND),
       repeating: repeatSeconds !== null,
       clients: this.#outlet.clients ?? null,
-      problem: this.#problem,
+      ...problemFields(this.#problem),
     };
   }
 
@@ -136,7 +137,7 @@ export class Run {
       this.#reportedAt = performance.now();
       this.#dependencies.onChange();
     } catch (error) {
-      this.#problem = messageOf(error);
+      this.#problem = reasonOf(error);
       this.#end('failed');
     }
   }

@@ -84,7 +84,11 @@ export class Simulator {
       }),
     readSimulation: ({ id }) => {
       const pieces = this.#files.get(id);
-      if (!pieces) throw new InputError('That file is no longer open. Make it again.');
+      if (!pieces)
+        throw new InputError({
+          ja: 'このファイルの作成はすでに終了しています。もう一度作成してください。',
+          en: 'That file is no longer open. Make it again.',
+        });
       const piece = pieces.next();
       if (piece.done) this.#files.delete(id);
       return piece.done ? { base64: '', done: true } : { base64: piece.value.toString('base64'), done: false };
@@ -137,9 +141,9 @@ export class Simulator {
       en: `A simulation started: ${what.en}, into ${where.en}.`,
     });
     void run.ended.then(() => {
-      const { problem } = run.view();
+      const { problem, problemJa } = run.view();
       const cause = problem === null ? '' : ` ${problem}`;
-      note('drill', { ja: `シミュレーションを終了しました。${cause}`, en: `The simulation ended.${cause}` });
+      note('drill', { ja: `シミュレーションを終了しました。${problemJa ?? ''}`, en: `The simulation ended.${cause}` });
     });
     this.#dependencies.onChange();
   }
@@ -159,7 +163,11 @@ export class Simulator {
   }
 
   async #beginFile(simulation: Simulation): Promise<{ id: string; fileName: string }> {
-    if (simulation.repeatSeconds !== null) throw new InputError('A file cannot repeat: it would never end.');
+    if (simulation.repeatSeconds !== null)
+      throw new InputError({
+        ja: 'ファイルに保存するときは、終わらなくなるため繰り返しを指定できません。',
+        en: 'A file cannot repeat: it would never end.',
+      });
     const cues = cuesForFile(await this.#cueRequestsOf(simulation), this.#dependencies.now());
     const satellites = simulation.satellites ?? satellitesOf(cues.map(({ scenario }) => scenario));
     const [abandoned] = this.#files.keys();

@@ -1,7 +1,8 @@
 import { isIPv6, type Socket } from 'node:net';
+import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import type { SenderSettings } from '../../../shared/sender-api.ts';
 import { SECOND } from '../../../shared/time.ts';
-import { messageOf } from '../../base/errors.ts';
 import {
   checkpointAnswer,
   controlOf,
@@ -27,14 +28,14 @@ export const addressOf = (host = '', port = 0): string => `${isIPv6(host) ? `[${
 export class Connection {
   readonly peer: string;
   /** Resolves with the reason, or null if this end closed the connection on request. */
-  readonly closed: Promise<string | null>;
+  readonly closed: Promise<Localized | null>;
   readonly #socket: Socket;
   readonly #timers: Timers;
   readonly #log: (peer: string, event: string) => void;
   readonly #pendingCheckpoints: { frame: SocketFrame; sequence: number; deadline?: NodeJS.Timeout }[] = [];
   readonly #idle?: NodeJS.Timeout;
   #healthDeadline?: NodeJS.Timeout;
-  #problem: string | null = 'The other end closed the connection.';
+  #problem: Localized | null = { ja: '相手が接続を切りました。', en: 'The other end closed the connection.' };
 
   constructor(socket: Socket, timers: Timers, log: (peer: string, event: string) => void) {
     this.peer = addressOf(socket.remoteAddress, socket.remotePort);
@@ -43,16 +44,16 @@ export class Connection {
     this.#log = log;
     const { healthSeconds, idleSeconds } = timers;
     const health = healthSeconds > 0 ? setInterval(() => this.#checkHealth(), healthSeconds * SECOND) : undefined;
-    this.#idle = this.#dropAfter(idleSeconds, 'Nothing was sent or received');
+    this.#idle = this.#dropAfter(idleSeconds, { ja: '送受信がありませんでした', en: 'Nothing was sent or received' });
     const reader = new FrameReader();
-    socket.on('error', (error) => this.drop(error.message));
+    socket.on('error', (error) => this.drop(reasonOf(error)));
     socket.on('data', (bytes: Buffer) => {
       this.#idle?.refresh();
       try {
         for (const frame of reader.push(bytes)) this.#receive(frame);
       } catch (error) {
         log(this.peer, 'Rcv Unknown');
-        this.drop(messageOf(error));
+        this.drop(reasonOf(error));
       }
     });
     log(this.peer, 'Connect');
@@ -71,14 +72,17 @@ export class Connection {
   }
 
   send(frame: SocketFrame, bytes: Buffer, heading: string, sequence: number): void {
-    const deadline = this.#dropAfter(this.#timers.timeoutSeconds, 'A checkpoint was not answered');
+    const deadline = this.#dropAfter(this.#timers.timeoutSeconds, {
+      ja: 'チェックポイントに応答がありませんでした',
+      en: 'A checkpoint was not answered',
+    });
     if (this.#pendingCheckpoints.push({ frame, sequence, deadline }) > MAX_PENDING_CHECKPOINTS)
       clearTimeout(this.#pendingCheckpoints.pop()?.deadline);
     this.#log(this.peer, `SndStart ${heading} ${sequenceText(sequence)}`);
     this.#write(bytes, `${frame.type === 'aN' ? 'Text' : 'Binary'}_NeedAns ${sequenceText(sequence)}`);
   }
 
-  drop(problem: string): void {
+  drop(problem: Localized): void {
     if (this.#socket.destroyed) return;
     this.#problem &&= problem;
     this.#socket.destroy();
@@ -93,8 +97,9 @@ export class Connection {
     clearTimeout(limit);
   }
 
-  #dropAfter(seconds: number, cause: string): NodeJS.Timeout | undefined {
-    return seconds > 0 ? setTimeout(() => this.drop(`${cause} within ${seconds} s.`), seconds * SECOND) : undefined;
+  #dropAfter(seconds: number, cause: Localized): NodeJS.Timeout | undefined {
+    const problem = { ja: `${seconds} 秒間、${cause.ja}。`, en: `${cause.en} within ${seconds} s.` };
+    return seconds > 0 ? setTimeout(() => this.drop(problem), seconds * SECOND) : undefined;
   }
 
   #write(bytes: Buffer, what: string | null): void {
@@ -102,12 +107,18 @@ export class Connection {
     this.#idle?.refresh();
     this.#socket.write(bytes, (error) => !error && what && this.#log(this.peer, `Snd ${what}`));
     if (this.#socket.writableLength > UNREAD_LIMIT_MB * 2 ** 20) {
-      this.drop(`The other end has left ${UNREAD_LIMIT_MB} MB unread.`);
+      this.drop({
+        ja: `相手が受け取っていないデータが ${UNREAD_LIMIT_MB} MB を超えました。`,
+        en: `The other end has left ${UNREAD_LIMIT_MB} MB unread.`,
+      });
     }
   }
 
   #checkHealth(): void {
-    this.#healthDeadline ??= this.#dropAfter(this.#timers.timeoutSeconds, 'A health check was not answered');
+    this.#healthDeadline ??= this.#dropAfter(this.#timers.timeoutSeconds, {
+      ja: 'ヘルスチェックに応答がありませんでした',
+      en: 'A health check was not answered',
+    });
     this.#write(HEALTH_REQUEST, 'HealthChk');
   }
 

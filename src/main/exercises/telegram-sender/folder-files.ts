@@ -1,6 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import { type EarthquakeFolder, FOLDER_LIMIT_MB, isEarthquakeFile } from '../../../shared/sender-api.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { ITEMS_PER_MB, parseLimitedJson } from '../../base/json-limits.ts';
@@ -20,7 +21,10 @@ const tooLarge = (name: string) =>
 
 export async function readFolder(folder: string, name = folder): Promise<Earthquake> {
   const paths = await readdir(folder).catch((error) => {
-    throw new InputError(`${name} cannot be read as a folder: ${messageOf(error)}`);
+    throw new InputError({
+      ja: `${name} をフォルダーとして読めません（${reasonOf(error).ja}）。`,
+      en: `${name} cannot be read as a folder: ${messageOf(error)}`,
+    });
   });
   for (const inner of paths.filter((path) => /^nowcast(?:real)?$/i.test(path))) {
     for (const file of await readdir(join(folder, inner))) paths.push(`${inner}/${file}`);
@@ -29,7 +33,11 @@ export async function readFolder(folder: string, name = folder): Promise<Earthqu
   let total = 0;
   for (const path of paths.filter(isEarthquakeFile)) {
     const found = await stat(join(folder, path));
-    if (!found.isFile()) throw new InputError(`${name}: ${path} is not a file.`);
+    if (!found.isFile())
+      throw new InputError({
+        ja: `${name}: ${path} はファイルではありません。`,
+        en: `${name}: ${path} is not a file.`,
+      });
     total += found.size;
     if (total > LIMIT) throw tooLarge(name);
     files.push([path, await readFile(join(folder, path))]);
@@ -46,7 +54,10 @@ function unpacked(name: string, text: string): FolderFiles {
       .parse(parseLimitedJson(text, ITEMS_PER_MB))
       .map(([path, base64]) => [path, Buffer.from(base64, 'base64')]);
   } catch {
-    throw new InputError(`${name}: the upload is not a packed folder.`);
+    throw new InputError({
+      ja: `${name}: アップロードされたデータをフォルダーとして読めません。`,
+      en: `${name}: the upload is not a packed folder.`,
+    });
   }
 }
 

@@ -1,4 +1,6 @@
 import iconv from 'iconv-lite';
+import type { Localized } from '../../../shared/language.ts';
+import { problemFields, reasonOf } from '../../../shared/localized-error.ts';
 import type { LineView, SenderProduct, SenderSettings } from '../../../shared/sender-api.ts';
 import { HOUR, JST_OFFSET, SECOND } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
@@ -15,7 +17,7 @@ export interface LineSetDependencies {
 /** `off` means that the product, or every line for it, is switched off. */
 type Outcome = 'sent' | 'missed' | 'off';
 
-export const UNUSED_LINE: LineView = { state: 'unused', address: '', peer: null, problem: null };
+export const UNUSED_LINE: LineView = { state: 'unused', address: '', peer: null, ...problemFields(null) };
 /** ナウキヤストテスト1 goes out at 00, 08 and 16 h; ナウキヤストテスト91 every hour. */
 const TEST_1_HOURS = 8;
 /** The hourly test is skipped if it is later than this, as after a sleep or a clock step. */
@@ -42,7 +44,7 @@ export class LineSet {
   readonly #logs: SenderLogs;
   readonly #lines: (Line | null)[];
   #ticker?: NodeJS.Timeout;
-  problem: string | null = null;
+  problem: Localized | null = null;
 
   private constructor(settings: SenderSettings, dependencies: LineSetDependencies) {
     this.#settings = settings;
@@ -82,7 +84,10 @@ export class LineSet {
     try {
       return this.#deliver(telegram, text);
     } catch (error) {
-      this.problem = `A ${telegram.type} telegram cannot be sent: ${messageOf(error)}`;
+      this.problem = {
+        ja: `電文（${telegram.type}）を送信できません。${reasonOf(error).ja}`,
+        en: `A ${telegram.type} telegram cannot be sent: ${messageOf(error)}`,
+      };
       return 'missed';
     }
   }

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
+import type { Localized } from '../../../shared/language.ts';
+import { LocalizedError, problemFields, reasonOf } from '../../../shared/localized-error.ts';
 import type { LineSettings, LineView, SenderSettings } from '../../../shared/sender-api.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
@@ -27,7 +29,7 @@ export class Line {
   #connectingSocket: Socket | null = null;
   #retry?: NodeJS.Timeout;
   #connection: Connection | null = null;
-  #problem: string | null = null;
+  #problem: Localized | null = null;
   #sequence = 0;
   #isClosed = false;
 
@@ -55,7 +57,7 @@ export class Line {
         en: `Line ${this.#number} cannot listen on ${this.#address}: ${messageOf(error)}`,
       });
     });
-    this.#server = server.on('error', (error) => this.#report(error.message));
+    this.#server = server.on('error', (error) => this.#report(reasonOf(error)));
     this.#address = addressOf(host, (server.address() as AddressInfo).port);
     this.#log(this.#address, 'Start');
   }
@@ -63,7 +65,7 @@ export class Line {
   view(): LineView {
     const peer = this.#connection?.peer ?? null;
     const down = this.#dependencies.settings.role === 'server' ? 'waiting' : 'disconnected';
-    return { state: peer ? 'connected' : down, address: this.#address, peer, problem: this.#problem };
+    return { state: peer ? 'connected' : down, address: this.#address, peer, ...problemFields(this.#problem) };
   }
 
   /** Returns false if no peer is connected. Nothing is queued, because a late early warning would mislead. */
@@ -91,7 +93,7 @@ export class Line {
     this.#dependencies.logs.communication(this.#number, address, event);
   }
 
-  #report(problem: string | null): void {
+  #report(problem: Localized | null): void {
     this.#problem = problem;
     this.#dependencies.onChange();
   }
@@ -100,11 +102,19 @@ export class Line {
     const socket = connect({ host: this.#lineSettings.host, port: this.#lineSettings.port, timeout: CONNECT_TIMEOUT });
     const fail = (error: NodeJS.ErrnoException): void => {
       this.#log(this.#address, 'TryConnect');
-      this.#report(error.message || (error.code ?? null));
+      // A failure at each of a host's addresses has a code, but no message.
+      this.#report({ ja: reasonOf(error).ja, en: error.message || (error.code ?? '') });
     };
     this.#connectingSocket = socket
       .once('error', fail)
-      .once('timeout', () => socket.destroy(new Error(`${this.#address} does not answer.`)))
+      .once('timeout', () =>
+        socket.destroy(
+          new LocalizedError({
+            ja: `${this.#address} から応答がありません。`,
+            en: `${this.#address} does not answer.`,
+          }),
+        ),
+      )
       .once('connect', () => {
         this.#connectingSocket = null;
         this.#attachSocket(socket.off('error', fail).setTimeout(0));
@@ -116,7 +126,7 @@ export class Line {
 
   #attachSocket(socket: Socket): void {
     // A restarted receiver reconnects before its old connection is known to be dead.
-    this.#connection?.drop('Another client connected.');
+    this.#connection?.drop({ ja: '別のクライアントが接続しました。', en: 'Another client connected.' });
     const connection = new Connection(socket, this.#dependencies.settings, (peer, event) => this.#log(peer, event));
     this.#connection = connection;
     void connection.closed.then((problem) => {

@@ -1,5 +1,7 @@
 import { appendFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import { jstSecond, jstStamp } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 
@@ -27,11 +29,11 @@ async function writeUniqueFile(folder: string, name: string, extension: string, 
 export class SenderLogs {
   readonly #folder: string;
   readonly #now: () => number;
-  readonly #onProblem: (problem: string) => void;
+  readonly #onProblem: (problem: Localized) => void;
   #writing = Promise.resolve();
 
   /** An empty `folder` turns logging off. */
-  constructor(folder: string, now: () => number, onProblem: (problem: string) => void) {
+  constructor(folder: string, now: () => number, onProblem: (problem: Localized) => void) {
     this.#folder = folder;
     this.#now = now;
     this.#onProblem = onProblem;
@@ -41,7 +43,7 @@ export class SenderLogs {
     if (!this.#folder) return;
     await mkdir(join(this.#folder, 'CommLog'), { recursive: true }).catch((error) => {
       throw new InputError({
-        ja: `ログのフォルダーを使えません（${messageOf(error)}）。`,
+        ja: `ログのフォルダーを使えません（${reasonOf(error).ja}）。`,
         en: `The log folder cannot be used: ${messageOf(error)}`,
       });
     });
@@ -76,6 +78,11 @@ export class SenderLogs {
     const at = Math.floor(this.#now());
     this.#writing = this.#writing
       .then(() => work(at))
-      .catch((error) => this.#onProblem(`A log cannot be written: ${messageOf(error)}`));
+      .catch((error) =>
+        this.#onProblem({
+          ja: `ログを書き込めません（${reasonOf(error).ja}）。`,
+          en: `A log cannot be written: ${messageOf(error)}`,
+        }),
+      );
   }
 }

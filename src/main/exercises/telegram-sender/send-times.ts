@@ -1,4 +1,4 @@
-import { parse } from 'csv-parse/sync';
+import { CsvError, parse } from 'csv-parse/sync';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { readTime } from '../../input/formats/parse-time.ts';
@@ -55,7 +55,8 @@ function rowsOf(text: string): { line: number; cells: string[] }[] {
       },
     });
   } catch (error) {
-    throw new InputError(messageOf(error));
+    const line = error instanceof CsvError ? `（${error.lines} 行目）` : '';
+    throw new InputError({ ja: `CSV として読めません${line}。`, en: messageOf(error) });
   }
   return rows;
 }

@@ -1,16 +1,17 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
+import type { Localized } from '../../../shared/language.ts';
 import { DEFAULT_SENDER_SETTINGS, type SenderSettings, senderSettingsSchema } from '../../../shared/sender-api.ts';
 import { InputError } from '../../base/errors.ts';
 import { JsonStore } from '../../base/json-store.ts';
 import { readableParts } from '../../base/readable-parts.ts';
 import { unknownKeysOf } from '../../base/unknown-keys.ts';
 
-function parse(content: unknown, reportDamage: (part: string) => void): Partial<SenderSettings> {
+function parse(content: unknown, reportDamage: (part: Localized) => void): Partial<SenderSettings> {
   const { settings } = z.object({ settings: z.looseObject({}) }).parse(content);
   for (const key of unknownKeysOf(settings, Object.keys(senderSettingsSchema.shape)))
-    reportDamage(`${key}: unknown key`);
+    reportDamage({ ja: `${key}: 不明な項目です`, en: `${key}: unknown key` });
   return readableParts(senderSettingsSchema, settings, reportDamage);
 }
 
@@ -28,16 +29,16 @@ export class SenderFile {
       limitMb: 1,
       faultId: 'telegram-sender',
       unreadable: (cause, kept) => ({
-        ja: `電文送信の設定に読めない部分があり、その部分は初期値にしました（${cause}）。元のファイル: ${kept}`,
-        en: `Part of the sender's settings cannot be read, so the defaults apply to it (${cause}). The file is kept as ${kept}`,
+        ja: `電文送信の設定に読めない部分があり、その部分は初期値にしました（${cause.ja}）。元のファイル: ${kept}`,
+        en: `Part of the sender's settings cannot be read, so the defaults apply to it (${cause.en}). The file is kept as ${kept}`,
       }),
     });
     this.values = { ...DEFAULT_SENDER_SETTINGS, ...this.#store.load() };
   }
 
   /** Shown on the sender's own screen only: reception does not depend on it. */
-  get problem(): string | null {
-    return this.#store.fault?.text.en ?? null;
+  get problem(): Localized | null {
+    return this.#store.fault?.text ?? null;
   }
 
   change(change: Partial<SenderSettings>): void {
@@ -47,7 +48,11 @@ export class SenderFile {
       .filter(([name, value]) => !isDeepStrictEqual(value, this.values[name as keyof SenderSettings]))
       .map(([entry, value]) => ({ key: 'settings', entry, value }));
     const failure = changes.length > 0 ? this.#store.change(changes) : null;
-    if (failure) throw new InputError(`The sender's settings cannot be saved, so nothing was changed. (${failure})`);
+    if (failure)
+      throw new InputError({
+        ja: `電文送信の設定を保存できないため、変更していません。（${failure.ja}）`,
+        en: `The sender's settings cannot be saved, so nothing was changed. (${failure.en})`,
+      });
     this.values = settings;
   }
 }

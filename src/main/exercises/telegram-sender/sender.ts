@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import type { Argument } from '../../../shared/api.ts';
 import { localized } from '../../../shared/language.ts';
+import { problemFields } from '../../../shared/localized-error.ts';
 import type { SENDER_REQUESTS, SenderView } from '../../../shared/sender-api.ts';
 import { FLAG_NAMES } from '../../../shared/sender-flags.ts';
 import { InputError } from '../../base/errors.ts';
@@ -56,7 +57,7 @@ export class TelegramSender {
       lines,
       state: run?.state === 'sending' ? 'sending' : isReady ? 'ready' : 'preparing',
       run,
-      problem: this.#lineSet?.problem ?? this.#file.problem,
+      ...problemFields(this.#lineSet?.problem ?? this.#file.problem),
     };
   }
 
@@ -117,7 +118,10 @@ export class TelegramSender {
     if (!this.#lineSet || state === 'preparing')
       throw new InputError({ ja: '接続している回線がありません。', en: 'No line is connected.' });
     if (!real && earthquakes.some(({ flag }) => flag === 'normal')) {
-      throw new InputError('The normal flag needs a confirmation for each run.');
+      throw new InputError({
+        ja: '「通常（本番扱い）」で送るには、送信のたびに確認が必要です。',
+        en: 'The normal flag needs a confirmation for each run.',
+      });
     }
     const plan: Planned[] = [];
     for (const { folder, ...choices } of earthquakes) {

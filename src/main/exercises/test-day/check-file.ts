@@ -52,11 +52,11 @@ export const checkStore = <Check>(dataDir: string, revive: (stored: StoredCheck)
     movesDamaged: true,
     faultId: 'test-day',
     unreadable: (cause, kept) => ({
-      ja: `試験配信の確認記録を読めません（${cause}）。元のファイル: ${kept}`,
-      en: `The test day's check cannot be read (${cause}). The file is kept as ${kept}`,
+      ja: `試験配信の確認記録を読めません（${cause.ja}）。元のファイル: ${kept}`,
+      en: `The test day's check cannot be read (${cause.en}). The file is kept as ${kept}`,
     }),
     unwritable: (cause) => ({
-      ja: `試験配信の確認記録を保存できません。終了する前に報告書を書き出してください。（${cause}）`,
-      en: `The test day's check cannot be saved. Export its report before you quit. (${cause})`,
+      ja: `試験配信の確認記録を保存できません。終了する前に報告書を書き出してください。（${cause.ja}）`,
+      en: `The test day's check cannot be saved. Export its report before you quit. (${cause.en})`,
     }),
   });

@@ -1,4 +1,5 @@
 import type { HistoryFilter } from '../../../shared/history-api.ts';
+import { LocalizedError } from '../../../shared/localized-error.ts';
 import type { CheckResult, Verdict } from '../../../shared/test-day.ts';
 import type { CheckView } from '../../../shared/test-day-api.ts';
 import { HOUR, MINUTE, SECOND, WEEK } from '../../../shared/time.ts';
@@ -39,7 +40,11 @@ export const checkRangeOf = (plan: Plan | null, start: number): Range => ({
 export function planOf(stored: StoredCheck['plan']): Plan | null {
   if (!stored) return null;
   const plan = 'shipped' in stored ? PLANS.get(stored.shipped) : parsePlan(Buffer.from(stored.base64, 'base64'));
-  if (!plan) throw new InputError('There is no such plan. Choose it or load its file again.');
+  if (!plan)
+    throw new InputError({
+      ja: 'その配信計画はありません。選び直すか、ファイルを読み込み直してください。',
+      en: 'There is no such plan. Choose it or load its file again.',
+    });
   return plan;
 }
 
@@ -60,7 +65,8 @@ const revived = (stored: StoredTallies, undatedAt: number): Tally[] =>
   stored.map(({ hex, ...tally }) => {
     const message = fromHex(hex);
     const report = message && decode(message, tally.firstAt ?? undatedAt);
-    if (!report) throw new Error('heard: a message is damaged');
+    if (!report)
+      throw new LocalizedError({ ja: 'heard: 壊れたメッセージがあります', en: 'heard: a message is damaged' });
     return { report, ...tally };
   });
 

@@ -15,7 +15,8 @@ export function previewOf(
 ): TestDayReplies['getTestPattern'] {
   const result = check.result();
   const pattern = result.patterns.find((each) => each.id === id);
-  if (!pattern) throw new InputError(`The plan has no pattern ${id}.`);
+  if (!pattern)
+    throw new InputError({ ja: `配信計画にパターン ${id} はありません。`, en: `The plan has no pattern ${id}.` });
   const start = result.start ?? check.settings.openedAt;
   const slot = check.plan && slotsOf(check.plan, start).find(({ patternId }) => patternId === id);
   const hex = pattern.hex ?? pattern.inReference?.hex;

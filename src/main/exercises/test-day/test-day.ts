@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { Argument } from '../../../shared/api.ts';
 import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import type { Fault } from '../../../shared/state.ts';
 import type { CheckResult } from '../../../shared/test-day.ts';
 import type { CheckDetail, PlanSummary, TEST_DAY_REQUESTS, TestDayView } from '../../../shared/test-day-api.ts';
 import { jstDate, SECOND } from '../../../shared/time.ts';
-import { InputError, messageOf } from '../../base/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import type { JsonStore } from '../../base/json-store.ts';
 import type { Handlers } from '../../base/request-handlers.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
@@ -145,7 +146,10 @@ export class TestDay {
       const check = this.#open(id);
       const { verdicts } = check;
       if (!check.result().patterns.some((each) => each.id === pattern)) {
-        throw new InputError(`The plan has no pattern ${pattern}.`);
+        throw new InputError({
+          ja: `配信計画にパターン ${pattern} はありません。`,
+          en: `The plan has no pattern ${pattern}.`,
+        });
       }
       const before = verdicts.get(pattern);
       const { verdict = before?.verdict ?? null, note = before?.note ?? '' } = change;
@@ -156,7 +160,10 @@ export class TestDay {
     acceptTestDeviation: ({ check: id, field, accepted }) => {
       const check = this.#open(id);
       if (!check.result().deviations.some((each) => each.field === field)) {
-        throw new InputError(`The broadcast does not depart from the plan in ${field}.`);
+        throw new InputError({
+          ja: `${field} に配信計画との相違はありません。`,
+          en: `The broadcast does not depart from the plan in ${field}.`,
+        });
       }
       check.accept(field, accepted);
       return this.#changed();
@@ -168,7 +175,10 @@ export class TestDay {
     closeTestDay: ({ check: id, discardNotes }) => {
       const check = this.#open(id);
       if (check.verdicts.size > 0 && !discardNotes) {
-        throw new InputError('The check has verdicts or notes, which closing it would discard.');
+        throw new InputError({
+          ja: 'この確認には判定かメモがあり、閉じると失われます。',
+          en: 'The check has verdicts or notes, which closing it would discard.',
+        });
       }
       const { name, received, expected } = detailOf(check).result;
       this.#dependencies.note('drill', {
@@ -260,10 +270,10 @@ export class TestDay {
     try {
       return work();
     } catch (error) {
-      const cause = messageOf(error);
+      const cause = reasonOf(error);
       this.#problem = {
-        ja: `試験配信の確認に含まれていない受信があります。（${cause}）`,
-        en: `The test day's check lacks some of what was received. (${cause})`,
+        ja: `試験配信の確認に含まれていない受信があります。（${cause.ja}）`,
+        en: `The test day's check lacks some of what was received. (${cause.en})`,
       };
       return undefined;
     }

@@ -1,7 +1,8 @@
 import type { Localized } from '../../../shared/language.ts';
+import { briefReasonOf } from '../../../shared/localized-error.ts';
 import { isoUtc } from '../../../shared/time.ts';
 import { download, HttpStatusError, type Transfer } from '../../base/download.ts';
-import { InputError, messageOf } from '../../base/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { endsWithinRecord, isL1s } from '../../input/log-files/reading/l1s-reader.ts';
 
 const OPERATOR_ADDRESS = 'https://sys.qzss.go.jp/dod/api';
@@ -57,13 +58,13 @@ const TOO_LARGE: Localized = {
 function problemOf(error: unknown): NonNullable<ArchiveFile['problem']> {
   if (error instanceof HttpStatusError && error.status === 404) return { type: 'absent', text: ABSENT };
   if (error instanceof InputError) return { type: 'damaged', text: error.text };
-  const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
+  const cause = briefReasonOf(error);
   const text = {
-    ja: `アーカイブに接続できません（${cause}）。ネットワークを確認してください。`,
-    en: `Cannot connect to the archive (${cause}). Check the network.`,
+    ja: `アーカイブに接続できません（${cause.ja}）。ネットワークを確認してください。`,
+    en: `Cannot connect to the archive (${cause.en}). Check the network.`,
   };
   // A reset concerns one connection, so the next file is worth a try.
-  return { type: cause === 'ECONNRESET' ? 'damaged' : 'unreachable', text };
+  return { type: cause.en === 'ECONNRESET' ? 'damaged' : 'unreachable', text };
 }
 
 /** Downloads one satellite's UTC day. What the archive answers for a missing file is not known, so the body is checked. */

@@ -31,7 +31,11 @@ export class Exports {
     },
     readExport: ({ id }) => {
       const pieces = this.#open.get(id);
-      if (!pieces) throw new InputError('That export is no longer open. Start it again.');
+      if (!pieces)
+        throw new InputError({
+          ja: 'この書き出しはすでに終了しています。もう一度書き出してください。',
+          en: 'That export is no longer open. Start it again.',
+        });
       const { text, done } = takePiece(pieces, PIECE_LENGTH);
       if (done) this.#end(id);
       return { base64: Buffer.from(text).toString('base64'), done };

@@ -98,7 +98,11 @@ export class ImportQueue {
   #add(name: Localized, source: Job['source'], abortController: AbortController, at: number | null): Job {
     if (this.#jobs.size >= MAX_LISTED) {
       const [oldest] = [...this.#jobs].find(([, job]) => isOver(job)) ?? [];
-      if (!oldest) throw new InputError(`${MAX_LISTED} imports are waiting already.`);
+      if (!oldest)
+        throw new InputError({
+          ja: `すでに ${MAX_LISTED} 件の取り込みが順番を待っています。`,
+          en: `${MAX_LISTED} imports are waiting already.`,
+        });
       this.#jobs.delete(oldest);
     }
     const work = new LogImport({ ...this.#dependencies.options(), name, at, signal: abortController.signal });

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn, setTimeout as pause } from 'node:timers/promi
 import { isRelevant } from '../../../shared/alert.ts';
 import type { Position } from '../../../shared/geography.ts';
 import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { AlertSession, type SessionConfig } from '../../core/alerts/alert-session.ts';
 import { type AlertEvent, isReportEvent } from '../../core/alerts/events.ts';
@@ -137,7 +138,13 @@ export class LogImport {
         // The lock is taken before any work is done, so a retry repeats nothing.
         if (isLocked(error) && tries < LOCKED_TRIES) continue;
         this.newReports = newReports;
-        throw new InputError(`Cannot write to the history: ${messageOf(error)}.`, { cause: error });
+        throw new InputError(
+          {
+            ja: `履歴に書き込めません（${reasonOf(error).ja}）。`,
+            en: `Cannot write to the history: ${messageOf(error)}.`,
+          },
+          { cause: error },
+        );
       }
     }
   }

@@ -1,4 +1,6 @@
 import type { SystemLogRow } from '../../../shared/history-api.ts';
+import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import type { Fault } from '../../../shared/state.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import type { LoggedReport } from '../../core/alerts/restore.ts';
@@ -38,7 +40,7 @@ export class BufferedHistory {
   readonly #waiting = new Set<string>();
   #waitingText = 0;
   #failures = 0;
-  #problem: string | null = null;
+  #problem: Localized | null = null;
   #replacedFault: Fault | null = null;
   #deletedFault: Fault | null = null;
   #dataVersion: unknown;
@@ -57,8 +59,8 @@ export class BufferedHistory {
 
   get faults(): Fault[] {
     const text = {
-      ja: `履歴を保存できません。通知は続け、保存できるようになり次第書き込みます。（${this.#problem}）`,
-      en: `The history cannot be saved. Alerts go on, and what waits is written as soon as it can be. (${this.#problem})`,
+      ja: `履歴を保存できません。通知は続け、保存できるようになり次第書き込みます。（${this.#problem?.ja}）`,
+      en: `The history cannot be saved. Alerts go on, and what waits is written as soon as it can be. (${this.#problem?.en})`,
     };
     return [this.#problem === null ? null : { id: 'history', text }, this.#replacedFault, this.#deletedFault].filter(
       (fault) => fault !== null,
@@ -68,7 +70,7 @@ export class BufferedHistory {
   /** Throws if the database cannot be opened. */
   get history(): History {
     if (this.#history) return this.#history;
-    if (this.#isClosed) throw new InputError('The history is closed.');
+    if (this.#isClosed) throw new InputError({ ja: '履歴はすでに閉じられています。', en: 'The history is closed.' });
     const database = openDatabase(this.#file, LOCK_TIMEOUT_MS);
     this.#files = new OpenFiles(database, this.#file);
     this.#dataVersion = undefined;
@@ -138,7 +140,7 @@ export class BufferedHistory {
       }
     } catch (error) {
       if (this.#replaceIfUnusable(error)) this.flush();
-      else if (++this.#failures >= LOCKED_TRIES || !isLocked(error)) this.#problem = messageOf(error);
+      else if (++this.#failures >= LOCKED_TRIES || !isLocked(error)) this.#problem = reasonOf(error);
     }
   }
 
@@ -148,7 +150,10 @@ export class BufferedHistory {
       return await work(this.history);
     } catch (error) {
       if (!this.#replaceIfUnusable(error)) throw error;
-      throw new InputError(`The history is damaged, and has been kept aside: ${messageOf(causeOf(error))}`);
+      throw new InputError({
+        ja: `履歴が壊れていたため、退避しました（${reasonOf(causeOf(error)).ja}）。`,
+        en: `The history is damaged, and has been kept aside: ${messageOf(causeOf(error))}`,
+      });
     }
   }
 
@@ -180,7 +185,12 @@ export class BufferedHistory {
     clearImmediate(this.#draining);
     this.#closeHistory();
     if (this.#backlog.length === 0) return;
-    keepWaitingWrites(this.#dataDir, this.#backlog, this.#problem ?? 'its file was deleted', this.#now());
+    keepWaitingWrites(
+      this.#dataDir,
+      this.#backlog,
+      this.#problem ?? { ja: 'ファイルが削除されました', en: 'its file was deleted' },
+      this.#now(),
+    );
   }
 
   #write(write: Write): void {
@@ -224,7 +234,7 @@ export class BufferedHistory {
     try {
       return work(this.history);
     } catch (error) {
-      if (!this.#replaceIfUnusable(error) && !isLocked(error)) this.#problem = messageOf(error);
+      if (!this.#replaceIfUnusable(error) && !isLocked(error)) this.#problem = reasonOf(error);
       return undefined;
     }
   }
@@ -234,11 +244,11 @@ export class BufferedHistory {
     if (!isUnusable(error) || this.#replacedFault || this.#recovery) return false;
     try {
       this.#closeHistory();
-      const [folder, cause] = [moveAside(this.#file), messageOf(causeOf(error))];
+      const [folder, cause] = [moveAside(this.#file), reasonOf(causeOf(error))];
       const command = salvageCommand(this.#file, folder);
       const text = {
-        ja: `これまでの履歴を読めないため ${folder} に退避し、新しい履歴を始めました（${cause}）。読める部分は次のコマンドで救出できます: ${command}`,
-        en: `The history could not be read. It is kept in ${folder}, and a new one has been begun (${cause}). To add what can still be read, run: ${command}`,
+        ja: `これまでの履歴を読めないため ${folder} に退避し、新しい履歴を始めました（${cause.ja}）。読める部分は次のコマンドで救出できます: ${command}`,
+        en: `The history could not be read. It is kept in ${folder}, and a new one has been begun (${cause.en}). To add what can still be read, run: ${command}`,
       };
       this.#replacedFault = { id: 'history-kept', text };
       return true;

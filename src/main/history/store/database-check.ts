@@ -1,5 +1,5 @@
 import type { Finding } from '../../../shared/health-api.ts';
-import { messageOf } from '../../base/errors.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import type { BufferedHistory } from './buffered-history.ts';
 
 const DATABASE_FINDING = { id: 'database', name: { ja: 'データベース', en: 'Database' } };
@@ -20,11 +20,11 @@ export async function checkDatabase(log: BufferedHistory): Promise<Finding> {
       text: { ja: `読み書きできます（${size}）。`, en: `It can be read and written (${size}).` },
     };
   } catch (error) {
-    const cause = messageOf(error);
+    const cause = reasonOf(error);
     return {
       ...DATABASE_FINDING,
       state: 'doubt',
-      text: { ja: `確認できませんでした（${cause}）。`, en: `It could not be checked (${cause}).` },
+      text: { ja: `確認できませんでした（${cause.ja}）。`, en: `It could not be checked (${cause.en}).` },
     };
   }
 }

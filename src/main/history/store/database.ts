@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { LocalizedError, reasonOf } from '../../../shared/localized-error.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { APPLICATION_ID, MIGRATIONS } from './migrations.ts';
 
@@ -8,7 +9,7 @@ export type Database = Sqlite.Database;
 
 export const historyFile = (dataDir: string): string => join(dataDir, 'history.sqlite');
 
-class ForeignFormat extends Error {}
+class ForeignFormat extends LocalizedError {}
 
 export const KEPT_PREFIX = 'history-kept-';
 
@@ -18,10 +19,10 @@ export const salvageCommand = (file: string, kept?: string): string =>
 
 export class DamagedHistory extends InputError {
   constructor(file: string, cause: unknown) {
-    const [reason, command] = [messageOf(cause), salvageCommand(file)];
+    const [reason, command] = [reasonOf(cause), salvageCommand(file)];
     const text = {
-      ja: `履歴 ${file} が壊れています（${reason}）。読める部分は ${command} で救出できます`,
-      en: `The history ${file} is damaged (${reason}). Run ${command} to save what can be read`,
+      ja: `履歴 ${file} が壊れています（${reason.ja}）。読める部分は ${command} で救出できます`,
+      en: `The history ${file} is damaged (${reason.en}). Run ${command} to save what can be read`,
     };
     super(text, { cause });
   }
@@ -57,13 +58,14 @@ function checkFormat(file: string, timeout: number): void {
   try {
     const format = formatOf(database);
     if (format > MIGRATIONS.length) {
-      throw new ForeignFormat(
-        `it was written by a newer QZSS Monitor (format ${format}; this one reads ${MIGRATIONS.length})`,
-      );
+      throw new ForeignFormat({
+        ja: `新しい版の QZSS Monitor で書かれています（形式 ${format}。この版が読めるのは ${MIGRATIONS.length} まで）`,
+        en: `it was written by a newer QZSS Monitor (format ${format}; this one reads ${MIGRATIONS.length})`,
+      });
     }
     const isEmpty = database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
     if (!isEmpty && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-      throw new ForeignFormat('it is a database of some other kind');
+      throw new ForeignFormat({ ja: '別の種類のデータベースです', en: 'it is a database of some other kind' });
     }
     // Catch obvious corruption before a migration writes to the file. A full check would slow start-up.
     if (!isEmpty) database.prepare('SELECT * FROM reports LIMIT 1').get();
@@ -102,7 +104,14 @@ export function openDatabase(file: string, lockTimeoutMs = 5000): Database {
   } catch (error) {
     database?.close();
     throw (
-      damageIn(file, error) ?? new InputError(`Cannot open the history ${file}: ${messageOf(error)}.`, { cause: error })
+      damageIn(file, error) ??
+      new InputError(
+        {
+          ja: `履歴 ${file} を開けません。${reasonOf(error).ja}。`,
+          en: `Cannot open the history ${file}: ${messageOf(error)}.`,
+        },
+        { cause: error },
+      )
     );
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Localized } from '../../../shared/language.ts';
-import { messageOf } from '../../base/errors.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import { identityOf } from '../../base/file-identity.ts';
 import { type Database, newKeptFolder, salvageCommand } from './database.ts';
 
@@ -47,7 +47,7 @@ export class OpenFiles {
       return restoredText(file);
     } catch (error) {
       this.#database.close();
-      return lostText(messageOf(error));
+      return lostText(reasonOf(error));
     }
   }
 
@@ -69,7 +69,7 @@ const replacedText = (folder: string, command: string): Localized => ({
   en: `The history was replaced by another file while the monitor ran, and new reports go there. The earlier history is kept in ${folder}. To add it, run: ${command}`,
 });
 
-const lostText = (cause: string): Localized => ({
-  ja: `動作中に履歴が削除または置換され、これまでの内容を復元できませんでした。（${cause}）`,
-  en: `The history was deleted or replaced while the monitor ran, and what it held could not be recovered. (${cause})`,
+const lostText = (cause: Localized): Localized => ({
+  ja: `動作中に履歴が削除または置換され、これまでの内容を復元できませんでした。（${cause.ja}）`,
+  en: `The history was deleted or replaced while the monitor ran, and what it held could not be recovered. (${cause.en})`,
 });

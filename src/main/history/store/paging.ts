@@ -3,7 +3,11 @@ import { InputError } from '../../base/errors.ts';
 
 export function idOfCursor(cursor: string | null): number {
   if (cursor === null) return Number.MAX_SAFE_INTEGER;
-  if (!/^\d{1,16}$/.test(cursor)) throw new InputError('The cursor is not one that an earlier page gave.');
+  if (!/^\d{1,16}$/.test(cursor))
+    throw new InputError({
+      ja: 'cursor には、前のページで返された値を指定してください。',
+      en: 'The cursor is not one that an earlier page gave.',
+    });
   return Number(cursor);
 }
 

@@ -45,7 +45,8 @@ export function rowOf(sql: Sql, id: number): ReportRow {
 /** Decodes the stored bits. Text is never stored, so improved tables and translations apply to old reports too. */
 export function reportOf({ id, content, first_at }: ReportRow): AlertReport {
   const report = decode(Uint8Array.from(content), first_at);
-  if (!report || report.kind === 'empty') throw new InputError(`Report ${id} of the history is damaged.`);
+  if (!report || report.kind === 'empty')
+    throw new InputError({ ja: `履歴の通報 ${id} が壊れています。`, en: `Report ${id} of the history is damaged.` });
   return report;
 }
 

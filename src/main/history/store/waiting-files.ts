@@ -58,10 +58,10 @@ function save(dataDir: string, writes: readonly Write[]): string {
 }
 
 /** Keeps the writes for the next start, and says so on standard error and in the error log. Never throws. */
-export function keepWaitingWrites(dataDir: string, writes: readonly Write[], cause: string, at: number): void {
+export function keepWaitingWrites(dataDir: string, writes: readonly Write[], cause: Localized, at: number): void {
   const problem = {
-    ja: `履歴を保存できないまま終了しました（${cause}）。`,
-    en: `The monitor stopped while the history could not be saved (${cause}).`,
+    ja: `履歴を保存できないまま終了しました（${cause.ja}）。`,
+    en: `The monitor stopped while the history could not be saved (${cause.en}).`,
   };
   const counts = countsOf(writes).en;
   try {

@@ -6,6 +6,9 @@ import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Command } from 'commander';
+import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
+import { t } from '../../base/console-language.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { PACKAGE_ROOT } from '../../base/package-files.ts';
 import { STOP_SIGNALS } from '../shutdown.ts';
@@ -20,7 +23,7 @@ interface AppFlags extends ServeFlags {
 /** Why the desktop app could not open, and what the user can do about it. */
 interface Failure {
   reason: string;
-  remedy?: string | null;
+  remedy?: Localized | null;
 }
 
 /** A helper process of a dead Electron can hold its standard error open. */
@@ -83,19 +86,28 @@ async function runElectron(electron: string, args: readonly string[]): Promise<n
     const [code, signal] = (await once(child, 'exit')) as [number | null, string | null];
     await Promise.race([outputEnded, delay(LAST_OUTPUT_WAIT_MS, undefined, { ref: false })]);
     if (started || stopping || code === 0) return code ?? 1;
-    const reason = `Electron ended at once with ${signal ?? `exit code ${code}`}`;
+    const reason = t(
+      `Electron が起動直後に終了しました（${signal ?? `終了コード ${code}`}）`,
+      `Electron ended at once with ${signal ?? `exit code ${code}`}`,
+    );
     return { reason, remedy: sandboxRemedy(process.platform, electron, startupOutput) };
   } catch (error) {
-    return { reason: `Electron could not be run (${messageOf(error)})` };
+    return {
+      reason: t(
+        `Electron を実行できませんでした（${reasonOf(error).ja}）`,
+        `Electron could not be run (${messageOf(error)})`,
+      ),
+    };
   } finally {
     stderr.destroy();
   }
 }
 
 async function runDesktop(flags: AppFlags): Promise<number | Failure> {
-  if (!hasDisplay()) return { reason: 'there is no display' };
+  if (!hasDisplay()) return { reason: t('ディスプレイがありません', 'there is no display') };
   const electron = findElectron();
-  if (!electron) return { reason: "Electron's binary is not installed" };
+  if (!electron)
+    return { reason: t('Electron の実行ファイルがインストールされていません', "Electron's binary is not installed") };
   const args = electronArguments(flags);
   if (!shouldSwitchToX11(process.platform, process.env, args)) return runElectron(electron, args);
   const result = await runElectron(electron, [...args, USE_X11]);
@@ -108,7 +120,12 @@ async function open(flags: AppFlags, command: Command): Promise<void> {
   if (word !== undefined) {
     const isCommand = command.parent?.commands.some((other) => other.name() === word);
     throw new InputError(
-      isCommand ? `Put '${word}' before its options.` : `There is no command '${word}'. See --help.`,
+      isCommand
+        ? { ja: `'${word}' はオプションより前に書いてください。`, en: `Put '${word}' before its options.` }
+        : {
+            ja: `'${word}' というコマンドはありません。--help で確認してください。`,
+            en: `There is no command '${word}'. See --help.`,
+          },
     );
   }
   const result = await runDesktop(flags);
@@ -116,8 +133,13 @@ async function open(flags: AppFlags, command: Command): Promise<void> {
     process.exitCode = result;
     return;
   }
-  console.error(`The desktop app cannot open: ${result.reason}. Serving the monitor for a browser instead.`);
-  if (result.remedy) console.error(result.remedy);
+  console.error(
+    t(
+      `デスクトップアプリを開けません。${result.reason}。代わりにブラウザー用のモニターを起動します。`,
+      `The desktop app cannot open: ${result.reason}. Serving the monitor for a browser instead.`,
+    ),
+  );
+  if (result.remedy) console.error(t(result.remedy));
   await serve(flags);
 }
 
@@ -125,7 +147,19 @@ const addSwitch = (name: string, switches: string[] = []) => [...switches, name.
 
 export function appCommand(): Command {
   const command = new Command('app')
-    .description('open the desktop app, or serve it where that cannot open (the default)')
-    .option('--chromium <switch>', 'a switch for Chromium, such as disable-gpu (repeatable)', addSwitch);
+    .description(
+      t(
+        'デスクトップアプリを開きます。開けない環境ではブラウザー用に起動します（既定のコマンド）',
+        'open the desktop app, or serve it where that cannot open (the default)',
+      ),
+    )
+    .option(
+      '--chromium <switch>',
+      t(
+        'disable-gpu など、Chromium に渡すスイッチ（複数回指定可）',
+        'a switch for Chromium, such as disable-gpu (repeatable)',
+      ),
+      addSwitch,
+    );
   return withServeOptions(command).allowExcessArguments().action(open);
 }

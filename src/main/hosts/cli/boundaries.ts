@@ -1,4 +1,6 @@
 import { BOUNDARY_SETS } from '../../../shared/boundary-api.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
+import { t } from '../../base/console-language.ts';
 import { messageOf } from '../../base/errors.ts';
 import { type Boundaries, BUILT_IN_BOUNDARIES } from '../../core/geo/places/boundaries.ts';
 import { overlayBoundaries } from '../../data/boundaries/overlay.ts';
@@ -13,7 +15,10 @@ export function storedBoundaries(dataDir: string): Boundaries {
       return boundarySetStore(dataDir, set).read() ?? [];
     } catch (error) {
       console.error(
-        `The stored boundaries cannot be read, so the built-in map stands in: ${set}.json: ${messageOf(error)}`,
+        t(
+          `保存された境界データを読めないため、内蔵の地図で代用します。${set}.json: ${reasonOf(error).ja}`,
+          `The stored boundaries cannot be read, so the built-in map stands in: ${set}.json: ${messageOf(error)}`,
+        ),
       );
       return [];
     }

@@ -4,7 +4,9 @@ import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { Command, Option } from 'commander';
 import { joined, type Language, sameInBoth } from '../../../shared/language.ts';
+import { placed, reasonOf } from '../../../shared/localized-error.ts';
 import type { CheckResult } from '../../../shared/test-day.ts';
+import { t } from '../../base/console-language.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { symbolsFor } from '../../exercises/test-day/check/acceptable-fields.ts';
 import { Checker } from '../../exercises/test-day/check/checker.ts';
@@ -50,9 +52,13 @@ async function planOf(name: string): Promise<Plan> {
     return PLANS.get(name) ?? parsePlan(await buffer(createReadStream(name, { end: LARGEST_PLAN_BYTES })));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    if (code === 'ENOENT') throw new InputError(`There is no plan or file "${name}". The plans are ${NAMES}.`);
+    if (code === 'ENOENT')
+      throw new InputError({
+        ja: `「${name}」という配信計画もファイルもありません。付属の配信計画は ${NAMES} です。`,
+        en: `There is no plan or file "${name}". The plans are ${NAMES}.`,
+      });
     if (code === undefined && !(error instanceof InputError)) throw error;
-    throw new InputError(`${name}: ${messageOf(error)}`);
+    throw new InputError(placed(name, reasonOf(error)));
   }
 }
 
@@ -81,7 +87,9 @@ async function talliesOf(files: string[], { at }: Flags): Promise<Tallies> {
   for (const file of files) {
     const problems = new LogProblems();
     await tallies.addLog(entriesOf(file), ALL_TIME, datingOf(file, at, problems)).catch((error: unknown) => {
-      throw error instanceof InputError && !error.message.includes(nameOf(file)) ? error.within(nameOf(file)) : error;
+      throw error instanceof InputError && !error.message.includes(nameOf(file).en)
+        ? error.within(nameOf(file))
+        : error;
     });
     warnOf(file, problems);
   }
@@ -91,7 +99,7 @@ async function talliesOf(files: string[], { at }: Flags): Promise<Tallies> {
 async function referenceOf(flags: Flags): Promise<ReferenceLog> {
   const { against = [], archive } = flags;
   if (archive === undefined) {
-    const name = joined(against.map((file) => sameInBoth(basename(nameOf(file)))));
+    const name = joined(against.map((file) => sameInBoth(basename(nameOf(file).en))));
     return { name, tallies: await talliesOf(against, flags), gaps: [] };
   }
   const day = new ArchiveDay(archive, { signal: new AbortController().signal });
@@ -103,7 +111,10 @@ async function referenceOf(flags: Flags): Promise<ReferenceLog> {
 
 async function checkAgainstReference(file: string, flags: Flags): Promise<CheckResult> {
   if ([file, ...(flags.against ?? [])].filter((each) => each === STANDARD_INPUT).length > 1) {
-    throw new InputError('Only one of the logs can come from standard input.');
+    throw new InputError({
+      ja: '標準入力から読めるログは 1 つだけです。',
+      en: 'Only one of the logs can come from standard input.',
+    });
   }
   const own = await talliesOf([file], flags);
   const { tallies, ...reference } = await referenceOf(flags);
@@ -121,7 +132,10 @@ async function resultOf(file: string, flags: Flags): Promise<CheckResult> {
 
 async function save(file: string, text: string): Promise<void> {
   await writeFile(file, text).catch((error: unknown) => {
-    throw new InputError(`Cannot write ${file}: ${messageOf(error)}`);
+    throw new InputError({
+      ja: `${file} に書き込めません（${reasonOf(error).ja}）。`,
+      en: `Cannot write ${file}: ${messageOf(error)}`,
+    });
   });
 }
 
@@ -142,33 +156,71 @@ const PLAN_OPTIONS = ['plan', 'accept', 'start'];
 
 export const checkCommand = (): Command =>
   new Command('check')
-    .description('compare a log with the plan of a test broadcast or with another log; exits with 1 if it falls short')
-    .argument('<file>', 'a log in any supported format, or - for standard input')
-    .option('--plan <plan>', `${NAMES}, or a plan file (default: the newest)`, nonEmpty)
+    .description(
+      t(
+        'ログを試験配信の配信計画や別のログと照合します。不足があれば終了コードは 1 です',
+        'compare a log with the plan of a test broadcast or with another log; exits with 1 if it falls short',
+      ),
+    )
+    .argument('<file>', t('対応する形式のログ。- は標準入力', 'a log in any supported format, or - for standard input'))
+    .option(
+      '--plan <plan>',
+      t(`${NAMES}、または配信計画のファイル（既定: 最新の配信計画）`, `${NAMES}, or a plan file (default: the newest)`),
+      nonEmpty,
+    )
     .option(
       '--accept <fields>',
-      'accept departures from the plan in these fields, such as Vn,A5',
+      t(
+        '配信計画との相違を許容するフィールド（例: Vn,A5）',
+        'accept departures from the plan in these fields, such as Vn,A5',
+      ),
       (text, earlier: string[] = []) => [...earlier, ...halfWidth(nonEmpty(text)).split(',')],
     )
     .addOption(
-      new Option('--free', 'use no plan: list every test message').conflicts([...PLAN_OPTIONS, 'against', 'archive']),
+      new Option(
+        '--free',
+        t('配信計画を使わず、試験メッセージをすべて一覧にします', 'use no plan: list every test message'),
+      ).conflicts([...PLAN_OPTIONS, 'against', 'archive']),
     )
     .addOption(
-      new Option('--against <log>', 'use another log as the reference; repeat it for several files')
+      new Option(
+        '--against <log>',
+        t(
+          '別のログを基準にします。ファイルが複数あれば繰り返し指定します',
+          'use another log as the reference; repeat it for several files',
+        ),
+      )
         .argParser((file, earlier: string[] = []) => [...earlier, nonEmpty(file)])
         .conflicts([...PLAN_OPTIONS, 'archive']),
     )
     .addOption(
-      new Option('--archive <date>', "download that day from the operator's archive as the reference")
+      new Option(
+        '--archive <date>',
+        t(
+          '運用者のアーカイブからその日の分をダウンロードし、基準にします',
+          "download that day from the operator's archive as the reference",
+        ),
+      )
         .argParser(archiveDate)
         .conflicts(PLAN_OPTIONS),
     )
-    .option('--json', 'print one JSON object')
-    .option('--all', 'also print a line for every pattern and message')
-    .addOption(timeOption('--start <time>', 'when the test was to begin (default: inferred from the log)'))
+    .option('--json', t('JSON オブジェクトを 1 つ出力します', 'print one JSON object'))
+    .option(
+      '--all',
+      t('すべてのパターンとメッセージも 1 行ずつ出力します', 'also print a line for every pattern and message'),
+    )
+    .addOption(
+      timeOption(
+        '--start <time>',
+        t(
+          '試験配信の開始予定日時（既定: ログから推定）',
+          'when the test was to begin (default: inferred from the log)',
+        ),
+      ),
+    )
     .addOption(atOption())
-    .option('--html <file>', 'also write a printable report', nonEmpty)
-    .option('--csv <file>', 'also write a table of all patterns', nonEmpty)
+    .option('--html <file>', t('印刷用の報告書も書き出します', 'also write a printable report'), nonEmpty)
+    .option('--csv <file>', t('全パターンの表も書き出します', 'also write a table of all patterns'), nonEmpty)
     .addOption(dataDirOption())
     .addOption(languageOption())
     .action(run);

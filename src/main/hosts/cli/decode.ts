@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { Language } from '../../../shared/language.ts';
 import { isoUtc } from '../../../shared/time.ts';
+import { t } from '../../base/console-language.ts';
 import { InputError } from '../../base/errors.ts';
 import { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import { type DatedMessage, hasTrueTime } from '../../input/log-files/dating/dated-entry.ts';
@@ -45,7 +46,7 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
       }
       await print(output);
     }
-    if (!found) throw new InputError(`${nameOf(file)}: ${problems.nothingUsable().message}`);
+    if (!found) throw problems.nothingUsable().within(nameOf(file));
     warnOf(file, problems);
   }
 
@@ -55,7 +56,7 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
       await decodeFile(file);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      console.error(`error: ${error.message}`);
+      console.error(`error: ${t(error.text)}`);
       process.exitCode = 2;
     }
   }
@@ -63,10 +64,10 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
 
 export const decodeCommand = (): Command =>
   new Command('decode')
-    .description('decode logs, or standard input')
-    .argument('[file...]', 'a log in any supported format')
-    .option('--json', 'print one JSON object a line')
+    .description(t('ログまたは標準入力を解読します', 'decode logs, or standard input'))
+    .argument('[file...]', t('対応する形式のログ', 'a log in any supported format'))
+    .option('--json', t('1 行に 1 つの JSON オブジェクトを出力します', 'print one JSON object a line'))
     .addOption(atOption())
-    .option('--unique', 'leave out repeats')
+    .option('--unique', t('同じ通報の繰り返しを省きます', 'leave out repeats'))
     .addOption(languageOption())
     .action(run);

@@ -1,13 +1,22 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../../package.json';
+import { consoleLanguage, t } from '../../base/console-language.ts';
 import { onLauncherGone, reportFailure } from '../shutdown.ts';
 import { DEFAULT_COMMAND, loadCommands } from './commands.ts';
+import { JAPANESE_HELP } from './japanese-help.ts';
 import { refuseOverwriting } from './overwrite-guard.ts';
+import { usageErrorText } from './usage-errors.ts';
 
 const program = new Command('qzss-monitor')
-  .description(description)
+  .description(t('準天頂衛星みちびき（QZSS）が配信する災危通報のモニター', description))
   .version(version)
-  .addHelpText('after', "\nFor a command's options: qzss-monitor <command> --help");
+  .addHelpText(
+    'after',
+    t(
+      '\n各コマンドのオプション: qzss-monitor <command> --help',
+      "\nFor a command's options: qzss-monitor <command> --help",
+    ),
+  );
 
 const LOG_READERS = ['decode', 'replay', 'check', 'import'];
 
@@ -18,8 +27,13 @@ program.hook('preAction', (_, command) => {
 
 /** Commander would exit with 1 on a usage error, but here 1 means a failed check. */
 function throwUsageErrors(command: Command): void {
-  command.exitOverride().showHelpAfterError('See --help.');
+  command.exitOverride().showHelpAfterError(t('使い方は --help で確認できます。', 'See --help.'));
   command.commands.forEach(throwUsageErrors);
+}
+
+function useJapanese(command: Command): void {
+  command.configureHelp(JAPANESE_HELP).configureOutput({ outputError: (text, write) => write(usageErrorText(text)) });
+  command.commands.forEach(useJapanese);
 }
 
 function fail(error: unknown): void {
@@ -40,6 +54,7 @@ async function run(args: string[]): Promise<void> {
     program.addCommand(command, { isDefault: command.name() === DEFAULT_COMMAND });
   }
   throwUsageErrors(program);
+  if (consoleLanguage() === 'ja') useJapanese(program);
   await program.parseAsync(args, { from: 'user' });
 }
 

@@ -1,11 +1,13 @@
 import { createInterface } from 'node:readline';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import type { Position } from '../../../shared/geography.ts';
 import type { Language, Localized } from '../../../shared/language.ts';
+import { t } from '../../base/console-language.ts';
 import { InputError } from '../../base/errors.ts';
 import { type Location, locate } from '../../core/geo/sites/locate.ts';
 import { MUNICIPALITIES, RIVERS, TSUNAMI_ZONES } from '../../core/qzss/tables/index.ts';
 import { storedBoundaries } from './boundaries.ts';
+import { InvalidValue } from './invalid-value.ts';
 import { dataDirOption, languageOption, parseSite } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
@@ -48,24 +50,41 @@ async function run(given: string[], { dataDir, json, lang = systemLanguage() }: 
     try {
       position = parseSite(text.trim());
     } catch (error) {
-      if (!(error instanceof InvalidArgumentError)) throw error;
+      if (!(error instanceof InvalidValue)) throw error;
       badCount++;
       // A line for each input, so that a script's rows stay in step.
-      if (json) await print(`${JSON.stringify({ error: error.message })}\n`);
-      console.error(`${given.length > 0 ? 'position' : 'line'} ${number}: ${error.message}`);
+      if (json) await print(`${JSON.stringify({ error: error.text.en })}\n`);
+      const place =
+        given.length > 0 ? t(`${number} 番目の位置`, `position ${number}`) : t(`${number} 行目`, `line ${number}`);
+      console.error(`${place}: ${t(error.text)}`);
       continue;
     }
     const location = locate(position, boundaries);
     await print(`${json ? JSON.stringify(location) : textOf(location, lang)}\n`);
   }
-  if (badCount > 0) throw new InputError(`Positions that could not be read: ${badCount}.`);
+  if (badCount > 0)
+    throw new InputError({
+      ja: `読めない位置が ${badCount} 件ありました。`,
+      en: `Positions that could not be read: ${badCount}.`,
+    });
 }
 
 export const locateCommand = (): Command =>
   new Command('locate')
-    .description('tell which areas hold a position, and whose alerts would pop up there')
-    .argument('[positions...]', 'each as LAT,LON in decimal degrees (default: one on each line of standard input)')
-    .option('--json', 'print one JSON object a position')
+    .description(
+      t(
+        '位置がどの区域にあり、どの区域への通報がポップアップするかを表示します',
+        'tell which areas hold a position, and whose alerts would pop up there',
+      ),
+    )
+    .argument(
+      '[positions...]',
+      t(
+        '10 進数の「緯度,経度」（既定: 標準入力から 1 行に 1 つ）',
+        'each as LAT,LON in decimal degrees (default: one on each line of standard input)',
+      ),
+    )
+    .option('--json', t('位置ごとに JSON オブジェクトを 1 つ出力します', 'print one JSON object a position'))
     .addOption(dataDirOption())
     .addOption(languageOption())
     .action(run);

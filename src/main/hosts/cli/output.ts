@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { type Language, languageOf } from '../../../shared/language.ts';
 import { SECOND } from '../../../shared/time.ts';
+
+export { systemLanguage } from '../../base/console-language.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -21,9 +22,4 @@ export async function withProgress<Result>(work: Promise<Result>, progress: () =
     clearInterval(ticker);
     show('');
   }
-}
-
-export function systemLanguage(): Language {
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  return languageOf(LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale);
 }

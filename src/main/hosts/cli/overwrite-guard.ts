@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { sameInBoth } from '../../../shared/language.ts';
 import { InputError } from '../../base/errors.ts';
 import { identityOf } from '../../base/file-identity.ts';
 
@@ -19,10 +20,17 @@ export function refuseOverwriting(inputs: readonly string[], outputs: readonly (
   for (const output of outputs.filter((file) => file !== undefined)) {
     const identity = identify(output, STDOUT);
     if (identity === null) continue;
-    const name = output === STANDARD_STREAM ? 'Standard output' : output;
+    const name = output === STANDARD_STREAM ? { ja: '標準出力', en: 'Standard output' } : sameInBoth(output);
     if (read.includes(identity))
-      throw new InputError(`${name} is the log or another file that this command reads. Give another name.`);
-    if (written.includes(identity)) throw new InputError(`${name} is the other output too. Give another name.`);
+      throw new InputError({
+        ja: `出力先（${name.ja}）が、このコマンドの読むログなどのファイルと同じです。別の名前を指定してください。`,
+        en: `${name.en} is the log or another file that this command reads. Give another name.`,
+      });
+    if (written.includes(identity))
+      throw new InputError({
+        ja: `出力先（${name.ja}）が、もう一方の出力先と同じです。別の名前を指定してください。`,
+        en: `${name.en} is the other output too. Give another name.`,
+      });
     written.push(identity);
   }
 }

@@ -4,6 +4,7 @@ import { DEFAULT_SETTINGS } from '../../../shared/default-settings.ts';
 import type { Position } from '../../../shared/geography.ts';
 import type { Language } from '../../../shared/language.ts';
 import { isoUtc, jstStamp } from '../../../shared/time.ts';
+import { t } from '../../base/console-language.ts';
 import { siteAt } from '../../core/alerts/alert-session.ts';
 import { isReportEvent, type ReportEvent } from '../../core/alerts/events.ts';
 import { recentRows } from '../../core/alerts/recent.ts';
@@ -13,7 +14,7 @@ import { headline } from '../../core/qzss/text.ts';
 import { ReplaySession } from '../../exercises/playback/replay-session.ts';
 import { readRecording } from '../../input/log-files/dating/replay-timeline.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
-import { atOption, entriesOf, nameOf, untilOption, warnOf } from './input.ts';
+import { atOption, entriesOf, noteOn, untilOption, warnOf } from './input.ts';
 import { languageOption, siteOption, wholeNumber } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
@@ -91,7 +92,10 @@ async function run(file: string, flags: Flags): Promise<void> {
   const recording = await readRecording(entriesOf(file), { at, now: Date.now(), problems });
   warnOf(file, problems);
   if (recording.timesAssumed)
-    console.error(`${nameOf(file)}: a report with no reception time is heard at its own time.`);
+    noteOn(file, {
+      ja: '受信時刻のない通報は、通報内の時刻に受信したものとして扱います。',
+      en: 'a report with no reception time is heard at its own time.',
+    });
   const sites = site ? [siteAt(site)] : DEFAULT_SETTINGS.sites;
   const settings = { ...DEFAULT_SETTINGS, validityMinutes: validity, popupEveryUpdate: everyUpdate, sites };
   const session = new ReplaySession(recording, { settings });
@@ -106,22 +110,52 @@ async function run(file: string, flags: Flags): Promise<void> {
 
 export const replayCommand = (): Command =>
   new Command('replay')
-    .description("run a log through the alert engine, on the log's own clock")
-    .argument('<file>', 'a log in any supported format, or - for standard input')
-    .option('--json', 'print one JSON object a line')
+    .description(
+      t(
+        'ログの時刻に沿って再生し、通報がどう通知されるかを表示します',
+        "run a log through the alert engine, on the log's own clock",
+      ),
+    )
+    .argument('<file>', t('対応する形式のログ。- は標準入力', 'a log in any supported format, or - for standard input'))
+    .option('--json', t('1 行に 1 つの JSON オブジェクトを出力します', 'print one JSON object a line'))
     .addOption(siteOption())
     .addOption(atOption())
-    .addOption(untilOption('stop then, or let time run on until then (default: the end of the log)'))
+    .addOption(
+      untilOption(
+        t(
+          'この日時で止めるか、この日時まで時間を進めます（既定: ログの終わり）',
+          'stop then, or let time run on until then (default: the end of the log)',
+        ),
+      ),
+    )
     .option(
       '--validity <minutes>',
-      'how long a report may go unheard',
+      t('情報有効時間（受信が途絶えても通報を有効とみなす分数）', 'how long a report may go unheard'),
       wholeNumber(5, 1440),
       DEFAULT_SETTINGS.validityMinutes,
     )
-    .option('--recent', 'print the recent list as it stands at the end, instead of the events')
-    .addOption(
-      new Option('--alerts', 'print the alerts on the screen at the end, instead of the events').conflicts('recent'),
+    .option(
+      '--recent',
+      t(
+        '経過の代わりに、終了時点の最近の通報の一覧を出力します',
+        'print the recent list as it stands at the end, instead of the events',
+      ),
     )
-    .option('--every-update', 'pop up for every update, as the application note does')
+    .addOption(
+      new Option(
+        '--alerts',
+        t(
+          '経過の代わりに、終了時点で画面にある通報を出力します',
+          'print the alerts on the screen at the end, instead of the events',
+        ),
+      ).conflicts('recent'),
+    )
+    .option(
+      '--every-update',
+      t(
+        'アプリケーションノートのとおり、更新のたびにポップアップします',
+        'pop up for every update, as the application note does',
+      ),
+    )
     .addOption(languageOption())
     .action(run);

@@ -1,10 +1,13 @@
 import { Command } from 'commander';
 import { app, type BrowserWindow } from 'electron';
+import { sameInBoth } from '../../../shared/language.ts';
+import { t } from '../../base/console-language.ts';
 import { InputError } from '../../base/errors.ts';
 import type { LaunchOptions } from '../../base/launch-options.ts';
 import type { Monitor } from '../../monitor.ts';
 import { shouldSwitchToX11 } from '../cli/display-server.ts';
 import { type LaunchFlags, launchOptionsOf, withLaunchOptions } from '../cli/launch-options.ts';
+import { usageErrorText } from '../cli/usage-errors.ts';
 import { reportFailure, waitForClose } from '../shutdown.ts';
 import { showFailure } from './failure-dialog.ts';
 import { serveIpc } from './ipc.ts';
@@ -25,7 +28,7 @@ function parseArguments(argv: readonly string[]): LaunchOptions {
     .allowExcessArguments()
     .configureOutput({ outputError: () => {} })
     .exitOverride(({ message }) => {
-      throw new InputError(message.replace(/^error: /, ''));
+      throw new InputError(sameInBoth(usageErrorText(message).replace(/^error: /, '')));
     });
   return launchOptionsOf(command.parse(argv, { from: 'user' }).opts<LaunchFlags>());
 }
@@ -63,7 +66,12 @@ export async function runDesktopApp(argv: readonly string[]): Promise<void> {
     return app.exit(0);
   }
   if (!app.requestSingleInstanceLock()) {
-    console.error(`QZSS Monitor is already running on ${options.dataDir}. Its window has been brought forward.`);
+    console.error(
+      t(
+        `QZSS Monitor は ${options.dataDir} ですでに動いています。そのウィンドウを前面に出しました。`,
+        `QZSS Monitor is already running on ${options.dataDir}. Its window has been brought forward.`,
+      ),
+    );
     return app.exit(0);
   }
   // Loaded here, so that a native module that will not load is shown like any other failure.

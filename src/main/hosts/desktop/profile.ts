@@ -2,6 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { app } from 'electron';
+import { reasonOf } from '../../../shared/localized-error.ts';
+import { t } from '../../base/console-language.ts';
 import { messageOf } from '../../base/errors.ts';
 
 /** Falls back to a temporary folder: if Electron cannot write its lock, it reports another instance and we quit. */
@@ -14,7 +16,12 @@ function writableProfile(dataDir: string): string {
     rmSync(probe);
     return folder;
   } catch (error) {
-    console.error(`Using a temporary window profile, because ${folder} cannot be written: ${messageOf(error)}`);
+    console.error(
+      t(
+        `${folder} に書き込めないため、ウィンドウには一時的なプロファイルを使います（${reasonOf(error).ja}）。`,
+        `Using a temporary window profile, because ${folder} cannot be written: ${messageOf(error)}`,
+      ),
+    );
     return mkdtempSync(join(tmpdir(), 'qzss-monitor-'));
   }
 }

@@ -1,8 +1,8 @@
 import { app, type BrowserWindow, dialog, Menu, powerSaveBlocker } from 'electron';
 import { type Language, languageOf } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import type { Settings } from '../../../shared/settings.ts';
 import type { MonitorState } from '../../../shared/state.ts';
-import { messageOf } from '../../base/errors.ts';
 import type { LaunchOptions } from '../../base/launch-options.ts';
 import type { Monitor } from '../../monitor.ts';
 import { applicationMenu } from './menu.ts';
@@ -111,7 +111,7 @@ export class SystemIntegration {
       setStartAtLogin(settings.startAtLogin, this.#options);
     } catch (error) {
       const message = { ja: 'ログイン時の起動を変更できません。', en: 'Starting at login cannot be changed.' };
-      const detail = messageOf(error);
+      const detail = reasonOf(error)[languageIn(settings)];
       void dialog.showMessageBox(this.#window, { type: 'error', message: message[languageIn(settings)], detail });
       if (settings.startAtLogin) void this.#monitor.request('changeSettings', { startAtLogin: false }, { local: true });
     }

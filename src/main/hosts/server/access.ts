@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { BlockList, isIP } from 'node:net';
+import { type Localized, sameInBoth } from '../../../shared/language.ts';
 import { Credentials } from './token.ts';
 
 const LOOPBACK = new BlockList();
@@ -25,14 +26,16 @@ export function callerOf({ socket, headers }: IncomingMessage): { local: boolean
 
 export interface Refusal {
   status: number;
-  reason: string;
+  reason: Localized;
 }
 
 const TOKEN_NEEDED: Refusal = {
   status: 401,
-  reason:
+  // Both languages are in the API's `error`, as released.
+  reason: sameInBoth(
     'This monitor needs its token. Add /?token=... to the address, as it was printed at start.\n' +
-    'このモニターにはトークンが必要です。起動時の表示のとおり、アドレスに /?token=... を付けて開いてください。',
+      'このモニターにはトークンが必要です。起動時の表示のとおり、アドレスに /?token=... を付けて開いてください。',
+  ),
 };
 
 /** Access control for both HTTP requests and WebSockets. */
@@ -51,13 +54,19 @@ export class Access {
     if (!this.#isOwnName(nameIn(host))) {
       return {
         status: 403,
-        reason: 'This monitor does not answer to that host name. Start it with --allow-host NAME.',
+        reason: {
+          ja: 'このモニターは、そのホスト名には応答しません。--allow-host NAME を付けて起動してください。',
+          en: 'This monitor does not answer to that host name. Start it with --allow-host NAME.',
+        },
       };
     }
     // Browsers send Origin with every POST and WebSocket. Other programs do not send it.
     const ownOrigins = [`http://${host}`.toLowerCase(), `https://${host}`.toLowerCase()];
     if (origin !== undefined && !ownOrigins.includes(origin.toLowerCase())) {
-      return { status: 403, reason: 'Requests from other sites are refused.' };
+      return {
+        status: 403,
+        reason: { ja: 'ほかのサイトからのリクエストは受け付けません。', en: 'Requests from other sites are refused.' },
+      };
     }
     return null;
   }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import sirv from 'sirv';
 import type { Backend, Outcome } from '../../../shared/api.ts';
+import { failed, reasonOf } from '../../../shared/localized-error.ts';
 import { MAX_REQUEST_BYTES, MAX_REQUEST_ITEMS, REQUEST_TOO_LARGE } from '../../../shared/transport.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { parseLimitedJson } from '../../base/json-limits.ts';
@@ -10,7 +11,9 @@ import { type Access, callerOf, type Refusal } from './access.ts';
 const API_PREFIX = '/api/';
 
 function sendText(response: ServerResponse, { status, reason }: Refusal): void {
-  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
+  // The reader's language is unknown before the page has loaded.
+  const text = reason.ja === reason.en ? reason.en : `${reason.en}\n${reason.ja}`;
+  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
 }
 
 function sendOutcome(response: ServerResponse, status: number, outcome: Outcome): void {
@@ -19,7 +22,7 @@ function sendOutcome(response: ServerResponse, status: number, outcome: Outcome)
 }
 
 const sendError = (response: ServerResponse, { status, reason }: Refusal) =>
-  sendOutcome(response, status, { ok: false, error: reason });
+  sendOutcome(response, status, failed(reason));
 
 /** Null as soon as the body is known to be over the limit. The rest of it is then read and dropped. */
 function readBody(request: IncomingMessage): Promise<string | null> {
@@ -44,8 +47,11 @@ async function callApi(backend: Backend, method: string, request: IncomingMessag
   try {
     argument = parseLimitedJson(body.trim() || 'null', MAX_REQUEST_ITEMS);
   } catch (error) {
-    if (error instanceof InputError) return sendError(response, { status: 413, reason: error.message });
-    return sendError(response, { status: 400, reason: `The body is not JSON: ${messageOf(error)}` });
+    if (error instanceof InputError) return sendError(response, { status: 413, reason: error.text });
+    return sendError(response, {
+      status: 400,
+      reason: { ja: 'リクエストの本文が JSON ではありません。', en: `The body is not JSON: ${messageOf(error)}` },
+    });
   }
   const outcome = await backend.request(method, argument, callerOf(request));
   sendOutcome(response, outcome.ok ? 200 : 400, outcome);
@@ -74,20 +80,25 @@ export function requestHandler(backend: Backend, access: Access, pageFolder: str
     const verbs = isApi ? ['POST'] : ['GET', 'HEAD'];
     if (!verbs.includes(request.method ?? '')) {
       response.setHeader('Allow', verbs.join(', '));
-      return refuse({ status: 405, reason: `Use ${verbs[0]} here.` });
+      return refuse({
+        status: 405,
+        reason: { ja: `ここでは ${verbs[0]} を使ってください。`, en: `Use ${verbs[0]} here.` },
+      });
     }
     if (isApi) return callApi(backend, path.slice(API_PREFIX.length), request, response);
 
     // The page needs no range requests, and sirv throws on a reversed range.
     delete request.headers.range;
-    sendFile(request, response, () => refuse({ status: 404, reason: 'There is no such page.' }));
+    sendFile(request, response, () =>
+      refuse({ status: 404, reason: { ja: 'そのページはありません。', en: 'There is no such page.' } }),
+    );
   }
 
   return (request, response) => {
     for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
     answer(request, response).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
-      else sendError(response, { status: 500, reason: messageOf(error) });
+      else sendError(response, { status: 500, reason: reasonOf(error) });
     });
   };
 }

@@ -3,6 +3,9 @@ import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { hostname } from 'node:os';
 import type { Backend } from '../../../shared/api.ts';
+import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
+import { t } from '../../base/console-language.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { Access, isLoopback } from './access.ts';
 import { requestHandler } from './http.ts';
@@ -33,17 +36,29 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-function listenFailure(error: unknown, { host, port }: ServerOptions): string {
+function listenFailure(error: unknown, { host, port }: ServerOptions): Localized {
   switch ((error as NodeJS.ErrnoException).code) {
     case 'EADDRINUSE':
-      return `Port ${port} on ${host} is in use, perhaps by a monitor that is already running. Choose another with --port.`;
+      return {
+        ja: `${host} のポート ${port} は使用中です。モニターがすでに動いているかもしれません。--port で別のポートを指定してください。`,
+        en: `Port ${port} on ${host} is in use, perhaps by a monitor that is already running. Choose another with --port.`,
+      };
     case 'EACCES':
-      return `This user may not listen on port ${port}. Choose one above 1023 with --port.`;
+      return {
+        ja: `このユーザーはポート ${port} で待ち受けできません。--port で 1024 以上のポートを指定してください。`,
+        en: `This user may not listen on port ${port}. Choose one above 1023 with --port.`,
+      };
     case 'EADDRNOTAVAIL':
     case 'ENOTFOUND':
-      return `${host} is not an address of this machine. Check --host.`;
+      return {
+        ja: `${host} はこの PC のアドレスではありません。--host を確認してください。`,
+        en: `${host} is not an address of this machine. Check --host.`,
+      };
     default:
-      return `Cannot listen on ${host}, port ${port}: ${messageOf(error)}`;
+      return {
+        ja: `${host} のポート ${port} で待ち受けできません（${reasonOf(error).ja}）。`,
+        en: `Cannot listen on ${host}, port ${port}: ${messageOf(error)}`,
+      };
   }
 }
 
@@ -56,7 +71,11 @@ async function listen(options: ServerOptions): Promise<Server> {
     throw new InputError(listenFailure(error, options));
   }
   // An error such as running out of file handles loses one connection, and must not stop reception.
-  return server.on('error', (error) => console.error(`Could not accept a connection: ${error.message}`));
+  return server.on('error', (error) =>
+    console.error(
+      t(`接続を受け付けられませんでした（${reasonOf(error).ja}）。`, `Could not accept a connection: ${error.message}`),
+    ),
+  );
 }
 
 /** Opens the backend only after the port is bound, so that a failed start does not touch the receiver. */
@@ -65,7 +84,8 @@ export async function startServer(
   openBackend: () => Backend & { close(): Promise<void> },
 ): Promise<RunningServer> {
   const { host, allowedHosts, dataDir, pageFolder } = options;
-  const givenToken = options.token === undefined ? null : validateToken(options.token, 'that was given');
+  const givenToken =
+    options.token === undefined ? null : validateToken(options.token, { ja: '指定された', en: 'that was given' });
   const server = await listen(options);
   try {
     const { address, port } = server.address() as AddressInfo;

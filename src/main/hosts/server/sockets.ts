@@ -2,6 +2,7 @@ import { type IncomingMessage, type Server, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type RawData, type WebSocket, WebSocketServer } from 'ws';
 import type { Backend } from '../../../shared/api.ts';
+import { failed } from '../../../shared/localized-error.ts';
 import {
   HEARTBEAT_MS,
   MAX_REQUEST_BYTES,
@@ -60,7 +61,10 @@ function answerRequests(client: WebSocket, backend: Backend, caller: { local: bo
     openRequests += 1;
     const outcome =
       openRequests > MAX_OPEN_REQUESTS
-        ? { ok: false as const, error: `${MAX_OPEN_REQUESTS} requests are already waiting for an answer.` }
+        ? failed({
+            ja: `すでに ${MAX_OPEN_REQUESTS} 件のリクエストが応答を待っています。`,
+            en: `${MAX_OPEN_REQUESTS} requests are already waiting for an answer.`,
+          })
         : await backend.request(method, argument, caller);
     openRequests -= 1;
     if (isOpen()) send(client, framesOf({ type: 'reply', id, outcome }));

@@ -2,15 +2,20 @@ import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypt
 import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { IncomingHttpHeaders } from 'node:http';
 import { join } from 'node:path';
+import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 
 const OWNER_ONLY = 0o600;
 const COOKIE_SECONDS = 400 * 24 * 3600;
 
 /** Allows only characters that need no escaping in a URL or a header. */
-export function validateToken(token: string, source: string): string {
+export function validateToken(token: string, source: Localized): string {
   if (/^[\w.~-]{16,256}$/.test(token)) return token;
-  throw new InputError(`The token ${source} must be 16 to 256 letters, digits or any of . _ ~ -`);
+  throw new InputError({
+    ja: `${source.ja}トークンは、英数字と . _ ~ - で 16〜256 文字にしてください。`,
+    en: `The token ${source.en} must be 16 to 256 letters, digits or any of . _ ~ -`,
+  });
 }
 
 /** The data folder's own token, made on first use and kept, so that a browser stays signed in over a restart. */
@@ -27,9 +32,12 @@ export function loadOrCreateToken(dataDir: string): string {
     }
     chmodSync(file, OWNER_ONLY);
   } catch (error) {
-    throw new InputError(`Cannot keep a token in ${file} (${messageOf(error)}). Give one with --token.`);
+    throw new InputError({
+      ja: `トークンを ${file} に保存できません（${reasonOf(error).ja}）。--token で指定してください。`,
+      en: `Cannot keep a token in ${file} (${messageOf(error)}). Give one with --token.`,
+    });
   }
-  return validateToken(text, `in ${file}`);
+  return validateToken(text, { ja: `${file} の`, en: `in ${file}` });
 }
 
 // Digests have a fixed length, so the comparison leaks neither the secret's content nor its length.

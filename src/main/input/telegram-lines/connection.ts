@@ -1,8 +1,8 @@
 import type { Socket } from 'node:net';
 import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import type { TelegramLineSettings } from '../../../shared/telegram-api.ts';
 import { SECOND } from '../../../shared/time.ts';
-import { messageOf } from '../../base/errors.ts';
 import {
   checkpointAnswer,
   controlOf,
@@ -39,7 +39,7 @@ export interface ConnectionListener {
   onOpen(): void;
   onHealthCheck(): void;
   onData(frame: SocketFrame): void;
-  onBad(reason: string): void;
+  onBad(reason: Localized): void;
   onEnd(problem: Localized | null): void;
 }
 
@@ -66,7 +66,11 @@ export class Connection {
     socket.on('error', (error) => this.drop(problemOf(error)));
     this.ended = new Promise((resolve) => {
       socket.on('close', () => {
-        if (this.#reader.isMidFrame) listener.onBad('The connection ended in the middle of a frame.');
+        if (this.#reader.isMidFrame)
+          listener.onBad({
+            ja: 'フレームの途中で接続が切れました。',
+            en: 'The connection ended in the middle of a frame.',
+          });
         listener.onEnd(this.#problem ?? problemOf(null));
         resolve();
       });
@@ -104,7 +108,7 @@ export class Connection {
     try {
       for (const frame of this.#reader.push(bytes)) this.#take(frame);
     } catch (error) {
-      this.#listener.onBad(messageOf(error));
+      this.#listener.onBad(reasonOf(error));
       this.drop(GARBLED);
     }
   }

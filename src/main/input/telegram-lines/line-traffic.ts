@@ -1,5 +1,7 @@
+import { type Localized, localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import type { TelegramLineView } from '../../../shared/telegram-api.ts';
-import { InputError, messageOf } from '../../base/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import type { SystemLogger } from '../../base/system-logger.ts';
 import { PROSE_NAME, type SocketFrame, unpack } from '../../core/jma/socket/index.ts';
 import type { Intake } from './deduplicator.ts';
@@ -23,6 +25,7 @@ export class LineTraffic {
     lastHealthCheckAt: null,
     lastTestAt: null,
     lastRefusal: null,
+    lastRefusalJa: null,
     counts: { telegrams: 0, duplicates: 0, bad: 0, wrongChecksums: 0, connections: 0 },
   };
   #badInARow = 0;
@@ -48,18 +51,19 @@ export class LineTraffic {
     try {
       this.#read(frame);
     } catch (error) {
-      this.refuse(messageOf(error));
+      this.refuse(reasonOf(error));
     }
   }
 
-  refuse(cause: string): void {
-    const reason = cause.slice(0, MAX_REASON_LENGTH);
+  refuse(cause: Localized): void {
+    const reason = localized((language) => cause[language].slice(0, MAX_REASON_LENGTH));
     this.#view.counts.bad++;
-    this.#view.lastRefusal = reason;
+    this.#view.lastRefusal = reason.en;
+    this.#view.lastRefusalJa = reason.ja;
     this.#badInARow++;
     this.note('fault', {
-      ja: `電文回線 ${this.#line} の読めない電文を飛ばしました。（${reason}）`,
-      en: `A bad telegram on line ${this.#line} was skipped. (${reason})`,
+      ja: `電文回線 ${this.#line} の読めない電文を飛ばしました。（${reason.ja}）`,
+      en: `A bad telegram on line ${this.#line} was skipped. (${reason.en})`,
     });
   }
 
@@ -92,7 +96,10 @@ export class LineTraffic {
     }
     if (format === 'prose') {
       if (heading.name === PROSE_NAME) return;
-      throw new InputError(`"${heading.name}" holds neither a code telegram nor XML.`);
+      throw new InputError({
+        ja: `「${heading.name}」の内容がコード電文でも XML でもありません。`,
+        en: `"${heading.name}" holds neither a code telegram nor XML.`,
+      });
     }
     const text = format === 'code' ? this.#parts.add(body, unpacked.bch) : body;
     if (text === null) return;

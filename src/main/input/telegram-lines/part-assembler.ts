@@ -1,3 +1,4 @@
+import type { Localized } from '../../../shared/language.ts';
 import { InputError } from '../../base/errors.ts';
 import { type Bch, UNPACKED_LIMIT } from '../../core/jma/socket/index.ts';
 
@@ -18,9 +19,9 @@ interface Unfinished {
 /** Reassembles the multi-part code telegrams of one line. */
 export class PartAssembler {
   readonly #unfinished = new Map<string, Unfinished>();
-  readonly #onLost: (reason: string) => void;
+  readonly #onLost: (reason: Localized) => void;
 
-  constructor(onLost: (reason: string) => void) {
+  constructor(onLost: (reason: Localized) => void) {
     this.#onLost = onLost;
   }
 
@@ -35,13 +36,22 @@ export class PartAssembler {
     const isFirst = FIRST_PART.test(body);
     const earlier = isFirst ? undefined : this.#unfinished.get(key);
     if (!earlier && isLast) return text;
-    if (!earlier && !isFirst) throw new InputError('A part of a telegram came without its first part.');
+    if (!earlier && !isFirst)
+      throw new InputError({
+        ja: '分割電文の続きが、先頭の部分なしで届きました。',
+        en: 'A part of a telegram came without its first part.',
+      });
 
     if (isFirst) this.#giveUp(key);
     this.#unfinished.delete(key);
-    if (earlier && left !== earlier.left - 1) throw new InputError('A part of a telegram is missing.');
+    if (earlier && left !== earlier.left - 1)
+      throw new InputError({ ja: '分割電文の一部が欠けています。', en: 'A part of a telegram is missing.' });
     const joined = (earlier?.text ?? `${lead}C11`) + body;
-    if (joined.length > UNPACKED_LIMIT) throw new InputError(`The parts come to over ${UNPACKED_LIMIT} characters.`);
+    if (joined.length > UNPACKED_LIMIT)
+      throw new InputError({
+        ja: `分割電文の合計が ${UNPACKED_LIMIT} 文字を超えています。`,
+        en: `The parts come to over ${UNPACKED_LIMIT} characters.`,
+      });
     if (isLast) return joined;
     const [oldest] = this.#unfinished.keys();
     if (oldest && this.#unfinished.size >= MAX_UNFINISHED) this.#giveUp(oldest);
@@ -54,6 +64,7 @@ export class PartAssembler {
   }
 
   #giveUp(key: string): void {
-    if (this.#unfinished.delete(key)) this.#onLost('The rest of a telegram in parts never came.');
+    if (this.#unfinished.delete(key))
+      this.#onLost({ ja: '分割電文の続きが届きませんでした。', en: 'The rest of a telegram in parts never came.' });
   }
 }

@@ -1,6 +1,7 @@
 import { statfs } from 'node:fs/promises';
 import type { Finding } from '../../../shared/health-api.ts';
 import type { Localized } from '../../../shared/language.ts';
+import { reasonOf } from '../../../shared/localized-error.ts';
 import { SECOND, spanText } from '../../../shared/time.ts';
 import { messageOf } from '../../base/errors.ts';
 
@@ -31,11 +32,12 @@ export function judgeDisk(freeBytes: number): Finding {
 export const checkDisk = (folder: string): Promise<Finding> =>
   statfs(folder).then(
     ({ bavail, bsize }) => judgeDisk(bavail * bsize),
-    (error) => disk('doubt', `調べられません（${messageOf(error)}）。`, `It cannot be measured (${messageOf(error)}).`),
+    (error) =>
+      disk('doubt', `調べられません（${reasonOf(error).ja}）。`, `It cannot be measured (${messageOf(error)}).`),
   );
 
 export const databaseFailure = (error: unknown): Finding =>
-  database('bad', `検査できません（${messageOf(error)}）。`, `It cannot be checked (${messageOf(error)}).`);
+  database('bad', `検査できません（${reasonOf(error).ja}）。`, `It cannot be checked (${messageOf(error)}).`);
 
 /** `computerAhead` is null without GNSS time. `disagreement` is the spread among the receivers' times. */
 export function judgeClock(computerAhead: number | null, disagreement: number, isRolledOver = false): Finding {

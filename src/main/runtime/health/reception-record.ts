@@ -37,8 +37,8 @@ export class ReceptionRecord {
         en: `${file} cannot be read, so the reception chart starts afresh.`,
       }),
       unwritable: (cause) => ({
-        ja: `${file} を保存できません（${cause}）。`,
-        en: `${file} cannot be saved (${cause}).`,
+        ja: `${file} を保存できません（${cause.ja}）。`,
+        en: `${file} cannot be saved (${cause.en}).`,
       }),
     });
     for (const span of this.#store.load() ?? []) this.#spans.set(span.from, span);

@@ -43,7 +43,7 @@ const factsOf = ({ counts, ...line }: TelegramLineView): Fact[] => [
 
 function LineCard({ line, onRemove }: { line: TelegramLineView; onRemove(): void }) {
   const t = useText();
-  const { name, role, state, problem, lastRefusal } = line;
+  const { name, role, state, problem, lastRefusal, lastRefusalJa } = line;
   return (
     <Card
       title={
@@ -61,7 +61,7 @@ function LineCard({ line, onRemove }: { line: TelegramLineView; onRemove(): void
       </div>
       <Facts facts={factsOf(line)} />
       {lastRefusal && (
-        <p className="line-refusal">{t(`最後の読めない電文：${lastRefusal}`, `Last bad telegram: ${lastRefusal}`)}</p>
+        <p className="line-refusal">{t(`最後の読めない電文：${lastRefusalJa}`, `Last bad telegram: ${lastRefusal}`)}</p>
       )}
     </Card>
   );

@@ -1,11 +1,13 @@
 import { Ban, Square } from 'lucide-react';
-import { joined, sameInBoth } from '../../../shared/language.ts';
+import { joined } from '../../../shared/language.ts';
+import { problemIn } from '../../../shared/localized-error.ts';
+import { RUN_STATES } from '../../../shared/run-states.ts';
 import { jstStamp } from '../../../shared/time.ts';
 import { command, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { Banner, Failure } from '../../ui/Banner.tsx';
 import { Card } from '../../ui/Layout.tsx';
-import { destinationOf, flagOf, isUnderWay, RUN_STATES } from './labels.ts';
+import { destinationOf, flagOf, isUnderWay } from './labels.ts';
 
 /** The current run, or how the last one ended. */
 export function RunCard() {
@@ -25,6 +27,7 @@ export function RunCard() {
     clients !== null && t(`接続数 ${clients}`, `clients: ${clients}`),
     run.repeating && t(`${round} 回目`, `round ${round}`),
   ];
+  const problem = problemIn(run);
   return (
     <div className="simulator-run" data-testid="run" data-state={state}>
       <Card title={t(RUN_STATES[state])}>
@@ -39,7 +42,7 @@ export function RunCard() {
             )}
           />
         )}
-        {run.problem !== null && <Failure reason={sameInBoth(run.problem)} />}
+        {problem && <Failure reason={problem} />}
         {state === 'waiting' && <p>{waitingFor}</p>}
         <progress aria-label={t('進み具合', 'Progress')} max={to - from} value={Math.max(0, position - from)} />
         <div className="row">

@@ -1,10 +1,12 @@
 import './simulator.css';
 import { Square, TriangleAlert } from 'lucide-react';
+import { problemIn } from '../../../shared/localized-error.ts';
+import { RUN_STATES } from '../../../shared/run-states.ts';
 import { jstStamp } from '../../../shared/time.ts';
 import { ORIGIN_NAMES } from '../../alerts/labels.ts';
 import { command, useMonitor } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
-import { destinationOf, flagOf, isSentAsReal, isUnderWay, RUN_STATES } from './labels.ts';
+import { destinationOf, flagOf, isSentAsReal, isUnderWay } from './labels.ts';
 import { TelegramBar } from './telegrams/TelegramBar.tsx';
 
 /** On every screen, so that nobody forgets a run, or misses that it has failed. */
@@ -22,7 +24,8 @@ function BroadcastBar() {
   const run = useMonitor(({ simulator }) => simulator.run);
   if (!run || !(isUnderWay(run) || run.state === 'failed')) return null;
   const [isReal, failed] = [isSentAsReal(run), run.state === 'failed'];
-  const text = `${t(RUN_STATES[run.state])} → ${t(destinationOf(run.output))}${failed ? `: ${run.problem}` : ''}`;
+  const problem = problemIn(run);
+  const text = `${t(RUN_STATES[run.state])} → ${t(destinationOf(run.output))}${failed && problem ? `: ${t(problem)}` : ''}`;
   return (
     <section
       className="playback simulation-bar"

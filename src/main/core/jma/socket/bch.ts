@@ -46,7 +46,8 @@ export function writeBch(bch: Bch): Buffer {
 export function readBch(payload: Buffer): { bch: Bch; checksumMatches: boolean; rest: Buffer } {
   const first = payload[0] ?? 0;
   const [version, length] = [first >> 4, (first & 0xf) * 4];
-  if (length < BCH_BYTES || payload.length < length) throw new InputError('The telegram has no whole BCH.');
+  if (length < BCH_BYTES || payload.length < length)
+    throw new InputError({ ja: '電文の BCH が欠けています。', en: 'The telegram has no whole BCH.' });
   const [flags, classes] = [payload.readUInt8(4), payload.readUInt8(6)];
   const digits = payload.toString('hex', 1, 4).slice(1);
   return {

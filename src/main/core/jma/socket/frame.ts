@@ -17,7 +17,11 @@ export const headerOf = ({ type, payload }: SocketFrame): Buffer =>
   Buffer.from(`${payload.length}`.padStart(LENGTH_DIGITS, '0') + type, 'latin1');
 
 function checkLength(length: number): void {
-  if (length > PAYLOAD_LIMIT) throw new InputError(`A frame of ${length} bytes is over the limit of ${PAYLOAD_LIMIT}.`);
+  if (length > PAYLOAD_LIMIT)
+    throw new InputError({
+      ja: `フレームの長さ ${length} バイトが上限の ${PAYLOAD_LIMIT} バイトを超えています。`,
+      en: `A frame of ${length} bytes is over the limit of ${PAYLOAD_LIMIT}.`,
+    });
 }
 
 export function writeFrame(frame: SocketFrame): Buffer {
@@ -57,7 +61,10 @@ export class FrameReader {
   #begin(): SocketFrame {
     const header = this.#header.toString('latin1');
     if (!HEADER.test(header)) {
-      throw new InputError(`The bytes ${this.#header.toString('hex')} are no header of the JMA socket procedure.`);
+      throw new InputError({
+        ja: `バイト列 ${this.#header.toString('hex')} は気象庁ソケット手順のヘッダーではありません。`,
+        en: `The bytes ${this.#header.toString('hex')} are no header of the JMA socket procedure.`,
+      });
     }
     const length = Number(header.slice(0, LENGTH_DIGITS));
     checkLength(length);

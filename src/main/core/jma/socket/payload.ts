@@ -37,7 +37,11 @@ export interface Unpacked {
 
 const toShiftJis = (text: string): Buffer => iconv.encode(text, 'shift_jis');
 const fromShiftJis = (bytes: Buffer): string => iconv.decode(bytes, 'shift_jis');
-const tooLarge = () => new InputError(`The telegram is over the limit of ${UNPACKED_LIMIT} bytes when unpacked.`);
+const tooLarge = () =>
+  new InputError({
+    ja: `展開した電文が上限の ${UNPACKED_LIMIT} バイトを超えています。`,
+    en: `The telegram is over the limit of ${UNPACKED_LIMIT} bytes when unpacked.`,
+  });
 
 /** Pass the result to `writeFrame`. */
 export function pack(packing: Packing): SocketFrame {
@@ -60,12 +64,19 @@ function gunzip(bytes: Buffer): Buffer {
     return gunzipSync(bytes, { maxOutputLength: UNPACKED_LIMIT });
   } catch (error) {
     if (error instanceof RangeError) throw tooLarge();
-    throw new InputError(`The telegram's gzip data is damaged: ${messageOf(error)}.`);
+    throw new InputError({
+      ja: '電文の gzip データが壊れています。',
+      en: `The telegram's gzip data is damaged: ${messageOf(error)}.`,
+    });
   }
 }
 
 function readContent(bytes: Buffer, bch: Bch): Pick<Unpacked, 'kind' | 'heading' | 'body'> {
-  if (bch.xml === 'zip') throw new InputError('The telegram is packed as zip; only gzip and plain XML are read.');
+  if (bch.xml === 'zip')
+    throw new InputError({
+      ja: '電文が zip で圧縮されています。読めるのは gzip と非圧縮の XML だけです。',
+      en: 'The telegram is packed as zip; only gzip and plain XML are read.',
+    });
   // Find the body by its content, since not every sender is known to set the A/N count or the XML flag.
   const start = bytes.subarray(0, LONGEST_HEADING + '<?xml'.length);
   const gzipAt = start.indexOf(GZIP_MARK);
@@ -75,7 +86,11 @@ function readContent(bytes: Buffer, bch: Bch): Pick<Unpacked, 'kind' | 'heading'
     const heading = readHeading(fromShiftJis(bytes.subarray(0, xmlAt)));
     return { kind: 'xml', heading, body: new TextDecoder().decode(gzipAt >= 0 ? gunzip(body) : body) };
   }
-  if (bch.xml !== 'none') throw new InputError('The BCH announces XML, but the telegram holds none.');
+  if (bch.xml !== 'none')
+    throw new InputError({
+      ja: 'BCH は XML 電文を示していますが、電文に XML がありません。',
+      en: 'The BCH announces XML, but the telegram holds none.',
+    });
   const text = fromShiftJis(bytes).replace(/[^\P{Cc}\n\t]/gu, '');
   const codeAt = text.slice(0, 2 * LONGEST_HEADING).search(CODE_START);
   const heading = readHeading(

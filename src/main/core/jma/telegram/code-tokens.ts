@@ -1,5 +1,5 @@
 import { InputError } from '../../../base/errors.ts';
-import { fromJstDigits, matching, throwFieldError } from './field-checks.ts';
+import { type FieldName, fromJstDigits, matching, throwFieldError } from './field-checks.ts';
 
 const MAX_CODE_CHARACTERS = 100_000;
 
@@ -10,7 +10,10 @@ export class CodeTokens {
 
   constructor(text: string) {
     if (text.length > MAX_CODE_CHARACTERS) {
-      throw new InputError(`The telegram is longer than ${MAX_CODE_CHARACTERS} characters.`);
+      throw new InputError({
+        ja: `電文が ${MAX_CODE_CHARACTERS} 文字を超えています。`,
+        en: `The telegram is longer than ${MAX_CODE_CHARACTERS} characters.`,
+      });
     }
     // Framing characters such as STX and ETX count as spaces.
     this.#tokens = text.match(/[^\s\p{Cc}]+/gu) ?? [];
@@ -24,7 +27,7 @@ export class CodeTokens {
     return shape.test(this.#tokens[this.#next] ?? '');
   }
 
-  take(field: string, shape: RegExp): string {
+  take(field: FieldName, shape: RegExp): string {
     return matching(field, this.#tokens[this.#next++], shape);
   }
 
@@ -35,12 +38,12 @@ export class CodeTokens {
   }
 
   /** Null if the field is filled with slashes. */
-  number(field: string, width: number): number | null {
+  number(field: FieldName, width: number): number | null {
     const token = this.take(field, new RegExp(`^(\\d{${width}}|/{${width}})$`));
     return token.startsWith('/') ? null : Number(token);
   }
 
-  instant(field: string): number {
+  instant(field: FieldName): number {
     const token = this.take(field, /^\d{12}$/);
     return fromJstDigits(`20${token}`) ?? throwFieldError(field, token);
   }

@@ -1,19 +1,29 @@
 // What the code and XML forms have in common, for reading and writing alike.
 import { INTENSITIES, type Intensity } from '../../../../shared/intensity.ts';
+import { type Localized, sameInBoth } from '../../../../shared/language.ts';
 import { JST_OFFSET } from '../../../../shared/time.ts';
 import { InputError } from '../../../base/errors.ts';
 import type { Accuracy, Basis, Estimate, IntensityRange, Office, RegionForecast, WarnedAreas } from './telegram.ts';
 
-export function throwFieldError(field: string, found: string | undefined): never {
-  if (found === undefined) throw new InputError(`The telegram's ${field} is missing.`);
-  throw new InputError(`The telegram's ${field} is not valid: ${JSON.stringify(found.slice(0, 40))}.`);
+/** A plain string is a symbol or an XML path, which is the same in both languages. */
+export type FieldName = string | Localized;
+
+export function throwFieldError(field: FieldName, found: string | undefined): never {
+  const { ja, en } = typeof field === 'string' ? sameInBoth(field) : field;
+  if (found === undefined)
+    throw new InputError({ ja: `電文に「${ja}」がありません。`, en: `The telegram's ${en} is missing.` });
+  const value = JSON.stringify(found.slice(0, 40));
+  throw new InputError({
+    ja: `電文の「${ja}」が正しくありません（${value}）。`,
+    en: `The telegram's ${en} is not valid: ${value}.`,
+  });
 }
 
-export function matching(field: string, found: string | undefined, shape: RegExp): string {
+export function matching(field: FieldName, found: string | undefined, shape: RegExp): string {
   return found !== undefined && shape.test(found) ? found : throwFieldError(field, found);
 }
 
-export function within(field: string, value: number, limit: number): number {
+export function within(field: FieldName, value: number, limit: number): number {
   return Math.abs(value) <= limit ? value : throwFieldError(field, String(value));
 }
 
@@ -47,7 +57,7 @@ export const OFFICES: readonly { office: Office; code: string; name: string }[] 
 export const intensitySign = (intensity: Intensity): string => intensity.replace('-upper', '+').replace('-lower', '-');
 
 /** One of JMA's examples has a bare 5, which is not a class. A bare 5 or 6 is read as the range from lower to upper. */
-export function intensityFrom(field: string, sign: string, bound: 'lower' | 'upper'): Intensity {
+export function intensityFrom(field: FieldName, sign: string, bound: 'lower' | 'upper'): Intensity {
   if (sign === '5' || sign === '6') return `${sign}-${bound}`;
   return INTENSITIES.find((intensity) => intensitySign(intensity) === sign) ?? throwFieldError(field, sign);
 }

@@ -98,8 +98,8 @@ function readPosition(text: string | undefined): Pick<Hypocentre, 'lat' | 'lon' 
     /^([+-]\d{1,2}(?:\.\d+)?)([+-]\d{1,3}(?:\.\d+)?)([+-]\d{1,6})?\/$/.exec(text) ??
     throwFieldError('Coordinate', text);
   return {
-    lat: within('latitude', Number(lat), 90),
-    lon: within('longitude', Number(lon), 180),
+    lat: within({ ja: '緯度', en: 'latitude' }, Number(lat), 90),
+    lon: within({ ja: '経度', en: 'longitude' }, Number(lon), 180),
     depthKm: height === undefined ? null : Math.max(0, -Number(height) / 1000),
   };
 }
@@ -178,7 +178,9 @@ function readWarnedAreas(report: Element, regions: RegionForecast[]): Pick<Warni
       const isNew = textAt(item, 'LastKind/Code') !== '31';
       followsAnother ||= !isNew;
       for (const area of all(item, 'Areas/Area')) {
-        const code = Number(matching('Headline area code', textAt(area, 'Code'), /^\d{3,4}$/));
+        const code = Number(
+          matching({ ja: 'Headline の区域コード', en: 'Headline area code' }, textAt(area, 'Code'), /^\d{3,4}$/),
+        );
         warned[level].push(code);
         if (isNew) added[level].push(code);
       }

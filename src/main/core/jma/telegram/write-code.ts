@@ -60,7 +60,7 @@ const digitRow = (values: (number | null)[]): string =>
     .padEnd(5, '/');
 
 function serialCode(serial: number): string {
-  if (serial > 359) throwFieldError('serial', String(serial));
+  if (serial > 359) throwFieldError({ ja: '報番号', en: 'serial' }, String(serial));
   return serial === 0
     ? '//'
     : `${Math.floor(serial / 10)

@@ -14,7 +14,11 @@ const builder = new Builder({ ignoreAttributes: false, attributeNamePrefix: '@',
 export function writeXml(telegram: Telegram, product: XmlProduct): string {
   const { type, title, version } = XML_PRODUCTS[product];
   const carried = telegram.type === 'cancel' ? telegram.cancels : telegram.type;
-  if (carried !== type) throw new InputError(`${product} cannot carry a ${carried} telegram.`);
+  if (carried !== type)
+    throw new InputError({
+      ja: `${product} では ${carried} の電文を送れません。`,
+      en: `${product} cannot carry a ${carried} telegram.`,
+    });
   const { issuedAt } = telegram;
   const report = {
     '@xmlns': NAMESPACE,

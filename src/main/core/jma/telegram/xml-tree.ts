@@ -1,4 +1,4 @@
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError, messageOf } from '../../../base/errors.ts';
 
 const MAX_XML_CHARACTERS = 1_000_000;
@@ -10,13 +10,24 @@ const MARKUP = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|<!|<(
 /** The parser recurses, so depth is measured before it runs. */
 function checkLimits(text: string): void {
   if (text.length > MAX_XML_CHARACTERS)
-    throw new InputError(`The XML is longer than ${MAX_XML_CHARACTERS} characters.`);
+    throw new InputError({
+      ja: `XML が ${MAX_XML_CHARACTERS} 文字を超えています。`,
+      en: `The XML is longer than ${MAX_XML_CHARACTERS} characters.`,
+    });
   let depth = 0;
   for (const [markup] of text.matchAll(MARKUP)) {
-    if (markup === '<!') throw new InputError('The XML has a DOCTYPE or another declaration, which no telegram needs.');
+    if (markup === '<!')
+      throw new InputError({
+        ja: 'XML に、電文には不要な DOCTYPE などの宣言があります。',
+        en: 'The XML has a DOCTYPE or another declaration, which no telegram needs.',
+      });
     if (markup.startsWith('</')) depth--;
     else if (!/^<[!?]/.test(markup) && !markup.endsWith('/>')) depth++;
-    if (depth > MAX_XML_DEPTH) throw new InputError(`The XML is nested deeper than ${MAX_XML_DEPTH} elements.`);
+    if (depth > MAX_XML_DEPTH)
+      throw new InputError({
+        ja: `XML の入れ子が ${MAX_XML_DEPTH} 段を超えています。`,
+        en: `The XML is nested deeper than ${MAX_XML_DEPTH} elements.`,
+      });
   }
 }
 
@@ -25,7 +36,11 @@ export function readXmlRoot(text: string): XmlElement | undefined {
   try {
     return parseXml(text).root ?? undefined;
   } catch (error) {
-    throw new InputError(`The XML is not well formed: ${messageOf(error).split('\n')[0]?.slice(0, 200)}`);
+    const place = error instanceof XmlError ? `（${error.line} 行 ${error.column} 列）` : '';
+    throw new InputError({
+      ja: `XML の構文が正しくありません${place}。`,
+      en: `The XML is not well formed: ${messageOf(error).split('\n')[0]?.slice(0, 200)}`,
+    });
   }
 }
 

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
+import { reasonOf } from '../../../../shared/localized-error.ts';
 import { InputError, messageOf } from '../../../base/errors.ts';
 import { Sql } from '../../../history/store/database.ts';
 import type { Tile } from './tile.ts';
@@ -29,7 +30,7 @@ export async function withForeignDatabase<Result>(file: string, work: (sql: Sql)
     if (!(error instanceof Sqlite.SqliteError) || /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN)/.test(error.code))
       throw error;
     throw new InputError({
-      ja: `MBTiles でも書き出した地図でもないか、壊れています（${messageOf(error)}）。`,
+      ja: `MBTiles でも書き出した地図でもないか、壊れています（${reasonOf(error).ja}）。`,
       en: `It is damaged, or is neither MBTiles nor an export of maps (${messageOf(error)}).`,
     });
   } finally {

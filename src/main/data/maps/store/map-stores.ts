@@ -1,8 +1,9 @@
 import { basename, join } from 'node:path';
 import type { Position } from '../../../../shared/geography.ts';
+import { joined, type Localized } from '../../../../shared/language.ts';
+import { CAUSE_SEPARATOR, placed, reasonOf } from '../../../../shared/localized-error.ts';
 import { type HazardType, type MapsView, TILE_LAYERS, type TileLayer } from '../../../../shared/maps-api.ts';
 import type { Fault } from '../../../../shared/state.ts';
-import { messageOf } from '../../../base/errors.ts';
 import type { SavedMaps } from '../../../core/geo/guidance/guidance.ts';
 import { type TileAddress, tileAt } from '../../../core/geo/places/tiles.ts';
 import type { MapDatabase } from './map-database.ts';
@@ -16,7 +17,7 @@ const STREET_ZOOM = 17;
 export class MapStores implements SavedMaps {
   readonly tiles: Readonly<Record<TileLayer, TileStore>>;
   readonly places: PlaceStore;
-  readonly #damaged = new Map<MapDatabase, string>();
+  readonly #damaged = new Map<MapDatabase, Localized>();
 
   constructor(dataDir: string) {
     const folder = join(dataDir, 'maps');
@@ -28,10 +29,13 @@ export class MapStores implements SavedMaps {
 
   get fault(): Fault | null {
     if (this.#damaged.size === 0) return null;
-    const causes = [...this.#damaged].map(([{ file }, cause]) => `${basename(file)}: ${cause}`).join('; ');
+    const causes = joined(
+      [...this.#damaged].map(([{ file }, cause]) => placed(basename(file), cause)),
+      CAUSE_SEPARATOR,
+    );
     const text = {
-      ja: `保存した詳細地図の一部を読めません。設定で削除してから、保存し直してください（${causes}）。`,
-      en: `Some of the detailed maps cannot be read. Remove them in Settings, and save them again (${causes}).`,
+      ja: `保存した詳細地図の一部を読めません。設定で削除してから、保存し直してください（${causes.ja}）。`,
+      en: `Some of the detailed maps cannot be read. Remove them in Settings, and save them again (${causes.en}).`,
     };
     return { id: 'maps', text };
   }
@@ -78,7 +82,7 @@ export class MapStores implements SavedMaps {
     try {
       return work(store);
     } catch (error) {
-      this.#damaged.set(store.database, messageOf(error));
+      this.#damaged.set(store.database, reasonOf(error));
       return null;
     }
   }

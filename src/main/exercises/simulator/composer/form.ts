@@ -5,6 +5,7 @@ import { writeBits } from '../../../core/qzss/bits.ts';
 import { JAPAN } from '../../../core/qzss/dcx/camf.ts';
 import { encode } from '../../../core/qzss/encode.ts';
 import { kindOf } from '../../../core/qzss/kinds.ts';
+import { EncodeError } from '../../../core/qzss/layout.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 import * as tables from '../../../core/qzss/tables/index.ts';
 import { type Shape, shapesOf } from './field-tree.ts';
@@ -51,7 +52,8 @@ function messageOf(kind: ComposableKind, fields: FormBasis & { severity?: number
   try {
     return encode(kind, fields);
   } catch (error) {
-    throw error instanceof RangeError ? new InputError(error.message) : error;
+    if (!(error instanceof EncodeError)) throw error;
+    throw new InputError({ ja: `${error.path} をメッセージにできません。${error.problem.ja}。`, en: error.message });
   }
 }
 

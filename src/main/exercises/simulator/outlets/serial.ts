@@ -1,3 +1,4 @@
+import { LocalizedError, reasonOf } from '../../../../shared/localized-error.ts';
 import type { SimulatorOutput, WireFormat } from '../../../../shared/simulator-api.ts';
 import { InputError, messageOf } from '../../../base/errors.ts';
 import { openingFailure } from '../../../input/receiver/serial/port-problems.ts';
@@ -61,6 +62,9 @@ export class SerialOutlet extends ByteOutlet implements Outlet {
   }
 
   #fail(error: unknown): void {
-    this.failure ??= new Error(`The connection to ${this.output.path} was lost (${messageOf(error)}).`);
+    this.failure ??= new LocalizedError({
+      ja: `${this.output.path} との接続が切れました（${reasonOf(error).ja}）。`,
+      en: `The connection to ${this.output.path} was lost (${messageOf(error)}).`,
+    });
   }
 }

@@ -64,8 +64,13 @@ export function composedScenario(hex: readonly string[], seconds: number, now: n
     const message = fromHex(digits.trim());
     const report = message && decode(message, now);
     if (report) return report;
-    const cause = message ? 'is not of type 43 or 44' : 'is not 63 hex digits with a correct CRC';
-    throw new InputError(`Message ${index + 1} ${cause}.`);
+    const cause = message
+      ? { ja: 'タイプ 43・44 ではありません', en: 'is not of type 43 or 44' }
+      : { ja: 'CRC の正しい 16 進数 63 桁ではありません', en: 'is not 63 hex digits with a correct CRC' };
+    throw new InputError({
+      ja: `${index + 1} 番目のメッセージは、${cause.ja}。`,
+      en: `Message ${index + 1} ${cause.en}.`,
+    });
   });
   const from = Math.floor(Math.min(now, ...reports.map(({ time }) => time ?? now)) / MINUTE) * MINUTE;
   const periods = reports.map((report) => ({ report, from, until: from + seconds * SECOND }));

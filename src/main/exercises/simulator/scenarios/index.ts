@@ -17,6 +17,10 @@ export const SCENARIO_NAMES = [...SCENARIOS.keys()].join(', ');
 
 export function scenarioNamed(name: string): Scenario {
   const scenario = SCENARIOS.get(name);
-  if (!scenario) throw new InputError(`There is no scenario "${name}". The scenarios are ${SCENARIO_NAMES}.`);
+  if (!scenario)
+    throw new InputError({
+      ja: `「${name}」というシナリオはありません。使えるのは ${SCENARIO_NAMES} です。`,
+      en: `There is no scenario "${name}". The scenarios are ${SCENARIO_NAMES}.`,
+    });
   return scenario;
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { joined, type Localized, localized } from '../../../../shared/language.ts';
 import { type AlertKind, isDcrKind } from '../../../../shared/report.ts';
-import { messageOf } from '../../../base/errors.ts';
 import { allZero, writeBits } from '../../../core/qzss/bits.ts';
 import { REPORT_CLASS } from '../../../core/qzss/dcr/category.ts';
 import { reportTimeOf } from '../../../core/qzss/dcr/dates.ts';
@@ -11,7 +10,7 @@ import { onsetOf } from '../../../core/qzss/dcx/onset.ts';
 import { areasOf, explain, type Report } from '../../../core/qzss/decode.ts';
 import { encode, framed } from '../../../core/qzss/encode.ts';
 import { KINDS, kindOf } from '../../../core/qzss/kinds.ts';
-import type { Span } from '../../../core/qzss/layout.ts';
+import { EncodeError, type Span } from '../../../core/qzss/layout.ts';
 import type { Message } from '../../../core/qzss/message.ts';
 import { PREFECTURES } from '../../../core/qzss/tables/index.ts';
 import { cancelledTitle } from '../../../core/qzss/text.ts';
@@ -44,15 +43,17 @@ export function messageFrom(kind: AlertKind, fields: Fields): Message {
   return encode(kind, { ...(isDcr && { reportClass: REPORT_CLASS.drill }), ...fields });
 }
 
-function shapeOf(value: unknown): string {
-  if (typeof value === 'number') return 'a number';
-  if (Array.isArray(value)) return 'a list';
-  return isGroup(value) ? 'an object' : 'something else';
+function shapeOf(value: unknown): Localized {
+  if (typeof value === 'number') return { ja: '数値', en: 'a number' };
+  if (Array.isArray(value)) return { ja: 'リスト', en: 'a list' };
+  return isGroup(value) ? { ja: 'オブジェクト', en: 'an object' } : { ja: '別の形の値', en: 'something else' };
 }
 
 /** The encoder trusts its caller's types, so the shape is compared with what the layout reads back. */
 function checkShape(given: unknown, read: unknown, path: Path): void {
-  if (read !== undefined && shapeOf(given) !== shapeOf(read)) throw new PlanFault(path, `give ${shapeOf(read)}`);
+  const { ja, en } = shapeOf(read);
+  if (read !== undefined && shapeOf(given).en !== en)
+    throw new PlanFault(path, { ja: `${ja}を指定してください`, en: `give ${en}` });
   if (typeof given === 'number') return;
   if (Array.isArray(given)) {
     for (const [index, item] of given.entries())
@@ -61,7 +62,11 @@ function checkShape(given: unknown, read: unknown, path: Path): void {
     for (const [key, item] of Object.entries(given)) {
       checkShape(item, isGroup(read) && Object.hasOwn(read, key) ? read[key] : undefined, [...path, key]);
     }
-  } else throw new PlanFault(path, 'give a code as a number, without quotation marks');
+  } else
+    throw new PlanFault(path, {
+      ja: 'コードは引用符を付けず、数値で指定してください',
+      en: 'give a code as a number, without quotation marks',
+    });
 }
 
 const readBack = (kind: AlertKind, fields: Fields) => KINDS[kind].layout.read(messageFrom(kind, fields), 0) as Fields;
@@ -69,7 +74,10 @@ const readBack = (kind: AlertKind, fields: Fields) => KINDS[kind].layout.read(me
 export function checkName(kind: AlertKind, name: string, path: Path): void {
   const names = Object.keys(readBack(kind, {}));
   if (names.includes(name)) return;
-  throw new PlanFault(path, `${kind} has no field "${name}". Its fields are ${names.join(', ')}`);
+  throw new PlanFault(path, {
+    ja: `${kind} に「${name}」というフィールドはありません。使えるのは ${names.join('、')} です`,
+    en: `${kind} has no field "${name}". Its fields are ${names.join(', ')}`,
+  });
 }
 
 /** Validates a field's value and converts it for the encoder. */
@@ -77,7 +85,11 @@ export function checkedValue(kind: AlertKind, name: string, given: unknown, path
   checkName(kind, name, path);
   const codesOf = ELLIPSE_CODES.get(name);
   const ellipse = codesOf && ELLIPSE.safeParse(given).data;
-  if (codesOf && !ellipse) throw new PlanFault(path, 'give lat and lon in degrees, semiMajorKm and semiMinorKm');
+  if (codesOf && !ellipse)
+    throw new PlanFault(path, {
+      ja: 'lat と lon（度）、semiMajorKm、semiMinorKm を指定してください',
+      en: 'give lat and lon in degrees, semiMajorKm and semiMinorKm',
+    });
   const value = ellipse ? codesOf(ellipse) : given;
   checkShape(value, readBack(kind, {})[name], path);
   try {
@@ -85,11 +97,17 @@ export function checkedValue(kind: AlertKind, name: string, given: unknown, path
     checkShape(value, read, path);
     // The encoder silently ignores numbers given in place of objects.
     if (Array.isArray(value) && Array.isArray(read) && read.length === 0 && value.some(Boolean)) {
-      throw new PlanFault([...path, 0], 'give an object with its codes');
+      throw new PlanFault([...path, 0], {
+        ja: 'コードを持つオブジェクトを指定してください',
+        en: 'give an object with its codes',
+      });
     }
   } catch (error) {
     if (error instanceof PlanFault) throw error;
-    const cause = error instanceof RangeError ? messageOf(error).replace(/^.*?: |\.$/g, '') : 'a list is needed in it';
+    const cause =
+      error instanceof EncodeError
+        ? error.problem
+        : { ja: 'リストで指定すべき値があります', en: 'a list is needed in it' };
     throw new PlanFault(path, cause);
   }
   return value;

@@ -20,12 +20,13 @@ const nearestNode = (root: Node, path: Path): Node =>
 
 /** Rejects duplicate keys, of which a JSON parser would silently keep the last. */
 function checkKeys({ type, children = [] }: Node, path: Path): void {
-  if (path.length > MAX_DEPTH) throw new PlanFault(path, 'it is nested too deeply');
+  if (path.length > MAX_DEPTH) throw new PlanFault(path, { ja: '入れ子が深すぎます', en: 'it is nested too deeply' });
   const seen = new Set<string | number>();
   for (const [index, child] of children.entries()) {
     const [key, value = child] = type === 'object' ? (child.children ?? []) : [];
     const step = key ? String(key.value) : index;
-    if (seen.has(step)) throw new PlanFault([...path, step], 'it is given twice');
+    if (seen.has(step))
+      throw new PlanFault([...path, step], { ja: '同じ項目が 2 回書かれています', en: 'it is given twice' });
     seen.add(step);
     checkKeys(value, [...path, step]);
   }
@@ -48,7 +49,7 @@ export function readPlanFile<Result>(bytes: Uint8Array, read: (json: unknown) =>
     const place = lineAndColumnOf(text, nearestNode(root, error.path).offset);
     const path = error.path.length > 0 ? ` (${pathText(error.path)})` : '';
     const fault = {
-      ja: `配信計画の ${place.ja}${path} に誤りがあります。詳細（英語）: ${error.message}`,
+      ja: `配信計画の ${place.ja}${path} に誤りがあります。${error.text.ja}。`,
       en: `The plan is faulty at ${place.en}${path}: ${error.message}.`,
     };
     // Strip control characters: keys come from the file, and this may be printed to a terminal.

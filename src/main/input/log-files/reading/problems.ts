@@ -1,8 +1,9 @@
-import { type Localized, localized } from '../../../../shared/language.ts';
+import { joined, type Localized, localized } from '../../../../shared/language.ts';
 import { InputError } from '../../../base/errors.ts';
 import { type BadEntry, concernsOnlyTime } from './log-entry.ts';
 
 const MAX_LISTED = 10;
+const NO_MESSAGE = { ja: 'タイプ 43・44 のメッセージがありません', en: 'it holds no message of type 43 or 44' };
 
 /** Counts the bad lines of a log and lists the first few, with notes on how it was read. */
 export class LogProblems {
@@ -42,17 +43,17 @@ export class LogProblems {
     return rest > 0 ? [...this.#first, { ja: `ほか ${rest} 件`, en: `and ${rest} more` }] : [...this.#first];
   }
 
-  /** In English, for the command line. */
+  /** In English, for JSON output. */
   get lines(): string[] {
     return this.texts.map(({ en }) => en);
   }
 
   nothingUsable(): InputError {
-    const reasons = [...this.lines, ...this.notes.map(({ en }) => en)];
-    const reason = reasons.slice(0, 3).join('; ') || 'it holds no message of type 43 or 44';
+    const reasons = [...this.texts, ...this.notes].slice(0, 3);
+    const reason = reasons.length > 0 ? joined(reasons, { ja: ' / ', en: '; ' }) : NO_MESSAGE;
     return new InputError({
-      ja: `災危通報が見つかりません（読めない箇所 ${this.count} 件）。受信機のログか、書き出した履歴を選んでください。`,
-      en: `No disaster report found (${reason}).`,
+      ja: `災危通報が見つかりません（${reason.ja}）。受信機のログか、書き出した履歴を選んでください。`,
+      en: `No disaster report found (${reason.en}).`,
     });
   }
 }

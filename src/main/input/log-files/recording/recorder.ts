@@ -1,6 +1,7 @@
+import type { Localized } from '../../../../shared/language.ts';
+import { reasonOf } from '../../../../shared/localized-error.ts';
 import type { Fault } from '../../../../shared/state.ts';
 import { SECOND } from '../../../../shared/time.ts';
-import { messageOf } from '../../../base/errors.ts';
 import { rawLine, type Track } from '../reading/raw-format.ts';
 import { dayOf, recordingsFolder } from './raw-files.ts';
 import { partBytes, RawStore } from './raw-store.ts';
@@ -21,7 +22,7 @@ export class RawRecorder {
   #capBytes: number | null = null;
   #timer: NodeJS.Timeout | undefined;
   #writing: Promise<void> = Promise.resolve();
-  #problem: string | null = null;
+  #problem: Localized | null = null;
 
   constructor(dataDir: string, now: () => number, onDeleted?: (name: string) => void) {
     this.#store = new RawStore(recordingsFolder(dataDir), onDeleted);
@@ -33,8 +34,8 @@ export class RawRecorder {
     return {
       id: 'raw-recording',
       text: {
-        ja: `受信データを記録できません。通知は続けます。（${this.#problem}）`,
-        en: `The raw recording cannot be saved. Alerts go on. (${this.#problem})`,
+        ja: `受信データを記録できません。通知は続けます。（${this.#problem.ja}）`,
+        en: `The raw recording cannot be saved. Alerts go on. (${this.#problem.en})`,
       },
     };
   }
@@ -103,7 +104,7 @@ export class RawRecorder {
         this.#problem = null;
       }
     } catch (error) {
-      this.#problem = messageOf(error);
+      this.#problem = reasonOf(error);
     }
   }
 }

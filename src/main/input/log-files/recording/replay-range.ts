@@ -67,7 +67,8 @@ export async function recordingOfRange(
 ): Promise<Recording> {
   if (!(since <= until))
     throw new InputError({ ja: '終了の日時が開始より前です。', en: 'The range ends before it begins.' });
-  if ([since, until].some((at) => Math.abs(at) > MAX_DATE)) throw new InputError('The range is no date.');
+  if ([since, until].some((at) => Math.abs(at) > MAX_DATE))
+    throw new InputError({ ja: '期間の日時が正しくありません。', en: 'The range is no date.' });
   // Read all rows first: a database cursor must not stay open while files are read.
   const onAir: Stored[] = [];
   const earlier: Moment[] = [];

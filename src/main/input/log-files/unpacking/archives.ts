@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { reasonOf } from '../../../../shared/localized-error.ts';
 import { InputError, messageOf } from '../../../base/errors.ts';
 import type { Chunks } from './peek.ts';
 
@@ -16,7 +17,7 @@ const damaged = (error: unknown): InputError =>
   error instanceof InputError
     ? error
     : new InputError({
-        ja: `圧縮ファイルが途切れているか、壊れています（${messageOf(error)}）`,
+        ja: `圧縮ファイルが途切れているか、壊れています（${reasonOf(error).ja}）`,
         en: `The archive is cut short or damaged (${messageOf(error)}).`,
       });
 

@@ -1,5 +1,6 @@
 import { createGunzip } from 'node:zlib';
 import type { Localized } from '../../../../shared/language.ts';
+import { reasonOf } from '../../../../shared/localized-error.ts';
 import { messageOf } from '../../../base/errors.ts';
 import type { Chunks } from './peek.ts';
 
@@ -21,7 +22,7 @@ export async function* gunzipped(
   gunzip.on('error', (error) => {
     damaged = true;
     onDamage({
-      ja: `gzip ファイルが途切れているか、壊れています（${messageOf(error)}）`,
+      ja: `gzip ファイルが途切れているか、壊れています（${reasonOf(error).ja}）`,
       en: `the gzip file is cut short or damaged (${messageOf(error)})`,
     });
   });

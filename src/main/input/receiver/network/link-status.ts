@@ -1,4 +1,5 @@
 import type { Localized } from '../../../../shared/language.ts';
+import { reasonOf } from '../../../../shared/localized-error.ts';
 import type { LinkStatus } from '../../../../shared/receiver.ts';
 
 export const RETRY_MS = 1000;
@@ -57,7 +58,7 @@ export const opened = (path: string): LinkStatus => ({ state: 'open', path, baud
 export function failed(path: string, error: NodeJS.ErrnoException | null): LinkStatus {
   const { cause, ...problem }: Failure = (error ? FAILURES[error.code ?? ''] : CLOSED) ?? {
     cause: 'other',
-    ja: `接続できません。（${error?.message}）`,
+    ja: `接続できません。（${reasonOf(error).ja}）`,
     en: `The connection failed. (${error?.message})`,
   };
   return { state: 'failed', path, cause, problem };

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { LocalizedError } from '../../../../shared/localized-error.ts';
 import { SECOND } from '../../../../shared/time.ts';
 import { type Frame, isGood } from '../../formats/frame.ts';
 import { StreamParser } from '../../formats/stream-parser.ts';
@@ -138,7 +139,7 @@ export class Connection {
   }
 
   async close(): Promise<void> {
-    this.end(new Error('The port was closed.'));
+    this.end(new LocalizedError({ ja: 'ポートが閉じられました', en: 'The port was closed.' }));
     clearInterval(this.#watchdog);
     // Closing an unplugged port fails, but still frees it.
     await this.#port.close().catch(() => {});

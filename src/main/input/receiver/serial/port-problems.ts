@@ -1,4 +1,5 @@
 import type { Localized } from '../../../../shared/language.ts';
+import { reasonOf } from '../../../../shared/localized-error.ts';
 import type { LinkStatus } from '../../../../shared/receiver.ts';
 import { messageOf } from '../../../base/errors.ts';
 
@@ -77,7 +78,7 @@ export function openingFailure(path: string, error: unknown, platform: string = 
   const cause = ERROR_PATTERNS.find(([pattern]) => pattern.test(reason.replace(path, '')))?.[1];
   if (cause === undefined) {
     const problem = {
-      ja: `${path} をシリアルポートとして開けません（${reason}）。ポートと通信速度を確認し、受信機を挿し直してください。`,
+      ja: `${path} をシリアルポートとして開けません（${reasonOf(error).ja.replace(/^Error:? /, '')}）。ポートと通信速度を確認し、受信機を挿し直してください。`,
       en: `${path} cannot be opened as a serial port (${reason}). Check the port and the baud rate, and plug the receiver in again.`,
     };
     return { state: 'failed', path, cause: 'other', problem };
@@ -97,10 +98,10 @@ export function openingFailure(path: string, error: unknown, platform: string = 
 
 /** A port that was open has stopped working. */
 export function lostConnection(path: string, error: unknown): Failure {
-  const reason = messageOf(error);
+  const reason = reasonOf(error);
   const problem = {
-    ja: `${path} との接続が切れました（${reason}）。ケーブルを確認してください。自動で再接続します。`,
-    en: `The connection to ${path} was lost (${reason}). Check the cable; the monitor reconnects by itself.`,
+    ja: `${path} との接続が切れました（${reason.ja}）。ケーブルを確認してください。自動で再接続します。`,
+    en: `The connection to ${path} was lost (${reason.en}). Check the cable; the monitor reconnects by itself.`,
   };
   return { state: 'failed', path, cause: 'missing', problem };
 }

@@ -1,11 +1,11 @@
 import { Plug, Unplug } from 'lucide-react';
-import { sameInBoth } from '../../../../shared/language.ts';
+import { problemIn } from '../../../../shared/localized-error.ts';
+import { RUN_STATES } from '../../../../shared/run-states.ts';
 import { FLAG_NAMES } from '../../../../shared/sender-flags.ts';
 import { jstSecond } from '../../../../shared/time.ts';
 import { command, useMonitor } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { Failure } from '../../../ui/Banner.tsx';
-import { RUN_STATES } from '../labels.ts';
 import { lineName, STATES } from './labels.ts';
 
 function State({ state, testId }: { state: keyof typeof STATES; testId: string }) {
@@ -20,7 +20,9 @@ function State({ state, testId }: { state: keyof typeof STATES; testId: string }
 /** The lines above and the sending below, as on the PLUM Simulator's main screen. */
 export function SenderStatus() {
   const t = useText();
-  const { lines, isOpen, state, run, problem } = useMonitor(({ sender }) => sender);
+  const view = useMonitor(({ sender }) => sender);
+  const { lines, isOpen, state, run } = view;
+  const problem = problemIn(view);
   const progress = run && [
     state !== 'sending' && t(RUN_STATES[run.state]),
     ...run.earthquakes.map(
@@ -43,11 +45,11 @@ export function SenderStatus() {
             <span>{t(lineName(index))}</span>
             <State state={line.state} testId={`line-${index + 1}`} />
             {line.state !== 'unused' && <small className="muted">{line.address}</small>}
-            {line.problem && <small>{line.problem}</small>}
+            {line.problem && <small>{t(line.problemJa ?? line.problem, line.problem)}</small>}
           </li>
         ))}
       </ul>
-      {problem && <Failure reason={sameInBoth(problem)} />}
+      {problem && <Failure reason={problem} />}
       <div className="row">
         <State state={state} testId="sender-state" />
         <span className="muted simulator-grow">{[idle, ...(progress ?? [])].filter(Boolean).join(' · ')}</span>

@@ -35,8 +35,8 @@ export class MqttSourcesFile {
         en: `The MQTT passwords and lists of stations cannot be read. Enter the password again. The file is kept as ${kept}`,
       }),
       unwritable: (cause) => ({
-        ja: `MQTT のパスワードと受信局の一覧を保存できないため、再起動すると失われます。（${cause}）`,
-        en: `The MQTT passwords and lists of stations cannot be saved, so a restart will lose them. (${cause})`,
+        ja: `MQTT のパスワードと受信局の一覧を保存できないため、再起動すると失われます。（${cause.ja}）`,
+        en: `The MQTT passwords and lists of stations cannot be saved, so a restart will lose them. (${cause.en})`,
       }),
     });
     this.#entries = this.#store.load()?.sources ?? [];
