@@ -11,6 +11,8 @@ export default defineConfig({
     isolate: false,
     restoreMocks: true,
     unstubGlobals: true,
+    // What the code under test prints is in English on any machine.
+    env: { LC_ALL: '', LC_MESSAGES: 'C' },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // A poll ends as soon as it holds, so a long limit costs a passing test nothing on a slow machine.

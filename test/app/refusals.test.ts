@@ -2,7 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { callSender } from '../exercises/telegram-sender/client.ts';
 import { zipOf } from '../support/archives.ts';
+import { keepPicture } from '../support/monitor-page.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { openBrowser, serveApp } from '../support/served-app.ts';
 
@@ -27,6 +29,9 @@ test('a Japanese screen says in Japanese why a file, a plan, a port or an addres
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('計画ファイルを読み込む…')]);
   await chooser.setFiles(file('plan.json', '{\n  "name" 1\n}'));
   await refusal('plan.json: 配信計画を JSON として読めません（2 行 10 列）');
+  await choose(file('plan.json', '{ "name": "a", "minutes": 0, "scenarios": [] }'));
+  await refusal('(minutes) に誤りがあります。0 より大きい値にしてください。');
+  await keepPicture(page, 'refused-plan-ja');
 
   const rival = createServer().listen(0, '127.0.0.1');
   onTestFinished(() => rival.close());
@@ -40,6 +45,22 @@ test('a Japanese screen says in Japanese why a file, a plan, a port or an addres
   await page.getByLabel('シリアルポート', { exact: true }).fill(join(scratchFolder(), 'absent'));
   await press('送信開始');
   await refusal(/absent.*見つかりません/);
+
+  await page.getByRole('tab', { name: '気象庁電文' }).click();
+  for (const port of await page.getByLabel('ポート', { exact: true }).all()) {
+    await port.fill('0');
+    await port.press('Enter');
+  }
+  await press('接続開始');
+  const client = await callSender(
+    await page
+      .getByText(/^127\.0\.0\.1:\d+$/)
+      .first()
+      .textContent(),
+  );
+  client.socket.write('hello there\n');
+  await page.getByText('は気象庁ソケット手順のヘッダーではありません').waitFor();
+  await keepPicture(page, 'dropped-line-ja');
 
   await press('設定');
   await page.getByRole('tab', { name: '外部出力' }).click();

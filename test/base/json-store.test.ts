@@ -16,8 +16,8 @@ function storeWith(text, options = {}) {
     parse: (content) => z.object({ name: z.string() }).parse(content),
     limitMb: 1,
     faultId: 'store',
-    unreadable: (cause, keptAs) => sameInBoth(`${cause} | ${keptAs}`),
-    unwritable: (cause) => sameInBoth(`not saved: ${cause}`),
+    unreadable: (cause, keptAs) => sameInBoth(`${cause.en} | ${keptAs}`),
+    unwritable: (cause) => sameInBoth(`not saved: ${cause.en}`),
     ...options,
   });
   return { folder, file, store };
@@ -60,7 +60,7 @@ test('a save that fails is a fault', async () => {
   const { file, store } = storeWith(null);
   mkdirSync(file);
   const cause = await store.saveInBackground({ name: 'a' });
-  expect(store.fault.text.en).toBe(`not saved: ${cause}`);
+  expect(store.fault.text.en).toBe(`not saved: ${cause.en}`);
 });
 
 test('saves in the background happen in the order asked, and null removes the file', async () => {

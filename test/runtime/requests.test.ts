@@ -12,15 +12,15 @@ function open(options) {
 }
 
 test.each([
-  ['constructor', null, 'no such request'],
-  [{}, null, 'no such request'],
-  ['changeSettings', { popupSeconds: 0 }, 'popupSeconds', 'popupSeconds: 小さすぎる'],
-  ['changeSettings', { colour: 'red' }, 'colour', '認識されていないキー'],
-  ['dismissPopup', 7, 'expected object', '無効な入力'],
-  ['playUpload', { upload: '../../settings.json', name: '' }, 'UUID', '無効なUUID'],
-  ['controlPlayback', {}, 'Nothing is playing'],
-])('the request %j with %j is refused with the cause', async (method, argument, cause, inJapanese = null) => {
-  const errorJa = inJapanese ? expect.stringContaining(inJapanese) : undefined;
+  ['constructor', null, 'no such request', 'リクエストはありません'],
+  [{}, null, 'no such request', 'リクエストはありません'],
+  ['changeSettings', { popupSeconds: 0 }, 'popupSeconds', 'popupSeconds: 5 以上にしてください'],
+  ['changeSettings', { colour: 'red' }, 'colour', 'colour という項目はありません'],
+  ['dismissPopup', 7, 'expected object', 'オブジェクトを指定してください'],
+  ['playUpload', { upload: '../../settings.json', name: '' }, 'UUID', 'upload: 形式が正しくありません'],
+  ['controlPlayback', {}, 'Nothing is playing', '再生中ではありません'],
+])('the request %j with %j is refused with the cause', async (method, argument, cause, inJapanese) => {
+  const errorJa = expect.stringContaining(inJapanese);
   expect(await open().ask(method, argument)).toEqual({ ok: false, error: expect.stringContaining(cause), errorJa });
 });
 

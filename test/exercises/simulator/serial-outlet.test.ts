@@ -12,5 +12,6 @@ test('a serial line gets drills, and pulling its cable ends the run with the cau
   await line.unplug();
   await until(({ state }) => state === 'failed');
   expect(run().problem).toContain('was lost');
+  expect(run().problemJa).toContain('との接続が切れました');
   expect(heardIn(Buffer.concat(chunks)).reports.filter(({ drill }) => !drill)).toEqual([]);
 });

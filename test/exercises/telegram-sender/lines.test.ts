@@ -26,7 +26,11 @@ test.for([
   const [client] = await sender.serve(settings, manner);
   await sender.send();
   await client.closed;
-  await until(() => sender.view().lines[0]).toMatchObject({ state: 'waiting', problem });
+  await until(() => sender.view().lines[0]).toMatchObject({
+    state: 'waiting',
+    problem,
+    problemJa: expect.stringMatching(/^1 秒間、.+ありませんでした。$/),
+  });
   await callSender(sender.view().lines[0].address);
   await until(() => sender.view().state).toBe('ready');
 });
@@ -62,6 +66,7 @@ test('as a client it sends, calls again after a time-out, and logs a call that f
   await until(() => sender.view().lines[0]).toMatchObject({
     state: 'disconnected',
     problem: expect.stringContaining('ECONNREFUSED'),
+    problemJa: `接続を拒否されました [ECONNREFUSED 127.0.0.1:${port}]`,
   });
   await sender.finish();
   const log = readdirSync(join(logFolder, 'CommLog')).map((name) => readFileSync(join(logFolder, 'CommLog', name)));

@@ -23,7 +23,7 @@ describe('arguments', () => {
 
   test.for([
     ['decod', "no command 'decod'"],
-    ['--lang ja history', "Put 'history' before"],
+    ['--lang en history', "Put 'history' before"],
     ['--seral x', 'Did you mean --serial'],
     ['history --nonsense', "unknown option '--nonsense'"],
     ['serve --port 65536', 'from 0 to 65535'],

@@ -109,7 +109,7 @@ describe('the remedy for the sandbox', () => {
   const HELPER = 'The SUID sandbox helper binary was found, but is not configured correctly.';
 
   test.each([HELPER, 'No usable sandbox!'])('for "%s" sets up the helper', (message) => {
-    const remedy = sandboxRemedy('linux', "/it's here/electron", message);
+    const remedy = sandboxRemedy('linux', "/it's here/electron", message).en;
     expect(remedy).toContain("sudo chown root:root '/it'\\''s here/chrome-sandbox'");
     expect(remedy).toContain('sudo chmod 4755');
     expect(remedy).not.toContain('no-sandbox');
@@ -117,7 +117,7 @@ describe('the remedy for the sandbox', () => {
 
   test('for root is an ordinary user', () => {
     const message = 'Running as root without --no-sandbox is not supported.';
-    expect(sandboxRemedy('linux', '/electron', message)).toMatch(/as an ordinary user\.$/);
+    expect(sandboxRemedy('linux', '/electron', message).en).toMatch(/as an ordinary user\.$/);
   });
 
   test.each([

@@ -143,7 +143,11 @@ test('parts are joined around other telegrams, and a telegram that lacks one is 
   await shows({ counts: { telegrams: 3, bad: 1 } });
   expect(heard).toMatchObject([{ type: 'test' }, { regions: [{ code: 390 }, { code: 391 }] }, { serial: 2 }]);
   tick(31);
-  await shows({ counts: { bad: 2 }, lastRefusal: expect.stringContaining('never came') });
+  await shows({
+    counts: { bad: 2 },
+    lastRefusal: expect.stringContaining('never came'),
+    lastRefusalJa: '分割電文の続きが届きませんでした。',
+  });
 });
 
 test('bad telegrams and a gzip bomb are counted, logged and skipped, and the next is not lost', async () => {

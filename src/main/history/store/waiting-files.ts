@@ -3,7 +3,9 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } f
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Localized } from '../../../shared/language.ts';
+import { LocalizedError, reasonOf } from '../../../shared/localized-error.ts';
 import { OWNER_ONLY, replaceFileSync } from '../../base/atomic-write.ts';
+import { t } from '../../base/console-language.ts';
 import { logError } from '../../base/error-log.ts';
 import { messageOf } from '../../base/errors.ts';
 import type { History } from './history.ts';
@@ -25,7 +27,7 @@ function spareFolder(dataDir: string): string {
 function checkOwner(folder: string): void {
   const stats = lstatSync(folder);
   if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) {
-    throw new Error(`${folder} belongs to another user`);
+    throw new LocalizedError({ ja: `${folder} は別のユーザーのものです`, en: `${folder} belongs to another user` });
   }
 }
 
@@ -63,12 +65,22 @@ export function keepWaitingWrites(dataDir: string, writes: readonly Write[], cau
     ja: `履歴を保存できないまま終了しました（${cause.ja}）。`,
     en: `The monitor stopped while the history could not be saved (${cause.en}).`,
   };
-  const counts = countsOf(writes).en;
+  const counts = t(countsOf(writes));
   try {
     const file = save(dataDir, [...writes, { type: 'note', line: { at, type: 'fault', text: problem } }]);
-    logError(`${problem.en} What waited is kept in ${file}, and will be added at the next start. ${counts}`);
+    logError(
+      t(
+        `${problem.ja}保存待ちの内容は ${file} に残してあり、次の起動時に追加します。${counts}`,
+        `${problem.en} What waited is kept in ${file}, and will be added at the next start. ${counts}`,
+      ),
+    );
   } catch (error) {
-    logError(`${problem.en} What waited is lost, because no file could be written (${messageOf(error)}). ${counts}`);
+    logError(
+      t(
+        `${problem.ja}ファイルにも書き込めず、保存待ちの内容は失われました（${reasonOf(error).ja}）。${counts}`,
+        `${problem.en} What waited is lost, because no file could be written (${messageOf(error)}). ${counts}`,
+      ),
+    );
   }
 }
 

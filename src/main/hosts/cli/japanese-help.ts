@@ -25,8 +25,8 @@ const notesInJapanese = (notes: string): string =>
     );
 
 const FULL_WIDTH = /[\u3000-\u9fff\uff01-\uff60]/g;
-/** What a line must not break within: a Latin or katakana word or one other character, with its brackets and stops. */
-const UNBREAKABLE = /\s*[（「]*(?:[!-~]+|[ァ-ー]+|\S)[、。）」ゃゅょっ:]*/gu;
+/** What a line must not break within: a word, with its endings, brackets and stops. */
+const UNBREAKABLE = /\s*[（「]*(?:[!-~]+|[ァ-ー]+|[一-鿿]+|\S)[ぁ-ん]*[、。）」:]*/gu;
 
 const displayWidth = (text: string): number => text.replace(FULL_WIDTH, '  ').length;
 

@@ -239,7 +239,7 @@ export function simulateCommand(): Command {
       '--with <scenario@time>',
       t('同時に配信する別のシナリオ（4 つまで）', 'another event on the same air; up to four'),
     ).argParser(addEvent),
-    live('--speed <n>', t('速度（倍）', 'seconds of broadcast a second'))
+    live('--speed <n>', t('実時間の何倍で配信するか', 'seconds of broadcast a second'))
       .default(1)
       .argParser(checked(speed, { ja: '0.1〜10000 の速度', en: 'a speed from 0.1 to 10000' })),
     new Option(
@@ -249,10 +249,10 @@ export function simulateCommand(): Command {
         "such as 184,185,186 (default: the scenario's own)",
       ),
     ).argParser(prns),
-    new Option('--loss <share>', t('欠落させるメッセージの割合（0〜1）', 'of messages left out, from 0 to 1'))
+    new Option('--loss <share>', t('欠落させるメッセージの割合。0〜1', 'of messages left out, from 0 to 1'))
       .default(0)
       .argParser(share),
-    new Option('--corrupt <share>', t('破損させるメッセージの割合（0〜1）', 'of messages damaged, from 0 to 1'))
+    new Option('--corrupt <share>', t('破損させるメッセージの割合。0〜1', 'of messages damaged, from 0 to 1'))
       .default(0)
       .argParser(share),
     new Option('--seed <n>', t('欠落と破損に使う乱数のシード', 'of loss and damage'))

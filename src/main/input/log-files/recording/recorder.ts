@@ -66,7 +66,7 @@ export class RawRecorder {
   #release(track: Track, bytes: Buffer): void {
     this.#held.delete(track);
     if (this.#backlogBytes > MAX_BACKLOG_BYTES) {
-      this.#problem ??= 'data arrives faster than it can be written';
+      this.#problem ??= { ja: '書き込みが受信に追いつきません', en: 'data arrives faster than it can be written' };
       return;
     }
     const at = this.#now();
