@@ -26,10 +26,13 @@ test('a Japanese screen says in Japanese why a file, a plan, a port or an addres
   await page.getByTestId('import').getByText('Excel のブックです').waitFor();
 
   await press('試験配信');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('計画ファイルを読み込む…')]);
-  await chooser.setFiles(file('plan.json', '{\n  "name" 1\n}'));
+  const loadPlan = async (text) => {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('計画ファイルを読み込む…')]);
+    await chooser.setFiles(file('plan.json', text));
+  };
+  await loadPlan('{\n  "name" 1\n}');
   await refusal('plan.json: 配信計画を JSON として読めません（2 行 10 列）');
-  await choose(file('plan.json', '{ "name": "a", "minutes": 0, "scenarios": [] }'));
+  await loadPlan('{ "name": "a", "minutes": 0, "scenarios": [] }');
   await refusal('(minutes) に誤りがあります。0 より大きい値にしてください。');
   await keepPicture(page, 'refused-plan-ja');
 

@@ -52,7 +52,7 @@ test('with movesDamaged, the damaged file is moved under a name of its own', () 
 
 test('a value past the limit is refused, and the file stays as it was', () => {
   const { store } = storeWith('{"format": 1, "name": "old"}');
-  expect(store.save({ name: 'あ'.repeat(400_000) })).toContain('larger than 1 MB');
+  expect(store.save({ name: 'あ'.repeat(400_000) }).en).toContain('larger than 1 MB');
   expect(store.read()).toEqual({ name: 'old' });
 });
 

@@ -114,7 +114,7 @@ test.for([
 
 test('notes and summaries are in Japanese, and JSON is the same in both languages', async () => {
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, 'a.log'), `${LOG}${LOG.replace(/\*../, '*zz')}`);
+  writeFileSync(join(cwd, 'a.log'), `${LOG}${LOG.slice(0, 30)}\n`);
   const imported = await runCommand(wordsOf('history import a.log --lang ja'), { cwd });
   expect(imported.stdout).toMatch(JAPANESE);
   expect(imported.stderr).toMatch(/^a\.log: 読めない箇所 1 件を飛ばしました\n {2}2 行目: /);
