@@ -75,7 +75,11 @@ test('patches arrive in order until the listener leaves', async () => {
 test('a request over the limit fails without costing the connection', async () => {
   const { bridge, connections } = await bridged();
   const outcome = await bridge.request('any', '津'.repeat(MAX_REQUEST_BYTES / 2));
-  expect(outcome).toEqual({ ok: false, error: expect.stringContaining('16 MiB') });
+  expect(outcome).toEqual({
+    ok: false,
+    error: expect.stringContaining('16 MiB'),
+    errorJa: expect.stringContaining('16 MiB まで'),
+  });
   expect((await bridge.request('any', null)).ok).toBe(true);
   expect(connections).toEqual([false, true]);
 });

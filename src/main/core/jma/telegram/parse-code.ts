@@ -29,7 +29,7 @@ import type {
 } from './telegram.ts';
 
 const ENDING = { ja: '末尾', en: 'ending' };
-const HIGHEST_INTENSITY = { ja: '最大予測震度', en: 'highest intensity' };
+const HIGHEST_INTENSITY = { ja: '予想最大震度', en: 'highest intensity' };
 
 const STATUSES: Readonly<Record<string, TelegramStatus>> = {
   '00': 'normal',
@@ -112,7 +112,7 @@ function readEstimate(tokens: CodeTokens, { type, issue, originAt }: Start): Est
   const maxIntensity = intensityOf(HIGHEST_INTENSITY, tokens.take(HIGHEST_INTENSITY, /^..$/), 'upper');
   const ranks = tokens.take({ ja: 'データの確からしさ (RK)', en: 'accuracy (RK)' }, /^RK[\d/]{5}$/);
   const kind = tokens.take({ ja: '地震の種別 (RT)', en: 'kind (RT)' }, /^RT[\d/]{5}$/);
-  const change = tokens.take({ ja: '最大予測震度の変化 (RC)', en: 'change (RC)' }, /^RC[\d/]{5}$/);
+  const change = tokens.take({ ja: '予想最大震度の変化 (RC)', en: 'change (RC)' }, /^RC[\d/]{5}$/);
   const accuracy = {
     epicentre: digit(ranks, 2),
     depth: digit(ranks, 3),
@@ -150,7 +150,7 @@ function readGroups(tokens: CodeTokens, { issue, continues }: Start, codeShape: 
   const groups: RegionForecast[] = [];
   while (tokens.nextIs(/^\d+$/) && (!continues || tokens.left >= 4)) {
     const code = Number(tokens.take({ ja: '地域コード', en: 'region' }, codeShape));
-    const field = { ja: `地域 ${code} の予測震度`, en: `intensity of region ${code}` };
+    const field = { ja: `地域 ${code} の予想震度`, en: `intensity of region ${code}` };
     const bounds = tokens.take(field, /^S.{4}$/);
     const time = tokens.take(
       { ja: `地域 ${code} の到達予想時刻`, en: `arrival time of region ${code}` },
