@@ -111,7 +111,11 @@ test('a monitor starts on a damaged check or damaged stored boundaries', PATIENC
 test('a replay that ends at the last instant of Date is refused, as that has no time in JST', async () => {
   const { ask, close } = await withHistory(scratchFolder());
   onTestFinished(close);
-  expect(await ask('playHistory', { ...range, until: 8.64e15 })).toEqual({ ok: false, error: 'The range is no date.' });
+  expect(await ask('playHistory', { ...range, until: 8.64e15 })).toEqual({
+    ok: false,
+    error: 'The range is no date.',
+    errorJa: '期間の日時が正しくありません。',
+  });
 });
 
 test('a form for a code too wide for its field is refused as bad input', async () => {

@@ -115,7 +115,7 @@ export const historyCommand = (): Command =>
     )
     .option('--drill', t('訓練報のみ', 'only drills'))
     .option('--no-drill', t('訓練報を除きます', 'no drills'))
-    .option('--relevant', t('地点に関係した通報のみ', 'only those that concerned a site'))
+    .option('--relevant', t('登録地点に関係した通報のみ', 'only those that concerned a site'))
     .addOption(
       new Option('--source <source>', t('この経路で届いた通報のみ', 'only those that came this way')).choices(
         REPORT_SOURCES,

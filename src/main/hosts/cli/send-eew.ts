@@ -207,9 +207,9 @@ async function sendEew(folder: string, flags: Flags): Promise<void> {
     run.stop();
     const { sent, missed, state } = run.view();
     const unsent =
-      missed > 0 ? t(`、回線がなく送れなかった電文 ${missed} 件`, `, and ${missed} more had no connected line`) : '';
+      missed > 0 ? t(`、回線がなく送れなかった電文 ${missed} 通`, `, and ${missed} more had no connected line`) : '';
     console.error(
-      t(`${RUN_STATES[state].ja}（電文 ${sent} 件を送信${unsent}）。`, `Sent ${sent} telegrams${unsent}; ${state}.`),
+      t(`${RUN_STATES[state].ja}（電文 ${sent} 通を送信${unsent}）。`, `Sent ${sent} telegrams${unsent}; ${state}.`),
     );
     if (missed > 0) process.exitCode = 1;
   } finally {
@@ -287,7 +287,10 @@ export function sendEewCommand(): Command {
       .argParser(secondsWithin(1, 600)),
     new Option(
       '--cancel-after <seconds>',
-      t('第 1 報からこの秒数の後に、取消を送って終了します', 'from the first report: send the cancellation, and end'),
+      t(
+        '第 1 報からこの秒数の後に、キャンセル報を送って終了します',
+        'from the first report: send the cancellation, and end',
+      ),
     ).argParser(secondsWithin(0.1, 86_400)),
     timer('health', 'healthSeconds', t('ヘルスチェックの間隔', 'between health checks')),
     timer(
