@@ -3,7 +3,9 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } f
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Localized } from '../../../shared/language.ts';
+import { LocalizedError, reasonOf } from '../../../shared/localized-error.ts';
 import { replaceFileSync } from '../../base/atomic-write.ts';
+import { t } from '../../base/console-language.ts';
 import { logError } from '../../base/error-log.ts';
 import { messageOf } from '../../base/errors.ts';
 import { OWNER_ONLY } from '../../base/file-modes.ts';
@@ -26,7 +28,7 @@ function spareFolder(dataDir: string): string {
 function checkOwner(folder: string): void {
   const stats = lstatSync(folder);
   if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) {
-    throw new Error(`${folder} belongs to another user`);
+    throw new LocalizedError({ ja: `${folder} は別のユーザーのものです`, en: `${folder} belongs to another user` });
   }
 }
 
@@ -59,17 +61,27 @@ function save(dataDir: string, writes: readonly Write[]): string {
 }
 
 /** Keeps the writes for the next start, and says so on standard error and in the error log. Never throws. */
-export function keepWaitingWrites(dataDir: string, writes: readonly Write[], cause: string, at: number): void {
+export function keepWaitingWrites(dataDir: string, writes: readonly Write[], cause: Localized, at: number): void {
   const problem = {
-    ja: `履歴を保存できないまま終了しました（${cause}）。`,
-    en: `The monitor stopped while the history could not be saved (${cause}).`,
+    ja: `履歴を保存できないまま終了しました（${cause.ja}）。`,
+    en: `The monitor stopped while the history could not be saved (${cause.en}).`,
   };
-  const counts = countsOf(writes).en;
+  const counts = t(countsOf(writes));
   try {
     const file = save(dataDir, [...writes, { type: 'note', line: { at, type: 'fault', text: problem } }]);
-    logError(`${problem.en} What waited is kept in ${file}, and will be added at the next start. ${counts}`);
+    logError(
+      t(
+        `${problem.ja}保存待ちの内容は ${file} に残してあり、次の起動時に追加します。${counts}`,
+        `${problem.en} What waited is kept in ${file}, and will be added at the next start. ${counts}`,
+      ),
+    );
   } catch (error) {
-    logError(`${problem.en} What waited is lost, because no file could be written (${messageOf(error)}). ${counts}`);
+    logError(
+      t(
+        `${problem.ja}ファイルにも書き込めず、保存待ちの内容は失われました（${reasonOf(error).ja}）。${counts}`,
+        `${problem.en} What waited is lost, because no file could be written (${messageOf(error)}). ${counts}`,
+      ),
+    );
   }
 }
 
