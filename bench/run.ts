@@ -1,4 +1,4 @@
-// npm run bench [part...]. docs/performance.md gives the method.
+// npm run bench [part...]. docs/dev/measurements.md gives the method.
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { decode } from './decode.ts';
 import { type Figure, numeral, TABLE_HEAD, tableRow } from './figures.ts';
