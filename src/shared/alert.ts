@@ -35,6 +35,7 @@ export type EndReason =
   | 'expired'
   | 'unheard';
 
+/** No status says that the danger is over: a lifted tsunami warning may leave an advisory. */
 export type AlertStatus = 'in-force' | 'lifted' | EndReason;
 
 /**

@@ -24,50 +24,79 @@ import { TEST_DAY_REQUESTS, type TestDayReplies } from './test-day-api.ts';
 /** In characters. */
 export const PAGE_ERROR_LIMIT = 8000;
 
-/** Every request that a screen can make, with its argument schema. The same over IPC and WebSocket. */
-export const REQUESTS = {
-  ...TELEGRAM_REQUESTS,
-  ...SENDER_REQUESTS,
-  ...FORECAST_REQUESTS,
-  ...HEALTH_REQUESTS,
-  ...REMOTE_STATION_REQUESTS,
-  ...NOTICE_REQUESTS,
-  ...OUTPUT_REQUESTS,
-  ...TEST_DAY_REQUESTS,
-  ...SIMULATOR_REQUESTS,
-  ...COMPOSER_REQUESTS,
-  ...SITE_REQUESTS,
-  ...BOUNDARY_REQUESTS,
-  ...MAP_REQUESTS,
-  ...HISTORY_REQUESTS,
-  ...INSPECTOR_REQUESTS,
+/** The monitor. */
+const MONITOR_REQUESTS = {
+  /** Returns the whole state. */
   getState: z.null(),
+  /** Returns the base map: land, area outlines and place names. */
   getAtlas: z.null(),
+  /** Lists the serial ports of the monitor's computer. */
   listPorts: z.null(),
+  /** Changes and saves the given settings. Each is replaced whole, and the others are kept. */
   changeSettings: settingsChangeSchema,
+  /** Closes an alert's popup on every screen. The alert stays. */
   dismissPopup: z.strictObject({ alertId: z.string().max(200) }),
   /** Removes an alert's `unheard` and `notLifted` warnings from the screen. */
   clearAlert: z.strictObject({ alertId: z.string().max(200) }),
+  /** Removes the drills from the screen. */
   clearDrills: z.null(),
+  /** Runs a drill now. Refused while a real warning is in force at a site. */
   runDrill: z.strictObject({ kind: drillKindSchema }),
-  /** Files are uploaded in chunks, so that a large one does not delay alerts. `upload` is null for the first chunk. */
+  /** Adds a chunk to an uploaded file. `upload` is null for the first chunk. */
   upload: z.strictObject({ upload: z.uuid().nullable(), base64: z.base64() }),
-  /** Writes a renderer error to the error log. */
+  /** Writes a screen's error to the error log. */
   logPageError: z.strictObject({ text: z.string().max(PAGE_ERROR_LIMIT) }),
+} as const;
+
+/** Playback. What is played reaches neither the history nor the outputs. */
+const PLAYBACK_REQUESTS = {
+  /** Plays the demonstration. */
   playDemo: z.null(),
+  /** Replays an uploaded log. */
   playUpload: z.strictObject({
     upload: z.uuid(),
+    /** The file's name, which may give the date. */
     name: z.string().max(260),
+    /** The date for a log that has none. Null infers it. */
     at: z.number().nullable().default(null),
+    /** The file's modification time, which may give the date. */
     modifiedAt: z.number().nullable().default(null),
   }),
+  /** Replays a period of the history. */
   playHistory: z.strictObject({ since: z.number(), until: z.number() }),
+  /** Pauses, resumes, speeds up or moves the playback. */
   controlPlayback: z.strictObject({
     paused: z.boolean().optional(),
     speed: z.number().min(0.1).max(10_000).optional(),
+    /** A time, or `next` for the next report that has not been heard. */
     seek: z.union([z.number(), z.literal('next')]).optional(),
   }),
+  /** Ends the playback. */
   stopPlayback: z.null(),
+} as const;
+
+/**
+ * Every request that a screen can make, with its argument schema. The same over IPC and WebSocket.
+ * `npm run reference` writes docs/reference/api.md in this order, from the doc comments of the groups and requests.
+ */
+export const REQUESTS = {
+  ...MONITOR_REQUESTS,
+  ...SITE_REQUESTS,
+  ...HEALTH_REQUESTS,
+  ...REMOTE_STATION_REQUESTS,
+  ...HISTORY_REQUESTS,
+  ...PLAYBACK_REQUESTS,
+  ...INSPECTOR_REQUESTS,
+  ...NOTICE_REQUESTS,
+  ...OUTPUT_REQUESTS,
+  ...BOUNDARY_REQUESTS,
+  ...MAP_REQUESTS,
+  ...TEST_DAY_REQUESTS,
+  ...SIMULATOR_REQUESTS,
+  ...COMPOSER_REQUESTS,
+  ...TELEGRAM_REQUESTS,
+  ...FORECAST_REQUESTS,
+  ...SENDER_REQUESTS,
 } as const;
 
 export interface Replies

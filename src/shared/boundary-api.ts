@@ -20,11 +20,15 @@ export const TOO_LARGE: Localized = {
   en: `It is larger than ${BOUNDARY_LIMIT_MB} MB. Use a simplified version.`,
 };
 
+/** Exact boundaries. */
 export const BOUNDARY_REQUESTS = {
-  /** Replies at once. Progress and failure show in the state. */
+  /** Downloads JMA's exact boundaries. Replies at once; progress and failure show in the state. */
   downloadBoundaries: z.null(),
+  /** Stops the download of the boundaries. */
   cancelBoundaryDownload: z.null(),
+  /** Imports one set of boundaries from an uploaded file. */
   importBoundaries: z.strictObject({ upload: z.uuid() }),
+  /** Removes the exact boundaries, which leaves the built-in ones. */
   removeBoundaries: z.null(),
 } as const;
 

@@ -16,13 +16,18 @@ const values = z.record(z.string(), z.json());
 export type FormValues = z.infer<typeof values>;
 export type FormValue = FormValues[string];
 
+/** Composing messages. */
 export const COMPOSER_REQUESTS = {
+  /** Returns example values for a kind of message. */
   composerExample: z.strictObject({ kind }),
+  /** Describes the fields of a kind's form. `basis` holds the values on which other fields' choices depend. */
   composerForm: z.strictObject({
     kind,
     basis: z.partialRecord(z.enum(FORM_BASIS), z.int().min(0)),
   }),
+  /** Encodes a form's values as messages. Sends nothing. */
   compose: z.strictObject({ kind, values }),
+  /** Reads a sentence or hex digits into a form's values. */
   composerLoad: z.strictObject({ text: z.string().max(MAX_PASTE_LENGTH) }),
 } as const;
 

@@ -12,10 +12,13 @@ export const FORECAST_SETTINGS = {
   staleSeconds: z.int().min(STALE_SECONDS.min).max(STALE_SECONDS.max),
 } as const;
 
+/** Seismic stations. Their positions serve the site forecast. */
 export const FORECAST_REQUESTS = {
+  /** Counts the imported station positions. */
   countStations: z.null(),
-  /** Replaces the stations, unless any row is invalid. */
+  /** Replaces the imported station positions with an uploaded list, unless any row is invalid. */
   importStations: z.strictObject({ upload: z.uuid() }),
+  /** Removes the imported station positions. */
   removeStations: z.null(),
 } as const;
 

@@ -6,7 +6,9 @@ export const RADIANS = Math.PI / 180;
 export const EARTH_RADIUS_KM = 6371;
 
 export interface Position {
+  /** In degrees north. */
   lat: number;
+  /** In degrees east. */
   lon: number;
 }
 

@@ -2,14 +2,19 @@ import { z } from 'zod';
 import type { Localized } from './language.ts';
 import { MINUTE } from './time.ts';
 
+/** Reception and health. */
 export const HEALTH_REQUESTS = {
+  /** Returns how much of the last day had reception. */
   getReceptionChart: z.null(),
+  /** Returns what the receivers last sent. */
   getRawStream: z.null(),
+  /** Returns the satellites that each receiver reports in its sky. */
   getSky: z.null(),
+  /** Writes a report on the monitor and its receivers, to attach to a bug report. */
   getDiagnosticReport: z.null(),
-  /** The latest findings. The slow checks run only if they have never run. */
+  /** Returns the latest findings of the self-diagnosis. The slow checks run only if they have never run. */
   getDiagnosis: z.null(),
-  /** Runs every check now, and logs the outcome. */
+  /** Runs every check of the self-diagnosis now, and logs the outcome. */
   diagnose: z.null(),
 } as const;
 

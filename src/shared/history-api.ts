@@ -12,8 +12,9 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 const filterSchema = z
   .strictObject({
-    /** The range of first reception times, inclusive. */
+    /** The earliest time of first reception, inclusive. */
     since: z.number(),
+    /** The latest time of first reception, inclusive. */
     until: z.number(),
     kinds: z.array(z.enum(ALERT_KINDS)),
     leastSeverity: z.enum(SEVERITIES),
@@ -38,30 +39,40 @@ export const ARCHIVE_CONDITION: Localized = {
 
 const cursorSchema = z.string().max(100).nullable();
 
+/** History. */
 export const HISTORY_REQUESTS = {
-  /** Newest first. With `stories`, each story is one row: its latest report that matches. */
+  /** Lists reports, newest first. With `stories`, each story is one row: its latest report that matches. */
   queryHistory: z.strictObject({
     filter: filterSchema,
     stories: z.boolean(),
     cursor: cursorSchema,
     limit: z.int().min(1).max(500),
   }),
+  /** Counts the matching reports by severity, in periods of time. */
   chartHistory: z.strictObject({ filter: filterSchema, buckets: z.int().min(1).max(200) }),
+  /** Counts the matching reports by kind, and returns their marks for the map. */
   overviewHistory: z.strictObject({ filter: filterSchema }),
+  /** Returns one report, with its receptions and what the monitor did about it. */
   getReport: z.strictObject({ id: z.int() }),
+  /** Lists the system log, newest first. */
   querySystemLog: z.strictObject({ cursor: cursorSchema, limit: z.int().min(1).max(500) }),
-  /** Returns at once; progress and the result are in the state. `at` is the date for input with no timestamps. */
+  /** Imports an uploaded log. Replies at once; progress and the result show in the state. */
   importUpload: z.strictObject({
     upload: z.uuid(),
+    /** The file's name, which may give the date. */
     name: z.string().max(260),
+    /** The date for a log that has none. Null infers it. */
     at: z.number().nullable(),
+    /** The file's modification time, which may give the date. */
     modifiedAt: z.number().nullable().default(null),
   }),
-  /** Downloads a day from the operator's archive and imports it. Returns at once, like `importUpload`. */
+  /** Downloads a day in JST from the operator's archive and imports it. Replies at once, like `importUpload`. */
   importArchive: z.strictObject({ date: archiveDateSchema }),
   /** Stops an import, or takes a finished one off the list. */
   endImport: z.strictObject({ id: z.string().max(100) }),
+  /** Opens an export of the matching reports, to be read with `readExport`. */
   beginExport: z.strictObject({ filter: filterSchema, format: z.enum(EXPORT_FORMATS), language: z.enum(['ja', 'en']) }),
+  /** Returns the next chunk of an export. */
   readExport: z.strictObject({ id: z.string().max(100) }),
 } as const;
 
@@ -155,7 +166,6 @@ export interface HistoryReplies {
   importArchive: null;
   endImport: null;
   beginExport: { id: string; fileName: string };
-  /** The next chunk of the file. */
   readExport: { base64: string; done: boolean };
 }
 

@@ -3,9 +3,15 @@ import type { Localized } from './language.ts';
 
 export const MAX_PASTE_LENGTH = 2000;
 
+/** The inspector. */
 export const INSPECTOR_REQUESTS = {
-  /** A sentence or hex digits, as pasted. `at` is the time of reception, which completes the dates; null is now. */
-  inspect: z.strictObject({ text: z.string().max(MAX_PASTE_LENGTH), at: z.number().min(0).max(8e12).nullable() }),
+  /** Explains one message, field by field. */
+  inspect: z.strictObject({
+    /** A sentence or hex digits, as pasted. */
+    text: z.string().max(MAX_PASTE_LENGTH),
+    /** The time of reception, which completes the dates. Null is now. */
+    at: z.number().min(0).max(8e12).nullable(),
+  }),
 } as const;
 
 export interface InspectedField {

@@ -53,24 +53,30 @@ const tileIndex = z
   .min(0)
   .max(2 ** MAX_TILE_ZOOM);
 
+/** Detailed maps. */
 export const MAP_REQUESTS = {
+  /** Estimates the download of the maps around the sites. */
   estimateMaps: extentSchema,
-  /** Replies at once, and fetches only what is not saved yet. Progress and failures show in the state. */
+  /** Downloads the unsaved maps around the sites. Replies at once; progress and failures show in the state. */
   downloadMaps: extentSchema,
+  /** Stops the download of the maps. */
   cancelMapDownload: z.null(),
-  /** The kind of file is told from its content. `layer` says what the tiles of a tile archive show. */
+  /** Imports an uploaded map file, whose kind is told from its content. `layer` says what a tile archive shows. */
   importMaps: z.strictObject({ upload: z.uuid(), layer: z.enum(TILE_LAYERS) }),
   /** Packs the boundaries, tiles and evacuation places into one file, to be read with `readMapExport`. */
   beginMapExport: z.null(),
+  /** Returns a chunk of the packed maps. `offset` is 0, and then the `next` of the last reply. */
   readMapExport: z.strictObject({ id: z.string().max(100), offset: z.int().min(0) }),
   /** Removes the tiles and evacuation places. */
   removeMaps: z.null(),
+  /** Returns one saved map tile. */
   getTile: z.strictObject({
     layer: z.enum(TILE_LAYERS),
     z: z.int().min(0).max(MAX_TILE_ZOOM),
     x: tileIndex,
     y: tileIndex,
   }),
+  /** Tells where to go during an alert: directions and evacuation places. */
   getGuidance: z.strictObject({ alertId: z.string().max(200) }),
 } as const;
 

@@ -23,18 +23,24 @@ export const NOTICE_SETTINGS = {
 };
 export type NoticeSettings = z.infer<z.ZodObject<typeof NOTICE_SETTINGS>>;
 
+/** Sound. The screens play the sounds, and the monitor keeps the files. */
 export const NOTICE_REQUESTS = {
+  /** Stores an uploaded sound file for a severity. The setting `ownSounds` then selects it. */
   keepSound: z.strictObject({ severity, upload: z.uuid() }),
+  /** Returns the stored sound file of a severity. */
   getSound: z.strictObject({ severity }),
+  /** Deletes the stored sound file of a severity. */
   removeSound: z.strictObject({ severity }),
+  /** Tells the self-diagnosis whether a screen can play sound and speak. */
   reportAudio: z.strictObject({
     screen: z.string().max(40),
     blocked: z.boolean(),
     hasVoice: z.boolean(),
     ownSoundFailed: z.boolean(),
   }),
-  /** A screen has played this announcement to its end. */
+  /** Records that a screen has played an announcement to its end. */
   noteSounded: z.strictObject({ id: z.int() }),
+  /** Lists the ids of the latest announcements that a screen has played to their end. */
   listSounded: z.null(),
 } as const;
 export type AudioReport = z.infer<typeof NOTICE_REQUESTS.reportAudio>;

@@ -87,14 +87,19 @@ const slot = z
   .min(0)
   .max(CONTACT_COUNT - 1);
 
+/** Outputs. A contact that runs a program can be read, saved or tested only from the monitor's own computer. */
 export const OUTPUT_REQUESTS = {
+  /** Returns a contact's settings, without a webhook's address. */
   readContact: z.strictObject({ slot }),
-  /** A null `contact` removes the contact. */
+  /** Saves a contact. A null `contact` removes it, and a webhook's null `url` keeps the saved address. */
   saveContact: z.strictObject({ slot, contact: contactDraftSchema.nullable() }),
+  /** Really operates a contact, as a test. */
   testContact: z.strictObject({ slot }),
+  /** Saves the MQTT broker. A null `broker` removes it, and a null `password` keeps the saved one. */
   saveBroker: z.strictObject({ broker: brokerDraftSchema.nullable() }),
+  /** Publishes a test message to the broker's `test` topic. */
   testBroker: z.null(),
-  /** The content of a CA file, which replaces the saved one. Null removes it. */
+  /** Replaces the saved CA file with this content. Null removes it. */
   saveCertificates: z.strictObject({
     base64: z
       .base64()

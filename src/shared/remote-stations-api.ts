@@ -9,12 +9,13 @@ import { mqttSourceSchema } from './sources.ts';
 export const MAX_REMOTE_STATIONS = 100;
 export const MAX_STATION_NAME = 40;
 
+/** Remote stations. `path` is the `link.path` of an MQTT source, in the state's `reception`. */
 export const REMOTE_STATION_REQUESTS = {
-  /** A request, not part of the state: the list changes every second, and only one screen shows it. */
+  /** Lists the stations of an MQTT source. They are not in the state, because they change every second. */
   getRemoteStations: z.strictObject({ path: z.string().max(600) }),
   /** Stops expecting a station. It returns if it sends again. */
   forgetRemoteStation: z.strictObject({ path: z.string().max(600), name: z.string().max(200) }),
-  /** The password is kept apart from the source's settings, which every screen is sent. */
+  /** Saves an MQTT source's password. It is kept apart from the settings, which every screen is sent. */
   saveSourcePassword: z.strictObject({ source: mqttSourceSchema, password: z.string().max(1024) }),
 } as const;
 

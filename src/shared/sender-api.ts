@@ -84,15 +84,17 @@ const sendingSchema = z.strictObject({
   real: z.boolean().default(false),
 });
 
-/** Allowed only from the monitor's own computer, except `checkEarthquake` and `stopTelegrams`. */
+/** The telegram sender. Only `checkEarthquake` and `stopTelegrams` are allowed from another computer. */
 export const SENDER_REQUESTS = {
-  /** Refused while the lines are open. */
+  /** Changes the given settings of the sender. Refused while the lines are open. */
   changeSender: senderSettingsSchema.partial(),
+  /** Opens the sender's lines. */
   openSenderLines: z.null(),
-  /** Also stops a run. */
+  /** Closes the sender's lines, and stops a run. */
   closeSenderLines: z.null(),
+  /** Reads an earthquake's folder and counts its telegrams. Sends nothing. */
   checkEarthquake: folderSchema,
-  /** Needs a connected line, and no run under way. */
+  /** Starts sending earthquakes as telegrams. Needs a connected line, and no run under way. */
   sendTelegrams: sendingSchema,
   /** Stops without sending a final report. */
   stopTelegrams: z.null(),

@@ -76,14 +76,17 @@ export const simulationSchema = z.strictObject({
 });
 export type Simulation = z.infer<typeof simulationSchema>;
 
+/** The simulator. */
 export const SIMULATOR_REQUESTS = {
+  /** Lists the built-in scenarios. */
   listScenarios: z.null(),
-  /** Refused while another run is `waiting`, `sending` or `cancelling`. */
+  /** Starts a simulated broadcast. Refused while another run is `waiting`, `sending` or `cancelling`. */
   startSimulation: simulationSchema,
   /** Stops sending at once. Also clears a finished run and its alerts from the screen. */
   stopSimulation: z.null(),
   /** Sends the cancellation of what is on air, then ends. */
   cancelSimulation: z.null(),
+  /** Returns the next chunk of a simulation whose output is a file. */
   readSimulation: z.strictObject({ id: z.string().max(100) }),
 } as const;
 
@@ -105,7 +108,6 @@ export interface SimulatorReplies {
   startSimulation: { file: { id: string; fileName: string } | null };
   stopSimulation: null;
   cancelSimulation: null;
-  /** The next chunk of the file. */
   readSimulation: { base64: string; done: boolean };
 }
 

@@ -3,8 +3,11 @@ import type { Position } from './geography.ts';
 import type { Localized } from './language.ts';
 import type { AreaKey } from './site.ts';
 
+/** Sites and areas. */
 export const SITE_REQUESTS = {
+  /** Finds municipalities by name. */
   searchMunicipalities: z.strictObject({ query: z.string().max(100) }),
+  /** Lists the code and name of every area to which a site can be corrected. */
   getAreaChoices: z.null(),
 } as const;
 

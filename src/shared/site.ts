@@ -7,11 +7,17 @@ const code = z.int().positive();
 
 /** The areas that contain a site. The user can correct each one. */
 const siteAreasSchema = z.strictObject({
+  /** The likeliest, as a JIS code. Null outside Japan. */
   municipality: code.nullable(),
+  /** The likeliest, as a JIS code. Null outside Japan. */
   prefecture: code.nullable(),
+  /** The likeliest early-warning region. Null outside Japan. */
   eew: code.nullable(),
+  /** The likeliest weather region. Null outside Japan. */
   weather: code.nullable(),
+  /** The position's tsunami zones. */
   tsunami: z.array(code).max(66),
+  /** The tsunami zones next to those. */
   tsunamiNeighbours: z.array(code).max(66),
 });
 export type SiteAreas = z.infer<typeof siteAreasSchema>;

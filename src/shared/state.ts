@@ -43,31 +43,48 @@ export const CLOCK_FAULT = 'clock';
 /** The status shown when no alert concerns a site. */
 export type AlertSummary = 'none' | 'none-here' | 'unknown' | 'only-earthquakes-known';
 
+/** All that the screens show. `getState` returns it, and patches keep it current. */
 export interface MonitorState {
+  /** The settings in effect. */
   settings: Settings;
   /** `now` is rounded down to the second; `at` is exact, for countdowns. `verified`: confirmed by GNSS time. */
   clock: { now: number; at: number; source: 'gnss' | 'computer'; verified: boolean };
+  /** The state of each receiver and its satellites. */
   reception: ReceptionView;
+  /** One for each site in the settings, with the areas that hold it. */
   sites: SiteView[];
+  /** The exact boundaries that are stored, and their download. */
   boundaries: BoundariesView;
+  /** The detailed maps that are stored, and their download. */
   maps: MapsView;
-  /** Most severe first. Alerts with `endedAt` remain only to show how they ended. */
+  /** Most severe first. Check `drill` and `origin`. Alerts with `endedAt` remain only to show how they ended. */
   alerts: AlertView[];
   /** The ids of the alerts shown as popups, most severe first. */
   popups: string[];
+  /** Only `none` and `none-here` mean that no alert concerns a site. Null while one does, and during playback. */
   summary: AlertSummary | null;
+  /** The distinct messages heard lately. */
   recent: RecentRow[];
   /** The alert that the map should frame. The key changes each time. */
   focus: { key: string; alertId: string } | null;
+  /** Null unless something is being played. */
   playback: PlaybackView | null;
+  /** The imports, and a number that changes with the history. */
   history: HistoryView;
+  /** The open check. */
   testDay: TestDayView;
+  /** The simulator's run. */
   simulator: SimulatorView;
   /** The latest alarms, for sound and notifications. */
   announcements: Announcement[];
+  /** The contacts and the broker, with no password, webhook address or command line. */
   outputs: OutputsView;
+  /** When the next scheduled drill runs. */
   nextDrillAt: number | null;
+  /** The lines that receive JMA's telegrams. */
   telegramLines: TelegramLinesView;
+  /** The telegram sender's settings, lines and run. */
   sender: SenderView;
+  /** Problems with the monitor itself. */
   faults: Fault[];
 }

@@ -37,8 +37,9 @@ export const TELEGRAM_SETTINGS = {
     .refine((lines) => new Set(lines.map(lineName)).size === lines.length, 'Two lines have the same host and port'),
 } as const;
 
+/** Received telegrams. */
 export const TELEGRAM_REQUESTS = {
-  /** Newest first. The history service handles these requests. */
+  /** Lists the JMA telegrams in the history, newest first. */
   queryTelegrams: z.strictObject({
     eventId: z.string().max(100).nullable(),
     /** Whether the hourly tests are listed. */
@@ -46,6 +47,7 @@ export const TELEGRAM_REQUESTS = {
     cursor: z.string().max(100).nullable(),
     limit: z.int().min(1).max(500),
   }),
+  /** Returns one telegram, with its text. */
   getTelegram: z.strictObject({ id: z.int() }),
 } as const;
 

@@ -19,12 +19,13 @@ export const verdictSchema = z.strictObject({
 const id = z.string().max(100);
 const uploadedFile = { upload: z.uuid(), name: z.string().max(260) };
 
-/** `check` is the id of the check on screen, so that a stale screen cannot change a later check. */
+/** Test days. `check` is the id of the open check, so that a stale screen cannot change a later one. */
 export const TEST_DAY_REQUESTS = {
+  /** Lists the test plans. */
   listTestPlans: z.null(),
-  /** The plan is listed until another is loaded. */
+  /** Reads an uploaded plan file. The plan is listed until another is loaded. */
   loadTestPlan: z.strictObject(uploadedFile),
-  /** Refused while another check is open. A null start is inferred from the messages received. */
+  /** Opens a check, unless another is open. A null `start` is inferred from the messages received. */
   startTestDay: z.strictObject({
     /** Null for a free check, or one against a reference. */
     plan: id.nullable(),
@@ -48,15 +49,19 @@ export const TEST_DAY_REQUESTS = {
   }),
   /** Cancels the download that `startTestDay` is waiting for. */
   stopTestDayDownload: z.null(),
+  /** Returns the results and verdicts of the open check, or null if there is none. */
   getTestDay: z.null(),
+  /** Returns the alert that one of the check's patterns shows. */
   getTestPattern: z.strictObject({ pattern: id }),
+  /** Sets the operator's verdict or note on a pattern. */
   markTestPattern: verdictSchema.partial().extend({ check: id, pattern: id }),
   /** Accepts a deviation from the plan, or takes that back. */
   acceptTestDeviation: z.strictObject({ check: id, field: id, accepted: z.boolean() }),
   /** Stops listening. Patterns not yet heard count as missed. */
   finishTestDay: z.strictObject({ check: id }),
-  /** Refused if there are verdicts or notes, unless `discardNotes`. */
+  /** Closes the check. Refused if there are verdicts or notes, unless `discardNotes`. */
   closeTestDay: z.strictObject({ check: id, discardNotes: z.boolean() }),
+  /** Writes the open check's report. */
   exportTestDay: z.strictObject({ format: z.enum(['html', 'csv']), language: z.enum(LANGUAGES) }),
 } as const;
 

@@ -20,6 +20,7 @@ export interface SocketRequest {
   argument: unknown;
 }
 
+/** What the monitor sends on a WebSocket. */
 export type SocketMessage =
   | { type: 'reply'; id: number; outcome: Outcome }
   | { type: 'patch'; patch: StatePatch }

@@ -2,6 +2,7 @@ import type { AlertView } from '../../shared/alert.ts';
 import type { Localized } from '../../shared/language.ts';
 import type { Fault } from '../../shared/state.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
+import type { ContactContent, ContactPayload } from './payload-types.ts';
 
 export type Happening =
   | { event: 'fire'; alert: AlertView }
@@ -13,13 +14,14 @@ export type Happening =
 /** What a contact tells its webhook or program. */
 export type ContactEvent = Happening & { at: number; drill: boolean; contact: string };
 
-function detailsOf(happening: Happening): object {
-  if (happening.event === 'fire') return { alert: alertPayload(happening.alert) };
-  if (happening.event === 'fault') return { faults: happening.faults.map(faultPayload) };
-  return happening.event === 'release' ? { reason: happening.reason } : {};
+function contentOf(happening: Happening): ContactContent {
+  const { event } = happening;
+  if (event === 'fire') return { event, alert: alertPayload(happening.alert) };
+  if (event === 'fault') return { event, faults: happening.faults.map(faultPayload) };
+  return event === 'release' ? { event, reason: happening.reason } : { event };
 }
 
 export function jsonOf(contactEvent: ContactEvent): string {
-  const { event, at, drill, contact } = contactEvent;
-  return JSON.stringify(payloadOf(event, at, drill, { contact, ...detailsOf(contactEvent) }));
+  const { at, drill, contact } = contactEvent;
+  return JSON.stringify(payloadOf(at, drill, { contact, ...contentOf(contactEvent) }) satisfies ContactPayload);
 }

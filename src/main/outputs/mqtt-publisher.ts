@@ -12,15 +12,19 @@ import type { Frame } from '../input/formats/frame.ts';
 import { RAW_TOPIC, type StationPayload } from '../input/formats/station-packet.ts';
 import { type ConnectionDependencies, OutputLog, safeReasonOf } from './output-log.ts';
 import { alertPayload, faultPayload, payloadOf } from './payload.ts';
+import type { MqttContent, MqttPayload } from './payload-types.ts';
 import { RawRelay } from './raw-relay.ts';
 
 const MAX_QUEUED = 100;
 const MAX_AGE_MS = 10 * SECOND;
 const RECONNECT_MS = 2 * SECOND;
-const OFFLINE = JSON.stringify({ format: 1, event: 'health', drill: false, online: false });
+const OFFLINE = JSON.stringify({ format: 1, event: 'health', drill: false, online: false } satisfies MqttPayload);
 const RETAINED = { qos: 1, retain: true } as const;
 /** The CONNACK codes of MQTT 3.1.1 for a bad login. */
 const LOGIN_REFUSED: unknown[] = [4, 5];
+
+const jsonOf = (at: number, drill: boolean, content: MqttContent): string =>
+  JSON.stringify(payloadOf(at, drill, content) satisfies MqttPayload);
 
 interface Message {
   topic: string;
@@ -64,8 +68,7 @@ export class MqttPublisher {
   }
 
   hear({ event, at, alert, added = [] }: LiveAnnouncement): void {
-    const content = { alert: alertPayload(alert), added: added.map(alertPayload) };
-    const json = JSON.stringify(payloadOf(event, at, alert.drill, content));
+    const json = jsonOf(at, alert.drill, { event, alert: alertPayload(alert), added: added.map(alertPayload) });
     this.#enqueue(alert.id, { topic: alert.drill ? 'drill/alert' : 'alert', json, at, label: alert.title });
   }
 
@@ -75,7 +78,7 @@ export class MqttPublisher {
 
   test(): void {
     const at = this.#dependencies.now();
-    const json = JSON.stringify(payloadOf('test', at, true, {}));
+    const json = jsonOf(at, true, { event: 'test' });
     this.#enqueue('test', { topic: 'test', json, at, label: { ja: 'テスト', en: 'test' } });
   }
 
@@ -87,10 +90,10 @@ export class MqttPublisher {
       const live = state.alerts.filter((alert) => alert.origin === 'live' && alert.drill === drill);
       const alerts = live.filter(({ status }) => status === 'in-force').map(alertPayload);
       const unheard = live.filter(mayStillHold).map(alertPayload);
-      this.#retain(drill ? 'drill/state' : 'state', 'state', drill, { receiving, alerts, unheard });
+      this.#retain(drill ? 'drill/state' : 'state', drill, { event: 'state', receiving, alerts, unheard });
     }
     const faults = state.faults.filter(({ id }) => id !== this.outputLog.id).map(faultPayload);
-    this.#retain('health', 'health', false, { online: true, reception: state.reception.state, faults });
+    this.#retain('health', false, { event: 'health', online: true, reception: state.reception.state, faults });
     const status = this.#relay?.status(state);
     if (status) this.#publishRaw(status);
   }
@@ -211,11 +214,11 @@ export class MqttPublisher {
     });
   }
 
-  #retain(topic: string, event: string, drill: boolean, content: object): void {
+  #retain(topic: string, drill: boolean, content: MqttContent): void {
     const json = JSON.stringify(content);
     if (!this.#client?.connected || this.#retained.get(topic) === json) return;
     this.#retained.set(topic, json);
-    const payload = JSON.stringify(payloadOf(event, this.#dependencies.now(), drill, content));
+    const payload = jsonOf(this.#dependencies.now(), drill, content);
     // A failure ends the connection, and the next one publishes everything again.
     this.#client.publish(this.#topic(topic), payload, RETAINED, () => {});
   }

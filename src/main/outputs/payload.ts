@@ -1,16 +1,15 @@
 import { type AlertView, isRelevant } from '../../shared/alert.ts';
 import type { Fault } from '../../shared/state.ts';
+import type { AlertPayload, FaultPayload, PayloadHeader } from './payload-types.ts';
 
-/** The payload documented in docs/outputs.md. Fields may be added; any other change needs a new `format`. */
-export const payloadOf = <Rest extends object>(event: string, at: number, drill: boolean, rest: Rest) => ({
+export const payloadOf = <Content>(at: number, drill: boolean, content: Content): PayloadHeader & Content => ({
   format: 1,
-  event,
   at: new Date(at).toISOString(),
   drill,
-  ...rest,
+  ...content,
 });
 
-export const alertPayload = (alert: AlertView) => ({
+export const alertPayload = (alert: AlertView): AlertPayload => ({
   id: alert.id,
   kind: alert.kind,
   status: alert.status,
@@ -25,4 +24,4 @@ export const alertPayload = (alert: AlertView) => ({
   action: alert.action,
 });
 
-export const faultPayload = ({ id, text }: Fault) => ({ id, text });
+export const faultPayload = ({ id, text }: Fault): FaultPayload => ({ id, text });

@@ -8,12 +8,18 @@ import { reportText } from './text.ts';
 
 /** A report as given to scripts. The keys are a public API: add new ones, but never change one. */
 export interface ReportRecord {
+  /** The message: 63 hex digits in capitals, with the spare bits zero. @pattern ^[0-9A-F]{63}$ */
   hex: string;
   kind: Kind;
+  /** True for a drill or a test. */
   drill: boolean;
+  /** The report time or the onset. Null if there is none, or it is impossible. @format date-time */
   time: string | null;
+  /** The area codes in message order, bit masks ascending. For a hypocentre, its epicentre code. */
   areas: number[];
+  /** The wording. A Nankai Trough page carries the text of all the pages read so far. */
   text: string;
+  /** The target area, where it is an ellipse, refined by A18. */
   ellipse?: Ellipse;
   /** The values as broadcast. */
   fields: Report['fields'];

@@ -2,12 +2,12 @@ import { isoUtc } from '../../../shared/time.ts';
 import type { ReportFormatter } from '../../core/qzss/report-formatter.ts';
 import { ASSUMED } from '../../input/log-files/reading/exported-records.ts';
 import type { StoredReport } from '../store/history.ts';
+import type { HistoryRecord } from './history-record.ts';
 
 /** Writes reports, oldest first, a piece at a time. */
 export type Writer = (reports: Iterable<StoredReport>, formatter: ReportFormatter) => Iterable<string>;
 
-/** A stored report as exported to scripts. The keys are a stable interface: add new ones, never change one. */
-export const historyRecord = (stored: StoredReport, formatter: ReportFormatter) => ({
+export const historyRecord = (stored: StoredReport, formatter: ReportFormatter): HistoryRecord => ({
   ...formatter.record(stored.report),
   firstAt: isoUtc(stored.firstAt),
   lastAt: isoUtc(stored.lastAt),

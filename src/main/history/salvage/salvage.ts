@@ -17,10 +17,13 @@ const PAUSE_MS = 3;
 const PAGE = 1000;
 
 export interface Salvaged {
-  /** What could be read, whether or not the history already had it. */
+  /** The reports that could be read, whether or not the history already had them. */
   reports: number;
+  /** The telegrams that could be read. */
   telegrams: number;
+  /** The lines of the system log that could be read. */
   systemLogLines: number;
+  /** The reports that the history did not have. */
   newReports: number;
   /** Reports that other rows mention, but that could not be read. More may be gone without a trace. */
   lostReports: number;

@@ -2,12 +2,13 @@ import type { Language } from '../../../shared/language.ts';
 import type { CheckResult, Hearing, PatternResult } from '../../../shared/test-day.ts';
 import { isoUtc } from '../../../shared/time.ts';
 import { withStatus } from '../../exercises/test-day/report/wording.ts';
+import type { CheckLine, FreeCheck, PlanCheck, ReferenceCheck } from './check-line.ts';
 
 const timeOf = (at: number | null) => (at === null ? null : isoUtc(at));
 const hearingOf = ({ count, satellites, firstAt }: Hearing) => ({ count, satellites, firstAt: timeOf(firstAt) });
 const nameOf = ({ number, label }: PatternResult, language: Language) => ({ id: number, label: label[language] });
 
-function planRecord(result: CheckResult, language: Language) {
+function planRecord(result: CheckResult, language: Language): PlanCheck {
   return {
     plan: result.name[language],
     heard: result.heard,
@@ -37,11 +38,11 @@ function planRecord(result: CheckResult, language: Language) {
   };
 }
 
-const freeRecord = ({ patterns }: CheckResult, language: Language) => ({
+const freeRecord = ({ patterns }: CheckResult, language: Language): FreeCheck => ({
   messages: patterns.map((pattern) => ({ ...nameOf(pattern, language), hex: pattern.hex, ...hearingOf(pattern) })),
 });
 
-const referenceRecord = (result: CheckResult, language: Language) => ({
+const referenceRecord = (result: CheckResult, language: Language): ReferenceCheck => ({
   end: timeOf(result.end),
   sharedHours: result.reference?.hasSharedHours,
   outside: result.reference?.outside,
@@ -58,7 +59,7 @@ const referenceRecord = (result: CheckResult, language: Language) => ({
 const RECORDS = { plan: planRecord, free: freeRecord, reference: referenceRecord };
 
 /** What `check --json` prints. */
-export const checkRecord = (result: CheckResult, language: Language) => ({
+export const checkRecord = (result: CheckResult, language: Language): CheckLine => ({
   received: result.received,
   expected: result.expected,
   start: timeOf(result.start),

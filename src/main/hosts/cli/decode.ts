@@ -8,6 +8,7 @@ import { type DatedMessage, hasTrueTime } from '../../input/log-files/dating/dat
 import { datedLog } from '../../input/log-files/dating/dated-log.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { atOption, datingOf, entriesOf, nameOf, STANDARD_INPUT, warnOf } from './input.ts';
+import type { DecodeLine } from './json-lines.ts';
 import { languageOption } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
@@ -40,7 +41,7 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
         found = true;
         if (unique && seen.size === seen.add(`${report.identity}/${report.time}`).size) continue;
         if (json) {
-          output += `${JSON.stringify({ ...formatter.record(report), ...receptionOf(entry) })}\n`;
+          output += `${JSON.stringify({ ...formatter.record(report), ...receptionOf(entry) } satisfies DecodeLine)}\n`;
         } else output += `${formatter.text(report)}\n\n`;
       }
       await print(output);

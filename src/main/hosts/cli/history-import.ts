@@ -6,6 +6,7 @@ import { SettingsFile } from '../../data/settings/settings-file.ts';
 import { LogImport } from '../../history/import/log-import.ts';
 import type { LogEntry } from '../../input/log-files/reading/log-entry.ts';
 import { atOption, entriesOf, nameOf, STANDARD_INPUT, warnOf } from './input.ts';
+import type { ImportLine } from './json-lines.ts';
 import { dataDirOption } from './launch-options.ts';
 import { percent, print, withProgress } from './output.ts';
 
@@ -47,7 +48,7 @@ export async function importLog(log: Log, { dataDir, at, json }: ImportFlags): P
   const { messages, newReports, timesAssumed, problems } = work;
   warnOf(file, problems);
   const notes = problems.notes.map(({ en }) => en);
-  const record = {
+  const record: ImportLine = {
     file,
     messages,
     newReports,

@@ -16,6 +16,7 @@ import {
 } from '../../history/store/database.ts';
 import { History } from '../../history/store/history.ts';
 import { type ImportFlags, importFlagsOf } from './history-import.ts';
+import type { SalvageLine } from './json-lines.ts';
 import { dataDirOption, nonEmpty } from './launch-options.ts';
 import { print } from './output.ts';
 
@@ -43,7 +44,7 @@ function moveAsideIfDamaged(dataDir: string): string | null {
 async function printSound({ dataDir, json }: ImportFlags): Promise<void> {
   const file = historyFile(dataDir);
   await print(
-    `${json ? JSON.stringify({ file, salvaged: false }) : `${file} is not damaged, and is left as it is.`}\n`,
+    `${json ? JSON.stringify({ file, salvaged: false } satisfies SalvageLine) : `${file} is not damaged, and is left as it is.`}\n`,
   );
   for (const name of readdirSync(dataDir).filter((each) => each.startsWith(KEPT_PREFIX))) {
     console.error(`To add a history that was kept aside, run: ${salvageCommand(file, join(dataDir, name))}`);
@@ -64,7 +65,9 @@ async function run(given: string | undefined, _: ImportFlags, command: Command):
     if (file === named && saved.reports + saved.telegrams + saved.systemLogLines === 0) {
       throw new InputError(`Nothing in ${file} can be read as a history.`);
     }
-    await print(`${flags.json ? JSON.stringify({ file, salvaged: true, ...saved }) : salvageText(file, saved).en}\n`);
+    await print(
+      `${flags.json ? JSON.stringify({ file, salvaged: true, ...saved } satisfies SalvageLine) : salvageText(file, saved).en}\n`,
+    );
   } catch (error) {
     if (error instanceof InputError || !isDatabaseError(error)) throw error;
     throw new InputError(

@@ -6,6 +6,7 @@ import { InputError } from '../../base/errors.ts';
 import { type Location, locate } from '../../core/geo/sites/locate.ts';
 import { MUNICIPALITIES, RIVERS, TSUNAMI_ZONES } from '../../core/qzss/tables/index.ts';
 import { storedBoundaries } from './boundaries.ts';
+import type { LocateLine } from './json-lines.ts';
 import { dataDirOption, languageOption, parseSite } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
@@ -51,12 +52,12 @@ async function run(given: string[], { dataDir, json, lang = systemLanguage() }: 
       if (!(error instanceof InvalidArgumentError)) throw error;
       badCount++;
       // A line for each input, so that a script's rows stay in step.
-      if (json) await print(`${JSON.stringify({ error: error.message })}\n`);
+      if (json) await print(`${JSON.stringify({ error: error.message } satisfies LocateLine)}\n`);
       console.error(`${given.length > 0 ? 'position' : 'line'} ${number}: ${error.message}`);
       continue;
     }
     const location = locate(position, boundaries);
-    await print(`${json ? JSON.stringify(location) : textOf(location, lang)}\n`);
+    await print(`${json ? JSON.stringify(location satisfies LocateLine) : textOf(location, lang)}\n`);
   }
   if (badCount > 0) throw new InputError(`Positions that could not be read: ${badCount}.`);
 }

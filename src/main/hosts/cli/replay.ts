@@ -14,6 +14,7 @@ import { ReplaySession } from '../../exercises/playback/replay-session.ts';
 import { readRecording } from '../../input/log-files/dating/replay-timeline.ts';
 import { LogProblems } from '../../input/log-files/reading/problems.ts';
 import { atOption, entriesOf, nameOf, untilOption, warnOf } from './input.ts';
+import type { ReplayAlertLine, ReplayEventLine, ReplayRecentLine } from './json-lines.ts';
 import { languageOption, siteOption, wholeNumber } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
@@ -44,7 +45,7 @@ function eventLine(
       areas: areasOf(report),
       text,
     };
-    return JSON.stringify({ at: isoUtc(at), event, kind, hex, drill, relevant, ...more });
+    return JSON.stringify({ at: isoUtc(at), event, kind, hex, drill, relevant, ...more } satisfies ReplayEventLine);
   }
   const notice = popup ? 'popup' : relevant ? 'here' : 'elsewhere';
   return `${jstStamp(at)}  ${event.padEnd(6)}  ${notice.padEnd(9)}  ${text}${reason ? ` [${reason}]` : ''}`;
@@ -62,7 +63,7 @@ function recentLines(session: ReplaySession, json: boolean, language: Language):
       drill,
       time: time === null ? null : isoUtc(time),
       text,
-    });
+    } satisfies ReplayRecentLine);
   });
 }
 
@@ -74,7 +75,7 @@ function alertLine(alert: AlertView, json: boolean, language: Language): string 
   const isExcluded = alert.excludedSites.length > 0;
   if (json) {
     const more = { notLifted, excluded: isExcluded, timeDoubt, time: time && isoUtc(time.at), text };
-    return JSON.stringify({ kind, drill, status, severity, relevant, hexes, ...more });
+    return JSON.stringify({ kind, drill, status, severity, relevant, hexes, ...more } satisfies ReplayAlertLine);
   }
   const notes = [
     groups.some((group) => group.notLifted) && (notLifted ? ' [not lifted]' : ' [another warning is not lifted]'),

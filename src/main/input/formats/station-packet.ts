@@ -11,19 +11,31 @@ export const RAW_TOPIC = 'raw';
 export const MAX_PACKET_BYTES = 1024;
 
 const header = z.object({
+  /** Within a format, keys are only ever added. */
   format: z.literal(1),
-  /** By the station's clock, which may be wrong. */
+  /** By the station's clock, which may be wrong. @format date-time */
   at: z.iso.datetime(),
-  /** Names one unbroken run of `elapsed`. */
+  /** A random id for one unbroken run of `elapsed`. It changes on a restart, a sleep or a date set forward. */
   session: z.string().min(1).max(64),
   /** Milliseconds on the station's steady clock. */
   elapsed: z.int().min(0),
 });
 const packetSchema = z.discriminatedUnion('event', [
-  header.extend({ event: z.literal('message'), hex: z.string(), prn: z.int().nullable() }),
-  // A state that only a later version knows must not make the station look offline.
-  header.extend({ event: z.literal('status'), reception: z.enum(RECEPTION_STATES).catch('no-l1s') }),
+  header.extend({
+    event: z.literal('message'),
+    /** A message of type 43 or 44: 63 hex digits. */
+    hex: z.string(),
+    /** The satellite, or null if it is not known. */
+    prn: z.int().nullable(),
+  }),
+  header.extend({
+    event: z.literal('status'),
+    // A state that only a later version knows must not make the station look offline.
+    /** The state of the station's best receiver, sent once a second. */
+    reception: z.enum(RECEPTION_STATES).catch('no-l1s'),
+  }),
 ]);
+/** What a station publishes on the topic `raw`. */
 export type StationPayload = z.infer<typeof packetSchema>;
 
 export interface StationPacket {

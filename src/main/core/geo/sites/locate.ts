@@ -6,9 +6,11 @@ import { riversOf } from './gazetteer.ts';
 import { fixedAt } from './site-location.ts';
 import { areasOf } from './view.ts';
 
+/** The areas that hold a position. */
 export interface Location extends Position, SiteAreas {
   /** All the areas whose alerts would pop up, the likeliest first. */
   counted: Record<AreaKey, number[]>;
+  /** The forecast rivers that JMA lists for the counted municipalities. */
   rivers: number[];
 }
 
