@@ -138,6 +138,9 @@ export type Argument<M extends Method> = z.infer<(typeof REQUESTS)[M]>;
 /** Failures are returned as values, because neither transport preserves exceptions. */
 export type Outcome<Value = unknown> = { ok: true; value: Value } | Failed;
 
+/** The answer to any request. `value` is the request's result. */
+export type Reply = Outcome;
+
 /** The top-level parts of the state that changed, each sent in full. */
 export type StatePatch = Partial<MonitorState>;
 

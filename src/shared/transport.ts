@@ -1,4 +1,4 @@
-import type { Outcome, StatePatch } from './api.ts';
+import type { Reply, StatePatch } from './api.ts';
 
 /** The API's transport in the desktop app. */
 export const IPC_CHANNELS = { request: 'qzss:request', patch: 'qzss:patch' } as const;
@@ -22,7 +22,7 @@ export interface SocketRequest {
 
 /** What the monitor sends on a WebSocket. */
 export type SocketMessage =
-  | { type: 'reply'; id: number; outcome: Outcome }
+  | { type: 'reply'; id: number; outcome: Reply }
   | { type: 'patch'; patch: StatePatch }
   | { type: 'heartbeat' }
   /** A slice of a long message's JSON. Sending it whole over a slow link would look like a lost connection. */
