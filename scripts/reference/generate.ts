@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { REQUESTS } from '../../src/shared/api.ts';
 import { ArgumentSchemas } from './argument-schemas.ts';
 import { DOCUMENTS } from './documents.ts';
+import { FIELDS_FILE, fieldsSchema, withFieldsByKind } from './fields.ts';
 import { DEFINITIONS_FILE, jsonText, mapValues, type Schema } from './json-schema.ts';
 import { apiPage } from './page.ts';
 import { type Request, readRequests } from './requests.ts';
@@ -10,29 +11,9 @@ import { Source } from './source.ts';
 import { TypeSchemas } from './type-schemas.ts';
 
 export const PROJECT = join(import.meta.dirname, '..', '..');
-const FIELDS_FILE = 'fields.json';
-
-/** A line's type does not say that `kind` selects the form of `fields`, so a schema of its own does. */
-function fieldsSchema(source: Source, types: TypeSchemas): Schema {
-  const byKind = types.inline(source.typeOf(source.exported('src/main/core/qzss/kinds.ts', 'FieldsByKind')));
-  return {
-    description: 'The values as broadcast, for each kind of report.',
-    type: 'object',
-    anyOf: Object.entries(byKind.properties ?? {}).map(([kind, { description: _, ...fields }]) => ({
-      properties: { kind: { const: kind }, fields },
-    })),
-  };
-}
-
-function withFieldsByKind(schema: Schema): Schema {
-  const { properties } = schema;
-  if (!properties?.fields) return schema;
-  const fields = { type: 'object', description: properties.fields.description };
-  return { ...schema, properties: { ...properties, fields }, $ref: FIELDS_FILE };
-}
 
 const requestsSchema = (requests: readonly Request[]): Schema => ({
-  description: 'The argument and the result of each request, such as #/$defs/getState/properties/result.',
+  description: 'The argument and the result of each request, as in `#/$defs/getState/properties/result`.',
   $defs: Object.fromEntries(
     requests.map(({ name, meaning, argument, result }) => [
       name,
@@ -41,8 +22,8 @@ const requestsSchema = (requests: readonly Request[]): Schema => ({
   ),
 });
 
-function schemasOf(source: Source, root: string): { schemas: Record<string, Schema>; requests: Request[] } {
-  const shared = readdirSync(join(root, 'src', 'shared')).filter((name) => name.endsWith('.ts'));
+function schemasOf(source: Source): { schemas: Record<string, Schema>; requests: Request[] } {
+  const shared = readdirSync(join(PROJECT, 'src', 'shared')).filter((name) => name.endsWith('.ts'));
   const modules = [...shared.sort().map((name) => `src/shared/${name}`), ...DOCUMENTS.map(({ module }) => module)];
   const types = new TypeSchemas(source, modules);
   const documents = DOCUMENTS.map(({ file, module, type }) => ({ file, symbol: source.exported(module, type) }));
@@ -63,11 +44,11 @@ function schemasOf(source: Source, root: string): { schemas: Record<string, Sche
   return { schemas, requests };
 }
 
-/** The text of each generated file, by its path under docs/reference. The types are read from the sources in `root`. */
-export function generateReference(root = PROJECT): Record<string, string> {
-  const source = new Source(root);
+/** The text of each generated file, by its path under docs/reference. */
+export function generateReference(): Record<string, string> {
+  const source = new Source(PROJECT);
   try {
-    const { schemas, requests } = schemasOf(source, root);
+    const { schemas, requests } = schemasOf(source);
     const texts = mapValues(schemas, ({ description, ...schema }, $id) =>
       jsonText({ $schema: 'https://json-schema.org/draft/2020-12/schema', $id, description, ...schema }),
     );

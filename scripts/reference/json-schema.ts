@@ -11,6 +11,7 @@ export interface Schema {
   properties?: Record<string, Schema>;
   required?: string[];
   additionalProperties?: Schema | boolean;
+  propertyNames?: Schema;
   items?: Schema;
   prefixItems?: Schema[];
   minimum?: number;
@@ -46,7 +47,7 @@ function oneLine(value: unknown): string {
   return `{${members.join(', ')}}`;
 }
 
-/** JSON in which a short or flat part stays on one line, which makes the files a third as long. */
+/** JSON in which a short or flat part stays on one line. */
 export function jsonText(value: unknown, indent = ''): string {
   const short = oneLine(value);
   if (typeof value !== 'object' || value === null || indent.length + short.length <= LINE_WIDTH) return short;

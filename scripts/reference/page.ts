@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HEARTBEAT_MS, SOCKET_PATH } from '../../src/shared/transport.ts';
 import { DOCUMENTS } from './documents.ts';
-import type { Schema } from './json-schema.ts';
+import { DEFINITIONS_FILE, type Schema } from './json-schema.ts';
 import type { Request } from './requests.ts';
 import { typeText } from './type-text.ts';
 
@@ -42,6 +42,15 @@ function requestsText(requests: readonly Request[]): string {
   return [contents, ...sections].filter(Boolean).join('\n\n');
 }
 
+/** The named types that the arguments use, directly or through another. */
+function argumentTypes(requests: readonly Request[], { $defs = {} }: Schema = {}): string {
+  const namesIn = (schema: unknown) => JSON.stringify(schema).match(/(?<=#\/\$defs\/)\w+/g) ?? [];
+  const names = new Set(namesIn(requests.map(({ argument }) => argument)));
+  for (const name of names) for (const inner of namesIn($defs[name])) names.add(inner);
+  const rows = [...names].sort().map((name) => [`\`${name}\``, `\`${typeText($defs[name] ?? {})}\``]);
+  return table(['Type', 'Form'], rows);
+}
+
 function stateTable({ properties = {} }: Schema = {}): string {
   const rows = Object.entries(properties).map(([key, part]) => [`\`${key}\``, described(part)]);
   return table(['Key', 'Value'], rows);
@@ -50,7 +59,7 @@ function stateTable({ properties = {} }: Schema = {}): string {
 function schemaIndex(schemas: Record<string, Schema>): string {
   const rows = Object.entries(schemas).map(([file, { description = '' }]) => [
     `[${file}](schemas/${file})`,
-    DOCUMENTS.find((document) => document.file === file)?.use ?? description,
+    DOCUMENTS.find((document) => document.file === file)?.use ?? description.replace(/\.$/, ''),
   ]);
   return table(['Schema', 'Describes'], rows);
 }
@@ -63,6 +72,7 @@ export function apiPage(requests: readonly Request[], schemas: Record<string, Sc
     heartbeatSeconds: `${HEARTBEAT_MS / 1000}`,
     state: stateTable(schemas['state.json']),
     requests: requestsText(requests),
+    argumentTypes: argumentTypes(requests, schemas[DEFINITIONS_FILE]),
     schemas: schemaIndex(schemas),
   };
   return readFileSync(join(import.meta.dirname, 'api.md.template'), 'utf8').replace(/\{\{(\w+)\}\}/g, (_, name) => {

@@ -45,7 +45,9 @@ export class Source {
     return isType ? this.checker.getDeclaredTypeOfSymbol(symbol) : this.checker.getTypeOfSymbol(symbol);
   }
 
+  /** Empty for a symbol of another package, such as GeoJSON's types. */
   comment(symbol: TsSymbol): string {
+    if (symbol.declarations[0]?.path.includes('/node_modules/')) return '';
     return oneLine(this.checker.getDocumentationCommentOfSymbol(symbol));
   }
 

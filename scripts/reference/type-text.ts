@@ -8,11 +8,12 @@ function rangeText(least: number | undefined, most: number | undefined): string 
 
 const limited = (text: string, range: string): string => (range ? `${text}(${range})` : text);
 
-function objectText({ properties, required = [], additionalProperties }: Schema): string {
+function objectText({ properties, required = [], propertyNames, additionalProperties }: Schema): string {
   const members = Object.entries(properties ?? {}).map(
     ([key, property]) => `${key}${required.includes(key) ? '' : '?'}: ${typeText(property)}`,
   );
-  if (typeof additionalProperties === 'object') members.push(`[key]: ${typeText(additionalProperties)}`);
+  const key = propertyNames?.enum ? typeText(propertyNames) : 'key';
+  if (typeof additionalProperties === 'object') members.push(`[${key}]: ${typeText(additionalProperties)}`);
   return `{ ${members.join(', ')} }`;
 }
 

@@ -26,14 +26,11 @@ export interface Relevance {
 
 export const isRelevant = ({ relation }: Pick<Relevance, 'relation'>): boolean => relation !== 'outside';
 
-/** Why an alert left the screen. None of these means that the danger is over; only `lifted` does. */
-export type EndReason =
-  | 'cancelled'
-  /** The broadcast period ended. */
-  | 'broadcast-ended'
-  /** The duration stated in the report has passed. */
-  | 'expired'
-  | 'unheard';
+/**
+ * Why an alert left the screen. `broadcast-ended`: the broadcast period ended. `expired`: the duration stated in the
+ * report has passed. None of these means that the danger is over.
+ */
+export type EndReason = 'cancelled' | 'broadcast-ended' | 'expired' | 'unheard';
 
 /** No status says that the danger is over: a lifted tsunami warning may leave an advisory. */
 export type AlertStatus = 'in-force' | 'lifted' | EndReason;

@@ -6,9 +6,13 @@ import type { Localized } from './language.ts';
 export const FORECAST_SETTINGS = {
   /** The site intensity at or above which a forecast pops up. A warning for the site always pops up. */
   forecastLeastIntensity: z.enum(INTENSITIES),
+  /** Whether to act on a forecast of low accuracy. */
   actOnLowAccuracy: z.boolean(),
+  /** Whether to act on a 100-gal report. */
   actOn100Gal: z.boolean(),
+  /** Whether to act on a deep earthquake that has no intensity forecast. */
   actOnDeep: z.boolean(),
+  /** How late a telegram may be before it counts as stale. */
   staleSeconds: z.int().min(STALE_SECONDS.min).max(STALE_SECONDS.max),
 } as const;
 

@@ -56,7 +56,7 @@ export interface SkySatellite {
 }
 
 export interface HealthReplies {
-  /** 24 hours in steps of `CHART_STEP`, oldest first. */
+  /** 24 hours in equal steps, oldest first. */
   getReceptionChart: ReceptionSpan[];
   /** The latest bytes from each source: text as received, binary data in hex. */
   getRawStream: { path: string; text: string }[];

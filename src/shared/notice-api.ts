@@ -8,17 +8,23 @@ export const NOTICE_SETTINGS = {
   /** Switches both tones and speech. */
   sound: z.boolean(),
   volume: z.int().min(MIN_VOLUME).max(100),
+  /** Whether a fault sounds too. */
   faultSound: z.boolean(),
   /** The user's sound files, which replace the built-in tones for real alerts. */
   ownSounds: z.partialRecord(severity, z.strictObject({ name: z.string().max(260), digest: z.string().max(64) })),
   /** `exact` names the seismic intensity, and `vague` does not. */
   speech: z.enum(['off', 'exact', 'vague']),
+  /** Whether speech gives the seconds left before the shaking. */
   speakSeconds: z.boolean(),
-  // The remaining settings apply to the desktop app only.
+  /** Desktop app only: shows the system's notifications. */
   nativeNotifications: z.boolean(),
+  /** Desktop app only: brings the window forward for a grave alert. */
   comeToFront: z.boolean(),
+  /** Desktop app only: keeps monitoring when the window is closed. */
   closeToTray: z.boolean(),
+  /** Desktop app only. */
   startAtLogin: z.boolean(),
+  /** Desktop app only: fills the screen and hides the navigation. */
   wallMode: z.boolean(),
 };
 export type NoticeSettings = z.infer<z.ZodObject<typeof NOTICE_SETTINGS>>;

@@ -23,6 +23,7 @@ export type Kind = AlertKind | 'empty';
 export const isDcrKind = (kind: Kind): boolean => DCR_KINDS.some((dcr) => dcr === kind);
 
 export const SEVERITIES = ['info', 'moderate', 'severe', 'extreme'] as const;
+/** In rising order. */
 export type Severity = (typeof SEVERITIES)[number];
 export const rankOf = (severity: Severity): number => SEVERITIES.indexOf(severity);
 

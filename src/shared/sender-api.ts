@@ -26,12 +26,15 @@ export const senderSettingsSchema = z.strictObject({
   lines: z.array(lineSchema).length(4),
   /** False leaves lines 3 and 4 unused, and sends real-time intensity on 1 and 2. */
   separate: z.boolean(),
-  /** For each of these three timers, 0 is off. */
+  /** The interval of health checks. 0 is off. */
   healthSeconds: z.int().min(0).max(7200),
+  /** A connection is dropped if a health check or checkpoint is unanswered for this long. 0 is off. */
   timeoutSeconds: z.int().min(0).max(300),
+  /** A connection is dropped if nothing is sent or received for this long. 0 is off. */
   idleSeconds: z.int().min(0).max(7200),
   format: z.enum(SENDER_FORMATS),
   products: z.record(z.enum(SENDER_PRODUCTS), z.boolean()),
+  /** Whether to use the transitional headings. */
   transitional: z.boolean(),
   /** `standard` is 4 for XML and real-time intensity, and 3 for the rest. */
   bch: z.enum(['standard', '3', '4']),

@@ -16,6 +16,7 @@ export const settingsSchema = z.strictObject({
   ...FORECAST_SETTINGS,
   language: z.enum(['system', ...LANGUAGES]),
   theme: z.enum(['system', 'dark', 'light']),
+  /** The receivers, and the brokers of remote stations. */
   sources: z.array(sourceSchema).max(MAX_SOURCES),
   /** Whether to configure a u-blox receiver to output L1S. */
   setUpReceiver: z.boolean(),
@@ -26,11 +27,13 @@ export const settingsSchema = z.strictObject({
   validityMinutes: z.int().min(5).max(1440),
   /** Only the kinds for which the user has made a choice. */
   notices: z.partialRecord(z.enum(ALERT_KINDS), z.enum(NOTICES)),
-  /** The highest notice level allowed for a broadcast drill (type 43) and for a test (type 44). */
+  /** The highest notice level allowed for a broadcast drill (type 43). */
   drillNotice: z.enum(NOTICES),
+  /** The highest notice level allowed for a test (type 44). */
   testNotice: z.enum(NOTICES),
-  /** An alert below these thresholds is shown only as an icon. */
+  /** An alert below this severity is shown only as an icon. */
   leastSeverity: z.enum(SEVERITIES),
+  /** An alert below this intensity is shown only as an icon. */
   leastIntensity: z.enum(INTENSITIES).nullable(),
   /** On follows the application note. Off raises no popup for an update that changes nothing for the sites. */
   popupEveryUpdate: z.boolean(),

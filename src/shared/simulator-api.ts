@@ -65,9 +65,11 @@ export const simulationSchema = z.strictObject({
   speed: z.number().min(0.1).max(10_000).default(1),
   /** PRNs. Null uses the scenarios' satellites. */
   satellites: z.array(z.literal(SIMULATED_PRNS)).min(1).max(SIMULATED_PRNS.length).nullable().default(null),
-  /** The fractions of messages, from 0 to 1, to drop and to corrupt. */
+  /** The fraction of messages to drop. */
   loss: z.number().min(0).max(1).default(0),
+  /** The fraction of messages to corrupt. */
   corruption: z.number().min(0).max(1).default(0),
+  /** Selects which messages are dropped or corrupted. */
   seed: z.int().min(0).max(0xffff_ffff).default(1),
   /** The pause between repeats, which continue until stopped. Null sends once. */
   repeatSeconds: z.int().min(1).max(600).nullable().default(null),

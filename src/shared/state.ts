@@ -40,7 +40,10 @@ export interface Fault {
 /** The id of the fault raised when a report's time disagrees with the clock. */
 export const CLOCK_FAULT = 'clock';
 
-/** The status shown when no alert concerns a site. */
+/**
+ * The status shown when no alert concerns a site. `none-here`: there are alerts elsewhere. `unknown`: nothing is being
+ * received. `only-earthquakes-known`: only a telegram line is receiving.
+ */
 export type AlertSummary = 'none' | 'none-here' | 'unknown' | 'only-earthquakes-known';
 
 /** All that the screens show. `getState` returns it, and patches keep it current. */

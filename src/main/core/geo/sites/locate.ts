@@ -6,7 +6,6 @@ import { riversOf } from './gazetteer.ts';
 import { fixedAt } from './site-location.ts';
 import { areasOf } from './view.ts';
 
-/** The areas that hold a position. */
 export interface Location extends Position, SiteAreas {
   /** All the areas whose alerts would pop up, the likeliest first. */
   counted: Record<AreaKey, number[]>;
