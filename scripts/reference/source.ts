@@ -1,4 +1,4 @@
-// Reads types and doc comments with TypeScript's own checker. The published schema generators need TypeScript 6 or older.
+// Reads types and doc comments with TypeScript's own checker. ts-json-schema-generator needs TypeScript 6 or older.
 import { join } from 'node:path';
 import type { Node } from 'typescript/ast';
 import { isVariableDeclaration } from 'typescript/ast/is';
@@ -51,7 +51,7 @@ export class Source {
     return oneLine(this.checker.getDocumentationCommentOfSymbol(symbol));
   }
 
-  /** Adds a symbol's doc comment to its schema. The tags `@format` and `@pattern` apply to a string, or a list of them. */
+  /** Adds a symbol's doc comment to its schema. Its `format` and `pattern` tags apply to a string, or a list of them. */
   annotated(schema: Schema, symbol: TsSymbol): Schema {
     const tags = this.checker.getJsDocTagsOfSymbol(symbol).filter(({ name }) => ['format', 'pattern'].includes(name));
     const keywords = Object.fromEntries(tags.map(({ name, text }) => [name, oneLine(text ?? '')]));

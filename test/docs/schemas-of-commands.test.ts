@@ -83,12 +83,12 @@ test('replay: its events, recent list and alerts', async () => {
   expectRefusals('replay-alerts.json', alert, { severity: 4 }, { notLifted: null });
 });
 
-test('check: against a plan, free, and against another log', async () => {
+test('check: against a plan, free, and against a log that has one more report', async () => {
   const [everyKind, drill] = [logOfEveryKind(), await simulated('dcr-drill')];
   const [[planned], [free], [compared]] = await Promise.all([
     printed('check.json', ['check', drill, '--plan', 'dcr-2026-07']),
     printed('check.json', ['check', drill, '--free']),
-    printed('check.json', ['check', '-', '--against', everyKind], { input: sentences().replace(/\n.*\n/s, '\n') }),
+    printed('check.json', ['check', '-', '--against', everyKind], { input: sentences().replace(/\n.*/, '') }),
   ]);
   for (const list of [planned.missing, free.messages, compared.missing]) expect(list).not.toEqual([]);
   expectRefusals('check.json', planned, { received: null }, { missing: [{ id: 1 }] });

@@ -1,4 +1,5 @@
-// What the outputs send. Keys may be added; any other change needs a new `format`. `npm run reference` makes the schemas.
+// What the outputs send. Keys may be added; any other change needs a new `format`.
+// `npm run reference` makes the schemas.
 import type { AlertStatus, TimeDoubt } from '../../shared/alert.ts';
 import type { Announcement } from '../../shared/announcement.ts';
 import type { Intensity } from '../../shared/intensity.ts';
@@ -92,7 +93,8 @@ export type MqttContent =
       receiving: boolean;
       /**
        * The alerts in force. Empty means "no alerts" for the sites only while `receiving` and the `online` of `health`
-       * are both true, and `unheard` is empty. Kinds set to log only are in neither list.
+       * are both true, and `unheard` is empty. An alert that is lifted or cancelled for the sites leaves the list, even
+       * while it holds elsewhere. Kinds set to log only are in neither list.
        */
       alerts: AlertPayload[];
       /** The warnings that are no longer heard or not lifted, and may still hold. */
