@@ -13,6 +13,8 @@ function tidied({ $schema: _, $defs: __, ...schema }: Schema): Schema {
   if (schema.maximum === Number.MAX_SAFE_INTEGER) delete schema.maximum;
   if (schema.format === 'base64') delete schema.format;
   if (schema.format || schema.contentEncoding) delete schema.pattern;
+  // Zod lists whole numbers first, which would put intensity 7 before 5-lower.
+  if (schema.enum?.every((value) => typeof value === 'string' && /^\d/.test(value))) schema.enum.sort();
   return schema;
 }
 

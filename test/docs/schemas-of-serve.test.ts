@@ -293,9 +293,9 @@ test('every request, the state patches and the payloads of the outputs', { timeo
   socket.send(JSON.stringify({ id: 1, method: 'getState' }));
   socket.send(JSON.stringify({ id: 2, method: 'noSuchRequest' }));
   await expect.poll(() => joinParts(frames).filter(({ type }) => type === 'reply')).toHaveLength(2);
-  const messages = [...frames, ...joinParts(frames)];
-  expect(new Set(messages.map(({ type }) => type))).toEqual(new Set(['reply', 'patch', 'heartbeat', 'part']));
-  expectDescribed('socket-message.json', messages);
+  const types = () => new Set(frames.map(({ type }) => type));
+  await expect.poll(types).toEqual(new Set(['reply', 'patch', 'heartbeat', 'part']));
+  expectDescribed('socket-message.json', [...frames, ...joinParts(frames)]);
   const state = await ask('getState');
   const [alert] = state.alerts;
   expectRefusals('state.json', state, { alerts: undefined }, { summary: 'safe' }, { alerts: [{ ...alert, drill: 0 }] });
