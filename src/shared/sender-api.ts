@@ -26,12 +26,15 @@ export const senderSettingsSchema = z.strictObject({
   lines: z.array(lineSchema).length(4),
   /** False leaves lines 3 and 4 unused, and sends real-time intensity on 1 and 2. */
   separate: z.boolean(),
-  /** For each of these three timers, 0 is off. */
+  /** The interval of health checks. 0 is off. */
   healthSeconds: z.int().min(0).max(7200),
+  /** A connection is dropped if a health check or checkpoint is unanswered for this long. 0 is off. */
   timeoutSeconds: z.int().min(0).max(300),
+  /** A connection is dropped if nothing is sent or received for this long. 0 is off. */
   idleSeconds: z.int().min(0).max(7200),
   format: z.enum(SENDER_FORMATS),
   products: z.record(z.enum(SENDER_PRODUCTS), z.boolean()),
+  /** Whether to use the transitional headings. */
   transitional: z.boolean(),
   /** `standard` is 4 for XML and real-time intensity, and 3 for the rest. */
   bch: z.enum(['standard', '3', '4']),
@@ -84,15 +87,17 @@ const sendingSchema = z.strictObject({
   real: z.boolean().default(false),
 });
 
-/** Allowed only from the monitor's own computer, except `checkEarthquake` and `stopTelegrams`. */
+/** The telegram sender. Only `checkEarthquake` and `stopTelegrams` are allowed from another computer. */
 export const SENDER_REQUESTS = {
-  /** Refused while the lines are open. */
+  /** Changes the given settings of the sender. Refused while the lines are open. */
   changeSender: senderSettingsSchema.partial(),
+  /** Opens the sender's lines. */
   openSenderLines: z.null(),
-  /** Also stops a run. */
+  /** Closes the sender's lines, and stops a run. */
   closeSenderLines: z.null(),
+  /** Reads an earthquake's folder and counts its telegrams. Sends nothing. */
   checkEarthquake: folderSchema,
-  /** Needs a connected line, and no run under way. */
+  /** Starts sending earthquakes as telegrams. Needs a connected line, and no run under way. */
   sendTelegrams: sendingSchema,
   /** Stops without sending a final report. */
   stopTelegrams: z.null(),

@@ -1,4 +1,4 @@
-import type { Outcome, StatePatch } from './api.ts';
+import type { Reply, StatePatch } from './api.ts';
 
 /** The API's transport in the desktop app. */
 export const IPC_CHANNELS = { request: 'qzss:request', patch: 'qzss:patch' } as const;
@@ -23,8 +23,9 @@ export interface SocketRequest {
   argument: unknown;
 }
 
+/** What the monitor sends on a WebSocket. */
 export type SocketMessage =
-  | { type: 'reply'; id: number; outcome: Outcome }
+  | { type: 'reply'; id: number; outcome: Reply }
   | { type: 'patch'; patch: StatePatch }
   | { type: 'heartbeat' }
   /** A slice of a long message's JSON. Sending it whole over a slow link would look like a lost connection. */

@@ -40,7 +40,9 @@ test('every link leads to a file, and to a heading if it names one', () => {
 });
 
 test('every page that the code names exists', () => {
-  const files = ['src', 'test', 'scripts', 'bench', 'packaging'].flatMap((name) => filesIn(name, /\.(tsx?|js|yml|service)$/));
+  const files = ['src', 'test', 'scripts', 'bench', 'packaging'].flatMap((name) =>
+    filesIn(name, /\.(tsx?|js|yml|service)$/),
+  );
   const named = files.flatMap((file) => read(file).match(/\bdocs\/[\w/-]+\.md/g) ?? []);
   expect(named).not.toEqual([]);
   expect(named.filter((page) => !DOCS.includes(page))).toEqual([]);
@@ -58,6 +60,9 @@ test('the two manuals have the same pages and sections, and neither links into t
   const outlineOf = (language) =>
     inFolder(language).map((page) => [page.split('/').at(-1), headingsOf(page).map(({ level }) => level)]);
   expect(outlineOf('ja')).toEqual(outlineOf('en'));
-  const strays = (language, other) => inFolder(language).flatMap(filesLinkedFrom).filter((file) => file.includes(`/${other}/`));
+  const strays = (language, other) =>
+    inFolder(language)
+      .flatMap(filesLinkedFrom)
+      .filter((file) => file.includes(`/${other}/`));
   expect([...strays('ja', 'en'), ...strays('en', 'ja')]).toEqual([]);
 });

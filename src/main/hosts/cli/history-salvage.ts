@@ -18,6 +18,7 @@ import {
 } from '../../history/store/database.ts';
 import { History } from '../../history/store/history.ts';
 import { type ImportFlags, importFlagsOf } from './history-import.ts';
+import type { SalvageLine } from './json-lines.ts';
 import { dataDirOption, languageOption, nonEmpty } from './launch-options.ts';
 import { print } from './output.ts';
 
@@ -47,7 +48,7 @@ function moveAsideIfDamaged(dataDir: string): string | null {
 async function printSound({ dataDir, json }: ImportFlags): Promise<void> {
   const file = historyFile(dataDir);
   await print(
-    `${json ? JSON.stringify({ file, salvaged: false }) : t(`${file} は壊れていないため、そのままにしました。`, `${file} is not damaged, and is left as it is.`)}\n`,
+    `${json ? JSON.stringify({ file, salvaged: false } satisfies SalvageLine) : t(`${file} は壊れていないため、そのままにしました。`, `${file} is not damaged, and is left as it is.`)}\n`,
   );
   for (const name of readdirSync(dataDir).filter((each) => each.startsWith(KEPT_PREFIX))) {
     console.error(
@@ -77,7 +78,9 @@ async function run(given: string | undefined, _: ImportFlags, command: Command):
         en: `Nothing in ${file} can be read as a history.`,
       });
     }
-    await print(`${flags.json ? JSON.stringify({ file, salvaged: true, ...saved }) : t(salvageText(file, saved))}\n`);
+    await print(
+      `${flags.json ? JSON.stringify({ file, salvaged: true, ...saved } satisfies SalvageLine) : t(salvageText(file, saved))}\n`,
+    );
   } catch (error) {
     if (error instanceof InputError || !isDatabaseError(error)) throw error;
     throw new InputError({

@@ -8,6 +8,7 @@ import { type Location, locate } from '../../core/geo/sites/locate.ts';
 import { MUNICIPALITIES, RIVERS, TSUNAMI_ZONES } from '../../core/qzss/tables/index.ts';
 import { storedBoundaries } from './boundaries.ts';
 import { InvalidValue } from './invalid-value.ts';
+import type { LocateLine } from './json-lines.ts';
 import { dataDirOption, languageOption, parseSite } from './launch-options.ts';
 import { print, systemLanguage } from './output.ts';
 
@@ -53,14 +54,14 @@ async function run(given: string[], { dataDir, json, lang = systemLanguage() }: 
       if (!(error instanceof InvalidValue)) throw error;
       badCount++;
       // A line for each input, so that a script's rows stay in step.
-      if (json) await print(`${JSON.stringify({ error: error.text.en })}\n`);
+      if (json) await print(`${JSON.stringify({ error: error.text.en } satisfies LocateLine)}\n`);
       const place =
         given.length > 0 ? t(`${number} 番目の位置`, `position ${number}`) : t(`${number} 行目`, `line ${number}`);
       console.error(`${place}: ${t(error.text)}`);
       continue;
     }
     const location = locate(position, boundaries);
-    await print(`${json ? JSON.stringify(location) : textOf(location, lang)}\n`);
+    await print(`${json ? JSON.stringify(location satisfies LocateLine) : textOf(location, lang)}\n`);
   }
   if (badCount > 0)
     throw new InputError({

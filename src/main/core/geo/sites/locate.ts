@@ -9,6 +9,7 @@ import { areasOf } from './view.ts';
 export interface Location extends Position, SiteAreas {
   /** All the areas whose alerts would pop up, the likeliest first. */
   counted: Record<AreaKey, number[]>;
+  /** The forecast rivers that JMA lists for the counted municipalities. */
   rivers: number[];
 }
 
