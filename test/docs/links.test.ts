@@ -13,7 +13,7 @@ const DOCS = filesIn('docs', /\.md$/);
 const PAGES = ['README.md', 'README.ja.md', 'CONTRIBUTING.md', ...DOCS];
 const inFolder = (name) => DOCS.filter((page) => page.startsWith(`docs/${name}/`));
 
-const proseOf = (page) => read(page).replace(/^ *```[^]*?^ *```/gm, '');
+const proseOf = (page) => read(page).replace(/^ *```.*?^ *```/gms, '');
 const headingsOf = (page) => [...proseOf(page).matchAll(/^(#+) (.*)/gm)].map(([, level, text]) => ({ level, text }));
 
 /** As GitHub makes them. */
