@@ -17,7 +17,7 @@ test('a webhook gets the documented JSON on firing and release, and a test is ma
   await expect.poll(() => hooks.calls.length).toBe(2);
   ask('testContact', { slot: 0 });
   await expect.poll(() => hooks.calls.length).toBe(3);
-  const manual = readFileSync(new URL('../../docs/outputs.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../docs/reference/outputs.md', import.meta.url), 'utf8');
   const example = JSON.parse(manual.match(/```json\n(.*?)```/s)[1]);
   const common = { format: 1, at: expect.stringMatching(/^\d{4}-.*Z$/), contact: 'Doors' };
   expect(hooks.bodies('/ok')).toEqual([

@@ -13,7 +13,7 @@ import { systemTool } from './system-tool.ts';
 export const passwordOf = (user) => `SECRET-${user}`;
 export const frameOf = (message, prn = 184) => ({ type: 'message', message, prn, stampedAt: null });
 
-/** As docs/stations.md has them. */
+/** As docs/en/unattended.md has them. */
 const ACCESS_RULES = 'user desk\ntopic read qzss/#\n\npattern write qzss/%u/#\n';
 
 /** mosquitto with TLS from a private authority, and a login for `desk` and for each station. */

@@ -1,7 +1,7 @@
 import { type AlertView, isRelevant } from '../../shared/alert.ts';
 import type { Fault } from '../../shared/state.ts';
 
-/** The payload documented in docs/outputs.md. Fields may be added; any other change needs a new `format`. */
+/** The payload in docs/reference/outputs.md. Fields may be added; any other change needs a new `format`. */
 export const payloadOf = <Rest extends object>(event: string, at: number, drill: boolean, rest: Rest) => ({
   format: 1,
   event,

@@ -4,7 +4,7 @@ import { fromHex } from '../../core/qzss/message.ts';
 import type { MessageFrame } from './frame.ts';
 import { l1sPrn } from './satellite-ids.ts';
 
-// What a station publishes for a desk, as docs/stations.md describes it. Fields may be added.
+// What a station publishes for a desk, as docs/reference/outputs.md describes it. Fields may be added.
 
 /** The last level of a station's topic. */
 export const RAW_TOPIC = 'raw';
