@@ -9,7 +9,7 @@ import { SCENES } from './scenes.ts';
 import { Stage } from './stage.ts';
 
 const IMAGES = join(import.meta.dirname, '..', '..', 'docs', 'images');
-const SIZE = { width: 1200, height: 760 };
+const SIZE = { width: 1280, height: 800 };
 /** For fonts, lists and the map, which load after the screen that holds them. */
 const SETTLING_MS = 3000;
 

@@ -1,10 +1,13 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { NEW_CONTACT } from '../../src/shared/outputs-api.ts';
 import type { Stage } from './stage.ts';
 
-const site = (lat: number, lon: number, municipality: number, name = '') => ({
-  name,
+const site = (lat: number, lon: number, municipality: number) => ({
+  name: '',
   position: { lat, lon },
   corrections: { municipality },
 });
@@ -18,39 +21,46 @@ async function receive(stage: Stage, simulation: string[]): Promise<void> {
   await stage.page.locator('[data-testid=reception][data-state=receiving]').waitFor();
 }
 
-/** Receives with nothing on the screen: the scenario's alerts are for Hokkaido and Aomori, and drills are only logged. */
+/** Receives with no alert on the screen: the simulator flags its reports as drills, and these are only logged. */
 async function receiveQuietly(stage: Stage): Promise<void> {
   await stage.request('changeSettings', { drillNotice: 'log', testNotice: 'log' });
   await receive(stage, ['j-alert', '--repeat']);
 }
 
-const setSites = (stage: Stage, ...sites: ReturnType<typeof site>[]) =>
-  stage.request('changeSettings', { sites, popupSeconds: 120 });
+/** A server of our own, so that a contact that fires by mistake calls nothing else. */
+async function webhookAddress(): Promise<string> {
+  const server = createServer((_request, response) => response.end()).unref();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+}
+
+const setSite = (stage: Stage, place: ReturnType<typeof site>) =>
+  stage.request('changeSettings', { sites: [place], popupSeconds: 120 });
 
 /** Each scene leaves the page as its picture should show it. */
 export const SCENES: Record<string, (stage: Stage) => Promise<void>> = {
   async monitor(stage) {
     const { page } = stage;
-    await setSites(stage, KOCHI);
-    // The scenario's other alerts would take the popup from the tsunami.
-    await stage.request('changeSettings', { notices: { eew: 'icon', intensity: 'icon', 'local-government': 'log' } });
+    await setSite(stage, KOCHI);
+    // The scenario's other alerts would cover the map and take the popup.
+    await stage.request('changeSettings', { notices: { eew: 'log', intensity: 'log', 'local-government': 'log' } });
     await receive(stage, ['demo']);
     await page.getByTestId('popup').waitFor();
-    await page.waitForTimeout(20_000);
+    // The second message of the bulletin adds the lesser warnings.
+    await page.getByTestId('popup').getByText(stage.text('宮崎県', 'Miyazaki')).waitFor();
   },
 
   'first-start': ({ page }) => page.getByTestId('welcome').waitFor(),
 
   async receiver(stage) {
-    await setSites(stage, KOCHI);
+    await setSite(stage, KOCHI);
     await receiveQuietly(stage);
     await stage.showScreen('受信機', 'Receiver');
     await stage.page.waitForTimeout(8000);
   },
 
   async sites(stage) {
-    const [office, branch] = [stage.text('本社', 'Head office'), stage.text('高松支店', 'Takamatsu branch')];
-    await setSites(stage, { ...KOCHI, name: office }, { ...TAKAMATSU, name: branch });
+    await setSite(stage, { ...KOCHI, name: stage.text('本社', 'Head office') });
     await receiveQuietly(stage);
     await stage.showScreen('設定', 'Settings');
     const heading = stage.page.getByRole('heading', { name: stage.text('地点', 'Sites'), exact: true });
@@ -59,11 +69,13 @@ export const SCENES: Record<string, (stage: Stage) => Promise<void>> = {
 
   async history(stage) {
     const log = join(stage.folder, 'tohoku.log');
-    await setSites(stage, KAMAISHI);
+    await setSite(stage, KAMAISHI);
     await stage.run(['simulate', 'tohoku-2011', '--out', log]);
     await stage.run(['history', 'import', log, '--data-dir', stage.folder]);
     await receiveQuietly(stage);
     await stage.showScreen('履歴', 'History');
+    // Without today's reception, the chart spans the scenario's three days.
+    await stage.page.locator('select:has(option[value=import])').selectOption('import');
   },
 
   async 'test-day'(stage) {
@@ -84,10 +96,9 @@ export const SCENES: Record<string, (stage: Stage) => Promise<void>> = {
   },
 
   async outputs(stage) {
-    await setSites(stage, KOCHI);
+    await setSite(stage, KOCHI);
     await receiveQuietly(stage);
-    // These take real alerts or faults only, and there are none, so nothing is called.
-    const target = { type: 'webhook', url: 'http://127.0.0.1/' };
+    const target = { type: 'webhook', url: await webhookAddress() };
     const contacts = [
       { name: stage.text('回転灯', 'Warning lamp') },
       { name: stage.text('職員のスマートフォン', 'Staff phones') },
@@ -104,7 +115,7 @@ export const SCENES: Record<string, (stage: Stage) => Promise<void>> = {
   },
 
   async telegrams(stage) {
-    await setSites(stage, TAKAMATSU);
+    await setSite(stage, TAKAMATSU);
     const port = await stage.listen(['send-eew', 'example']);
     await stage.request('changeSettings', { telegramLines: [{ role: 'connect', host: '127.0.0.1', port }] });
     await stage.page.getByTestId('popup').getByTestId('countdown').waitFor();
