@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { REPORT_SOURCES } from '../../src/shared/history-api.ts';
 import { NEW_CONTACT } from '../../src/shared/outputs-api.ts';
 import type { Stage } from './stage.ts';
 
@@ -75,7 +76,8 @@ export const SCENES: Record<string, (stage: Stage) => Promise<void>> = {
     await receiveQuietly(stage);
     await stage.showScreen('履歴', 'History');
     // Without today's reception, the chart spans the scenario's three days.
-    await stage.page.locator('select:has(option[value=import])').selectOption('import');
+    const source = stage.page.getByLabel(stage.text('入手元', 'Source'), { exact: true });
+    await source.selectOption(`${REPORT_SOURCES.indexOf('import')}`);
   },
 
   async 'test-day'(stage) {
