@@ -9,6 +9,7 @@ import { shareOfScreen } from './framebuffer.ts';
 import { repeatingLog } from './inputs.ts';
 import { ORIGIN } from './messages.ts';
 import { launcher } from './processes.ts';
+import { withSerialLine } from './serial-line.ts';
 
 const RUNS = { oneMessage: 31, day: 5, desktop: 5 };
 const TIMES_BARE_NODE = 3;
@@ -55,8 +56,8 @@ async function* decoding(node: string): AsyncGenerator<Figure> {
 }
 
 /** Japan is looked for on the X server's screen, because WebGL's work is done long after the page has asked for it. */
-function timeDesktop(): Promise<{ firstScreen: number; japan: number }> {
-  return withApp([], async ({ startedAt, framebuffer, connect }) => {
+function timeDesktop({ options }: { options: string[] }): Promise<{ firstScreen: number; japan: number }> {
+  return withApp(options, async ({ startedAt, framebuffer, connect }) => {
     while (shareOfScreen(framebuffer, LAND) < JAPAN_SHARE) {
       if (Date.now() - startedAt > PATIENCE_MS) throw new Error('Japan was never drawn.');
       await pause(POLL_MS);
@@ -78,7 +79,7 @@ export async function* commandStartUp(): AsyncGenerator<Figure> {
 export async function* windowStartUp(): AsyncGenerator<Figure> {
   if (!HAS_ELECTRON) return yield { name: 'Desktop: start-up', value: NO_RIG };
   const runs = [];
-  while (runs.length < RUNS.desktop) runs.push(await timeDesktop());
+  while (runs.length < RUNS.desktop) runs.push(await withSerialLine(timeDesktop));
   yield {
     name: 'Desktop: start to first screen',
     value: `${numeral(median(runs.map((run) => run.firstScreen)), 1)} s`,

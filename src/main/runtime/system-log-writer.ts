@@ -39,7 +39,7 @@ export class SystemLogWriter {
 
   observe({ reception, faults, playback }: Pick<MonitorState, 'reception' | 'faults' | 'playback'>): void {
     this.#observeSources(reception.sources);
-    const { began, resolved } = faultChanges(this.#faults, faults);
+    const { began, resolved } = faultChanges(this.#faults, faults, reception.state !== 'no-source');
     for (const text of [...began, ...resolved]) this.#note('fault', text);
     this.#faults = faults;
 

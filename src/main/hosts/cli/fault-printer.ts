@@ -18,11 +18,11 @@ export async function printFaults(monitor: Backend, language: Language): Promise
   const print = (text: Localized) => console.error(`${isoUtc(Date.now())} ${text[language].replace(/\p{Cc}+/gu, ' ')}`);
 
   function observe({ faults = [...shown], reception }: StatePatch): void {
-    const { began, resolved } = faultChanges(shown, faults);
+    const hasReceiver = reception ? reception.state !== 'no-source' : hadReceiver;
+    const { began, resolved } = faultChanges(shown, faults, hasReceiver);
     shown = faults;
     for (const { ja, en } of began) print({ ja: `障害：${ja}`, en: `Fault: ${en}` });
     resolved.forEach(print);
-    const hasReceiver = reception ? reception.state !== 'no-source' : hadReceiver;
     if (hasReceiver !== hadReceiver) print(hasReceiver ? HAS_RECEIVER : NO_RECEIVER);
     hadReceiver = hasReceiver;
   }
