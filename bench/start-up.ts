@@ -20,6 +20,9 @@ const JAPAN_SHARE = 0.008;
 const POLL_MS = 40;
 const PATIENCE_MS = 60 * SECOND;
 
+/** Loading extra certificates can triple a bare Node's time, which would flatter the ratio. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 const median = (values: readonly number[]): number => percentile(values, 50);
 
 /** The project's own Node, and any other on the PATH, from which the command would be started. */
@@ -30,7 +33,7 @@ function installedNodes(): string[] {
 
 function millisecondsOf(node: string, args: string[]): number {
   const began = performance.now();
-  execFileSync(node, args, { stdio: 'pipe', maxBuffer: Number.POSITIVE_INFINITY });
+  execFileSync(node, args, { env: ENVIRONMENT, stdio: 'pipe', maxBuffer: Number.POSITIVE_INFINITY });
   return performance.now() - began;
 }
 

@@ -13,22 +13,25 @@ const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', '
 const inJst = (instant: number): Date => new Date(instant + JST_OFFSET);
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
+/** Rounds down, also before 1970. */
+const countOf = (unit: number, instant: number, of: number): string =>
+  twoDigits(((Math.floor((instant + JST_OFFSET) / unit) % of) + of) % of);
+
 /** `16:06` */
-export function jstMinute(instant: number): string {
-  const date = inJst(instant);
-  return `${twoDigits(date.getUTCHours())}:${twoDigits(date.getUTCMinutes())}`;
-}
+export const jstMinute = (instant: number): string => `${countOf(HOUR, instant, 24)}:${countOf(MINUTE, instant, 60)}`;
 
 /** `16:06:23` */
-export const jstSecond = (instant: number): string =>
-  `${jstMinute(instant)}:${twoDigits(inJst(instant).getUTCSeconds())}`;
+export const jstSecond = (instant: number): string => `${jstMinute(instant)}:${countOf(SECOND, instant, 60)}`;
 
-/** `2024-01-01 16:06:23` */
-export function jstStamp(instant: number): string {
+/** `2024-01-01` */
+export function jstDate(instant: number): string {
   const date = inJst(instant);
   const year = String(date.getUTCFullYear()).padStart(4, '0');
-  return `${year}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())} ${jstSecond(instant)}`;
+  return `${year}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
+
+/** `2024-01-01 16:06:23` */
+export const jstStamp = (instant: number): string => `${jstDate(instant)} ${jstSecond(instant)}`;
 
 /** `1月1日` and `1 Jan` */
 export function jstDay(instant: number): Localized {
@@ -57,6 +60,3 @@ export function spanText(signed: number): Localized {
 
 /** The midnight that begins the instant's day in JST. */
 export const jstMidnight = (instant: number): number => Math.floor((instant + JST_OFFSET) / DAY) * DAY - JST_OFFSET;
-
-/** `2024-01-01` */
-export const jstDate = (instant: number): string => jstStamp(instant).slice(0, 10);

@@ -20,7 +20,10 @@ export const GRADES = {
   lifted: { severity: 'info', tone: 'over', lifted: true },
 } as const satisfies Record<string, Grade>;
 
-/** One thing that a report says about one area. */
+/**
+ * One thing that a report says about one area. Do not begin its literal with a spread: on Node 20 that makes `decode`
+ * twice as slow.
+ */
 export interface Statement {
   /** Null where the report names none. */
   area: Area | null;

@@ -1,6 +1,6 @@
 import type { Language, Localized } from '../../../shared/language.ts';
 import { KIND_NAMES, type Kind, type Tone } from '../../../shared/report.ts';
-import { jstStamp } from '../../../shared/time.ts';
+import { jstDate, jstMinute } from '../../../shared/time.ts';
 import type { Report } from './decode.ts';
 import type { Meaning, Statement } from './meaning.ts';
 import { DCR, messageType } from './message.ts';
@@ -77,7 +77,8 @@ export function headline(report: Report, meaning: Meaning, language: Language): 
 /** A report as lines of plain text. */
 export function reportText(report: Report, meaning: Meaning, language: Language): string {
   const lines = [(report.drill ? DRILL[language] : '') + fullTitle(report, meaning)[language]];
-  if (report.time !== null) lines.push(`${timeLabelOf(report)[language]}: ${jstStamp(report.time).slice(0, 16)} JST`);
+  if (report.time !== null)
+    lines.push(`${timeLabelOf(report)[language]}: ${jstDate(report.time)} ${jstMinute(report.time)} JST`);
   if (meaning.cancels) lines.push(WITHDRAWN[language]);
   lines.push(...placeLines(meaning, language));
   for (const { label, value } of meaning.facts) lines.push(`${label[language]}: ${value[language]}`);

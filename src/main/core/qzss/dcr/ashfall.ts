@@ -39,7 +39,6 @@ export const ashfall = dcrCategory({
       title: { ja: `${name.ja} ${KIND_NAMES.ashfall.ja}`, en: `${name.en}: ${KIND_NAMES.ashfall.en}` },
       grade: GRADES.info,
       statements: fields.falls.map(({ hours, amount, municipality }) => ({
-        ...municipalityOf(municipality),
         title: joined([name, nameIn(ASH_FALL_AMOUNTS, amount, { ja: '降灰', en: 'ash fall' })], { ja: ' ', en: ': ' }),
         grade: amount === LIGHT_ASH ? GRADES.info : GRADES.moderate,
         code: amount,
@@ -48,6 +47,7 @@ export const ashfall = dcrCategory({
         topic: `${amount}@${hours}`,
         detail: hoursText(hours),
         action: ACTION,
+        ...municipalityOf(municipality),
       })),
       facts: [
         fact('基点時刻', 'Counted from', dayClockText(fields.activity, issuedAt)),

@@ -112,13 +112,12 @@ export const eew = dcrCategory({
     ];
     const common = { title: KIND_NAMES.eew, grade: GRADE, action: ACTION, keyFigures };
     return {
-      ...common,
       statements: warned.map((code) => ({
-        ...common,
         area: { scheme: 'eew', code },
         place: nameIn(EEW_REGIONS, code, AREA),
         // Undefined for "or more", which has no upper limit.
         intensity: INTENSITIES[fields.intensityUpper - 1],
+        ...common,
       })),
       facts,
       notices: noticeTexts(fields.notices),
@@ -131,6 +130,7 @@ export const eew = dcrCategory({
           label: { ja: '震央（概略）', en: 'Epicentre (approx.)' },
         },
       ],
+      ...common,
     };
   },
 });

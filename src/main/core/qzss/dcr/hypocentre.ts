@@ -39,14 +39,13 @@ export const hypocentre = dcrCategory({
     const keyFigures = [...(isGreat ? [{ ja: 'M8超', en: 'above M8' }] : []), ...earthquakeKeyFigures(fields)];
     const common = { title: KIND_NAMES.hypocentre, grade: GRADES.info };
     return {
-      ...common,
       statements: [
         {
-          ...common,
           area,
           place,
           keyFigures,
           action: notices.length > 0 ? joined(notices, { ja: '', en: ' ' }) : undefined,
+          ...common,
         },
       ],
       facts: [
@@ -65,6 +64,7 @@ export const hypocentre = dcrCategory({
           magnitude: isGreat ? 8 : fields.magnitude <= 101 ? fields.magnitude / 10 : undefined,
         },
       ],
+      ...common,
     };
   },
 });

@@ -33,12 +33,10 @@ export const pacificTsunami = dcrCategory({
       grade: fields.potential === NO_POTENTIAL ? GRADES.info : GRADES.moderate,
     };
     return {
-      ...common,
       statements: fields.coasts.map((slot) => {
         const height = nameIn(PACIFIC_HEIGHTS, slot.height);
         const level = HEIGHT_ORDER.indexOf(slot.height) + 1;
         return {
-          ...common,
           area: { scheme: 'pacific-coast', code: slot.coast },
           place: nameIn(PACIFIC_COASTS, slot.coast, AREA),
           detail: joined([{ ja: `高さ ${height.ja}`, en: `height: ${height.en}` }, whenText(slot.arrival, issuedAt)]),
@@ -46,9 +44,11 @@ export const pacificTsunami = dcrCategory({
           level,
           keyFigures:
             level > 0 ? [{ ja: `予想の高さ 最大 ${height.ja}`, en: `max. height ${height.en.toLowerCase()}` }] : [],
+          ...common,
         };
       }),
       facts: [fact('津波の可能性', 'Tsunami potential', potential)],
+      ...common,
     };
   },
 });

@@ -87,18 +87,18 @@ export const tsunami = dcrCategory({
     // For a zone, "newly major" and "major" are the same warning.
     const zoneCode = warning === TSUNAMI_WARNING.newlyMajor ? TSUNAMI_WARNING.major : warning;
     return {
-      ...common,
       title: nameIn(TSUNAMI_WARNINGS, warning, noun),
       statements: zones.map((slot) => ({
-        ...common,
         area: { scheme: 'tsunami', code: slot.zone },
         place: nameIn(TSUNAMI_ZONES, slot.zone, AREA),
         title: nameIn(TSUNAMI_WARNINGS, zoneCode, noun),
         code: zoneCode,
         // A lifting fills its slots too, but the values are not forecasts.
         ...(grade.lifted ? {} : { ...forecastOf(slot, issuedAt), ...heightKeyFigure(slot.height) }),
+        ...common,
       })),
       notices: noticeTexts(noticeCodes),
+      ...common,
     };
   },
 });

@@ -65,20 +65,20 @@ export const typhoon = dcrCategory({
       sameInBoth(' · '),
     );
     return {
-      ...common,
       statements: [
         {
-          ...common,
           area: null,
           place: step,
           keyFigures,
           // Padded, so that the points of a track sort by their topics.
           topic: `${hoursAhead}`.padStart(3, '0'),
           detail: joined([dayClockText(fields.validAt, issuedAt), coordinatesText(fields.centre), pressure]),
+          ...common,
         },
       ],
       facts,
       figures: centre ? [{ type: 'point', symbol: 'typhoon', where: centre, label }] : [],
+      ...common,
     };
   },
 });

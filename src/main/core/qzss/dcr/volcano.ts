@@ -82,10 +82,10 @@ export const volcano = dcrCategory({
       action: gradeOf(fields.warning) === GRADES.extreme ? EVACUATE : KEEP_OUT,
     };
     return {
-      ...common,
       statements: fields.municipalities.map((code) => ({ ...common, ...municipalityOf(code) })),
       facts: [fact('現象の時刻', 'Time of activity', activityText(fields.activity, fields.ambiguity, issuedAt))],
       figures: [volcanoFigure(fields.volcano)],
+      ...common,
     };
   },
 });

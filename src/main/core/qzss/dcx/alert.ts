@@ -129,14 +129,18 @@ export function explainDcx(camf: Camf, onset: number | null, extension: Extensio
   return {
     title,
     cancels: ending === 'cancelled',
-    statements: targetsOf(camf, ellipse, specifics.second?.ellipse, extension.targets).map((target) => ({
-      ...target,
-      title,
-      grade,
-      action,
-      keyFigures,
-      ...(specifics.second && !ending && { secondAction: specifics.second.action }),
-    })),
+    statements: targetsOf(camf, ellipse, specifics.second?.ellipse, extension.targets).map(
+      ({ area, place, detail }) => ({
+        area,
+        place,
+        detail,
+        title,
+        grade,
+        action,
+        keyFigures,
+        ...(specifics.second && !ending && { secondAction: specifics.second.action }),
+      }),
+    ),
     facts: [...commonFacts(camf, onset), ...(extension.facts ?? []), ...specifics.facts],
     notices: [],
     figures: [...(extension.figures ?? []), ...specifics.figures],

@@ -39,12 +39,14 @@ const onEarth = (lat: number, lon: number): Position => ({
 const UNREFINED = { lat: 0, lon: 0, semiMajor: 0, semiMinor: 0 };
 
 function ellipseOf(scale: Scale, codes: EllipseCodes, eighths = UNREFINED): Ellipse | null {
-  if (Object.values(codes).every((code) => code === 0)) return null;
+  if (codes.lat + codes.lon + codes.semiMajor + codes.semiMinor + codes.azimuth === 0) return null;
+  const { lat, lon } = onEarth(
+    -90 + scale.latStep * (codes.lat + eighths.lat / 8),
+    scale.lonStart + scale.lonStep * (codes.lon + eighths.lon / 8),
+  );
   return {
-    ...onEarth(
-      -90 + scale.latStep * (codes.lat + eighths.lat / 8),
-      scale.lonStart + scale.lonStep * (codes.lon + eighths.lon / 8),
-    ),
+    lat,
+    lon,
     semiMajorKm: rounded(refinedAxisKm(codes.semiMajor, eighths.semiMajor), 3),
     semiMinorKm: rounded(refinedAxisKm(codes.semiMinor, eighths.semiMinor), 3),
     azimuthDeg: -90 + (180 / scale.azimuthSteps) * codes.azimuth,

@@ -1,7 +1,7 @@
-import { codeTable } from './code-table.ts';
+import { lazyCodeTable } from './code-table.ts';
 
 /** A2. The codes are positions in a list, not ISO 3166 numbers. */
-export const COUNTRIES = codeTable([
+export const COUNTRIES = lazyCodeTable(() => [
   [0, 'アフガニスタン', 'Afghanistan'],
   [1, 'アルバニア', 'Albania'],
   [2, '南極', 'Antarctica'],

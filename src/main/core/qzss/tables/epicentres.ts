@@ -1,6 +1,6 @@
-import { codeTable } from './code-table.ts';
+import { lazyCodeTable } from './code-table.ts';
 
-export const EPICENTRES = codeTable([
+export const EPICENTRES = lazyCodeTable(() => [
   [0, '未設定', 'Not given'],
   [11, '北海道地方', 'Hokkaido Region'],
   [12, '東北地方', 'Tohoku Region'],

@@ -1,4 +1,4 @@
-import { type CodeRow, type CodeTable, codeTable } from './code-table.ts';
+import { type CodeRow, type CodeTable, lazyCodeTable } from './code-table.ts';
 import { MUNICIPALITY_NAMES } from './municipality-names.ts';
 import { PREFECTURES } from './prefectures.ts';
 import { WARDS } from './wards.ts';
@@ -37,7 +37,7 @@ const ONLY_IN_MT44: readonly CodeRow[] = [
 ];
 
 /** The places in volcano and ash fall reports, by JMA's seven-digit code. */
-export const LOCAL_GOVERNMENTS = codeTable([
+export const LOCAL_GOVERNMENTS = lazyCodeTable(() => [
   ...withPrefectures(
     [
       ...rowsOf(MUNICIPALITY_NAMES).map(([code, ja, en]): CodeRow => [code * JMA_CODES_PER_JIS_CODE, ja, en]),
@@ -55,7 +55,7 @@ export const LOCAL_GOVERNMENTS = codeTable([
 ]);
 
 /** EX1 and EX9, by five-digit JIS code: a whole prefecture (13000), a municipality or a ward. */
-export const MUNICIPALITIES = codeTable([
+export const MUNICIPALITIES = lazyCodeTable(() => [
   ...rowsOf(PREFECTURES).map(([code, ja, en]): CodeRow => [code * JIS_CODES_PER_PREFECTURE, ja, en]),
   ...withPrefectures([...rowsOf(MUNICIPALITY_NAMES), ...ONLY_IN_MT44], JIS_CODES_PER_PREFECTURE),
   ...rowsOf(WARDS),

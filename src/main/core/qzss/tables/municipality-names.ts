@@ -1,7 +1,7 @@
-import { codeTable } from './code-table.ts';
+import { lazyCodeTable } from './code-table.ts';
 
 /** The municipalities that both message types name, by JIS X 0402 code, without their prefecture. */
-export const MUNICIPALITY_NAMES = codeTable([
+export const MUNICIPALITY_NAMES = lazyCodeTable(() => [
   [1100, '札幌市', 'Sapporo City'],
   [1202, '函館市', 'Hakodate City'],
   [1203, '小樽市', 'Otaru City'],

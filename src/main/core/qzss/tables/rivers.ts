@@ -1,7 +1,7 @@
-import { codeTable } from './code-table.ts';
+import { lazyCodeTable } from './code-table.ts';
 
 /** Codes need 40 bits: do not use 32-bit operators on them. 830304006400 is withdrawn, but old logs have it. */
-export const RIVERS = codeTable([
+export const RIVERS = lazyCodeTable(() => [
   [10175000100, '新川(北海道道央)', 'Shinkawa River (central Hokkaido)'],
   [19999999999, '北海道のその他の河川', 'Other river in Hokkaido'],
   [20036000100, '堤川・駒込川(青森県)', 'Tsutsumi River and Komagome River (Aomori)'],

@@ -1,7 +1,7 @@
-import { codeTable } from './code-table.ts';
+import { lazyCodeTable } from './code-table.ts';
 
 /** The wards of designated cities, abolished ones included, by JIS X 0402 code. */
-export const WARDS = codeTable([
+export const WARDS = lazyCodeTable(() => [
   [1101, '札幌市中央区', 'Chuo Ward, Sapporo City'],
   [1102, '札幌市北区', 'Kita Ward, Sapporo City'],
   [1103, '札幌市東区', 'Higashi Ward, Sapporo City'],

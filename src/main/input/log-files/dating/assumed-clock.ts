@@ -41,10 +41,10 @@ export class AssumedClock {
     if (reportTime === null) return this.#timeOfOther(content, day);
     const minute = this.#orGivenTime(reportTime);
     // Reports of the same minute keep their order, even if older reports come between them.
-    const earlier = this.#lastByMinute.get(minute);
+    const earlier = this.#lastByMinute.get(minute / MINUTE);
     const at = earlier === undefined ? minute : earlier + STEP;
     if (this.#lastByMinute.size > REMEMBERED_MINUTES) this.#lastByMinute.clear();
-    this.#lastByMinute.set(minute, at);
+    this.#lastByMinute.set(minute / MINUTE, at);
     this.reach(at);
     return at;
   }
