@@ -1,12 +1,12 @@
 #!/usr/bin/env node
-import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import { delaysSerialReads, isNodeNewEnough, packagedNode } from './packaged-node.js';
+// CommonJS, by bin/package.json: starting Node's module loader would add 4 ms to a short command.
+const { spawn } = require('node:child_process');
+const { existsSync } = require('node:fs');
+const { join } = require('node:path');
+const { delaysSerialReads, isNodeNewEnough, packagedNode } = require('./packaged-node.js');
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const CLI = fileURLToPath(new URL('../out/main/cli.cjs', import.meta.url));
+const ROOT = join(__dirname, '..');
+const CLI = join(ROOT, 'out', 'main', 'cli.cjs');
 const WAKE_INTERVAL_MS = 10;
 /** These open no database and read no serial port, so they run on any Node. */
 const PLAIN_COMMANDS = ['decode', 'replay', 'check', 'locate', 'simulate', 'send-eew'];
@@ -48,7 +48,7 @@ if (otherNode) handOver(otherNode);
 else if (canRunHere) {
   // With no other Node to hand over to, a timer supplies the events that the reads wait for.
   if (isSerialLate) setInterval(() => {}, WAKE_INTERVAL_MS).unref();
-  createRequire(import.meta.url)(CLI);
+  require(CLI);
 } else {
   refuse(
     `Node ${process.versions.node} is too old, and the newer one that comes with QZSS Monitor is not installed. ` +

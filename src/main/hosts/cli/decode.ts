@@ -20,6 +20,8 @@ interface Flags {
   lang?: Language;
 }
 
+const LONG_RUN_MS = 100;
+
 function receptionOf(entry: DatedMessage) {
   const { prn, at, isLogged, isDateGuessed } = entry;
   return { prn, receivedAt: isLogged || !isDateGuessed ? isoUtc(at) : null, timeAssumed: !hasTrueTime(entry) };
@@ -27,7 +29,8 @@ function receptionOf(entry: DatedMessage) {
 
 async function run(files: string[], { json, at, unique, lang }: Flags): Promise<void> {
   // On a long log, V8 would keep doubling its young generation up to 128 MiB, although almost nothing survives.
-  setFlagsFromString('--semi-space-growth-factor=1');
+  // Not at once, because Node's own modules load more slowly after any flag has changed.
+  setTimeout(() => setFlagsFromString('--semi-space-growth-factor=1'), LONG_RUN_MS).unref();
   const formatter = new ReportFormatter(lang ?? systemLanguage());
   const seen = new Set<string>();
 
