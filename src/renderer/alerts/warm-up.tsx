@@ -9,6 +9,8 @@ import { AlertIcon } from './AlertIcon.tsx';
 // Without this, the first popup takes about ten times as long as the rest, and misses the benchmark's target. Each size
 // and weight of the font must be set up, and a font slice that has not loaded makes the browser search for a fallback.
 
+/** Unpacking the font takes a second of CPU, which the map needs first. */
+const MAP_FIRST_MS = 1500;
 const SLICES_AT_ONCE = 8;
 /** The last slices hold the commonest characters. */
 const COMMON_SLICES = 32;
@@ -106,6 +108,7 @@ function fontsOf(alert: AlertView): string[] {
 
 /** Loads the font and compiles the code for the first popup. Works in short steps, so a real popup does not wait. */
 export async function warmUpPopups(): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, MAP_FIRST_MS));
   for (const slices = [...document.fonts]; slices.length > 0; await idle()) {
     await Promise.allSettled(slices.splice(0, SLICES_AT_ONCE).map((slice) => slice.load()));
   }

@@ -1,5 +1,5 @@
 import type { Feature } from 'geojson';
-import { type GeoJSONSource, Map as MapLibre, type PointLike, ScaleControl, setWorkerUrl } from 'maplibre-gl';
+import { type GeoJSONSource, Map as MapLibre, type PointLike, prewarm, ScaleControl, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { type Atlas, longitudeNear, type Position, type ShownMark } from '../../shared/geography.ts';
 import type { TileLayer } from '../../shared/maps-api.ts';
@@ -10,11 +10,12 @@ import { loadGlyphs } from './fonts.ts';
 import { paintImage } from './images.ts';
 import { WORDS } from './labels.ts';
 import { type Box, boundsWithin } from './screen-box.ts';
-import { collection, styleOf } from './style.ts';
+import { collection, outlinesIn, styleOf } from './style.ts';
 import { tileLayerId } from './tile-layers.ts';
 import { animateFronts, type Fronts } from './wave-fronts.ts';
 
 setWorkerUrl(workerUrl);
+prewarm();
 
 export interface Site extends Position {
   name: string;
@@ -34,7 +35,7 @@ export interface MapViewOptions extends MapContext {
   onContextLost(): void;
 }
 
-type ChangingSource = 'names' | 'sites' | 'marks' | 'labels' | 'edges';
+type ChangingSource = 'world' | 'towns' | 'names' | 'sites' | 'marks' | 'labels' | 'edges';
 
 const CLICK_REACH_PX = 5;
 
@@ -100,7 +101,17 @@ export class MapView {
     });
 
     const names = atlas.names.map(({ name, kind, minZoom, ...at }) => textAt(at, name[language], { kind, minZoom }));
-    void this.setFeatures('names', names);
+    // One worker prepares all sources, so the rest of the base map waits until Japan is done.
+    const japanDone = new Promise<void>((resolve) => {
+      map.on(
+        'sourcedata',
+        ({ sourceId, tile, isSourceLoaded }) => sourceId === 'japan' && tile && isSourceLoaded && resolve(),
+      );
+      map.once('idle', () => resolve());
+    });
+    void this.setFeatures('world', atlas.world.features, japanDone);
+    void this.setFeatures('names', names, japanDone);
+    void this.setFeatures('towns', outlinesIn(atlas, /^municipality:/), japanDone);
   }
 
   showMarks(marks: readonly ShownMark[]): void {
@@ -156,11 +167,15 @@ export class MapView {
     this.options.onDrawn(null);
   }
 
-  private async setFeatures(source: ChangingSource, features: Feature[]): Promise<void> {
+  private async setFeatures(
+    source: ChangingSource,
+    features: Feature[],
+    after: Promise<unknown> = this.styled,
+  ): Promise<void> {
     const isCurrent = () => !this.removed && this.pending.get(source) === features;
     this.pending.set(source, features);
     this.options.onDrawn(null);
-    await Promise.all([this.styled, loadGlyphs(features.map(({ properties }) => properties?.text ?? ''))]);
+    await Promise.all([after, loadGlyphs(features.map(({ properties }) => properties?.text ?? ''))]);
     if (!isCurrent()) return;
     await this.map.getSource<GeoJSONSource>(source)?.setData(collection(features));
     if (!isCurrent()) return;

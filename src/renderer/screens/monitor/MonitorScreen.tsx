@@ -1,5 +1,5 @@
 import './monitor.css';
-import { lazy, Suspense, useEffect, useMemo, useState } from 'react';
+import { lazy, Suspense, useDeferredValue, useEffect, useMemo, useState } from 'react';
 import { isExercise } from '../../../shared/alert.ts';
 import { exerciseName } from '../../alerts/labels.ts';
 import { showPanel, useMonitor, useStore } from '../../store.ts';
@@ -16,8 +16,9 @@ import { useGuidance } from './guidance/use-guidance.ts';
 import { SidePanel } from './SidePanel.tsx';
 import { Welcome } from './welcome/Welcome.tsx';
 
-// Loaded separately, so that a popup never waits for the map's code.
-const AlertMap = lazy(() => import('../../map/AlertMap.tsx'));
+// Loaded separately, so that a popup never waits for the map's code, but at once, while the atlas is on its way.
+const mapCode = import('../../map/AlertMap.tsx');
+const AlertMap = lazy(() => mapCode);
 
 /** In pixels: the width of `.over-map` with its margin. */
 function cardWidth(): number {
@@ -38,7 +39,8 @@ function useCardWidth(): number {
 
 function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean }) {
   const [language, theme] = [useLanguage(), useTheme()];
-  const atlas = useStore((store) => store.atlas);
+  // Deferred, because React would otherwise keep the empty fallback for 300 ms.
+  const atlas = useDeferredValue(useStore((store) => store.atlas));
   const panel = useStore((store) => store.panel);
   // The map follows a moment later, so that the popup never waits for it.
   const alerts = useAfterPaint(useMonitor((state) => state.alerts));
