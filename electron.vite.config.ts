@@ -34,6 +34,8 @@ export default defineConfig({
       license,
       rolldownOptions: {
         input: { index: 'src/main/index.ts', cli: 'src/main/hosts/cli/index.ts', library: 'src/main/library.ts' },
+        // Code that an entry shares goes into a chunk, because a packaged app leaves two of the entries out.
+        preserveEntrySignatures: 'strict',
         output: commonJs,
       },
     },
