@@ -17,7 +17,7 @@ async function withoutBoundaries(context, intercept) {
 test('one download saves everything, as estimated, and one file takes it to another monitor', async (context) => {
   const rows = placeRows(context, 39201);
   const server = await mapServer(context, rows);
-  const { maps, boundaries, dataDir, download, tile } = openMaps({ server });
+  const { maps, boundaries, revisions, dataDir, download, tile } = openMaps({ server });
   const estimate = await maps.handlers.estimateMaps(EXTENT);
   expect(server.asked).toEqual([]);
 
@@ -25,6 +25,7 @@ test('one download saves everything, as estimated, and one file takes it to anot
   expect(server.asked.filter((path) => path.endsWith('.png'))).toHaveLength(estimate.tiles);
   expect(maps.view()).toMatchObject({ layers: ['streets', 'tsunami', 'flood'], places: { count: rows.length - 1 } });
   expect(Object.keys(boundaries.view().exact)).toEqual(expect.arrayContaining(['municipality', 'epicentre']));
+  expect(revisions.size, 'each revision makes the screens rebuild their maps').toBe(1);
   expect(await maps.handlers.estimateMaps(EXTENT)).toMatchObject({ tiles: 0, bytes: 0 });
   expect(tile('streets', 17)).toEqual({ base64: STREET_TILE.toString('base64'), levelsUp: 2 });
   // A layer that came back blank all over must not be shown as a map with no danger on it.

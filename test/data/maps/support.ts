@@ -11,7 +11,9 @@ export const EXTENT = { radiusKm: 1, maxZoom: 15 };
 /** Detailed maps for a site in Kochi. Only with a `server` may they be downloaded. */
 export function openMaps({ server, dataDir = scratchFolder() } = {}) {
   const uploads = new Uploads();
-  const boundaries = new BoundaryManager({ dataDir, uploads, source: { address: server?.address }, onChange() {} });
+  const revisions = new Set();
+  const onChange = () => revisions.add(boundaries.view().revision);
+  const boundaries = new BoundaryManager({ dataDir, uploads, source: { address: server?.address }, onChange });
   const maps = new DetailedMaps({
     dataDir,
     uploads,
@@ -36,6 +38,7 @@ export function openMaps({ server, dataDir = scratchFolder() } = {}) {
   return {
     maps,
     boundaries,
+    revisions,
     dataDir,
     close,
     start,

@@ -104,14 +104,23 @@ export class BoundaryManager {
     return sizeOf(this.#missingFiles());
   }
 
-  /** Stores each set as soon as it is complete, so that a later try need not fetch it again. */
+  /**
+   * The sets that arrive whole are kept after a failure too, so that a later try need not fetch them again. They are
+   * added together, because each change makes every screen rebuild its map.
+   */
   async downloadMissing({ signal, onShare }: { signal: AbortSignal; onShare(share: number): void }): Promise<void> {
     await this.#queue;
     const files = this.#missingFiles();
-    for (const set of new Set(files.map((file) => file.set))) {
-      const before = sizeOf(files) - this.missingBytes;
-      const ofSet = files.filter((file) => file.set === set);
-      await this.addSets(await this.#fetch(ofSet, signal, (bytes) => onShare((before + bytes) / sizeOf(files))));
+    const fetched: ExactSet[] = [];
+    let before = 0;
+    try {
+      for (const set of new Set(files.map((file) => file.set))) {
+        const ofSet = files.filter((file) => file.set === set);
+        fetched.push(...(await this.#fetch(ofSet, signal, (bytes) => onShare((before + bytes) / sizeOf(files)))));
+        before += sizeOf(ofSet);
+      }
+    } finally {
+      await this.addSets(fetched);
     }
   }
 
