@@ -26,7 +26,9 @@ async function keepPictures(page, url, name, prepare = () => {}) {
   }
 }
 
-test('a station and a desk are set up on their screens, and the desk lists 50 stations and pops up', async (context) => {
+test('a station and a desk are set up on their screens, and the desk lists 50 stations and pops up', {
+  timeout: KEEPS_PICTURES ? 180_000 : 60_000,
+}, async (context) => {
   const names = [...NAMES, ...Array.from({ length: 46 }, (_, index) => `town-${index + 1}`)];
   const [broker, receiver] = [await stationBroker(context, ['kochi', ...names]), await tcpServer()];
   const [station, desk] = await Promise.all([serveApp(context), serveApp(context)]);

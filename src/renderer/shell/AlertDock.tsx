@@ -1,6 +1,7 @@
 import { CircleCheck, CircleHelp, List } from 'lucide-react';
 import { isExercise } from '../../shared/alert.ts';
 import { AlertIcon } from '../alerts/AlertIcon.tsx';
+import { isUnderWay } from '../screens/simulator/labels.ts';
 import { command, showPanel, useMonitor, useStore } from '../store.ts';
 import { useAfterPaint } from '../ui/after-paint.ts';
 import { useText } from '../ui/appearance.ts';
@@ -51,6 +52,7 @@ export function AlertDock() {
   const exercises = alerts.filter(isExercise);
   const folded = exercises.slice(EXERCISES_SHOWN);
   const listOpen = useStore(({ panel, screen }) => screen === 'monitor' && panel?.type === 'recent');
+  const isSimulationOver = useMonitor(({ simulator: { run } }) => run !== null && !isUnderWay(run));
   return (
     <footer className="dock">
       <Summary />
@@ -72,6 +74,11 @@ export function AlertDock() {
       {alerts.some(({ drill, origin }) => drill && origin === 'live') && (
         <button type="button" className="button" onClick={() => command('clearDrills', null)}>
           {t('訓練を消去', 'Clear drills')}
+        </button>
+      )}
+      {isSimulationOver && alerts.some(({ origin }) => origin === 'simulation') && (
+        <button type="button" className="button" onClick={() => command('stopSimulation', null)}>
+          {t('模擬を消去', 'Clear the simulation')}
         </button>
       )}
       <button

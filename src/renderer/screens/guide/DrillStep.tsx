@@ -10,7 +10,7 @@ export function DrillStep() {
     <Card title={t('訓練で音と表示を確かめる', 'Check sound and screen with a drill')}>
       <p>
         {t(
-          'スピーカーの音量を上げてから実施してください。訓練と表示されたポップアップが出て、警報音が鳴ります。聞こえない場合は、設定の「音」を確認してください。',
+          'スピーカーの音量を上げてから実施してください。訓練と表示されたポップアップが出て、報知音が鳴ります。聞こえない場合は、設定の「音」を確認してください。',
           'Turn the speakers up first. A popup marked as a drill appears, and the alarm sounds. If you hear nothing, look at Sound in Settings.',
         )}
       </p>

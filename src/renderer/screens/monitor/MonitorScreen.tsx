@@ -37,15 +37,23 @@ function useCardWidth(): number {
   return width;
 }
 
-function MapLayer({ picking, ...props }: { besideCard: boolean; picking: boolean }) {
+/** While `isHeld`, the value stays as it was. */
+function useHeldValue<Value>(value: Value, isHeld: boolean): Value {
+  const [held, setHeld] = useState(value);
+  if (!isHeld && held !== value) setHeld(value);
+  return isHeld ? held : value;
+}
+
+function MapLayer({ picking, isHidden, ...props }: { besideCard: boolean; picking: boolean; isHidden: boolean }) {
   const [language, theme] = [useLanguage(), useTheme()];
   // Deferred, because React would otherwise keep the empty fallback for 300 ms.
   const atlas = useDeferredValue(useStore((store) => store.atlas));
   const panel = useStore((store) => store.panel);
-  // The map follows a moment later, so that the popup never waits for it.
-  const alerts = useAfterPaint(useMonitor((state) => state.alerts));
-  const focus = useAfterPaint(useMonitor((state) => state.focus));
-  const besideCard = useAfterPaint(props.besideCard);
+  // The map follows a moment later, so that the popup never waits for it. Behind another screen it does not follow at
+  // all: with no GPU, drawing a test day's drills there holds up the page for seconds.
+  const alerts = useHeldValue(useAfterPaint(useMonitor((state) => state.alerts)), isHidden);
+  const focus = useHeldValue(useAfterPaint(useMonitor((state) => state.focus)), isHidden);
+  const besideCard = useHeldValue(useAfterPaint(props.besideCard), isHidden);
   const covered = useCardWidth();
   const hasPopup = useMonitor(({ popups }) => popups.length > 0);
   const sites = useMonitor((state) => state.playback?.sites ?? state.sites);
@@ -110,7 +118,7 @@ export function MonitorScreen({ covered }: { covered: boolean }) {
     <div className="monitor" data-covered={covered}>
       <Recoverable>
         <Suspense>
-          <MapLayer besideCard={hasPopup || panel !== null} picking={picking} />
+          <MapLayer besideCard={hasPopup || panel !== null} picking={picking} isHidden={covered} />
         </Suspense>
       </Recoverable>
       {panel && !hasPopup && <SidePanel panel={panel} />}

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { drawnOn } from '../support/monitor-page.ts';
+import { ask, openBrowser, serveApp } from '../support/served-app.ts';
+
+test('a simulation is not drawn behind another screen, is there on return, and can be cleared from the dock', async (context) => {
+  const { url } = await serveApp(context);
+  const page = await openBrowser(context, url, { map: true });
+  const button = (name) => page.getByRole('button', { name, exact: true }).first();
+  const idleAndEmpty = page.locator('[data-testid=map][data-drawn=""]');
+  await idleAndEmpty.waitFor();
+  await button('Receiver').click();
+
+  const events = [{ content: { type: 'scenario', name: 'j-alert' } }];
+  await ask(url, 'startSimulation', { events, output: { type: 'monitor' }, speed: 10_000 });
+  const icons = page.getByRole('list', { name: 'Alerts' }).getByRole('listitem');
+  await icons.first().waitFor();
+  await button('Clear the simulation').waitFor();
+  expect(await idleAndEmpty.count()).toBe(1);
+
+  await button('Monitor').click();
+  await expect.poll(() => drawnOn(page)).not.toEqual(['']);
+  await button('Clear the simulation').click();
+  await expect.poll(() => icons.count()).toBe(0);
+  await idleAndEmpty.waitFor();
+});
