@@ -15,8 +15,9 @@ const RUNS = { oneMessage: 31, day: 5, desktop: 5 };
 const TIMES_BARE_NODE = 3;
 const DAY_MESSAGES = 116_000;
 const LAND = Object.values(PALETTES).map(({ land }) => land);
-/** About half of what Japan covers in the first view. */
-const JAPAN_SHARE = 0.008;
+const ABROAD = Object.values(PALETTES).map(({ abroad }) => abroad);
+/** About half of what each covers in the first view. */
+const SHARES = { japan: 0.008, abroad: 0.1 };
 const POLL_MS = 40;
 const PATIENCE_MS = 60 * SECOND;
 
@@ -59,19 +60,27 @@ async function* decoding(node: string): AsyncGenerator<Figure> {
 }
 
 /** Japan is looked for on the X server's screen, because WebGL's work is done long after the page has asked for it. */
-function timeDesktop({ options }: { options: string[] }): Promise<{ firstScreen: number; japan: number }> {
+function timeDesktop({ options }: { options: string[] }): Promise<Record<'firstScreen' | 'japan' | 'world', number>> {
   return withApp(options, async ({ startedAt, framebuffer, connect }) => {
-    while (shareOfScreen(framebuffer, LAND) < JAPAN_SHARE) {
-      if (Date.now() - startedAt > PATIENCE_MS) throw new Error('Japan was never drawn.');
-      await pause(POLL_MS);
+    async function appearance(colours: string[], share: number): Promise<number> {
+      while (shareOfScreen(framebuffer, colours) < share) {
+        if (Date.now() - startedAt > PATIENCE_MS) throw new Error('The map was never drawn.');
+        await pause(POLL_MS);
+      }
+      return Date.now();
     }
-    const drawnAt = Date.now();
+    const drawnAt = await appearance(LAND, SHARES.japan);
+    const worldAt = await appearance(ABROAD, SHARES.abroad);
     const { page } = await connect();
     const paintedAt = await page.evaluate(
       () =>
         performance.timeOrigin + (performance.getEntriesByName('first-contentful-paint')[0]?.startTime ?? Number.NaN),
     );
-    return { firstScreen: (paintedAt - startedAt) / SECOND, japan: (drawnAt - paintedAt) / SECOND };
+    return {
+      firstScreen: (paintedAt - startedAt) / SECOND,
+      japan: (drawnAt - paintedAt) / SECOND,
+      world: (worldAt - paintedAt) / SECOND,
+    };
   });
 }
 
@@ -88,4 +97,8 @@ export async function* windowStartUp(): AsyncGenerator<Figure> {
     value: `${numeral(median(runs.map((run) => run.firstScreen)), 1)} s`,
   };
   yield under('Desktop: first screen to Japan drawn', median(runs.map((run) => run.japan)), 1.5, 's', 2);
+  yield {
+    name: 'Desktop: first screen to the other countries drawn',
+    value: `${numeral(median(runs.map((run) => run.world)), 1)} s`,
+  };
 }

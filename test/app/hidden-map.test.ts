@@ -8,6 +8,7 @@ test('a simulation is not drawn behind another screen, is there on return, and c
   const button = (name) => page.getByRole('button', { name, exact: true }).first();
   const idleAndEmpty = page.locator('[data-testid=map][data-drawn=""]');
   await idleAndEmpty.waitFor();
+  expect(await page.locator('canvas').count(), 'the first sketch of Japan would cover the alerts').toBe(1);
   await button('Receiver').click();
 
   const events = [{ content: { type: 'scenario', name: 'j-alert' } }];

@@ -10,7 +10,8 @@ import { loadGlyphs } from './fonts.ts';
 import { paintImage } from './images.ts';
 import { WORDS } from './labels.ts';
 import { type Box, boundsWithin } from './screen-box.ts';
-import { collection, outlinesIn, styleOf } from './style.ts';
+import { sketchJapan } from './sketch.ts';
+import { collection, styleOf } from './style.ts';
 import { tileLayerId } from './tile-layers.ts';
 import { animateFronts, type Fronts } from './wave-fronts.ts';
 
@@ -35,7 +36,7 @@ export interface MapViewOptions extends MapContext {
   onContextLost(): void;
 }
 
-type ChangingSource = 'world' | 'towns' | 'names' | 'sites' | 'marks' | 'labels' | 'edges';
+type ChangingSource = 'names' | 'sites' | 'marks' | 'labels' | 'edges';
 
 const CLICK_REACH_PX = 5;
 
@@ -77,6 +78,7 @@ export class MapView {
     this.styled = map.once('style.load');
     this.markLayers = style.layers.map(({ id }) => id).filter((id) => /^(real|drill)-(?!keep-clear)/.test(id));
     this.detachCamera = options.camera.attach(map);
+    sketchJapan(map, atlas, palette);
 
     map.touchZoomRotate.disableRotation();
     map.keyboard.disableRotation();
@@ -101,17 +103,7 @@ export class MapView {
     });
 
     const names = atlas.names.map(({ name, kind, minZoom, ...at }) => textAt(at, name[language], { kind, minZoom }));
-    // One worker prepares all sources, so the rest of the base map waits until Japan is done.
-    const japanDone = new Promise<void>((resolve) => {
-      map.on(
-        'sourcedata',
-        ({ sourceId, tile, isSourceLoaded }) => sourceId === 'japan' && tile && isSourceLoaded && resolve(),
-      );
-      map.once('idle', () => resolve());
-    });
-    void this.setFeatures('world', atlas.world.features, japanDone);
-    void this.setFeatures('names', names, japanDone);
-    void this.setFeatures('towns', outlinesIn(atlas, /^municipality:/), japanDone);
+    void this.setFeatures('names', names);
   }
 
   showMarks(marks: readonly ShownMark[]): void {
@@ -167,15 +159,11 @@ export class MapView {
     this.options.onDrawn(null);
   }
 
-  private async setFeatures(
-    source: ChangingSource,
-    features: Feature[],
-    after: Promise<unknown> = this.styled,
-  ): Promise<void> {
+  private async setFeatures(source: ChangingSource, features: Feature[]): Promise<void> {
     const isCurrent = () => !this.removed && this.pending.get(source) === features;
     this.pending.set(source, features);
     this.options.onDrawn(null);
-    await Promise.all([after, loadGlyphs(features.map(({ properties }) => properties?.text ?? ''))]);
+    await Promise.all([this.styled, loadGlyphs(features.map(({ properties }) => properties?.text ?? ''))]);
     if (!isCurrent()) return;
     await this.map.getSource<GeoJSONSource>(source)?.setData(collection(features));
     if (!isCurrent()) return;

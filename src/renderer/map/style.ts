@@ -110,18 +110,16 @@ function siteLayer(palette: Palette): Layer {
   };
 }
 
-export const outlinesIn = (atlas: Atlas, ids: RegExp): Feature[] =>
-  atlas.outlines.features.filter(({ properties }) => ids.test(properties.id));
-
-/** Only Japan's source is filled here. With no `glyphs` address, MapLibre draws text from the page's own fonts. */
+/** With no `glyphs` address, MapLibre draws text from the page's own fonts. */
 export function styleOf(atlas: Atlas, palette: Palette, saved: readonly TileLayer[]): StyleSpecification {
+  const outlines = (ids: RegExp) => atlas.outlines.features.filter(({ properties }) => ids.test(properties.id));
   return {
     version: 8,
     transition: { duration: 0 },
     sources: {
-      japan: source(outlinesIn(atlas, /^(prefecture|tsunami):/), 0.05),
-      world: source([], 0.1),
-      towns: source(),
+      world: source(atlas.world.features, 0.1),
+      japan: source(outlines(/^(prefecture|tsunami):/), 0.05),
+      towns: source(outlines(/^municipality:/)),
       names: source(),
       sites: source(),
       marks: source(),

@@ -221,7 +221,7 @@ describe('the view', () => {
     });
     const fiji = alert('fiji', { scheme: 'country', code: 71 });
     await show(page, {});
-    await page.locator('canvas').focus();
+    await page.locator('.maplibregl-canvas').focus();
     const before = await page.screenshot();
     await move(page);
     await expect.poll(async () => before.equals(await page.screenshot())).toBe(false);
@@ -247,7 +247,7 @@ describe('the view', () => {
     const page = await openMap(context);
     await show(page, { ...framing(alert('a', ellipse(-14, 188, 5, 5, 0))), picking: true });
     await page.mouse.click(VIEWPORT.width / 2, VIEWPORT.height / 2);
-    await page.locator('canvas').press('Enter');
+    await page.locator('.maplibregl-canvas').press('Enter');
     const picked = { position: { lat: expect.closeTo(-14, 2), lon: expect.closeTo(-172, 2) } };
     await expect.poll(() => calls(page)).toEqual([picked, picked]);
   });
