@@ -61,10 +61,9 @@ export class ContentReader {
   /** Null for other L1S traffic. */
   read(message: Message): Content | null {
     if (!isDisasterMessage(message)) return null;
-    const known = this.#known.get(message);
-    const content = contentAs(known?.kind ?? kindOf(message), message, toHex(message), known);
-    if (!known) this.#known.set(message, content);
-    return content;
+    const hex = toHex(message);
+    const first = this.#known.getOrMake(message, () => contentAs(kindOf(message), message, hex));
+    return first.message === message ? first : contentAs(first.kind, message, hex, first);
   }
 }
 

@@ -111,13 +111,13 @@ export function group<M extends Members>(offset: number, members: M): Field<Valu
 
 /** A fixed number of items with the same layout. Unlike `slots`, it keeps all-zero items. */
 export function repeated<Item>(offset: number, count: number, stride: number, item: Field<Item>): Field<Item[]> {
+  const starts = Array.from({ length: count }, (_, index) => offset + index * stride);
   return {
     spans: (message, base) =>
       Array.from({ length: count }, (_, index) =>
         item.spans(message, base + offset + index * stride).map((span) => ({ ...span, index })),
       ).flat(),
-    read: (message, base) =>
-      Array.from({ length: count }, (_, index) => item.read(message, base + offset + index * stride)),
+    read: (message, base) => starts.map((start) => item.read(message, base + start)),
     write(message, base, items, path) {
       if (items.length > count)
         throwEncodeError(path, {

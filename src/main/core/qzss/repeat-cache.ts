@@ -28,14 +28,14 @@ export class RepeatCache<Value> {
   /** Null for a message that has come once. Keeping values that are never used again costs a quarter of the time. */
   #entries = new Map<number, { message: Message; value: Value } | null>();
 
-  get(message: Message): Value | undefined {
-    const entry = this.#entries.get(hashOf(message));
-    return entry && isRepeat(message, entry.message) ? entry.value : undefined;
-  }
-
-  set(message: Message, value: Value): void {
+  /** The value kept for this message if `isValid` accepts it, or else a new one. */
+  getOrMake(message: Message, make: () => Value, isValid?: (value: Value) => boolean): Value {
     const hash = hashOf(message);
+    const entry = this.#entries.get(hash);
+    if (entry && isRepeat(message, entry.message) && isValid?.(entry.value) !== false) return entry.value;
+    const value = make();
     if (this.#entries.size >= MESSAGES_KEPT) this.#entries = new Map();
-    this.#entries.set(hash, this.#entries.has(hash) ? { message: message.slice(), value } : null);
+    this.#entries.set(hash, entry === undefined ? null : { message: message.slice(), value });
+    return value;
   }
 }

@@ -38,11 +38,9 @@ export class ReportFormatter {
 
   text(report: Report): string {
     if (report.kind === 'nankai') return this.#bulletinSoFar(report);
-    const known = this.#texts.get(report.message);
-    if (known?.time === report.time) return known.text;
-    const text = reportText(report, explain(report), this.language);
-    this.#texts.set(report.message, { time: report.time, text });
-    return text;
+    const { message, time } = report;
+    const make = () => ({ time, text: reportText(report, explain(report), this.language) });
+    return this.#texts.getOrMake(message, make, (known) => known.time === time).text;
   }
 
   record(report: Report): ReportRecord {

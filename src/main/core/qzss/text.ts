@@ -10,6 +10,7 @@ const WITHDRAWN: Localized = { ja: '次の内容は取り消されました。',
 const ISSUED: Localized = { ja: '発表', en: 'Issued' };
 const ONSET: Localized = { ja: '発生', en: 'Onset' };
 const AREAS: Localized = { ja: '対象', en: 'Where' };
+const PLACE_SEPARATOR: Localized = { ja: '、', en: '; ' };
 
 export const cancelledTitle = (title: Localized): Localized => ({
   ja: `${title.ja} 取消`,
@@ -45,17 +46,20 @@ export function captionOf(kind: Kind, meaning: Meaning, lead: Statement): Captio
 }
 
 function placeLines(meaning: Meaning, language: Language): string[] {
-  const placesByTitle = new Map<string, string[]>();
+  const labels: string[] = [];
+  const lines: string[] = [];
   for (const { title, place, detail } of meaning.statements) {
     if (!place) continue;
     const label = title.en === meaning.title.en ? AREAS[language] : title[language];
-    const withDetail = (text: string): string =>
-      language === 'ja' ? `${place.ja}（${text}）` : `${place.en} (${text})`;
-    const places = placesByTitle.get(label) ?? [];
-    places.push(detail ? withDetail(detail[language]) : place[language]);
-    placesByTitle.set(label, places);
+    const note = detail ? (language === 'ja' ? `（${detail.ja}）` : ` (${detail.en})`) : '';
+    const index = labels.indexOf(label);
+    if (index >= 0) lines[index] += PLACE_SEPARATOR[language] + place[language] + note;
+    else {
+      labels.push(label);
+      lines.push(`${label}: ${place[language]}${note}`);
+    }
   }
-  return [...placesByTitle].map(([label, places]) => `${label}: ${places.join(language === 'ja' ? '、' : '; ')}`);
+  return lines;
 }
 
 /** The issuer's notices, or our advice if there are none. A lifting can mislead, so it always gets our advice too. */
