@@ -109,5 +109,7 @@ export async function* million(): AsyncGenerator<Figure> {
   }
   const cold = await timeHistory(STORED, 'cold');
   yield under(`${stored}, cold: start to receiving`, cold.startUpMs / 1000, 2, 's', 1);
-  yield under(`${stored}, cold: slowest request`, slowestOf(cold), 100, 'ms');
+  const slowest = under(`${stored}, cold: slowest request`, slowestOf(cold), 100, 'ms');
+  const [query, { filter }] = Object.entries(cold.worst).reduce((a, b) => (b[1].ms > a[1].ms ? b : a));
+  yield { ...slowest, value: `${slowest.value} (${names[query as Query]}, ${filter})` };
 }

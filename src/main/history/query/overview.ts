@@ -11,7 +11,7 @@ import { idBoundsOf, rangeOf } from './spans.ts';
 import { TimeSlices } from './time-slices.ts';
 
 /** Each report on the map has to be decoded. With words or a prefecture, each counted one has to be read. */
-const LIMITS = { mapped: 500, counted: 10_000 };
+const LIMITS = { mapped: 500, counted: 3000 };
 const TIME_SLICE_MS = 2;
 const IDS_AT_ONCE = 2000;
 const REPORTS_AT_ONCE = 250;
