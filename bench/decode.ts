@@ -7,6 +7,7 @@ import { ORIGIN, REPORTS } from './messages.ts';
 import { launcher, peakMemoryIn, start } from './processes.ts';
 
 export const MESSAGES = 500_000;
+const RUNS = 5;
 const TARGET_RATE = 100_000;
 
 export interface DecodeRun {
@@ -30,7 +31,14 @@ export async function timeDecode(file: string): Promise<DecodeRun> {
   };
 }
 
-export const usualDecode = memoized(async () => timeDecode(await repeatingLog(MESSAGES)));
+/** The run that took the median time. */
+async function typicalDecode(file: string): Promise<DecodeRun> {
+  const runs: DecodeRun[] = [];
+  while (runs.length < RUNS) runs.push(await timeDecode(file));
+  return runs.sort((a, b) => a.seconds - b.seconds)[Math.floor(RUNS / 2)] as DecodeRun;
+}
+
+export const usualDecode = memoized(async () => typicalDecode(await repeatingLog(MESSAGES)));
 
 const rateOf = (name: string, { seconds, cpuSeconds }: DecodeRun): Figure => ({
   name: `\`decode\`, ${numeral(MESSAGES)} ${name}`,
@@ -41,5 +49,5 @@ const rateOf = (name: string, { seconds, cpuSeconds }: DecodeRun): Figure => ({
 
 export async function* decode(): AsyncGenerator<Figure> {
   yield rateOf(`${ORIGIN} messages, ${REPORTS.length} distinct`, await usualDecode());
-  yield rateOf('redated messages, no repeats', await timeDecode(await distinctLog(MESSAGES)));
+  yield rateOf('redated messages, no repeats', await typicalDecode(await distinctLog(MESSAGES)));
 }
