@@ -3,7 +3,7 @@ import { tcpServer } from '../input/receiver/loopback.ts';
 import { eventually } from '../input/receiver/watched-source.ts';
 import { CANCEL_TEXT, codeFrame, forecastText, frame, TEST_TEXT } from '../input/telegram-lines/wire.ts';
 import { keepPicture } from '../support/monitor-page.ts';
-import { openBrowser, serveApp } from '../support/served-app.ts';
+import { ask, openBrowser, serveApp } from '../support/served-app.ts';
 
 test('a line is added on the Receiver screen, and its telegrams are found in the history', async (context) => {
   const sender = await tcpServer();
@@ -23,6 +23,9 @@ test('a line is added on the Receiver screen, and its telegrams are found in the
   await page.getByRole('button', { name: 'Remove' }).click();
   await page.getByTestId('line-state').waitFor({ state: 'detached' });
 
+  // Popups would cover the tabs until they time out.
+  const { popups } = JSON.parse(await ask(url, 'getState', null)).value;
+  for (const alertId of popups) await ask(url, 'dismissPopup', { alertId });
   await page.getByRole('navigation').getByText('History').click();
   await page.getByRole('tab', { name: 'Telegrams' }).click();
   const rows = page.getByRole('listbox', { name: 'Telegrams' }).getByRole('option').locator('strong');
