@@ -16,7 +16,8 @@ test('a simulation is not drawn behind another screen, is there on return, and c
   const icons = page.getByRole('list', { name: 'Alerts' }).getByRole('listitem');
   await icons.first().waitFor();
   await button('Clear the simulation').waitFor();
-  expect(await idleAndEmpty.count()).toBe(1);
+  // The simulation's bar resizes the map, which then has to settle again.
+  await expect.poll(() => page.getByTestId('map').getAttribute('data-drawn')).toBe('');
 
   await button('Monitor').click();
   await expect.poll(() => drawnOn(page)).not.toEqual(['']);
