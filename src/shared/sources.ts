@@ -58,3 +58,9 @@ export function sourceName(source: SourceSettings): string {
   if (source.type === 'mqtt') return `${source.tls ? 'mqtts' : 'mqtt'}://${address}/${source.topic}`;
   return `${source.type}://${address}`;
 }
+
+/** The change for switching TLS on or off. A port that is the default follows it, and any other stays. */
+export const tlsChange = (port: number, tls: boolean): { tls: boolean; port: number } => ({
+  tls,
+  port: port === defaultMqttPort(!tls) ? defaultMqttPort(tls) : port,
+});

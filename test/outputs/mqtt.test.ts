@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -6,6 +5,7 @@ import { join } from 'node:path';
 import mqtt from 'mqtt';
 import { expect, onTestFinished, test } from 'vitest';
 import { privateAuthority } from '../support/certificates.ts';
+import { startMosquitto } from '../support/mosquitto.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { serveApp } from '../support/served-app.ts';
 import { systemTool } from '../support/system-tool.ts';
@@ -22,19 +22,7 @@ async function mosquitto(context, anonymous = true, files = null) {
     config,
     `listener ${port} 127.0.0.1\nallow_anonymous ${anonymous}\n${files ? `certfile ${files.cert}\nkeyfile ${files.key}\n` : ''}`,
   );
-  async function start() {
-    const child = spawn(tool, ['-c', config]);
-    const ended = once(child, 'close');
-    const stop = () => {
-      child.kill('SIGKILL');
-      return ended;
-    };
-    onTestFinished(stop);
-    let log = '';
-    child.stderr.on('data', (text) => (log += text));
-    await expect.poll(() => log).toContain(' running');
-    return stop;
-  }
+  const start = () => startMosquitto(tool, config);
   return {
     start,
     stop: await start(),

@@ -1,12 +1,13 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import mqtt from 'mqtt';
-import { expect, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { RawRelay } from '../../src/main/outputs/raw-relay.ts';
 import { privateAuthority } from './certificates.ts';
+import { startMosquitto } from './mosquitto.ts';
 import { scratchFolder } from './scratch.ts';
 import { systemTool } from './system-tool.ts';
 
@@ -33,19 +34,7 @@ export async function stationBroker(context, names) {
   const lines = [`listener ${port} 127.0.0.1`, `certfile ${files.cert}`, `keyfile ${files.key}`];
   writeFileSync(config, [...lines, `password_file ${passwords}`, `acl_file ${rules}`, ''].join('\n'));
 
-  async function start() {
-    const child = spawn(tool, ['-c', config]);
-    const ended = once(child, 'close');
-    const stop = () => {
-      child.kill('SIGKILL');
-      return ended;
-    };
-    onTestFinished(stop);
-    let log = '';
-    child.stderr.on('data', (text) => (log += text));
-    await expect.poll(() => log).toContain(' running');
-    return stop;
-  }
+  const start = () => startMosquitto(tool, config);
 
   const address = { host: '127.0.0.1', port, tls: true };
   async function logIn(username) {

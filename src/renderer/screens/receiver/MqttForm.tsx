@@ -1,6 +1,12 @@
 import './remote-stations.css';
 import { useState } from 'react';
-import { defaultMqttPort, type MqttSourceSettings, mqttSourceSchema, sourceName } from '../../../shared/sources.ts';
+import {
+  defaultMqttPort,
+  type MqttSourceSettings,
+  mqttSourceSchema,
+  sourceName,
+  tlsChange,
+} from '../../../shared/sources.ts';
 import { request, showError } from '../../store.ts';
 import { useText } from '../../ui/appearance.ts';
 import { CheckField, NumberField, TextField } from '../../ui/Fields.tsx';
@@ -72,9 +78,7 @@ export function MqttForm({ taken, onConnect }: FormProps) {
           "Add a private authority's CA file in Settings > Outputs.",
         )}
         value={draft.tls}
-        onChange={(tls) =>
-          change({ tls, port: draft.port === defaultMqttPort(!tls) ? defaultMqttPort(tls) : draft.port })
-        }
+        onChange={(tls) => change(tlsChange(draft.port, tls))}
       />
       <NumberField
         label={t('ポート番号', 'Port number')}

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { BrokerDraft, BrokerView } from '../../../../shared/outputs-api.ts';
-import { defaultMqttPort } from '../../../../shared/sources.ts';
+import { defaultMqttPort, tlsChange } from '../../../../shared/sources.ts';
 import { request } from '../../../store.ts';
 import { useText } from '../../../ui/appearance.ts';
 import { CheckField, NumberField, TextField } from '../../../ui/Fields.tsx';
@@ -22,13 +22,7 @@ export function BrokerForm({ saved, onClose }: { saved: BrokerView | null; onClo
       onClose={onClose}
     >
       <TextField ascii label={t('ホスト', 'Host')} required value={draft.host} onChange={(host) => change({ host })} />
-      <CheckField
-        label="TLS"
-        value={draft.tls}
-        onChange={(tls) =>
-          change({ tls, port: draft.port === defaultMqttPort(!tls) ? defaultMqttPort(tls) : draft.port })
-        }
-      />
+      <CheckField label="TLS" value={draft.tls} onChange={(tls) => change(tlsChange(draft.port, tls))} />
       <NumberField
         label={t('ポート', 'Port')}
         min={1}
