@@ -1,9 +1,9 @@
-/** A stand-in for serialport's binding, with no timers of its own. `wire` is the receiver's end. */
+/** A stand-in for a serial port, with no timers of its own. `wire` is the receiver's end. */
 export function simulatedPort() {
   const listeners = [];
   let [baud, unread, wake, written] = [null, Buffer.alloc(0), () => {}, 0];
 
-  async function open({ baudRate }) {
+  async function open(_path, baudRate) {
     [baud, unread] = [baudRate, Buffer.alloc(0)];
     const port = {
       isOpen: true,

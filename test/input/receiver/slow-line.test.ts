@@ -2,25 +2,12 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createSerialSource } from '../../../src/main/input/receiver/serial-source.ts';
 import { SourceHealth } from '../../../src/main/input/receiver/source-health.ts';
+import { useFakeClock } from '../../support/fake-clock.ts';
 import { pacedUart } from '../../support/paced-uart.ts';
 import { scriptedUblox } from '../../support/scripted-ublox.ts';
 import { FIRST, messageWith } from '../formats/fixtures.ts';
 import * as sent from './dialogues.ts';
 import { simulatedPort } from './simulated-port.ts';
-
-const binding = vi.hoisted(() => ({ open: null }));
-vi.mock('serialport', () => ({ SerialPort: { binding } }));
-// Fake timers do not reach this module.
-vi.mock('node:timers/promises', () => ({
-  setTimeout: (milliseconds, _, { signal }) =>
-    new Promise((resolve, reject) => {
-      signal.throwIfAborted();
-      const abort = () => reject(signal.reason);
-      signal.addEventListener('abort', abort);
-      setTimeout(() => resolve(signal.removeEventListener('abort', abort)), milliseconds);
-    }),
-}));
-await import('serialport');
 
 const pass = (seconds) => vi.advanceTimersByTimeAsync(seconds * 1000);
 const ADAPTERS = ['noise', 'nothing'];
@@ -28,19 +15,17 @@ const isSlow = (rate) => rate < 115_200;
 
 /** A running receiver. `bridge` is a rate that the line keeps whatever the monitor sets. */
 function plugged({ bridge, ...options } = {}) {
-  vi.useFakeTimers();
-  onTestFinished(() => vi.useRealTimers());
+  useFakeClock();
   const port = simulatedPort();
-  binding.open = port.open;
   const wire = bridge ? { ...port.wire, baud: () => bridge } : port.wire;
   const uart = options.port === 'usb' ? wire : pacedUart(wire, { baud: 9600, ...options });
   const receiver = scriptedUblox(uart, { model: 'M8', ...options });
-  return { port, uart, receiver, switchOff: receiver.run(FIRST) };
+  return { port, uart, receiver: Object.assign(receiver, { openPort: port.open }), switchOff: receiver.run(FIRST) };
 }
 
 function monitoring(receiver, options = {}) {
   const settings = { type: 'serial', path: 'COM3', baud: null, setUpReceiver: true, ...options };
-  const source = createSerialSource(settings);
+  const source = createSerialSource(settings, receiver.openPort);
   const health = new SourceHealth(settings, performance.now());
   const heard = new Map();
   source.start({

@@ -1,6 +1,7 @@
 import type { LinkStatus } from '../../../shared/receiver.ts';
 import { IDLE_BAUD } from './serial/baud-search.ts';
 import { Connection } from './serial/connection.ts';
+import { type OpenPort, openSerialPort } from './serial/port.ts';
 import { lostConnection, openingFailure } from './serial/port-problems.ts';
 import { SilenceTimeout } from './serial/silence-timeout.ts';
 import { type SerialOptions, supervise } from './serial/supervise-connection.ts';
@@ -25,6 +26,7 @@ async function waitForSilence(connection: Connection, silenceTimeout: SilenceTim
 /** Opens the port and serves it until it fails or the signal stops it. Returns what went wrong. */
 async function serve(
   options: SerialOptions,
+  openPort: OpenPort,
   history: BaudHistory,
   listener: SourceListener,
   signal: AbortSignal,
@@ -35,7 +37,7 @@ async function serve(
   for (let reopened = false; ; reopened = true) {
     let connection: Connection;
     try {
-      connection = await Connection.open(options.path, baud, listener);
+      connection = new Connection(await openPort(options.path, baud), baud, listener);
     } catch (error) {
       return openingFailure(options.path, error);
     }
@@ -60,8 +62,10 @@ async function serve(
 }
 
 /** A receiver on a serial port. It waits for the port to appear, and reopens it whenever it is lost or falls silent. */
-export function createSerialSource(options: SerialOptions): Source {
+export function createSerialSource(options: SerialOptions, openPort: OpenPort = openSerialPort): Source {
   // A rate that the user gave may be the only one that the wiring can carry.
   const history = new BaudHistory(options.baud === null);
-  return reconnectingSource(options.path, RETRY_MS, (listener, signal) => serve(options, history, listener, signal));
+  return reconnectingSource(options.path, RETRY_MS, (listener, signal) =>
+    serve(options, openPort, history, listener, signal),
+  );
 }

@@ -5,16 +5,7 @@ import { type Frame, isGood } from '../../formats/frame.ts';
 import { StreamParser } from '../../formats/stream-parser.ts';
 import { noiseIn } from '../noise.ts';
 import { deliver, deliverLast, type SourceListener } from '../source.ts';
-
-/** The part of serialport's binding that is used here. Its package does not export its own declarations. */
-interface Port {
-  readonly isOpen: boolean;
-  read(buffer: Buffer, offset: number, length: number): Promise<{ bytesRead: number }>;
-  write(buffer: Buffer): Promise<void>;
-  update(options: { baudRate: number }): Promise<void>;
-  getBaudRate(): Promise<unknown>;
-  close(): Promise<void>;
-}
+import type { Port } from './port.ts';
 
 const READ_BYTES = 16 * 1024;
 const PAUSE_MS = 20;
@@ -36,12 +27,7 @@ export class Connection {
   #isBaudConfirmed = false;
   #noise = 0;
 
-  static async open(path: string, baud: number, listener: SourceListener): Promise<Connection> {
-    const { SerialPort } = await import('serialport');
-    return new Connection(await SerialPort.binding.open({ path, baudRate: baud }), baud, listener);
-  }
-
-  private constructor(port: Port, baud: number, listener: SourceListener) {
+  constructor(port: Port, baud: number, listener: SourceListener) {
     this.#port = port;
     this.#baud = baud;
     this.#listener = listener;
