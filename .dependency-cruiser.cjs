@@ -1,4 +1,4 @@
-// The layout of docs/architecture.md, as rules. Type imports count.
+// The layout of docs/dev/architecture.md, as rules. Type imports count.
 const { readdirSync } = require('node:fs');
 
 /** In each of these folders, a part imports only those before it, so that no ring can form at any depth. */

@@ -12,6 +12,8 @@ const commonJs = {
   chunkFileNames: '[name]-[hash].cjs',
   // import() becomes require(), because Electron 25 cannot import() the serial module from a packaged app's archive.
   dynamicImportInCjs: false,
+  // Vite would turn every top-level `const` into a `var`, which V8 has to read again at each use.
+  topLevelVar: false,
 } as const;
 
 // The licences of the libraries in a bundle travel beside it.

@@ -23,7 +23,7 @@ test('a repeat may differ in preamble, reserved bits and CRC, and in no other bi
 
 test('a message never gets the value of another that has the same hash', () => {
   const cache = new RepeatCache();
-  const [first, second] = [0x155d3e9fe1fa, 0xdd21c30c527c].map((value) => messageWith(100, 52, value));
+  const [first, second] = [0xa797f08233e5, 0x5b9ff324b7b7].map((value) => messageWith(100, 52, value));
   keep(cache, first, 'first');
   expect(cache.getOrMake(second, () => 'second')).toBe('second');
   // A new message would be kept only at its second coming, so this shows that the two do share a hash.

@@ -1,6 +1,7 @@
 import type { Localized } from '../../../shared/language.ts';
-import { allZero, readBits, writeBits } from './bits.ts';
+import { allZero, isSet, readBits, writeBits } from './bits.ts';
 import type { Message } from './message.ts';
+import { objectReader } from './object-reader.ts';
 
 /** Values to encode: whatever is left out stays zero. */
 export type Draft<Value> = Value extends number
@@ -90,14 +91,10 @@ export const uint = (offset: number, width: number, symbol?: string): Field<numb
 
 export function group<M extends Members>(offset: number, members: M): Field<ValuesOf<M>> {
   const entries = Object.entries(members);
-  const parts = entries.map(([name, member]) => ({ name, member }));
+  const readers = entries.map(([name, { read }]) => [name, read] as const);
   return {
     spans: (message, base) => entries.flatMap(([name, member]) => spansUnder(name, member, message, base + offset)),
-    read(message, base) {
-      const values: Record<string, unknown> = {};
-      for (const { name, member } of parts) values[name] = member.read(message, base + offset);
-      return values as ValuesOf<M>;
-    },
+    read: objectReader(readers, offset) as Field<ValuesOf<M>>['read'],
     write(message, base, draft, path) {
       const values = draft as Readonly<Record<string, never>>;
       rejectUnknownNames(values, members, path);
@@ -156,7 +153,7 @@ export function mask(offset: number, width: number, codeOneIs: 'first' | 'last')
   const offsetOf = (code: number): number => offset + (codeOneIs === 'first' ? code - 1 : width - code);
   function read(message: Message, base: number): number[] {
     const codes: number[] = [];
-    for (let code = 1; code <= width; code++) if (readBits(message, base + offsetOf(code), 1)) codes.push(code);
+    for (let code = 1; code <= width; code++) if (isSet(message, base + offsetOf(code))) codes.push(code);
     return codes;
   }
   return {

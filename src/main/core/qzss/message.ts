@@ -20,8 +20,17 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
 
 export function crc24q(bytes: Uint8Array): number {
   let crc = 0;
-  for (const byte of bytes) crc = ((crc << 8) & 0xffffff) ^ (CRC_TABLE[(crc >>> 16) ^ byte] ?? 0);
+  for (let index = 0; index < bytes.length; index++) {
+    crc = ((crc << 8) & 0xffffff) ^ (CRC_TABLE[(crc >>> 16) ^ (bytes[index] ?? 0)] ?? 0);
+  }
   return crc;
+}
+
+/** Clears the spare bits in place. Null if the CRC fails. */
+function checked(message: Message): Message | null {
+  message[31] = (message[31] ?? 0) & 0xc0;
+  // All zeros pass any CRC that starts from zero, but are not a message.
+  return crc24q(message) === 0 && (message[0] !== 0 || message.some((byte) => byte !== 0)) ? message : null;
 }
 
 /** The message in the first 32 bytes given, or null if its CRC fails. Copies, so the source can be reused. */
@@ -29,9 +38,7 @@ export function checkedMessage(bytes: Uint8Array): Message | null {
   if (bytes.length < MESSAGE_BYTES) return null;
   const message = new Uint8Array(MESSAGE_BYTES);
   message.set(bytes.length > MESSAGE_BYTES ? bytes.subarray(0, MESSAGE_BYTES) : bytes);
-  message[31] = (message[31] ?? 0) & 0xc0;
-  // All zeros pass any CRC that starts from zero, but are not a message.
-  return crc24q(message) === 0 && message.some((byte) => byte !== 0) ? message : null;
+  return checked(message);
 }
 
 export const messageType = (message: Message): number => (message[1] ?? 0) >> 2;
@@ -40,27 +47,36 @@ export const messageType = (message: Message): number => (message[1] ?? 0) >> 2;
 export const isDisasterMessage = (message: Message): boolean =>
   messageType(message) === DCR || messageType(message) === DCX;
 
-/** Reused, because creating a Buffer or a view for each message costs more than the hex conversion. */
-const scratch = Buffer.alloc(MESSAGE_BYTES);
-
-/** 63 upper-case hex digits, as in `$QZQSM`. */
-export function toHex(message: Message): string {
-  scratch.set(message);
-  return scratch.toString('hex').toUpperCase().slice(0, 63);
-}
-
+const HEX_DIGITS = 63;
+const DIGIT_CODES = Buffer.from('0123456789ABCDEF');
 const DIGIT_VALUES = Int8Array.from({ length: 128 }, (_, code) =>
   '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
 );
+/** Reused, because creating a Buffer for each message costs more than the conversion. */
+const digits = Buffer.alloc(2 * MESSAGE_BYTES);
+
+/** 63 upper-case hex digits, as in `$QZQSM`. */
+export function toHex(message: Message): string {
+  for (let index = 0; index < MESSAGE_BYTES; index++) {
+    const byte = message[index] ?? 0;
+    digits[2 * index] = DIGIT_CODES[byte >> 4] ?? 0;
+    digits[2 * index + 1] = DIGIT_CODES[byte & 15] ?? 0;
+  }
+  return digits.toString('latin1', 0, HEX_DIGITS);
+}
+
+/** Negative for any other character. */
+const digitAt = (hex: string, index: number): number =>
+  index < hex.length ? (DIGIT_VALUES[hex.charCodeAt(index)] ?? -1) : 0;
 
 /** Reads 63 or 64 hex digits in either case; null if they are anything else or the CRC fails. */
 export function fromHex(hex: string): Message | null {
-  if (hex.length !== 63 && hex.length !== 64) return null;
-  scratch[MESSAGE_BYTES - 1] = 0;
-  for (let index = 0; index < hex.length; index++) {
-    const value = DIGIT_VALUES[hex.charCodeAt(index)] ?? -1;
-    if (value < 0) return null;
-    scratch[index >> 1] = index & 1 ? (scratch[index >> 1] ?? 0) | value : value << 4;
+  if (hex.length !== HEX_DIGITS && hex.length !== HEX_DIGITS + 1) return null;
+  const message = new Uint8Array(MESSAGE_BYTES);
+  for (let index = 0; index < MESSAGE_BYTES; index++) {
+    const byte = (digitAt(hex, 2 * index) << 4) | digitAt(hex, 2 * index + 1);
+    if (byte < 0) return null;
+    message[index] = byte;
   }
-  return checkedMessage(scratch);
+  return checked(message);
 }

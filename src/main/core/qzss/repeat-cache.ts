@@ -3,24 +3,22 @@ import type { Message } from './message.ts';
 /** Far more than are ever on air at once. */
 const MESSAGES_KEPT = 2048;
 /** Bits 8-219 are what a repeat from the same satellite shares: all but the preamble, reserved bits and CRC. */
-const [FIRST_BYTE, LAST_BYTE] = [1, 27];
+const FIRST_BYTE = 1;
+const HALF_BYTE = 27;
 
-const sharedBits = (message: Message, index: number): number =>
-  (message[index] ?? 0) & (index === LAST_BYTE ? 0xf0 : 0xff);
+const sharedHalf = (message: Message): number => (message[HALF_BYTE] ?? 0) >> 4;
 
-/** FNV-1a, cut to the size that V8 stores without allocating. */
+/** FNV-1a on two bytes at a time, cut to the size that V8 stores without allocating. */
 function hashOf(message: Message): number {
-  let hash = 0x811c9dc5;
-  for (let index = FIRST_BYTE; index <= LAST_BYTE; index++)
-    hash = Math.imul(hash ^ sharedBits(message, index), 0x1000193);
+  let hash = 0x811c9dc5 ^ sharedHalf(message);
+  for (let index = FIRST_BYTE; index < HALF_BYTE; index += 2)
+    hash = Math.imul(hash ^ (((message[index] ?? 0) << 8) | (message[index + 1] ?? 0)), 0x1000193);
   return hash >> 2;
 }
 
 function isRepeat(message: Message, earlier: Message): boolean {
-  for (let index = FIRST_BYTE; index <= LAST_BYTE; index++) {
-    if (sharedBits(message, index) !== sharedBits(earlier, index)) return false;
-  }
-  return true;
+  for (let index = FIRST_BYTE; index < HALF_BYTE; index++) if (message[index] !== earlier[index]) return false;
+  return sharedHalf(message) === sharedHalf(earlier);
 }
 
 /** Keeps what was worked out from a message for its repeats, which are nearly all of a broadcast. */

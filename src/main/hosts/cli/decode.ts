@@ -1,3 +1,4 @@
+import { transcode } from 'node:buffer';
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import type { Language } from '../../../shared/language.ts';
@@ -21,6 +22,9 @@ interface Flags {
 }
 
 const LONG_RUN_MS = 100;
+
+/** For Japanese, this is four times as fast as giving the stream a string. */
+const toUtf8 = (text: string): Buffer => transcode(Buffer.from(text, 'utf16le'), 'utf16le', 'utf8');
 
 function receptionOf(entry: DatedMessage) {
   const { prn, at, isLogged, isDateGuessed } = entry;
@@ -48,7 +52,7 @@ async function run(files: string[], { json, at, unique, lang }: Flags): Promise<
           output += `${JSON.stringify({ ...formatter.record(report), ...receptionOf(entry) } satisfies DecodeLine)}\n`;
         } else output += `${formatter.text(report)}\n\n`;
       }
-      await print(output);
+      await print(toUtf8(output));
     }
     if (!found) throw problems.nothingUsable().within(nameOf(file));
     warnOf(file, problems);

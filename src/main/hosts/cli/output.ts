@@ -6,8 +6,8 @@ export { systemLanguage } from '../../base/console-language.ts';
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Waits while the reader is behind, so that memory stays flat however long the output. */
-export async function print(text: string): Promise<void> {
-  if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain');
+export async function print(text: string | Uint8Array): Promise<void> {
+  if (text.length > 0 && !process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 export const percent = (share: number): string => `${Math.floor(100 * share)} %`;

@@ -24,16 +24,19 @@ const LONGEST_AXIS_KM = 2500;
 const LONGEST_AXIS_CODE = 31;
 const AXIS_RATIO = (LONGEST_AXIS_KM / SHORTEST_AXIS_KM) ** (1 / LONGEST_AXIS_CODE);
 
-const axisKm = (code: number): number => (code < 0 ? 0 : SHORTEST_AXIS_KM * AXIS_RATIO ** code);
+const AXES_KM = Array.from({ length: LONGEST_AXIS_CODE + 1 }, (_, code) => SHORTEST_AXIS_KM * AXIS_RATIO ** code);
+
+const axisKm = (code: number): number => (code < 0 ? 0 : (AXES_KM[code] ?? LONGEST_AXIS_KM));
 /** Each eighth shortens the axis towards that of the next smaller code. */
 const refinedAxisKm = (code: number, eighths: number): number =>
   axisKm(code) - (eighths / 8) * (axisKm(code) - axisKm(code - 1));
 
-const rounded = (value: number, digits: number): number => Math.round(value * 10 ** digits) / 10 ** digits;
+const roundedKm = (km: number): number => Math.round(km * 1e3) / 1e3;
+const roundedDegrees = (degrees: number): number => Math.round(degrees * 1e6) / 1e6;
 const wrapped = (lon: number): number => (lon > 180 ? lon - 360 : lon < -180 ? lon + 360 : lon);
 const onEarth = (lat: number, lon: number): Position => ({
-  lat: rounded(Math.max(-90, Math.min(90, lat)), 6),
-  lon: rounded(wrapped(lon), 6),
+  lat: roundedDegrees(Math.max(-90, Math.min(90, lat))),
+  lon: roundedDegrees(wrapped(lon)),
 });
 
 const UNREFINED = { lat: 0, lon: 0, semiMajor: 0, semiMinor: 0 };
@@ -47,8 +50,8 @@ function ellipseOf(scale: Scale, codes: EllipseCodes, eighths = UNREFINED): Elli
   return {
     lat,
     lon,
-    semiMajorKm: rounded(refinedAxisKm(codes.semiMajor, eighths.semiMajor), 3),
-    semiMinorKm: rounded(refinedAxisKm(codes.semiMinor, eighths.semiMinor), 3),
+    semiMajorKm: roundedKm(refinedAxisKm(codes.semiMajor, eighths.semiMajor)),
+    semiMinorKm: roundedKm(refinedAxisKm(codes.semiMinor, eighths.semiMinor)),
     azimuthDeg: -90 + (180 / scale.azimuthSteps) * codes.azimuth,
   };
 }
@@ -79,13 +82,14 @@ function shifted({ lat, lon }: Position, km: number, directionDeg: number): Posi
 
 /** The main ellipse, turned, moved along its new major axis and scaled: CAMF 1.0, section 3.7.3. Null if there is none. */
 export function secondEllipse(camf: Camf): Ellipse | null {
-  const [main, codes] = [mainEllipse(camf), camf.specifics.secondEllipse];
+  const codes = camf.specifics.secondEllipse;
+  const main = codes && mainEllipse(camf);
   if (!main || !codes) return null;
   const [directionDeg, scale] = [main.azimuthDeg + BEARING_STEP_DEG * codes.bearing, (codes.scale + 1) / 4];
   return {
     ...shifted(main, codes.shift * main.semiMajorKm, directionDeg),
-    semiMajorKm: rounded(scale * main.semiMajorKm, 3),
-    semiMinorKm: rounded(scale * main.semiMinorKm, 3),
+    semiMajorKm: roundedKm(scale * main.semiMajorKm),
+    semiMinorKm: roundedKm(scale * main.semiMinorKm),
     azimuthDeg: ((directionDeg + 270) % 180) - 90,
   };
 }
