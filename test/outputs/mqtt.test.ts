@@ -1,11 +1,9 @@
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import mqtt from 'mqtt';
 import { expect, onTestFinished, test } from 'vitest';
 import { privateAuthority } from '../support/certificates.ts';
-import { startMosquitto } from '../support/mosquitto.ts';
+import { freePort, startMosquitto } from '../support/mosquitto.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { serveApp } from '../support/served-app.ts';
 import { systemTool } from '../support/system-tool.ts';
@@ -13,10 +11,7 @@ import { alertOf, bench, stateOf } from './support.ts';
 
 async function mosquitto(context, anonymous = true, files = null) {
   const tool = systemTool(context, 'mosquitto');
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
+  const port = await freePort();
   const config = join(scratchFolder(), 'mosquitto.conf');
   writeFileSync(
     config,

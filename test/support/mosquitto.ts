@@ -1,6 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
+
+/** mosquitto cannot choose a port itself. */
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
 
 /** Runs mosquitto until the test ends. Resolves, once it is ready, with a function that stops it sooner. */
 export async function startMosquitto(tool, config) {

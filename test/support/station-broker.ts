@@ -1,38 +1,43 @@
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import mqtt from 'mqtt';
 import { onTestFinished } from 'vitest';
 import { RawRelay } from '../../src/main/outputs/raw-relay.ts';
 import { privateAuthority } from './certificates.ts';
-import { startMosquitto } from './mosquitto.ts';
+import { freePort, startMosquitto } from './mosquitto.ts';
+import { PROJECT } from './requirements.ts';
 import { scratchFolder } from './scratch.ts';
 import { systemTool } from './system-tool.ts';
 
 export const passwordOf = (user) => `SECRET-${user}`;
 export const frameOf = (message, prn = 184) => ({ type: 'message', message, prn, stampedAt: null });
 
-/** As docs/en/unattended.md has them. */
-const ACCESS_RULES = 'user desk\ntopic read qzss/#\n\npattern write qzss/%u/#\n';
+/** The manual's block of code that begins with `start`. */
+function fromManual(start) {
+  const blocks = readFileSync(join(PROJECT, 'docs', 'en', 'unattended.md'), 'utf8')
+    .replace(/^ +/gm, '')
+    .split(/^```.*\n/m);
+  return blocks.find((block) => block.startsWith(start));
+}
 
-/** mosquitto with TLS from a private authority, and a login for `desk` and for each station. */
+/** mosquitto as the manual sets it up, with a private authority and a login for `desk` and for each station. */
 export async function stationBroker(context, names) {
   const [tool, folder] = [systemTool(context, 'mosquitto'), scratchFolder()];
   const { ca, files } = privateAuthority(context);
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
+  const port = await freePort();
   const [config, passwords, rules] = ['mosquitto.conf', 'passwords', 'rules'].map((name) => join(folder, name));
   writeFileSync(passwords, ['desk', ...names].map((user) => `${user}:${passwordOf(user)}\n`).join(''));
   execFileSync(systemTool(context, 'mosquitto_passwd', 'mosquitto'), ['-U', passwords]);
-  writeFileSync(rules, ACCESS_RULES);
+  writeFileSync(rules, fromManual('user desk'));
   // Started by root, mosquitto reads them as a user of its own.
   for (const path of [folder, passwords, rules]) chmodSync(path, 0o755);
-  const lines = [`listener ${port} 127.0.0.1`, `certfile ${files.cert}`, `keyfile ${files.key}`];
-  writeFileSync(config, [...lines, `password_file ${passwords}`, `acl_file ${rules}`, ''].join('\n'));
+  const paths = { 'server.crt': files.cert, 'server.key': files.key, passwords, rules };
+  const settings = fromManual('listener 8883').replace('8883', `${port} 127.0.0.1`);
+  writeFileSync(
+    config,
+    settings.replace(/\/etc\/mosquitto\/(.+)/g, (_, name) => paths[name]),
+  );
 
   const start = () => startMosquitto(tool, config);
 
