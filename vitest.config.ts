@@ -13,8 +13,9 @@ export default defineConfig({
     unstubGlobals: true,
     // What the code under test prints is in English on any machine.
     env: { LC_ALL: '', LC_MESSAGES: 'C' },
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // These two limits only catch a hang. They cost a passing test nothing, and a slow machine must not reach them.
+    testTimeout: 300_000,
+    hookTimeout: 120_000,
     // A poll ends as soon as it holds, so a long limit costs a passing test nothing on a slow machine.
     expect: { poll: { timeout: 20_000 } },
     projects: [

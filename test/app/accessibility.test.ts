@@ -32,53 +32,48 @@ async function visitTabs(page, where, visit, depth = 0) {
 test.for([
   ['dark', 'en-US'],
   ['light', 'ja-JP'],
-])(
-  'axe finds nothing serious on any screen, tab or popup in the %s theme',
-  { timeout: 120_000 },
-  async ([colorScheme, locale], context) => {
-    const options = { map: true, colorScheme, locale, viewport: SMALLEST };
-    const { page, serial } = await servedReceiver(context, ['--site', '39.2758,141.8857'], options);
-    // Evaluated through the debugger, since the page's policy allows no added script.
-    await page.evaluate(axe.source);
-    const [findings, visited] = [[], []];
-    const visit = async (where) => {
-      visited.push(where);
-      findings.push(...(await findingsIn(page, where)));
-    };
+])('axe finds nothing serious on any screen, tab or popup in the %s theme', async ([colorScheme, locale], context) => {
+  const options = { map: true, colorScheme, locale, viewport: SMALLEST };
+  const { page, serial } = await servedReceiver(context, ['--site', '39.2758,141.8857'], options);
+  // Evaluated through the debugger, since the page's policy allows no added script.
+  await page.evaluate(axe.source);
+  const [findings, visited] = [[], []];
+  const visit = async (where) => {
+    visited.push(where);
+    findings.push(...(await findingsIn(page, where)));
+  };
 
-    const now = Date.now();
-    serial.write(
-      [tsunami(now, 5, [210, 220]), tsunami(now, 3, [201, 250]), eew(now, DRILL)].map((each) => line(each)).join(''),
-    );
-    await page.getByTestId('legend').waitFor();
-    await page.getByTestId('popup').waitFor();
-    await visit('popup');
-    await expect
-      .poll(async () => {
-        await page.keyboard.press('Escape');
-        return page.getByTestId('popup').count();
-      })
-      .toBe(0);
-    await page.getByTestId('alert-icon').first().click();
-    await visit('details');
-    await page.getByRole('contentinfo').getByRole('button').last().click();
-    await visit('recent');
+  const now = Date.now();
+  serial.write(
+    [tsunami(now, 5, [210, 220]), tsunami(now, 3, [201, 250]), eew(now, DRILL)].map((each) => line(each)).join(''),
+  );
+  await page.getByTestId('legend').waitFor();
+  await page.getByTestId('popup').waitFor();
+  await visit('popup');
+  await expect
+    .poll(async () => {
+      await page.keyboard.press('Escape');
+      return page.getByTestId('popup').count();
+    })
+    .toBe(0);
+  await page.getByTestId('alert-icon').first().click();
+  await visit('details');
+  await page.getByRole('contentinfo').getByRole('button').last().click();
+  await visit('recent');
 
-    for (const button of await page.getByRole('navigation').getByRole('button').all()) {
-      await button.click();
-      await visitTabs(page, await button.textContent(), visit);
-    }
-    expect(findings).toEqual([]);
-    expect(visited.length).toBeGreaterThanOrEqual(26);
-  },
-);
+  for (const button of await page.getByRole('navigation').getByRole('button').all()) {
+    await button.click();
+    await visitTabs(page, await button.textContent(), visit);
+  }
+  expect(findings).toEqual([]);
+  expect(visited.length).toBeGreaterThanOrEqual(26);
+});
 
 test.for([
   ['dark', 'ja-JP'],
   ['light', 'en-US'],
 ])(
   'axe finds nothing serious at the first start, in a dialog, a form or an open check in the %s theme',
-  { timeout: 120_000 },
   async ([colorScheme, locale], context) => {
     const page = await openBrowser(context, (await serveApp(context)).url, {
       map: true,

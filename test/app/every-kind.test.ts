@@ -24,7 +24,7 @@ async function dismissPopup(page) {
   await page.getByTestId('popup').waitFor({ state: 'detached' });
 }
 
-test('every kind draws, and the legend says what its marks mean', { timeout: 180_000 }, async (context) => {
+test('every kind draws, and the legend says what its marks mean', async (context) => {
   const { page, serial } = await openMonitor(context);
   const icons = page.getByTestId('alert-icon');
   const seen = new Set();

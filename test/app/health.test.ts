@@ -7,9 +7,7 @@ import { line } from '../support/reports.ts';
 const NMEA = sentence('GQGSV,1,1,03,02,80,010,44,03,20,170,29,07,45,200,39,1');
 const STATUS = encode('empty', { designation: { isStatus: 1, satellites: [2, 3, 4, 7] } });
 
-test('a line that is pulled, silent, noisy, NMEA alone and restored shows each state, the fault and its end', {
-  timeout: 120_000,
-}, async (context) => {
+test('a line that is pulled, silent, noisy, NMEA alone and restored shows each state, the fault and its end', async (context) => {
   const { serial, page } = await servedReceiver(context, [], { viewport: { width: 1024, height: 768 } });
   let output = '';
   const beat = setInterval(() => serial.write(output), 500);

@@ -22,9 +22,7 @@ const drop = (page, name, text) =>
     [name, text],
   );
 
-test('the Noto log is imported, searched, inspected, exported and replayed while live alerts break in', {
-  timeout: 120_000,
-}, async (context) => {
+test('the Noto log is imported, searched, inspected, exported and replayed while live alerts break in', async (context) => {
   const log = notoLog(context);
   const { page, serial } = await servedReceiver(context, [], { map: true, viewport: { width: 1024, height: 768 } });
   keepReceiving(serial);

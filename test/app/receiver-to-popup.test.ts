@@ -18,7 +18,7 @@ const FACES = {
   },
 };
 
-describe.for(Object.keys(FACES))('in %s', { timeout: 120_000 }, (face) => {
+describe.for(Object.keys(FACES))('in %s', (face) => {
   test('an early warning on the serial line pops up once, is drawn, and is still stored after kill -9', async (context) => {
     const [serial, dataDir] = [await serialLine(context), scratchFolder()];
     const args = ['--serial', serial.path, '--data-dir', dataDir, '--lang', 'en'];

@@ -50,4 +50,4 @@ test('the tab opens a line, refuses a faulty folder, confirms the normal flag ea
   expect(await page.getByTestId('telegram-bar').count()).toBe(0);
   await button('Start sending').click();
   expect(await button('Send as REAL').isDisabled()).toBe(true);
-}, 90_000);
+});

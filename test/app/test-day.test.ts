@@ -38,7 +38,7 @@ function broadcast(from, to) {
   return text;
 }
 
-test('a speeded-up day goes from the serial line to the exported report', { timeout: 120_000 }, async (context) => {
+test('a speeded-up day goes from the serial line to the exported report', async (context) => {
   const { page, serial, server } = await servedReceiver(context, [], { viewport: { width: 1024, height: 768 } });
   const button = (name) => page.getByRole('button', { name });
   const shows = (locator, words) => expect.poll(() => locator.textContent()).toMatch(words);

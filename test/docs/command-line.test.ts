@@ -32,7 +32,7 @@ async function optionsInHelp(words: string[]): Promise<[string, string[]][]> {
   return found;
 }
 
-test('the command-line page has the same commands and options as --help', { timeout: 120_000 }, async () => {
+test('the command-line page has the same commands and options as --help', async () => {
   const help = new Map(await optionsInHelp([]));
   const shared = SECTIONS.find(({ heading }) => heading === 'All commands')?.options ?? [];
   expect(new Set(['', ...SECTIONS.flatMap(({ commands }) => commands)])).toEqual(new Set(help.keys()));

@@ -277,7 +277,7 @@ function joinParts(frames) {
   });
 }
 
-test('every request, the state patches and the payloads of the outputs', { timeout: 120_000 }, async (context) => {
+test('every request, the state patches and the payloads of the outputs', async (context) => {
   const isMissing = (path, response) => /\.geojson$|l1s/.test(path) && response.writeHead(404).end();
   const { env, address } = await mapServer(context, placeRows(context, 39201), isMissing);
   const monitor = await openMonitor(context, { ...env, QZSS_ARCHIVE_URL: address });

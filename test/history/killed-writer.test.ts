@@ -40,4 +40,4 @@ test('a process killed during writes, a hundred times, loses no report that it h
   const found = new Set([...history.list({ text: '能登' })].map(({ firstAt }) => firstAt));
   expect(confirmed.filter((at) => !found.has(at))).toEqual([]);
   expect(history.sql.database.pragma('integrity_check', { simple: true })).toBe('ok');
-}, 240_000);
+});

@@ -273,28 +273,24 @@ test("a user's plan outlives its file and a restart", async () => {
   expect(desk.result().expected).toBe(209);
 });
 
-test.for(['dcx-2025-05', 'dcr-drill'])(
-  'the simulator feeds a whole rehearsal of %s',
-  { timeout: 60_000 },
-  async (plan) => {
-    const monitor = openMonitor({ dataDir: scratchFolder() });
-    onTestFinished(() => monitor.close());
-    const ask = async (method, argument = null) => {
-      const { value, error } = await monitor.request(method, argument, { local: true });
-      expect(error).toBeUndefined();
-      return value;
-    };
-    await ask('startTestDay', { plan, start: null, source: { type: 'rehearsal' } });
-    const events = [{ content: { type: 'scenario', name: plan } }];
-    await ask('startSimulation', { events, output: { type: 'monitor' }, speed: 10_000 });
-    const { patterns } = PLANS.get(plan);
-    await expect.poll(async () => (await ask('getTestDay')).result.heard).toBe(patterns.length);
-    for (const { id } of patterns.slice(-3)) {
-      expect(await ask('getTestPattern', { pattern: id })).toMatchObject({
-        received: true,
-        view: { origin: 'simulation' },
-      });
-    }
-    expect((await ask('getState')).popups).toEqual([]);
-  },
-);
+test.for(['dcx-2025-05', 'dcr-drill'])('the simulator feeds a whole rehearsal of %s', async (plan) => {
+  const monitor = openMonitor({ dataDir: scratchFolder() });
+  onTestFinished(() => monitor.close());
+  const ask = async (method, argument = null) => {
+    const { value, error } = await monitor.request(method, argument, { local: true });
+    expect(error).toBeUndefined();
+    return value;
+  };
+  await ask('startTestDay', { plan, start: null, source: { type: 'rehearsal' } });
+  const events = [{ content: { type: 'scenario', name: plan } }];
+  await ask('startSimulation', { events, output: { type: 'monitor' }, speed: 10_000 });
+  const { patterns } = PLANS.get(plan);
+  await expect.poll(async () => (await ask('getTestDay')).result.heard).toBe(patterns.length);
+  for (const { id } of patterns.slice(-3)) {
+    expect(await ask('getTestPattern', { pattern: id })).toMatchObject({
+      received: true,
+      view: { origin: 'simulation' },
+    });
+  }
+  expect((await ask('getState')).popups).toEqual([]);
+});
