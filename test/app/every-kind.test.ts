@@ -36,11 +36,15 @@ test('every kind draws, and the legend says what its marks mean', async (context
     await expect.poll(titles, { message: name }).toHaveLength(before.length + 1);
     // The top popup is framed, and without one the alert that is opened.
     await ofKind.nth((await titles()).findIndex((title) => !before.includes(title))).click();
-    const ownMarks = async () =>
-      Object.entries(await drawnBy(page)).filter(([id]) => id.includes(`/${kind}/`) && !seen.has(id));
+    // The list is absent during each redraw, so keep the one that the poll accepted.
+    let marks = [];
+    const ownMarks = async () => {
+      marks = Object.entries(await drawnBy(page)).filter(([id]) => id.includes(`/${kind}/`) && !seen.has(id));
+      return marks;
+    };
     await expect.poll(ownMarks, { message: name }).toEqual([[expect.any(String), expect.arrayContaining(drawn)]]);
     expect(await page.getByTestId('legend').textContent(), name).toContain(legend);
-    for (const [id] of await ownMarks()) seen.add(id);
+    for (const [id] of marks) seen.add(id);
     if (await page.getByTestId('popup').count()) await dismissPopup(page);
   }
   const kinds = new Set([...seen].map((id) => id.split('/')[2]));
