@@ -1,4 +1,3 @@
-import { type CalendarDate, dateOfDay } from './calendar.ts';
 import type { Localized } from './language.ts';
 
 // Instants are milliseconds since 1970 UTC everywhere; JST is only for display.
@@ -11,8 +10,7 @@ export const JST_OFFSET = 9 * HOUR;
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
-export const utcDateOf = (instant: number): CalendarDate => dateOfDay(Math.floor(instant / DAY));
-
+const inJst = (instant: number): Date => new Date(instant + JST_OFFSET);
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 /** Rounds down, also before 1970. */
@@ -27,8 +25,9 @@ export const jstSecond = (instant: number): string => `${jstMinute(instant)}:${c
 
 /** `2024-01-01` */
 export function jstDate(instant: number): string {
-  const { year, month, day } = utcDateOf(instant + JST_OFFSET);
-  return `${String(year).padStart(4, '0')}-${twoDigits(month + 1)}-${twoDigits(day)}`;
+  const date = inJst(instant);
+  const year = String(date.getUTCFullYear()).padStart(4, '0');
+  return `${year}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
 /** `2024-01-01 16:06:23` */
@@ -36,7 +35,8 @@ export const jstStamp = (instant: number): string => `${jstDate(instant)} ${jstS
 
 /** `1月1日` and `1 Jan` */
 export function jstDay(instant: number): Localized {
-  const { month, day } = utcDateOf(instant + JST_OFFSET);
+  const date = inJst(instant);
+  const [month, day] = [date.getUTCMonth(), date.getUTCDate()];
   return { ja: `${month + 1}月${day}日`, en: `${day} ${MONTHS[month]}` };
 }
 

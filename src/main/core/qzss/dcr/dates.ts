@@ -1,5 +1,4 @@
-import { firstOfMonth } from '../../../../shared/calendar.ts';
-import { DAY, HOUR, MINUTE, utcDateOf } from '../../../../shared/time.ts';
+import { DAY, HOUR, MINUTE } from '../../../../shared/time.ts';
 
 // The broadcast omits years and months, and these functions fill them in. All parts are UTC.
 
@@ -18,9 +17,9 @@ const isClock = ({ hour, minute }: Clock): boolean => hour < 24 && minute < 60;
 
 /** Null for a day that the month lacks. `month` counts from 0 and may run into a neighbouring year. */
 function instantOf(year: number, month: number, { day, hour, minute }: DayClock): number | null {
-  const days = firstOfMonth(year, month) + day - 1;
-  const exists = day >= 1 && (day <= 28 || days < firstOfMonth(year, month + 1));
-  return exists && isClock({ hour, minute }) ? days * DAY + hour * HOUR + minute * MINUTE : null;
+  const midnight = Date.UTC(year, month, day);
+  const exists = day >= 1 && (day <= 28 || midnight < Date.UTC(year, month + 1, 1));
+  return exists && isClock({ hour, minute }) ? midnight + hour * HOUR + minute * MINUTE : null;
 }
 
 function nearest(target: number, candidates: readonly (number | null)[]): number | null {
@@ -36,7 +35,7 @@ function nearest(target: number, candidates: readonly (number | null)[]): number
 /** The report time (At), in the year that puts it nearest to the reception. */
 export function completeReportTime(time: ReportTime, receivedAt: number): number | null {
   if (time.month < 1 || time.month > 12) return null;
-  const { year } = utcDateOf(receivedAt);
+  const year = new Date(receivedAt).getUTCFullYear();
   const inSameYear = instantOf(year, time.month - 1, time);
   // The usual case, in which no other year can be nearer.
   if (inSameYear !== null && Math.abs(inSameYear - receivedAt) < 180 * DAY) return inSameYear;
@@ -48,18 +47,13 @@ export function completeReportTime(time: ReportTime, receivedAt: number): number
 }
 
 function inMonthsAround(time: DayClock, issuedAt: number, shifts: readonly number[]): (number | null)[] {
-  const { year, month } = utcDateOf(issuedAt);
-  return shifts.map((shift) => instantOf(year, month + shift, time));
+  const issued = new Date(issuedAt);
+  return shifts.map((shift) => instantOf(issued.getUTCFullYear(), issued.getUTCMonth() + shift, time));
 }
 
 /** A day and time, in the month that puts it nearest the report. */
-export function completeDayClock(time: DayClock, issuedAt: number): number | null {
-  const { year, month } = utcDateOf(issuedAt);
-  const inSameMonth = instantOf(year, month, time);
-  // The usual case, in which no other month can be nearer.
-  if (inSameMonth !== null && Math.abs(inSameMonth - issuedAt) < 14 * DAY) return inSameMonth;
-  return nearest(issuedAt, inMonthsAround(time, issuedAt, [-1, 0, 1]));
-}
+export const completeDayClock = (time: DayClock, issuedAt: number): number | null =>
+  nearest(issuedAt, inMonthsAround(time, issuedAt, [-1, 0, 1]));
 
 const midnightOf = (instant: number): number => Math.floor(instant / DAY) * DAY;
 
