@@ -7,7 +7,7 @@ import { areasOf, decode as decodeMessage, ellipseOf } from './core/qzss/decode.
 import { encode as encodeFields } from './core/qzss/encode.ts';
 import { type FieldsByKind, KINDS } from './core/qzss/kinds.ts';
 import type { Draft } from './core/qzss/layout.ts';
-import { checkedMessage, fromHex, MESSAGE_BYTES, type Message } from './core/qzss/message.ts';
+import { BARE_HEX, checkedMessage, fromHex, MESSAGE_BYTES, type Message } from './core/qzss/message.ts';
 import { ReportFormatter } from './core/qzss/report-formatter.ts';
 import { qzqsmFramer } from './input/formats/framers/qzqsm.ts';
 import { l1sPrn } from './input/formats/satellite-ids.ts';
@@ -43,7 +43,6 @@ export interface Reception {
   prn: number | null;
 }
 
-const BARE_HEX = /^[0-9a-f]{63,64}$/i;
 const DAMAGED = 'The message is damaged: its CRC does not match.';
 
 function intact(bytes: Message): Message {

@@ -111,9 +111,7 @@ export function repeated<Item>(offset: number, count: number, stride: number, it
   const starts = Array.from({ length: count }, (_, index) => offset + index * stride);
   return {
     spans: (message, base) =>
-      Array.from({ length: count }, (_, index) =>
-        item.spans(message, base + offset + index * stride).map((span) => ({ ...span, index })),
-      ).flat(),
+      starts.flatMap((start, index) => item.spans(message, base + start).map((span) => ({ ...span, index }))),
     read: (message, base) => starts.map((start) => item.read(message, base + start)),
     write(message, base, items, path) {
       if (items.length > count)

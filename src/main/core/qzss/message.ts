@@ -47,6 +47,8 @@ export const messageType = (message: Message): number => (message[1] ?? 0) >> 2;
 export const isDisasterMessage = (message: Message): boolean =>
   messageType(message) === DCR || messageType(message) === DCX;
 
+/** A message in hex and nothing else, whether or not its CRC holds. */
+export const BARE_HEX = /^[0-9a-f]{63,64}$/i;
 const HEX_DIGITS = 63;
 const DIGIT_CODES = Buffer.from('0123456789ABCDEF');
 const DIGIT_VALUES = Int8Array.from({ length: 128 }, (_, code) =>
